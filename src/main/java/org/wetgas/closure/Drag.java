@@ -1,0 +1,13 @@
+package org.wetgas.closure;
+
+/** The drag on a droplet. */
+@FunctionalInterface
+public interface Drag {
+    /** The drag over Stokes's, C_D Re/24, at the Reynolds number of the slip; 1 at Re = 0. */
+    double overStokes(double reynolds);
+
+    /** Clift and Gauvin's rigid sphere: C_D = (24/Re)(1 + 0.15 Re^0.687) + 0.42/(1 + 42500 Re^−1.16). */
+    static Drag cliftGauvin() {
+        return new CliftGauvinDrag();
+    }
+}

@@ -1,0 +1,5 @@
+/** Published over-reading correlations. docs/methods.md gives each with its range, and the misprints corrected. */
+@NullMarked
+package org.wetgas.correlation;
+
+import org.jspecify.annotations.NullMarked;

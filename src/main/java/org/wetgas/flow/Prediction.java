@@ -1,0 +1,20 @@
+package org.wetgas.flow;
+
+import java.util.List;
+import java.util.OptionalDouble;
+
+/** What a meter reads at an operating point. Immutable. */
+public interface Prediction {
+    /** The transmitter's differential pressure in Pa, or a vortex meter's volume rate in m³/s. */
+    double reading();
+
+    /** The gas rate that the dry meter equation gives for the wet reading, over the true gas rate; 1 for dry gas. */
+    double overReading();
+
+    List<Warning> warnings();
+
+    /** The method's own relative uncertainty in gas rate at 95 %, where one is published. */
+    default OptionalDouble uncertainty() {
+        return OptionalDouble.empty();
+    }
+}

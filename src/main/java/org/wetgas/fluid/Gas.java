@@ -1,0 +1,54 @@
+package org.wetgas.fluid;
+
+import java.util.OptionalDouble;
+import org.wetgas.internal.Checks;
+
+/** The gas at the upstream tap. Immutable. */
+public final class Gas {
+    private final double pressure;
+    private final double density;
+    private final OptionalDouble viscosity;
+    private final double isentropicExponent;
+
+    private Gas(double pressure, double density, OptionalDouble viscosity, double isentropicExponent) {
+        this.pressure = Checks.positive("pressure", pressure, "Pa");
+        this.density = Checks.positive("gas_density", density, "kg/m3");
+        this.viscosity = viscosity;
+        this.isentropicExponent = Checks.between("isentropic_exponent", isentropicExponent, "", 1, 10);
+    }
+
+    /** A gas at an absolute pressure in Pa and a density in kg/m³, with an isentropic exponent of 1.3. */
+    public static Gas of(double pressure, double density) {
+        return new Gas(pressure, density, OptionalDouble.empty(), 1.3);
+    }
+
+    /** With a viscosity in Pa s, which the flow model and an orifice's discharge coefficient need. */
+    public Gas withViscosity(double value) {
+        return new Gas(
+                pressure,
+                density,
+                OptionalDouble.of(Checks.positive("gas_viscosity", value, "Pa s")),
+                isentropicExponent);
+    }
+
+    public Gas withIsentropicExponent(double value) {
+        return new Gas(pressure, density, viscosity, value);
+    }
+
+    public double pressure() {
+        return pressure;
+    }
+
+    public double density() {
+        return density;
+    }
+
+    /** The viscosity; an {@link InvalidInputException} if none was given. */
+    public double viscosity() {
+        return Checks.given("gas_viscosity", viscosity);
+    }
+
+    public double isentropicExponent() {
+        return isentropicExponent;
+    }
+}

@@ -1,0 +1,45 @@
+package org.wetgas.internal;
+
+import static org.wetgas.internal.Numbers.brief;
+
+import java.util.OptionalDouble;
+import org.wetgas.InvalidInputException;
+
+/** Input checks. Each returns the value it was given, and refuses NaN and infinity. */
+public final class Checks {
+    private Checks() {}
+
+    public static double positive(String quantity, double value, String unit) {
+        if (!(value > 0 && value < Double.POSITIVE_INFINITY)) {
+            throw invalid(quantity, value, unit, "above 0");
+        }
+        return value;
+    }
+
+    public static double notNegative(String quantity, double value, String unit) {
+        if (!(value >= 0 && value < Double.POSITIVE_INFINITY)) {
+            throw invalid(quantity, value, unit, "0 or more");
+        }
+        return value;
+    }
+
+    public static double between(String quantity, double value, String unit, double min, double max) {
+        if (!(value >= min && value <= max)) {
+            throw invalid(quantity, value, unit, "from " + brief(min) + " to " + brief(max, unit));
+        }
+        return value;
+    }
+
+    /** The error for a value that is not as {@code rule} says, as in "it must be <i>above 0</i>". */
+    public static InvalidInputException invalid(String quantity, double value, String unit, String rule) {
+        return new InvalidInputException(quantity, quantity + " = " + brief(value, unit) + ": it must be " + rule);
+    }
+
+    /** The value of an optional property that the calculation at hand cannot do without. */
+    public static double given(String quantity, OptionalDouble value) {
+        if (value.isEmpty()) {
+            throw new InvalidInputException(quantity, quantity + " is missing: this method needs it");
+        }
+        return value.getAsDouble();
+    }
+}

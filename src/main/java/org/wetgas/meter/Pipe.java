@@ -1,0 +1,66 @@
+package org.wetgas.meter;
+
+import java.util.OptionalDouble;
+import org.wetgas.internal.Checks;
+
+/** The pipe upstream of a meter. Immutable. */
+public final class Pipe {
+    private final double diameter;
+    private final double inclination;
+    private final double sinInclination;
+    private final double roughness;
+    private final OptionalDouble straightRun;
+
+    private Pipe(double diameter, double inclination, double roughness, OptionalDouble straightRun) {
+        this.diameter = Checks.positive("pipe_diameter", diameter, "m");
+        this.inclination = Checks.between("inclination", inclination, "deg", -90, 90);
+        this.sinInclination = Math.sin(Math.toRadians(inclination));
+        this.roughness = Checks.between("roughness", roughness, "m", 0, 0.05 * diameter);
+        this.straightRun = straightRun;
+    }
+
+    /** A smooth horizontal pipe of an inner diameter in m. */
+    public static Pipe of(double diameter) {
+        return new Pipe(diameter, 0, 0, OptionalDouble.empty());
+    }
+
+    /** With an inclination in degrees: 90 is upward flow, −90 downward. */
+    public Pipe withInclination(double degrees) {
+        return new Pipe(diameter, degrees, roughness, straightRun);
+    }
+
+    /** With a sand roughness in m, which holds for the meter's wall too. */
+    public Pipe withRoughness(double value) {
+        return new Pipe(diameter, inclination, value, straightRun);
+    }
+
+    /** With the length in m of straight pipe before the meter. */
+    public Pipe withStraightRun(double length) {
+        return new Pipe(
+                diameter, inclination, roughness, OptionalDouble.of(Checks.notNegative("straight_run", length, "m")));
+    }
+
+    public double diameter() {
+        return diameter;
+    }
+
+    public double area() {
+        return Math.PI / 4 * diameter * diameter;
+    }
+
+    public double inclination() {
+        return inclination;
+    }
+
+    public double sinInclination() {
+        return sinInclination;
+    }
+
+    public double roughness() {
+        return roughness;
+    }
+
+    public OptionalDouble straightRun() {
+        return straightRun;
+    }
+}

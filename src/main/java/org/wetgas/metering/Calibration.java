@@ -1,0 +1,71 @@
+package org.wetgas.metering;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.wetgas.InvalidInputException;
+import org.wetgas.flow.Method;
+import org.wetgas.flow.MethodInfo;
+import org.wetgas.flow.OperatingPoint;
+import org.wetgas.flow.Range;
+import org.wetgas.flow.Warning;
+import org.wetgas.meter.MeterType;
+
+/**
+ * A method's constants as fitted to a user's own test points.
+ *
+ * @param constants all of the method's constants
+ * @param standardErrors of those that were fitted; the others were held
+ * @param ranges what the test points covered
+ * @param rms the error in gas rate on the points fitted
+ * @param crossValidatedRms the error on points left out of the fit, which is the one to expect in use
+ */
+public record Calibration(
+        String method,
+        MeterType meter,
+        Map<String, Double> constants,
+        Map<String, Double> standardErrors,
+        List<Range> ranges,
+        int points,
+        double rms,
+        double crossValidatedRms) {
+    public Calibration {
+        constants = Collections.unmodifiableMap(new LinkedHashMap<>(constants));
+        standardErrors = Collections.unmodifiableMap(new LinkedHashMap<>(standardErrors));
+        ranges = List.copyOf(ranges);
+    }
+
+    /** The method that was calibrated, with these constants. */
+    public Method applyTo(Method published) {
+        if (!published.info().name().equals(method)) {
+            throw new InvalidInputException(
+                    "method", "method = " + published.info().name() + ", but the calibration is of " + method);
+        }
+        return published.withConstants(constants);
+    }
+
+    /** A result's warnings, with those about the published rig replaced by those about the calibrated range. */
+    public List<Warning> revise(Method published, OperatingPoint point, List<Warning> warnings) {
+        List<Warning> revised = new ArrayList<>();
+        for (Warning warning : new MethodInfo("the calibration", List.of(meter), "", "", ranges).check(point, 0)) {
+            if (warning.method().equals("the calibration")) {
+                revised.add(warning);
+            }
+        }
+        Set<String> superseded = new HashSet<>(Set.of("meter"));
+        published
+                .info()
+                .ranges()
+                .forEach(range -> superseded.add(range.parameter().toString()));
+        for (Warning warning : warnings) {
+            if (!(warning.method().equals(method) && superseded.contains(warning.quantity()))) {
+                revised.add(warning);
+            }
+        }
+        return revised;
+    }
+}

@@ -1,0 +1,82 @@
+package org.wetgas.metering;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+import org.wetgas.flow.OperatingPoint;
+import org.wetgas.flow.Prediction;
+import org.wetgas.flow.Warning;
+
+/** The true rates behind a reading, in kg/s. Immutable. */
+public final class Correction {
+    static final Correction NO_FLOW = new Correction(null, null, List.of(), List.of(), OptionalDouble.empty());
+
+    private final @Nullable OperatingPoint point;
+    private final @Nullable Prediction prediction;
+    private final List<Double> otherGasMassRates;
+    private final List<Warning> warnings;
+    private final OptionalDouble uncertainty;
+
+    Correction(
+            @Nullable OperatingPoint point,
+            @Nullable Prediction prediction,
+            List<Double> otherGasMassRates,
+            List<Warning> warnings,
+            OptionalDouble uncertainty) {
+        this.point = point;
+        this.prediction = prediction;
+        this.otherGasMassRates = List.copyOf(otherGasMassRates);
+        this.warnings = List.copyOf(warnings);
+        this.uncertainty = uncertainty;
+    }
+
+    public double gasMassRate() {
+        return point == null ? 0 : point.gasMassRate();
+    }
+
+    public double liquidMassRate() {
+        return point == null ? 0 : point.liquidMassRate();
+    }
+
+    /** 1 when nothing flows. */
+    public double overReading() {
+        return prediction == null ? 1 : prediction.overReading();
+    }
+
+    /** The gas rate by the method's dry meter equation. */
+    public double apparentGasMassRate() {
+        return overReading() * gasMassRate();
+    }
+
+    /** The corrected point; empty when nothing flows. */
+    public Optional<OperatingPoint> point() {
+        return Optional.ofNullable(point);
+    }
+
+    /** The method's prediction at the corrected point; empty when nothing flows. */
+    public Optional<Prediction> prediction() {
+        return Optional.ofNullable(prediction);
+    }
+
+    /** Other gas rates that give the same reading. A warning names them. */
+    public List<Double> otherGasMassRates() {
+        return otherGasMassRates;
+    }
+
+    public List<Warning> warnings() {
+        return warnings;
+    }
+
+    /** The method's own relative uncertainty in gas rate at 95 %, where one is published. */
+    public OptionalDouble uncertainty() {
+        return uncertainty;
+    }
+
+    Correction withWarnings(List<Warning> more, OptionalDouble newUncertainty) {
+        List<Warning> all = new ArrayList<>(warnings);
+        all.addAll(more);
+        return new Correction(point, prediction, otherGasMassRates, all, newUncertainty);
+    }
+}

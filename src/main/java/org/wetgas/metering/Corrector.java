@@ -1,0 +1,104 @@
+package org.wetgas.metering;
+
+import static org.wetgas.internal.Numbers.brief;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Collectors;
+import org.wetgas.InvalidInputException;
+import org.wetgas.NoSolutionException;
+import org.wetgas.correlation.PressureLoss;
+import org.wetgas.flow.Method;
+import org.wetgas.flow.OperatingPoint;
+import org.wetgas.flow.Prediction;
+import org.wetgas.flow.Warning;
+import org.wetgas.internal.Checks;
+import org.wetgas.internal.Numbers;
+import org.wetgas.meter.Venturi;
+
+/** Turns a reading into true gas and liquid rates, by any method. */
+public final class Corrector {
+    private Corrector() {}
+
+    /**
+     * Finds the rates at which the method predicts the reading. Where several do, it returns the one with the most gas
+     * and names the others in a warning. A reading of no flow gives no flow.
+     *
+     * @throws NoSolutionException if no rates give the reading
+     */
+    public static Correction correct(Method method, Measurement measurement, LiquidAmount liquid) {
+        double apparent = measurement.apparentMassRate();
+        // Checks the fluids, whatever the reading.
+        OperatingPoint unit = measurement.at(1, 0);
+        if (apparent == 0) {
+            return Correction.NO_FLOW;
+        }
+        return switch (liquid.kind) {
+            case MASS_RATE -> solve(method, measurement, apparent, gas -> liquid.value);
+            case MASS_RATIO -> solve(method, measurement, apparent, gas -> liquid.value * gas);
+            case PRESSURE_LOSS -> fromPressureLoss(method, measurement, unit.withRates(apparent, 0), liquid.value);
+            case VORTEX_READING -> new MetersInSeries(method, measurement, liquid).solve();
+        };
+    }
+
+    private static Correction solve(
+            Method method, Measurement measurement, double apparent, DoubleUnaryOperator liquidRate) {
+        List<Double> rates = new GasRateSearch(method, measurement, apparent, liquidRate).solutions();
+        double gas = rates.get(0);
+        OperatingPoint point = measurement.at(gas, liquidRate.applyAsDouble(gas));
+        Prediction prediction = method.predict(point);
+        List<Double> others = rates.subList(1, rates.size());
+        List<Warning> warnings = new ArrayList<>(prediction.warnings());
+        if (!others.isEmpty()) {
+            warnings.add(Warning.about(
+                    method.info().name(),
+                    "corrected_gas_mass_rate",
+                    (others.size() == 1 ? "two" : String.valueOf(rates.size()))
+                            + " solutions: the reading also fits a gas rate of "
+                            + others.stream()
+                                    .map(rate -> Numbers.rounded(rate, 7))
+                                    .collect(Collectors.joining(" or ")) + " kg/s, and the highest rate is given"));
+        }
+        return new Correction(point, prediction, others, warnings, prediction.uncertainty());
+    }
+
+    private static Correction fromPressureLoss(
+            Method method, Measurement measurement, OperatingPoint apparent, double loss) {
+        if (!(measurement.meter() instanceof Venturi venturi)) {
+            throw new InvalidInputException(
+                    "pressure_loss",
+                    "pressure_loss gives the liquid only for a venturi, and the meter is "
+                            + measurement.meter().type());
+        }
+        double dp = measurement.reading() - venturi.readingAtRest(measurement.gas());
+        if (loss >= dp) {
+            throw Checks.invalid("pressure_loss", loss, "Pa", "below the dp of " + brief(dp, "Pa"));
+        }
+        PressureLoss law = new PressureLoss(loss / dp);
+        double massPerX = 1 / Math.sqrt(apparent.densityRatio());
+        Correction correction;
+        try {
+            correction = solve(
+                    method,
+                    measurement,
+                    apparent.gasMassRate(),
+                    gas -> gas * massPerX * law.lockhartMartinelli(apparent.withRates(gas, 0)));
+        } catch (NoSolutionException e) {
+            if (law.saturation(apparent) < 1) {
+                throw e;
+            }
+            throw new NoSolutionException(
+                    NoSolutionException.Reason.NO_ROOT,
+                    "pressure_loss = " + brief(loss, "Pa") + " is more than any liquid gives: Y/Ymax is "
+                            + brief(law.saturation(apparent)) + ", and the method holds up to 0.65");
+        }
+        OperatingPoint point = correction.point().orElseThrow();
+        return correction.withWarnings(
+                law.check(point),
+                correction.uncertainty().isPresent()
+                        ? OptionalDouble.of(law.uncertainty(point))
+                        : OptionalDouble.empty());
+    }
+}

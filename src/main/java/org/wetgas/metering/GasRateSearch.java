@@ -1,0 +1,235 @@
+package org.wetgas.metering;
+
+import static org.wetgas.internal.Numbers.brief;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.OptionalDouble;
+import java.util.TreeMap;
+import java.util.function.DoubleUnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.wetgas.NoSolutionException;
+import org.wetgas.correlation.Correlations;
+import org.wetgas.flow.InverseHints;
+import org.wetgas.flow.Method;
+import org.wetgas.internal.Numbers;
+import org.wetgas.internal.Roots;
+import org.wetgas.meter.DpMeter;
+import org.wetgas.meter.Venturi;
+import org.wetgas.model.FlowModel;
+
+/**
+ * Finds every gas rate at which a method gives a reading. Most readings have one, which a few secant steps bracket and
+ * settle. Where that fails, or the method says that there may be more, the whole range is scanned for brackets.
+ */
+final class GasRateSearch {
+    /** A rate is a solution only if it gives the reading to within this, as a share of the apparent rate. */
+    private static final double TOLERANCE = 5e-8;
+
+    private static final int SECANT_STEPS = 12;
+    private static final int SCAN_POINTS = 48;
+    private static final double BESIDE = 1e-9;
+
+    private final Method method;
+    private final Measurement measurement;
+    private final double apparent;
+    private final DoubleUnaryOperator liquidRate;
+    private final double atRest;
+
+    private double lastRate = -1;
+    private double lastResidual;
+    private @Nullable NoSolutionException firstFailure;
+    private double stepAcrossReading;
+
+    GasRateSearch(Method method, Measurement measurement, double apparent, DoubleUnaryOperator liquidRate) {
+        this.method = method;
+        this.measurement = measurement;
+        this.apparent = apparent;
+        this.liquidRate = liquidRate;
+        this.atRest = measurement.meter().readingAtRest(measurement.gas());
+    }
+
+    /** The solutions, highest first; never empty. */
+    List<Double> solutions() {
+        double liquid = liquidRate.applyAsDouble(apparent);
+        InverseHints hints =
+                Double.isFinite(liquid) ? method.hints(measurement.at(apparent, liquid)) : InverseHints.NONE;
+        OptionalDouble near = hints.mayTurnBack() ? OptionalDouble.empty() : near(hints);
+        if (near.isPresent() && !secondBeyondStep(near.getAsDouble(), hints.steps())) {
+            return List.of(near.getAsDouble());
+        }
+        return scan(hints.steps());
+    }
+
+    private OptionalDouble near(InverseHints hints) {
+        double rate = hints.gasMassRate().orElse(apparent);
+        double slope = 1 / rate;
+        if (hints.gasMassRate().isEmpty() && method instanceof FlowModel && measurement.meter() instanceof Venturi) {
+            // A correlation costs a twentieth of the flow model, and lands within a few per cent of it.
+            Method guide = Correlations.named("iso-11583");
+            double atApparent = residual(guide, rate);
+            double guess = rate / (1 + atApparent);
+            double atGuess = Double.isFinite(atApparent) ? residual(guide, guess) : Double.NaN;
+            if (atApparent > 1e-3 && atGuess < atApparent && atGuess < 0.5) {
+                slope = (atApparent - atGuess) / (rate - guess);
+                rate = Math.max(0.5 * guess, guess - atGuess / slope);
+            }
+            firstFailure = null;
+        }
+        double residual = residual(rate);
+        for (int i = 0; i < SECANT_STEPS && Double.isFinite(residual) && slope > 0; i++) {
+            if (Math.abs(residual) <= TOLERANCE) {
+                return OptionalDouble.of(rate);
+            }
+            double next = Math.max(0.5 * rate, Math.min(2 * rate, rate - residual / slope));
+            double nextResidual = residual(next);
+            if (nextResidual * residual < 0) {
+                return settle(rate, residual, next, nextResidual);
+            }
+            slope = (nextResidual - residual) / (next - rate);
+            rate = next;
+            residual = nextResidual;
+        }
+        return OptionalDouble.empty();
+    }
+
+    /** Whether the reading is met again on the far side of a step near the solution. */
+    private boolean secondBeyondStep(double rate, List<Double> steps) {
+        for (double step : steps) {
+            double side = Math.signum(step - rate);
+            if (step > 0.7 * rate && step < 1.4 * rate && !(side * residual(step * (1 + side * BESIDE)) > 0)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private List<Double> scan(List<Double> steps) {
+        TreeMap<Double, Double> residuals = new TreeMap<>();
+        for (int i = 0; i <= SCAN_POINTS; i++) {
+            double rate = 4 * apparent * Math.pow(1.0 / 256, (double) i / SCAN_POINTS);
+            residuals.put(rate, residual(rate));
+        }
+        addDips(residuals);
+        for (double step : steps) {
+            residuals.put(step * (1 - BESIDE), residual(step * (1 - BESIDE)));
+            residuals.put(step * (1 + BESIDE), residual(step * (1 + BESIDE)));
+        }
+        List<Double> found = new ArrayList<>();
+        List<Double> rates = new ArrayList<>(residuals.descendingKeySet());
+        List<Double> values = new ArrayList<>(residuals.descendingMap().values());
+        for (int i = 1; i < rates.size(); i++) {
+            double above = values.get(i - 1);
+            double below = values.get(i);
+            if (!Double.isNaN(above) && !Double.isNaN(below) && (above > 0) != (below > 0)) {
+                settle(rates.get(i - 1), above, rates.get(i), below).ifPresent(found::add);
+            }
+        }
+        if (found.isEmpty()) {
+            throw noSolution(values);
+        }
+        return found;
+    }
+
+    /** Two solutions may hide between three scanned rates: follows each dip towards zero by golden sections. */
+    private void addDips(NavigableMap<Double, Double> residuals) {
+        List<Double> rates = new ArrayList<>(residuals.keySet());
+        List<Double> values = new ArrayList<>(residuals.values());
+        for (int i = 1; i + 1 < rates.size(); i++) {
+            double best = values.get(i);
+            if (!(best > 0 && best < 0.1 && best < values.get(i - 1) && best < values.get(i + 1))) {
+                continue;
+            }
+            double far = rates.get(i - 1);
+            double middle = rates.get(i);
+            double near = rates.get(i + 1);
+            for (int n = 0; n < 25 && best > 0; n++) {
+                double trial = middle + 0.382 * (far - middle);
+                double value = residual(trial);
+                if (value < best) {
+                    near = middle;
+                    middle = trial;
+                    best = value;
+                } else {
+                    far = near;
+                    near = trial;
+                }
+            }
+            residuals.put(middle, best);
+        }
+    }
+
+    /** The root in a bracket, if its residual shows it to be one and not a step. */
+    private OptionalDouble settle(double a, double atA, double b, double atB) {
+        double rate;
+        try {
+            rate = Roots.between(this::residual, a, atA, b, atB, TOLERANCE);
+        } catch (NoSolutionException e) {
+            return OptionalDouble.empty();
+        }
+        if (Math.abs(residual(rate)) <= TOLERANCE) {
+            return OptionalDouble.of(rate);
+        }
+        if (Double.isFinite(atA + atB)) {
+            stepAcrossReading = rate;
+        }
+        return OptionalDouble.empty();
+    }
+
+    private double residual(double rate) {
+        if (rate != lastRate) {
+            lastResidual = residual(method, rate);
+            lastRate = rate;
+        }
+        return lastResidual;
+    }
+
+    /**
+     * The predicted reading over the measured one, less one, on the scale of a flow rate. Infinite where the rate is
+     * too high to have a reading, and NaN where the method has none for another reason.
+     */
+    private double residual(Method by, double rate) {
+        double liquid = liquidRate.applyAsDouble(rate);
+        if (liquid == Double.POSITIVE_INFINITY) {
+            return liquid;
+        }
+        try {
+            double ratio = (by.reading(measurement.at(rate, liquid)) - atRest) / (measurement.reading() - atRest);
+            return (measurement.meter() instanceof DpMeter ? Math.copySign(Math.sqrt(Math.abs(ratio)), ratio) : ratio)
+                    - 1;
+        } catch (NoSolutionException e) {
+            if (firstFailure == null) {
+                firstFailure = e;
+            }
+            return e.reason() == NoSolutionException.Reason.CHOKED ? Double.POSITIVE_INFINITY : Double.NaN;
+        }
+    }
+
+    private NoSolutionException noSolution(List<Double> residuals) {
+        boolean dp = measurement.meter() instanceof DpMeter;
+        String reading = dp
+                ? "dp = " + brief(measurement.reading(), "Pa")
+                : "vortex_volume_rate = " + brief(measurement.reading(), "m3/s");
+        double least = residuals.stream()
+                .mapToDouble(r -> r)
+                .filter(Double::isFinite)
+                .min()
+                .orElse(0);
+        String why;
+        if (stepAcrossReading > 0) {
+            why = "it falls in a step of the method, such as oil/water inversion, at a gas rate of "
+                    + brief(stepAcrossReading, "kg/s");
+        } else if (least > 0) {
+            double lowest = atRest + (measurement.reading() - atRest) * Math.pow(1 + least, dp ? 2 : 1);
+            why = "with this much liquid the reading is at least about " + Numbers.rounded(lowest, 3)
+                    + (dp ? " Pa" : " m3/s");
+        } else {
+            why = firstFailure == null ? "the search did not converge" : firstFailure.getMessage();
+        }
+        return new NoSolutionException(
+                NoSolutionException.Reason.NO_ROOT,
+                "no solution: no gas rate gives " + reading + " by "
+                        + method.info().name() + ": " + why);
+    }
+}

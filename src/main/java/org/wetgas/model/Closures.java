@@ -1,0 +1,27 @@
+package org.wetgas.model;
+
+import org.wetgas.closure.Atomisation;
+import org.wetgas.closure.Drag;
+import org.wetgas.closure.DropletSize;
+import org.wetgas.closure.Entrainment;
+import org.wetgas.closure.FilmFriction;
+import org.wetgas.closure.GasFriction;
+import org.wetgas.closure.Impaction;
+import org.wetgas.closure.InterfacialShear;
+import org.wetgas.closure.Wetting;
+import org.wetgas.fluid.Inversion;
+import org.wetgas.fluid.MixtureViscosity;
+
+/** One choice of every law that the balances need. */
+record Closures(
+        Inversion inversion,
+        MixtureViscosity viscosity,
+        Entrainment entrainment,
+        DropletSize dropletSize,
+        GasFriction gasFriction,
+        InterfacialShear interfacialShear,
+        FilmFriction filmFriction,
+        Drag drag,
+        Atomisation atomisation,
+        Wetting wetting,
+        Impaction impaction) {}

@@ -1,0 +1,116 @@
+package org.wetgas.model;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.wetgas.NoSolutionException;
+
+/**
+ * Exponential steps on a fixed, graded grid. One instance serves one prediction and is not thread-safe.
+ *
+ * <p>A step whose error estimate is too large is cut in two. The cut starts at the step's very beginning and moves
+ * inwards as the estimate grows, so the result stays a continuous function of the inputs, as inverse solves and
+ * sensitivities need.
+ */
+final class FastIntegrator implements Integrator {
+    static final double TOLERANCE = 4e-4;
+
+    private static final int MAX_STEPS = 20_000;
+    private static final int PROFILE_POINTS_PER_STEP = 4;
+
+    private final ExponentialStep step = new ExponentialStep();
+    private final double density;
+    private final double tolerance;
+    private int stepsTaken;
+
+    FastIntegrator() {
+        this(1, TOLERANCE);
+    }
+
+    /** With {@code density} times the usual number of steps; an infinite tolerance leaves the grid as it is. */
+    FastIntegrator(double density, double tolerance) {
+        this.density = density;
+        this.tolerance = tolerance;
+    }
+
+    @Override
+    public void cross(Stretch stretch, Balances balances, double[] y, @Nullable List<ProfilePoint> profile) {
+        int count = (int) Math.ceil(density * usualSteps(stretch, balances));
+        double grading = stretch.kind() == Stretch.Kind.CONVERGENT
+                ? Math.log(stretch.endBore() / stretch.startBore())
+                : throatGrading(stretch, balances, y);
+        double z = 0;
+        for (int i = 1; i <= count; i++) {
+            double next = i == count ? stretch.length() : stretch.length() * node(stretch, grading, (double) i / count);
+            advance(stretch, balances, z, next, y, profile);
+            z = next;
+        }
+    }
+
+    private static int usualSteps(Stretch stretch, Balances balances) {
+        return switch (stretch.kind()) {
+            case PIPE -> 1;
+            case CONVERGENT -> balances.isDry() ? 4 : balances.hasImpaction() ? 12 : 10;
+            case THROAT -> balances.isDry() ? 1 : balances.hasAtomised() ? 7 : 3;
+        };
+    }
+
+    /** The logarithm of the last step over the first, roughly: steps start short where new droplets relax quickly. */
+    private double throatGrading(Stretch stretch, Balances balances, double[] y) {
+        if (!balances.hasAtomised() || !balances.evaluate(0, y, step.end, true)) {
+            return 1;
+        }
+        Section s = balances.section;
+        return Math.log(2 + 35 * stretch.length() * s.atomisedRelaxation / s.gasVelocity);
+    }
+
+    /** The position of a node as a share of the stretch, for an even share of the steps. */
+    private static double node(Stretch stretch, double grading, double share) {
+        // In the convergent the area shrinks by a like factor each step, except that the first steps are shorter.
+        double graded = stretch.kind() == Stretch.Kind.CONVERGENT ? share * (0.3 + share * (1.5 - 0.8 * share)) : share;
+        return (Math.exp(grading * graded) - 1) / (Math.exp(grading) - 1);
+    }
+
+    private void advance(
+            Stretch stretch,
+            Balances balances,
+            double from,
+            double to,
+            double[] y,
+            @Nullable List<ProfilePoint> profile) {
+        double z = from;
+        while (true) {
+            double h = to - z;
+            double error = step.attempt(balances, z, h, y);
+            if (error <= tolerance && error < Double.POSITIVE_INFINITY) {
+                if (profile != null) {
+                    record(stretch, balances, z, h, y, profile);
+                }
+                System.arraycopy(step.end, 0, y, 0, Balances.SIZE);
+                return;
+            }
+            if (h < 1e-10 * stretch.length() || ++stepsTaken > MAX_STEPS) {
+                throw stretch.failure(
+                        error == Double.POSITIVE_INFINITY ? balances.fault : NoSolutionException.Reason.NOT_CONVERGED,
+                        z);
+            }
+            double excess = error / tolerance - 1;
+            double cut = z + h * (excess < 0.1 ? Math.max(1e-9, 4 * excess) : 0.4);
+            advance(stretch, balances, z, cut, y, profile);
+            z = cut;
+        }
+    }
+
+    /** Adds the start of a step and points inside it, each by a step of its own that is then dropped. */
+    private static void record(
+            Stretch stretch, Balances balances, double z, double h, double[] y, List<ProfilePoint> profile) {
+        ExponentialStep aside = new ExponentialStep();
+        double[] slopes = new double[Balances.SIZE];
+        for (int i = z == 0 ? 1 : 0; i < PROFILE_POINTS_PER_STEP; i++) {
+            double part = h * i / PROFILE_POINTS_PER_STEP;
+            if (aside.attempt(balances, z, part, y) < Double.POSITIVE_INFINITY
+                    && balances.evaluate(z + part, aside.end, slopes, true)) {
+                profile.add(balances.point(stretch.start() + z + part, aside.end));
+            }
+        }
+    }
+}

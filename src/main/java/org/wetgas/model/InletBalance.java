@@ -1,0 +1,124 @@
+package org.wetgas.model;
+
+import static org.wetgas.internal.Constants.GRAVITY;
+import static org.wetgas.internal.Numbers.brief;
+
+import java.util.function.DoubleUnaryOperator;
+import org.wetgas.NoSolutionException;
+import org.wetgas.closure.PipeFlow;
+import org.wetgas.flow.OperatingPoint;
+import org.wetgas.internal.Checks;
+import org.wetgas.internal.Roots;
+
+/** Finds the developed flow at the upstream tap: the thinnest film that shares the core's pressure gradient. */
+final class InletBalance implements DoubleUnaryOperator {
+    /** A film that carries less of the liquid than this is no film. */
+    static final double LEAST_FILM_SHARE = 1e-7;
+
+    private static final double THICKEST = 0.49;
+
+    private final PipeFlow flow;
+    private final Closures closures;
+    private final double roughness;
+    private final double wetted;
+    private final double filmFlux;
+    private final double coreFlux;
+    private final double wallFactor;
+    private final double weight;
+
+    private InletBalance(PipeFlow flow, Closures closures, double roughness, double wetted, double filmShare) {
+        this.flow = flow;
+        this.closures = closures;
+        this.roughness = roughness / flow.diameter();
+        this.wetted = wetted;
+        filmFlux = filmShare * flow.liquidVelocity();
+        coreFlux = flow.gasVelocity() + flow.liquidVelocity() - filmFlux;
+        wallFactor = closures.filmFriction().factor(filmShare * flow.liquidReynolds() / wetted);
+        weight = flow.densityDifference()
+                * flow.gasVelocity()
+                / coreFlux
+                * GRAVITY
+                * flow.sinInclination()
+                * flow.diameter()
+                / 4;
+    }
+
+    static InletState solve(OperatingPoint point, Closures closures) {
+        PipeFlow flow = EquivalentLiquid.flow(point, closures);
+        if (point.isDry()) {
+            return new InletState(flow, 0, 1, 0, 0, flow.gasVelocity());
+        }
+        double entrained = Checks.between("entrainment", closures.entrainment().fraction(flow), "", 0, 1);
+        if (entrained > 1 - LEAST_FILM_SHARE) {
+            entrained = 1;
+        }
+        double concentration = entrained * flow.liquidVelocity() / flow.gasVelocity();
+        double size = entrained == 0
+                ? 0
+                : Checks.positive(
+                        "droplet_size",
+                        closures.dropletSize()
+                                .diameter(flow, flow.diameter(), flow.gasDensity(), flow.gasVelocity(), concentration),
+                        "m");
+        double wetted = Checks.between("wetting", closures.wetting().share(flow), "", 0.01, 1);
+        double thickness = entrained == 1
+                ? 0
+                : thickness(flow, closures, point.meter().pipe().roughness(), wetted, 1 - entrained);
+        double core = 1 - 2 * thickness / flow.diameter();
+        return new InletState(
+                flow, entrained, wetted, thickness, size, flow.gasVelocity() * (1 + concentration) / (core * core));
+    }
+
+    /** The thickness of a film that carries this share of the liquid. */
+    static double thickness(PipeFlow flow, Closures closures, double roughness, double wetted, double filmShare) {
+        return flow.diameter() * new InletBalance(flow, closures, roughness, wetted, filmShare).thinnestRoot();
+    }
+
+    private double thinnestRoot() {
+        // A start below the root: the film that the dry wall's shear alone would drive, thinned for upward flow,
+        // where there can be three roots.
+        double dryShear = 0.003 * flow.gasDensity() * coreFlux * coreFlux;
+        double low = Math.min(
+                0.05, filmFlux / 4 * Math.sqrt(wallFactor * flow.liquidDensity() / dryShear) / (weight > 0 ? 3 : 1));
+        double atLow = applyAsDouble(low);
+        while (atLow > 0 && low > 1e-200) {
+            low /= Math.max(1.2, Math.sqrt(1 + atLow));
+            atLow = applyAsDouble(low);
+        }
+        while (atLow <= 0 && low < THICKEST) {
+            // The driving force grows no faster than δ⁴ in a thin film, so a step by its fourth root skips no root.
+            double growth = atLow > -1 ? 1 / Math.sqrt(Math.sqrt(1 + atLow)) : 1;
+            double high = Math.min(THICKEST, low * Math.max(weight > 0 ? 1.1 : 1.3, Math.min(2, growth)));
+            double atHigh = applyAsDouble(high);
+            if (atHigh > 0) {
+                return Roots.between(this, low, atLow, high, atHigh, 1e-10);
+            }
+            low = high;
+            atLow = atHigh;
+        }
+        throw new NoSolutionException(
+                NoSolutionException.Reason.STALLED,
+                "no steady film exists at the inlet: gas at " + brief(flow.gasVelocity(), "m/s")
+                        + " cannot carry a film of " + brief(filmFlux, "m/s") + " (superficial velocities)");
+    }
+
+    /** The net force that drives a film of this δ/D over the wall's force on it, less one. */
+    @Override
+    public double applyAsDouble(double thickness) {
+        double core = 1 - 2 * thickness;
+        double holdup = 4 * thickness * (1 - thickness);
+        double gasVelocity = coreFlux / (core * core);
+        double filmVelocity = filmFlux / holdup;
+        double slip = gasVelocity - filmVelocity;
+        double reynolds = flow.gasDensity() * gasVelocity * flow.diameter() / flow.gasViscosity();
+        double dry = closures.gasFriction().factor(reynolds, roughness);
+        double onFilm = wetted
+                * core
+                * closures.interfacialShear().multiplier(thickness, reynolds, dry)
+                * slip
+                * Math.abs(slip);
+        double onDryWall = (1 - wetted) * holdup * gasVelocity * gasVelocity;
+        double driving = 0.5 * dry * flow.gasDensity() * (onFilm + onDryWall) / (core * core) - weight * holdup;
+        return driving / (0.5 * wetted * wallFactor * flow.liquidDensity() * filmVelocity * filmVelocity) - 1;
+    }
+}

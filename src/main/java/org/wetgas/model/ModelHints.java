@@ -1,0 +1,60 @@
+package org.wetgas.model;
+
+import static org.wetgas.internal.Constants.GRAVITY;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.DoubleUnaryOperator;
+import org.wetgas.flow.InverseHints;
+import org.wetgas.flow.OperatingPoint;
+import org.wetgas.fluid.Inversion;
+import org.wetgas.internal.Roots;
+import org.wetgas.meter.Venturi;
+
+/** Where the flow model's Δp jumps or turns back as the gas rate changes. */
+final class ModelHints {
+    private ModelHints() {}
+
+    static InverseHints of(OperatingPoint apparent, Inversion inversion) {
+        if (apparent.isDry()) {
+            return InverseHints.NONE;
+        }
+        return new InverseHints(OptionalDouble.empty(), inversionStep(apparent, inversion), mayTurnBack(apparent));
+    }
+
+    /** The gas rate, if there is one within reach, at which the mixture inverts. */
+    private static List<Double> inversionStep(OperatingPoint apparent, Inversion inversion) {
+        double wlr = apparent.liquid().waterLiquidRatio();
+        if (wlr == 0 || wlr == 1) {
+            return List.of();
+        }
+        double velocity = apparent.gasSuperficialVelocity();
+        DoubleUnaryOperator margin = share -> inversion.waterLiquidRatio(share * velocity) - wlr;
+        double atLow = margin.applyAsDouble(0.1);
+        double atHigh = margin.applyAsDouble(1.5);
+        return atLow * atHigh < 0
+                ? List.of(apparent.gasMassRate() * Roots.between(margin, 0.1, atLow, 1.5, atHigh, 1e-13))
+                : List.of();
+    }
+
+    /**
+     * As the gas slows, more liquid stays between the taps. Its weight, and the force to push it through the throat,
+     * can then raise the Δp again, but never far above that of a meter full of liquid. And a scant film that the gas
+     * can barely lift has a thin and a thick state, between which it jumps.
+     */
+    private static boolean mayTurnBack(OperatingPoint apparent) {
+        if (!(apparent.meter() instanceof Venturi venturi)) {
+            return false;
+        }
+        double froude = apparent.gasFroude();
+        double liquidDensity = apparent.liquid().density();
+        double squeeze = 0.5 * (Math.pow(venturi.beta(), -4) - 1);
+        double gasDp = squeeze
+                * apparent.gas().density()
+                * apparent.gasSuperficialVelocity()
+                * apparent.gasSuperficialVelocity();
+        double liquidDp = liquidDensity * GRAVITY * Math.abs(venturi.tapRise());
+        return gasDp < 1.5 * liquidDp
+                || (venturi.tapRise() > 0 && froude < 1.1 && froude * apparent.lockhartMartinelli() < 0.01);
+    }
+}

@@ -1,0 +1,34 @@
+package org.wetgas.model;
+
+import java.util.Locale;
+import org.wetgas.NoSolutionException;
+import org.wetgas.internal.Numbers;
+
+/** A straight or conical part of the meter, {@code start} metres from the upstream tap. */
+record Stretch(Kind kind, double start, double length, double startBore, double endBore) {
+    enum Kind {
+        PIPE,
+        CONVERGENT,
+        THROAT
+    }
+
+    /** dD/dz. */
+    double taper() {
+        return kind == Kind.CONVERGENT ? (endBore - startBore) / length : 0;
+    }
+
+    /** The error for a march that cannot get past {@code z} in this stretch. */
+    NoSolutionException failure(NoSolutionException.Reason reason, double z) {
+        String where = " in the " + kind.name().toLowerCase(Locale.ROOT) + ", " + Numbers.rounded(1000 * (start + z), 3)
+                + " mm after the upstream tap";
+        return new NoSolutionException(
+                reason,
+                switch (reason) {
+                    case CHOKED ->
+                        "the flow is choked" + where
+                                + ": the gas reaches the speed of sound. Lower the rates or raise beta";
+                    case STALLED -> "the liquid stalls" + where + ": the gas is too slow to carry it";
+                    default -> "the solver did not converge" + where;
+                });
+    }
+}
