@@ -1,13 +1,15 @@
 package org.wetgas.closure;
 
+import org.wetgas.internal.Power;
+
 /** See {@link Drag#cliftGauvin()}. */
 record CliftGauvinDrag() implements Drag {
+    private static final Power TRANSITION = new Power(0.687);
+    private static final Power NEWTON = new Power(1.16);
+
     @Override
     public double overStokes(double reynolds) {
-        if (reynolds < 1e-20) {
-            return 1;
-        }
-        double log = Math.log(reynolds);
-        return 1 + 0.15 * Math.exp(0.687 * log) + 0.42 / 24 * reynolds / (1 + 42_500 * Math.exp(-1.16 * log));
+        double newton = NEWTON.of(reynolds);
+        return 1 + 0.15 * TRANSITION.of(reynolds) + 0.42 / 24 * reynolds * newton / (newton + 42_500);
     }
 }

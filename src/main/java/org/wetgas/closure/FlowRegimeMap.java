@@ -2,6 +2,7 @@ package org.wetgas.closure;
 
 import static org.wetgas.internal.Constants.GRAVITY;
 
+import org.wetgas.internal.Power;
 import org.wetgas.internal.Roots;
 
 /**
@@ -22,6 +23,8 @@ final class FlowRegimeMap {
     private static final double SPREADING_FROUDE = 0.5;
     private static final double SPREADING_PER_LIQUID_FROUDE = 0.6;
     private static final double BRIDGING_LEVEL = 0.25;
+
+    private static final Power TURBULENT = new Power(-0.2);
 
     private final PipeFlow flow;
 
@@ -60,10 +63,9 @@ final class FlowRegimeMap {
 
     private boolean gasCarriesFilm() {
         double weight = GRAVITY * flow.densityDifference();
-        double kutateladze =
-                flow.gasVelocity() * Math.sqrt(flow.gasDensity() / Math.sqrt(weight * flow.surfaceTension()));
+
         double liquidFroude = flow.liquidVelocity() * Math.sqrt(flow.liquidDensity() / (weight * flow.diameter()));
-        return kutateladze > LIFTING_KUTATELADZE * Math.sqrt(Math.sqrt(Math.max(0, flow.sinInclination())))
+        return flow.kutateladze() > LIFTING_KUTATELADZE * Math.sqrt(Math.sqrt(Math.max(0, flow.sinInclination())))
                 && flow.gasFroude()
                         > SPREADING_FROUDE * Math.sqrt(flow.cosInclination())
                                 + SPREADING_PER_LIQUID_FROUDE * liquidFroude;
@@ -116,6 +118,6 @@ final class FlowRegimeMap {
     }
 
     private static double fanning(double reynolds) {
-        return Math.max(16 / reynolds, 0.046 * Math.pow(reynolds, -0.2));
+        return Math.max(16 / reynolds, 0.046 * TURBULENT.of(reynolds));
     }
 }

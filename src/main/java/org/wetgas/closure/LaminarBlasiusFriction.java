@@ -1,10 +1,15 @@
 package org.wetgas.closure;
 
+import org.wetgas.internal.Power;
+
 /** See {@link FilmFriction#laminarBlasius()}. */
 record LaminarBlasiusFriction() implements FilmFriction {
+    private static final double CUBED_RATIO = Math.pow(0.079 / 16, 3);
+    private static final Power TURBULENT = new Power(2.25);
+    private static final Power CUBE_ROOT = new Power(1.0 / 3);
+
     @Override
     public double factor(double reynolds) {
-        double turbulent = 0.079 / 16 * reynolds / Math.sqrt(Math.sqrt(reynolds));
-        return 16 / reynolds * Math.cbrt(1 + turbulent * turbulent * turbulent);
+        return 16 / reynolds * CUBE_ROOT.of(1 + CUBED_RATIO * TURBULENT.of(reynolds));
     }
 }

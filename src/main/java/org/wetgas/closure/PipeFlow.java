@@ -45,6 +45,11 @@ public record PipeFlow(
         return gasVelocity * Math.sqrt(gasDensity / (densityDifference() * GRAVITY * diameter));
     }
 
+    /** Ku = j_g √ρ_g/(g σ Δρ)^0.25: how well the gas lifts a large droplet. */
+    public double kutateladze() {
+        return gasVelocity * Math.sqrt(gasDensity / Math.sqrt(GRAVITY * densityDifference() * surfaceTension));
+    }
+
     /**
      * The straight length over which entrainment settles, 440 D We^0.25/√Re_l with Ishii's Weber number: Kataoka and
      * Ishii's law, as given by Gajan et al. (2013).

@@ -5,6 +5,7 @@ import static org.wetgas.internal.Numbers.brief;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import org.wetgas.InvalidInputException;
 import org.wetgas.NoSolutionException;
@@ -104,6 +105,16 @@ public final class HydrostaticCorrection implements Method {
         List<Double> steps = new ArrayList<>(correlation.hints(apparent).steps());
         steps.addAll(ofModel.steps());
         return new InverseHints(OptionalDouble.empty(), steps, ofModel.mayTurnBack());
+    }
+
+    @Override
+    public Map<String, Double> constants() {
+        return correlation.constants();
+    }
+
+    @Override
+    public Method withConstants(Map<String, Double> values) {
+        return new HydrostaticCorrection(correlation.withConstants(values), model, mwinyi);
     }
 
     /** The head beyond that of gas alone. */

@@ -30,22 +30,34 @@ final class Balances {
 
     static final int SIZE = 9;
 
+    /** The δ/D above which the floor on the relaxation length fades out. */
+    private static final double THIN_FILM = 1e-3;
+
+    /** Atomised droplets start at no less than this share of the gas's speed: from rest they would fill the throat. */
+    private static final double SLOWEST_START = 1e-3;
+
     final Section section = new Section();
 
     private final Closures closures;
     private final Expansion expansion;
     private final double inletArea;
+    private final double perInletArea;
     private final double inletPressure;
+    private final double perPressure;
     private final double inletDensity;
     private final double kappa;
-    private final double gasViscosity;
+    private final double perGasViscosity;
+    private final double gasVolumeRate;
     private final double gasRate;
+    private final double perGasRate;
     private final double liquidDensity;
-    private final double liquidViscosity;
+    private final double perLiquid;
+    private final double filmReynoldsFactor;
     private final double roughness;
     private final double gravity;
     private final double wetted;
     private final double dropletSize;
+    private final double dropletStokesRate;
     private final double gasMomentum;
     private final double dropletMomentum;
     private final double filmMomentum;
@@ -59,11 +71,12 @@ final class Balances {
 
     private double atomisedRate;
     private double atomisedSize;
+    private double atomisedStokesRate;
 
     private double lastFilmReynolds;
     private double lastFilmFactor;
 
-    /** The film is slowed so that it takes at least this length to relax; for an explicit integrator. */
+    /** A thin film is slowed so that it takes at least this length to relax; for an explicit integrator. */
     double relaxationFloor;
 
     /** The step being taken. A film that relaxes in a small part of it is taken as settled when it moves droplets. */
@@ -81,14 +94,20 @@ final class Balances {
         inletArea = point.meter().pipe().area();
         inletPressure = point.gas().pressure();
         inletDensity = flow.gasDensity();
-        gasViscosity = flow.gasViscosity();
+        perInletArea = 1 / inletArea;
+        perPressure = 1 / inletPressure;
+        perGasViscosity = 1 / flow.gasViscosity();
         gasRate = point.gasMassRate();
+        perGasRate = 1 / gasRate;
+        gasVolumeRate = gasRate / inletDensity;
         liquidDensity = flow.liquidDensity();
-        liquidViscosity = flow.liquidViscosity();
+        perLiquid = 1 / liquidDensity;
         roughness = point.meter().pipe().roughness();
         gravity = GRAVITY * flow.sinInclination();
         wetted = filmRate > 0 ? inlet.wettedShare() : 1;
+        filmReynoldsFactor = filmRate > 0 ? 4 / (Math.PI * wetted * flow.liquidViscosity()) : 0;
         dropletSize = inlet.dropletDiameter();
+        dropletStokesRate = dropletSize > 0 ? stokesRate(dropletSize) : 0;
         sharedRate = point.liquidMassRate();
         double dropletRate = sharedRate - filmRate;
         double velocity = (gasRate / inletDensity + dropletRate / liquidDensity) / (inletArea * (1 - filmHoldup));
@@ -112,9 +131,10 @@ final class Balances {
     void atomise(double[] y, double share, double size) {
         atomisedRate = share * y[FILM_RATE];
         atomisedSize = size;
+        atomisedStokesRate = stokesRate(size);
         sharedRate -= atomisedRate;
         y[FILM_RATE] -= atomisedRate;
-        y[ATOMISED] = section.filmVelocity * section.filmVelocity;
+        y[ATOMISED] = square(Math.max(section.filmVelocity, SLOWEST_START * section.gasVelocity));
     }
 
     boolean hasAtomised() {
@@ -140,17 +160,18 @@ final class Balances {
         double perArea = 1 / area;
         double speedUp = inletArea * perArea;
         double narrowing = 0.5 * perimeter * taper * perArea;
-        double perLiquid = 1 / liquidDensity;
 
         // Mass: each part's area follows from its rate and velocity, and the gas has the rest.
         double filmRate = y[FILM_RATE];
         double dropletRate = sharedRate - filmRate;
         double uf = y[FILM] * speedUp;
         double ud = y[DROPLETS] * speedUp;
-        double ua = Math.sqrt(y[ATOMISED]);
-        double perUf = 1 / uf;
-        double perUd = 1 / ud;
-        double perUa = 1 / ua;
+        boolean film = filmRate > 0;
+        double ua = atomisedRate > 0 ? Math.sqrt(y[ATOMISED]) : 1;
+        double slowDown = area * perInletArea;
+        double perUf = slowDown / y[FILM];
+        double perUd = slowDown / y[DROPLETS];
+        double perUa = atomisedRate > 0 ? 1 / ua : 1;
         double filmArea = filmRate * perLiquid * perUf;
         double dropletArea = dropletRate * perLiquid * perUd;
         double atomisedArea = atomisedRate * perLiquid * perUa;
@@ -162,13 +183,13 @@ final class Balances {
 
         // Total momentum gives the pressure.
         double perGasArea = 1 / gasArea;
-        double unexpandedVelocity = gasRate / inletDensity * perGasArea;
+        double unexpandedVelocity = gasVolumeRate * perGasArea;
         double liquidFlux = filmRate * uf + dropletRate * ud + atomisedRate * ua;
         double gasFlux = gasRate * unexpandedVelocity * perArea;
         double rest = liquidFlux * perArea
                 - (gasMomentum + dropletMomentum + filmMomentum) * idealFlux(speedUp)
                 + integrals(y);
-        double perPressure = 1 / inletPressure;
+
         if (!expansion.solve((rest + gasFlux) * perPressure, gasFlux * perPressure)) {
             fault = NoSolutionException.Reason.CHOKED;
             return false;
@@ -181,7 +202,7 @@ final class Balances {
 
         // Forces per metre on the wall and the interface.
         double perBore = 0.25 * perimeter * perArea;
-        double reynolds = massFlux * bore / gasViscosity;
+        double reynolds = massFlux * bore * perGasViscosity;
         double dryFactor = closures.gasFriction().factor(reynolds, roughness * perBore);
         double dryForce = 0.5 * dryFactor * dynamic * perimeter;
         double thickness = 0;
@@ -189,7 +210,6 @@ final class Balances {
         double shear = 0;
         double onFilm = 0;
         double onWetWall = 0;
-        boolean film = filmRate > 0;
         if (film) {
             double holdup = filmArea * perArea;
             double core = Math.sqrt(1 - holdup);
@@ -198,7 +218,7 @@ final class Balances {
             shear = 0.5 * dryFactor * multiplier * gasDensity * (ug - uf) * Math.abs(ug - uf);
             onFilm = shear * wetted * perimeter * core;
             onWetWall = 0.5
-                    * filmFactor(4 * filmRate / (wetted * perimeter * liquidViscosity))
+                    * filmFactor(filmRate * filmReynoldsFactor * perBore)
                     * liquidDensity
                     * uf
                     * uf
@@ -211,8 +231,8 @@ final class Balances {
         double dropletStokes =
                 dropletRate > 0 && dropletSize > 0 ? overStokes(gasDensity * Math.abs(ug - ud), dropletSize) : 0;
         double atomisedStokes = atomisedRate > 0 ? overStokes(gasDensity * Math.abs(ug - ua), atomisedSize) : 0;
-        double dropletDrag = dropletStokes > 0 ? dropletStokes * stokesRate(dropletSize) : 0;
-        double atomisedDrag = atomisedStokes > 0 ? atomisedStokes * stokesRate(atomisedSize) : 0;
+        double dropletDrag = dropletStokes * dropletStokesRate;
+        double atomisedDrag = atomisedStokes * atomisedStokesRate;
         double dropletPull = dropletDrag * (ug - ud);
         double atomisedPull = atomisedDrag * (ug - ua);
         double deposition = -impaction * narrowing * dropletRate;
@@ -223,7 +243,7 @@ final class Balances {
                 - gasDensity * gasArea * gravity;
 
         // The areas fill the section, so dp/dz = (forcing − dA_film/dz)/compliance.
-        double perDynamic = 1 / dynamic;
+        double perDynamic = gasDensity * square(gasArea * perGasRate);
         double dropletShare = dropletArea * perUd * perUd;
         double atomisedShare = atomisedArea * perUa * perUa;
         double forcing = narrowing * area
@@ -269,7 +289,7 @@ final class Balances {
             filmSlope = acceleration + uf * narrowing;
             if (relaxationFloor > 0) {
                 // The force that the slowed film does not take up goes to the wall, so that momentum is kept.
-                double stiffness = relaxationFloor * filmRelaxation;
+                double stiffness = relaxationFloor * filmRelaxation / (1 + square(thickness / THIN_FILM));
                 double slowed = filmSlope / Math.sqrt(Math.sqrt(1 + square(square(stiffness))));
                 onWetWall += (filmSlope - slowed) * filmRate / ownShare;
                 filmSlope = slowed;
@@ -280,7 +300,6 @@ final class Balances {
         }
         double push = (filmGrowth - forcing) * perCompliance * perLiquid - gravity;
 
-        double slowDown = area / inletArea;
         double dropletSlope = dropletStokes > 0 ? (dropletPull + push) * perUd : -ud * narrowing;
         slopes[FILM] = filmSlope * slowDown;
         slopes[DROPLETS] = dropletSlope * slowDown + y[DROPLETS] * narrowing;
@@ -363,7 +382,7 @@ final class Balances {
 
     /** The closed-form part of ∫ d(m u)/A, per unit of momentum at the inlet, apart from the local m u/A. */
     private double idealFlux(double speedUp) {
-        return 0.5 / inletArea * (1 + speedUp * speedUp);
+        return 0.5 * perInletArea * (1 + speedUp * speedUp);
     }
 
     /** Stages at one position, and all stages in a straight stretch, share the film's Reynolds number. */
@@ -376,11 +395,11 @@ final class Balances {
     }
 
     private double overStokes(double slipFlux, double size) {
-        return closures.drag().overStokes(slipFlux * (size / gasViscosity));
+        return closures.drag().overStokes(slipFlux * (size * perGasViscosity));
     }
 
     private double stokesRate(double size) {
-        return 18 * gasViscosity / (liquidDensity * size * size);
+        return 18 / (perGasViscosity * liquidDensity * size * size);
     }
 
     /** The local power of slip in the drag: 1 in Stokes flow, and about 1.7 far above it. */

@@ -1,5 +1,12 @@
 package org.wetgas.model;
 
+import static org.wetgas.model.Balances.ATOMISED;
+import static org.wetgas.model.Balances.DROPLETS;
+import static org.wetgas.model.Balances.FILM;
+import static org.wetgas.model.Balances.FILM_RATE;
+import static org.wetgas.model.Balances.FRICTION;
+import static org.wetgas.model.Balances.SIZE;
+
 import org.wetgas.NoSolutionException;
 
 /**
@@ -8,15 +15,16 @@ import org.wetgas.NoSolutionException;
  * classical Runge-Kutta scheme. Nothing is allocated after construction.
  */
 final class ExponentialStep {
-    private static final int STIFF = 3;
+    private static final double IMPOSSIBLE = Double.POSITIVE_INFINITY;
 
     /** The unknowns at the end of the last step tried. */
-    final double[] end = new double[Balances.SIZE];
+    final double[] end = new double[SIZE];
 
-    private final double[] stage = new double[Balances.SIZE];
-    private final double[] first = new double[Balances.SIZE];
-    private final double[] middle = new double[Balances.SIZE];
-    private final double[] slopes = new double[Balances.SIZE];
+    private final double[] stage = new double[SIZE];
+    private final double[] slopes = new double[SIZE];
+    private final StiffUnknown film = new StiffUnknown();
+    private final StiffUnknown droplets = new StiffUnknown();
+    private final StiffUnknown atomised = new StiffUnknown();
 
     /**
      * Tries a step of length {@code h} from {@code y}, which it leaves alone. Returns an estimate of the relative error
@@ -24,107 +32,87 @@ final class ExponentialStep {
      */
     double attempt(Balances balances, double z, double h, double[] y) {
         balances.stepLength = h;
-        if (!balances.evaluate(z, y, first, true)) {
-            return Double.POSITIVE_INFINITY;
+        if (!balances.evaluate(z, y, slopes, true)) {
+            return IMPOSSIBLE;
         }
         Section s = balances.section;
-        // The atomised droplets may start almost at rest; their rate is taken at a speed from early in the step.
-        double gain = 0.2 * h * Math.abs(first[Balances.ATOMISED]);
-        double gasSquared = s.gasVelocity * s.gasVelocity;
-        double l0 = s.filmRelaxation;
-        double l1 = s.dropletRelaxation;
-        double l2 = s.atomisedRelaxation / Math.sqrt(y[Balances.ATOMISED] + gain * gasSquared / (gasSquared + gain));
         double half = 0.5 * h;
-
-        advanceLinear(y, first, half);
-        for (int k = 0; k < STIFF; k++) {
-            stage[k] = y[k] + half * phi1(half * pick(k, l0, l1, l2)) * first[k];
-        }
-        if (!balances.evaluate(z + half, stage, middle, false)) {
-            return Double.POSITIVE_INFINITY;
-        }
-
-        // From here a stiff unknown's slope is replaced by its departure from the linear model.
-        double filmSlopes = first[Balances.FILM] + 2 * middle[Balances.FILM];
-        advanceLinear(y, middle, half);
-        for (int k = 0; k < STIFF; k++) {
-            double l = pick(k, l0, l1, l2);
-            middle[k] += l * (stage[k] - y[k]) - first[k];
-            stage[k] += h * phi2(half * l) * middle[k];
-        }
+        double sixth = h * (1.0 / 6);
+        stage[FILM] = film.begin(y[FILM], slopes[FILM], s.filmRelaxation, h);
+        stage[DROPLETS] = droplets.begin(y[DROPLETS], slopes[DROPLETS], s.dropletRelaxation, h);
+        stage[ATOMISED] = atomised.begin(
+                y[ATOMISED], slopes[ATOMISED], balances.hasAtomised() ? atomisedRelaxation(s, y, h) : 0, h);
+        double classicalFilmChange = sixth * slopes[FILM];
+        advanceOthers(y, half, y, sixth);
         if (!balances.evaluate(z + half, stage, slopes, false)) {
-            return Double.POSITIVE_INFINITY;
+            return IMPOSSIBLE;
         }
 
-        filmSlopes += 2 * slopes[Balances.FILM];
-        advanceLinear(y, slopes, h);
-        for (int k = 0; k < STIFF; k++) {
-            double l = pick(k, l0, l1, l2);
-            slopes[k] += l * (stage[k] - y[k]) - first[k];
-            stage[k] = y[k] + h * (phi1(h * l) * first[k] + 2 * phi2(h * l) * slopes[k]);
+        stage[FILM] = film.third(slopes[FILM]);
+        stage[DROPLETS] = droplets.third(slopes[DROPLETS]);
+        stage[ATOMISED] = atomised.third(slopes[ATOMISED]);
+        classicalFilmChange += 2 * sixth * slopes[FILM];
+        advanceOthers(y, half, end, 2 * sixth);
+        if (!balances.evaluate(z + half, stage, slopes, false)) {
+            return IMPOSSIBLE;
         }
-        for (int k = 0; k < Balances.SIZE; k++) {
-            middle[k] += slopes[k];
-        }
+
+        stage[FILM] = film.fourth(slopes[FILM]);
+        stage[DROPLETS] = droplets.fourth(slopes[DROPLETS]);
+        stage[ATOMISED] = atomised.fourth(slopes[ATOMISED]);
+        classicalFilmChange += 2 * sixth * slopes[FILM];
+        advanceOthers(y, h, end, 2 * sixth);
         if (!balances.evaluate(z + h, stage, slopes, false)) {
-            return Double.POSITIVE_INFINITY;
+            return IMPOSSIBLE;
         }
 
-        filmSlopes += slopes[Balances.FILM];
-        for (int k = 0; k < STIFF; k++) {
-            double l = pick(k, l0, l1, l2);
-            double x = h * l;
-            double last = slopes[k] + l * (stage[k] - y[k]) - first[k];
-            end[k] = y[k]
-                    + h * (phi1(x) * first[k] + phi2(x) * (2 * middle[k] - last) + 4 * phi3(x) * (last - middle[k]));
+        end[FILM] = film.end(slopes[FILM]);
+        end[DROPLETS] = droplets.end(slopes[DROPLETS]);
+        end[ATOMISED] = atomised.end(slopes[ATOMISED]);
+        classicalFilmChange += sixth * slopes[FILM];
+        for (int k = FILM_RATE; k < SIZE; k++) {
+            end[k] += sixth * slopes[k];
         }
-        for (int k = STIFF; k < Balances.SIZE; k++) {
-            end[k] = y[k] + h / 6 * (first[k] + 2 * middle[k] + slopes[k]);
+        if (!(end[FILM] > 0 && end[DROPLETS] > 0 && end[ATOMISED] > 0)) {
+            balances.fault = NoSolutionException.Reason.STALLED;
+            return IMPOSSIBLE;
         }
+
         // A stiff film's stages are off balance, and so is the wall friction summed from them. The film's own slopes
         // measure by how much: this is the scheme's one off-diagonal term.
-        double offBalance = h / 6 * filmSlopes - (end[Balances.FILM] - y[Balances.FILM]);
-        end[Balances.FRICTION] += s.frictionByFilm * offBalance * l0 * h * h / (1 + l0 * l0 * h * h);
-        return error(balances);
+        double stiffness = s.filmRelaxation * h;
+        double correction = s.frictionByFilm
+                * h
+                * stiffness
+                / (1 + stiffness * stiffness)
+                * (classicalFilmChange - (end[FILM] - y[FILM]));
+        double error = error(s, y) + 4 * s.pressureWeight * Math.abs(correction);
+        end[FRICTION] += correction;
+        return error;
     }
 
-    private double error(Balances balances) {
-        if (!(end[Balances.FILM] > 0 && end[Balances.DROPLETS] > 0 && end[Balances.ATOMISED] > 0)) {
-            balances.fault = NoSolutionException.Reason.STALLED;
-            return Double.POSITIVE_INFINITY;
+    /** The atomised droplets may start almost at rest, so their rate is taken at a speed from early in the step. */
+    private double atomisedRelaxation(Section s, double[] y, double h) {
+        double gain = 0.2 * h * Math.abs(slopes[ATOMISED]);
+        double gasSquared = s.gasVelocity * s.gasVelocity;
+        return s.atomisedRelaxation / Math.sqrt(y[ATOMISED] + gain * gasSquared / (gasSquared + gain));
+    }
+
+    /** Sets the next stage of the unknowns that are not stiff, and adds the current slopes to their running sum. */
+    private void advanceOthers(double[] y, double length, double[] sum, double weight) {
+        for (int k = FILM_RATE; k < SIZE; k++) {
+            stage[k] = y[k] + length * slopes[k];
+            end[k] = sum[k] + weight * slopes[k];
         }
-        Section s = balances.section;
-        return s.filmWeight * Math.abs(end[Balances.FILM] / stage[Balances.FILM] - 1)
-                + s.dropletWeight * Math.abs(end[Balances.DROPLETS] / stage[Balances.DROPLETS] - 1)
-                + s.atomisedWeight * Math.abs(end[Balances.ATOMISED] / stage[Balances.ATOMISED] - 1)
-                + 0.5 * s.pressureWeight * Math.abs(Balances.integrals(end) - Balances.integrals(stage));
     }
 
-    private void advanceLinear(double[] y, double[] slope, double length) {
-        for (int k = STIFF; k < Balances.SIZE; k++) {
-            stage[k] = y[k] + length * slope[k];
-        }
-    }
+    private double error(Section s, double[] y) {
+        // A film whose speed changes by a large factor has left the relaxation rate that the step assumed.
+        double change = (end[FILM] - y[FILM]) / Math.min(end[FILM], y[FILM]);
 
-    private static double pick(int k, double film, double droplets, double atomised) {
-        return k == Balances.FILM ? film : k == Balances.DROPLETS ? droplets : atomised;
-    }
-
-    // φ_k(−x), from the (1,4) Padé form of the exponential: exact to order five, and right as x grows without bound.
-
-    private static double phi1(double x) {
-        return (120 + x * (36 + x * (8 + x))) * perDenominator(x);
-    }
-
-    private static double phi2(double x) {
-        return (60 + x * (28 + x * (7 + x))) * perDenominator(x);
-    }
-
-    private static double phi3(double x) {
-        return (20 + x * (11 + x * (3 + 0.5 * x))) * perDenominator(x);
-    }
-
-    private static double perDenominator(double x) {
-        return 1 / (120 + x * (96 + x * (36 + x * (8 + x))));
+        return s.filmWeight * (Math.abs(end[FILM] / stage[FILM] - 1) + 0.05 * change * change * change * change)
+                + s.dropletWeight * Math.abs(end[DROPLETS] / stage[DROPLETS] - 1)
+                + s.atomisedWeight * Math.abs(end[ATOMISED] / stage[ATOMISED] - 1)
+                + 0.3 * s.pressureWeight * Math.abs(Balances.integrals(end) - Balances.integrals(stage));
     }
 }

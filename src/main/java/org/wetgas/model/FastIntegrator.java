@@ -12,7 +12,7 @@ import org.wetgas.NoSolutionException;
  * sensitivities need.
  */
 final class FastIntegrator implements Integrator {
-    static final double TOLERANCE = 4e-4;
+    static final double TOLERANCE = 1e-3;
 
     private static final int MAX_STEPS = 20_000;
     private static final int PROFILE_POINTS_PER_STEP = 4;
@@ -35,12 +35,19 @@ final class FastIntegrator implements Integrator {
     @Override
     public void cross(Stretch stretch, Balances balances, double[] y, @Nullable List<ProfilePoint> profile) {
         int count = (int) Math.ceil(density * usualSteps(stretch, balances));
-        double grading = stretch.kind() == Stretch.Kind.CONVERGENT
-                ? Math.log(stretch.endBore() / stretch.startBore())
-                : throatGrading(stretch, balances, y);
+        double logBeta = Math.log(stretch.endBore() / stretch.startBore());
         double z = 0;
         for (int i = 1; i <= count; i++) {
-            double next = i == count ? stretch.length() : stretch.length() * node(stretch, grading, (double) i / count);
+            double share = (double) i / count;
+            if (stretch.kind() == Stretch.Kind.CONVERGENT) {
+                // The area shrinks by a like factor in each step, except that the first steps are shorter.
+                double bore = stretch.startBore() * Math.exp(logBeta * share * (0.3 + share * (1.5 - 0.8 * share)));
+                share = (stretch.startBore() - bore) / (stretch.startBore() - stretch.endBore());
+            } else if (balances.hasAtomised()) {
+                // New droplets gain speed as the square root of distance, so the steps start very short.
+                share *= share * share * share;
+            }
+            double next = i == count ? stretch.length() : share * stretch.length();
             advance(stretch, balances, z, next, y, profile);
             z = next;
         }
@@ -49,25 +56,9 @@ final class FastIntegrator implements Integrator {
     private static int usualSteps(Stretch stretch, Balances balances) {
         return switch (stretch.kind()) {
             case PIPE -> 1;
-            case CONVERGENT -> balances.isDry() ? 4 : balances.hasImpaction() ? 12 : 10;
+            case CONVERGENT -> balances.isDry() ? 3 : balances.hasImpaction() ? 14 : 8;
             case THROAT -> balances.isDry() ? 1 : balances.hasAtomised() ? 7 : 3;
         };
-    }
-
-    /** The logarithm of the last step over the first, roughly: steps start short where new droplets relax quickly. */
-    private double throatGrading(Stretch stretch, Balances balances, double[] y) {
-        if (!balances.hasAtomised() || !balances.evaluate(0, y, step.end, true)) {
-            return 1;
-        }
-        Section s = balances.section;
-        return Math.log(2 + 35 * stretch.length() * s.atomisedRelaxation / s.gasVelocity);
-    }
-
-    /** The position of a node as a share of the stretch, for an even share of the steps. */
-    private static double node(Stretch stretch, double grading, double share) {
-        // In the convergent the area shrinks by a like factor each step, except that the first steps are shorter.
-        double graded = stretch.kind() == Stretch.Kind.CONVERGENT ? share * (0.3 + share * (1.5 - 0.8 * share)) : share;
-        return (Math.exp(grading * graded) - 1) / (Math.exp(grading) - 1);
     }
 
     private void advance(
@@ -88,7 +79,7 @@ final class FastIntegrator implements Integrator {
                 System.arraycopy(step.end, 0, y, 0, Balances.SIZE);
                 return;
             }
-            if (h < 1e-10 * stretch.length() || ++stepsTaken > MAX_STEPS) {
+            if (h < 1e-12 * (z + 1e-6 * stretch.length()) || ++stepsTaken > MAX_STEPS) {
                 throw stretch.failure(
                         error == Double.POSITIVE_INFINITY ? balances.fault : NoSolutionException.Reason.NOT_CONVERGED,
                         z);

@@ -11,6 +11,9 @@ import org.wetgas.flow.Warning;
 final class ModelLimits {
     private static final double TURBULENT_REYNOLDS = 4000;
 
+    /** A film that fills more of the pipe than this is a pool, and its draining can outweigh all else in Δp. */
+    private static final double FULLEST = 0.5;
+
     private ModelLimits() {}
 
     static void check(
@@ -33,6 +36,9 @@ final class ModelLimits {
                     inlet.wettedShare() < 1
                             ? "flow_regime = stratified: the model takes the layer as a film on part of the wall"
                             : "flow_regime = stratified: the model assumes a film around the whole wall"));
+        }
+        if (inlet.filmHoldup() > FULLEST) {
+            warnings.add(Warning.outside(method, "inlet_film_holdup", inlet.filmHoldup(), "", 0, FULLEST));
         }
         OptionalDouble run = point.meter().pipe().straightRun();
         if (run.isPresent() && !point.isDry() && run.getAsDouble() < flow.developmentLength()) {

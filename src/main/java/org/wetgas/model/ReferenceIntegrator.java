@@ -9,6 +9,8 @@ import org.hipparchus.ode.OrdinaryDifferentialEquation;
 import org.hipparchus.ode.nonstiff.AdaptiveStepsizeIntegrator;
 import org.hipparchus.ode.nonstiff.DormandPrince54Integrator;
 import org.hipparchus.ode.nonstiff.DormandPrince853Integrator;
+import org.hipparchus.ode.sampling.ODEStateInterpolator;
+import org.hipparchus.ode.sampling.ODEStepHandler;
 import org.jspecify.annotations.Nullable;
 import org.wetgas.NoSolutionException;
 
@@ -30,10 +32,12 @@ record ReferenceIntegrator(boolean eighthOrder, double tolerance, double floor) 
     @Override
     public void cross(Stretch stretch, Balances balances, double[] y, @Nullable List<ProfilePoint> profile) {
         balances.relaxationFloor = floor * stretch.endBore();
-        Equations equations = new Equations(balances);
+        Equations equations = new Equations(balances, y);
         double[] absolute = new double[Balances.SIZE];
         double[] relative = new double[Balances.SIZE];
-        balances.evaluate(0, y, new double[Balances.SIZE], true);
+        if (!balances.evaluate(0, y, new double[Balances.SIZE], true)) {
+            throw stretch.failure(balances.fault, 0);
+        }
         Arrays.fill(relative, tolerance);
         Arrays.fill(absolute, 0, Balances.GAS_REMAINDER, Double.MIN_NORMAL);
         Arrays.fill(absolute, Balances.GAS_REMAINDER, Balances.SIZE, tolerance / balances.section.pressureWeight);
@@ -43,6 +47,7 @@ record ReferenceIntegrator(boolean eighthOrder, double tolerance, double floor) 
                 : new DormandPrince54Integrator(least, stretch.length(), absolute, relative);
         integrator.setMaxEvaluations(MAX_EVALUATIONS);
         integrator.setInitialStepSize(1e-3 * stretch.length());
+        integrator.addStepHandler(equations);
         DenseOutputModel dense = new DenseOutputModel();
         if (profile != null) {
             integrator.addStepHandler(dense);
@@ -64,12 +69,14 @@ record ReferenceIntegrator(boolean eighthOrder, double tolerance, double floor) 
         }
     }
 
-    private static final class Equations implements OrdinaryDifferentialEquation {
+    private static final class Equations implements OrdinaryDifferentialEquation, ODEStepHandler {
         private final Balances balances;
         private double position;
+        private double[] reached;
 
-        Equations(Balances balances) {
+        Equations(Balances balances, double[] start) {
             this.balances = balances;
+            this.reached = start.clone();
         }
 
         @Override
@@ -80,23 +87,26 @@ record ReferenceIntegrator(boolean eighthOrder, double tolerance, double floor) 
         @Override
         public double[] computeDerivatives(double z, double[] y) {
             double[] slopes = new double[Balances.SIZE];
-            if (balances.evaluate(z, y, slopes, true)) {
-                position = z;
-            } else {
+            if (!balances.evaluate(z, y, slopes, true)) {
+
                 // A trial state that no flow has: a huge slope makes the error control reject the step.
                 Arrays.fill(slopes, 1e30);
             }
             return slopes;
         }
 
+        @Override
+        public void handleStep(ODEStateInterpolator step) {
+            position = step.getCurrentState().getTime();
+            reached = step.getCurrentState().getPrimaryState();
+        }
+
+        /** Why the march could not go on from the last state that it reached. */
         NoSolutionException.Reason likelyFault() {
+            balances.evaluate(position, reached, new double[Balances.SIZE], true);
             Section s = balances.section;
             boolean nearSonic = s.gasDensity * s.gasVelocity * s.gasVelocity > 0.8 * s.pressure;
-            return nearSonic
-                    ? NoSolutionException.Reason.CHOKED
-                    : balances.fault == NoSolutionException.Reason.STALLED
-                            ? balances.fault
-                            : NoSolutionException.Reason.NOT_CONVERGED;
+            return nearSonic ? NoSolutionException.Reason.CHOKED : NoSolutionException.Reason.NOT_CONVERGED;
         }
     }
 }

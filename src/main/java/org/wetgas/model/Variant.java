@@ -39,7 +39,12 @@ enum Variant {
                             "impaction_stokes",
                             "stratification_froude",
                             "layer_wetted_share"),
-                    0.159, 12.0, 0.478, 0.256, 2.73, 0.196));
+                    0.159,
+                    12.0,
+                    0.478,
+                    0.256,
+                    2.73,
+                    0.196));
 
     private final MethodInfo info;
     private final Map<String, Double> constants;

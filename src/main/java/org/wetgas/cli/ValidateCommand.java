@@ -1,0 +1,76 @@
+package org.wetgas.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.wetgas.InvalidInputException;
+import org.wetgas.io.OutputFiles;
+import org.wetgas.report.Page;
+import org.wetgas.validation.FlowPatterns;
+import org.wetgas.validation.Scorecard;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code validate}. */
+@Command(
+        description = "Score the flow models and the correlations, and write the scorecard and a page with charts.",
+        sortOptions = false)
+final class ValidateCommand implements Action {
+    @Option(
+            names = "--dir",
+            paramLabel = "DIR",
+            description = "Where scorecard.md and scorecard.html go (default: validation).")
+    private Path directory = Path.of("validation");
+
+    @Option(names = "--fit", description = "Also fit the constants of physics afresh, and write fit.md.")
+    private boolean fit;
+
+    @Option(
+            names = "--flow-patterns",
+            paramLabel = "FILE.csv",
+            description = "Also score the regime map on these observations, and write flow-patterns.md.")
+    private @Nullable Path patterns;
+
+    @Mixin
+    private ReportOption report = new ReportOption();
+
+    @Override
+    public int run(Terminal terminal) throws IOException {
+        Map<String, Page> pages = new LinkedHashMap<>();
+        Page observed = patterns == null ? null : FlowPatterns.score(patterns);
+        try {
+            Files.createDirectories(directory);
+        } catch (IOException e) {
+            throw new InvalidInputException(
+                    "", directory + ": the directory cannot be made; choose another with --dir");
+        }
+        try (OutputFiles outputs = new OutputFiles(patterns == null ? List.of() : List.of(patterns))) {
+            report.orElse(directory.resolve("scorecard.html")).claim(outputs);
+            Scorecard scorecard = Scorecard.run();
+            pages.put("scorecard.md", scorecard.page());
+            if (fit) {
+                pages.put("fit.md", Scorecard.fit());
+            }
+            if (observed != null) {
+                pages.put("flow-patterns.md", observed);
+            }
+            for (Map.Entry<String, Page> page : pages.entrySet()) {
+                outputs.create(directory.resolve(page.getKey()))
+                        .write(page.getValue().toMarkdown().getBytes(UTF_8));
+                terminal.print(page.getValue().toTerminal() + "\n");
+            }
+            report.write(scorecard::page);
+            outputs.commit();
+            terminal.note("wrote " + String.join(", ", pages.keySet()) + " in " + directory + ", and the charts in "
+                    + report.name());
+            return scorecard.breaches().isEmpty() ? Main.DONE : Main.FAILED;
+        }
+    }
+}

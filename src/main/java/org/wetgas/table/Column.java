@@ -1,0 +1,72 @@
+package org.wetgas.table;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.wetgas.InvalidInputException;
+import org.wetgas.io.Inputs;
+import org.wetgas.io.Names;
+import org.wetgas.io.Quantity;
+import org.wetgas.io.Unit;
+import org.wetgas.io.Value;
+
+/**
+ * A column that gives a quantity.
+ *
+ * @param unit that of a number which has none of its own; null for SI
+ */
+public record Column(int index, Quantity quantity, @Nullable Unit unit) {
+    /** A heading split into {@code name [unit]} or {@code name (unit)}. */
+    record Heading(String name, String unit) {
+        static Heading of(String text) {
+            String heading = Names.trim(text);
+            int open = heading.endsWith("]")
+                    ? heading.lastIndexOf('[')
+                    : heading.endsWith(")") ? heading.indexOf('(') : -1;
+            return open <= 0
+                    ? new Heading(heading, "")
+                    : new Heading(
+                            Names.trim(heading.substring(0, open)),
+                            Names.trim(heading.substring(open + 1, heading.length() - 1)));
+        }
+    }
+
+    /** The heading for a quantity or result in this unit, which may be empty. */
+    public static String heading(Object name, String unit) {
+        return unit.isEmpty() ? name.toString() : name + " [" + unit + "]";
+    }
+
+    /**
+     * The case's inputs with one row laid over them. Numbers in the row are respelled with a decimal point.
+     *
+     * @param width the number of headings
+     * @throws InvalidInputException for a blank or bad cell, which never takes the case's value
+     */
+    public static Inputs lay(Inputs inputs, List<Column> columns, Decimals decimals, int width, String[] row) {
+        for (int i = width; i < row.length; i++) {
+            if (!Names.trim(row[i]).isEmpty()) {
+                throw new InvalidInputException(
+                        "row",
+                        "the row has more cells than the header's " + width
+                                + ", so its columns may be shifted. Beyond the last: "
+                                + String.join(" | ", Arrays.copyOfRange(row, width, row.length)));
+            }
+        }
+        List<Quantity> quantities = new ArrayList<>(columns.size());
+        Inputs.Entry[] entries = new Inputs.Entry[columns.size()];
+        for (Column column : columns) {
+            String cell = "";
+            if (column.index < row.length) {
+                row[column.index] = column.quantity.isNumeric()
+                        ? decimals.withPoint(column.quantity, row[column.index])
+                        : row[column.index];
+                cell = row[column.index];
+            }
+            entries[quantities.size()] =
+                    new Inputs.Entry(Value.parse(column.quantity, cell, column.unit), Inputs.Layer.COMMAND, "");
+            quantities.add(column.quantity);
+        }
+        return inputs.with(quantities, entries);
+    }
+}
