@@ -71,8 +71,8 @@ public final class Warning {
     public String message() {
         return value.isEmpty()
                 ? text
-                : quantity + " = " + brief(value.getAsDouble(), unit) + " is outside the range of " + method + " ("
-                        + Range.limits(min, max, unit) + ")";
+                : quantity + " = " + Range.show(quantity, value.getAsDouble(), unit) + " is outside the range of " + method + " ("
+                        + Range.limits(quantity, min, max, unit) + ")";
     }
 
     @Override

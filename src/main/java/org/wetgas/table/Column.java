@@ -1,5 +1,7 @@
 package org.wetgas.table;
 
+import java.util.Set;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -17,7 +19,9 @@ import org.wetgas.io.Value;
  * @param unit that of a number which has none of its own; null for SI
  */
 public record Column(int index, Quantity quantity, @Nullable Unit unit) {
-    /** A heading split into {@code name [unit]} or {@code name (unit)}. */
+    private static final Set<String> SUMMARIES = Set.of("total", "totals", "grandtotal", "subtotal", "sum");
+
+/** A heading split into {@code name [unit]} or {@code name (unit)}. */
     record Heading(String name, String unit) {
         static Heading of(String text) {
             String heading = Names.trim(text);
@@ -53,7 +57,9 @@ public record Column(int index, Quantity quantity, @Nullable Unit unit) {
                                 + String.join(" | ", Arrays.copyOfRange(row, width, row.length)));
             }
         }
-        List<Quantity> quantities = new ArrayList<>(columns.size());
+        if (row.length > 0 && row[0].length() < 16 && SUMMARIES.contains(Names.squeeze(row[0]).replace(":", ""))) {
+throw new InvalidInputException("row", "the row starts with " + Names.quote(row[0]) + ", so it is taken as a summary of others, not a reading"); }
+List<Quantity> quantities = new ArrayList<>(columns.size());
         Inputs.Entry[] entries = new Inputs.Entry[columns.size()];
         for (Column column : columns) {
             String cell = "";

@@ -75,7 +75,7 @@ public enum Envelope {
         List<OperatingPoint> points = new ArrayList<>();
         while (points.size() < count) {
             OperatingPoint point = draw(random);
-            if (this != ISO || (Parameter.THROAT_FROUDE.of(point) > 3 && modestDp(point))) {
+            if ((this != ISO || Parameter.THROAT_FROUDE.of(point) > 3) && modestDp(point)) {
                 points.add(point);
             }
         }
@@ -98,9 +98,10 @@ public enum Envelope {
                 liquidVelocity * liquid.density() * pipe.area());
     }
 
-    private boolean modestDp(OperatingPoint point) {
+    /** A box of ranges has corners that no rig reached, where the meter is near choking. */
+private boolean modestDp(OperatingPoint point) {
         try {
-            return fit().reading(point) < point.gas().pressure() / 10;
+            return fit().reading(point) < point.gas().pressure() / (this == ISO ? 10 : 4);
         } catch (NoSolutionException choked) {
             return false;
         }

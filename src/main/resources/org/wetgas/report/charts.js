@@ -59,7 +59,7 @@
       type: 'line', data: [],
       markLine: {
         silent: true, symbol: 'none', lineStyle: { color: GREY, type: 'dotted' },
-        data: chart.marks.map((m) => ({ xAxis: m.x, label: { formatter: () => m.label, position: 'insideEndTop', color: GREY } })),
+        data: chart.marks.map((m) => ({ xAxis: m.x, label: { formatter: () => m.label, position: 'end', color: GREY } })),
       },
     });
     const columns = chart.series.find((s) => s.style === 'columns');
@@ -68,17 +68,15 @@
     const categories = chart.categories || (columns && columns.x);
     if (categories) {
       Object.assign(xAxis, { type: 'category', data: categories, axisLabel: { hideOverlap: true } });
-    } else if (lines && !chart.logX) {
-      Object.assign(xAxis, { min: 'dataMin', max: 'dataMax' });
     }
     const legendWidth = names.reduce((sum, name) => sum + 7 * name.length + 42, 0);
     const legendHeight = names.length > 1 ? 24 * Math.ceil(legendWidth / (0.85 * element.clientWidth)) : 0;
     element.style.height = 336 + legendHeight + 'px';
     return {
-      grid: { left: 72, right: 24, top: 16 + legendHeight, bottom: 48 },
+      grid: { left: 72, right: 24, top: 24 + legendHeight, bottom: 48 },
       legend: { show: names.length > 1, data: names, top: 4 },
       xAxis,
-      yAxis: Object.assign(axis(chart.y, 56, chart.logY), { scale: !columns }),
+      yAxis: Object.assign(axis(chart.y, 56, chart.logY), columns ? { scale: false, minInterval: 1 } : {}),
       series,
       dataZoom: [{ type: 'inside', filterMode: 'none', zoomOnMouseWheel: 'shift' }],
       tooltip: { renderMode: 'richText', confine: true, trigger: lines || columns ? 'axis' : 'item', formatter: tip },
