@@ -36,10 +36,7 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
-        // picocli would otherwise spend start-up time on types that no option has.
-System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
-System.setProperty("picocli.disable.closures", "true");
-System.exit(run(args, Terminal.system()));
+        System.exit(run(args, Terminal.system()));
     }
 
     static int run(String[] args, Terminal terminal) {

@@ -15,7 +15,7 @@ final class Progress implements Consumer<RowResult> {
     private final Table table;
     private final boolean drawn;
     private long rows;
-    private long lastDrawn = System.nanoTime();
+    private long lastDrawn = System.nanoTime() - 2 * REDRAW_NANOS;
     private boolean defaultsShown;
 
     /** No bar is drawn unless {@code toFile}, since rows on the screen would tear it. */

@@ -1,7 +1,5 @@
 package org.wetgas.flow;
 
-import static org.wetgas.internal.Numbers.brief;
-
 import java.util.Objects;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
@@ -71,8 +69,8 @@ public final class Warning {
     public String message() {
         return value.isEmpty()
                 ? text
-                : quantity + " = " + Range.show(quantity, value.getAsDouble(), unit) + " is outside the range of " + method + " ("
-                        + Range.limits(quantity, min, max, unit) + ")";
+                : quantity + " = " + Range.show(quantity, value.getAsDouble(), unit) + " is outside the range of "
+                        + method + " (" + Range.limits(quantity, min, max, unit) + ")";
     }
 
     @Override

@@ -1,5 +1,7 @@
 package org.wetgas.fluid;
 
+import static org.wetgas.internal.Numbers.brief;
+
 import java.util.OptionalDouble;
 import org.wetgas.internal.Checks;
 
@@ -50,5 +52,10 @@ public final class Gas {
 
     public double isentropicExponent() {
         return isentropicExponent;
+    }
+
+    @Override
+    public String toString() {
+        return "gas of " + brief(density, "kg/m3") + " at " + brief(pressure, "Pa");
     }
 }

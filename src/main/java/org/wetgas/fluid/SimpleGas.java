@@ -66,6 +66,6 @@ record SimpleGas(
 
     @Override
     public String accuracy() {
-        return "Lee-Kesler: density within 1 %, viscosity within 3 %, at 260 to 400 K and up to 300 bara";
+        return "at 260 to 400 K, density within 1 % up to 300 bara; viscosity within 3 % up to 100 bara, and 7 % up to 300";
     }
 }

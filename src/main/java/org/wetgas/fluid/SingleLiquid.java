@@ -1,5 +1,8 @@
 package org.wetgas.fluid;
 
+import static org.wetgas.internal.Numbers.brief;
+
+import java.util.Locale;
 import java.util.OptionalDouble;
 import org.wetgas.internal.Checks;
 
@@ -74,5 +77,10 @@ public final class SingleLiquid implements Liquid {
     /** The surface tension; an {@link InvalidInputException} if none was given. */
     public double surfaceTension() {
         return Checks.given("surface_tension", surfaceTension);
+    }
+
+    @Override
+    public String toString() {
+        return kind.name().toLowerCase(Locale.ROOT) + " of " + brief(density, "kg/m3");
     }
 }

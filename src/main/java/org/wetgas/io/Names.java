@@ -53,7 +53,10 @@ public final class Names {
             if (gap > 30) {
                 continue;
             }
-            boolean part = name.length() > 1 && (name.startsWith(other) || (name.length() > 3 && other.contains(name)));
+            boolean part = name.length() > 1
+                    && (name.startsWith(other)
+                            || (name.length() > 2 && other.startsWith(name))
+                            || (name.length() > 3 && other.contains(name)));
             double distance = part ? Math.min(gap, 2 + 0.01 * gap) : distance(name, other);
             if (distance < least && (part || distance <= Math.max(1, name.length() / 3))) {
                 least = distance;

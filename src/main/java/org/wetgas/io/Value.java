@@ -1,9 +1,8 @@
 package org.wetgas.io;
 
-import java.text.Normalizer;
-
 import static org.wetgas.internal.Numbers.brief;
 
+import java.text.Normalizer;
 import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -31,9 +30,11 @@ public record Value(double number, String word) {
     /** The same, where a number without a unit of its own is in {@code given}, if that is not null. */
     public static Value parse(Quantity quantity, String text, @Nullable Unit given) {
         String trimmed = Names.trim(text);
-if (!NumberText.isNumber(trimmed)) {
-// Full-width digits and letters, and a typographic minus, as their plain selves.
-trimmed = Normalizer.normalize(trimmed.replace('º', '°'), Normalizer.Form.NFKC).replace('−', '-'); }
+        if (!NumberText.isNumber(trimmed)) {
+            // Full-width digits and letters, and a typographic minus, as their plain selves.
+            trimmed = Normalizer.normalize(trimmed.replace('º', '°'), Normalizer.Form.NFKC)
+                    .replace('−', '-');
+        }
         int length = quantity.isNumeric() ? NumberText.length(trimmed) : 0;
         if (length == 0) {
             return word(quantity, trimmed);

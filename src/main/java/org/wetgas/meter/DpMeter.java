@@ -111,6 +111,11 @@ public abstract sealed class DpMeter implements Meter permits Venturi, Orifice, 
                         + brief(gas.pressure(), "Pa"));
     }
 
+    @Override
+    public final String toString() {
+        return type() + " of beta " + brief(beta) + " in a " + pipe;
+    }
+
     final double beta4() {
         return beta * beta * beta * beta;
     }

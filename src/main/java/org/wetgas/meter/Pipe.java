@@ -1,5 +1,7 @@
 package org.wetgas.meter;
 
+import static org.wetgas.internal.Numbers.brief;
+
 import java.util.OptionalDouble;
 import org.wetgas.internal.Checks;
 
@@ -62,5 +64,10 @@ public final class Pipe {
 
     public OptionalDouble straightRun() {
         return straightRun;
+    }
+
+    @Override
+    public String toString() {
+        return "pipe of " + brief(diameter, "m") + " at " + brief(inclination, "deg");
     }
 }

@@ -27,6 +27,9 @@ public final class Calibrator {
     /** A direction in which the errors change less than this, beside the strongest, is not fixed by the points. */
     private static final double WEAKEST = 1e-6;
 
+    /** A constant whose effect shrinks by this factor in the fit has run to a limit, such as 0. */
+    private static final double SPENT = 1e-3;
+
     private static final List<Parameter> COVERED = List.of(
             Parameter.PIPE_DIAMETER,
             Parameter.BETA,
@@ -50,7 +53,7 @@ public final class Calibrator {
     }
 
     /**
-     * Fits the named constants.
+     * Fits the named constants. One that runs to a limit where it has no more effect is held there.
      *
      * @throws InvalidInputException if the points are too few, or too alike to tell the constants apart
      */
@@ -64,10 +67,24 @@ public final class Calibrator {
         List<TestPoint> wet =
                 points.stream().filter(test -> !test.point().isDry()).toList();
         requireEnough(wet, names);
-        requireDistinct(problem(method, names, wet).jacobian(), names);
+        RealMatrix atStart = problem(method, names, wet).jacobian();
+        requireDistinct(atStart, names);
         Method fitted = problem(method, names, wet).solve();
         ConstantFit atBest = problem(fitted, names, wet);
         RealMatrix jacobian = atBest.jacobian();
+        List<String> live = IntStream.range(0, names.size())
+                .filter(i -> jacobian.getColumnVector(i).getNorm()
+                        > SPENT * atStart.getColumnVector(i).getNorm())
+                .mapToObj(names::get)
+                .toList();
+        if (live.isEmpty()) {
+            throw new InvalidInputException(
+                    "",
+                    "the fit drives " + String.join(", ", names) + " to where it has no effect: fit other constants");
+        }
+        if (live.size() < names.size()) {
+            return fit(fitted, live, points);
+        }
         requireDistinct(jacobian, names);
         double rms = Agreement.over(wet, test -> test.error(fitted)).rms();
         double variance = rms * rms * wet.size() / (wet.size() - names.size());

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import org.hipparchus.exception.MathRuntimeException;
 import org.hipparchus.linear.ArrayRealVector;
@@ -24,11 +25,16 @@ public final class ConstantFit {
     /** The residual given to constants for which the method has no answer, which turns the search back. */
     private static final double PENALTY = 1e3;
 
+    /** How far a logarithm may go: a constant that heads for 0 or infinity stops where it no longer matters. */
+    private static final double FARTHEST = 12;
+
+    private static final Set<String> SHARES = Set.of("atomisation_limit", "layer_wetted_share");
+
     private final Method start;
     private final List<String> names;
     private final Function<Method, double[]> residuals;
 
-    /** The flow model's constants are all positive, and are searched by their logarithms. */
+    /** The flow model's constants are all positive, and are searched by their logarithms, or a share by its odds'. */
     private final boolean logarithmic;
 
     /** A fit of the named constants, starting from the method's own, that makes the residuals small. */
@@ -49,7 +55,7 @@ public final class ConstantFit {
         try {
             return at(new LevenbergMarquardtOptimizer()
                     .withInitialStepBoundFactor(1)
-                    .withCostRelativeTolerance(1e-8)
+                    .withCostRelativeTolerance(1e-7)
                     .withParameterRelativeTolerance(1e-7)
                     .optimize(new LeastSquaresBuilder()
                             .start(new double[names.size()])
@@ -57,8 +63,8 @@ public final class ConstantFit {
                             .model(
                                     x -> residualsAt(x, count),
                                     x -> jacobian(x, count).getData())
-                            .maxEvaluations(400)
-                            .maxIterations(200)
+                            .maxEvaluations(2000)
+                            .maxIterations(1000)
                             .build())
                     .getPoint()
                     .toArray());
@@ -76,7 +82,8 @@ public final class ConstantFit {
     }
 
     double scale(String name) {
-        return logarithmic ? value(name) : Math.max(0.1, Math.abs(value(name)));
+        double value = value(name);
+        return logarithmic ? value * (SHARES.contains(name) ? 1 - value : 1) : Math.max(0.1, Math.abs(value));
     }
 
     private double value(String name) {
@@ -87,7 +94,11 @@ public final class ConstantFit {
         double[] values = new double[x.length];
         for (int i = 0; i < x.length; i++) {
             String name = names.get(i);
-            values[i] = logarithmic ? value(name) * Math.exp(x[i]) : value(name) + scale(name) * x[i];
+            double value = value(name);
+            double growth = Math.exp(Math.max(-FARTHEST, Math.min(FARTHEST, x[i])));
+            values[i] = logarithmic
+                    ? value * growth / (SHARES.contains(name) ? 1 + value * (growth - 1) : 1)
+                    : value + scale(name) * x[i];
         }
         return start.withConstants(NamedValues.of(names, values));
     }

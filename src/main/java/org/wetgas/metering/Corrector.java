@@ -5,6 +5,7 @@ import static org.wetgas.internal.Numbers.brief;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
 import org.wetgas.InvalidInputException;
@@ -17,6 +18,7 @@ import org.wetgas.flow.Warning;
 import org.wetgas.internal.Checks;
 import org.wetgas.internal.Numbers;
 import org.wetgas.meter.Venturi;
+import org.wetgas.model.FlowPrediction;
 
 /** Turns a reading into true gas and liquid rates, by any method. */
 public final class Corrector {
@@ -45,10 +47,18 @@ public final class Corrector {
 
     private static Correction solve(
             Method method, Measurement measurement, double apparent, DoubleUnaryOperator liquidRate) {
-        List<Double> rates = new GasRateSearch(method, measurement, apparent, liquidRate).solutions();
-        double gas = rates.get(0);
-        OperatingPoint point = measurement.at(gas, liquidRate.applyAsDouble(gas));
-        Prediction prediction = method.predict(point);
+        GasRateSearch search = new GasRateSearch(method, measurement, apparent, liquidRate);
+        DoubleFunction<OperatingPoint> at = gas -> measurement.at(gas, liquidRate.applyAsDouble(gas));
+        List<Double> rates = search.solutions();
+        Prediction prediction = method.predict(at.apply(rates.get(0)));
+        // As the last of the film is atomised its drag falls away, and for a moment Δp falls as the gas rate rises.
+        if (rates.size() == 1
+                && atomised(prediction) > 0.98
+                && atomised(method.predict(at.apply(0.99 * rates.get(0)))) < 1) {
+            rates = search.solutionsAround(rates.get(0));
+            prediction = method.predict(at.apply(rates.get(0)));
+        }
+        OperatingPoint point = at.apply(rates.get(0));
         List<Double> others = rates.subList(1, rates.size());
         List<Warning> warnings = new ArrayList<>(prediction.warnings());
         if (!others.isEmpty()) {
@@ -62,6 +72,10 @@ public final class Corrector {
                                     .collect(Collectors.joining(" or ")) + " kg/s, and the highest rate is given"));
         }
         return new Correction(point, prediction, others, warnings, prediction.uncertainty());
+    }
+
+    private static double atomised(Prediction prediction) {
+        return prediction instanceof FlowPrediction flow ? flow.atomisedFraction() : 0;
     }
 
     private static Correction fromPressureLoss(

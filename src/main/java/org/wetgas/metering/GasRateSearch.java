@@ -4,7 +4,7 @@ import static org.wetgas.internal.Numbers.brief;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.NavigableMap;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
@@ -59,7 +59,12 @@ final class GasRateSearch {
         if (near.isPresent() && !secondBeyondStep(near.getAsDouble(), hints.steps())) {
             return List.of(near.getAsDouble());
         }
-        return scan(hints.steps());
+        return scan(apparent / 64, 4 * apparent, hints.steps());
+    }
+
+    /** The solutions within one per cent of a known one, highest first. */
+    List<Double> solutionsAround(double rate) {
+        return scan(0.99 * rate, 1.0101 * rate, List.of());
     }
 
     private OptionalDouble near(InverseHints hints) {
@@ -105,16 +110,25 @@ final class GasRateSearch {
         return false;
     }
 
-    private List<Double> scan(List<Double> steps) {
+    private List<Double> scan(double lowest, double highest, List<Double> steps) {
         TreeMap<Double, Double> residuals = new TreeMap<>();
         for (int i = 0; i <= SCAN_POINTS; i++) {
-            double rate = 4 * apparent * Math.pow(1.0 / 256, (double) i / SCAN_POINTS);
+            double rate = lowest * Math.pow(highest / lowest, (double) i / SCAN_POINTS);
             residuals.put(rate, residual(rate));
         }
-        addDips(residuals);
+
         for (double step : steps) {
             residuals.put(step * (1 - BESIDE), residual(step * (1 - BESIDE)));
             residuals.put(step * (1 + BESIDE), residual(step * (1 + BESIDE)));
+        }
+        List<Map.Entry<Double, Double>> coarse = List.copyOf(new TreeMap<>(residuals).entrySet());
+        for (int i = 1; i < coarse.size(); i++) {
+            refine(
+                    residuals,
+                    coarse.get(i - 1).getKey(),
+                    coarse.get(i - 1).getValue(),
+                    coarse.get(i).getKey(),
+                    coarse.get(i).getValue());
         }
         List<Double> found = new ArrayList<>();
         List<Double> rates = new ArrayList<>(residuals.descendingKeySet());
@@ -132,31 +146,19 @@ final class GasRateSearch {
         return found;
     }
 
-    /** Two solutions may hide between three scanned rates: follows each dip towards zero by golden sections. */
-    private void addDips(NavigableMap<Double, Double> residuals) {
-        List<Double> rates = new ArrayList<>(residuals.keySet());
-        List<Double> values = new ArrayList<>(residuals.values());
-        for (int i = 1; i + 1 < rates.size(); i++) {
-            double best = values.get(i);
-            if (!(best > 0 && best < 0.1 && best < values.get(i - 1) && best < values.get(i + 1))) {
-                continue;
-            }
-            double far = rates.get(i - 1);
-            double middle = rates.get(i);
-            double near = rates.get(i + 1);
-            for (int n = 0; n < 25 && best > 0; n++) {
-                double trial = middle + 0.382 * (far - middle);
-                double value = residual(trial);
-                if (value < best) {
-                    near = middle;
-                    middle = trial;
-                    best = value;
-                } else {
-                    far = near;
-                    near = trial;
-                }
-            }
-            residuals.put(middle, best);
+    /** Solutions may hide at a dip or a jump between two scanned rates: halves a span while it bends towards zero. */
+    private void refine(Map<Double, Double> residuals, double low, double atLow, double high, double atHigh) {
+        double nearest = Math.min(Math.abs(atLow), Math.abs(atHigh));
+        if (!(nearest < 0.2 && Double.isFinite(atLow + atHigh)) || high - low < 1e-7 * high) {
+            return;
+        }
+        double middle = (low + high) / 2;
+        double atMiddle = residual(middle);
+        residuals.put(middle, atMiddle);
+        if (Math.abs(atMiddle - (atLow + atHigh) / 2)
+                > Math.max(10 * TOLERANCE, 0.2 * Math.min(nearest, Math.abs(atMiddle)))) {
+            refine(residuals, low, atLow, middle, atMiddle);
+            refine(residuals, middle, atMiddle, high, atHigh);
         }
     }
 

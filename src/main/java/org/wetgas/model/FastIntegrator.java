@@ -2,7 +2,6 @@ package org.wetgas.model;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.wetgas.NoSolutionException;
 
 /**
  * Exponential steps on a fixed, graded grid. One instance serves one prediction and is not thread-safe.
@@ -40,8 +39,11 @@ final class FastIntegrator implements Integrator {
         for (int i = 1; i <= count; i++) {
             double share = (double) i / count;
             if (stretch.kind() == Stretch.Kind.CONVERGENT) {
-                // The area shrinks by a like factor in each step, except that the first steps are shorter.
-                double bore = stretch.startBore() * Math.exp(logBeta * share * (0.3 + share * (1.5 - 0.8 * share)));
+                // The area shrinks by a like factor in each step, except where most happens: a film has to adjust at
+                // the start, and dry gas expands at the end.
+                double graded =
+                        balances.isDry() ? share * (1.6 - 0.6 * share) : share * (0.3 + share * (1.5 - 0.8 * share));
+                double bore = stretch.startBore() * Math.exp(logBeta * graded);
                 share = (stretch.startBore() - bore) / (stretch.startBore() - stretch.endBore());
             } else if (balances.hasAtomised()) {
                 // New droplets gain speed as the square root of distance, so the steps start very short.
@@ -56,7 +58,7 @@ final class FastIntegrator implements Integrator {
     private static int usualSteps(Stretch stretch, Balances balances) {
         return switch (stretch.kind()) {
             case PIPE -> 1;
-            case CONVERGENT -> balances.isDry() ? 3 : balances.hasImpaction() ? 14 : 8;
+            case CONVERGENT -> balances.isDry() ? 4 : balances.hasImpaction() ? 14 : 8;
             case THROAT -> balances.isDry() ? 1 : balances.hasAtomised() ? 7 : 3;
         };
     }
@@ -81,8 +83,7 @@ final class FastIntegrator implements Integrator {
             }
             if (h < 1e-12 * (z + 1e-6 * stretch.length()) || ++stepsTaken > MAX_STEPS) {
                 throw stretch.failure(
-                        error == Double.POSITIVE_INFINITY ? balances.fault : NoSolutionException.Reason.NOT_CONVERGED,
-                        z);
+                        error == Double.POSITIVE_INFINITY ? balances.fault : balances.section.whyStuck(), z);
             }
             double excess = error / tolerance - 1;
             double cut = z + h * (excess < 0.1 ? Math.max(1e-9, 4 * excess) : 0.4);

@@ -104,9 +104,7 @@ record ReferenceIntegrator(boolean eighthOrder, double tolerance, double floor) 
         /** Why the march could not go on from the last state that it reached. */
         NoSolutionException.Reason likelyFault() {
             balances.evaluate(position, reached, new double[Balances.SIZE], true);
-            Section s = balances.section;
-            boolean nearSonic = s.gasDensity * s.gasVelocity * s.gasVelocity > 0.8 * s.pressure;
-            return nearSonic ? NoSolutionException.Reason.CHOKED : NoSolutionException.Reason.NOT_CONVERGED;
+            return balances.section.whyStuck();
         }
     }
 }

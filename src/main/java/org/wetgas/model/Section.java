@@ -1,5 +1,7 @@
 package org.wetgas.model;
 
+import org.wetgas.NoSolutionException;
+
 /** The flow at one section of the meter, as {@link Balances} last worked it out. Mutable, and reused. */
 final class Section {
     double bore;
@@ -27,4 +29,14 @@ final class Section {
     double dropletWeight;
     double atomisedWeight;
     double pressureWeight;
+
+    /** Why a march whose steps shrink to nothing cannot get past this section. */
+    NoSolutionException.Reason whyStuck() {
+        if (gasDensity * gasVelocity * gasVelocity > 0.8 * pressure) {
+            return NoSolutionException.Reason.CHOKED;
+        }
+        return filmVelocity > 0 && filmVelocity < 1e-4 * gasVelocity
+                ? NoSolutionException.Reason.STALLED
+                : NoSolutionException.Reason.NOT_CONVERGED;
+    }
 }

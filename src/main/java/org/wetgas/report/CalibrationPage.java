@@ -91,6 +91,12 @@ public final class CalibrationPage {
                 warnings.add(name + " is barely fixed by these rows: its standard error exceeds its value");
             }
         });
+        calibration.constants().forEach((name, value) -> {
+            if (!calibration.standardErrors().containsKey(name)
+                    && !value.equals(table.start().constants().get(name))) {
+                warnings.add(name + " ran to " + brief(value) + ", where it has no more effect, and is held there");
+            }
+        });
         warnings.addAll(table.problems());
         return warnings;
     }

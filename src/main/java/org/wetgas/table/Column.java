@@ -1,10 +1,9 @@
 package org.wetgas.table;
 
-import java.util.Set;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.wetgas.InvalidInputException;
 import org.wetgas.io.Inputs;
@@ -21,7 +20,7 @@ import org.wetgas.io.Value;
 public record Column(int index, Quantity quantity, @Nullable Unit unit) {
     private static final Set<String> SUMMARIES = Set.of("total", "totals", "grandtotal", "subtotal", "sum");
 
-/** A heading split into {@code name [unit]} or {@code name (unit)}. */
+    /** A heading split into {@code name [unit]} or {@code name (unit)}. */
     record Heading(String name, String unit) {
         static Heading of(String text) {
             String heading = Names.trim(text);
@@ -57,9 +56,15 @@ public record Column(int index, Quantity quantity, @Nullable Unit unit) {
                                 + String.join(" | ", Arrays.copyOfRange(row, width, row.length)));
             }
         }
-        if (row.length > 0 && row[0].length() < 16 && SUMMARIES.contains(Names.squeeze(row[0]).replace(":", ""))) {
-throw new InvalidInputException("row", "the row starts with " + Names.quote(row[0]) + ", so it is taken as a summary of others, not a reading"); }
-List<Quantity> quantities = new ArrayList<>(columns.size());
+        if (row.length > 0
+                && row[0].length() < 16
+                && SUMMARIES.contains(Names.squeeze(row[0]).replace(":", ""))) {
+            throw new InvalidInputException(
+                    "row",
+                    "the row starts with " + Names.quote(row[0])
+                            + ", so it is taken as a summary of others, not a reading");
+        }
+        List<Quantity> quantities = new ArrayList<>(columns.size());
         Inputs.Entry[] entries = new Inputs.Entry[columns.size()];
         for (Column column : columns) {
             String cell = "";

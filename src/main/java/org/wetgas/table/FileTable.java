@@ -173,7 +173,7 @@ public final class FileTable implements Table {
                 anyUnit |= Dimension.isUnit(cell);
             }
         }
-        return anyUnit;
+        return anyUnit || Arrays.stream(row).map(Names::trim).allMatch(cell -> cell.isEmpty() || cell.equals("-"));
     }
 
     private static String withUnit(String heading, String unit) {

@@ -99,7 +99,7 @@ public enum Envelope {
     }
 
     /** A box of ranges has corners that no rig reached, where the meter is near choking. */
-private boolean modestDp(OperatingPoint point) {
+    private boolean modestDp(OperatingPoint point) {
         try {
             return fit().reading(point) < point.gas().pressure() / (this == ISO ? 10 : 4);
         } catch (NoSolutionException choked) {

@@ -1,0 +1,60 @@
+package org.wetgas;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+    private static final List<String> ORDER = List.of(
+            "",
+            ".internal",
+            ".fluid",
+            ".meter",
+            ".flow",
+            ".closure",
+            ".model",
+            ".correlation",
+            ".metering",
+            ".io",
+            ".job",
+            ".table",
+            ".report",
+            ".study",
+            ".validation",
+            ".cli");
+    private static final JavaClasses PRODUCT = new ClassFileImporter().importPath("target/classes");
+
+    @Test
+    void eachPackageUsesOnlyThoseBeforeIt() {
+        assertThat(PRODUCT.stream().map(type -> type.getPackageName()).distinct())
+                .containsExactlyInAnyOrder(packages(0, ORDER.size()));
+        for (int i = 0; i + 1 < ORDER.size(); i++) {
+            noClasses()
+                    .that()
+                    .resideInAnyPackage(packages(i, i + 1))
+                    .should()
+                    .dependOnClassesThat()
+                    .resideInAnyPackage(packages(i + 1, ORDER.size()))
+                    .check(PRODUCT);
+        }
+    }
+
+    @Test
+    void theLibraryNeedsNoneOfTheCommandLinesDependencies() {
+        noClasses()
+                .that()
+                .resideInAnyPackage(packages(0, ORDER.indexOf(".io")))
+                .should()
+                .dependOnClassesThat()
+                .resideOutsideOfPackages("java..", "org.wetgas..", "org.hipparchus..", "org.jspecify..")
+                .check(PRODUCT);
+    }
+
+    private static String[] packages(int from, int to) {
+        return ORDER.subList(from, to).stream().map(name -> "org.wetgas" + name).toArray(String[]::new);
+    }
+}

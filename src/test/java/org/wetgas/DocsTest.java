@@ -1,0 +1,64 @@
+package org.wetgas;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import javax.tools.ToolProvider;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.wetgas.io.Quantity;
+import org.wetgas.job.Catalogue;
+import org.wetgas.job.Field;
+
+class DocsTest {
+    @Test
+    void theJavaExampleCompilesAndPrintsWhatItSays(@TempDir Path dir) throws Exception {
+        Matcher block =
+                Pattern.compile("```java\n(.*?)```", Pattern.DOTALL).matcher(Files.readString(Path.of("docs/java.md")));
+        assertThat(block.find()).isTrue();
+        Path source = Files.writeString(dir.resolve("Example.java"), block.group(1));
+        assertThat(ToolProvider.getSystemJavaCompiler()
+                        .run(null, null, null, "-proc:none", "-cp", "target/classes", source.toString()))
+                .isZero();
+
+        ByteArrayOutputStream printed = new ByteArrayOutputStream();
+        PrintStream original = System.out;
+        try (URLClassLoader loader =
+                new URLClassLoader(new URL[] {dir.toUri().toURL()}, getClass().getClassLoader())) {
+            System.setOut(new PrintStream(printed, true, UTF_8));
+            loader.loadClass("Example").getMethod("main", String[].class).invoke(null, (Object) new String[0]);
+        } finally {
+            System.setOut(original);
+        }
+        List<String> promised = Pattern.compile("// prints (\\d\\.\\d+)")
+                .matcher(block.group(1))
+                .results()
+                .map(match -> match.group(1))
+                .toList();
+        assertThat(promised).isNotEmpty();
+        assertThat(printed.toString(UTF_8).lines())
+                .zipSatisfy(promised, (line, start) -> assertThat(line).startsWith(start));
+    }
+
+    @Test
+    void everyNameIsInTheReference() throws IOException {
+        String cases = Files.readString(Path.of("docs/cases.md"));
+        assertThat(Quantity.ALL).allSatisfy(quantity -> assertThat(cases).contains("`" + quantity + "`"));
+        String results = Files.readString(Path.of("docs/results.md"));
+        assertThat(Field.values()).allSatisfy(field -> assertThat(results).contains("`" + field + "`"));
+        String methods = Files.readString(Path.of("docs/methods.md"));
+        assertThat(Catalogue.all())
+                .allSatisfy(method ->
+                        assertThat(methods).contains("`" + method.info().name() + "`"));
+    }
+}
