@@ -51,10 +51,10 @@ public final class Suite {
         return new OptionsBuilder()
                 .mode(Mode.AverageTime)
                 .timeUnit(TimeUnit.MICROSECONDS)
-                .forks(1)
-                .warmupIterations(3)
+                .forks(2)
+                .warmupIterations(2)
                 .warmupTime(TimeValue.seconds(1))
-                .measurementIterations(5)
+                .measurementIterations(3)
                 .measurementTime(TimeValue.milliseconds(500))
                 .shouldFailOnError(true);
     }

@@ -34,10 +34,10 @@ public class ModelBenchmark {
         for (OperatingPoint point : Mix.POINTS) {
             InletState inlet = model.inlet(point);
             double[] y = new double[Balances.SIZE];
-            Balances own = new Balances(
-                    point,
+            Balances own = new Balances(point, model.closures());
+            own.start(
                     inlet,
-                    model.closures(),
+                    point.liquidMassRate(),
                     (1 - inlet.entrainedFraction()) * point.liquidMassRate(),
                     inlet.filmHoldup(),
                     y);

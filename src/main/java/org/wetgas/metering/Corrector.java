@@ -5,7 +5,6 @@ import static org.wetgas.internal.Numbers.brief;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
 import org.wetgas.InvalidInputException;
@@ -48,17 +47,17 @@ public final class Corrector {
     private static Correction solve(
             Method method, Measurement measurement, double apparent, DoubleUnaryOperator liquidRate) {
         GasRateSearch search = new GasRateSearch(method, measurement, apparent, liquidRate);
-        DoubleFunction<OperatingPoint> at = gas -> measurement.at(gas, liquidRate.applyAsDouble(gas));
+
         List<Double> rates = search.solutions();
-        Prediction prediction = method.predict(at.apply(rates.get(0)));
+        Prediction prediction = search.predictionAt(rates.get(0));
         // As the last of the film is atomised its drag falls away, and for a moment Δp falls as the gas rate rises.
         if (rates.size() == 1
                 && atomised(prediction) > 0.98
-                && atomised(method.predict(at.apply(0.99 * rates.get(0)))) < 1) {
+                && atomised(search.predictionAt(0.99 * rates.get(0))) < 1) {
             rates = search.solutionsAround(rates.get(0));
-            prediction = method.predict(at.apply(rates.get(0)));
+            prediction = search.predictionAt(rates.get(0));
         }
-        OperatingPoint point = at.apply(rates.get(0));
+        OperatingPoint point = search.pointAt(rates.get(0));
         List<Double> others = rates.subList(1, rates.size());
         List<Warning> warnings = new ArrayList<>(prediction.warnings());
         if (!others.isEmpty()) {

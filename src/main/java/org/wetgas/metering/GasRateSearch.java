@@ -8,11 +8,14 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.wetgas.NoSolutionException;
 import org.wetgas.correlation.Correlations;
 import org.wetgas.flow.InverseHints;
 import org.wetgas.flow.Method;
+import org.wetgas.flow.OperatingPoint;
+import org.wetgas.flow.Prediction;
 import org.wetgas.internal.Numbers;
 import org.wetgas.internal.Roots;
 import org.wetgas.meter.DpMeter;
@@ -27,6 +30,7 @@ final class GasRateSearch {
     /** A rate is a solution only if it gives the reading to within this, as a share of the apparent rate. */
     private static final double TOLERANCE = 5e-8;
 
+    private static final double NEARLY = 2e-4;
     private static final int SECANT_STEPS = 12;
     private static final int SCAN_POINTS = 48;
     private static final double BESIDE = 1e-9;
@@ -38,7 +42,8 @@ final class GasRateSearch {
     private final double atRest;
 
     private double lastRate = -1;
-    private double lastResidual;
+    private double lastResidual = 1;
+    private @Nullable Prediction lastPrediction;
     private @Nullable NoSolutionException firstFailure;
     private double stepAcrossReading;
 
@@ -59,12 +64,27 @@ final class GasRateSearch {
         if (near.isPresent() && !secondBeyondStep(near.getAsDouble(), hints.steps())) {
             return List.of(near.getAsDouble());
         }
-        return scan(apparent / 64, 4 * apparent, hints.steps());
+        return scan(apparent / 64, 4 * apparent, SCAN_POINTS, hints.steps());
     }
 
     /** The solutions within one per cent of a known one, highest first. */
     List<Double> solutionsAround(double rate) {
-        return scan(0.99 * rate, 1.0101 * rate, List.of());
+        return scan(0.99 * rate, 1.0102 * rate, 12, List.of());
+    }
+
+    /** The point at a gas rate. */
+    OperatingPoint pointAt(double rate) {
+        return measurement.at(rate, liquidRate.applyAsDouble(rate));
+    }
+
+    /** The method's prediction at a gas rate, which the search may have made already. */
+    Prediction predictionAt(double rate) {
+        return rate == lastRate && lastPrediction != null ? lastPrediction : method.predict(pointAt(rate));
+    }
+
+    private double remember(Prediction prediction) {
+        lastPrediction = prediction;
+        return prediction.reading();
     }
 
     private OptionalDouble near(InverseHints hints) {
@@ -73,9 +93,9 @@ final class GasRateSearch {
         if (hints.gasMassRate().isEmpty() && method instanceof FlowModel && measurement.meter() instanceof Venturi) {
             // A correlation costs a twentieth of the flow model, and lands within a few per cent of it.
             Method guide = Correlations.named("iso-11583");
-            double atApparent = residual(guide, rate);
+            double atApparent = residual(guide::reading, rate);
             double guess = rate / (1 + atApparent);
-            double atGuess = Double.isFinite(atApparent) ? residual(guide, guess) : Double.NaN;
+            double atGuess = Double.isFinite(atApparent) ? residual(guide::reading, guess) : Double.NaN;
             if (atApparent > 1e-3 && atGuess < atApparent && atGuess < 0.5) {
                 slope = (atApparent - atGuess) / (rate - guess);
                 rate = Math.max(0.5 * guess, guess - atGuess / slope);
@@ -110,10 +130,10 @@ final class GasRateSearch {
         return false;
     }
 
-    private List<Double> scan(double lowest, double highest, List<Double> steps) {
+    private List<Double> scan(double lowest, double highest, int spans, List<Double> steps) {
         TreeMap<Double, Double> residuals = new TreeMap<>();
-        for (int i = 0; i <= SCAN_POINTS; i++) {
-            double rate = lowest * Math.pow(highest / lowest, (double) i / SCAN_POINTS);
+        for (int i = 0; i <= spans; i++) {
+            double rate = lowest * Math.pow(highest / lowest, (double) i / spans);
             residuals.put(rate, residual(rate));
         }
 
@@ -181,7 +201,10 @@ final class GasRateSearch {
 
     private double residual(double rate) {
         if (rate != lastRate) {
-            lastResidual = residual(method, rate);
+            // A step from this near will probably be the last, so it makes the whole prediction that is then needed.
+            boolean whole = Math.abs(lastResidual) < NEARLY;
+            lastPrediction = null;
+            lastResidual = residual(point -> whole ? remember(method.predict(point)) : method.reading(point), rate);
             lastRate = rate;
         }
         return lastResidual;
@@ -191,13 +214,14 @@ final class GasRateSearch {
      * The predicted reading over the measured one, less one, on the scale of a flow rate. Infinite where the rate is
      * too high to have a reading, and NaN where the method has none for another reason.
      */
-    private double residual(Method by, double rate) {
+    private double residual(ToDoubleFunction<OperatingPoint> reading, double rate) {
         double liquid = liquidRate.applyAsDouble(rate);
         if (liquid == Double.POSITIVE_INFINITY) {
             return liquid;
         }
         try {
-            double ratio = (by.reading(measurement.at(rate, liquid)) - atRest) / (measurement.reading() - atRest);
+            double ratio =
+                    (reading.applyAsDouble(measurement.at(rate, liquid)) - atRest) / (measurement.reading() - atRest);
             return (measurement.meter() instanceof DpMeter ? Math.copySign(Math.sqrt(Math.abs(ratio)), ratio) : ratio)
                     - 1;
         } catch (NoSolutionException e) {

@@ -2,13 +2,15 @@ package org.wetgas.model;
 
 import static org.wetgas.internal.Constants.GRAVITY;
 
+import java.util.Arrays;
 import org.wetgas.NoSolutionException;
-import org.wetgas.closure.PipeFlow;
 import org.wetgas.flow.OperatingPoint;
+import org.wetgas.fluid.Gas;
+import org.wetgas.meter.Pipe;
 
 /**
  * The mass and momentum balances of gas, film and two classes of droplet, written once for both integrators.
- * docs/model.md derives them. One instance serves one march and is not thread-safe.
+ * docs/model.md derives them. One instance serves one point and is not thread-safe.
  *
  * <p>The pressure is not integrated. It follows at each section from the total momentum balance, so that the terms of
  * Δp add up to it exactly and the stiff forces between the phases cancel before they are ever rounded.
@@ -52,15 +54,17 @@ final class Balances {
     private final double perGasRate;
     private final double liquidDensity;
     private final double perLiquid;
-    private final double filmReynoldsFactor;
     private final double roughness;
     private final double gravity;
-    private final double wetted;
-    private final double dropletSize;
-    private final double dropletStokesRate;
-    private final double gasMomentum;
-    private final double dropletMomentum;
-    private final double filmMomentum;
+
+    // Set at the start of a march.
+    private double wetted;
+    private double filmReynoldsFactor;
+    private double dropletSize;
+    private double dropletStokesRate;
+    private double gasMomentum;
+    private double dropletMomentum;
+    private double filmMomentum;
 
     private double startBore;
     private double taper;
@@ -84,33 +88,38 @@ final class Balances {
 
     NoSolutionException.Reason fault = NoSolutionException.Reason.NOT_CONVERGED;
 
-    /** Sets up a march, and fills {@code y} with the unknowns at the upstream tap. */
-    Balances(
-            OperatingPoint point, InletState inlet, Closures closures, double filmRate, double filmHoldup, double[] y) {
-        PipeFlow flow = inlet.flow();
+    Balances(OperatingPoint point, Closures closures) {
         this.closures = closures;
-        kappa = point.gas().isentropicExponent();
+        Gas gas = point.gas();
+        Pipe pipe = point.meter().pipe();
+        kappa = gas.isentropicExponent();
         expansion = new Expansion(kappa);
-        inletArea = point.meter().pipe().area();
-        inletPressure = point.gas().pressure();
-        inletDensity = flow.gasDensity();
+        inletArea = pipe.area();
         perInletArea = 1 / inletArea;
+        inletPressure = gas.pressure();
         perPressure = 1 / inletPressure;
-        perGasViscosity = 1 / flow.gasViscosity();
+        inletDensity = gas.density();
+        perGasViscosity = 1 / gas.viscosity();
         gasRate = point.gasMassRate();
         perGasRate = 1 / gasRate;
         gasVolumeRate = gasRate / inletDensity;
-        liquidDensity = flow.liquidDensity();
+        liquidDensity = point.liquid().density();
         perLiquid = 1 / liquidDensity;
-        roughness = point.meter().pipe().roughness();
-        gravity = GRAVITY * flow.sinInclination();
+        roughness = pipe.roughness();
+        gravity = GRAVITY * pipe.sinInclination();
+    }
+
+    /** Starts a march with these liquid rates, which may be 0, and fills {@code y} with the unknowns at the upstream tap. */
+    void start(InletState inlet, double liquidRate, double filmRate, double filmHoldup, double[] y) {
         wetted = filmRate > 0 ? inlet.wettedShare() : 1;
-        filmReynoldsFactor = filmRate > 0 ? 4 / (Math.PI * wetted * flow.liquidViscosity()) : 0;
+        filmReynoldsFactor = filmRate > 0 ? 4 / (Math.PI * wetted * inlet.flow().liquidViscosity()) : 0;
         dropletSize = inlet.dropletDiameter();
         dropletStokesRate = dropletSize > 0 ? stokesRate(dropletSize) : 0;
-        sharedRate = point.liquidMassRate();
-        double dropletRate = sharedRate - filmRate;
-        double velocity = (gasRate / inletDensity + dropletRate / liquidDensity) / (inletArea * (1 - filmHoldup));
+        sharedRate = liquidRate;
+        atomisedRate = 0;
+        double dropletRate = liquidRate - filmRate;
+        double velocity = (gasVolumeRate + dropletRate * perLiquid) / (inletArea * (1 - filmHoldup));
+        Arrays.fill(y, 0);
         y[FILM] = filmRate > 0 ? filmRate / (liquidDensity * inletArea * filmHoldup) : 1;
         y[DROPLETS] = velocity;
         y[ATOMISED] = 1;

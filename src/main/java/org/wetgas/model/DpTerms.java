@@ -25,6 +25,8 @@ public record DpTerms(
     }
 
     DpTerms lessHead(double head) {
-        return new DpTerms(gasAcceleration, dropletAcceleration, filmAcceleration, wallFriction, hydrostatic - head);
+        return head == 0
+                ? this
+                : new DpTerms(gasAcceleration, dropletAcceleration, filmAcceleration, wallFriction, hydrostatic - head);
     }
 }

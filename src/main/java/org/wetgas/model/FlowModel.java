@@ -80,7 +80,8 @@ public final class FlowModel implements Method {
     FlowPrediction predict(OperatingPoint point, Integrator integrator) {
         Venturi venturi = venturi(point);
         Gas gas = point.gas();
-        Passage wet = new March(point, closures, integrator, null).through(venturi);
+        March march = new March(point, venturi, closures, integrator, null);
+        Passage wet = march.wet();
         double gasHead = gas.density() * GRAVITY * venturi.tapRise();
         double wetDp = wet.terms().total() - gasHead;
         if (!(wetDp > 0)) {
@@ -89,8 +90,7 @@ public final class FlowModel implements Method {
                     "the weight of the falling liquid reverses the dp, to " + brief(wetDp, "Pa")
                             + ", so there is no over-reading: the gas is too slow for this meter");
         }
-        double dryRate =
-                venturi.idealMassRate(gas, point.isDry() ? wetDp : dryDp(point, venturi, integrator) - gasHead);
+        double dryRate = venturi.idealMassRate(gas, point.isDry() ? wetDp : march.dry() - gasHead);
         double overReading = venturi.idealMassRate(gas, wetDp) / dryRate;
         DpTerms terms = wet.terms();
         if (venturi.calibratedCoefficient().isPresent()) {
@@ -116,8 +116,8 @@ public final class FlowModel implements Method {
         if (venturi.calibratedCoefficient().isPresent()) {
             return predict(point).reading();
         }
-        return new March(point, closures, integrator(), null)
-                        .through(venturi)
+        return new March(point, venturi, closures, integrator(), null)
+                        .wet()
                         .terms()
                         .total()
                 - venturi.impulseLineHead(point.gas());
@@ -126,7 +126,7 @@ public final class FlowModel implements Method {
     /** The flow from the upstream tap to the throat tap. The throat entry appears twice if the film is atomised. */
     public List<ProfilePoint> profile(OperatingPoint point) {
         List<ProfilePoint> profile = new ArrayList<>();
-        new March(point, closures, integrator(), profile).through(venturi(point));
+        new March(point, venturi(point), closures, integrator(), profile).wet();
         return List.copyOf(profile);
     }
 
@@ -166,13 +166,6 @@ public final class FlowModel implements Method {
 
     Closures closures() {
         return closures;
-    }
-
-    private double dryDp(OperatingPoint point, Venturi venturi, Integrator integrator) {
-        return new March(point.withRates(point.gasMassRate(), 0), closures, integrator, null)
-                .through(venturi)
-                .terms()
-                .total();
     }
 
     private Integrator integrator() {

@@ -7,7 +7,7 @@ import org.wetgas.flow.OperatingPoint;
 import org.wetgas.internal.Checks;
 import org.wetgas.meter.Venturi;
 
-/** One pass from the upstream tap to the throat tap: the pipe, the convergent, atomisation, and the throat. */
+/** Passes from the upstream tap to the throat tap at one point: the pipe, the convergent, atomisation, the throat. */
 final class March {
     private final OperatingPoint point;
     private final Closures closures;
@@ -15,19 +15,69 @@ final class March {
     private final @Nullable List<ProfilePoint> profile;
     private final InletState inlet;
     private final Balances balances;
-    private final double impaction;
+    private final Stretch pipe;
+    private final Stretch convergent;
+    private final Stretch throat;
     private final double[] y = new double[Balances.SIZE];
     private final double[] slopes = new double[Balances.SIZE];
 
-    March(OperatingPoint point, Closures closures, Integrator integrator, @Nullable List<ProfilePoint> profile) {
+    March(
+            OperatingPoint point,
+            Venturi venturi,
+            Closures closures,
+            Integrator integrator,
+            @Nullable List<ProfilePoint> profile) {
         this.point = point;
         this.closures = closures;
         this.integrator = integrator;
         this.profile = profile;
         inlet = InletBalance.solve(point, closures);
-        impaction = inlet.dropletDiameter() > 0
+        balances = new Balances(point, closures);
+        double bore = venturi.pipe().diameter();
+        double narrow = venturi.throatDiameter();
+        pipe = new Stretch(Stretch.Kind.PIPE, 0, venturi.upstreamTapDistance(), bore, bore);
+        convergent = new Stretch(Stretch.Kind.CONVERGENT, pipe.length(), venturi.convergentLength(), bore, narrow);
+        throat = new Stretch(
+                Stretch.Kind.THROAT, pipe.length() + convergent.length(), venturi.throatTapDistance(), narrow, narrow);
+    }
+
+    /** The pressure drop with the same gas and no liquid. */
+    double dry() {
+        balances.start(inlet, 0, 0, 0, y);
+        cross(pipe, 0);
+        cross(convergent, 0);
+        cross(throat, 0);
+        return balances.terms(y).total();
+    }
+
+    /** The pass with the point's liquid. */
+    Passage wet() {
+        double impaction = inlet.dropletDiameter() > 0
                 ? Checks.between("impaction", closures.impaction().efficiency(stokesNumber()), "", 0, 1)
                 : 0;
+        startWet(impaction);
+        cross(pipe, 0);
+        cross(convergent, y[Balances.FILM_RATE] > 0 ? impaction : 0);
+        Section section = balances.section;
+        double thickness = section.filmThickness;
+        double share = atomisedShare(throat.startBore());
+        double size = 0;
+        if (share > 0) {
+            PipeFlow flow = inlet.flow();
+            double concentration =
+                    (point.liquidMassRate() - y[Balances.FILM_RATE]) / point.gasMassRate() * point.densityRatio();
+            size = Checks.positive(
+                    "droplet_size",
+                    closures.dropletSize()
+                            .diameter(flow, throat.startBore(), section.gasDensity, section.gasVelocity, concentration),
+                    "m");
+            balances.atomise(y, share, size);
+        }
+        cross(throat, 0);
+        return new Passage(inlet, thickness, share, size, balances.terms(y));
+    }
+
+    private void startWet(double impaction) {
         double filmShare = 1 - inlet.entrainedFraction();
         double holdup = inlet.filmHoldup();
         if (filmShare == 0 && impaction > InletBalance.LEAST_FILM_SHARE) {
@@ -39,52 +89,18 @@ final class March {
                     / flow.diameter();
             holdup = 4 * thickness * (1 - thickness);
         }
-        balances = new Balances(point, inlet, closures, filmShare * point.liquidMassRate(), holdup, y);
+        balances.start(inlet, point.liquidMassRate(), filmShare * point.liquidMassRate(), holdup, y);
     }
 
-    Passage through(Venturi venturi) {
-        double bore = venturi.pipe().diameter();
-        double throat = venturi.throatDiameter();
-        double pipeLength = venturi.upstreamTapDistance();
-        cross(new Stretch(Stretch.Kind.PIPE, 0, pipeLength, bore, bore), 0);
-        cross(
-                new Stretch(Stretch.Kind.CONVERGENT, pipeLength, venturi.convergentLength(), bore, throat),
-                y[Balances.FILM_RATE] > 0 ? impaction : 0);
-        Section section = balances.section;
-        double thickness = section.filmThickness;
-        double share = atomisedShare(throat);
-        double size = 0;
-        if (share > 0) {
-            PipeFlow flow = inlet.flow();
-            double concentration =
-                    (point.liquidMassRate() - y[Balances.FILM_RATE]) / point.gasMassRate() * point.densityRatio();
-            size = Checks.positive(
-                    "droplet_size",
-                    closures.dropletSize()
-                            .diameter(flow, throat, section.gasDensity, section.gasVelocity, concentration),
-                    "m");
-            balances.atomise(y, share, size);
-        }
-        cross(
-                new Stretch(
-                        Stretch.Kind.THROAT,
-                        pipeLength + venturi.convergentLength(),
-                        venturi.throatTapDistance(),
-                        throat,
-                        throat),
-                0);
-        return new Passage(inlet, thickness, share, size, balances.terms(y));
-    }
-
-    private double atomisedShare(double throat) {
+    private double atomisedShare(double bore) {
         double filmRate = y[Balances.FILM_RATE];
         if (filmRate == 0) {
             return 0;
         }
-        double velocity = filmRate / (inlet.flow().liquidDensity() * Math.PI / 4 * throat * throat);
+        double velocity = filmRate / (inlet.flow().liquidDensity() * Math.PI / 4 * bore * bore);
         return Checks.between(
                 "atomisation",
-                closures.atomisation().fraction(inlet.flow(), throat, velocity, balances.section.interfacialShear),
+                closures.atomisation().fraction(inlet.flow(), bore, velocity, balances.section.interfacialShear),
                 "",
                 0,
                 1);
@@ -113,7 +129,9 @@ final class March {
         if (stretch.length() > 0) {
             integrator.cross(stretch, balances, y, profile);
         }
-        if (profile != null || stretch.kind() != Stretch.Kind.PIPE) {
+        if (profile != null
+                || stretch.kind() == Stretch.Kind.THROAT
+                || (stretch.kind() == Stretch.Kind.CONVERGENT && y[Balances.FILM_RATE] > 0)) {
             settle(stretch, stretch.length());
         }
     }

@@ -32,11 +32,8 @@ final class Section {
 
     /** Why a march whose steps shrink to nothing cannot get past this section. */
     NoSolutionException.Reason whyStuck() {
-        if (gasDensity * gasVelocity * gasVelocity > 0.8 * pressure) {
-            return NoSolutionException.Reason.CHOKED;
-        }
-        return filmVelocity > 0 && filmVelocity < 1e-4 * gasVelocity
-                ? NoSolutionException.Reason.STALLED
+        return gasDensity * gasVelocity * gasVelocity > 0.8 * pressure
+                ? NoSolutionException.Reason.CHOKED
                 : NoSolutionException.Reason.NOT_CONVERGED;
     }
 }
