@@ -18,6 +18,7 @@ class ArchitectureTest {
             ".closure",
             ".model",
             ".correlation",
+            ".fit",
             ".metering",
             ".io",
             ".job",

@@ -122,7 +122,10 @@ abstract class CalculateCommand implements Action {
         report.write(() -> PointPage.report(
                 caseFile.name(), result, profileOf(result.outcome()), Comparison.of(task, caseFile.inputs(), fitted)));
         outputs.commit();
-        results.print(terminal, result::json, () -> PointPage.summary(caseFile.name(), result));
+        results.print(
+                terminal,
+                result::json,
+                () -> PointPage.summary(caseFile.name(), result).toTerminal());
         return Main.DONE;
     }
 

@@ -58,7 +58,7 @@ final class CompareCommand implements Action {
             results.print(
                     terminal,
                     () -> rows(comparison, PointResult::json),
-                    () -> ComparisonPage.of(caseFile.name(), comparison, false));
+                    () -> ComparisonPage.of(caseFile.name(), comparison, false).toTerminal());
         }
         return Main.DONE;
     }

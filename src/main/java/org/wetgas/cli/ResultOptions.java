@@ -16,7 +16,6 @@ import org.wetgas.internal.Checks;
 import org.wetgas.io.Json;
 import org.wetgas.io.OutputFiles;
 import org.wetgas.job.PointResult;
-import org.wetgas.report.Page;
 import org.wetgas.report.RowsPage;
 import org.wetgas.table.Column;
 import org.wetgas.table.Table;
@@ -85,8 +84,8 @@ final class ResultOptions {
     }
 
     /** Prints JSON if it was asked for, and otherwise the summary. */
-    void print(Terminal terminal, Supplier<Object> data, Supplier<Page> summary) throws IOException {
-        terminal.print(json ? Json.pretty(data.get()) : summary.get().toTerminal());
+    void print(Terminal terminal, Supplier<Object> data, Supplier<String> summary) throws IOException {
+        terminal.print(json ? Json.pretty(data.get()) : summary.get());
     }
 
     /** Streams the rows of a run to the file or to standard output, commits the files, and returns the exit status. */

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.wetgas.InvalidInputException;
 import org.wetgas.io.OutputFiles;
@@ -39,6 +40,9 @@ final class ValidateCommand implements Action {
     private @Nullable Path patterns;
 
     @Mixin
+    private ResultOptions results = new ResultOptions();
+
+    @Mixin
     private ReportOption report = new ReportOption();
 
     @Override
@@ -53,6 +57,7 @@ final class ValidateCommand implements Action {
         }
         try (OutputFiles outputs = new OutputFiles(patterns == null ? List.of() : List.of(patterns))) {
             report.orElse(directory.resolve("scorecard.html")).claim(outputs);
+            results.claim(outputs);
             Scorecard scorecard = Scorecard.run();
             pages.put("scorecard.md", scorecard.page());
             if (fit) {
@@ -64,10 +69,14 @@ final class ValidateCommand implements Action {
             for (Map.Entry<String, Page> page : pages.entrySet()) {
                 outputs.create(directory.resolve(page.getKey()))
                         .write(page.getValue().toMarkdown().getBytes(UTF_8));
-                terminal.print(page.getValue().toTerminal() + "\n");
             }
+            results.write(scorecard.scores(), List.of(new LinkedHashMap<>(scorecard.scores())));
             report.write(scorecard::page);
             outputs.commit();
+            results.print(
+                    terminal,
+                    scorecard::scores,
+                    () -> pages.values().stream().map(Page::toTerminal).collect(Collectors.joining("\n")));
             terminal.note("wrote " + String.join(", ", pages.keySet()) + " in " + directory + ", and the charts in "
                     + report.name());
             return scorecard.breaches().isEmpty() ? Main.DONE : Main.FAILED;

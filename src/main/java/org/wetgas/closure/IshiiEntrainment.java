@@ -5,6 +5,7 @@ record IshiiEntrainment() implements Entrainment {
     @Override
     public double fraction(PipeFlow flow) {
         double weber = flow.ishiiWeber();
-        return Math.tanh(7.25e-7 * weber * Math.sqrt(Math.sqrt(weber * flow.liquidReynolds())));
+        double argument = 7.25e-7 * weber * Math.sqrt(Math.sqrt(weber * flow.liquidReynolds()));
+        return 1 - 2 / (Math.exp(2 * argument) + 1);
     }
 }

@@ -6,10 +6,9 @@ import org.wetgas.internal.Power;
 record LaminarBlasiusFriction() implements FilmFriction {
     private static final double CUBED_RATIO = Math.pow(0.079 / 16, 3);
     private static final Power TURBULENT = new Power(2.25);
-    private static final Power CUBE_ROOT = new Power(1.0 / 3);
 
     @Override
     public double factor(double reynolds) {
-        return 16 / reynolds * CUBE_ROOT.of(1 + CUBED_RATIO * TURBULENT.of(reynolds));
+        return 16 / reynolds * Power.CUBE_ROOT.of(1 + CUBED_RATIO * TURBULENT.of(reynolds));
     }
 }

@@ -2,6 +2,8 @@ package org.wetgas.closure;
 
 import static org.wetgas.internal.Constants.GRAVITY;
 
+import org.wetgas.internal.Power;
+
 /**
  * The flow in the pipe at the upstream tap, with oil and water reduced to one equivalent liquid.
  *
@@ -60,6 +62,6 @@ public record PipeFlow(
 
     /** We (Δρ/ρ_g)^(1/3). */
     double ishiiWeber() {
-        return gasWeber() * Math.cbrt(densityDifference() / gasDensity);
+        return gasWeber() * Power.CUBE_ROOT.of(densityDifference() / gasDensity);
     }
 }

@@ -57,6 +57,8 @@ abstract class Correlation implements Method {
         double overReading = overReading(point, phi, wet);
         double reading = point.meter().reading(point.gas(), overReading * point.gasMassRate());
         List<Warning> warnings = info.check(point, reading);
+        // A published uncertainty holds only inside the range.
+        OptionalDouble uncertainty = point.isDry() || !warnings.isEmpty() ? OptionalDouble.empty() : uncertainty(point);
         if (phi < 1) {
             warnings.add(Warning.about(
                     info.name(),
@@ -64,14 +66,7 @@ abstract class Correlation implements Method {
                     "over_reading = " + brief(overReading) + " is below 1: " + info.name()
                             + " does not tend to dry gas as the liquid vanishes"));
         }
-        return new CorrelationPrediction(
-                reading,
-                overReading,
-                phi,
-                wet,
-                point.isDry() ? OptionalDouble.empty() : uncertainty(point),
-                OptionalDouble.empty(),
-                warnings);
+        return new CorrelationPrediction(reading, overReading, phi, wet, uncertainty, OptionalDouble.empty(), warnings);
     }
 
     @Override

@@ -22,6 +22,8 @@ public final class Power {
         }
     }
 
+    public static final Power CUBE_ROOT = new Power(1.0 / 3);
+
     private final double a;
     private final double second;
     private final double third;

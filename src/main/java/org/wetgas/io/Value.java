@@ -10,6 +10,8 @@ import org.wetgas.InvalidInputException;
 
 /** What a user gave for a quantity: a number in SI, or else a word. */
 public record Value(double number, String word) {
+    private static final double LEAST = 1e-30;
+
     public static Value of(double number) {
         return new Value(number, "");
     }
@@ -53,6 +55,9 @@ public record Value(double number, String word) {
                     quantity,
                     (suffix.isEmpty() ? brief(value, quantity.dimension().si()) : trimmed) + ": it must be "
                             + quantity.limits() + (unit == null ? unitHint(quantity, number) : ""));
+        }
+        if (value != 0 && Math.abs(value) < LEAST) {
+            throw refusal(quantity, trimmed + " is too small to compute with: give 0, or at least " + brief(LEAST));
         }
         return of(value + 0.0);
     }

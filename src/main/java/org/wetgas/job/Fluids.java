@@ -35,7 +35,7 @@ final class Fluids {
     private Fluids() {}
 
     static Optional<GasComposition> composition(Resolver in) {
-        if (!in.has(Quantity.GAS) && !in.has(Quantity.GAS_GRAVITY)) {
+        if (!hasComposition(in.inputs())) {
             return Optional.empty();
         }
         return Optional.of(
@@ -78,7 +78,9 @@ final class Fluids {
 
     private static double density(Resolver in, Optional<GasComposition> named, double pressure) {
         if (named.isEmpty()) {
-            throw Resolver.missing("gas_density", ": give it, or gas (air, nitrogen, natural-gas) and temperature");
+            throw Resolver.missing(
+                    "gas_density",
+                    ": give it, or temperature and gas (air, nitrogen, or natural-gas with gas_gravity)");
         }
         double temperature = in.number(Quantity.TEMPERATURE);
         double z = in.has(Quantity.COMPRESSIBILITY)
@@ -88,9 +90,14 @@ final class Fluids {
     }
 
     static boolean hasStandardDensity(Inputs inputs) {
-        return inputs.has(Quantity.GAS_STANDARD_DENSITY)
-                || inputs.has(Quantity.GAS)
-                || inputs.has(Quantity.GAS_GRAVITY);
+        return inputs.has(Quantity.GAS_STANDARD_DENSITY) || hasComposition(inputs);
+    }
+
+    /** Natural gas without a gravity says nothing of its properties. */
+    private static boolean hasComposition(Inputs inputs) {
+        Inputs.Entry gas = inputs.get(Quantity.GAS);
+        return inputs.has(Quantity.GAS_GRAVITY)
+                || (gas != null && !gas.value().word().equals("natural-gas"));
     }
 
     static double standardDensity(Resolver in) {
@@ -99,7 +106,8 @@ final class Fluids {
         }
         GasComposition gas = composition(in)
                 .orElseThrow(() -> Resolver.missing(
-                        "gas_standard_density", ": a standard rate needs it, or gas (air, nitrogen, natural-gas)"));
+                        "gas_standard_density",
+                        ": a standard rate needs it, or gas (air, nitrogen, or natural-gas with gas_gravity)"));
         return in.computed(Quantity.GAS_STANDARD_DENSITY, gas.density(Constants.ATMOSPHERE, STANDARD_TEMPERATURE));
     }
 

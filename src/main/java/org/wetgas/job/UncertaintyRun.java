@@ -86,10 +86,9 @@ public final class UncertaintyRun {
         String method = table.amounts().containsKey(Quantity.METHOD)
                 ? "The method's own uncertainty is the one in the case."
                 : own.isPresent()
-                        ? "The method's own uncertainty is " + Numbers.percent(own.getAsDouble(), 1)
-                                + " at 95 %, and holds only inside its range."
+                        ? "The method's own uncertainty is " + Numbers.percent(own.getAsDouble(), 1) + " at 95 %."
                         : "No uncertainty is published for " + name
-                                + " here, so this covers the inputs only. Set method under [uncertainty] to add one.";
+                                + " at this point, so this covers the inputs only. Set method under [uncertainty] to add one.";
         return unused.isEmpty()
                 ? method
                 : method + " Left out, since this calculation does not use them: "

@@ -131,9 +131,10 @@ public final class Venturi extends DpMeter {
         if (x == 0) {
             return 1;
         }
-        double logRatio = Math.log1p(-x);
+        // log1p and expm1 are several times slower than log and exp, so they are kept for where they are needed.
+        double logRatio = x < 1e-3 ? Math.log1p(-x) : Math.log(1 - x);
         double exponent = (kappa - 1) / kappa * logRatio;
-        double growth = Math.expm1(exponent);
+        double growth = exponent > -1e-3 ? Math.expm1(exponent) : Math.exp(exponent) - 1;
         double work = -logRatio / x * (exponent == 0 ? 1 : growth / exponent);
         double densityRatio = (1 - x) / (1 + growth);
         double squared = densityRatio * densityRatio;

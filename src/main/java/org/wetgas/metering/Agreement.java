@@ -21,7 +21,7 @@ public record Agreement(
         double withinTwoPercent,
         double withinThreePercent) {
     /** Summarises the errors of the points that have an answer. */
-    public static Agreement of(double[] errors, int failures) {
+    private static Agreement of(double[] errors, int failures) {
         int count = errors.length + failures;
         return new Agreement(
                 count,

@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import org.hipparchus.linear.RealMatrix;
 import org.hipparchus.linear.SingularValueDecomposition;
 import org.wetgas.InvalidInputException;
+import org.wetgas.fit.ConstantFit;
 import org.wetgas.flow.Method;
 import org.wetgas.flow.Parameter;
 import org.wetgas.flow.Range;

@@ -140,11 +140,6 @@ public final class FlowModel implements Method {
         return EquivalentLiquid.flow(point, closures);
     }
 
-    /** The water-liquid ratio at which this model inverts, at a superficial gas velocity in m/s. */
-    public double inversionPoint(double gasVelocity) {
-        return closures.inversion().waterLiquidRatio(gasVelocity);
-    }
-
     @Override
     public InverseHints hints(OperatingPoint apparent) {
         return ModelHints.of(apparent, closures.inversion());

@@ -3,10 +3,10 @@ package org.wetgas.validation;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
+import org.wetgas.fit.ConstantFit;
 import org.wetgas.flow.Method;
 import org.wetgas.flow.OperatingPoint;
 import org.wetgas.internal.NamedValues;
-import org.wetgas.metering.ConstantFit;
 import org.wetgas.model.FlowModel;
 
 /** The fit of the six constants of {@code physics}, to the ISO and Pan envelopes and to nothing else. */

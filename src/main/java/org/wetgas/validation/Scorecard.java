@@ -15,7 +15,7 @@ import org.wetgas.report.Page;
  *
  * @param breaches the scores that are worse than their recorded bounds
  */
-public record Scorecard(Page page, List<String> breaches) {
+public record Scorecard(Page page, Map<String, Double> scores, List<String> breaches) {
     public static Scorecard run() {
         Scores scores = new Scores();
         Page page = new Page("Scorecard")
@@ -27,7 +27,7 @@ public record Scorecard(Page page, List<String> breaches) {
                 "What each addition in physics is worth: the scores with that one put back to wegmove's law, and the constants left as they are.");
         Ablation.add(page, false);
         FilmFlows.add(page, scores);
-        return new Scorecard(page.warnings(scores.breaches()), scores.breaches());
+        return new Scorecard(page.warnings(scores.breaches()), scores.values(), scores.breaches());
     }
 
     /** The constants of {@code physics} fitted afresh, and again with each addition switched off. */

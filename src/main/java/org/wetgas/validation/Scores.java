@@ -20,6 +20,10 @@ final class Scores {
         values.put(name, value);
     }
 
+    Map<String, Double> values() {
+        return values;
+    }
+
     double bound(String name) {
         return bounds.getOrDefault(name, 0.0);
     }

@@ -58,7 +58,7 @@
     series.push({
       type: 'line', data: [],
       markLine: {
-        silent: true, symbol: 'none', lineStyle: { color: GREY, type: 'dotted' },
+        silent: true, symbol: 'none', precision: 8, lineStyle: { color: GREY, type: 'dotted' },
         data: chart.marks.map((m) => ({ xAxis: m.x, label: { formatter: () => m.label, position: 'end', color: GREY } })),
       },
     });

@@ -1,4 +1,4 @@
-package org.wetgas.metering;
+package org.wetgas.fit;
 
 import static java.util.Objects.requireNonNull;
 
@@ -77,11 +77,12 @@ public final class ConstantFit {
     }
 
     /** The residuals' derivatives at the start, by each constant in units of its {@link #scale}. */
-    RealMatrix jacobian() {
+    public RealMatrix jacobian() {
         return jacobian(new double[names.size()], residuals.apply(start).length);
     }
 
-    double scale(String name) {
+    /** How much a constant changes for a unit step of the search. */
+    public double scale(String name) {
         double value = value(name);
         return logarithmic ? value * (SHARES.contains(name) ? 1 - value : 1) : Math.max(0.1, Math.abs(value));
     }

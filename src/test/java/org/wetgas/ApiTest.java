@@ -1,0 +1,56 @@
+package org.wetgas;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.io.IOException;
+import java.lang.reflect.Executable;
+import java.lang.reflect.Modifier;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+
+/** Whatever is public in the API's packages is promised, so it is listed: a line may be added, and never removed. */
+class ApiTest {
+    private static final Pattern API =
+            Pattern.compile("org\\.wetgas(\\.(fluid|meter|flow|closure|model|correlation|metering))?");
+
+    @Test
+    void thePublicSurfaceIsTheListedOne() throws IOException {
+        Set<String> found = new TreeSet<>();
+        new ClassFileImporter()
+                .importPath("target/classes").stream()
+                        .filter(type -> API.matcher(type.getPackageName()).matches())
+                        .map(type -> type.reflect())
+                        .filter(type -> Modifier.isPublic(type.getModifiers()))
+                        .forEach(type -> {
+                            String name = type.getCanonicalName().substring("org.wetgas.".length());
+                            found.add(name);
+                            Arrays.stream(type.getFields()).forEach(field -> found.add(name + "." + field.getName()));
+                            Arrays.stream(type.getConstructors())
+                                    .forEach(constructor -> found.add(name + parameters(constructor)));
+                            Arrays.stream(type.getDeclaredMethods())
+                                    .filter(method -> Modifier.isPublic(method.getModifiers())
+                                            && !method.isSynthetic()
+                                            && !Set.of("equals", "hashCode", "toString", "values", "valueOf")
+                                                    .contains(method.getName()))
+                                    .forEach(method -> found.add(name + "." + method.getName() + parameters(method)
+                                            + " " + method.getReturnType().getSimpleName()));
+                        });
+        Files.write(Path.of("target/api.txt"), found);
+        assertThat(found)
+                .as("target/api.txt has today's surface")
+                .containsExactlyInAnyOrderElementsOf(Files.readAllLines(Path.of("src/test/resources/api.txt")));
+    }
+
+    private static String parameters(Executable member) {
+        return Arrays.stream(member.getParameterTypes())
+                .map(Class::getSimpleName)
+                .collect(Collectors.joining(", ", "(", ")"));
+    }
+}
