@@ -51,10 +51,12 @@ public final class Suite {
         return new OptionsBuilder()
                 .mode(Mode.AverageTime)
                 .timeUnit(TimeUnit.MICROSECONDS)
-                .forks(2)
-                .warmupIterations(2)
+                .forks(1)
+                // A heap that grows during a run costs page faults, which would count most against Hipparchus.
+                .jvmArgs("-Xms256m", "-Xmx256m", "-XX:+AlwaysPreTouch")
+                .warmupIterations(5)
                 .warmupTime(TimeValue.seconds(1))
-                .measurementIterations(3)
+                .measurementIterations(6)
                 .measurementTime(TimeValue.milliseconds(500))
                 .shouldFailOnError(true);
     }
