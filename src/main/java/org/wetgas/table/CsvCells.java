@@ -3,6 +3,7 @@ package org.wetgas.table;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
+import de.siegmar.fastcsv.reader.FieldModifier;
 import de.siegmar.fastcsv.reader.StringArrayHandler;
 import java.io.BufferedReader;
 import java.io.FilterInputStream;
@@ -90,9 +91,21 @@ final class CsvCells implements Cells {
                 .allowUnclosedQuote(cutShort)
                 .maxBufferSize(2 * ROW_LIMIT)
                 .build(
-                        StringArrayHandler.of(
-                                limits -> limits.maxFieldSize(ROW_LIMIT).maxRecordSize(ROW_LIMIT)),
+                        StringArrayHandler.of(limits -> limits.maxFieldSize(ROW_LIMIT)
+                                .maxRecordSize(ROW_LIMIT)
+                                .fieldModifier(new SpacedQuotes())),
                         text);
+    }
+
+    /** A space after the delimiter hides a cell's quotes from the parser. */
+    private static final class SpacedQuotes implements FieldModifier {
+        @Override
+        public String modify(long line, int index, boolean quoted, String cell) {
+            String bare = !quoted && cell.startsWith(" ") ? cell.strip() : "";
+            return bare.length() > 1 && bare.startsWith("\"") && bare.endsWith("\"")
+                    ? bare.substring(1, bare.length() - 1)
+                    : cell;
+        }
     }
 
     @Override

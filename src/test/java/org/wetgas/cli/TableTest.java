@@ -66,6 +66,7 @@ class TableTest {
                                 "Well 7, March\n\n" + CLEAN.replace("\nb", "\n,,,\n\nb"),
                                 CLEAN.replace(" [mbar]", "").replace(" [°C],wlr", ",wlr\n,mbar,°C,-"),
                                 CLEAN.replace("dp [mbar]", " DP (mbar) ").replace("wlr", "W L R"),
+                                CLEAN.replace(",dp [mbar]", ", \"dp [mbar]\"").replace(",221.5", ", \"221.5\""),
                                 CLEAN.replace("0.7", "70 %"))
                         .map(text -> text.getBytes(UTF_8)));
     }
