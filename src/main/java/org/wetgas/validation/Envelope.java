@@ -20,7 +20,7 @@ import org.wetgas.metering.TestPoint;
 
 /**
  * The rig and range of a published fit, from which points are drawn uniformly. The fit stands in for measurements,
- * since no table of wet-gas Venturi points is public.
+ * since no public table of wet-gas Venturi points has been found.
  */
 public enum Envelope {
     ISO(

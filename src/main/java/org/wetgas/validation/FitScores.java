@@ -52,7 +52,7 @@ final class FitScores {
     static void add(Page page, Scores scores) {
         page.heading("2. Agreement with published fits");
         page.text(
-                "This is not validation against measurements: no table of wet-gas Venturi points is public, so each fit stands in for the data behind it."
+                "This is not validation against measurements: no public table of wet-gas Venturi points has been found, so each fit stands in for the data behind it."
                         + " An error is the gas rate that the fit gives for a method's dp, at the true X and Fr, over the true rate, less one. Each envelope has "
                         + POINTS
                         + " uniform points, kept where the fit's dp is below a quarter of the pressure, as ISO 5167 asks. physics was fitted to other points of the iso and pan envelopes, so those two are no test of it; ceesi is the iso fit again, on other fluids. The other six are the test.");
