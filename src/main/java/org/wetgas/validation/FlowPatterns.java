@@ -35,7 +35,7 @@ public final class FlowPatterns {
         Page page = new Page("Flow regime against observations");
         page.text(
                 "Written by wetgas validate --flow-patterns, from the rows with a gas volume fraction of 0.95 or more in the observations of 12 studies compiled in github.com/Benetti-Hub/Multiphase-Flow-Regimes."
-                        + " The map's thresholds were chosen on Shoham's rows, so only the other studies test them.");
+                        + " The map's thresholds were chosen on Shoham's rows, and its form with all rows in view.");
         return page.table(
                 List.of("Rows", "Count", "Annular or not", "The same by Ku > 3.1", "All three regimes"),
                 List.of(
