@@ -184,7 +184,7 @@ final class Balances {
         double filmArea = filmRate * perLiquid * perUf;
         double dropletArea = dropletRate * perLiquid * perUd;
         double atomisedArea = atomisedRate * perLiquid * perUa;
-        double gasArea = area - filmArea - dropletArea - atomisedArea;
+        double gasArea = (area - atomisedArea) - (filmArea + dropletArea);
         if (!(uf > 0 && ud > 0 && ua > 0 && gasArea > 0 && filmRate >= 0)) {
             fault = NoSolutionException.Reason.STALLED;
             return false;
@@ -194,18 +194,18 @@ final class Balances {
         double perGasArea = 1 / gasArea;
         double unexpandedVelocity = gasVolumeRate * perGasArea;
         double liquidFlux = filmRate * uf + dropletRate * ud + atomisedRate * ua;
-        double gasFlux = gasRate * unexpandedVelocity * perArea;
+        double gasFlux = gasRate * gasVolumeRate * perArea * perPressure * perGasArea;
         double rest = liquidFlux * perArea
                 - (gasMomentum + dropletMomentum + filmMomentum) * idealFlux(speedUp)
                 + integrals(y);
 
-        if (!expansion.solve((rest + gasFlux) * perPressure, gasFlux * perPressure)) {
+        if (!expansion.solve(rest * perPressure + gasFlux, gasFlux)) {
             fault = NoSolutionException.Reason.CHOKED;
             return false;
         }
         double pressure = inletPressure * (1 - expansion.drop);
         double ug = unexpandedVelocity * expansion.volumeRatio;
-        double gasDensity = inletDensity / expansion.volumeRatio;
+        double gasDensity = inletDensity * expansion.densityRatio;
         double massFlux = gasRate * perGasArea;
         double dynamic = massFlux * ug;
 
@@ -237,36 +237,33 @@ final class Balances {
         }
 
         // Drag per unit of droplet mass and of slip, in 1/s.
-        double dropletStokes =
-                dropletRate > 0 && dropletSize > 0 ? overStokes(gasDensity * Math.abs(ug - ud), dropletSize) : 0;
-        double atomisedStokes = atomisedRate > 0 ? overStokes(gasDensity * Math.abs(ug - ua), atomisedSize) : 0;
+        double dropletStokes = dropletRate > 0 && dropletSize > 0 ? overStokes(gasDensity, ug - ud, dropletSize) : 0;
+        double atomisedStokes = atomisedRate > 0 ? overStokes(gasDensity, ug - ua, atomisedSize) : 0;
         double dropletDrag = dropletStokes * dropletStokesRate;
         double atomisedDrag = atomisedStokes * atomisedStokesRate;
-        double dropletPull = dropletDrag * (ug - ud);
-        double atomisedPull = atomisedDrag * (ug - ua);
+        double dropletPull = dropletStokes * (dropletStokesRate * (ug - ud));
+        double atomisedPull = atomisedStokes * (atomisedStokesRate * (ug - ua));
         double deposition = -impaction * narrowing * dropletRate;
-        double onGas = -onFilm
-                - dryForce
-                - dropletRate * perUd * dropletPull
-                - atomisedRate * perUa * atomisedPull
-                - gasDensity * gasArea * gravity;
+        double onGasButDrag = -dryForce - gasDensity * gasArea * gravity - onFilm;
 
-        // The areas fill the section, so dp/dz = (forcing − dA_film/dz)/compliance.
+        // The areas fill the section, so dp/dz = (forcing − dA_film/dz)/compliance. The drag is known last, so it is
+        // added last, and `yielding` is the compliance times κp, which saves waiting for a division.
         double perDynamic = gasDensity * square(gasArea * perGasRate);
         double dropletShare = dropletArea * perUd * perUd;
         double atomisedShare = atomisedArea * perUa * perUa;
         double forcing = narrowing * area
-                + onGas * perDynamic
-                + dropletShare * (dropletPull - gravity)
-                + atomisedShare * (atomisedPull - gravity)
-                + deposition * perLiquid * perUd;
-        double compliance =
-                gasArea * (perDynamic - 1 / (kappa * pressure)) + (dropletShare + atomisedShare) * perLiquid;
-        if (!(compliance > 0)) {
+                + deposition * perLiquid * perUd
+                - (dropletShare + atomisedShare) * gravity
+                + onGasButDrag * perDynamic
+                + ((dropletShare - dropletRate * perUd * perDynamic) * dropletPull
+                        + (atomisedShare - atomisedRate * perUa * perDynamic) * atomisedPull);
+        double modulus = kappa * pressure;
+        double yielding = (gasArea * perDynamic + (dropletShare + atomisedShare) * perLiquid) * modulus - gasArea;
+        if (!(yielding > 0)) {
             fault = NoSolutionException.Reason.CHOKED;
             return false;
         }
-        double perCompliance = 1 / compliance;
+        double perCompliance = modulus / yielding;
 
         double filmSlope = 0;
         double filmGrowth = 0;
@@ -281,8 +278,8 @@ final class Balances {
                     + deposition * (ud - uf)
                     - filmArea * frozenGradient;
             // A film that thins gives the gas room, which raises the pressure against it: it seems heavier.
-            double ownShare = 1 / (1 + filmArea * perLiquid * perUf * perUf * perCompliance);
-            double acceleration = ownShare * force * perFilmRate;
+            double ownShare = yielding / (yielding + filmArea * perLiquid * perUf * perUf * modulus);
+            double acceleration = ownShare * perFilmRate * force;
             filmRelaxation = section.filmRelaxation;
             if (withRelaxation) {
                 double blockage = filmArea * perGasArea;
@@ -304,10 +301,10 @@ final class Balances {
                 filmSlope = slowed;
             }
             filmGrowth = filmArea * narrowing
-                    + (filling - filmArea * filmSlope * perUf)
-                            / (1 + square(square(0.1 * stepLength * filmRelaxation)));
+                    + (filling - filmArea * perUf * filmSlope)
+                            * (1 / (1 + square(square(0.1 * stepLength * filmRelaxation))));
         }
-        double push = (filmGrowth - forcing) * perCompliance * perLiquid - gravity;
+        double push = (filmGrowth - forcing) * (perCompliance * perLiquid) - gravity;
 
         double dropletSlope = dropletStokes > 0 ? (dropletPull + push) * perUd : -ud * narrowing;
         slopes[FILM] = filmSlope * slowDown;
@@ -403,8 +400,8 @@ final class Balances {
         return lastFilmFactor;
     }
 
-    private double overStokes(double slipFlux, double size) {
-        return closures.drag().overStokes(slipFlux * (size * perGasViscosity));
+    private double overStokes(double gasDensity, double slip, double size) {
+        return closures.drag().overStokes(gasDensity * (size * perGasViscosity) * Math.abs(slip));
     }
 
     private double stokesRate(double size) {
