@@ -35,6 +35,9 @@ final class ExponentialStep {
         if (!balances.evaluate(z, y, slopes, true)) {
             return IMPOSSIBLE;
         }
+        if (balances.isDry()) {
+            return finishDry(balances, z, h, y);
+        }
         Section s = balances.section;
         double half = 0.5 * h;
         double sixth = h * (1.0 / 6);
@@ -89,6 +92,31 @@ final class ExponentialStep {
         double error = error(s, y) + 4 * s.pressureWeight * Math.abs(correction);
         end[FRICTION] += correction;
         return error;
+    }
+
+    /**
+     * Dry gas has only the integrals, whose slopes hardly depend on them. So Kutta's three stages do: they are of order
+     * three in that dependence, and are Simpson's rule in the rest.
+     */
+    private double finishDry(Balances balances, double z, double h, double[] y) {
+        double sixth = h * (1.0 / 6);
+        System.arraycopy(y, 0, stage, 0, FILM_RATE);
+        System.arraycopy(y, 0, end, 0, FILM_RATE);
+        advanceOthers(y, 0.5 * h, y, sixth);
+        if (!balances.evaluate(z + 0.5 * h, stage, slopes, false)) {
+            return IMPOSSIBLE;
+        }
+        for (int k = FILM_RATE; k < SIZE; k++) {
+            stage[k] = y[k] + 2 * (h * slopes[k] - (stage[k] - y[k]));
+            end[k] += 4 * sixth * slopes[k];
+        }
+        if (!balances.evaluate(z + h, stage, slopes, false)) {
+            return IMPOSSIBLE;
+        }
+        for (int k = FILM_RATE; k < SIZE; k++) {
+            end[k] += sixth * slopes[k];
+        }
+        return 0.3 * balances.section.pressureWeight * Math.abs(Balances.integrals(end) - Balances.integrals(stage));
     }
 
     /** The atomised droplets may start almost at rest, so their rate is taken at a speed from early in the step. */

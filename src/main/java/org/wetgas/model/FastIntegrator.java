@@ -18,7 +18,7 @@ final class FastIntegrator implements Integrator {
 
     private final ExponentialStep step = new ExponentialStep();
     private final double density;
-    private final double tolerance;
+    private double tolerance;
     private int stepsTaken;
 
     FastIntegrator() {
@@ -53,6 +53,12 @@ final class FastIntegrator implements Integrator {
             advance(stretch, balances, z, next, y, profile);
             z = next;
         }
+    }
+
+    @Override
+    public boolean tighten(double factor) {
+        tolerance /= factor;
+        return true;
     }
 
     private static int usualSteps(Stretch stretch, Balances balances) {

@@ -12,4 +12,9 @@ interface Integrator {
      * @throws NoSolutionException if the flow cannot get through
      */
     void cross(Stretch stretch, Balances balances, double[] y, @Nullable List<ProfilePoint> profile);
+
+    /** Divides the tolerance by this from now on, unless it is tight already; says whether it did. */
+    default boolean tighten(double factor) {
+        return false;
+    }
 }

@@ -52,6 +52,24 @@ final class March {
 
     /** The pass with the point's liquid. */
     Passage wet() {
+        Passage first = pass();
+        // The throat magnifies every error by 1/(1 − M²), so a pass that ends near the speed of sound is made again.
+        Section end = balances.section;
+        double machSquared = end.gasDensity
+                * end.gasVelocity
+                * end.gasVelocity
+                / (point.gas().isentropicExponent() * end.pressure);
+        double magnified = 0.5 / Math.max(0.005, 1 - machSquared);
+        if (magnified <= 1 || !integrator.tighten(magnified * magnified)) {
+            return first;
+        }
+        if (profile != null) {
+            profile.clear();
+        }
+        return pass();
+    }
+
+    private Passage pass() {
         double impaction = inlet.dropletDiameter() > 0
                 ? Checks.between("impaction", closures.impaction().efficiency(stokesNumber()), "", 0, 1)
                 : 0;

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.sun.management.ThreadMXBean;
 import java.lang.management.ManagementFactory;
+import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -36,6 +37,31 @@ class SolverTest {
                                 model.predict(point, ReferenceIntegrator.DEFAULT)
                                         .reading(),
                                 withinPercentage(0.01)));
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {0.3, 0.5, 0.8})
+    void theyAgreeInDryGasRightUpToChoking(double beta) {
+        FlowModel model = FlowModel.physics();
+        DoubleFunction<OperatingPoint> at =
+                froude -> Points.at(Points.venturi(0.1, beta, 0), Points.nitrogen(5e5), Points.OIL, froude, 0);
+        double passes = 0.5;
+        double chokes = 50;
+        while (chokes > 1.00001 * passes) {
+            double middle = (passes + chokes) / 2;
+            try {
+                model.predict(at.apply(middle), ReferenceIntegrator.DEFAULT);
+                passes = middle;
+            } catch (NoSolutionException e) {
+                chokes = middle;
+            }
+        }
+        for (double share : new double[] {0.5, 0.9, 0.99, 0.999, 0.9999}) {
+            OperatingPoint point = at.apply(share * passes);
+            assertThat(model.reading(point))
+                    .as("at %s of the choking rate", share)
+                    .isCloseTo(model.predict(point, ReferenceIntegrator.DEFAULT).reading(), withinPercentage(0.1));
+        }
     }
 
     @ParameterizedTest
