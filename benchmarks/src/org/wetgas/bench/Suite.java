@@ -51,7 +51,8 @@ public final class Suite {
         return new OptionsBuilder()
                 .mode(Mode.AverageTime)
                 .timeUnit(TimeUnit.MICROSECONDS)
-                .forks(1)
+                // One JVM can be a fifth slower than the next on a shared machine.
+                .forks(3)
                 // A heap that grows during a run costs page faults, which would count most against Hipparchus.
                 .jvmArgs("-Xms256m", "-Xmx256m", "-XX:+AlwaysPreTouch")
                 .warmupIterations(5)
