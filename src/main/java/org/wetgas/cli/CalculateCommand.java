@@ -19,7 +19,6 @@ import org.wetgas.model.FlowModel;
 import org.wetgas.model.ProfilePoint;
 import org.wetgas.report.LogPage;
 import org.wetgas.report.PointPage;
-import org.wetgas.table.Column;
 import org.wetgas.table.ProfileTable;
 import org.wetgas.table.Table;
 import org.wetgas.table.TableRun;
@@ -147,10 +146,7 @@ abstract class CalculateCommand implements Action {
                     table,
                     run,
                     report,
-                    () -> new LogPage(
-                            tableOptions.name(),
-                            task,
-                            table.columns().stream().map(Column::quantity).toList()),
+                    () -> new LogPage(tableOptions.name(), task, table.quantities()),
                     outputs);
         }
     }

@@ -20,7 +20,6 @@ import picocli.CommandLine.Command;
         name = "wetgas",
         description = "Predicts what liquid does to a gas meter, and corrects its readings.",
         mixinStandardHelpOptions = true,
-        versionProvider = Main.VersionText.class,
         scope = CommandLine.ScopeType.INHERIT,
         usageHelpWidth = 100,
         footer = "%nExit status: 0 done, warnings included; 2 bad input; 3 no solution for the point or for some rows.")
@@ -112,12 +111,5 @@ public final class Main {
             case "validate" -> new ValidateCommand();
             default -> new MethodsCommand();
         };
-    }
-
-    static final class VersionText implements CommandLine.IVersionProvider {
-        @Override
-        public String[] getVersion() {
-            return new String[] {Version.text()};
-        }
     }
 }

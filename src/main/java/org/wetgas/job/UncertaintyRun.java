@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.wetgas.internal.Numbers;
 import org.wetgas.io.Inputs;
 import org.wetgas.io.Quantity;
@@ -23,6 +24,10 @@ public final class UncertaintyRun {
     private final Outcome outcome;
     private final List<Field> outputs;
     private final List<Quantity> quantities = new ArrayList<>();
+
+    /** The value of each of the quantities, which a deviation is measured against. */
+    private final List<Double> centres = new ArrayList<>();
+
     private final List<Quantity> unused = new ArrayList<>();
     private final Uncertainty uncertainty;
 
@@ -33,10 +38,12 @@ public final class UncertaintyRun {
         this.outcome = outcome;
         this.outputs = List.of(outcome.headline(), secondOutput(outcome.task()));
         List<Uncertainty.Input> list = new ArrayList<>();
+        Map<Quantity, Resolver.Used> used = outcome.inputs();
         table.amounts().forEach((quantity, amount) -> {
-            OptionalDouble value = valueOf(quantity);
+            OptionalDouble value = valueOf(quantity, used.get(quantity));
             if (value.isPresent()) {
                 quantities.add(quantity);
+                centres.add(value.getAsDouble());
                 list.add(new Uncertainty.Input(
                         quantity.toString(),
                         amount.size()
@@ -48,6 +55,7 @@ public final class UncertaintyRun {
         });
         if (!quantities.contains(Quantity.METHOD)) {
             quantities.add(Quantity.METHOD);
+            centres.add(1.0);
             list.add(new Uncertainty.Input(
                     "method", outcome.number(Field.METHOD_UNCERTAINTY).orElse(0) / 2));
         }
@@ -96,11 +104,11 @@ public final class UncertaintyRun {
     }
 
     /** The value that a relative uncertainty is a share of; empty if the calculation does not use the quantity. */
-    private OptionalDouble valueOf(Quantity quantity) {
+    private OptionalDouble valueOf(Quantity quantity, Resolver.@Nullable Used used) {
         if (quantity == Quantity.METHOD) {
             return OptionalDouble.of(1);
         }
-        Resolver.Used used = outcome.inputs().get(quantity);
+
         if (used == null) {
             return quantity == Quantity.DISCHARGE_COEFFICIENT
                     ? outcome.number(Field.DRY_DISCHARGE_COEFFICIENT)
@@ -114,11 +122,7 @@ public final class UncertaintyRun {
     private double[] outputsAt(double[] deviations) {
         double largest = 0;
         for (int i = 0; i < deviations.length; i++) {
-            largest = Math.max(
-                    largest,
-                    Math.abs(deviations[i])
-                            / Math.max(
-                                    1e-30, Math.abs(valueOf(quantities.get(i)).orElse(1))));
+            largest = Math.max(largest, Math.abs(deviations[i]) / Math.max(1e-30, Math.abs(centres.get(i))));
         }
         // Tiny deviations are magnified, and their effect shrunk again.
         double magnification = largest > 0 && largest < LEAST_STEP ? LEAST_STEP / largest : 1;
@@ -133,9 +137,8 @@ public final class UncertaintyRun {
             } else if (quantity == Quantity.DISCHARGE_COEFFICIENT
                     && !outcome.used().containsKey(quantity)) {
                 // A method with a wet coefficient of its own does not rest on the dry one.
-                meterFactor += outcome.results().containsKey(Field.WET_DISCHARGE_COEFFICIENT)
-                        ? 0
-                        : deviation / valueOf(quantity).orElse(1);
+                meterFactor +=
+                        outcome.results().containsKey(Field.WET_DISCHARGE_COEFFICIENT) ? 0 : deviation / centres.get(i);
             } else {
                 byQuantity.put(quantity, deviation);
             }

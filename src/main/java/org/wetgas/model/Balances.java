@@ -239,8 +239,6 @@ final class Balances {
         // Drag per unit of droplet mass and of slip, in 1/s.
         double dropletStokes = dropletRate > 0 && dropletSize > 0 ? overStokes(gasDensity, ug - ud, dropletSize) : 0;
         double atomisedStokes = atomisedRate > 0 ? overStokes(gasDensity, ug - ua, atomisedSize) : 0;
-        double dropletDrag = dropletStokes * dropletStokesRate;
-        double atomisedDrag = atomisedStokes * atomisedStokesRate;
         double dropletPull = dropletStokes * (dropletStokesRate * (ug - ud));
         double atomisedPull = atomisedStokes * (atomisedStokesRate * (ug - ua));
         double deposition = -impaction * narrowing * dropletRate;
@@ -333,11 +331,11 @@ final class Balances {
             s.filmRelaxation = filmRelaxation;
             s.dropletRelaxation = Math.max(
                     0,
-                    (dropletDrag * steepening(dropletStokes) * (1 + dropletArea * perGasArea)
+                    (dropletStokes * dropletStokesRate * steepening(dropletStokes) * (1 + dropletArea * perGasArea)
                                             + (dropletPull - gravity) * perUd)
                                     * perUd
                             - narrowing);
-            s.atomisedRelaxation = atomisedDrag * steepening(atomisedStokes);
+            s.atomisedRelaxation = atomisedStokes * atomisedStokesRate * steepening(atomisedStokes);
             s.frictionByFilm = 2 * onWetWall * perArea * perUf * speedUp;
             double perMomentum = 1 / (gasRate * ug + liquidFlux);
             s.filmWeight = (filmRate * uf + 2 * onWetWall * stepLength) * perMomentum + filmArea * perGasArea;

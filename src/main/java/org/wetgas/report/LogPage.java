@@ -4,10 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import org.wetgas.io.Quantity;
 import org.wetgas.job.Field;
-import org.wetgas.job.Outcome;
 import org.wetgas.job.Task;
 import org.wetgas.table.RowResult;
 import org.wetgas.table.TableRun;
@@ -53,11 +51,10 @@ public final class LogPage implements RowsPage {
     private final String title;
     private final List<Quantity> varying;
     private final List<Field> fields;
-    private final Troubles troubles = new Troubles();
+    private final RunDigest digest = new RunDigest();
     private List<Bucket> buckets = new ArrayList<>();
     private long rowsPerBucket = 1;
     private long rows;
-    private @Nullable Outcome first;
 
     public LogPage(String tableName, Task task, List<Quantity> varying) {
         this.title = (task == Task.PREDICT ? "Predictions for " : "Corrected readings of ") + tableName;
@@ -93,8 +90,7 @@ public final class LogPage implements RowsPage {
             bucket.add(i, (double) rows, result.numberOrGap(fields.get(i)));
         }
         bucket.statuses[STATUSES.indexOf(result.status())]++;
-        troubles.add(rows, result);
-        first = first == null ? result.outcome() : first;
+        digest.add(rows, result);
     }
 
     @Override
@@ -123,12 +119,7 @@ public final class LogPage implements RowsPage {
             addCurve(chart, i);
         }
         page.chart(statusChart());
-        troubles.addTo(page);
-        notes.forEach(note -> page.text("Note: " + note + "."));
-        if (first != null) {
-            InputsSection.add(page, first, varying);
-        }
-        return page;
+        return digest.addTo(page, notes, varying);
     }
 
     private void addCurve(Chart chart, int index) {

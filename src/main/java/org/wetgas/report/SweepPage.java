@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import org.wetgas.InvalidInputException;
 import org.wetgas.io.Quantity;
 import org.wetgas.io.Value;
@@ -42,9 +41,8 @@ public final class SweepPage implements RowsPage {
     private final long rowsPerStep;
     private final long stride;
     private final Map<String, List<Point>> curves = new LinkedHashMap<>();
-    private final Troubles troubles = new Troubles();
+    private final RunDigest digest = new RunDigest();
     private long rows;
-    private @Nullable Outcome first;
 
     public SweepPage(String caseName, Sweep sweep) {
         this.caseName = caseName;
@@ -69,8 +67,7 @@ public final class SweepPage implements RowsPage {
     @Override
     public void accept(RowResult result) {
         long row = rows++;
-        troubles.add(rows, result);
-        first = first == null ? result.outcome() : first;
+        digest.add(rows, result);
         long step = row / rowsPerStep % axis.count();
         if (step % stride != 0 && step != axis.count() - 1) {
             return;
@@ -100,6 +97,7 @@ public final class SweepPage implements RowsPage {
                 + ". A dashed line or hollow point has a warning, usually that it is outside the method's range; a gap is an error."
                 + (stride == 1 ? "" : " One point in " + stride + " is drawn."));
         String unit = axis.quantity().usualUnit();
+        Outcome first = digest.first();
         for (int i = 0; i < DRAWN.size(); i++) {
             int index = i;
             Chart chart = new Chart(
@@ -135,12 +133,6 @@ public final class SweepPage implements RowsPage {
                 page.chart(axis.logarithmic() ? chart.logX() : chart);
             }
         }
-        troubles.addTo(page);
-        notes.forEach(note -> page.text("Note: " + note + "."));
-        if (first != null) {
-            InputsSection.add(
-                    page, first, sweep.axes().stream().map(Axis::quantity).toList());
-        }
-        return page;
+        return digest.addTo(page, notes, sweep.quantities());
     }
 }

@@ -13,6 +13,15 @@ interface Cells extends Closeable {
     /** The header must be among this many rows from the top. */
     int HEADER_SEARCH = 200;
 
+    /** What a row costs to hold, in characters, with an allowance for each cell. */
+    static long weight(String[] row) {
+        long characters = 0;
+        for (String cell : row) {
+            characters += cell.length() + 20L;
+        }
+        return characters;
+    }
+
     String @Nullable [] next() throws IOException;
 
     /** The share that has been read, or a negative number if that is unknown. */

@@ -54,8 +54,7 @@ public final class FileTable implements Table {
                 break;
             }
             ahead.add(row);
-            characters +=
-                    Arrays.stream(row).mapToInt(cell -> cell.length() + 20).sum();
+            characters += Cells.weight(row);
         }
         try {
             headers = takeHeader(names);

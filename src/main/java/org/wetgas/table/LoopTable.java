@@ -47,7 +47,7 @@ public final class LoopTable {
     /** Reads the rows. The method to fit is the case's, if that has constants or was asked for by an option. */
     public LoopTable(Table table, CaseFile caseFile) throws IOException {
         headers = table.headers();
-        varying = table.columns().stream().map(Column::quantity).toList();
+        varying = table.quantities();
         TableRun.refuseOverlap(caseFile.inputs(), varying);
         Calculator calculator = new Calculator(Optional.empty());
         Inputs inputs = caseFile.locating(() -> withMethodToFit(calculator, caseFile.inputs()));

@@ -73,9 +73,7 @@ public final class Sweep implements Table {
         return axes.stream()
                 .map(axis -> Column.heading(
                         axis.quantity(),
-                        axis.list().stream().anyMatch(Value::isWord)
-                                ? ""
-                                : axis.quantity().dimension().si()))
+                        axis.isNumeric() ? axis.quantity().dimension().si() : ""))
                 .toList();
     }
 

@@ -4,6 +4,7 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.wetgas.io.Quantity;
 
 /** Rows of text, some columns of which are quantities. Rows are read by one thread, and may be used by any. */
 public interface Table extends Closeable {
@@ -12,6 +13,11 @@ public interface Table extends Closeable {
 
     /** The columns that are quantities. */
     List<Column> columns();
+
+    /** The quantities that the rows give. */
+    default List<Quantity> quantities() {
+        return columns().stream().map(Column::quantity).toList();
+    }
 
     /** The next row, which may be shorter or longer than the header; null after the last. */
     String @Nullable [] next() throws IOException;

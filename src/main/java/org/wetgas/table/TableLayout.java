@@ -20,11 +20,10 @@ final class TableLayout {
     private final int width;
     private final List<Field> fields = new ArrayList<>();
     private final List<String> headers;
-    private final boolean uncertain;
 
     TableLayout(Table table, Task task, List<Field> results, boolean uncertain, List<String> notes) {
         this.width = table.headers().size();
-        this.uncertain = uncertain;
+
         // A result that a column gives under its own name would only repeat it.
         Set<String> given = new HashSet<>();
         table.columns()
@@ -81,8 +80,8 @@ final class TableLayout {
             for (Field field : fields) {
                 row[at++] = outcome.results().get(field);
             }
-            for (int i = 0; uncertain && i < result.uncertainties().size(); i++) {
-                row[at++] = result.uncertainties().get(i);
+            for (Double uncertainty : result.uncertainties()) {
+                row[at++] = uncertainty;
             }
         }
         row[row.length - 2] = result.status();

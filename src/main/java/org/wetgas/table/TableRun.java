@@ -69,7 +69,7 @@ public final class TableRun {
         this.calculator = calculator;
         this.notes = new ArrayList<>(table.notes());
         Inputs inputs = caseFile.inputs();
-        List<Quantity> varying = columns.stream().map(Column::quantity).toList();
+        List<Quantity> varying = table.quantities();
         refuseOverlap(inputs, varying);
         if (inputs.has(Quantity.GAS_DENSITY)
                 && !varying.contains(Quantity.GAS_DENSITY)
@@ -146,9 +146,7 @@ public final class TableRun {
                 break;
             }
             rows.add(row);
-            for (String cell : row) {
-                characters += cell.length() + 20L;
-            }
+            characters += Cells.weight(row);
         }
         return characters;
     }

@@ -5,13 +5,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.wetgas.InvalidInputException;
 import org.wetgas.NoSolutionException;
+import org.wetgas.io.Quantity;
 import org.wetgas.job.Outcome;
 import org.wetgas.table.RowResult;
 
-/** Counts the warnings and errors of many rows by kind, keeping the first of each as an example. */
-final class Troubles {
+/** What ends the page of many rows: their warnings and errors by kind, the notes, and the first good row's inputs. */
+final class RunDigest {
     private static final int MOST_KINDS = 40;
 
     private static final class Kind {
@@ -26,9 +28,11 @@ final class Troubles {
     }
 
     private final Map<List<String>, Kind> kinds = new LinkedHashMap<>();
+    private @Nullable Outcome first;
 
     void add(long row, RowResult result) {
         Outcome outcome = result.outcome();
+        first = first == null ? outcome : first;
         if (outcome == null) {
             RuntimeException failure = result.failure();
             String cause = failure instanceof InvalidInputException input
@@ -49,7 +53,19 @@ final class Troubles {
         kind.count++;
     }
 
-    void addTo(Page page) {
+    /** The outcome of the first row that had one. */
+    @Nullable
+    Outcome first() {
+        return first;
+    }
+
+    Page addTo(Page page, List<String> notes, List<Quantity> varying) {
+        addTroubles(page);
+        notes.forEach(note -> page.text("Note: " + note + "."));
+        return first == null ? page : InputsSection.add(page, first, varying);
+    }
+
+    private void addTroubles(Page page) {
         page.heading("Warnings and errors");
         if (kinds.isEmpty()) {
             page.text("None.");
