@@ -6,7 +6,7 @@
 
   <groupId>org.wetgas</groupId>
   <artifactId>wetgas</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <name>wetgas</name>
   <description>Predicts from first principles what liquid does to a gas meter.</description>
 
@@ -346,6 +346,57 @@
               <execution>
                 <goals>
                   <goal>check</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- Compares the promised packages with the jar of the last release, which .ci/released-jar builds. -->
+    <profile>
+      <id>promise</id>
+      <activation>
+        <property>
+          <name>released.jar</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>com.github.siom79.japicmp</groupId>
+            <artifactId>japicmp-maven-plugin</artifactId>
+            <version>0.27.0</version>
+            <configuration>
+              <oldVersion>
+                <file>
+                  <path>${released.jar}</path>
+                </file>
+              </oldVersion>
+              <parameter>
+                <!-- Everything but the internal packages, under their present names and those of the first release. -->
+                <excludes>
+                  <exclude>org.wetgas.app</exclude>
+                  <exclude>org.wetgas.internal</exclude>
+                  <exclude>org.wetgas.cli</exclude>
+                  <exclude>org.wetgas.fit</exclude>
+                  <exclude>org.wetgas.io</exclude>
+                  <exclude>org.wetgas.job</exclude>
+                  <exclude>org.wetgas.report</exclude>
+                  <exclude>org.wetgas.study</exclude>
+                  <exclude>org.wetgas.table</exclude>
+                  <exclude>org.wetgas.validation</exclude>
+                </excludes>
+                <onlyModified>true</onlyModified>
+                <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+                <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+              </parameter>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>cmp</goal>
                 </goals>
               </execution>
             </executions>
