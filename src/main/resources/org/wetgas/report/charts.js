@@ -1,29 +1,52 @@
 // Draws each chart of the page from the JSON that Chart.java wrote.
-(function () {
-  'use strict';
-  const COLOURS = ['#0072b2', '#d55e00', '#009e73', '#cc79a7', '#e69f00', '#56b4e9', '#7b3fa0', '#6b4c2a', '#1d2733', '#8fa800'];
+(() => {
+  const COLOURS = [
+    '#0072b2',
+    '#d55e00',
+    '#009e73',
+    '#cc79a7',
+    '#e69f00',
+    '#56b4e9',
+    '#7b3fa0',
+    '#6b4c2a',
+    '#1d2733',
+    '#8fa800',
+  ];
   const STATUS = { ok: '#009e73', warning: '#e69f00', error: '#c62828' };
   const GREY = '#7a8591';
   const short = (value) => (typeof value === 'number' ? String(Number(value.toPrecision(5))) : value);
 
   function axis(name, gap, log) {
     return {
-      type: log ? 'log' : 'value', name, nameLocation: 'middle', nameGap: gap, scale: true,
-      axisLine: { show: true, onZero: false }, axisLabel: { formatter: short, hideOverlap: true },
+      type: log ? 'log' : 'value',
+      name,
+      nameLocation: 'middle',
+      nameGap: gap,
+      scale: true,
+      axisLine: { show: true, onZero: false },
+      axisLabel: { formatter: short, hideOverlap: true },
       splitLine: { lineStyle: { color: '#edf0f3' } },
     };
   }
 
   function bars(chart) {
     const data = chart.bars.values.map((value, i) => ({
-      value, itemStyle: { color: chart.bars.flagged[i] ? '#b9d6e8' : COLOURS[0] },
+      value,
+      itemStyle: { color: chart.bars.flagged[i] ? '#b9d6e8' : COLOURS[0] },
     }));
     return {
       grid: { left: 10, right: 60, top: 12, bottom: 34, containLabel: true },
       xAxis: Object.assign(axis(chart.x, 28), { scale: false }),
       yAxis: { type: 'category', data: chart.bars.names, inverse: true, axisLabel: { interval: 0 } },
-      series: [{ type: 'bar', data, barMaxWidth: 26, label: { show: true, position: 'right', formatter: (p) => String(Number(p.value.toPrecision(3))) } }],
-      tooltip: { renderMode: 'richText', formatter: (p) => p.name + ': ' + short(p.value) },
+      series: [
+        {
+          type: 'bar',
+          data,
+          barMaxWidth: 26,
+          label: { show: true, position: 'right', formatter: (p) => String(Number(p.value.toPrecision(3))) },
+        },
+      ],
+      tooltip: { renderMode: 'richText', formatter: (p) => `${p.name}: ${short(p.value)}` },
     };
   }
 
@@ -35,19 +58,44 @@
       return [{ type: 'line', data: points, symbol: 'none', silent: true, lineStyle: { color: GREY, width: 1 } }];
     }
     if (s.style === 'columns') {
-      return [{ name: s.name, type: 'bar', stack: 'all', barCategoryGap: '8%', data: s.y, itemStyle: { color: STATUS[s.name] } }];
+      return [
+        {
+          name: s.name,
+          type: 'bar',
+          stack: 'all',
+          barCategoryGap: '8%',
+          data: s.y,
+          itemStyle: { color: STATUS[s.name] },
+        },
+      ];
     }
     if (s.style === 'points') {
       const data = points.map((value, i) => (s.flagged[i] ? { value, symbol: 'emptyCircle' } : value));
-      return [{ name: s.name, type: 'scatter', data, progressive: 0, symbolSize: points.length > 150 ? 4 : 8, itemStyle: { color: colour, opacity: 0.75 } }];
+      return [
+        {
+          name: s.name,
+          type: 'scatter',
+          data,
+          progressive: 0,
+          symbolSize: points.length > 150 ? 4 : 8,
+          itemStyle: { color: colour, opacity: 0.75 },
+        },
+      ];
     }
-    const line = Object.assign({ type: 'line', symbol: 'circle', symbolSize: 5, showSymbol: points.length <= 15 }, base);
+    const line = Object.assign(
+      { type: 'line', symbol: 'circle', symbolSize: 5, showSymbol: points.length <= 15 },
+      base,
+    );
     const width = points.length > 300 ? 1 : 2;
     if (!s.flagged.includes(true)) {
       return [Object.assign({ data: points, lineStyle: { width } }, line)];
     }
     return [
-      Object.assign({}, line, { data: points.map((p, i) => (s.flagged[i] ? [p[0], null] : p)), lineStyle: { width: 2 }, z: 3 }),
+      Object.assign({}, line, {
+        data: points.map((p, i) => (s.flagged[i] ? [p[0], null] : p)),
+        lineStyle: { width: 2 },
+        z: 3,
+      }),
       Object.assign({}, line, { data: points, symbol: 'emptyCircle', lineStyle: { width: 1.5, type: 'dashed' }, z: 2 }),
     ];
   }
@@ -56,22 +104,29 @@
     const names = [...new Set(chart.series.filter((s) => s.style !== 'guide').map((s) => s.name))];
     const series = chart.series.flatMap((s) => seriesOf(s, COLOURS[names.indexOf(s.name) % COLOURS.length]));
     series.push({
-      type: 'line', data: [],
+      type: 'line',
+      data: [],
       markLine: {
-        silent: true, symbol: 'none', precision: 8, lineStyle: { color: GREY, type: 'dotted' },
-        data: chart.marks.map((m) => ({ xAxis: m.x, label: { formatter: () => m.label, position: 'end', color: GREY } })),
+        silent: true,
+        symbol: 'none',
+        precision: 8,
+        lineStyle: { color: GREY, type: 'dotted' },
+        data: chart.marks.map((m) => ({
+          xAxis: m.x,
+          label: { formatter: () => m.label, position: 'end', color: GREY },
+        })),
       },
     });
     const columns = chart.series.find((s) => s.style === 'columns');
     const lines = chart.series.some((s) => s.style === 'line');
     const xAxis = axis(chart.x, 28, chart.logX);
-    const categories = chart.categories || (columns && columns.x);
+    const categories = chart.categories || columns?.x;
     if (categories) {
       Object.assign(xAxis, { type: 'category', data: categories, axisLabel: { hideOverlap: true } });
     }
     const legendWidth = names.reduce((sum, name) => sum + 7 * name.length + 42, 0);
     const legendHeight = names.length > 1 ? 24 * Math.ceil(legendWidth / (0.85 * element.clientWidth)) : 0;
-    element.style.height = 336 + legendHeight + 'px';
+    element.style.height = `${336 + legendHeight}px`;
     return {
       grid: { left: 72, right: 24, top: 24 + legendHeight, bottom: 48 },
       legend: { show: names.length > 1, data: names, top: 4 },
@@ -86,8 +141,8 @@
   function tip(params) {
     const rows = [].concat(params).filter((p) => !p.seriesName.startsWith('series\0'));
     const y = (p) => (Array.isArray(p.value) ? p.value[1] : p.value);
-    const lines = new Set(rows.filter((p) => y(p) !== null).map((p) => p.seriesName + ': ' + short(y(p))));
-    return rows.length ? ['at ' + short(rows[0].name || rows[0].value[0]), ...lines].join('\n') : '';
+    const lines = new Set(rows.filter((p) => y(p) !== null).map((p) => `${p.seriesName}: ${short(y(p))}`));
+    return rows.length ? [`at ${short(rows[0].name || rows[0].value[0])}`, ...lines].join('\n') : '';
   }
 
   const charts = JSON.parse(document.getElementById('data').textContent);
@@ -95,7 +150,8 @@
     const option = charts[i].bars ? bars(charts[i]) : plot(charts[i], element);
     const drawn = echarts.init(element, null, { renderer: 'svg' });
     drawn.setOption(Object.assign(option, { animation: false, backgroundColor: '#fff' }));
-    const scalable = () => element.querySelector('svg').setAttribute('viewBox', `0 0 ${drawn.getWidth()} ${drawn.getHeight()}`);
+    const scalable = () =>
+      element.querySelector('svg').setAttribute('viewBox', `0 0 ${drawn.getWidth()} ${drawn.getHeight()}`);
     scalable();
     window.addEventListener('resize', () => {
       if (!matchMedia('print').matches) {
