@@ -8,13 +8,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.wetgas.app.page.Page;
 import org.wetgas.flow.OperatingPoint;
 import org.wetgas.flow.Parameter;
 import org.wetgas.fluid.SingleLiquid;
 import org.wetgas.internal.Numbers;
 import org.wetgas.meter.Pipe;
 import org.wetgas.model.Mix;
-import org.wetgas.report.Page;
 
 /** Whole commands, through the launcher: start-up, and tables from file to file in a small heap. */
 final class CommandLineBenchmark {

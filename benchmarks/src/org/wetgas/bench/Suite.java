@@ -18,9 +18,9 @@ import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
+import org.wetgas.app.page.Page;
 import org.wetgas.internal.Numbers;
 import org.wetgas.model.WorkPrecision;
-import org.wetgas.report.Page;
 
 /** Runs every benchmark, and prints the figures with their ratios, all from this one run. */
 public final class Suite {

@@ -14,19 +14,22 @@ class ArchitectureTest {
             ".internal",
             ".fluid",
             ".meter",
-            ".flow",
             ".closure",
+            ".flow",
             ".model",
             ".correlation",
-            ".fit",
             ".metering",
-            ".io",
-            ".job",
-            ".table",
-            ".report",
-            ".study",
-            ".validation",
-            ".cli");
+            ".app",
+            ".app.vocabulary",
+            ".app.files",
+            ".app.point",
+            ".app.table",
+            ".app.output",
+            ".app.run",
+            ".app.page",
+            ".app.study",
+            ".app.validation",
+            ".app.cli");
     private static final JavaClasses PRODUCT = new ClassFileImporter().importPath("target/classes");
 
     @Test
@@ -45,13 +48,24 @@ class ArchitectureTest {
     }
 
     @Test
-    void theLibraryNeedsNoneOfTheCommandLinesDependencies() {
+    void theScienceNeedsOnlyItsNumericalLibraries() {
         noClasses()
                 .that()
-                .resideInAnyPackage(packages(0, ORDER.indexOf(".io")))
+                .resideInAnyPackage(packages(0, ORDER.indexOf(".app")))
                 .should()
                 .dependOnClassesThat()
                 .resideOutsideOfPackages("java..", "org.wetgas..", "org.hipparchus..", "org.jspecify..")
+                .check(PRODUCT);
+    }
+
+    @Test
+    void onlyTheCommandLineNeedsItsOptionalLibrary() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("org.wetgas.app.cli")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("picocli..")
                 .check(PRODUCT);
     }
 

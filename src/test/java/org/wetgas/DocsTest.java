@@ -16,9 +16,9 @@ import java.util.regex.Pattern;
 import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.wetgas.io.Quantity;
-import org.wetgas.job.Catalogue;
-import org.wetgas.job.Field;
+import org.wetgas.app.point.Catalogue;
+import org.wetgas.app.vocabulary.Field;
+import org.wetgas.app.vocabulary.Quantity;
 
 class DocsTest {
     @Test

@@ -3,6 +3,7 @@ package org.wetgas;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
+import org.wetgas.app.validation.Envelope;
 import org.wetgas.flow.Method;
 import org.wetgas.flow.OperatingPoint;
 import org.wetgas.fluid.Gas;
@@ -12,7 +13,6 @@ import org.wetgas.meter.Meter;
 import org.wetgas.meter.Pipe;
 import org.wetgas.meter.Venturi;
 import org.wetgas.metering.Measurement;
-import org.wetgas.validation.Envelope;
 
 /** Operating points that several tests share. */
 public final class Points {

@@ -4,7 +4,9 @@ import org.wetgas.flow.OperatingPoint;
 import org.wetgas.flow.Parameter;
 import org.wetgas.meter.MeterType;
 
-/** A rational fit in X and Fr whose coefficients are quadratics in the density ratio. It has poles outside its range. */
+/**
+ * A rational fit in X and Fr whose coefficients are quadratics in the density ratio. It has poles outside its range.
+ */
 final class Steven extends Correlation {
     Steven() {
         super(

@@ -1,6 +1,8 @@
 package org.wetgas.flow;
 
 import java.util.Map;
+import org.wetgas.InvalidInputException;
+import org.wetgas.NoSolutionException;
 import org.wetgas.internal.NamedValues;
 
 /** A way to predict what a meter reads in wet gas: the flow model or a correlation. Immutable and thread-safe. */

@@ -1,5 +1,7 @@
 package org.wetgas.flow;
 
+import static org.assertj.core.api.Assertions.within;
+
 import java.util.Locale;
 import org.wetgas.meter.DpMeter;
 

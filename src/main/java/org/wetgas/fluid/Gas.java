@@ -3,6 +3,7 @@ package org.wetgas.fluid;
 import static org.wetgas.internal.Numbers.brief;
 
 import java.util.OptionalDouble;
+import org.wetgas.InvalidInputException;
 import org.wetgas.internal.Checks;
 
 /** The gas at the upstream tap. Immutable. */

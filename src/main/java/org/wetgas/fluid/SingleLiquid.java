@@ -4,6 +4,7 @@ import static org.wetgas.internal.Numbers.brief;
 
 import java.util.Locale;
 import java.util.OptionalDouble;
+import org.wetgas.InvalidInputException;
 import org.wetgas.internal.Checks;
 
 /** One liquid. Correlations need only its density; the flow model needs its viscosity and surface tension too. */

@@ -14,10 +14,10 @@ import java.util.stream.IntStream;
 import org.hipparchus.linear.RealMatrix;
 import org.hipparchus.linear.SingularValueDecomposition;
 import org.wetgas.InvalidInputException;
-import org.wetgas.fit.ConstantFit;
 import org.wetgas.flow.Method;
 import org.wetgas.flow.Parameter;
 import org.wetgas.flow.Range;
+import org.wetgas.internal.ConstantFit;
 import org.wetgas.model.FlowModel;
 
 /** Fits a method's constants to test points, minimising the error in gas rate. */

@@ -109,7 +109,10 @@ final class Balances {
         gravity = GRAVITY * pipe.sinInclination();
     }
 
-    /** Starts a march with these liquid rates, which may be 0, and fills {@code y} with the unknowns at the upstream tap. */
+    /**
+     * Starts a march with these liquid rates, which may be 0, and fills {@code y} with the unknowns at the upstream
+     * tap.
+     */
     void start(InletState inlet, double liquidRate, double filmRate, double filmHoldup, double[] y) {
         wetted = filmRate > 0 ? inlet.wettedShare() : 1;
         filmReynoldsFactor = filmRate > 0 ? 4 / (Math.PI * wetted * inlet.flow().liquidViscosity()) : 0;

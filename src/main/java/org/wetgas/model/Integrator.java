@@ -2,6 +2,7 @@ package org.wetgas.model;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.wetgas.NoSolutionException;
 
 /** Carries the unknowns of the balances across one stretch. */
 interface Integrator {

@@ -57,7 +57,10 @@ class CorrelationTest {
         assertThat(result.warnings()).isEmpty();
     }
 
-    /** Regression values at r = 1/16, X = 0.25 and Fr = 2, worked out apart from this code from the printed formulas. They catch a slip in a constant, not a misreading of a source. */
+    /**
+     * Regression values at r = 1/16, X = 0.25 and Fr = 2, worked out apart from this code from the printed formulas.
+     * They catch a slip in a constant, not a misreading of a source.
+     */
     @ParameterizedTest
     @CsvSource({
         "homogeneous,1.457738",

@@ -13,6 +13,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.wetgas.NoSolutionException;
 import org.wetgas.Points;
+import org.wetgas.app.point.Catalogue;
+import org.wetgas.app.validation.Envelope;
 import org.wetgas.correlation.Correlations;
 import org.wetgas.flow.Method;
 import org.wetgas.flow.MethodInfo;
@@ -21,13 +23,11 @@ import org.wetgas.flow.Prediction;
 import org.wetgas.fluid.Gas;
 import org.wetgas.fluid.GasComposition;
 import org.wetgas.fluid.Inversion;
-import org.wetgas.job.Catalogue;
 import org.wetgas.meter.Orifice;
 import org.wetgas.meter.Pipe;
 import org.wetgas.meter.Venturi;
 import org.wetgas.meter.VortexMeter;
 import org.wetgas.model.FlowModel;
-import org.wetgas.validation.Envelope;
 
 /** Readings with no solution, or two, and the other ways to know the liquid. */
 class CorrectorTest {

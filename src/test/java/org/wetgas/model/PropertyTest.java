@@ -15,6 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.wetgas.NoSolutionException;
 import org.wetgas.Points;
+import org.wetgas.app.validation.Envelope;
 import org.wetgas.closure.Drag;
 import org.wetgas.closure.Entrainment;
 import org.wetgas.flow.OperatingPoint;
@@ -23,7 +24,6 @@ import org.wetgas.fluid.Gas;
 import org.wetgas.fluid.SingleLiquid;
 import org.wetgas.meter.Pipe;
 import org.wetgas.meter.Venturi;
-import org.wetgas.validation.Envelope;
 
 /** Seeded points far beyond the envelopes, and properties that any sound model has. */
 class PropertyTest {

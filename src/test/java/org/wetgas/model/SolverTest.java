@@ -17,10 +17,10 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.wetgas.NoSolutionException;
 import org.wetgas.Points;
+import org.wetgas.app.validation.Envelope;
 import org.wetgas.closure.Atomisation;
 import org.wetgas.closure.Entrainment;
 import org.wetgas.flow.OperatingPoint;
-import org.wetgas.validation.Envelope;
 
 /** The two integrators against each other and against themselves. */
 class SolverTest {

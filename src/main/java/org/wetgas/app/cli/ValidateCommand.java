@@ -1,0 +1,85 @@
+package org.wetgas.app.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.wetgas.InvalidInputException;
+import org.wetgas.app.files.OutputFiles;
+import org.wetgas.app.page.Page;
+import org.wetgas.app.validation.FlowPatterns;
+import org.wetgas.app.validation.Scorecard;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code validate}. */
+@Command(
+        description = "Score the flow models and the correlations, and write the scorecard and a page with charts.",
+        sortOptions = false)
+final class ValidateCommand implements Action {
+    @Option(
+            names = "--dir",
+            paramLabel = "DIR",
+            description = "Where scorecard.md and scorecard.html go (default: validation).")
+    private Path directory = Path.of("validation");
+
+    @Option(names = "--fit", description = "Also fit the constants of physics afresh, and write fit.md.")
+    private boolean fit;
+
+    @Option(
+            names = "--flow-patterns",
+            paramLabel = "FILE.csv",
+            description = "Also score the regime map on these observations, and write flow-patterns.md.")
+    private @Nullable Path patterns;
+
+    @Mixin
+    private ResultOptions results = new ResultOptions();
+
+    @Mixin
+    private ReportOption report = new ReportOption();
+
+    @Override
+    public int run(Terminal terminal) throws IOException {
+        Map<String, Page> pages = new LinkedHashMap<>();
+        Page observed = patterns == null ? null : FlowPatterns.score(patterns);
+        try {
+            Files.createDirectories(directory);
+        } catch (IOException e) {
+            throw new InvalidInputException(
+                    "", directory + ": the directory cannot be made; choose another with --dir");
+        }
+        try (OutputFiles outputs = new OutputFiles(patterns == null ? List.of() : List.of(patterns))) {
+            report.orElse(directory.resolve("scorecard.html")).claim(outputs);
+            results.claim(outputs);
+            Scorecard scorecard = Scorecard.run();
+            pages.put("scorecard.md", scorecard.page());
+            if (fit) {
+                pages.put("fit.md", Scorecard.fit());
+            }
+            if (observed != null) {
+                pages.put("flow-patterns.md", observed);
+            }
+            for (Map.Entry<String, Page> page : pages.entrySet()) {
+                outputs.create(directory.resolve(page.getKey()))
+                        .write(page.getValue().toMarkdown().getBytes(UTF_8));
+            }
+            results.write(scorecard.scores(), List.of(new LinkedHashMap<>(scorecard.scores())));
+            report.write(scorecard::page);
+            outputs.commit();
+            results.print(
+                    terminal,
+                    scorecard::scores,
+                    () -> pages.values().stream().map(Page::toTerminal).collect(Collectors.joining("\n")));
+            terminal.note("wrote " + String.join(", ", pages.keySet()) + " in " + directory + ", and the charts in "
+                    + report.name());
+            return scorecard.breaches().isEmpty() ? Main.DONE : Main.FAILED;
+        }
+    }
+}

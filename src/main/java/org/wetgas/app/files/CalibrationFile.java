@@ -1,0 +1,131 @@
+package org.wetgas.app.files;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.tomlj.TomlArray;
+import org.tomlj.TomlTable;
+import org.wetgas.InvalidInputException;
+import org.wetgas.app.vocabulary.Quantity;
+import org.wetgas.app.vocabulary.Value;
+import org.wetgas.flow.Parameter;
+import org.wetgas.flow.Range;
+import org.wetgas.internal.Checks;
+import org.wetgas.internal.Names;
+import org.wetgas.meter.MeterType;
+import org.wetgas.metering.Calibration;
+
+/** A {@link Calibration} as a small versioned TOML file. docs/calibration.md describes the format. */
+public final class CalibrationFile {
+    private static final int FORMAT = 1;
+    private static final List<String> KEYS =
+            List.of("format", "method", "meter", "constants", "standard_errors", "range", "fit");
+
+    private CalibrationFile() {}
+
+    public static String toToml(Calibration calibration) {
+        StringBuilder toml =
+                new StringBuilder("# A wetgas calibration. Use it with --calibration on predict or correct.\n");
+        toml.append("format = " + FORMAT + "\nmethod = \"" + calibration.method() + "\"\nmeter = \""
+                + calibration.meter() + "\"\n\n[constants]\n");
+        calibration.constants().forEach((name, value) -> toml.append(name + " = " + value + "\n"));
+        toml.append("\n# Of the constants that were fitted; the others were held.\n[standard_errors]\n");
+        calibration.standardErrors().forEach((name, value) -> toml.append(name + " = " + value + "\n"));
+        toml.append(
+                "\n# What the test points covered, in SI and degrees. A point outside it gets a warning.\n[range]\n");
+        calibration
+                .ranges()
+                .forEach(range -> toml.append(range.parameter() + " = [" + range.min() + ", " + range.max() + "]\n"));
+        toml.append("\n# Errors in gas rate, as fractions.\n[fit]\npoints = " + calibration.points() + "\nrms = "
+                + calibration.rms());
+        return toml.append("\ncross_validated_rms = " + calibration.crossValidatedRms() + "\n")
+                .toString();
+    }
+
+    public static Calibration read(Path path) {
+        TomlFile file = new TomlFile(path);
+        file.requireFormat(FORMAT);
+        TomlTable toml = file.root();
+        try {
+            if (!toml.contains("format")
+                    || !toml.isString("method")
+                    || !toml.isString("meter")
+                    || !toml.isTable("constants")) {
+                throw new InvalidInputException(
+                        "",
+                        "not a calibration: it needs format, method, meter and [constants], as wetgas calibrate writes them");
+            }
+            for (String key : toml.keySet()) {
+                if (!KEYS.contains(key)) {
+                    throw new InvalidInputException(
+                            "",
+                            "unknown key " + Names.quote(key) + ": "
+                                    + Names.suggestion(key, KEYS, "a calibration has " + String.join(", ", KEYS)));
+                }
+            }
+            Map<String, Double> fit = numbers(file, "fit");
+            if (!fit.keySet().equals(Set.of("points", "rms", "cross_validated_rms"))) {
+                throw new InvalidInputException("", "[fit] must hold points, rms and cross_validated_rms");
+            }
+            return new Calibration(
+                    file.text(List.of("method")),
+                    MeterType.valueOf(Value.parse(Quantity.METER, file.text(List.of("meter")))
+                            .word()
+                            .toUpperCase(Locale.ROOT)),
+                    numbers(file, "constants"),
+                    numbers(file, "standard_errors"),
+                    ranges(file),
+                    fit.getOrDefault("points", 0.0).intValue(),
+                    Checks.notNegative("fit.rms", fit.getOrDefault("rms", 0.0), ""),
+                    Checks.notNegative("fit.cross_validated_rms", fit.getOrDefault("cross_validated_rms", 0.0), ""));
+        } catch (InvalidInputException e) {
+            throw new InvalidInputException("", path + ": " + e.getMessage());
+        }
+    }
+
+    private static Map<String, Double> numbers(TomlFile file, String table) {
+        Map<String, Double> numbers = new LinkedHashMap<>();
+        for (List<String> key : keysOf(file, table)) {
+            numbers.put(key.get(1), number(key, file.root().get(key)));
+        }
+        return numbers;
+    }
+
+    private static List<Range> ranges(TomlFile file) {
+        List<Range> ranges = new ArrayList<>();
+        for (List<String> key : keysOf(file, "range")) {
+            Optional<Parameter> parameter = Arrays.stream(Parameter.values())
+                    .filter(p -> p.toString().equals(key.get(1)))
+                    .findFirst();
+            if (parameter.isEmpty() || !(file.root().get(key) instanceof TomlArray ends) || ends.size() != 2) {
+                throw new InvalidInputException(
+                        "",
+                        String.join(".", key) + " must be [lowest, highest] of one of "
+                                + Arrays.toString(Parameter.values()));
+            }
+            ranges.add(parameter.get().within(number(key, ends.get(0)), number(key, ends.get(1))));
+        }
+        return ranges;
+    }
+
+    private static List<List<String>> keysOf(TomlFile file, String table) {
+        return file.keys().stream()
+                .filter(key -> key.size() > 1 && key.get(0).equals(table))
+                .toList();
+    }
+
+    private static double number(List<String> key, @Nullable Object value) {
+        if (value instanceof Number number && Double.isFinite(number.doubleValue())) {
+            return number.doubleValue();
+        }
+        throw new InvalidInputException(
+                "", String.join(".", key) + " = " + Names.quote(String.valueOf(value)) + " must be a finite number");
+    }
+}

@@ -1,0 +1,100 @@
+package org.wetgas.app.files;
+
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.wetgas.InvalidInputException;
+import org.wetgas.app.vocabulary.Inputs;
+import org.wetgas.app.vocabulary.Quantity;
+import org.wetgas.app.vocabulary.UncertaintyTable;
+import org.wetgas.app.vocabulary.Value;
+import org.wetgas.internal.Names;
+
+/**
+ * A case: its inputs, its uncertainties, and the calibration that it names. Immutable.
+ *
+ * @param name the file's name for messages, or empty without a file
+ */
+public record CaseFile(String name, Inputs inputs, UncertaintyTable uncertainty, Optional<Path> calibration) {
+    public static final CaseFile NONE = new CaseFile("", Inputs.NONE, UncertaintyTable.NONE, Optional.empty());
+
+    private static final int FORMAT = 1;
+    private static final String UNCERTAINTY = "uncertainty.";
+
+    public static CaseFile read(Path path) {
+        TomlFile file = new TomlFile(path);
+        file.requireFormat(FORMAT);
+        CaseFile read = new CaseFile(path.toString(), Inputs.NONE, UncertaintyTable.NONE, Optional.empty());
+        for (List<String> key : file.keys()) {
+            String name = String.join(".", key);
+            String origin = file.origin(key);
+            try {
+                if (name.equals("calibration") || name.equals("model.calibration")) {
+                    read = read.withCalibration(path.resolveSibling(file.text(key)));
+                } else if (!name.equals("format")) {
+                    if (!name.startsWith(UNCERTAINTY) && read.inputs.has(Quantity.named(name))) {
+                        throw new InvalidInputException("", Quantity.named(name) + " is given twice");
+                    }
+                    read = read.with(name, file.text(key), Inputs.Layer.CASE, origin);
+                }
+            } catch (InvalidInputException | InvalidPathException e) {
+                throw new InvalidInputException("", origin + ": " + e.getMessage());
+            }
+        }
+        return read;
+    }
+
+    /** With a {@code NAME=VALUE} from the command line, which replaces what the case gave. */
+    public CaseFile set(String assignment) {
+        int equals = assignment.indexOf('=');
+        if (equals < 0) {
+            throw new InvalidInputException(
+                    "", "--set " + Names.quote(assignment) + ": write NAME=VALUE, as in --set wlr=0.5");
+        }
+        try {
+            String value = Names.trim(assignment.substring(equals + 1)).replaceFirst("^([\"'])(.*)\\1$", "$2");
+            return with(Names.trim(assignment.substring(0, equals)), value, Inputs.Layer.COMMAND, "--set");
+        } catch (InvalidInputException e) {
+            throw new InvalidInputException("", "--set: " + e.getMessage());
+        }
+    }
+
+    /** With the value of an option such as {@code --method}. */
+    public CaseFile set(Quantity quantity, String text) {
+        return with(quantity.toString(), text, Inputs.Layer.COMMAND, "");
+    }
+
+    public CaseFile withCalibration(Path file) {
+        return new CaseFile(name, inputs, uncertainty, Optional.of(file));
+    }
+
+    /** Runs a calculation on this case, and leads any error about its input with where that input came from. */
+    public <T> T locating(Supplier<T> calculation) {
+        try {
+            return calculation.get();
+        } catch (InvalidInputException e) {
+            throw new InvalidInputException("", locate(e));
+        }
+    }
+
+    /** An error's message, led by the file and line or the option that its quantity came from. */
+    public String locate(InvalidInputException error) {
+        Inputs.Entry entry = Quantity.find(error.quantity()).map(inputs::get).orElse(null);
+        String origin = entry == null ? name : entry.origin();
+        return origin.isEmpty() ? error.getMessage() : origin + ": " + error.getMessage();
+    }
+
+    private CaseFile with(String key, String text, Inputs.Layer layer, String origin) {
+        if (key.startsWith(UNCERTAINTY)) {
+            return new CaseFile(name, inputs, uncertainty.with(key.substring(UNCERTAINTY.length()), text), calibration);
+        }
+        Quantity quantity = Quantity.named(key);
+        return new CaseFile(
+                name,
+                inputs.with(quantity, new Inputs.Entry(Value.parse(quantity, text), layer, origin)),
+                uncertainty,
+                calibration);
+    }
+}

@@ -1,0 +1,107 @@
+package org.wetgas.app.files;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.StringWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.tomlj.Toml;
+import org.tomlj.TomlParseError;
+import org.tomlj.TomlParseResult;
+import org.tomlj.TomlPosition;
+import org.tomlj.TomlTable;
+import org.wetgas.InvalidInputException;
+import org.wetgas.internal.Names;
+
+/** A small TOML file, with errors that name the file and the line. */
+final class TomlFile {
+    private static final int LIMIT = 1_000_000;
+
+    private final Path path;
+    private final TomlParseResult toml;
+
+    TomlFile(Path path) {
+        this.path = path;
+        StringWriter text = new StringWriter();
+        try (InputStream in = Text.open(path)) {
+            byte[] bytes = in.readNBytes(LIMIT + 1);
+            if (bytes.length > LIMIT) {
+                throw new InvalidInputException(
+                        "",
+                        path + ": the file is larger than the limit of 1 MB. Is it a table? Give that with --table");
+            }
+            Text.reader(new ByteArrayInputStream(bytes)).transferTo(text);
+            // A lone carriage return, a no-break space and an end-of-file mark are all invisible to the user.
+            toml = Toml.parse(text.toString()
+                    .replace("\r\n", "\n")
+                    .replace('\r', '\n')
+                    .replace('\u00a0', ' ')
+                    .replace("\u001a", ""));
+        } catch (IOException e) {
+            throw new InvalidInputException("", path + ": " + Text.reason(e));
+        } catch (StackOverflowError e) {
+            throw new InvalidInputException("", path + ": not valid TOML: it is nested too deeply");
+        }
+        if (toml.hasErrors()) {
+            TomlParseError error = toml.errors().get(0);
+            int number = error.position().line();
+            String line = text.toString()
+                    .lines()
+                    .skip(number - 1L)
+                    .findFirst()
+                    .orElse("")
+                    .strip();
+            String hint = line.matches("\\w+\\s*=\\s*[^\"'\\s\\[{][^\"']*")
+                    ? ". A word, or a number with a unit, needs quotes, as in \"194 mm\"; a decimal needs a point"
+                    : line.matches(".*[“”‘’].*") ? ". Use straight quotes" : "";
+            throw new InvalidInputException(
+                    "",
+                    path + ":" + number + ": not valid TOML at " + Names.quote(line) + ": " + error.getMessage()
+                            + hint);
+        }
+    }
+
+    /** The paths of all values, in the order of the file. */
+    List<List<String>> keys() {
+        List<List<String>> keys = new ArrayList<>(toml.keyPathSet());
+        keys.sort(Comparator.comparingInt(this::line));
+        return keys;
+    }
+
+    TomlTable root() {
+        return toml;
+    }
+
+    /** A number or string as text. */
+    String text(List<String> key) {
+        Object value = toml.get(key);
+        if (value instanceof String || value instanceof Number) {
+            return value.toString();
+        }
+        throw new InvalidInputException("", String.join(".", key) + " must be one number or one text in quotes");
+    }
+
+    /** The file and line of a key. */
+    String origin(List<String> key) {
+        return path + ":" + line(key);
+    }
+
+    /** Refuses a file in a format newer than this version reads. */
+    void requireFormat(long newest) {
+        Object format = toml.get("format");
+        if (format != null && !(format instanceof Long version && version >= 1 && version <= newest)) {
+            throw new InvalidInputException(
+                    "",
+                    path + ": format = " + format + " is unknown: this version of wetgas reads format " + newest
+                            + ". A newer wetgas may have written it");
+        }
+    }
+
+    private int line(List<String> key) {
+        TomlPosition position = toml.inputPositionOf(key);
+        return position == null ? 0 : position.line();
+    }
+}

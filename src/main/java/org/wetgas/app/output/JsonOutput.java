@@ -1,0 +1,68 @@
+package org.wetgas.app.output;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.wetgas.app.files.Json;
+import org.wetgas.app.table.Column;
+import org.wetgas.app.vocabulary.Field;
+import org.wetgas.app.vocabulary.NumberText;
+import org.wetgas.app.vocabulary.Quantity;
+
+/** An array with one flat object to a line. A heading in SI loses its unit, so that it is the vocabulary's name. */
+final class JsonOutput implements TableWriter {
+    private final OutputStream out;
+    private final List<String> keys = new ArrayList<>();
+    private boolean started;
+
+    JsonOutput(OutputStream out, List<String> headers) {
+        this.out = out;
+        Set<String> inSi = new HashSet<>();
+        Quantity.ALL.forEach(quantity ->
+                inSi.add(Column.heading(quantity, quantity.dimension().si())));
+        for (Field field : Field.values()) {
+            inSi.add(Column.heading(field, field.unit()));
+            inSi.add(Column.heading(field + Field.UNCERTAINTY, field.unit()));
+        }
+        for (String header : headers) {
+            String key = inSi.contains(header) ? Column.Heading.of(header).name() : header;
+            keys.add(keys.contains(key) ? key + " (" + (keys.size() + 1) + ")" : key);
+        }
+    }
+
+    @Override
+    public Batch prepare(List<@Nullable Object[]> rows) {
+        List<String> lines = new ArrayList<>();
+        for (@Nullable Object[] row : rows) {
+            Map<String, @Nullable Object> object = new LinkedHashMap<>();
+            for (int i = 0; i < row.length; i++) {
+                object.put(
+                        keys.get(i),
+                        row[i] instanceof String text && XlsxOutput.isPlainNumber(text)
+                                ? (Object) NumberText.parse(text)
+                                : row[i]);
+            }
+            lines.add(Json.compact(object));
+        }
+        return () -> {
+            for (String line : lines) {
+                out.write(((started ? ",\n" : "[\n") + line).getBytes(UTF_8));
+                started = true;
+            }
+        };
+    }
+
+    @Override
+    public void finish() throws IOException {
+        out.write((started ? "\n]\n" : "[]\n").getBytes(UTF_8));
+        out.flush();
+    }
+}

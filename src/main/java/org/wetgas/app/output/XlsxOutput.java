@@ -1,0 +1,91 @@
+package org.wetgas.app.output;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.dhatim.fastexcel.Workbook;
+import org.dhatim.fastexcel.Worksheet;
+import org.jspecify.annotations.Nullable;
+import org.wetgas.InvalidInputException;
+import org.wetgas.app.vocabulary.NumberText;
+import org.wetgas.internal.Names;
+
+/** A workbook, streamed. Rows that do not fit one sheet go on in the next. */
+final class XlsxOutput implements TableWriter {
+    private static final int SHEET_ROWS = 1 << 20;
+    private static final int CELL_CHARACTERS = 32_767;
+
+    /** Not a code with leading zeros, and not a serial number too long for a double. */
+    private static final Pattern NUMBER = Pattern.compile("-?(?:0|[1-9]\\d{0,14})(?:\\.\\d+)?(?:[eE][-+]?\\d{1,2})?");
+
+    private final Workbook workbook;
+    private final List<String> headers;
+    private Worksheet sheet;
+    private int sheets;
+    private int row;
+
+    XlsxOutput(OutputStream out, List<String> headers) {
+        this.workbook = new Workbook(out, "wetgas", "1.0");
+        this.headers = headers;
+        this.sheet = newSheet();
+    }
+
+    /** Whether a user's text is plainly a number, which a typed format should hold as one. */
+    static boolean isPlainNumber(String text) {
+        return NUMBER.matcher(text).matches();
+    }
+
+    @Override
+    public Batch prepare(List<@Nullable Object[]> rows) {
+        return () -> {
+            for (@Nullable Object[] cells : rows) {
+                if (row == SHEET_ROWS) {
+                    sheet.finish();
+                    sheet = newSheet();
+                }
+                write(cells);
+            }
+            sheet.flush();
+        };
+    }
+
+    private void write(@Nullable Object[] cells) {
+        for (int i = 0; i < cells.length; i++) {
+            if (cells[i] instanceof Double number) {
+                sheet.value(row, i, number);
+            } else if (cells[i] instanceof String text && !text.isEmpty()) {
+                if (text.length() > CELL_CHARACTERS) {
+                    throw new InvalidInputException(
+                            "",
+                            "a cell of " + text.length() + " characters, " + Names.quote(text)
+                                    + ", is past a workbook's limit of 32767: write CSV instead");
+                }
+                if (isPlainNumber(text)) {
+                    sheet.value(row, i, NumberText.parse(text));
+                } else {
+                    sheet.inlineString(row, i, text);
+                }
+            }
+        }
+        row++;
+    }
+
+    private Worksheet newSheet() {
+        sheets++;
+        Worksheet created = workbook.newWorksheet(sheets == 1 ? "results" : "results " + sheets);
+        created.freezePane(0, 1);
+        for (int i = 0; i < headers.size(); i++) {
+            created.width(i, Math.min(60, Math.max(14, headers.get(i).length() + 2)));
+            created.inlineString(0, i, headers.get(i));
+            created.style(0, i).bold().set();
+        }
+        row = 1;
+        return created;
+    }
+
+    @Override
+    public void finish() throws IOException {
+        workbook.finish();
+    }
+}

@@ -1,0 +1,145 @@
+package org.wetgas.app.page;
+
+import static org.wetgas.internal.Numbers.brief;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.wetgas.app.run.LoopTable;
+import org.wetgas.app.vocabulary.Field;
+import org.wetgas.flow.Method;
+import org.wetgas.internal.Numbers;
+import org.wetgas.metering.Agreement;
+import org.wetgas.metering.Calibration;
+import org.wetgas.metering.TestPoint;
+
+/** The ranking of methods on a flow-loop table, and the fit of one. */
+public final class CalibrationPage {
+    private static final int MOST_POINTS = 2000;
+
+    private CalibrationPage() {}
+
+    public static Page of(String tableName, LoopTable table, List<LoopTable.Rank> ranking, Calibration calibration) {
+        Page page = new Page("Calibration of " + calibration.method() + " on " + tableName);
+        page.text(
+                "An error is the gas rate that a method gives for a row's reading, at the row's true X and Fr, over the reference rate, less one.");
+        page.heading("The methods as published, best first")
+                .table(
+                        Agreements.headers("Method"),
+                        ranking.stream()
+                                .map(rank -> Agreements.row(rank.agreement(), rank.method()))
+                                .toList());
+        List<List<String>> constants = new ArrayList<>();
+        calibration.constants().forEach((name, value) -> {
+            Double error = calibration.standardErrors().get(name);
+            constants.add(List.of(
+                    name,
+                    brief(table.start().constants().getOrDefault(name, value)),
+                    brief(value),
+                    error == null ? "held" : Numbers.rounded(error, 2)));
+        });
+        page.heading("The fit").table(List.of("Constant", "Before", "After", "Standard error"), constants);
+        page.table(
+                List.of(),
+                List.of(
+                        List.of("Wet-gas points", String.valueOf(calibration.points())),
+                        List.of("RMS error on the points fitted", Numbers.percent(calibration.rms(), 2)),
+                        List.of(
+                                "Cross-validated RMS error",
+                                Numbers.percent(calibration.crossValidatedRms(), 2) + ", the one to expect in use"),
+                        List.of("Range covered", MethodsPage.ranges(calibration.ranges()))));
+        page.warnings(warnings(table, calibration).stream().limit(30).toList());
+        addCharts(page, table, calibration);
+        return page;
+    }
+
+    /** The same as data, for JSON. */
+    public static Map<String, Object> data(LoopTable table, List<LoopTable.Rank> ranking, Calibration calibration) {
+        Map<String, Object> data = new LinkedHashMap<>();
+        data.put("method", calibration.method());
+        data.put("constants", calibration.constants());
+        data.put("standard_errors", calibration.standardErrors());
+        data.put("points", calibration.points());
+        data.put("rms", calibration.rms());
+        data.put("cross_validated_rms", calibration.crossValidatedRms());
+        data.put("ranking", ranking.stream().map(CalibrationPage::data).toList());
+        data.put("warnings", warnings(table, calibration));
+        return data;
+    }
+
+    private static Map<String, Object> data(LoopTable.Rank rank) {
+        Agreement agreement = rank.agreement();
+        Map<String, Object> data = new LinkedHashMap<>(Map.of("method", rank.method()));
+        if (agreement.failures() < agreement.count()) {
+            data.put("bias", agreement.bias());
+            data.put("rms", agreement.rms());
+            data.put("worst", agreement.worst());
+        }
+        data.put("within_2_percent", agreement.withinTwoPercent());
+        data.put("within_3_percent", agreement.withinThreePercent());
+        data.put("failures", agreement.failures());
+        return data;
+    }
+
+    /** Rows that were left out, and constants that the rows barely fix. */
+    private static List<String> warnings(LoopTable table, Calibration calibration) {
+        List<String> warnings = new ArrayList<>();
+        calibration.standardErrors().forEach((name, error) -> {
+            if (error > Math.abs(calibration.constants().getOrDefault(name, 0.0))) {
+                warnings.add(name + " is barely fixed by these rows: its standard error exceeds its value");
+            }
+        });
+        calibration.constants().forEach((name, value) -> {
+            if (!calibration.standardErrors().containsKey(name)
+                    && !value.equals(table.start().constants().get(name))) {
+                warnings.add(name + " ran to " + brief(value) + ", where it has no more effect, and is held there");
+            }
+        });
+        warnings.addAll(table.problems());
+        return warnings;
+    }
+
+    private static void addCharts(Page page, LoopTable table, Calibration calibration) {
+        List<TestPoint> all = table.points();
+        int stride = (all.size() + MOST_POINTS - 1) / MOST_POINTS;
+        List<TestPoint> points = IntStream.range(0, all.size())
+                .filter(i -> i % stride == 0)
+                .mapToObj(all::get)
+                .toList();
+        List<Double> reference =
+                points.stream().map(test -> test.point().gasMassRate()).toList();
+        Chart parity = Agreements.withParity(
+                new Chart("Parity", "Reference gas rate [kg/s]", "Gas rate by the method [kg/s]"), reference);
+        Chart byX =
+                new Chart("Residuals against liquid load", Field.LOCKHART_MARTINELLI.axis(), "Error in gas rate [%]");
+        Chart byFroude = new Chart("Residuals against gas speed", Field.GAS_FROUDE.axis(), "Error in gas rate [%]");
+        for (String name : List.of("calibrated", "before")) {
+            Method method = name.equals("before") ? table.start() : calibration.applyTo(table.start());
+            List<Double> errors = points.stream()
+                    .map(test -> 100 * Agreements.orGap(() -> test.error(method)))
+                    .toList();
+            parity.add(
+                    name,
+                    Chart.Style.POINTS,
+                    reference,
+                    IntStream.range(0, points.size())
+                            .mapToObj(i -> reference.get(i) * (1 + errors.get(i) / 100))
+                            .toList());
+            byX.add(
+                    name,
+                    Chart.Style.POINTS,
+                    points.stream()
+                            .map(test -> test.point().lockhartMartinelli())
+                            .toList(),
+                    errors);
+            byFroude.add(
+                    name,
+                    Chart.Style.POINTS,
+                    points.stream().map(test -> test.point().gasFroude()).toList(),
+                    errors);
+        }
+        page.chart(parity).chart(byX).chart(byFroude);
+    }
+}

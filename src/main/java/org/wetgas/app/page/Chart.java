@@ -1,0 +1,109 @@
+package org.wetgas.app.page;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+
+/** A chart's data and labels. A value that is NaN is a gap. Its script, charts.js, decides how it looks. */
+public final class Chart implements Page.Block {
+    /** How a series is drawn. */
+    public enum Style {
+        LINE,
+        /** A thin grey line without a legend entry: an outline, or the line of parity. */
+        GUIDE,
+        POINTS,
+        /** Stacked columns along the x axis. */
+        COLUMNS
+    }
+
+    private final String title;
+    private final Map<String, Object> data = new LinkedHashMap<>();
+    private final List<Object> series = new ArrayList<>();
+    private final List<Object> marks = new ArrayList<>();
+    private String caption = "";
+
+    /** A chart of y against x. Each label carries its unit. */
+    public Chart(String title, String xLabel, String yLabel) {
+        this.title = title;
+        data.putAll(Map.of("x", xLabel, "y", yLabel, "series", series, "marks", marks));
+    }
+
+    /** Horizontal bars, one for each name. Those that are flagged are drawn pale. */
+    public static Chart bars(
+            String title, String valueLabel, List<String> names, List<Double> values, List<Boolean> flagged) {
+        Chart chart = new Chart(title, valueLabel, "");
+        chart.data.put("bars", Map.of("names", names, "values", values, "flagged", flagged));
+        return chart;
+    }
+
+    public Chart add(String name, Style style, List<Double> x, List<Double> y) {
+        return add(name, style, x, y, List.of());
+    }
+
+    /** A series whose flagged points, those outside a method's range, are drawn dashed or hollow. */
+    public Chart add(String name, Style style, List<Double> x, List<Double> y, List<Boolean> flagged) {
+        series.add(Map.of(
+                "name",
+                name,
+                "style",
+                style.name().toLowerCase(Locale.ROOT),
+                "x",
+                shorten(x),
+                "y",
+                shorten(y),
+                "flagged",
+                flagged));
+        return this;
+    }
+
+    /** A labelled vertical line. */
+    public Chart mark(String label, double x) {
+        marks.add(Map.of("label", label, "x", x));
+        return this;
+    }
+
+    public Chart logX() {
+        data.put("logX", true);
+        return this;
+    }
+
+    public Chart logY() {
+        data.put("logY", true);
+        return this;
+    }
+
+    /** Names for the x values 0, 1, 2 and so on. */
+    public Chart categories(List<String> names) {
+        data.put("categories", names);
+        return this;
+    }
+
+    public Chart caption(String text) {
+        caption = text;
+        return this;
+    }
+
+    String title() {
+        return title;
+    }
+
+    String caption() {
+        return caption;
+    }
+
+    Map<String, Object> data() {
+        return data;
+    }
+
+    /** Seven digits are more than a screen shows, and halve the page. */
+    private static List<Double> shorten(List<Double> values) {
+        return values.stream()
+                .map(value ->
+                        Double.isFinite(value) ? new BigDecimal(value, MathContext.DECIMAL32).doubleValue() : value)
+                .toList();
+    }
+}

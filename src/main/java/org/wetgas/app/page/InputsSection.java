@@ -1,0 +1,69 @@
+package org.wetgas.app.page;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.wetgas.app.point.Outcome;
+import org.wetgas.app.point.Resolver;
+import org.wetgas.app.vocabulary.Quantity;
+import org.wetgas.correlation.Correlations;
+import org.wetgas.flow.MethodInfo;
+import org.wetgas.meter.MeterType;
+import org.wetgas.metering.Calibration;
+
+/** The part of a page that shows what went into a calculation. */
+public final class InputsSection {
+    private InputsSection() {}
+
+    /** Every input and model choice of an outcome; {@code varying} ones are shown as such. */
+    public static Page add(Page page, Outcome outcome, Collection<Quantity> varying) {
+        List<List<String>> rows = new ArrayList<>();
+        outcome.inputs().forEach((quantity, used) -> {
+            boolean varies = varying.contains(quantity);
+            String source = used.source() == Resolver.Source.GIVEN || varies
+                    ? ""
+                    : used.source().name().toLowerCase(Locale.ROOT);
+            boolean follows = !varying.isEmpty() && used.source() == Resolver.Source.COMPUTED;
+            rows.add(List.of(
+                    quantity.toString(),
+                    varies ? "varies" : Outcome.show(quantity, used.value()),
+                    source + (follows ? ", for the first point" : "")));
+        });
+        page.heading("Inputs").table(List.of(), rows);
+        outcome.gasAccuracy().ifPresent(accuracy -> page.text("Computed gas properties: " + accuracy + "."));
+        addMethod(page, outcome);
+        return page;
+    }
+
+    /** The method's source and range. */
+    static void addMethod(Page page, Outcome outcome) {
+        MethodInfo info = outcome.method().info();
+        MeterType meter = outcome.point().map(point -> point.meter().type()).orElse(MeterType.VENTURI);
+        if (info.meters().size() > 1) {
+            String name = info.name();
+            info = Correlations.descriptions().stream()
+                    .filter(part -> part.name().equals(name) && part.meters().contains(meter))
+                    .findFirst()
+                    .orElse(info);
+        }
+        Optional<Calibration> calibration = outcome.chosen().calibration();
+        page.heading("Method: " + info.name())
+                .table(
+                        List.of(),
+                        List.of(
+                                List.of(
+                                        "Source",
+                                        info.source()
+                                                + calibration
+                                                        .map(own -> "; calibrated on " + own.points() + " points to "
+                                                                + MethodsPage.constants(own.constants()))
+                                                        .orElse("")),
+                                List.of(
+                                        "Range",
+                                        MethodsPage.ranges(calibration
+                                                .map(Calibration::ranges)
+                                                .orElse(info.ranges())))));
+    }
+}

@@ -1,0 +1,92 @@
+package org.wetgas.app.page;
+
+import static org.wetgas.internal.Numbers.brief;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.wetgas.app.point.Catalogue;
+import org.wetgas.app.point.ModelChoices;
+import org.wetgas.correlation.Correlations;
+import org.wetgas.flow.MethodInfo;
+import org.wetgas.flow.Range;
+import org.wetgas.model.FlowModel;
+
+/** The list of methods and closures. */
+public final class MethodsPage {
+    private MethodsPage() {}
+
+    public static Page of() {
+        Page page = new Page("Methods");
+        page.text(
+                "r is the gas density over the liquid's, X the Lockhart-Martinelli parameter, Fr the gas Froude number and x the quality."
+                        + " The Chisholm form is sqrt(1 + (r^n + r^-n) X + X^2). Outside its range a method still answers, and warns.");
+        for (MethodInfo info : infos()) {
+            String meters = info.meters().stream()
+                    .map(meter -> meter + (Catalogue.defaultFor(meter).equals(info.name()) ? " (the default)" : ""))
+                    .collect(Collectors.joining(", "));
+            page.heading(info.name())
+                    .table(
+                            List.of(),
+                            List.of(
+                                    List.of("Meter", meters),
+                                    List.of("Law", info.law()),
+                                    List.of("Source", info.source()),
+                                    List.of("Range", ranges(info.ranges()))));
+        }
+        List<List<String>> rows = new ArrayList<>();
+        for (ModelChoices.Own own : ModelChoices.OWN) {
+            rows.add(List.of(
+                    own.closure().toString(),
+                    own.physics(),
+                    own.wegmove(),
+                    String.join(", ", own.closure().words()) + (own.closure().isNumeric() ? ", or a number" : "")));
+        }
+        page.heading("Closures of the flow model, under [model]")
+                .table(List.of("Key", "physics", "wegmove", "Choices"), rows);
+        page.text("Constants of physics: " + constants(FlowModel.physics().constants())
+                + ". Both models take critical_weber, 0 unless set.");
+        return page.text(
+                "For a correlation on an inclined Venturi, hydrostatic = mwinyi or model adds the weight of the liquid between the taps.");
+    }
+
+    /** The methods and closures as data. */
+    public static Map<String, Object> data() {
+        List<Object> methods = new ArrayList<>();
+        for (MethodInfo info : infos()) {
+            Map<String, Object> entry = new LinkedHashMap<>();
+            entry.put("name", info.name());
+            entry.put("meters", info.meters());
+            entry.put("law", info.law());
+            entry.put("source", info.source());
+            Map<Object, Object> ranges = new LinkedHashMap<>();
+            info.ranges().forEach(range -> ranges.put(range.parameter(), List.of(range.min(), range.max())));
+            entry.put("range", ranges);
+            methods.add(entry);
+        }
+        Map<Object, Object> closures = new LinkedHashMap<>();
+        ModelChoices.OWN.forEach(
+                own -> closures.put(own.closure(), own.closure().words()));
+        return new TreeMap<>(Map.of("methods", methods, "closures", closures));
+    }
+
+    static String ranges(List<Range> ranges) {
+        return ranges.stream().map(Range::toString).collect(Collectors.joining(", "));
+    }
+
+    static String constants(Map<String, Double> constants) {
+        return constants.entrySet().stream()
+                .map(entry -> entry.getKey() + " = " + brief(entry.getValue()))
+                .collect(Collectors.joining(", "));
+    }
+
+    private static List<MethodInfo> infos() {
+        List<MethodInfo> infos = new ArrayList<>(
+                List.of(FlowModel.physics().info(), FlowModel.wegmove().info()));
+        infos.addAll(Correlations.descriptions());
+        return infos;
+    }
+}

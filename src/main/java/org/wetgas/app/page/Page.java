@@ -1,0 +1,67 @@
+package org.wetgas.app.page;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** A document of headings, text, tables and charts, which knows nothing of how it will be shown. */
+public final class Page {
+    sealed interface Block permits Heading, Paragraph, Alerts, Grid, Chart {}
+
+    record Heading(String text) implements Block {}
+
+    record Paragraph(String text) implements Block {}
+
+    record Alerts(List<String> messages) implements Block {}
+
+    /** A table; without headers it is a list of names and values. */
+    record Grid(List<String> headers, List<List<String>> rows) implements Block {}
+
+    private final String title;
+    private final List<Block> blocks = new ArrayList<>();
+
+    public Page(String title) {
+        this.title = title;
+    }
+
+    public Page heading(String text) {
+        blocks.add(new Heading(text));
+        return this;
+    }
+
+    public Page text(String text) {
+        blocks.add(new Paragraph(text));
+        return this;
+    }
+
+    /** Warnings; nothing is shown if there are none. */
+    public Page warnings(List<String> messages) {
+        if (!messages.isEmpty()) {
+            blocks.add(new Alerts(List.copyOf(messages)));
+        }
+        return this;
+    }
+
+    public Page table(List<String> headers, List<List<String>> rows) {
+        blocks.add(new Grid(List.copyOf(headers), List.copyOf(rows)));
+        return this;
+    }
+
+    /** A chart, which only HTML shows. */
+    public Page chart(Chart chart) {
+        blocks.add(chart);
+        return this;
+    }
+
+    public String toTerminal() {
+        return PlainText.terminal(title, blocks);
+    }
+
+    public String toMarkdown() {
+        return PlainText.markdown(title, blocks);
+    }
+
+    /** One self-contained file. */
+    public String toHtml() {
+        return Html.of(title, blocks);
+    }
+}

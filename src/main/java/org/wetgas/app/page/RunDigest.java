@@ -1,0 +1,86 @@
+package org.wetgas.app.page;
+
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.wetgas.InvalidInputException;
+import org.wetgas.NoSolutionException;
+import org.wetgas.app.point.Outcome;
+import org.wetgas.app.run.RowResult;
+import org.wetgas.app.vocabulary.Quantity;
+
+/** What ends the page of many rows: their warnings and errors by kind, the notes, and the first good row's inputs. */
+final class RunDigest {
+    private static final int MOST_KINDS = 40;
+
+    private static final class Kind {
+        private final long firstRow;
+        private final String example;
+        private long count;
+
+        Kind(long firstRow, String example) {
+            this.firstRow = firstRow;
+            this.example = example;
+        }
+    }
+
+    private final Map<List<String>, Kind> kinds = new LinkedHashMap<>();
+    private @Nullable Outcome first;
+
+    void add(long row, RowResult result) {
+        Outcome outcome = result.outcome();
+        first = first == null ? outcome : first;
+        if (outcome == null) {
+            RuntimeException failure = result.failure();
+            String cause = failure instanceof InvalidInputException input
+                    ? input.quantity()
+                    : failure instanceof NoSolutionException none
+                            ? none.reason().name()
+                            : "";
+            count(List.of("error", cause), row, result::message);
+        } else {
+            outcome.warnings()
+                    .forEach(warning ->
+                            count(List.of("warning", warning.method(), warning.quantity()), row, warning::message));
+        }
+    }
+
+    private void count(List<String> key, long row, Supplier<String> message) {
+        Kind kind = kinds.computeIfAbsent(key, unused -> new Kind(row, message.get()));
+        kind.count++;
+    }
+
+    /** The outcome of the first row that had one. */
+    @Nullable
+    Outcome first() {
+        return first;
+    }
+
+    Page addTo(Page page, List<String> notes, List<Quantity> varying) {
+        addTroubles(page);
+        notes.forEach(note -> page.text("Note: " + note + "."));
+        return first == null ? page : InputsSection.add(page, first, varying);
+    }
+
+    private void addTroubles(Page page) {
+        page.heading("Warnings and errors");
+        if (kinds.isEmpty()) {
+            page.text("None.");
+            return;
+        }
+        page.table(
+                List.of("Status", "Rows", "First row", "Its message"),
+                kinds.entrySet().stream()
+                        .sorted(Comparator.comparingLong(entry -> -entry.getValue().count))
+                        .limit(MOST_KINDS)
+                        .map(entry -> List.of(
+                                entry.getKey().get(0),
+                                String.valueOf(entry.getValue().count),
+                                String.valueOf(entry.getValue().firstRow),
+                                entry.getValue().example))
+                        .toList());
+    }
+}

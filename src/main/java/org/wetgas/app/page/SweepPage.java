@@ -1,0 +1,138 @@
+package org.wetgas.app.page;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+import java.util.stream.IntStream;
+import org.wetgas.InvalidInputException;
+import org.wetgas.app.point.Outcome;
+import org.wetgas.app.run.Axis;
+import org.wetgas.app.run.RowResult;
+import org.wetgas.app.run.Sweep;
+import org.wetgas.app.run.TableRun;
+import org.wetgas.app.table.Column;
+import org.wetgas.app.vocabulary.Field;
+import org.wetgas.app.vocabulary.Quantity;
+import org.wetgas.app.vocabulary.Value;
+
+/** The page of a sweep: a curve for each combination of the other axes, against the first numeric one. */
+public final class SweepPage implements RowsPage {
+    private static final int MOST_CURVES = 60;
+    private static final int MOST_POINTS = 1000;
+    private static final List<Field> DRAWN = List.of(
+            Field.OVER_READING,
+            Field.PREDICTED_DP,
+            Field.PREDICTED_VORTEX_VOLUME_RATE,
+            Field.CORRECTED_GAS_MASS_RATE,
+            Field.CORRECTED_LIQUID_MASS_RATE,
+            Field.ENTRAINED_FRACTION,
+            Field.INLET_FILM_THICKNESS,
+            Field.INLET_DROPLET_DIAMETER);
+
+    private record Point(double x, boolean flagged, List<Double> values) {}
+
+    private final String caseName;
+    private final Sweep sweep;
+    private final int across;
+    private final Axis axis;
+    private final long rowsPerStep;
+    private final long stride;
+    private final Map<String, List<Point>> curves = new LinkedHashMap<>();
+    private final RunDigest digest = new RunDigest();
+    private long rows;
+
+    public SweepPage(String caseName, Sweep sweep) {
+        this.caseName = caseName;
+        this.sweep = sweep;
+        List<Axis> axes = sweep.axes();
+        across = IntStream.range(0, axes.size())
+                .filter(i -> axes.get(i).isNumeric() && axes.get(i).count() > 1)
+                .findFirst()
+                .orElse(0);
+        axis = axes.get(across);
+        rowsPerStep = axes.stream().skip(across + 1L).mapToLong(Axis::count).reduce(1, (a, b) -> a * b);
+        stride = (axis.count() + MOST_POINTS - 1) / MOST_POINTS;
+        if (sweep.size() / axis.count() > MOST_CURVES) {
+            throw new InvalidInputException(
+                    "",
+                    "--report would draw " + sweep.size() / axis.count() + " curves against " + axis.quantity()
+                            + ", past the limit of " + MOST_CURVES
+                            + ": vary fewer values, or put the long range first");
+        }
+    }
+
+    @Override
+    public void accept(RowResult result) {
+        long row = rows++;
+        digest.add(rows, result);
+        long step = row / rowsPerStep % axis.count();
+        if (step % stride != 0 && step != axis.count() - 1) {
+            return;
+        }
+        List<Value> values = sweep.valuesAt(row);
+        StringJoiner name = new StringJoiner(", ");
+        for (int i = 0; i < values.size(); i++) {
+            Quantity quantity = sweep.axes().get(i).quantity();
+            if (i != across) {
+                name.add((values.get(i).isWord() ? "" : quantity + " ") + Outcome.show(quantity, values.get(i)));
+            }
+        }
+        double x = axis.isNumeric()
+                ? axis.quantity().inUsualUnit(values.get(across).number())
+                : (double) step;
+        List<Double> results = DRAWN.stream()
+                .map(field -> field.shown(result.numberOrGap(field)))
+                .toList();
+        curves.computeIfAbsent(name.toString(), unused -> new ArrayList<>())
+                .add(new Point(x, result.status().equals("warning"), results));
+    }
+
+    @Override
+    public Page page(TableRun.Counts counts, List<String> notes) {
+        Page page = new Page("Sweep of " + axis.quantity() + (caseName.isEmpty() ? "" : ": " + caseName));
+        page.text(counts
+                + ". A dashed line or hollow point has a warning, usually that it is outside the method's range; a gap is an error."
+                + (stride == 1 ? "" : " One point in " + stride + " is drawn."));
+        String unit = axis.quantity().usualUnit();
+        Outcome first = digest.first();
+        for (int i = 0; i < DRAWN.size(); i++) {
+            int index = i;
+            Chart chart = new Chart(
+                    DRAWN.get(i).label(),
+                    Column.heading(axis.quantity(), unit.isEmpty() || !axis.isNumeric() ? "-" : unit),
+                    DRAWN.get(i).axis());
+            boolean any = false;
+            for (Map.Entry<String, List<Point>> curve : curves.entrySet()) {
+                List<Point> points = curve.getValue().stream()
+                        .sorted(Comparator.comparingDouble(Point::x))
+                        .toList();
+                List<Double> y =
+                        points.stream().map(point -> point.values.get(index)).toList();
+                if (y.stream().anyMatch(Double::isFinite)) {
+                    any = true;
+                    String name = curve.getKey().isEmpty() && first != null
+                            ? first.method().info().name()
+                            : curve.getKey();
+                    chart.add(
+                            name,
+                            axis.isNumeric() ? Chart.Style.LINE : Chart.Style.POINTS,
+                            points.stream().map(Point::x).toList(),
+                            y,
+                            points.stream().map(Point::flagged).toList());
+                }
+            }
+            if (!axis.isNumeric()) {
+                chart.categories(axis.list().stream()
+                        .map(value -> Outcome.show(axis.quantity(), value))
+                        .toList());
+            }
+            if (any) {
+                page.chart(axis.logarithmic() ? chart.logX() : chart);
+            }
+        }
+        return digest.addTo(page, notes, sweep.quantities());
+    }
+}

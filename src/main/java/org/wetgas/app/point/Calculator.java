@@ -1,0 +1,167 @@
+package org.wetgas.app.point;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.wetgas.app.vocabulary.Field;
+import org.wetgas.app.vocabulary.Inputs;
+import org.wetgas.app.vocabulary.Quantity;
+import org.wetgas.app.vocabulary.Task;
+import org.wetgas.flow.Method;
+import org.wetgas.flow.OperatingPoint;
+import org.wetgas.flow.Prediction;
+import org.wetgas.flow.Warning;
+import org.wetgas.internal.Checks;
+import org.wetgas.meter.DpMeter;
+import org.wetgas.meter.Meter;
+import org.wetgas.meter.MeterType;
+import org.wetgas.metering.Calibration;
+import org.wetgas.metering.Correction;
+import org.wetgas.metering.Corrector;
+import org.wetgas.metering.Measurement;
+import org.wetgas.metering.TestPoint;
+
+/** Predicts or corrects from a case's inputs. It keeps the last method that it built, so use one to a thread. */
+public final class Calculator {
+    private static final List<Quantity> BEHIND_METHOD = new ArrayList<>(Quantity.MODEL_CHOICES);
+
+    static {
+        BEHIND_METHOD.add(Quantity.METER);
+    }
+
+    private final Optional<Calibration> calibration;
+    private Inputs lastInputs = Inputs.NONE;
+    private @Nullable ChosenMethod lastMethod;
+
+    public Calculator(Optional<Calibration> calibration) {
+        this.calibration = calibration;
+    }
+
+    /** A calculator with the same calibration, for another thread. */
+    public Calculator copy() {
+        return new Calculator(calibration);
+    }
+
+    public Outcome run(Task task, Inputs inputs) {
+        return run(task, inputs, Map.of(), 1);
+    }
+
+    /** With deviations added to some inputs, and the meter reading as if it passed {@code factor} times the gas. */
+    Outcome run(Task task, Inputs inputs, Map<Quantity, Double> deviations, double factor) {
+        Resolver in = new Resolver(inputs, deviations);
+        boolean modelDeviates =
+                !deviations.isEmpty() && !Collections.disjoint(deviations.keySet(), Quantity.MODEL_CHOICES);
+        ChosenMethod chosen =
+                modelDeviates ? ChosenMethod.of(new Resolver(inputs, deviations), calibration) : method(inputs);
+        Method method = factor == 1
+                ? chosen.method()
+                : new ScaledMethod(chosen.method(), Checks.positive("method", factor, ""));
+        Results results = new Results(in);
+        Optional<OperatingPoint> point = task == Task.PREDICT
+                ? predict(in, method, chosen.needsDetail(), results)
+                : correct(in, method, chosen.needsDetail(), results);
+        List<Warning> warnings = results.warnings();
+        if (calibration.isPresent() && point.isPresent()) {
+            warnings = calibration.get().revise(chosen.published(), point.get(), warnings);
+            results.put(Field.METHOD_UNCERTAINTY, 2 * calibration.get().crossValidatedRms());
+        }
+        if (!chosen.warnings().isEmpty()) {
+            warnings =
+                    Stream.concat(warnings.stream(), chosen.warnings().stream()).toList();
+        }
+        return new Outcome(task, chosen, in.used(), results.values(), warnings, point);
+    }
+
+    /** The method that these inputs ask for. */
+    public ChosenMethod method(Inputs inputs) {
+        ChosenMethod method = lastMethod;
+        for (int i = 0; method != null && i < BEHIND_METHOD.size(); i++) {
+            if (!Objects.equals(inputs.get(BEHIND_METHOD.get(i)), lastInputs.get(BEHIND_METHOD.get(i)))) {
+                method = null;
+            }
+        }
+        if (method == null) {
+            method = ChosenMethod.of(new Resolver(inputs, Map.of()), calibration);
+            lastMethod = method;
+            lastInputs = inputs;
+        }
+        return method;
+    }
+
+    public static MeterType meterType(Inputs inputs) {
+        return Meters.type(new Resolver(inputs, Map.of()));
+    }
+
+    /** A flow-loop row: the reference gas rate, the liquid and the reading, with what the inputs' method needs. */
+    public TestPoint testPoint(Inputs inputs) {
+        Resolver in = new Resolver(inputs, Map.of());
+        Quantity amount = in.oneOf("the liquid amount", Quantity.LIQUID_AMOUNTS);
+        OperatingPoint unit = unitPoint(in, amount, method(inputs).needsDetail());
+        Quantity rate = in.has(Quantity.REFERENCE_GAS_MASS_RATE)
+                ? Quantity.REFERENCE_GAS_MASS_RATE
+                : inputs.choose(Quantity.GAS_RATES);
+        if (rate == null
+                || (rate != Quantity.REFERENCE_GAS_MASS_RATE
+                        && requireNonNull(inputs.get(rate)).layer() == Inputs.Layer.CASE)) {
+            throw Resolver.missing("reference_gas_mass_rate", ": each row needs the true gas rate");
+        }
+        double gas = Checks.positive(rate.toString(), Rates.gas(in, rate, unit), "kg/s");
+        return new TestPoint(
+                unit.withRates(gas, Rates.liquid(in, amount, unit, gas)), in.number(readingOf(unit.meter())));
+    }
+
+    private static Optional<OperatingPoint> predict(Resolver in, Method method, boolean inDetail, Results results) {
+        Quantity rate = in.oneOf("the gas rate", Quantity.GAS_RATES);
+        Quantity amount = in.oneOf("the liquid amount", Quantity.LIQUID_AMOUNTS);
+        OperatingPoint unit = unitPoint(in, amount, inDetail);
+        double gas = Rates.gas(in, rate, unit);
+        double liquid = Rates.liquid(in, amount, unit, gas);
+        Field reading = unit.meter() instanceof DpMeter ? Field.PREDICTED_DP : Field.PREDICTED_VORTEX_VOLUME_RATE;
+        results.put(Field.GAS_MASS_RATE, gas);
+        results.put(Field.LIQUID_MASS_RATE, liquid);
+        if (gas == 0) {
+            if (liquid > 0) {
+                throw Checks.invalid(rate.toString(), 0, "", "above 0 while liquid flows");
+            }
+            results.put(reading, unit.meter().readingAtRest(unit.gas()));
+            results.put(Field.OVER_READING, 1);
+            return Optional.empty();
+        }
+        OperatingPoint point = unit.withRates(gas, liquid);
+        Prediction prediction = method.predict(point);
+        results.put(reading, prediction.reading());
+        results.add(point, prediction, prediction.warnings(), prediction.uncertainty());
+        return Optional.of(point);
+    }
+
+    private static Optional<OperatingPoint> correct(Resolver in, Method method, boolean inDetail, Results results) {
+        boolean vortex = Meters.type(in) == MeterType.VORTEX;
+        double reading = in.number(vortex ? Quantity.VORTEX_VOLUME_RATE : Quantity.DP);
+        Quantity amount = in.oneOf("the liquid amount", vortex ? Quantity.LIQUID_AMOUNTS : Quantity.LIQUID_SOURCES);
+        OperatingPoint unit = unitPoint(in, amount, inDetail || amount == Quantity.VORTEX_VOLUME_RATE);
+        Correction correction = Corrector.correct(
+                method,
+                new Measurement(unit.meter(), unit.gas(), unit.liquid(), reading),
+                Rates.liquidAmount(in, amount, unit));
+        results.add(correction, unit.liquid());
+        return correction.point();
+    }
+
+    private static Quantity readingOf(Meter meter) {
+        return meter instanceof DpMeter ? Quantity.DP : Quantity.VORTEX_VOLUME_RATE;
+    }
+
+    /** The meter and fluids, with a dry gas rate of 1 kg/s. */
+    private static OperatingPoint unitPoint(Resolver in, Quantity amount, boolean inDetail) {
+        Meter meter = Meters.of(in, inDetail);
+        return new OperatingPoint(
+                meter, Fluids.gas(in, meter, inDetail), Fluids.liquid(in, inDetail, Rates.isDry(in, amount)), 1, 0);
+    }
+}

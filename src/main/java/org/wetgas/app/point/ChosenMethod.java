@@ -1,0 +1,57 @@
+package org.wetgas.app.point;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.wetgas.app.vocabulary.Quantity;
+import org.wetgas.correlation.HydrostaticCorrection;
+import org.wetgas.flow.Method;
+import org.wetgas.flow.Warning;
+import org.wetgas.metering.Calibration;
+import org.wetgas.model.FlowModel;
+
+/**
+ * The method that a case asks for, ready to use.
+ *
+ * @param published the method as it comes, before any choice or calibration
+ * @param needsDetail whether it needs viscosities, surface tension and the meter's inner shape
+ * @param used the model choices behind it
+ * @param warnings about choices that have no effect
+ */
+public record ChosenMethod(
+        Method method,
+        Method published,
+        Optional<Calibration> calibration,
+        boolean needsDetail,
+        Map<Quantity, Resolver.Used> used,
+        List<Warning> warnings) {
+    static ChosenMethod of(Resolver in, Optional<Calibration> calibration) {
+        String fallBack = calibration.isPresent() ? calibration.get().method() : Catalogue.defaultFor(Meters.type(in));
+        Method published = Catalogue.named(in.word(Quantity.METHOD, fallBack));
+        String name = published.info().name();
+        Method method = calibration.isPresent() ? calibration.get().applyTo(published) : published;
+        String hydrostatic = in.has(Quantity.HYDROSTATIC) ? in.word(Quantity.HYDROSTATIC, "none") : "none";
+        List<Warning> warnings = List.of();
+        if (method instanceof FlowModel model) {
+            method = ModelChoices.apply(in, model);
+            if (hydrostatic.equals("mwinyi")) {
+                warnings = List.of(Warning.about(
+                        name,
+                        "hydrostatic",
+                        "hydrostatic = mwinyi is for a correlation and is not applied: " + name
+                                + " has its own hydrostatic head"));
+            }
+        } else if (hydrostatic.equals("mwinyi")) {
+            method = HydrostaticCorrection.mwinyi(method);
+        } else if (hydrostatic.equals("model")) {
+            method = HydrostaticCorrection.fromModel(method, ModelChoices.apply(in, FlowModel.physics()));
+        }
+        return new ChosenMethod(
+                method,
+                published,
+                calibration,
+                method instanceof FlowModel || !hydrostatic.equals("none") || name.equals("zhang"),
+                in.used(),
+                warnings);
+    }
+}

@@ -1,0 +1,128 @@
+package org.wetgas.app.point;
+
+import static org.wetgas.internal.Numbers.brief;
+
+import java.util.List;
+import org.wetgas.InvalidInputException;
+import org.wetgas.app.vocabulary.Quantity;
+import org.wetgas.internal.Checks;
+import org.wetgas.meter.Cone;
+import org.wetgas.meter.Meter;
+import org.wetgas.meter.MeterType;
+import org.wetgas.meter.Orifice;
+import org.wetgas.meter.Pipe;
+import org.wetgas.meter.Venturi;
+import org.wetgas.meter.VortexMeter;
+
+/** The meter that a case describes. */
+final class Meters {
+    private static final List<Quantity> BORES =
+            List.of(Quantity.BETA, Quantity.THROAT_DIAMETER, Quantity.CONE_DIAMETER);
+
+    private Meters() {}
+
+    static MeterType type(Resolver in) {
+        return switch (in.word(Quantity.METER, "venturi")) {
+            case "orifice" -> MeterType.ORIFICE;
+            case "cone" -> MeterType.CONE;
+            case "vortex" -> MeterType.VORTEX;
+            default -> MeterType.VENTURI;
+        };
+    }
+
+    /** The meter; {@code inDetail} if the method looks inside it and at the pipe's wall. */
+    static Meter of(Resolver in, boolean inDetail) {
+        MeterType type = type(in);
+        Pipe pipe = Pipe.of(in.number(Quantity.PIPE_DIAMETER));
+        double inclination = in.number(Quantity.INCLINATION, 0);
+        pipe = inclination == 0 ? pipe : pipe.withInclination(inclination);
+        if (inDetail) {
+            double roughness = in.number(Quantity.ROUGHNESS, 0);
+            pipe = roughness == 0 ? pipe : pipe.withRoughness(roughness);
+            pipe = in.has(Quantity.STRAIGHT_RUN) ? pipe.withStraightRun(in.number(Quantity.STRAIGHT_RUN)) : pipe;
+        }
+        if (type != MeterType.VENTURI && inclination != 0 && in.has(Quantity.IMPULSE_LINE_DENSITY)) {
+            throw new InvalidInputException(
+                    "impulse_line_density",
+                    "impulse_line_density needs a venturi, whose tap distances are known: take the column off dp yourself for this "
+                            + type);
+        }
+        boolean calibrated = in.has(Quantity.DISCHARGE_COEFFICIENT);
+        return switch (type) {
+            case VENTURI -> venturi(in, pipe, inDetail);
+            case ORIFICE -> {
+                Orifice.Taps taps = switch (calibrated ? "flange" : in.word(Quantity.TAPS, "flange")) {
+                    case "corner" -> Orifice.Taps.CORNER;
+                    case "flange" -> Orifice.Taps.FLANGE;
+                    default -> Orifice.Taps.D_AND_HALF_D;
+                };
+                Orifice orifice = Orifice.of(pipe, beta(in, pipe, type), taps);
+                yield calibrated
+                        ? orifice.withDischargeCoefficient(in.number(Quantity.DISCHARGE_COEFFICIENT))
+                        : orifice;
+            }
+            case CONE -> {
+                Cone cone = Cone.of(pipe, beta(in, pipe, type));
+                yield calibrated ? cone.withDischargeCoefficient(in.number(Quantity.DISCHARGE_COEFFICIENT)) : cone;
+            }
+            case VORTEX -> new VortexMeter(pipe, bluffBodyRatio(in, pipe));
+        };
+    }
+
+    static double bluffBodyRatio(Resolver in, Pipe pipe) {
+        return in.number(Quantity.BLUFF_BODY_RATIO, VortexMeter.of(pipe).bluffBodyRatio());
+    }
+
+    private static Venturi venturi(Resolver in, Pipe pipe, boolean inDetail) {
+        Venturi venturi = Venturi.of(pipe, beta(in, pipe, MeterType.VENTURI));
+        if (in.has(Quantity.IMPULSE_LINE_DENSITY)) {
+            venturi = venturi.withImpulseLineDensity(in.number(Quantity.IMPULSE_LINE_DENSITY));
+        }
+        if (inDetail || in.has(Quantity.IMPULSE_LINE_DENSITY)) {
+            double angle = in.number(Quantity.CONVERGENT_ANGLE, venturi.convergentAngle());
+            double upstream = in.number(Quantity.UPSTREAM_TAP_DISTANCE, venturi.upstreamTapDistance());
+            double throat = in.number(Quantity.THROAT_TAP_DISTANCE, venturi.throatTapDistance());
+            venturi = angle == venturi.convergentAngle() ? venturi : venturi.withConvergentAngle(angle);
+            venturi = upstream == venturi.upstreamTapDistance() && throat == venturi.throatTapDistance()
+                    ? venturi
+                    : venturi.withTapDistances(upstream, throat);
+        }
+        if (in.has(Quantity.DISCHARGE_COEFFICIENT)) {
+            return venturi.withDischargeCoefficient(in.number(Quantity.DISCHARGE_COEFFICIENT));
+        }
+        if (!in.has(Quantity.VENTURI_FINISH)) {
+            return venturi;
+        }
+        double coefficient = switch (in.word(Quantity.VENTURI_FINISH, "machined")) {
+            case "as-cast" -> 0.984;
+            case "rough-welded" -> 0.985;
+            default -> 0.995;
+        };
+        return venturi.withDischargeCoefficient(in.computed(Quantity.DISCHARGE_COEFFICIENT, coefficient));
+    }
+
+    private static double beta(Resolver in, Pipe pipe, MeterType type) {
+        Quantity given = in.oneOf("beta", BORES);
+        double value = in.number(given);
+        if (given == Quantity.BETA) {
+            return value;
+        }
+        if ((given == Quantity.CONE_DIAMETER) != (type == MeterType.CONE)) {
+            throw new InvalidInputException(
+                    given.toString(),
+                    given + " does not fit meter = " + type + ": give beta or "
+                            + (type == MeterType.CONE ? "cone_diameter" : "throat_diameter"));
+        }
+        double ratio = value / pipe.diameter();
+        if (type != MeterType.CONE && !(ratio >= 0.05 && ratio <= 0.99)) {
+            throw Checks.invalid(
+                    "throat_diameter",
+                    value,
+                    "m",
+                    "from 0.05 to 0.99 of the pipe_diameter of " + brief(pipe.diameter(), "m"));
+        }
+        return in.computed(
+                Quantity.BETA,
+                type == MeterType.CONE ? Cone.ofConeDiameter(pipe, value).beta() : ratio);
+    }
+}

@@ -1,0 +1,103 @@
+package org.wetgas.app.point;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.wetgas.app.vocabulary.Field;
+import org.wetgas.app.vocabulary.Quantity;
+import org.wetgas.app.vocabulary.Task;
+import org.wetgas.app.vocabulary.Value;
+import org.wetgas.flow.Method;
+import org.wetgas.flow.OperatingPoint;
+import org.wetgas.flow.Warning;
+import org.wetgas.fluid.GasComposition;
+
+/**
+ * One calculation's results, and what went into them.
+ *
+ * @param used the inputs other than the model choices
+ * @param results a number in SI, or a word, for each field that applies
+ * @param point the true rates; empty when nothing flows
+ */
+public record Outcome(
+        Task task,
+        ChosenMethod chosen,
+        Map<Quantity, Resolver.Used> used,
+        Map<Field, Object> results,
+        List<Warning> warnings,
+        Optional<OperatingPoint> point) {
+    public Method method() {
+        return chosen.method();
+    }
+
+    /** The inputs and model choices, in the vocabulary's order. */
+    public Map<Quantity, Resolver.Used> inputs() {
+        Map<Quantity, Resolver.Used> all = new EnumMap<>(Quantity.class);
+        all.putAll(chosen.used());
+        all.putAll(used);
+        return all;
+    }
+
+    public OptionalDouble number(Field field) {
+        return results.get(field) instanceof Double number ? OptionalDouble.of(number) : OptionalDouble.empty();
+    }
+
+    /** The result that the task is for. */
+    public Field headline() {
+        return task == Task.CORRECT
+                ? Field.CORRECTED_GAS_MASS_RATE
+                : results.containsKey(Field.PREDICTED_DP) ? Field.PREDICTED_DP : Field.PREDICTED_VORTEX_VOLUME_RATE;
+    }
+
+    public Outcome withWarning(Warning warning) {
+        return new Outcome(
+                task,
+                chosen,
+                used,
+                results,
+                Stream.concat(warnings.stream(), Stream.of(warning)).toList(),
+                point);
+    }
+
+    public String status() {
+        return warnings.isEmpty() ? "ok" : "warning";
+    }
+
+    /** The warnings in one line. */
+    public String message() {
+        return warnings.isEmpty() ? "" : warnings.stream().map(Warning::message).collect(Collectors.joining("; "));
+    }
+
+    /** The defaults that were used, other than a flow model's own closures, as {@code name = value}. */
+    public List<String> defaults() {
+        List<String> defaults = new ArrayList<>();
+        inputs().forEach((quantity, input) -> {
+            if (input.source() == Resolver.Source.DEFAULT
+                    && (quantity == Quantity.METHOD || !Quantity.MODEL_CHOICES.contains(quantity))) {
+                defaults.add(quantity + " = " + show(quantity, input.value()));
+            }
+        });
+        return defaults;
+    }
+
+    /** Where computed gas properties came from, and how good they are; empty if all were given. */
+    public Optional<String> gasAccuracy() {
+        boolean computed = Stream.of(Quantity.COMPRESSIBILITY, Quantity.GAS_VISCOSITY)
+                .map(used::get)
+                .anyMatch(input -> input != null && input.source() == Resolver.Source.COMPUTED);
+        return computed
+                ? Optional.of(
+                        (used.containsKey(Quantity.GAS_GRAVITY) ? GasComposition.naturalGas(0.6) : GasComposition.air())
+                                .accuracy())
+                : Optional.empty();
+    }
+
+    public static String show(Quantity quantity, Value value) {
+        return value.isWord() ? value.word() : quantity.show(value.number());
+    }
+}

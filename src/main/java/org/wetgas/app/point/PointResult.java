@@ -1,0 +1,124 @@
+package org.wetgas.app.point;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.wetgas.NoSolutionException;
+import org.wetgas.app.files.CaseFile;
+import org.wetgas.app.vocabulary.Field;
+import org.wetgas.app.vocabulary.Quantity;
+import org.wetgas.app.vocabulary.Task;
+import org.wetgas.app.vocabulary.UncertaintyTable;
+import org.wetgas.flow.Warning;
+import org.wetgas.metering.Uncertainty;
+
+/**
+ * One point's outcome with its uncertainty, if the case asks for one.
+ *
+ * @param statement what the uncertainty covers and how it was found
+ */
+public record PointResult(Outcome outcome, List<Spread> spreads, String statement) {
+    public static PointResult of(Calculator calculator, CaseFile caseFile, Task task) {
+        Outcome outcome = calculator.run(task, caseFile.inputs());
+        UncertaintyTable table = caseFile.uncertainty();
+        if (table.isEmpty()) {
+            return new PointResult(outcome, List.of(), "");
+        }
+        String method = outcome.method().info().name();
+        UncertaintyRun run = new UncertaintyRun(calculator, caseFile.inputs(), table, outcome);
+        List<Spread> spreads;
+        try {
+            spreads = Spread.of(run);
+        } catch (NoSolutionException e) {
+            return new PointResult(
+                    outcome.withWarning(
+                            Warning.about(method, "uncertainty", "no uncertainty is given: " + e.getMessage())),
+                    List.of(),
+                    "");
+        }
+        int rejected = spreads.get(0).interval().rejected();
+        if (rejected > 0) {
+            outcome = outcome.withWarning(
+                    Warning.about(
+                            method,
+                            "uncertainty",
+                            rejected + " of " + table.samples()
+                                    + " Monte Carlo draws were impossible or had no solution, and are left out of the interval"));
+        }
+        return new PointResult(
+                outcome,
+                spreads,
+                run.statement() + " Monte Carlo: " + table.samples() + " draws, seed " + table.seed() + ".");
+    }
+
+    /** Inputs and results under the vocabulary's names, in SI, each one number or one text. */
+    public Map<String, Object> flat() {
+        Map<String, Object> flat = new LinkedHashMap<>();
+        flat.put("method", outcome.method().info().name());
+        outcome.results().forEach((field, value) -> flat.put(field.toString(), value));
+        for (Spread spread : spreads) {
+            flat.put(spread.field() + "_standard_uncertainty", spread.budget().standardUncertainty());
+            flat.put(
+                    spread.field() + "_expanded_uncertainty",
+                    2 * spread.budget().standardUncertainty());
+            flat.put(
+                    spread.field() + "_monte_carlo_standard_uncertainty",
+                    spread.interval().standardDeviation());
+            flat.put(spread.field() + "_monte_carlo_low", spread.interval().low());
+            flat.put(spread.field() + "_monte_carlo_high", spread.interval().high());
+        }
+        if (!spreads.isEmpty()) {
+            for (Uncertainty.Contribution part : spreads.get(0).budget().contributions()) {
+                flat.put("sensitivity_" + part.input().name(), part.sensitivity());
+                flat.put("variance_share_" + part.input().name(), part.share());
+            }
+            flat.put("uncertainty_note", statement);
+        }
+        outcome.inputs()
+                .forEach((quantity, used) -> flat.putIfAbsent(
+                        quantity.toString(),
+                        used.value().isWord()
+                                ? used.value().word()
+                                : (Object) used.value().number()));
+        outcome.gasAccuracy().ifPresent(accuracy -> flat.put("gas_property_note", accuracy));
+        flat.put("defaults", String.join(", ", outcome.defaults()));
+        flat.put("status", outcome.status());
+        flat.put("message", outcome.message());
+        return flat;
+    }
+
+    /** {@link #flat}, with the warnings as data. */
+    public Map<String, Object> json() {
+        Map<String, Object> json = flat();
+        json.put(
+                "warnings", outcome.warnings().stream().map(PointResult::asData).toList());
+        return json;
+    }
+
+    /** The SI unit of a key of {@link #flat}, or nothing. */
+    public static String unitOf(String key) {
+        String name = key.replaceFirst("_(monte_carlo_.*|standard_uncertainty|expanded_uncertainty)$", "");
+        return Arrays.stream(Field.values())
+                .filter(field -> field.toString().equals(name))
+                .map(Field::unit)
+                .findFirst()
+                .or(() -> Quantity.find(name)
+                        .filter(quantity -> quantity.words().isEmpty())
+                        .map(quantity -> quantity.dimension().si()))
+                .orElse("");
+    }
+
+    private static Map<String, Object> asData(Warning warning) {
+        Map<String, Object> data = new LinkedHashMap<>();
+        data.put("method", warning.method());
+        data.put("quantity", warning.quantity());
+        if (warning.value().isPresent()) {
+            data.put("value", warning.value().getAsDouble());
+            data.put("min", warning.min());
+            data.put("max", warning.max());
+        }
+        data.put("message", warning.message());
+        return data;
+    }
+}

@@ -1,0 +1,158 @@
+package org.wetgas.app.point;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.wetgas.app.vocabulary.Field;
+import org.wetgas.app.vocabulary.Inputs;
+import org.wetgas.app.vocabulary.Quantity;
+import org.wetgas.app.vocabulary.Task;
+import org.wetgas.app.vocabulary.UncertaintyTable;
+import org.wetgas.internal.Numbers;
+import org.wetgas.metering.Uncertainty;
+
+/** A case's {@code [uncertainty]} table applied to one outcome. */
+public final class UncertaintyRun {
+    /** A smaller step would be lost in the tolerance of an inverse solve. */
+    private static final double LEAST_STEP = 1e-4;
+
+    private final Calculator calculator;
+    private final Inputs inputs;
+    private final UncertaintyTable table;
+    private final Outcome outcome;
+    private final List<Field> outputs;
+    private final List<Quantity> quantities = new ArrayList<>();
+
+    /** The value of each of the quantities, which a deviation is measured against. */
+    private final List<Double> centres = new ArrayList<>();
+
+    private final List<Quantity> unused = new ArrayList<>();
+    private final Uncertainty uncertainty;
+
+    public UncertaintyRun(Calculator calculator, Inputs inputs, UncertaintyTable table, Outcome outcome) {
+        this.calculator = calculator;
+        this.inputs = inputs;
+        this.table = table;
+        this.outcome = outcome;
+        this.outputs = List.of(outcome.headline(), secondOutput(outcome.task()));
+        List<Uncertainty.Input> list = new ArrayList<>();
+        Map<Quantity, Resolver.Used> used = outcome.inputs();
+        table.amounts().forEach((quantity, amount) -> {
+            OptionalDouble value = valueOf(quantity, used.get(quantity));
+            if (value.isPresent()) {
+                quantities.add(quantity);
+                centres.add(value.getAsDouble());
+                list.add(new Uncertainty.Input(
+                        quantity.toString(),
+                        amount.size()
+                                * (amount.relative() ? Math.abs(value.getAsDouble()) : 1)
+                                / table.coverageFactor()));
+            } else {
+                unused.add(quantity);
+            }
+        });
+        if (!quantities.contains(Quantity.METHOD)) {
+            quantities.add(Quantity.METHOD);
+            centres.add(1.0);
+            list.add(new Uncertainty.Input(
+                    "method", outcome.number(Field.METHOD_UNCERTAINTY).orElse(0) / 2));
+        }
+        Uncertainty built = Uncertainty.of(list);
+        for (UncertaintyTable.Link link : table.correlations()) {
+            if (!unused.contains(link.first()) && !unused.contains(link.second())) {
+                built = built.withCorrelation(
+                        link.first().toString(), link.second().toString(), link.coefficient());
+            }
+        }
+        this.uncertainty = built;
+    }
+
+    /** The result that gets an uncertainty beside the task's headline. */
+    public static Field secondOutput(Task task) {
+        return task == Task.PREDICT ? Field.OVER_READING : Field.CORRECTED_LIQUID_MASS_RATE;
+    }
+
+    /** The results that get an uncertainty. */
+    public List<Field> outputs() {
+        return outputs;
+    }
+
+    public List<Uncertainty.Budget> budgets() {
+        return uncertainty.budgets(this::outputsAt);
+    }
+
+    public List<Uncertainty.Interval> intervals() {
+        return uncertainty.intervals(this::outputsAt, table.samples(), table.seed());
+    }
+
+    /** What the budget holds of the method's own uncertainty, and which entries of the table it leaves out. */
+    public String statement() {
+        String name = outcome.method().info().name();
+        OptionalDouble own = outcome.number(Field.METHOD_UNCERTAINTY);
+        String method = table.amounts().containsKey(Quantity.METHOD)
+                ? "The method's own uncertainty is the one in the case."
+                : own.isPresent()
+                        ? "The method's own uncertainty is " + Numbers.percent(own.getAsDouble(), 1) + " at 95 %."
+                        : "No uncertainty is published for " + name
+                                + " at this point, so this covers the inputs only. Set method under [uncertainty] to add one.";
+        return unused.isEmpty()
+                ? method
+                : method + " Left out, since this calculation does not use them: "
+                        + unused.stream().map(Quantity::toString).collect(Collectors.joining(", ")) + ".";
+    }
+
+    /** The value that a relative uncertainty is a share of; empty if the calculation does not use the quantity. */
+    private OptionalDouble valueOf(Quantity quantity, Resolver.@Nullable Used used) {
+        if (quantity == Quantity.METHOD) {
+            return OptionalDouble.of(1);
+        }
+
+        if (used == null) {
+            return quantity == Quantity.DISCHARGE_COEFFICIENT
+                    ? outcome.number(Field.DRY_DISCHARGE_COEFFICIENT)
+                    : OptionalDouble.empty();
+        }
+        return used.value().isWord()
+                ? OptionalDouble.empty()
+                : OptionalDouble.of(used.value().number());
+    }
+
+    private double[] outputsAt(double[] deviations) {
+        double largest = 0;
+        for (int i = 0; i < deviations.length; i++) {
+            largest = Math.max(largest, Math.abs(deviations[i]) / Math.max(1e-30, Math.abs(centres.get(i))));
+        }
+        // Tiny deviations are magnified, and their effect shrunk again.
+        double magnification = largest > 0 && largest < LEAST_STEP ? LEAST_STEP / largest : 1;
+        Map<Quantity, Double> byQuantity = new EnumMap<>(Quantity.class);
+        double methodFactor = 1;
+        double meterFactor = 1;
+        for (int i = 0; i < deviations.length; i++) {
+            Quantity quantity = quantities.get(i);
+            double deviation = magnification * deviations[i];
+            if (quantity == Quantity.METHOD) {
+                methodFactor += deviation;
+            } else if (quantity == Quantity.DISCHARGE_COEFFICIENT
+                    && !outcome.used().containsKey(quantity)) {
+                // A method with a wet coefficient of its own does not rest on the dry one.
+                meterFactor +=
+                        outcome.results().containsKey(Field.WET_DISCHARGE_COEFFICIENT) ? 0 : deviation / centres.get(i);
+            } else {
+                byQuantity.put(quantity, deviation);
+            }
+        }
+        Outcome moved = calculator.run(outcome.task(), inputs, byQuantity, methodFactor / meterFactor);
+        double[] values = new double[outputs.size()];
+        for (int k = 0; k < values.length; k++) {
+            Field field = outputs.get(k);
+            double centre = outcome.number(field).orElseThrow();
+            double value = moved.number(field).orElseThrow() * (field == Field.OVER_READING ? methodFactor : 1);
+            values[k] = centre + (value - centre) / magnification;
+        }
+        return values;
+    }
+}

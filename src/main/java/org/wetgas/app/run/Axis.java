@@ -1,0 +1,95 @@
+package org.wetgas.app.run;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.wetgas.InvalidInputException;
+import org.wetgas.app.vocabulary.NumberText;
+import org.wetgas.app.vocabulary.Quantity;
+import org.wetgas.app.vocabulary.Unit;
+import org.wetgas.app.vocabulary.Value;
+import org.wetgas.internal.Names;
+
+/** The values that one {@code --vary} gives a quantity: a list, or an even range that is never held in memory. */
+public record Axis(Quantity quantity, List<Value> list, double from, double to, long count, boolean logarithmic) {
+    private static final Pattern COUNT = Pattern.compile("(\\d{1,18})\\s*(log\\b)?\\s*(.*)");
+
+    /** Reads {@code NAME=FROM:TO:COUNT} or {@code NAME=A,B,C}. A number without a unit takes the last one written. */
+    public static Axis parse(String option) {
+        try {
+            int equals = option.indexOf('=');
+            if (equals < 0) {
+                throw new InvalidInputException("", "write NAME=FROM:TO:COUNT or NAME=A,B,C");
+            }
+            Quantity quantity = Quantity.named(Names.trim(option.substring(0, equals)));
+            String values = option.substring(equals + 1);
+            return values.contains(":")
+                    ? range(quantity, List.of(values.split(":", 3)))
+                    : of(quantity, List.of(values.split(",", -1)));
+        } catch (InvalidInputException e) {
+            throw new InvalidInputException("", "--vary " + Names.quote(option) + ": " + e.getMessage());
+        }
+    }
+
+    public static Axis of(Quantity quantity, List<String> items) {
+        List<Value> values = values(quantity, items, "");
+        return new Axis(quantity, values, 0, 0, values.size(), false);
+    }
+
+    private static Axis range(Quantity quantity, List<String> parts) {
+        Matcher tail =
+                COUNT.matcher(parts.size() == 3 ? Names.trim(parts.get(2)).replace(':', ' ') : "");
+        if (!tail.matches()
+                || Long.parseLong(tail.group(1)) < 1
+                || tail.group(3).matches("[.eE]\\d.*")) {
+            throw new InvalidInputException(
+                    "", "a range is FROM:TO:COUNT, where COUNT is a whole number of points, 1 or more");
+        }
+        List<Value> ends = values(quantity, parts.subList(0, 2), tail.group(3));
+        boolean logarithmic = tail.group(2) != null;
+        if (ends.stream().anyMatch(end -> end.isWord() || (logarithmic && end.number() <= 0))) {
+            throw new InvalidInputException(
+                    "",
+                    "the ends of a range must be numbers" + (logarithmic ? " above 0" : "; list choices with commas"));
+        }
+        return new Axis(
+                quantity,
+                List.of(),
+                ends.get(0).number(),
+                ends.get(1).number(),
+                Long.parseLong(tail.group(1)),
+                logarithmic);
+    }
+
+    private static List<Value> values(Quantity quantity, List<String> items, String trailingUnit) {
+        String unit = "";
+        for (String item : items) {
+            String text = Names.trim(item);
+            int length = NumberText.length(text);
+            unit = length > 0 && length < text.length() ? Names.trim(text.substring(length)) : unit;
+        }
+        unit = trailingUnit.isEmpty() ? unit : trailingUnit;
+        Unit shared = unit.isEmpty() ? null : Value.unit(quantity, unit);
+        return items.stream().map(item -> Value.parse(quantity, item, shared)).toList();
+    }
+
+    public boolean isNumeric() {
+        return list.stream().noneMatch(Value::isWord);
+    }
+
+    /** The value at a position. A range's are rounded to 14 digits, so that 0.3 is not 0.30000000000000004. */
+    public Value at(long index) {
+        if (!list.isEmpty()) {
+            return list.get((int) index);
+        }
+        if (index == 0 || index == count - 1) {
+            return Value.of(index == 0 ? from : to);
+        }
+        double value = logarithmic
+                ? from * Math.pow(to / from, index / (count - 1.0))
+                : (from * (count - 1 - index) + to * index) / (count - 1);
+        return Value.of(new BigDecimal(value, new MathContext(14)).doubleValue());
+    }
+}

@@ -1,0 +1,107 @@
+package org.wetgas.app.run;
+
+import static org.wetgas.internal.Numbers.brief;
+
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.wetgas.InvalidInputException;
+import org.wetgas.app.table.Column;
+import org.wetgas.app.table.Decimals;
+import org.wetgas.app.table.Table;
+import org.wetgas.app.vocabulary.NumberText;
+import org.wetgas.app.vocabulary.Quantity;
+import org.wetgas.app.vocabulary.Unit;
+import org.wetgas.app.vocabulary.Value;
+
+/** Every combination of some axes, as a table. The last axis changes fastest. */
+public final class Sweep implements Table {
+    private static final long LIMIT = 100_000_000;
+
+    private final List<Axis> axes;
+    private final long size;
+    private long position;
+
+    public Sweep(List<Axis> axes) {
+        double points = 1;
+        Set<Quantity> seen = EnumSet.noneOf(Quantity.class);
+        for (Axis axis : axes) {
+            points *= (double) axis.count();
+            if (!seen.add(axis.quantity())) {
+                throw new InvalidInputException(
+                        "", "--vary names " + axis.quantity() + " twice: list all its values in one");
+            }
+        }
+        if (points > LIMIT) {
+            throw new InvalidInputException(
+                    "", "the sweep has " + brief(points) + " points, past the limit of 100 million: use fewer steps");
+        }
+        this.axes = List.copyOf(axes);
+        this.size = (long) points;
+    }
+
+    public List<Axis> axes() {
+        return axes;
+    }
+
+    public long size() {
+        return size;
+    }
+
+    /** The value of each axis in a row, counted from 0. */
+    public List<Value> valuesAt(long row) {
+        Value[] values = new Value[axes.size()];
+        long rest = row;
+        for (int i = values.length - 1; i >= 0; i--) {
+            Axis axis = axes.get(i);
+            values[i] = axis.at(rest % axis.count());
+            rest /= axis.count();
+        }
+        return List.of(values);
+    }
+
+    @Override
+    public String @Nullable [] next() {
+        return position == size
+                ? null
+                : valuesAt(position++).stream()
+                        .map(value -> value.isWord() ? value.word() : NumberText.exact(value.number()))
+                        .toArray(String[]::new);
+    }
+
+    @Override
+    public List<String> headers() {
+        return axes.stream()
+                .map(axis -> Column.heading(
+                        axis.quantity(),
+                        axis.isNumeric() ? axis.quantity().dimension().si() : ""))
+                .toList();
+    }
+
+    @Override
+    public List<Column> columns() {
+        return IntStream.range(0, axes.size())
+                .mapToObj(i -> new Column(i, axes.get(i).quantity(), Unit.SI))
+                .toList();
+    }
+
+    @Override
+    public Decimals decimals() {
+        return Decimals.POINT;
+    }
+
+    @Override
+    public double progress() {
+        return (double) position / size;
+    }
+
+    @Override
+    public List<String> notes() {
+        return List.of();
+    }
+
+    @Override
+    public void close() {}
+}

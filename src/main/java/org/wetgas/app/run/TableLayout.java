@@ -1,0 +1,94 @@
+package org.wetgas.app.run;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.wetgas.app.point.Outcome;
+import org.wetgas.app.point.UncertaintyRun;
+import org.wetgas.app.table.Column;
+import org.wetgas.app.table.Table;
+import org.wetgas.app.vocabulary.Field;
+import org.wetgas.app.vocabulary.Quantity;
+import org.wetgas.app.vocabulary.Task;
+import org.wetgas.internal.Names;
+
+/** The columns of a table of results: every input column, then the results, the status and the message. */
+final class TableLayout {
+
+    private final int width;
+    private final List<Field> fields = new ArrayList<>();
+    private final List<String> headers;
+
+    TableLayout(Table table, Task task, List<Field> results, boolean uncertain, List<String> notes) {
+        this.width = table.headers().size();
+
+        // A result that a column gives under its own name would only repeat it.
+        Set<String> given = new HashSet<>();
+        table.columns()
+                .forEach(column -> given.add(Names.squeeze(
+                        Column.Heading.of(table.headers().get(column.index())).name())));
+        results.stream()
+                .filter(field -> !(given.contains(Names.squeeze(field.toString()))
+                        && Quantity.find(field.toString()).isPresent()))
+                .forEach(fields::add);
+        List<String> added = new ArrayList<>(fields.stream()
+                .map(field -> Column.heading(field, field.unit()))
+                .toList());
+        if (uncertain) {
+            for (Field field : List.of(results.get(0), UncertaintyRun.secondOutput(task))) {
+                added.add(Column.heading(field + Field.UNCERTAINTY, field.unit()));
+            }
+        }
+        added.addAll(List.of("status", "message"));
+        headers = joined(table.headers(), added, notes);
+    }
+
+    /**
+     * Input headings, then added ones. An input that has a result's name is renamed, which is told in {@code notes}.
+     */
+    static List<String> joined(List<String> inputs, List<String> added, List<String> notes) {
+        List<String> headers = new ArrayList<>();
+        Set<String> taken =
+                added.stream().map(heading -> Column.Heading.of(heading).name()).collect(Collectors.toSet());
+        List<String> renamed = new ArrayList<>();
+        for (String heading : inputs) {
+            boolean clash = taken.contains(Column.Heading.of(heading).name());
+            headers.add(clash ? "input_" + Names.trim(heading) : heading);
+            if (clash) {
+                renamed.add(Names.quote(heading));
+            }
+        }
+        if (!renamed.isEmpty()) {
+            notes.add(
+                    "columns that have a result's name are kept with input_ before it: " + String.join(", ", renamed));
+        }
+        headers.addAll(added);
+        return headers;
+    }
+
+    List<String> headers() {
+        return headers;
+    }
+
+    @Nullable
+    Object[] row(String[] cells, RowResult result) {
+        @Nullable Object[] row = new Object[headers.size()];
+        System.arraycopy(cells, 0, row, 0, Math.min(width, cells.length));
+        Outcome outcome = result.outcome();
+        if (outcome != null) {
+            int at = width;
+            for (Field field : fields) {
+                row[at++] = outcome.results().get(field);
+            }
+            for (Double uncertainty : result.uncertainties()) {
+                row[at++] = uncertainty;
+            }
+        }
+        row[row.length - 2] = result.status();
+        row[row.length - 1] = result.message();
+        return row;
+    }
+}

@@ -1,0 +1,243 @@
+package org.wetgas.app.run;
+
+import java.io.IOException;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.wetgas.InvalidInputException;
+import org.wetgas.NoSolutionException;
+import org.wetgas.app.files.CaseFile;
+import org.wetgas.app.output.TableWriter;
+import org.wetgas.app.point.Calculator;
+import org.wetgas.app.point.Outcome;
+import org.wetgas.app.point.Results;
+import org.wetgas.app.point.UncertaintyRun;
+import org.wetgas.app.table.Cells;
+import org.wetgas.app.table.Column;
+import org.wetgas.app.table.Table;
+import org.wetgas.app.vocabulary.Field;
+import org.wetgas.app.vocabulary.Inputs;
+import org.wetgas.app.vocabulary.Quantity;
+import org.wetgas.app.vocabulary.Task;
+import org.wetgas.flow.Warning;
+import org.wetgas.metering.Uncertainty;
+
+/** Streams a table's rows through a calculation on several threads, and writes the results in the rows' order. */
+public final class TableRun {
+    private static final int CHUNK_ROWS = 256;
+
+    /** The text of all the rows in hand stays near this, however many threads there are. */
+    private static final int CHARACTERS_IN_HAND = 4_000_000;
+
+    private static final int MOST_CHUNKS_IN_HAND = 64;
+
+    /** How many rows ended in each status. */
+    public record Counts(long ok, long warning, long error) {
+        public long total() {
+            return ok + warning + error;
+        }
+
+        @Override
+        public String toString() {
+            return total() + (total() == 1 ? " row: " : " rows: ") + ok + " ok, " + warning + " warning, " + error
+                    + " error";
+        }
+    }
+
+    private record Chunk(List<RowResult> results, TableWriter.Batch batch, long characters) {}
+
+    private final Table table;
+    private final List<Column> columns;
+    private final CaseFile caseFile;
+    private final Task task;
+    private final Calculator calculator;
+    private final TableLayout layout;
+    private final List<String> notes;
+
+    private long ok;
+    private long warning;
+    private long error;
+
+    public TableRun(Table table, CaseFile caseFile, Task task, Calculator calculator) {
+        this.table = table;
+        this.columns = table.columns();
+        this.caseFile = caseFile;
+        this.task = task;
+        this.calculator = calculator;
+        this.notes = new ArrayList<>(table.notes());
+        Inputs inputs = caseFile.inputs();
+        List<Quantity> varying = table.quantities();
+        refuseOverlap(inputs, varying);
+        if (inputs.has(Quantity.GAS_DENSITY)
+                && !varying.contains(Quantity.GAS_DENSITY)
+                && (varying.contains(Quantity.PRESSURE) || varying.contains(Quantity.TEMPERATURE))) {
+            notes.add(
+                    "gas_density is fixed by the case, so it does not follow the rows' pressure or temperature; give gas in its place to have it computed");
+        }
+        List<Field> fields = Results.columns(
+                task,
+                inputs,
+                varying,
+                caseFile.locating(() -> calculator.method(inputs)).method());
+        this.layout =
+                new TableLayout(table, task, fields, !caseFile.uncertainty().isEmpty(), notes);
+    }
+
+    /** Refuses a quantity that both the command line and the rows give. */
+    public static void refuseOverlap(Inputs inputs, List<Quantity> varying) {
+        for (Quantity quantity : varying) {
+            Inputs.Entry entry = inputs.get(quantity);
+            if (entry != null && entry.layer() == Inputs.Layer.COMMAND) {
+                throw new InvalidInputException("", quantity + " is given both by an option and by the rows: drop one");
+            }
+        }
+    }
+
+    public List<String> headers() {
+        return layout.headers();
+    }
+
+    public List<String> notes() {
+        return notes;
+    }
+
+    /** Runs every row. The observer sees each result in order, on the calling thread. */
+    public Counts run(TableWriter writer, int threads, Consumer<RowResult> observer) throws IOException {
+        ExecutorService pool = threads > 1 ? Executors.newFixedThreadPool(threads) : null;
+        try {
+            Deque<CompletableFuture<Chunk>> inHand = new ArrayDeque<>();
+            int window = threads > 1 ? Math.min(MOST_CHUNKS_IN_HAND, 3 * threads) : 0;
+            long characters = 0;
+            while (true) {
+                List<String[]> rows = new ArrayList<>();
+                long size = read(rows);
+                if (rows.isEmpty()) {
+                    break;
+                }
+                characters += size;
+                inHand.add(
+                        pool == null
+                                ? CompletableFuture.completedFuture(compute(rows, writer, size))
+                                : CompletableFuture.supplyAsync(() -> compute(rows, writer, size), pool));
+                while (inHand.size() > window || characters > CHARACTERS_IN_HAND) {
+                    characters -= deliver(inHand.removeFirst(), observer);
+                }
+            }
+            while (!inHand.isEmpty()) {
+                deliver(inHand.removeFirst(), observer);
+            }
+            writer.finish();
+            return new Counts(ok, warning, error);
+        } finally {
+            if (pool != null) {
+                pool.shutdownNow();
+            }
+        }
+    }
+
+    private long read(List<String[]> rows) throws IOException {
+        long characters = 0;
+        while (rows.size() < CHUNK_ROWS && characters < CHARACTERS_IN_HAND / 4) {
+            String[] row = table.next();
+            if (row == null) {
+                break;
+            }
+            rows.add(row);
+            characters += Cells.weight(row);
+        }
+        return characters;
+    }
+
+    private Chunk compute(List<String[]> rows, TableWriter writer, long characters) {
+        Calculator own = calculator.copy();
+        int width = table.headers().size();
+        List<RowResult> results = new ArrayList<>(rows.size());
+        List<@Nullable Object[]> cells = new ArrayList<>(rows.size());
+        for (String[] row : rows) {
+            RowResult result = compute(own, width, row);
+            results.add(result);
+            cells.add(layout.row(row, result));
+        }
+        return new Chunk(results, writer.prepare(cells), characters);
+    }
+
+    private RowResult compute(Calculator own, int width, String[] row) {
+        try {
+            Inputs inputs = Column.lay(caseFile.inputs(), columns, table.decimals(), width, row);
+            Outcome outcome = own.run(task, inputs);
+            return caseFile.uncertainty().isEmpty()
+                    ? new RowResult(outcome, List.of(), null)
+                    : withUncertainty(own, inputs, outcome);
+        } catch (InvalidInputException | NoSolutionException e) {
+            return new RowResult(null, List.of(), e);
+        }
+    }
+
+    private RowResult withUncertainty(Calculator own, Inputs inputs, Outcome outcome) {
+        try {
+            List<Uncertainty.Budget> budgets =
+                    new UncertaintyRun(own, inputs, caseFile.uncertainty(), outcome).budgets();
+            return new RowResult(
+                    outcome,
+                    budgets.stream()
+                            .map(Uncertainty.Budget::standardUncertainty)
+                            .toList(),
+                    null);
+        } catch (NoSolutionException e) {
+            return new RowResult(
+                    outcome.withWarning(Warning.about(outcome.method().info().name(), "uncertainty", e.getMessage())),
+                    List.of(),
+                    null);
+        }
+    }
+
+    private long deliver(CompletableFuture<Chunk> pending, Consumer<RowResult> observer) throws IOException {
+        Chunk chunk;
+        try {
+            chunk = pending.join();
+        } catch (CompletionException e) {
+            if (e.getCause() instanceof Error fatal) {
+                throw fatal;
+            }
+            throw e;
+        }
+        if (ok + warning + error == 0) {
+            refuseIfHopeless(chunk.results);
+        }
+        chunk.batch.write();
+        for (RowResult result : chunk.results) {
+            Outcome outcome = result.outcome();
+            if (outcome == null) {
+                error++;
+            } else if (outcome.warnings().isEmpty()) {
+                ok++;
+            } else {
+                warning++;
+            }
+            observer.accept(result);
+        }
+        return chunk.characters;
+    }
+
+    /** Stops at once if the first rows all fail, and for a fault of the case or the columns that no row could mend. */
+    private void refuseIfHopeless(List<RowResult> first) {
+        if (first.stream().anyMatch(result -> result.outcome() != null)) {
+            return;
+        }
+        boolean rowsChoose = columns.stream()
+                .anyMatch(column -> column.quantity() == Quantity.METHOD || column.quantity() == Quantity.METER);
+        for (RowResult result : first) {
+            if (result.failure() instanceof InvalidInputException fault
+                    && (fault.quantity().isEmpty() || (fault.quantity().equals("method") && !rowsChoose))) {
+                throw new InvalidInputException("", caseFile.locate(fault));
+            }
+        }
+    }
+}

@@ -1,0 +1,225 @@
+package org.wetgas.app.study;
+
+import static org.wetgas.internal.Numbers.brief;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.wetgas.app.files.CaseFile;
+import org.wetgas.app.page.Agreements;
+import org.wetgas.app.page.Chart;
+import org.wetgas.app.page.InputsSection;
+import org.wetgas.app.page.Page;
+import org.wetgas.app.point.Outcome;
+import org.wetgas.app.vocabulary.Field;
+import org.wetgas.app.vocabulary.Inputs;
+import org.wetgas.app.vocabulary.Quantity;
+import org.wetgas.correlation.Correlations;
+import org.wetgas.correlation.HydrostaticCorrection;
+import org.wetgas.flow.Method;
+import org.wetgas.flow.OperatingPoint;
+import org.wetgas.flow.Warning;
+import org.wetgas.internal.Numbers;
+import org.wetgas.metering.TestPoint;
+import org.wetgas.model.FlowModel;
+
+/** What gravity does to a Venturi that is mounted upright, against the gas Froude number at the case's X. */
+public final class HydrostaticStudy {
+    private static final double NEGLIGIBLE = 0.01;
+    private static final List<Double> FROUDES =
+            IntStream.rangeClosed(0, 94).mapToObj(i -> (6 + i) / 20.0).toList();
+    private static final String AXIS = Field.GAS_FROUDE.axis();
+
+    private final Inputs inputs;
+    private final Outcome start;
+    private final Curves upward;
+    private final Curves level;
+    private final Curves downward;
+    private final Method iso = Correlations.named("iso-11583");
+    private final Method withMwinyi = HydrostaticCorrection.mwinyi(iso);
+
+    private HydrostaticStudy(Inputs given) {
+        start = Curves.start(given.with(Quantity.INCLINATION, 90));
+        inputs = given.with(
+                Quantity.LOCKHART_MARTINELLI,
+                start.number(Field.LOCKHART_MARTINELLI).orElseThrow());
+        upward = inclined(90);
+        level = inclined(0);
+        downward = inclined(-90);
+    }
+
+    public static Page of(List<CaseFile> cases) {
+        Page page = new Page("Hydrostatic effects");
+        page.text(
+                "Each meter keeps its case's fluids and X while the gas rate varies. The flow model stands in for the true meter, so an error here is a difference from the model, not from a measurement."
+                        + " A dashed curve has a warning; a curve ends where the meter chokes.");
+        for (CaseFile caseFile : cases) {
+            caseFile.locating(() -> new HydrostaticStudy(caseFile.inputs()).addTo(page, caseFile.name()));
+        }
+        return page;
+    }
+
+    /** The study's page with each case's inputs added. */
+    public static Page withInputs(Page page, List<CaseFile> cases) {
+        for (CaseFile caseFile : cases) {
+            InputsSection.add(page.heading(caseFile.name()), Curves.predict(caseFile.inputs()), List.of());
+        }
+        return page;
+    }
+
+    private Curves inclined(double degrees) {
+        return Curves.along(inputs.with(Quantity.INCLINATION, degrees), Quantity.GAS_FROUDE, FROUDES);
+    }
+
+    private Page addTo(Page page, String caseName) {
+        page.heading(caseName + ", by " + start.method().info().name())
+                .table(List.of(), findings())
+                .warnings(start.warnings().stream().map(Warning::message).toList());
+        Chart overReading = new Chart("Over-reading", AXIS, Field.OVER_READING.axis());
+        Chart share = new Chart("The liquid's head as a share of dp", AXIS, "Share of dp [%]");
+        Chart error = new Chart(
+                "Error in gas rate from ISO/TR 11583, a horizontal correlation", AXIS, "Error in gas rate [%]");
+        List<String> names = List.of("upward", "horizontal", "downward");
+        List<Curves> mountings = List.of(upward, level, downward);
+        for (int i = 0; i < names.size(); i++) {
+            mountings.get(i).draw(overReading, names.get(i), Field.OVER_READING);
+            mountings.get(i).draw(share, names.get(i), outcome -> 100 * headShare(outcome));
+            mountings.get(i).draw(error, names.get(i), outcome -> 100 * error(outcome, iso));
+        }
+        Chart corrected = new Chart(
+                "The same error in upward flow, with a hydrostatic correction", AXIS, "Error in gas rate [%]");
+        upward.draw(corrected, "none", outcome -> 100 * error(outcome, iso));
+        upward.draw(corrected, "Mwinyi's", outcome -> 100 * error(outcome, withMwinyi));
+        upward.draw(
+                corrected,
+                "the model's head",
+                outcome -> 100 * error(outcome, HydrostaticCorrection.fromModel(iso, model())));
+        Chart heads = new Chart("The liquid's head in upward flow", AXIS, "Head [Pa]").logY();
+        upward.draw(heads, "the model's", HydrostaticStudy::head);
+        upward.draw(heads, "Mwinyi's", this::mwinyiHead);
+        Chart films = new Chart("Film at the inlet in upward flow", AXIS, Field.INLET_FILM_THICKNESS.axis()).logY();
+        upward.draw(
+                films,
+                "the model's",
+                outcome -> positiveOrGap(
+                        1e6 * outcome.number(Field.INLET_FILM_THICKNESS).orElseThrow()));
+        for (FilmLaw law : FilmLaw.values()) {
+            films.add(
+                    law.toString(),
+                    Chart.Style.LINE,
+                    FROUDES,
+                    upward.values(outcome -> positiveOrGap(1e6 * film(outcome, law))));
+        }
+        List.of(overReading, share, error, corrected, heads, films).forEach(page::chart);
+        return page;
+    }
+
+    private List<List<String>> findings() {
+        Curves atCase = Curves.along(
+                inputs.with(Quantity.GAS_FROUDE, start.number(Field.GAS_FROUDE).orElseThrow()),
+                Quantity.INCLINATION,
+                List.of(90.0, 0.0, -90.0));
+        String films = Arrays.stream(FilmLaw.values())
+                .map(law -> law + " " + Numbers.rounded(1e6 * film(start, law), 3))
+                .collect(Collectors.joining(", "));
+        List<List<String>> rows = new ArrayList<>(List.of(
+                List.of(
+                        "The case's Fr and X",
+                        Numbers.rounded(start.number(Field.GAS_FROUDE).orElseThrow(), 3) + " and "
+                                + Numbers.rounded(
+                                        start.number(Field.LOCKHART_MARTINELLI).orElseThrow(), 3)),
+                List.of(
+                        "Over-reading up, level, down",
+                        list(
+                                atCase.values(outcome ->
+                                        outcome.number(Field.OVER_READING).orElseThrow()),
+                                4)),
+                List.of("Head's share of dp [%]", list(atCase.values(outcome -> 100 * headShare(outcome)), 2)),
+                List.of("Error from ISO/TR 11583 [%]", list(atCase.values(outcome -> 100 * error(outcome, iso)), 2)),
+                List.of(
+                        "Upward head [Pa]",
+                        "the model's " + Numbers.rounded(head(start), 3) + ", Mwinyi's "
+                                + list(List.of(Agreements.orGap(() -> mwinyiHead(start))), 3)),
+                List.of(
+                        "Inlet film [um]",
+                        "the model's "
+                                + Numbers.rounded(
+                                        1e6
+                                                * start.number(Field.INLET_FILM_THICKNESS)
+                                                        .orElseThrow(),
+                                        3) + ", " + films),
+                List.of(
+                        "Head below 1 % of dp",
+                        "upward " + threshold(upward.values(HydrostaticStudy::headShare)) + ", downward "
+                                + threshold(downward.values(HydrostaticStudy::headShare)))));
+        rows.add(List.of(
+                "Over-reading within 1 % of level",
+                "upward " + threshold(againstLevel(upward)) + ", downward " + threshold(againstLevel(downward))));
+        return rows;
+    }
+
+    private List<Double> againstLevel(Curves curves) {
+        List<Double> own =
+                curves.values(outcome -> outcome.number(Field.OVER_READING).orElseThrow());
+        List<Double> flat =
+                level.values(outcome -> outcome.number(Field.OVER_READING).orElseThrow());
+        return IntStream.range(0, own.size())
+                .mapToObj(i -> own.get(i) / flat.get(i) - 1)
+                .toList();
+    }
+
+    /** The Froude number from which an effect stays negligible, as far as there are solutions. */
+    private static String threshold(List<Double> effects) {
+        String found = "at no Fr up to 5 or choking";
+        for (int i = effects.size() - 1; i >= 0 && !(Math.abs(effects.get(i)) >= NEGLIGIBLE); i--) {
+            found = Double.isFinite(effects.get(i)) ? "from Fr " + brief(FROUDES.get(i)) : found;
+        }
+        return found;
+    }
+
+    private FlowModel model() {
+        return (FlowModel) start.method();
+    }
+
+    private double film(Outcome outcome, FilmLaw law) {
+        return law.thickness(model().pipeFlow(outcome.point().orElseThrow()));
+    }
+
+    private double mwinyiHead(Outcome outcome) {
+        OperatingPoint point = outcome.point().orElseThrow();
+        return withMwinyi.reading(point) - iso.reading(point);
+    }
+
+    /** The head beyond that of gas alone. */
+    private static double head(Outcome outcome) {
+        return outcome.number(Field.DP_HYDROSTATIC).orElseThrow() - atRest(outcome);
+    }
+
+    private static double headShare(Outcome outcome) {
+        return head(outcome) / (outcome.number(Field.PREDICTED_DP).orElseThrow() - atRest(outcome));
+    }
+
+    private static double atRest(Outcome outcome) {
+        OperatingPoint point = outcome.point().orElseThrow();
+        return point.meter().readingAtRest(point.gas());
+    }
+
+    private static double error(Outcome outcome, Method method) {
+        return new TestPoint(
+                        outcome.point().orElseThrow(),
+                        outcome.number(Field.PREDICTED_DP).orElseThrow())
+                .error(method);
+    }
+
+    private static double positiveOrGap(double value) {
+        return value > 0 ? value : Double.NaN;
+    }
+
+    private static String list(List<Double> values, int digits) {
+        return values.stream()
+                .map(value -> Double.isFinite(value) ? Numbers.rounded(value, digits) : "-")
+                .collect(Collectors.joining(", "));
+    }
+}

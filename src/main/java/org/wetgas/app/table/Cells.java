@@ -1,0 +1,36 @@
+package org.wetgas.app.table;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The raw rows of a file, before any is known to be the header. */
+public interface Cells extends Closeable {
+    /** No row may hold more characters than this. */
+    int ROW_LIMIT = 1_000_000;
+
+    /** The header must be among this many rows from the top. */
+    int HEADER_SEARCH = 200;
+
+    /** What a row costs to hold, in characters, with an allowance for each cell. */
+    static long weight(String[] row) {
+        long characters = 0;
+        for (String cell : row) {
+            characters += cell.length() + 20L;
+        }
+        return characters;
+    }
+
+    String @Nullable [] next() throws IOException;
+
+    /** The share that has been read, or a negative number if that is unknown. */
+    double progress();
+
+    /** How numbers are written, given some of them. */
+    Decimals decimals(List<String> samples);
+
+    default List<String> notes() {
+        return List.of();
+    }
+}

@@ -1,0 +1,186 @@
+package org.wetgas.app.validation;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import org.wetgas.app.page.Agreements;
+import org.wetgas.app.page.Chart;
+import org.wetgas.app.page.Page;
+import org.wetgas.app.point.Catalogue;
+import org.wetgas.app.vocabulary.Field;
+import org.wetgas.flow.Method;
+import org.wetgas.flow.OperatingPoint;
+import org.wetgas.flow.Parameter;
+import org.wetgas.flow.Range;
+import org.wetgas.fluid.Inversion;
+import org.wetgas.internal.Numbers;
+import org.wetgas.meter.MeterType;
+import org.wetgas.metering.Agreement;
+import org.wetgas.model.FlowModel;
+
+/** Do the flow models agree with the published fits, each on its own rig? And do the fits agree with one another? */
+final class FitScores {
+    /** Not the seed of {@link PhysicsFit}, so no point here was fitted. */
+    static final long SEED = 2;
+
+    private static final int POINTS = 1000;
+    private static final int DRAWN_POINTS = 250;
+    private static final int LEAST_OVERLAP = 50;
+    private static final List<FlowModel> MODELS = List.of(FlowModel.physics(), FlowModel.wegmove());
+    private static final Map<Envelope, List<OperatingPoint>> SAMPLES = new EnumMap<>(Envelope.class);
+
+    static {
+        for (Envelope envelope : Envelope.values()) {
+            SAMPLES.put(envelope, envelope.sample(POINTS, SEED));
+        }
+    }
+
+    private FitScores() {}
+
+    static Agreement agreement(Envelope envelope, Method method) {
+        return Agreement.over(sample(envelope), point -> envelope.error(method, point));
+    }
+
+    private static List<OperatingPoint> sample(Envelope envelope) {
+        return requireNonNull(SAMPLES.get(envelope));
+    }
+
+    static void add(Page page, Scores scores) {
+        page.heading("2. Agreement with published fits");
+        page.text(
+                "This is not validation against measurements: no public table of wet-gas Venturi points has been found, so each fit stands in for the data behind it."
+                        + " An error is the gas rate that the fit gives for a method's dp, at the true X and Fr, over the true rate, less one. Each envelope has "
+                        + POINTS
+                        + " uniform points, kept where the fit's dp is below a quarter of the pressure, as ISO 5167 asks. physics was fitted to other points of the iso and pan envelopes, so those two are no test of it; ceesi is the iso fit again, on other fluids. The other six are the test.");
+        List<List<String>> rows = new ArrayList<>();
+        for (Envelope envelope : Envelope.values()) {
+            for (FlowModel model : MODELS) {
+                Agreement agreement = agreement(envelope, model);
+                String name = model.info().name() + "_" + envelope;
+                scores.put(name + "_rms", agreement.rms());
+                scores.put(name + "_failures", agreement.failures());
+                if (envelope == Envelope.ISO) {
+                    scores.put(name + "_beyond_3_percent", 1 - agreement.withinThreePercent());
+                }
+                rows.add(Agreements.row(
+                        agreement, envelope.toString(), model.info().name()));
+            }
+        }
+        page.table(Agreements.headers("Envelope", "Method"), rows);
+        page.table(
+                List.of("Envelope", "Rig and range (in nitrogen at 20 degC unless stated)"),
+                Arrays.stream(Envelope.values())
+                        .map(envelope -> List.of(envelope.toString(), envelope.description()))
+                        .toList());
+        addDip(page, scores);
+        addCharts(page);
+        addCorrelations(page);
+        addOverlaps(page);
+    }
+
+    private static void addDip(Page page, Scores scores) {
+        double inversion = Inversion.odozi().waterLiquidRatio(8.6);
+        List<String> dips = new ArrayList<>();
+        for (FlowModel model : MODELS) {
+            double below =
+                    model.predict(Envelope.ceesi(8.6, 0.26, inversion - 1e-6)).overReading();
+            double above =
+                    model.predict(Envelope.ceesi(8.6, 0.26, inversion + 1e-6)).overReading();
+            scores.put(model.info().name() + "_step_at_inversion", above / below - 1);
+            dips.add(Numbers.percent(1 - above / below, 1) + " by "
+                    + model.info().name());
+        }
+        page.text("At the inversion of the CEESI test (8.6 m/s of gas, 0.26 m/s of liquid) the over-reading dips by "
+                + String.join(" and ", dips) + ".");
+    }
+
+    private static void addCharts(Page page) {
+        for (Envelope envelope : Envelope.values()) {
+            List<OperatingPoint> points = sample(envelope).subList(0, DRAWN_POINTS);
+            List<Double> fit = points.stream()
+                    .map(point ->
+                            Agreements.orGap(() -> envelope.fit().predict(point).overReading()))
+                    .toList();
+            Chart parity = new Chart(
+                    envelope + ": parity",
+                    "Over-reading by " + envelope.fit().info().name() + " [-]",
+                    "Over-reading by the model [-]");
+            Agreements.withParity(parity, fit.stream().filter(Double::isFinite).toList());
+            Chart residuals = new Chart(envelope + ": residuals", Field.GAS_FROUDE.axis(), "Error in gas rate [%]");
+            for (FlowModel model : MODELS) {
+                String name = model.info().name();
+                parity.add(
+                        name,
+                        Chart.Style.POINTS,
+                        fit,
+                        points.stream()
+                                .map(point -> Agreements.orGap(
+                                        () -> model.predict(point).overReading()))
+                                .toList());
+                residuals.add(
+                        name,
+                        Chart.Style.POINTS,
+                        points.stream().map(OperatingPoint::gasFroude).toList(),
+                        points.stream()
+                                .map(point -> 100 * Agreements.orGap(() -> envelope.error(model, point)))
+                                .toList());
+            }
+            page.chart(parity).chart(residuals);
+        }
+    }
+
+    private static void addCorrelations(Page page) {
+        List<String> headers = new ArrayList<>(List.of("RMS [%]"));
+        Arrays.stream(Envelope.values()).forEach(envelope -> headers.add(envelope.toString()));
+        List<List<String>> rows = new ArrayList<>();
+        for (Method method : Catalogue.forMeter(MeterType.VENTURI)) {
+            List<String> row = new ArrayList<>(List.of(method.info().name()));
+            for (Envelope envelope : Envelope.values()) {
+                Agreement agreement = agreement(envelope, method);
+                String rms = agreement.failures() == POINTS
+                        ? "-"
+                        : Numbers.percent(agreement.rms(), 1).replace(" %", "");
+                row.add(method.equals(envelope.fit()) ? "own" : rms + (agreement.failures() > 0 ? "*" : ""));
+            }
+            rows.add(row);
+        }
+        page.text(
+                        "Every Venturi method on every envelope, inside its own range or not. A star marks points without an answer, which are left out.")
+                .table(headers, rows);
+    }
+
+    /** Two fits overlap where all the second's limits hold, other than that on the pipe's size. */
+    private static void addOverlaps(Page page) {
+        List<List<String>> rows = new ArrayList<>();
+        List<Envelope> rigs = Arrays.stream(Envelope.values())
+                .filter(envelope -> envelope != Envelope.CEESI)
+                .toList();
+        for (Envelope envelope : rigs) {
+            for (Envelope other : rigs) {
+                Method fit = other.fit();
+                List<Range> ranges = fit.info().ranges().stream()
+                        .filter(range -> range.parameter() != Parameter.PIPE_DIAMETER)
+                        .toList();
+                List<OperatingPoint> shared = sample(envelope).stream()
+                        .filter(point -> ranges.stream()
+                                .allMatch(range ->
+                                        range.contains(range.parameter().of(point))))
+                        .toList();
+                if (other != envelope && shared.size() >= LEAST_OVERLAP) {
+                    rows.add(Agreements.row(
+                            Agreement.over(shared, point -> envelope.error(fit, point)),
+                            envelope.toString(),
+                            fit.info().name(),
+                            String.valueOf(shared.size())));
+                }
+            }
+        }
+        page.text(
+                "How far the fits differ from one another, on the points of one's envelope that lie inside the other's range, pipe size aside. No model can agree with both more closely than half of this.");
+        page.table(Agreements.headers("Envelope", "Other fit", "Points"), rows);
+    }
+}

@@ -1,0 +1,190 @@
+package org.wetgas.app.validation;
+
+import static org.wetgas.internal.Numbers.brief;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.wetgas.app.page.Page;
+import org.wetgas.closure.DropletSize;
+import org.wetgas.closure.Entrainment;
+import org.wetgas.closure.GasFriction;
+import org.wetgas.correlation.Correlations;
+import org.wetgas.flow.Method;
+import org.wetgas.flow.OperatingPoint;
+import org.wetgas.fluid.Gas;
+import org.wetgas.fluid.Liquid;
+import org.wetgas.fluid.OilAndWater;
+import org.wetgas.fluid.SingleLiquid;
+import org.wetgas.internal.Numbers;
+import org.wetgas.meter.Pipe;
+import org.wetgas.meter.Venturi;
+import org.wetgas.metering.Correction;
+import org.wetgas.metering.Corrector;
+import org.wetgas.metering.LiquidAmount;
+import org.wetgas.metering.Measurement;
+import org.wetgas.model.FlowModel;
+import org.wetgas.model.FlowPrediction;
+import org.wetgas.model.Solver;
+
+/** Is the arithmetic right? Closed forms, worked examples, a separate solver, and the paper's computed figures. */
+final class Verification {
+    private static final int SOLVER_POINTS = 100;
+
+    private final Scores scores;
+    private final List<List<String>> rows = new ArrayList<>();
+
+    private Verification(Scores scores) {
+        this.scores = scores;
+    }
+
+    static void add(Page page, Scores scores) {
+        Verification checks = new Verification(scores);
+        checks.closedForms();
+        checks.workedExamples();
+        checks.solvers();
+        page.heading("1. Verification")
+                .text("These show that the equations are solved correctly, not that they describe a real meter.");
+        page.table(List.of("Check", "Against", "Relative error", "Bound"), checks.rows);
+        checks.paper(page);
+    }
+
+    private void check(String name, String what, String against, double error) {
+        scores.put(name, Math.abs(error));
+        String shown = Math.abs(error) < 1e-9 ? "below 1e-9" : Numbers.rounded(Math.abs(error), 2);
+        rows.add(List.of(what, against, shown, brief(scores.bound(name))));
+    }
+
+    private void closedForms() {
+        FlowModel frictionless =
+                FlowModel.wegmove().toBuilder().gasFriction(GasFriction.none()).build();
+        check(
+                "frictionless_dry",
+                "Frictionless dry gas",
+                "ISO 5167 with C = 1",
+                frictionless.predict(Envelope.ceesi(16, 0, 0)).dischargeCoefficient() - 1);
+        FlowModel mist = frictionless.toBuilder()
+                .entrainment(Entrainment.fixed(1))
+                .dropletSize(DropletSize.fixed(1e-7))
+                .build();
+        OperatingPoint slow = Envelope.ceesi(0.5, 0.02, 0);
+        check(
+                "homogeneous_limit",
+                "Vanishing droplets, no film",
+                "the homogeneous model",
+                mist.predict(slow).overReading()
+                                / Correlations.named("homogeneous")
+                                        .predict(slow)
+                                        .overReading()
+                        - 1);
+    }
+
+    private void workedExamples() {
+        Method iso = Correlations.named("iso-11583");
+        Venturi meter = Venturi.of(Pipe.of(0.1), 0.6);
+        Gas gas = Gas.of(60e5, 50);
+        Correction first = Corrector.correct(
+                iso, new Measurement(meter, gas, SingleLiquid.oil(800), 50e3), LiquidAmount.massRatio(0.5));
+        Correction second = Corrector.correct(
+                iso, new Measurement(meter, gas, SingleLiquid.water(1000), 50e3), LiquidAmount.pressureLoss(12.5e3));
+        check("iso_example_1", "Gas rate, liquid known", "ISO/TR 11583 example 1", first.gasMassRate() / 5.31926 - 1);
+        check(
+                "iso_example_2",
+                "Gas rate, from pressure loss",
+                "ISO/TR 11583 example 2",
+                second.gasMassRate() / 6.38197 - 1);
+    }
+
+    private void solvers() {
+        for (Solver solver : Solver.values()) {
+            FlowModel model = FlowModel.wegmove().toBuilder().solver(solver).build();
+            String name = solver.name().toLowerCase(Locale.ROOT);
+            double worst = Figures.packaged("wegmove-cross-check.csv").stream()
+                    .mapToDouble(row ->
+                            Math.abs(model.reading(crossCheckPoint(row)) / row.number("expected_predicted_dp") - 1))
+                    .max()
+                    .orElseThrow();
+            check("cross_check_" + name, "wegmove's dp, " + name + " solver", "a separate solver, 8 points", worst);
+        }
+        for (FlowModel fast : List.of(FlowModel.physics(), FlowModel.wegmove())) {
+            FlowModel reference = fast.toBuilder().solver(Solver.REFERENCE).build();
+            double worst = Stream.of(Envelope.ISO, Envelope.GRAHAM, Envelope.PAN)
+                    .flatMap(envelope -> envelope.sample(SOLVER_POINTS, FitScores.SEED).stream())
+                    .mapToDouble(point -> Math.abs(fast.reading(point) / reference.reading(point) - 1))
+                    .max()
+                    .orElseThrow();
+            String name = fast.info().name();
+            check(
+                    "solvers_" + name,
+                    name + "'s dp, fast solver",
+                    "the reference, " + 3 * SOLVER_POINTS + " points",
+                    worst);
+        }
+    }
+
+    static OperatingPoint crossCheckPoint(Figures row) {
+        Venturi meter = Venturi.of(
+                Pipe.of(row.number("pipe_diameter")).withInclination(row.number("inclination")), row.number("beta"));
+        Gas gas = Gas.of(row.number("pressure"), row.number("gas_density"))
+                .withViscosity(row.number("gas_viscosity"))
+                .withIsentropicExponent(row.number("isentropic_exponent"));
+        Liquid liquid = new OilAndWater(
+                liquid(row, "oil", SingleLiquid.Kind.HYDROCARBON),
+                liquid(row, "water", SingleLiquid.Kind.WATER),
+                row.number("wlr"));
+        return new OperatingPoint(meter, gas, liquid, row.number("gas_mass_rate"), row.number("liquid_mass_rate"));
+    }
+
+    private static SingleLiquid liquid(Figures row, String name, SingleLiquid.Kind kind) {
+        return SingleLiquid.of(kind, row.number(name + "_density"))
+                .withViscosity(row.number(name + "_viscosity"))
+                .withSurfaceTension(row.number(name + "_surface_tension"));
+    }
+
+    private void paper(Page page) {
+        FlowPrediction mist = FlowModel.wegmove().predict(Envelope.ceesi(8.6, 0.26, 0.5));
+        FlowPrediction film = FlowModel.wegmove().predict(Envelope.ceesi(8.6, 0.26, 0.7));
+        page.text(
+                "The figures that Gajan et al. (2013) computed for the CEESI test, against wegmove's. Their 50 um of film after atomisation is left out: a loss of 6 % cannot give it from 62 um.");
+        page.table(
+                List.of("Figure", "Paper", "wegmove"),
+                List.of(
+                        figure(
+                                "paper_mist_film",
+                                "WLR 50 %: film [um]",
+                                0,
+                                1e6 * mist.inlet().filmThickness()),
+                        figure(
+                                "paper_mist_droplets",
+                                "WLR 50 %: droplets [um]",
+                                100,
+                                1e6 * mist.inlet().dropletDiameter()),
+                        figure(
+                                "paper_droplets",
+                                "WLR 70 %: droplets [um]",
+                                450,
+                                1e6 * film.inlet().dropletDiameter()),
+                        figure(
+                                "paper_inlet_film",
+                                "Film at the inlet [um]",
+                                125,
+                                1e6 * film.inlet().filmThickness()),
+                        figure(
+                                "paper_convergent_film",
+                                "Film at the convergent's end [um]",
+                                62,
+                                1e6 * film.convergentEndFilmThickness()),
+                        figure("paper_atomised_share", "Share atomised [%]", 6, 100 * film.atomisedFraction()),
+                        figure(
+                                "paper_atomised_droplets",
+                                "Atomised droplets [um]",
+                                135,
+                                1e6 * film.atomisedDropletDiameter())));
+    }
+
+    private List<String> figure(String name, String what, double published, double ours) {
+        scores.put(name, Math.abs(published == 0 ? ours : ours / published - 1));
+        return List.of(what, brief(published), Numbers.rounded(ours, 3));
+    }
+}

@@ -1,0 +1,93 @@
+package org.wetgas.app.vocabulary;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.wetgas.InvalidInputException;
+
+/** The values of a case, with whatever has been laid over them. Immutable. */
+public final class Inputs {
+    /** Where a value comes from. A higher layer replaces a lower one's value, and any alternative to it. */
+    public enum Layer {
+        CASE,
+        /** {@code --set}, {@code --vary} and a table's columns. */
+        COMMAND,
+        /** What a study or comparison varies on its own. */
+        STUDY
+    }
+
+    /** A value, and for messages the file and line or option that gave it, or nothing. */
+    public record Entry(Value value, Layer layer, String origin) {}
+
+    public static final Inputs NONE = new Inputs(new Entry[Quantity.ALL.size()]);
+
+    private final @Nullable Entry[] entries;
+
+    private Inputs(@Nullable Entry[] entries) {
+        this.entries = entries;
+    }
+
+    public Inputs with(Quantity quantity, Entry entry) {
+        return with(List.of(quantity), new Entry[] {entry});
+    }
+
+    /** With one entry for each of the quantities. */
+    @SuppressWarnings("EnumOrdinal") // This is an EnumMap that copies in one step.
+    public Inputs with(List<Quantity> quantities, Entry[] values) {
+        @Nullable Entry[] copy = entries.clone();
+        for (int i = 0; i < values.length; i++) {
+            copy[quantities.get(i).ordinal()] = values[i];
+        }
+        return new Inputs(copy);
+    }
+
+    /** With a number in SI that replaces whatever the user gave. */
+    public Inputs with(Quantity quantity, double number) {
+        return with(quantity, new Entry(Value.of(number), Layer.STUDY, ""));
+    }
+
+    /** With a word that replaces whatever the user gave. */
+    public Inputs with(Quantity quantity, String word) {
+        return with(quantity, new Entry(Value.parse(quantity, word), Layer.STUDY, ""));
+    }
+
+    @SuppressWarnings("EnumOrdinal")
+    public @Nullable Entry get(Quantity quantity) {
+        return entries[quantity.ordinal()];
+    }
+
+    public boolean has(Quantity quantity) {
+        return get(quantity) != null;
+    }
+
+    /** The one of these alternatives that the highest layer gives, or null. Two from that layer are an error. */
+    public @Nullable Quantity choose(List<Quantity> alternatives) {
+        Quantity chosen = null;
+        Quantity rival = null;
+        Layer highest = Layer.CASE;
+        for (int i = 0; i < alternatives.size(); i++) {
+            Quantity quantity = alternatives.get(i);
+            Entry entry = get(quantity);
+            if (entry == null) {
+                continue;
+            }
+            if (chosen == null || entry.layer.compareTo(highest) > 0) {
+                chosen = quantity;
+                rival = null;
+                highest = entry.layer;
+            } else if (entry.layer == highest) {
+                rival = quantity;
+            }
+        }
+        if (rival != null) {
+            throw new InvalidInputException("", chosen + " and " + rival + " are alternatives: give only one");
+        }
+        return chosen;
+    }
+
+    /** Whether a higher layer gives {@code first} than gives {@code second}, or only the first is given. */
+    public boolean overrides(Quantity first, Quantity second) {
+        Entry upper = get(first);
+        Entry lower = get(second);
+        return upper != null && (lower == null || upper.layer.compareTo(lower.layer) > 0);
+    }
+}

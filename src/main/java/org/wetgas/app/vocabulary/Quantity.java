@@ -1,0 +1,218 @@
+package org.wetgas.app.vocabulary;
+
+import static org.wetgas.app.vocabulary.Dimension.ANGLE;
+import static org.wetgas.app.vocabulary.Dimension.DENSITY;
+import static org.wetgas.app.vocabulary.Dimension.FRACTION;
+import static org.wetgas.app.vocabulary.Dimension.LENGTH;
+import static org.wetgas.app.vocabulary.Dimension.LINE_PRESSURE;
+import static org.wetgas.app.vocabulary.Dimension.MASS_RATE;
+import static org.wetgas.app.vocabulary.Dimension.NUMBER;
+import static org.wetgas.app.vocabulary.Dimension.PRESSURE_DIFFERENCE;
+import static org.wetgas.app.vocabulary.Dimension.STANDARD_RATE;
+import static org.wetgas.app.vocabulary.Dimension.VELOCITY;
+import static org.wetgas.app.vocabulary.Dimension.VOLUME_RATE;
+import static org.wetgas.internal.Numbers.brief;
+
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import org.wetgas.InvalidInputException;
+import org.wetgas.internal.Names;
+
+/**
+ * The vocabulary: every input, under the one name that it has as a TOML key, a column, an argument and a JSON key. A
+ * number has limits wide enough for any real meter, and a usual unit that is shown and suggested.
+ */
+public enum Quantity {
+    METER("venturi", "orifice", "cone", "vortex"),
+    PIPE_DIAMETER(LENGTH, 1e-3, 3, "mm"),
+    BETA(NUMBER, 0.05, 0.99, ""),
+    THROAT_DIAMETER(LENGTH, 1e-4, 3, "mm"),
+    CONE_DIAMETER(LENGTH, 1e-4, 3, "mm"),
+    INCLINATION(ANGLE, -90, 90, "deg"),
+    CONVERGENT_ANGLE(ANGLE, 2, 90, "deg"),
+    UPSTREAM_TAP_DISTANCE(LENGTH, 0, 10, "mm"),
+    THROAT_TAP_DISTANCE(LENGTH, 0, 10, "mm"),
+    ROUGHNESS(LENGTH, 0, 0.02, "um"),
+    STRAIGHT_RUN(LENGTH, 0, 1e6, "m"),
+    VENTURI_FINISH("machined", "as-cast", "rough-welded"),
+    TAPS("flange", "corner", "d-d/2"),
+    BLUFF_BODY_RATIO(NUMBER, 0.05, 0.6, ""),
+    DISCHARGE_COEFFICIENT(NUMBER, 0.1, 1.5, ""),
+    IMPULSE_LINE_DENSITY(DENSITY, 0, 15_000, "kg/m3"),
+
+    PRESSURE(LINE_PRESSURE, 1e4, 2e8, "bara"),
+    TEMPERATURE(Dimension.TEMPERATURE, 150, 1000, "degC"),
+    GAS("air", "nitrogen", "natural-gas"),
+    GAS_GRAVITY(NUMBER, 0.55, 1.2, ""),
+    COMPRESSIBILITY(NUMBER, 0.1, 3, ""),
+    GAS_DENSITY(DENSITY, 0.005, 2000, "kg/m3"),
+    GAS_STANDARD_DENSITY(DENSITY, 0.05, 10, "kg/m3"),
+    GAS_VISCOSITY(Dimension.VISCOSITY, 1e-7, 1e-3, "cP"),
+    ISENTROPIC_EXPONENT(NUMBER, 1, 10, ""),
+
+    LIQUID("hydrocarbon", "water", "steam-water"),
+    LIQUID_DENSITY(DENSITY, 2, 20_000, "kg/m3"),
+    LIQUID_VISCOSITY(Dimension.VISCOSITY, 1e-6, 100, "cP"),
+    SURFACE_TENSION(Dimension.SURFACE_TENSION, 1e-5, 0.6, "mN/m"),
+    WLR(FRACTION, 0, 1, "%"),
+    OIL_DENSITY(DENSITY, 2, 20_000, "kg/m3"),
+    OIL_VISCOSITY(Dimension.VISCOSITY, 1e-6, 100, "cP"),
+    OIL_SURFACE_TENSION(Dimension.SURFACE_TENSION, 1e-5, 0.6, "mN/m"),
+    WATER_DENSITY(DENSITY, 2, 20_000, "kg/m3"),
+    WATER_VISCOSITY(Dimension.VISCOSITY, 1e-6, 0.1, "cP"),
+    WATER_SURFACE_TENSION(Dimension.SURFACE_TENSION, 1e-5, 0.6, "mN/m"),
+
+    GAS_MASS_RATE(MASS_RATE, 0, 1e6, "kg/s"),
+    GAS_VOLUME_RATE(VOLUME_RATE, 0, 1e4, "m3/h"),
+    GAS_STANDARD_RATE(STANDARD_RATE, 0, 1e4, "Sm3/d"),
+    GAS_SUPERFICIAL_VELOCITY(VELOCITY, 0, 2000, "m/s"),
+    GAS_FROUDE(NUMBER, 0, 1000, ""),
+
+    LIQUID_MASS_RATE(MASS_RATE, 0, 1e6, "kg/s"),
+    LIQUID_VOLUME_RATE(VOLUME_RATE, 0, 100, "m3/h"),
+    LIQUID_SUPERFICIAL_VELOCITY(VELOCITY, 0, 100, "m/s"),
+    GVF(FRACTION, 0.001, 1, "%"),
+    QUALITY(FRACTION, 1e-6, 1, "%"),
+    LOCKHART_MARTINELLI(NUMBER, 0, 1000, ""),
+    LIQUID_GAS_MASS_RATIO(NUMBER, 0, 1e6, ""),
+    PRESSURE_LOSS(PRESSURE_DIFFERENCE, 0, 2e8, "kPa"),
+    VORTEX_VOLUME_RATE(VOLUME_RATE, 0, 1e4, "m3/h"),
+
+    DP(PRESSURE_DIFFERENCE, -2e8, 2e8, "kPa"),
+    REFERENCE_GAS_MASS_RATE(MASS_RATE, 0, 1e6, "kg/s"),
+
+    /** Any word: which methods exist is not this package's business. */
+    METHOD(),
+    SOLVER("fast", "reference"),
+    HYDROSTATIC("none", "mwinyi", "model"),
+    INVERSION(FRACTION, 0, 1, "%", "odozi"),
+    VISCOSITY("brinkman", "linear", "pan"),
+    ENTRAINMENT(FRACTION, 0, 1, "%", "ishii", "sawant", "cioncolini-thome"),
+    DROPLET_SIZE(LENGTH, 1e-9, 0.05, "um", "azzopardi-govan", "azzopardi-govan-concentration", "weber-scaled"),
+    GAS_FRICTION("haaland", "none"),
+    INTERFACIAL_SHEAR("wallis", "wet-wall"),
+    FILM_FRICTION("laminar-blasius"),
+    DRAG("clift-gauvin"),
+    ATOMISATION("salque", "saturating", "none"),
+    CRITICAL_WEBER(NUMBER, 0, 1e6, ""),
+    WETTING("full", "stratifying"),
+    IMPACTION("none", "inertial"),
+    DROPLET_SIZE_COEFFICIENT(NUMBER, 1e-4, 100, ""),
+    RIPPLE_FRICTION(NUMBER, 0, 1000, ""),
+    ATOMISATION_LIMIT(FRACTION, 1e-6, 1, ""),
+    IMPACTION_STOKES(NUMBER, 1e-9, 1e9, ""),
+    STRATIFICATION_FROUDE(NUMBER, 0, 100, ""),
+    LAYER_WETTED_SHARE(FRACTION, 0.01, 1, "");
+
+    public static final List<Quantity> ALL = List.of(values());
+    public static final List<Quantity> GAS_RATES = span(GAS_MASS_RATE, GAS_FROUDE);
+    public static final List<Quantity> LIQUID_AMOUNTS = span(LIQUID_MASS_RATE, LIQUID_GAS_MASS_RATIO);
+
+    /** The ways in which a correction by a dp meter can know the liquid. */
+    public static final List<Quantity> LIQUID_SOURCES = span(LIQUID_MASS_RATE, VORTEX_VOLUME_RATE);
+
+    public static final List<Quantity> MODEL_CHOICES = span(METHOD, LAYER_WETTED_SHARE);
+
+    private static final Map<String, Quantity> BY_NAME = new HashMap<>();
+
+    static {
+        for (Quantity quantity : ALL) {
+            BY_NAME.put(Names.squeeze(quantity.key), quantity);
+        }
+    }
+
+    private final String key = name().toLowerCase(Locale.ROOT);
+    private final Dimension dimension;
+    private final boolean numeric;
+    private final double min;
+    private final double max;
+    private final String usualUnit;
+    private final List<String> words;
+
+    Quantity(String... words) {
+        this(NUMBER, 0, 0, "", words);
+    }
+
+    Quantity(Dimension dimension, double min, double max, String usualUnit, String... words) {
+        this.dimension = dimension;
+        this.numeric = max > min;
+        this.min = min;
+        this.max = max;
+        this.usualUnit = usualUnit;
+        this.words = List.of(words);
+    }
+
+    /** The quantity of this name, whatever its case, spaces and underscores. */
+    public static Optional<Quantity> find(String name) {
+        return Optional.ofNullable(BY_NAME.get(Names.squeeze(name)));
+    }
+
+    /** The quantity of this name, with or without {@code model.} before it; otherwise an error with a suggestion. */
+    public static Quantity named(String name) {
+        String bare = name.startsWith("model.") ? name.substring("model.".length()) : name;
+        Optional<Quantity> found = find(bare);
+        if (found.isEmpty()) {
+            throw new InvalidInputException(
+                    "",
+                    "unknown key " + Names.quote(name) + ": "
+                            + Names.suggestion(
+                                    bare.substring(bare.lastIndexOf('.') + 1),
+                                    keys(),
+                                    "docs/cases.md lists the names"));
+        }
+        return found.get();
+    }
+
+    public static List<String> keys() {
+        return ALL.stream().map(Quantity::toString).toList();
+    }
+
+    public Dimension dimension() {
+        return dimension;
+    }
+
+    public boolean isNumeric() {
+        return numeric;
+    }
+
+    /** The names that it may take in place of a number. */
+    public List<String> words() {
+        return words;
+    }
+
+    /** An SI value in the usual unit, for people. */
+    public String show(double value) {
+        return brief(inUsualUnit(value), usualUnit);
+    }
+
+    public String usualUnit() {
+        return usualUnit;
+    }
+
+    public double inUsualUnit(double value) {
+        return dimension.unit(usualUnit).orElse(Unit.SI).fromSi(value);
+    }
+
+    boolean allows(double value) {
+        return value >= min && value <= max;
+    }
+
+    String limits() {
+        return min == 0 && max >= 100
+                ? "0 or more, and at most " + brief(max, dimension.si())
+                : "from " + brief(min) + " to " + brief(max, dimension.si());
+    }
+
+    @Override
+    public String toString() {
+        return key;
+    }
+
+    private static List<Quantity> span(Quantity first, Quantity last) {
+        return List.copyOf(EnumSet.range(first, last));
+    }
+}

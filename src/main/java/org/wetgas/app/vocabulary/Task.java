@@ -1,0 +1,26 @@
+package org.wetgas.app.vocabulary;
+
+/** The two directions of a calculation. */
+public enum Task {
+    /** From rates to a reading. */
+    PREDICT,
+    /** From a reading to rates. */
+    CORRECT;
+
+    /** What the inputs allow: a prediction if they give a gas rate, unless a reading is laid over it. */
+    public static Task allowedBy(Inputs inputs) {
+        Quantity rate = inputs.choose(Quantity.GAS_RATES);
+        Quantity reading = inputs.has(Quantity.DP) ? Quantity.DP : Quantity.VORTEX_VOLUME_RATE;
+        return inputs.has(reading) && (rate == null || inputs.overrides(reading, rate)) ? CORRECT : PREDICT;
+    }
+
+    /** Whether this task has no use for a quantity, because it is what the task works out or is checked against. */
+    public boolean ignores(Quantity quantity) {
+        return this == CORRECT
+                ? Quantity.GAS_RATES.contains(quantity)
+                : quantity == Quantity.DP
+                        || quantity == Quantity.PRESSURE_LOSS
+                        || quantity == Quantity.VORTEX_VOLUME_RATE
+                        || quantity == Quantity.REFERENCE_GAS_MASS_RATE;
+    }
+}

@@ -1,0 +1,95 @@
+package org.wetgas.internal;
+
+import java.util.Collection;
+import java.util.Optional;
+
+/** Matching of the names that users type. */
+public final class Names {
+    private Names() {}
+
+    /** A name without case, spaces, underscores or hyphens. */
+    public static String squeeze(String name) {
+        StringBuilder squeezed = new StringBuilder(name.length());
+        for (int i = 0; i < name.length(); i++) {
+            char c = name.charAt(i);
+            if (c != '_' && c != '-' && !isBlank(c)) {
+                squeezed.append(Character.toLowerCase(c));
+            }
+        }
+        return squeezed.toString();
+    }
+
+    /** Text without the spaces around it, counting those that spreadsheets and web pages leave. */
+    public static String trim(String text) {
+        int start = 0;
+        int end = text.length();
+        while (start < end && isBlank(text.charAt(start))) {
+            start++;
+        }
+        while (end > start && isBlank(text.charAt(end - 1))) {
+            end--;
+        }
+        return text.substring(start, end);
+    }
+
+    public static boolean isBlank(char c) {
+        return c <= ' ' || (c >= 0xA0 && (Character.isSpaceChar(c) || c == 0xFEFF || c == 0x200B));
+    }
+
+    /** A user's text in quotes for a message: one line, and not too long. */
+    public static String quote(String text) {
+        String line = text.length() > 60 ? text.substring(0, 57) + "..." : text;
+        return "\"" + line.replaceAll("\\p{Cntrl}", " ") + "\"";
+    }
+
+    /** The candidate that a mistyped name most likely stands for, if any is close. */
+    public static Optional<String> nearest(String typed, Collection<String> candidates) {
+        String name = squeeze(typed);
+        String best = null;
+        double least = Double.MAX_VALUE;
+        for (String candidate : candidates) {
+            String other = squeeze(candidate);
+            int gap = Math.abs(name.length() - other.length());
+            if (gap > 30) {
+                continue;
+            }
+            boolean part = name.length() > 1
+                    && (name.startsWith(other)
+                            || (name.length() > 2 && other.startsWith(name))
+                            || (name.length() > 3 && other.contains(name)));
+            double distance = part ? Math.min(gap, 2 + 0.01 * gap) : distance(name, other);
+            if (distance < least && (part || distance <= Math.max(1, name.length() / 3))) {
+                least = distance;
+                best = candidate;
+            }
+        }
+        return Optional.ofNullable(best);
+    }
+
+    /** The end of a message about an unknown name: the nearest one, or else {@code otherwise}. */
+    public static String suggestion(String typed, Collection<String> candidates, String otherwise) {
+        return nearest(typed, candidates)
+                .map(name -> "did you mean " + name + "?")
+                .orElse(otherwise);
+    }
+
+    /** Edits that turn one word into the other, a swap of neighbours counting as one. */
+    private static int distance(String a, String b) {
+        int[][] d = new int[a.length() + 1][b.length() + 1];
+        for (int i = 0; i <= a.length(); i++) {
+            for (int j = 0; j <= b.length(); j++) {
+                if (i == 0 || j == 0) {
+                    d[i][j] = i + j;
+                    continue;
+                }
+                d[i][j] = Math.min(
+                        Math.min(d[i - 1][j], d[i][j - 1]) + 1,
+                        d[i - 1][j - 1] + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1));
+                if (i > 1 && j > 1 && a.charAt(i - 1) == b.charAt(j - 2) && a.charAt(i - 2) == b.charAt(j - 1)) {
+                    d[i][j] = Math.min(d[i][j], d[i - 2][j - 2] + 1);
+                }
+            }
+        }
+        return d[a.length()][b.length()];
+    }
+}

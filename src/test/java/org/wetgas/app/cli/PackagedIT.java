@@ -1,0 +1,75 @@
+package org.wetgas.app.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The jar and the launcher, as separate processes. */
+@Timeout(180)
+class PackagedIT {
+    private static final Path JAR = Path.of("target/wetgas.jar").toAbsolutePath();
+    private static final String CASE = Path.of(Run.CEESI).toAbsolutePath().toString();
+    private static final String JAVA =
+            Path.of(System.getProperty("java.home"), "bin", "java").toString();
+
+    @TempDir
+    Path dir;
+
+    private Process start(Object... command) throws IOException {
+        return new ProcessBuilder(Arrays.stream(command).map(Object::toString).toList())
+                .directory(dir.toFile())
+                .start();
+    }
+
+    private static Run finish(Process process) throws Exception {
+        String out = new String(process.getInputStream().readAllBytes(), UTF_8);
+        return new Run(
+                process.waitFor(), out, new String(process.getErrorStream().readAllBytes(), UTF_8));
+    }
+
+    @Test
+    void theJarRunsAloneSomewhereElse() throws Exception {
+        Path copy = Files.copy(JAR, dir.resolve("copy.jar"));
+        Run run =
+                finish(start(JAVA, "-jar", copy, "predict", CASE, "--json", "--report", "page.html", "-o", "out.xlsx"));
+        assertThat(run.number("over_reading")).isBetween(1.1, 1.3);
+        assertThat(run.err()).isEmpty();
+        assertThat(finish(start(JAVA, "-jar", copy, "validate")).status()).isZero();
+        assertThat(dir.resolve("validation/scorecard.md")).hasSameTextualContentAs(Path.of("validation/scorecard.md"));
+    }
+
+    @Test
+    void theLauncherWorksThroughASymlinkAndDoesNotRebuild() throws Exception {
+        Object built = Files.getLastModifiedTime(JAR);
+        Run run = finish(start(
+                Files.createSymbolicLink(dir.resolve("link"), Path.of("wetgas").toAbsolutePath()),
+                "predict",
+                CASE,
+                "--json"));
+        assertThat(run.json()).containsKey("predicted_dp");
+        assertThat(run.err()).isEmpty();
+        assertThat(Files.getLastModifiedTime(JAR)).isEqualTo(built);
+    }
+
+    @Test
+    void anInterruptedRunLeavesTheEarlierFileAndNothingElse() throws Exception {
+        Path earlier = Files.writeString(dir.resolve("out.csv"), "earlier");
+        Process process = start(JAVA, "-jar", JAR, "sweep", CASE, "--vary", "wlr=0:1:50000000", "-o", earlier);
+        while (process.isAlive()
+                && Arrays.stream(dir.toFile().listFiles()).noneMatch(file -> file.length() > 100_000)) {
+            Thread.sleep(20);
+        }
+        assertThat(process.isAlive()).isTrue();
+        process.destroy();
+        process.waitFor();
+        assertThat(dir.toFile().list()).containsExactly("out.csv");
+        assertThat(earlier).hasContent("earlier");
+    }
+}

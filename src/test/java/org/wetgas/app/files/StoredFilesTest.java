@@ -1,0 +1,49 @@
+package org.wetgas.app.files;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.wetgas.app.vocabulary.Quantity;
+import org.wetgas.app.vocabulary.UncertaintyTable;
+import org.wetgas.flow.Parameter;
+import org.wetgas.metering.Calibration;
+
+/** Files as a release wrote or read them, which every later version must read whole. */
+class StoredFilesTest {
+    private static final Path STORED = Path.of("src/test/resources/stored");
+
+    @Test
+    void aCaseOfFormatOne() {
+        CaseFile stored = CaseFile.read(STORED.resolve("case-format-1.toml"));
+        assertThat(Quantity.ALL.stream().filter(stored.inputs()::has)).hasSize(10);
+        assertThat(stored.inputs().get(Quantity.DP).value().number()).isEqualTo(50e3);
+        assertThat(stored.uncertainty().amounts())
+                .hasSize(5)
+                .containsEntry(Quantity.PRESSURE, new UncertaintyTable.Amount(1e4, false));
+        assertThat(stored.uncertainty().correlations())
+                .containsExactly(new UncertaintyTable.Link(Quantity.PRESSURE, Quantity.GAS_DENSITY, 0.8));
+    }
+
+    @Test
+    void aCalibrationOfFormatOne(@TempDir Path dir) throws IOException {
+        Calibration stored = CalibrationFile.read(STORED.resolve("calibration-format-1.toml"));
+        assertThat(stored.constants()).containsOnly(Map.entry("n", 0.44209336383540365));
+        assertThat(stored.ranges()).hasSize(6).contains(Parameter.BETA.within(0.55, 0.55));
+        assertThat(stored.points()).isEqualTo(36);
+        assertThat(CalibrationFile.read(Files.writeString(dir.resolve("again.toml"), CalibrationFile.toToml(stored))))
+                .isEqualTo(stored);
+    }
+
+    @Test
+    void aNewerFormatIsRefused(@TempDir Path dir) throws IOException {
+        Path newer = Files.writeString(dir.resolve("newer.toml"), "format = 2\n");
+        assertThatThrownBy(() -> CaseFile.read(newer)).hasMessageContainingAll("newer.toml", "format = 2");
+        assertThatThrownBy(() -> CalibrationFile.read(newer)).hasMessageContaining("format = 2");
+    }
+}
