@@ -52,7 +52,8 @@ public class ModelBenchmark {
     @Benchmark
     public void rightHandSide(Blackhole hole) {
         for (int i = 0; i < Mix.SIZE; i++) {
-            hole.consume(balances.get(i).evaluate(1e-4, states.get(i), slopes, false));
+            hole.consume(balances.get(i).evaluate(1e-4, states.get(i)));
+            balances.get(i).slopes(1, slopes);
         }
     }
 

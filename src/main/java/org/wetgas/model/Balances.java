@@ -9,8 +9,8 @@ import org.wetgas.fluid.Gas;
 import org.wetgas.meter.Pipe;
 
 /**
- * The mass and momentum balances of gas, film and two classes of droplet, written once for both integrators.
- * docs/model.md derives them. One instance serves one point and is not thread-safe.
+ * The mass and momentum balances of gas, film and two classes of droplet, written once for both integrators. Each
+ * method is one paragraph of docs/model.md. One instance serves one point and is not thread-safe.
  *
  * <p>The pressure is not integrated. It follows at each section from the total momentum balance, so that the terms of
  * Δp add up to it exactly and the stiff forces between the phases cancel before they are ever rounded.
@@ -22,23 +22,25 @@ final class Balances {
     static final int DROPLETS = 1;
     static final int ATOMISED = 2;
     static final int FILM_RATE = 3;
-
     // Integrals in Pa: the parts of the three acceleration terms that have no closed form, friction, and weight.
     static final int GAS_REMAINDER = 4;
     static final int DROPLET_REMAINDER = 5;
     static final int FILM_REMAINDER = 6;
     static final int FRICTION = 7;
     static final int HEAD = 8;
-
     static final int SIZE = 9;
-
-    /** The δ/D above which the floor on the relaxation length fades out. */
-    private static final double THIN_FILM = 1e-3;
 
     /** Atomised droplets start at no less than this share of the gas's speed: from rest they would fill the throat. */
     private static final double SLOWEST_START = 1e-3;
 
+    /** The section last evaluated. */
     final Section section = new Section();
+
+    final double liquidDensity;
+    /** g sin θ. */
+    final double gravity;
+
+    final double gasRate;
 
     private final Closures closures;
     private final Expansion expansion;
@@ -50,42 +52,28 @@ final class Balances {
     private final double kappa;
     private final double perGasViscosity;
     private final double gasVolumeRate;
-    private final double gasRate;
     private final double perGasRate;
-    private final double liquidDensity;
     private final double perLiquid;
     private final double roughness;
-    private final double gravity;
 
     // Set at the start of a march.
     private double wetted;
     private double filmReynoldsFactor;
     private double dropletSize;
-    private double dropletStokesRate;
     private double gasMomentum;
     private double dropletMomentum;
     private double filmMomentum;
-
     private double startBore;
     private double taper;
     private double impaction;
-
     /** The rate of the film and the inlet droplets together. */
     private double sharedRate;
 
-    private double atomisedRate;
     private double atomisedSize;
-    private double atomisedStokesRate;
-
     private double lastFilmReynolds;
     private double lastFilmFactor;
 
-    /** A thin film is slowed so that it takes at least this length to relax; for an explicit integrator. */
-    double relaxationFloor;
-
-    /** The step being taken. A film that relaxes in a small part of it is taken as settled when it moves droplets. */
-    double stepLength;
-
+    /** Why the last evaluation failed. */
     NoSolutionException.Reason fault = NoSolutionException.Reason.NOT_CONVERGED;
 
     Balances(OperatingPoint point, Closures closures) {
@@ -117,9 +105,9 @@ final class Balances {
         wetted = filmRate > 0 ? inlet.wettedShare() : 1;
         filmReynoldsFactor = filmRate > 0 ? 4 / (Math.PI * wetted * inlet.flow().liquidViscosity()) : 0;
         dropletSize = inlet.dropletDiameter();
-        dropletStokesRate = dropletSize > 0 ? stokesRate(dropletSize) : 0;
+        section.dropletStokesRate = dropletSize > 0 ? stokesRate(dropletSize) : 0;
         sharedRate = liquidRate;
-        atomisedRate = 0;
+        section.atomisedRate = 0;
         double dropletRate = liquidRate - filmRate;
         double velocity = (gasVolumeRate + dropletRate * perLiquid) / (inletArea * (1 - filmHoldup));
         Arrays.fill(y, 0);
@@ -141,20 +129,21 @@ final class Balances {
 
     /** Turns a share of the film into droplets of this size, at the film's velocity. */
     void atomise(double[] y, double share, double size) {
-        atomisedRate = share * y[FILM_RATE];
+        Section s = section;
+        s.atomisedRate = share * y[FILM_RATE];
+        s.atomisedStokesRate = stokesRate(size);
         atomisedSize = size;
-        atomisedStokesRate = stokesRate(size);
-        sharedRate -= atomisedRate;
-        y[FILM_RATE] -= atomisedRate;
-        y[ATOMISED] = square(Math.max(section.filmVelocity, SLOWEST_START * section.gasVelocity));
+        sharedRate -= s.atomisedRate;
+        y[FILM_RATE] -= s.atomisedRate;
+        y[ATOMISED] = square(Math.max(s.filmVelocity, SLOWEST_START * s.gasVelocity));
     }
 
     boolean hasAtomised() {
-        return atomisedRate > 0;
+        return section.atomisedRate > 0;
     }
 
     boolean isDry() {
-        return sharedRate == 0 && atomisedRate == 0;
+        return sharedRate == 0 && section.atomisedRate == 0;
     }
 
     boolean hasImpaction() {
@@ -162,191 +151,195 @@ final class Balances {
     }
 
     /**
-     * Works out the {@link #section} at {@code z} and the slopes of the unknowns. The relaxation rates and weights are
-     * refreshed only on request. Returns false, with the reason in {@link #fault}, if no flow has this state.
+     * Works out the {@link #section} at {@code z}. Returns false, with the reason in {@link #fault}, if no flow has
+     * this state.
      */
-    boolean evaluate(double z, double[] y, double[] slopes, boolean withRelaxation) {
-        double bore = startBore + taper * z;
-        double perimeter = Math.PI * bore;
-        double area = 0.25 * perimeter * bore;
-        double perArea = 1 / area;
-        double speedUp = inletArea * perArea;
-        double narrowing = 0.5 * perimeter * taper * perArea;
-
-        // Mass: each part's area follows from its rate and velocity, and the gas has the rest.
-        double filmRate = y[FILM_RATE];
-        double dropletRate = sharedRate - filmRate;
-        double uf = y[FILM] * speedUp;
-        double ud = y[DROPLETS] * speedUp;
-        boolean film = filmRate > 0;
-        double ua = atomisedRate > 0 ? Math.sqrt(y[ATOMISED]) : 1;
-        double slowDown = area * perInletArea;
-        double perUf = slowDown / y[FILM];
-        double perUd = slowDown / y[DROPLETS];
-        double perUa = atomisedRate > 0 ? 1 / ua : 1;
-        double filmArea = filmRate * perLiquid * perUf;
-        double dropletArea = dropletRate * perLiquid * perUd;
-        double atomisedArea = atomisedRate * perLiquid * perUa;
-        double gasArea = (area - atomisedArea) - (filmArea + dropletArea);
-        if (!(uf > 0 && ud > 0 && ua > 0 && gasArea > 0 && filmRate >= 0)) {
+    boolean evaluate(double z, double[] y) {
+        Section s = section;
+        wall(s, z);
+        if (!areas(s, y)) {
             fault = NoSolutionException.Reason.STALLED;
             return false;
         }
+        if (pressure(s, y)) {
+            wallForces(s);
+            drag(s);
+            if (compliance(s)) {
+                filmAcceleration(s);
+                return true;
+            }
+        }
+        fault = NoSolutionException.Reason.CHOKED;
+        return false;
+    }
 
-        // Total momentum gives the pressure.
-        double perGasArea = 1 / gasArea;
-        double unexpandedVelocity = gasVolumeRate * perGasArea;
-        double liquidFlux = filmRate * uf + dropletRate * ud + atomisedRate * ua;
-        double gasFlux = gasRate * gasVolumeRate * perArea * perPressure * perGasArea;
-        double rest = liquidFlux * perArea
-                - (gasMomentum + dropletMomentum + filmMomentum) * idealFlux(speedUp)
+    private void wall(Section s, double z) {
+        s.bore = startBore + taper * z;
+        s.perimeter = Math.PI * s.bore;
+        s.area = 0.25 * s.perimeter * s.bore;
+        s.perArea = 1 / s.area;
+        s.speedUp = inletArea * s.perArea;
+        s.slowDown = s.area * perInletArea;
+        s.widening = 0.5 * s.perimeter * taper * s.perArea;
+    }
+
+    /** Mass: each part has the area m/(ρu), and the gas has the rest. */
+    private boolean areas(Section s, double[] y) {
+        s.filmRate = y[FILM_RATE];
+        s.dropletRate = sharedRate - s.filmRate;
+        s.filmVelocity = y[FILM] * s.speedUp;
+        s.dropletVelocity = y[DROPLETS] * s.speedUp;
+        s.atomisedVelocity = s.atomisedRate > 0 ? Math.sqrt(y[ATOMISED]) : 1;
+        s.perFilmVelocity = s.slowDown / y[FILM];
+        s.perDropletVelocity = s.slowDown / y[DROPLETS];
+        s.perAtomisedVelocity = s.atomisedRate > 0 ? 1 / s.atomisedVelocity : 1;
+        s.filmArea = s.filmRate * perLiquid * s.perFilmVelocity;
+        s.dropletArea = s.dropletRate * perLiquid * s.perDropletVelocity;
+        s.atomisedArea = s.atomisedRate * perLiquid * s.perAtomisedVelocity;
+        s.gasArea = (s.area - s.atomisedArea) - (s.filmArea + s.dropletArea);
+        return s.filmVelocity > 0
+                && s.dropletVelocity > 0
+                && s.atomisedVelocity > 0
+                && s.gasArea > 0
+                && s.filmRate >= 0;
+    }
+
+    /** The total momentum balance gives the pressure, and with it the gas's density and velocity. */
+    private boolean pressure(Section s, double[] y) {
+        s.perGasArea = 1 / s.gasArea;
+        double gasFlux = gasRate * gasVolumeRate * s.perArea * perPressure * s.perGasArea;
+        double rest = s.liquidMomentum() * s.perArea
+                - (gasMomentum + dropletMomentum + filmMomentum) * idealFlux(s.speedUp)
                 + integrals(y);
-
         if (!expansion.solve(rest * perPressure + gasFlux, gasFlux)) {
-            fault = NoSolutionException.Reason.CHOKED;
             return false;
         }
-        double pressure = inletPressure * (1 - expansion.drop);
-        double ug = unexpandedVelocity * expansion.volumeRatio;
-        double gasDensity = inletDensity * expansion.densityRatio;
-        double massFlux = gasRate * perGasArea;
-        double dynamic = massFlux * ug;
+        s.pressure = inletPressure * (1 - expansion.drop);
+        s.gasVelocity = gasVolumeRate * s.perGasArea * expansion.volumeRatio;
+        s.gasDensity = inletDensity * expansion.densityRatio;
+        return true;
+    }
 
-        // Forces per metre on the wall and the interface.
-        double perBore = 0.25 * perimeter * perArea;
-        double reynolds = massFlux * bore * perGasViscosity;
+    /** The gas rubs on the dry wall and on the film, and the film on the wall. */
+    private void wallForces(Section s) {
+        double perBore = 0.25 * s.perimeter * s.perArea;
+        double massFlux = gasRate * s.perGasArea;
+        double reynolds = massFlux * s.bore * perGasViscosity;
         double dryFactor = closures.gasFriction().factor(reynolds, roughness * perBore);
-        double dryForce = 0.5 * dryFactor * dynamic * perimeter;
-        double thickness = 0;
-        double multiplier = 1;
-        double shear = 0;
-        double onFilm = 0;
-        double onWetWall = 0;
-        if (film) {
-            double holdup = filmArea * perArea;
-            double core = Math.sqrt(1 - holdup);
-            thickness = 0.5 * holdup / (1 + core);
-            multiplier = closures.interfacialShear().multiplier(thickness, reynolds, dryFactor);
-            shear = 0.5 * dryFactor * multiplier * gasDensity * (ug - uf) * Math.abs(ug - uf);
-            onFilm = shear * wetted * perimeter * core;
-            onWetWall = 0.5
-                    * filmFactor(filmRate * filmReynoldsFactor * perBore)
-                    * liquidDensity
-                    * uf
-                    * uf
-                    * wetted
-                    * perimeter;
-            dryForce *= 1 - wetted;
+        s.onDryWall = 0.5 * dryFactor * (massFlux * s.gasVelocity) * s.perimeter;
+        if (s.filmRate > 0) {
+            filmForces(s, perBore, reynolds, dryFactor);
+        } else {
+            s.relativeThickness = 0;
+            s.interfacialShear = 0;
+            s.onFilm = 0;
+            s.onWetWall = 0;
         }
+    }
 
-        // Drag per unit of droplet mass and of slip, in 1/s.
-        double dropletStokes = dropletRate > 0 && dropletSize > 0 ? overStokes(gasDensity, ug - ud, dropletSize) : 0;
-        double atomisedStokes = atomisedRate > 0 ? overStokes(gasDensity, ug - ua, atomisedSize) : 0;
-        double dropletPull = dropletStokes * (dropletStokesRate * (ug - ud));
-        double atomisedPull = atomisedStokes * (atomisedStokesRate * (ug - ua));
-        double deposition = -impaction * narrowing * dropletRate;
-        double onGasButDrag = -dryForce - gasDensity * gasArea * gravity - onFilm;
+    private void filmForces(Section s, double perBore, double reynolds, double dryFactor) {
+        double holdup = s.filmArea * s.perArea;
+        double core = Math.sqrt(1 - holdup);
+        double slip = s.gasVelocity - s.filmVelocity;
+        s.relativeThickness = 0.5 * holdup / (1 + core);
+        s.shearMultiplier = closures.interfacialShear().multiplier(s.relativeThickness, reynolds, dryFactor);
+        s.interfacialShear = 0.5 * dryFactor * s.shearMultiplier * s.gasDensity * slip * Math.abs(slip);
+        s.onFilm = s.interfacialShear * wetted * s.perimeter * core;
+        s.onWetWall = 0.5
+                * filmFactor(s.filmRate * filmReynoldsFactor * perBore)
+                * liquidDensity
+                * s.filmVelocity
+                * s.filmVelocity
+                * wetted
+                * s.perimeter;
+        s.onDryWall *= 1 - wetted;
+    }
 
-        // The areas fill the section, so dp/dz = (forcing − dA_film/dz)/compliance. The drag is known last, so it is
-        // added last, and `yielding` is the compliance times κp, which saves waiting for a division.
-        double perDynamic = gasDensity * square(gasArea * perGasRate);
-        double dropletShare = dropletArea * perUd * perUd;
-        double atomisedShare = atomisedArea * perUa * perUa;
-        double forcing = narrowing * area
-                + deposition * perLiquid * perUd
+    /** The gas pulls the droplets, and the closing wall collects some of them. */
+    private void drag(Section s) {
+        double dropletSlip = s.gasVelocity - s.dropletVelocity;
+        double atomisedSlip = s.gasVelocity - s.atomisedVelocity;
+        s.dropletDrag = s.dropletRate > 0 && dropletSize > 0 ? overStokes(s.gasDensity, dropletSlip, dropletSize) : 0;
+        s.atomisedDrag = s.atomisedRate > 0 ? overStokes(s.gasDensity, atomisedSlip, atomisedSize) : 0;
+        s.dropletPull = s.dropletDrag * (s.dropletStokesRate * dropletSlip);
+        s.atomisedPull = s.atomisedDrag * (s.atomisedStokesRate * atomisedSlip);
+        s.deposition = -impaction * s.widening * s.dropletRate;
+    }
+
+    /**
+     * The areas fill the section, so dp/dz = (forcing − dA_film/dz)/compliance, where the forcing is
+     * dA/dz + Σ A_k R_k/(u_k m_k) and the compliance Σ A_k/(ρ_k u_k²) − A_g/(κp), both without the film. A compliance
+     * of 0 is choking.
+     */
+    private boolean compliance(Section s) {
+        double perDynamic = s.gasDensity * square(s.gasArea * perGasRate);
+        double dropletShare = s.dropletArea * s.perDropletVelocity * s.perDropletVelocity;
+        double atomisedShare = s.atomisedArea * s.perAtomisedVelocity * s.perAtomisedVelocity;
+        double onGasButDrag = -s.onDryWall - s.gasDensity * s.gasArea * gravity - s.onFilm;
+        // The drag is known last, so it is added last.
+        s.forcing = s.widening * s.area
+                + s.deposition * perLiquid * s.perDropletVelocity
                 - (dropletShare + atomisedShare) * gravity
                 + onGasButDrag * perDynamic
-                + ((dropletShare - dropletRate * perUd * perDynamic) * dropletPull
-                        + (atomisedShare - atomisedRate * perUa * perDynamic) * atomisedPull);
-        double modulus = kappa * pressure;
-        double yielding = (gasArea * perDynamic + (dropletShare + atomisedShare) * perLiquid) * modulus - gasArea;
-        if (!(yielding > 0)) {
-            fault = NoSolutionException.Reason.CHOKED;
-            return false;
-        }
-        double perCompliance = modulus / yielding;
+                + ((dropletShare - s.dropletRate * s.perDropletVelocity * perDynamic) * s.dropletPull
+                        + (atomisedShare - s.atomisedRate * s.perAtomisedVelocity * perDynamic) * s.atomisedPull);
+        double modulus = kappa * s.pressure;
+        s.yielding = (s.gasArea * perDynamic + (dropletShare + atomisedShare) * perLiquid) * modulus - s.gasArea;
+        s.perCompliance = modulus / s.yielding;
+        return s.yielding > 0;
+    }
 
-        double filmSlope = 0;
-        double filmGrowth = 0;
-        double filmRelaxation = 0;
-        if (film) {
-            double perFilmRate = 1 / filmRate;
-            double filling = deposition * perLiquid * perUf;
-            double frozenGradient = (forcing - filling) * perCompliance;
-            double force = onFilm
-                    - onWetWall
-                    - liquidDensity * filmArea * gravity
-                    + deposition * (ud - uf)
-                    - filmArea * frozenGradient;
+    /** m_f du_f/dz = −A_f dp/dz + R_film, solved together with the film's own effect on dp/dz. */
+    private void filmAcceleration(Section s) {
+        if (s.filmRate > 0) {
+            s.filling = s.deposition * perLiquid * s.perFilmVelocity;
+            s.frozenGradient = (s.forcing - s.filling) * s.perCompliance;
+            double force = s.onFilm
+                    - s.onWetWall
+                    - liquidDensity * s.filmArea * gravity
+                    + s.deposition * (s.dropletVelocity - s.filmVelocity)
+                    - s.filmArea * s.frozenGradient;
             // A film that thins gives the gas room, which raises the pressure against it: it seems heavier.
-            double ownShare = yielding / (yielding + filmArea * perLiquid * perUf * perUf * modulus);
-            double acceleration = ownShare * perFilmRate * force;
-            filmRelaxation = section.filmRelaxation;
-            if (withRelaxation) {
-                double blockage = filmArea * perGasArea;
-                double resisting = Math.abs(onFilm)
-                                * (2 * uf / Math.max(Math.abs(ug - uf), 0.1 * ug) + 1 - 1 / multiplier + 2 * blockage)
-                        + 2 * onWetWall
-                        + deposition * uf
-                        - filmArea * (liquidDensity * gravity + frozenGradient * (1 + 3 * blockage));
-                filmRelaxation = Math.max(
-                        0,
-                        (ownShare * resisting * perFilmRate - 3 * (1 - ownShare) * acceleration) * perUf - narrowing);
-            }
-            filmSlope = acceleration + uf * narrowing;
-            if (relaxationFloor > 0) {
-                // The force that the slowed film does not take up goes to the wall, so that momentum is kept.
-                double stiffness = relaxationFloor * filmRelaxation / (1 + square(thickness / THIN_FILM));
-                double slowed = filmSlope / Math.sqrt(Math.sqrt(1 + square(square(stiffness))));
-                onWetWall += (filmSlope - slowed) * filmRate / ownShare;
-                filmSlope = slowed;
-            }
-            filmGrowth = filmArea * narrowing
-                    + (filling - filmArea * perUf * filmSlope)
-                            * (1 / (1 + square(square(0.1 * stepLength * filmRelaxation))));
+            s.ownShare = s.yielding
+                    / (s.yielding
+                            + s.filmArea * perLiquid * s.perFilmVelocity * s.perFilmVelocity * (kappa * s.pressure));
+            s.filmAcceleration = s.ownShare * (1 / s.filmRate) * force;
+            s.filmSlope = s.filmAcceleration + s.filmVelocity * s.widening;
+        } else {
+            s.filmSlope = 0;
         }
-        double push = (filmGrowth - forcing) * (perCompliance * perLiquid) - gravity;
+    }
 
-        double dropletSlope = dropletStokes > 0 ? (dropletPull + push) * perUd : -ud * narrowing;
-        slopes[FILM] = filmSlope * slowDown;
-        slopes[DROPLETS] = dropletSlope * slowDown + y[DROPLETS] * narrowing;
-        slopes[ATOMISED] = atomisedRate > 0 ? 2 * (atomisedPull + push) : 0;
-        slopes[FILM_RATE] = deposition;
-        double lever = narrowing * perArea;
-        slopes[GAS_REMAINDER] = (gasRate * ug - gasMomentum * speedUp) * lever;
-        slopes[DROPLET_REMAINDER] = (dropletRate * ud + atomisedRate * ua - dropletMomentum * speedUp) * lever;
-        slopes[FILM_REMAINDER] = (filmRate * uf - filmMomentum * speedUp) * lever;
-        slopes[FRICTION] = (onWetWall + dryForce) * perArea;
-        slopes[HEAD] =
-                gravity * (gasDensity * gasArea + liquidDensity * (filmArea + dropletArea + atomisedArea)) * perArea;
+    /**
+     * The slopes of the unknowns at the section last evaluated.
+     *
+     * @param unsettled how much of the film's own change of area the droplets feel: 1, unless a step cannot resolve it
+     */
+    void slopes(double unsettled, double[] slopes) {
+        Section s = section;
+        double filmGrowth = s.filmRate > 0
+                ? s.filmArea * s.widening + (s.filling - s.filmArea * s.perFilmVelocity * s.filmSlope) * unsettled
+                : 0;
+        double push = (filmGrowth - s.forcing) * (s.perCompliance * perLiquid) - gravity;
+        slopes[FILM] = s.filmSlope * s.slowDown;
+        slopes[DROPLETS] = s.dropletDrag > 0
+                ? ((s.dropletPull + push) * s.perDropletVelocity + s.dropletVelocity * s.widening) * s.slowDown
+                : 0;
+        slopes[ATOMISED] = s.atomisedRate > 0 ? 2 * (s.atomisedPull + push) : 0;
+        slopes[FILM_RATE] = s.deposition;
+        termSlopes(s, slopes);
+    }
 
-        if (withRelaxation) {
-            Section s = section;
-            s.bore = bore;
-            s.pressure = pressure;
-            s.gasDensity = gasDensity;
-            s.gasVelocity = ug;
-            s.filmVelocity = film ? uf : 0;
-            s.dropletVelocity = dropletStokes > 0 ? ud : 0;
-            s.atomisedVelocity = atomisedRate > 0 ? ua : 0;
-            s.filmThickness = thickness * bore;
-            s.interfacialShear = shear;
-            s.filmRelaxation = filmRelaxation;
-            s.dropletRelaxation = Math.max(
-                    0,
-                    (dropletStokes * dropletStokesRate * steepening(dropletStokes) * (1 + dropletArea * perGasArea)
-                                            + (dropletPull - gravity) * perUd)
-                                    * perUd
-                            - narrowing);
-            s.atomisedRelaxation = atomisedStokes * atomisedStokesRate * steepening(atomisedStokes);
-            s.frictionByFilm = 2 * onWetWall * perArea * perUf * speedUp;
-            double perMomentum = 1 / (gasRate * ug + liquidFlux);
-            s.filmWeight = (filmRate * uf + 2 * onWetWall * stepLength) * perMomentum + filmArea * perGasArea;
-            s.dropletWeight = dropletRate * ud * perMomentum + dropletArea * perGasArea;
-            s.atomisedWeight = 0.5 * (atomisedRate * ua * perMomentum + atomisedArea * perGasArea);
-            s.pressureWeight = area * perMomentum;
-        }
-        return true;
+    /** What the five terms of Δp gain per metre, beyond their closed-form parts. */
+    private void termSlopes(Section s, double[] slopes) {
+        double lever = s.widening * s.perArea;
+        slopes[GAS_REMAINDER] = (gasRate * s.gasVelocity - gasMomentum * s.speedUp) * lever;
+        slopes[DROPLET_REMAINDER] = (s.dropletMomentum() - dropletMomentum * s.speedUp) * lever;
+        slopes[FILM_REMAINDER] = (s.filmRate * s.filmVelocity - filmMomentum * s.speedUp) * lever;
+        slopes[FRICTION] = (s.onWetWall + s.onDryWall) * s.perArea;
+        slopes[HEAD] = gravity
+                * (s.gasDensity * s.gasArea + liquidDensity * (s.filmArea + s.dropletArea + s.atomisedArea))
+                * s.perArea;
     }
 
     /** The sum of the integrals, which is all of them that the flow depends on. */
@@ -357,13 +350,11 @@ final class Balances {
     /** The terms of the pressure drop up to the current {@link #section}, whose unknowns are {@code y}. */
     DpTerms terms(double[] y) {
         Section s = section;
-        double perArea = 4 / (Math.PI * s.bore * s.bore);
-        double ideal = idealFlux(inletArea * perArea);
-        double droplets = (sharedRate - y[FILM_RATE]) * s.dropletVelocity + atomisedRate * s.atomisedVelocity;
+        double ideal = idealFlux(s.speedUp);
         return new DpTerms(
-                gasRate * s.gasVelocity * perArea - gasMomentum * ideal + y[GAS_REMAINDER],
-                droplets * perArea - dropletMomentum * ideal + y[DROPLET_REMAINDER],
-                y[FILM_RATE] * s.filmVelocity * perArea - filmMomentum * ideal + y[FILM_REMAINDER],
+                gasRate * s.gasVelocity * s.perArea - gasMomentum * ideal + y[GAS_REMAINDER],
+                s.dropletMomentum() * s.perArea - dropletMomentum * ideal + y[DROPLET_REMAINDER],
+                s.filmRate * s.filmVelocity * s.perArea - filmMomentum * ideal + y[FILM_REMAINDER],
                 y[FRICTION],
                 y[HEAD]);
     }
@@ -377,13 +368,13 @@ final class Balances {
                 s.pressure,
                 s.gasDensity,
                 s.gasVelocity,
-                s.dropletVelocity,
-                s.atomisedVelocity,
-                s.filmVelocity,
-                s.filmThickness,
-                y[FILM_RATE],
-                sharedRate - y[FILM_RATE],
-                atomisedRate,
+                s.dropletDrag > 0 ? s.dropletVelocity : 0,
+                s.atomisedRate > 0 ? s.atomisedVelocity : 0,
+                s.filmRate > 0 ? s.filmVelocity : 0,
+                s.filmThickness(),
+                s.filmRate,
+                s.dropletRate,
+                s.atomisedRate,
                 terms(y));
     }
 
@@ -407,11 +398,6 @@ final class Balances {
 
     private double stokesRate(double size) {
         return 18 / (perGasViscosity * liquidDensity * size * size);
-    }
-
-    /** The local power of slip in the drag: 1 in Stokes flow, and about 1.7 far above it. */
-    private static double steepening(double overStokes) {
-        return overStokes > 0 ? 1.7 - 0.7 / overStokes : 0;
     }
 
     private static double square(double x) {

@@ -22,32 +22,42 @@ final class ExponentialStep {
 
     private final double[] stage = new double[SIZE];
     private final double[] slopes = new double[SIZE];
+    private final Stiffness rates = new Stiffness();
     private final StiffUnknown film = new StiffUnknown();
     private final StiffUnknown droplets = new StiffUnknown();
     private final StiffUnknown atomised = new StiffUnknown();
+    private double unsettled;
 
     /**
      * Tries a step of length {@code h} from {@code y}, which it leaves alone. Returns an estimate of the relative error
      * in momentum that the last stage would have had, or infinity if a stage was impossible.
      */
     double attempt(Balances balances, double z, double h, double[] y) {
-        balances.stepLength = h;
-        if (!balances.evaluate(z, y, slopes, true)) {
+        if (!balances.evaluate(z, y)) {
             return IMPOSSIBLE;
         }
+        Stiffness s = rates;
+        s.measure(balances, h);
+        // A film that relaxes in a small part of the step is taken as settled when it moves the droplets.
+        double lengths = 0.1 * h * s.film;
+        unsettled = 1 / (1 + (lengths * lengths) * (lengths * lengths));
+        balances.slopes(unsettled, slopes);
         if (balances.isDry()) {
             return finishDry(balances, z, h, y);
         }
-        Section s = balances.section;
+
         double half = 0.5 * h;
         double sixth = h * (1.0 / 6);
-        stage[FILM] = film.begin(y[FILM], slopes[FILM], s.filmRelaxation, h);
-        stage[DROPLETS] = droplets.begin(y[DROPLETS], slopes[DROPLETS], s.dropletRelaxation, h);
+        stage[FILM] = film.begin(y[FILM], slopes[FILM], s.film, h);
+        stage[DROPLETS] = droplets.begin(y[DROPLETS], slopes[DROPLETS], s.droplets, h);
         stage[ATOMISED] = atomised.begin(
-                y[ATOMISED], slopes[ATOMISED], balances.hasAtomised() ? atomisedRelaxation(s, y, h) : 0, h);
+                y[ATOMISED],
+                slopes[ATOMISED],
+                balances.hasAtomised() ? atomisedRelaxation(balances.section, y, h) : 0,
+                h);
         double classicalFilmChange = sixth * slopes[FILM];
         advanceOthers(y, half, y, sixth);
-        if (!balances.evaluate(z + half, stage, slopes, false)) {
+        if (!slopesAt(balances, z + half)) {
             return IMPOSSIBLE;
         }
 
@@ -56,7 +66,7 @@ final class ExponentialStep {
         stage[ATOMISED] = atomised.third(slopes[ATOMISED]);
         classicalFilmChange += 2 * sixth * slopes[FILM];
         advanceOthers(y, half, end, 2 * sixth);
-        if (!balances.evaluate(z + half, stage, slopes, false)) {
+        if (!slopesAt(balances, z + half)) {
             return IMPOSSIBLE;
         }
 
@@ -65,7 +75,7 @@ final class ExponentialStep {
         stage[ATOMISED] = atomised.fourth(slopes[ATOMISED]);
         classicalFilmChange += 2 * sixth * slopes[FILM];
         advanceOthers(y, h, end, 2 * sixth);
-        if (!balances.evaluate(z + h, stage, slopes, false)) {
+        if (!slopesAt(balances, z + h)) {
             return IMPOSSIBLE;
         }
 
@@ -83,7 +93,7 @@ final class ExponentialStep {
 
         // A stiff film's stages are off balance, and so is the wall friction summed from them. The film's own slopes
         // measure by how much: this is the scheme's one off-diagonal term.
-        double stiffness = s.filmRelaxation * h;
+        double stiffness = s.film * h;
         double correction = s.frictionByFilm
                 * h
                 * stiffness
@@ -103,27 +113,27 @@ final class ExponentialStep {
         System.arraycopy(y, 0, stage, 0, FILM_RATE);
         System.arraycopy(y, 0, end, 0, FILM_RATE);
         advanceOthers(y, 0.5 * h, y, sixth);
-        if (!balances.evaluate(z + 0.5 * h, stage, slopes, false)) {
+        if (!slopesAt(balances, z + 0.5 * h)) {
             return IMPOSSIBLE;
         }
         for (int k = FILM_RATE; k < SIZE; k++) {
             stage[k] = y[k] + 2 * (h * slopes[k] - (stage[k] - y[k]));
             end[k] += 4 * sixth * slopes[k];
         }
-        if (!balances.evaluate(z + h, stage, slopes, false)) {
+        if (!slopesAt(balances, z + h)) {
             return IMPOSSIBLE;
         }
         for (int k = FILM_RATE; k < SIZE; k++) {
             end[k] += sixth * slopes[k];
         }
-        return 0.3 * balances.section.pressureWeight * Math.abs(Balances.integrals(end) - Balances.integrals(stage));
+        return 0.3 * rates.pressureWeight * Math.abs(Balances.integrals(end) - Balances.integrals(stage));
     }
 
     /** The atomised droplets may start almost at rest, so their rate is taken at a speed from early in the step. */
     private double atomisedRelaxation(Section s, double[] y, double h) {
         double gain = 0.2 * h * Math.abs(slopes[ATOMISED]);
         double gasSquared = s.gasVelocity * s.gasVelocity;
-        return s.atomisedRelaxation / Math.sqrt(y[ATOMISED] + gain * gasSquared / (gasSquared + gain));
+        return rates.atomised / Math.sqrt(y[ATOMISED] + gain * gasSquared / (gasSquared + gain));
     }
 
     /** Sets the next stage of the unknowns that are not stiff, and adds the current slopes to their running sum. */
@@ -134,7 +144,7 @@ final class ExponentialStep {
         }
     }
 
-    private double error(Section s, double[] y) {
+    private double error(Stiffness s, double[] y) {
         // A film whose speed changes by a large factor has left the relaxation rate that the step assumed.
         double change = (end[FILM] - y[FILM]) / Math.min(end[FILM], y[FILM]);
 
@@ -142,5 +152,13 @@ final class ExponentialStep {
                 + s.dropletWeight * Math.abs(end[DROPLETS] / stage[DROPLETS] - 1)
                 + s.atomisedWeight * Math.abs(end[ATOMISED] / stage[ATOMISED] - 1)
                 + 0.3 * s.pressureWeight * Math.abs(Balances.integrals(end) - Balances.integrals(stage));
+    }
+
+    private boolean slopesAt(Balances balances, double z) {
+        if (!balances.evaluate(z, stage)) {
+            return false;
+        }
+        balances.slopes(unsettled, slopes);
+        return true;
     }
 }

@@ -102,11 +102,11 @@ final class FastIntegrator implements Integrator {
     private static void record(
             Stretch stretch, Balances balances, double z, double h, double[] y, List<ProfilePoint> profile) {
         ExponentialStep aside = new ExponentialStep();
-        double[] slopes = new double[Balances.SIZE];
+
         for (int i = z == 0 ? 1 : 0; i < PROFILE_POINTS_PER_STEP; i++) {
             double part = h * i / PROFILE_POINTS_PER_STEP;
             if (aside.attempt(balances, z, part, y) < Double.POSITIVE_INFINITY
-                    && balances.evaluate(z + part, aside.end, slopes, true)) {
+                    && balances.evaluate(z + part, aside.end)) {
                 profile.add(balances.point(stretch.start() + z + part, aside.end));
             }
         }

@@ -19,7 +19,6 @@ final class March {
     private final Stretch convergent;
     private final Stretch throat;
     private final double[] y = new double[Balances.SIZE];
-    private final double[] slopes = new double[Balances.SIZE];
 
     March(
             OperatingPoint point,
@@ -77,7 +76,7 @@ final class March {
         cross(pipe, 0);
         cross(convergent, y[Balances.FILM_RATE] > 0 ? impaction : 0);
         Section section = balances.section;
-        double thickness = section.filmThickness;
+        double thickness = section.filmThickness();
         double share = atomisedShare(throat.startBore());
         double size = 0;
         if (share > 0) {
@@ -155,7 +154,7 @@ final class March {
     }
 
     private void settle(Stretch stretch, double z) {
-        if (!balances.evaluate(z, y, slopes, true)) {
+        if (!balances.evaluate(z, y)) {
             throw stretch.failure(balances.fault, z);
         }
         if (profile != null) {

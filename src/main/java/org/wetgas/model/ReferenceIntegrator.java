@@ -28,19 +28,22 @@ record ReferenceIntegrator(boolean eighthOrder, double tolerance, double floor) 
 
     private static final int MAX_EVALUATIONS = 3_000_000;
     private static final int PROFILE_POINTS = 32;
+    /** The δ/D above which the floor fades out. */
+    private static final double THIN_FILM = 1e-3;
 
     @Override
     public void cross(Stretch stretch, Balances balances, double[] y, @Nullable List<ProfilePoint> profile) {
-        balances.relaxationFloor = floor * stretch.endBore();
-        Equations equations = new Equations(balances, y);
+        Equations equations = new Equations(balances, y, floor * stretch.endBore());
         double[] absolute = new double[Balances.SIZE];
         double[] relative = new double[Balances.SIZE];
-        if (!balances.evaluate(0, y, new double[Balances.SIZE], true)) {
+        if (!balances.evaluate(0, y)) {
             throw stretch.failure(balances.fault, 0);
         }
+        Stiffness weights = new Stiffness();
+        weights.measure(balances, 0);
         Arrays.fill(relative, tolerance);
         Arrays.fill(absolute, 0, Balances.GAS_REMAINDER, Double.MIN_NORMAL);
-        Arrays.fill(absolute, Balances.GAS_REMAINDER, Balances.SIZE, tolerance / balances.section.pressureWeight);
+        Arrays.fill(absolute, Balances.GAS_REMAINDER, Balances.SIZE, tolerance / weights.pressureWeight);
         double least = 1e-13 * stretch.length();
         AdaptiveStepsizeIntegrator integrator = eighthOrder
                 ? new DormandPrince853Integrator(least, stretch.length(), absolute, relative)
@@ -63,7 +66,7 @@ record ReferenceIntegrator(boolean eighthOrder, double tolerance, double floor) 
         for (int i = 1; profile != null && i < PROFILE_POINTS; i++) {
             double z = stretch.length() * i / PROFILE_POINTS;
             double[] state = dense.getInterpolatedState(z).getPrimaryState();
-            if (balances.evaluate(z, state, new double[Balances.SIZE], true)) {
+            if (balances.evaluate(z, state)) {
                 profile.add(balances.point(stretch.start() + z, state));
             }
         }
@@ -71,11 +74,15 @@ record ReferenceIntegrator(boolean eighthOrder, double tolerance, double floor) 
 
     private static final class Equations implements OrdinaryDifferentialEquation, ODEStepHandler {
         private final Balances balances;
+        /** A thin film is slowed so that it takes at least this length to relax. */
+        private final double floor;
+
         private double position;
         private double[] reached;
 
-        Equations(Balances balances, double[] start) {
+        Equations(Balances balances, double[] start, double floor) {
             this.balances = balances;
+            this.floor = floor;
             this.reached = start.clone();
         }
 
@@ -87,12 +94,25 @@ record ReferenceIntegrator(boolean eighthOrder, double tolerance, double floor) 
         @Override
         public double[] computeDerivatives(double z, double[] y) {
             double[] slopes = new double[Balances.SIZE];
-            if (!balances.evaluate(z, y, slopes, true)) {
-
+            if (balances.evaluate(z, y)) {
+                slowThinFilm(balances.section);
+                balances.slopes(1, slopes);
+            } else {
                 // A trial state that no flow has: a huge slope makes the error control reject the step.
                 Arrays.fill(slopes, 1e30);
             }
             return slopes;
+        }
+
+        /** The force that the slowed film does not take up goes to the wall, so that momentum is kept. */
+        private void slowThinFilm(Section s) {
+            if (s.filmRate > 0) {
+                double thickness = s.relativeThickness / THIN_FILM;
+                double lengths = floor * Stiffness.ofFilm(balances) / (1 + thickness * thickness);
+                double slowed = s.filmSlope / Math.sqrt(Math.sqrt(1 + (lengths * lengths) * (lengths * lengths)));
+                s.onWetWall += (s.filmSlope - slowed) * s.filmRate / s.ownShare;
+                s.filmSlope = slowed;
+            }
         }
 
         @Override
@@ -103,7 +123,7 @@ record ReferenceIntegrator(boolean eighthOrder, double tolerance, double floor) 
 
         /** Why the march could not go on from the last state that it reached. */
         NoSolutionException.Reason likelyFault() {
-            balances.evaluate(position, reached, new double[Balances.SIZE], true);
+            balances.evaluate(position, reached);
             return balances.section.whyStuck();
         }
     }

@@ -4,31 +4,88 @@ import org.wetgas.NoSolutionException;
 
 /** The flow at one section of the meter, as {@link Balances} last worked it out. Mutable, and reused. */
 final class Section {
+    // The wall.
     double bore;
-    double pressure;
-    double gasDensity;
+    double perimeter;
+    double area;
+    double perArea;
+    /** A1/A. */
+    double speedUp;
+    /** A/A1. */
+    double slowDown;
+    /** (dA/dz)/A. */
+    double widening;
+
+    // Mass rates, velocities and areas. The velocity of a part that is absent means nothing.
+    double filmRate;
+    double dropletRate;
+    double atomisedRate;
     double gasVelocity;
     double filmVelocity;
     double dropletVelocity;
     double atomisedVelocity;
-    double filmThickness;
+    double perFilmVelocity;
+    double perDropletVelocity;
+    double perAtomisedVelocity;
+    double gasArea;
+    double perGasArea;
+    double filmArea;
+    double dropletArea;
+    double atomisedArea;
+    /** δ/D. */
+    double relativeThickness;
+
+    double pressure;
+    double gasDensity;
+
+    // Friction: the interface's factor over the dry wall's, its stress, and the forces per metre.
+    double shearMultiplier;
     double interfacialShear;
+    double onFilm;
+    double onWetWall;
+    double onDryWall;
 
-    // How fast the three liquid unknowns return to balance, in 1/m: the diagonal of the Jacobian, nearly.
-    double filmRelaxation;
-    double dropletRelaxation;
+    // Drag: Stokes's per unit of mass and slip in 1/s, the real one over that, and the force per unit of mass.
+    double dropletStokesRate;
+    double atomisedStokesRate;
+    double dropletDrag;
+    double atomisedDrag;
+    double dropletPull;
+    double atomisedPull;
+    /** What the film gains per metre from the inlet droplets, in kg/(s m). */
+    double deposition;
 
-    /** In 1/s: divide by a velocity to have it per metre. */
-    double atomisedRelaxation;
+    // The pressure gradient.
+    double forcing;
+    double perCompliance;
+    /** The compliance times κp. */
+    double yielding;
 
-    /** How the friction term's slope answers to the film's unknown. */
-    double frictionByFilm;
+    // The film's motion.
+    /** The area that it gains per metre by deposition. */
+    double filling;
+    /** dp/dz if it kept its speed. */
+    double frozenGradient;
+    /** Its inertia over that which it seems to have. */
+    double ownShare;
+    /** du/dz. */
+    double filmAcceleration;
+    /** du/dz beyond what would keep its share of the section. */
+    double filmSlope;
 
-    // What a relative error in each liquid unknown, or an error in Pa, costs relative to the flow's momentum.
-    double filmWeight;
-    double dropletWeight;
-    double atomisedWeight;
-    double pressureWeight;
+    double filmThickness() {
+        return relativeThickness * bore;
+    }
+
+    /** Σ m u of both classes of droplet. */
+    double dropletMomentum() {
+        return dropletRate * dropletVelocity + atomisedRate * atomisedVelocity;
+    }
+
+    /** Σ m u of all the liquid. */
+    double liquidMomentum() {
+        return filmRate * filmVelocity + dropletMomentum();
+    }
 
     /** Why a march whose steps shrink to nothing cannot get past this section. */
     NoSolutionException.Reason whyStuck() {
