@@ -10,11 +10,11 @@ import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Threads;
 import org.openjdk.jmh.infra.Blackhole;
 import org.wetgas.Points;
-import org.wetgas.app.point.Catalogue;
 import org.wetgas.flow.Method;
 import org.wetgas.metering.Corrector;
 import org.wetgas.metering.LiquidAmount;
 import org.wetgas.metering.Measurement;
+import org.wetgas.metering.Methods;
 import org.wetgas.model.Mix;
 
 /** Corrections and batches. Every figure is for one point. */
@@ -29,7 +29,7 @@ public class MeteringBenchmark {
 
     @Setup
     public void setUp() {
-        method = Catalogue.named(name);
+        method = Methods.named(name);
         readings =
                 Mix.POINTS.stream().map(point -> Points.measured(method, point)).toList();
     }

@@ -16,9 +16,9 @@ import java.util.regex.Pattern;
 import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.wetgas.app.point.Catalogue;
 import org.wetgas.app.vocabulary.Field;
 import org.wetgas.app.vocabulary.Quantity;
+import org.wetgas.metering.Methods;
 
 class DocsTest {
     @Test
@@ -57,7 +57,7 @@ class DocsTest {
         String results = Files.readString(Path.of("docs/results.md"));
         assertThat(Field.values()).allSatisfy(field -> assertThat(results).contains("`" + field + "`"));
         String methods = Files.readString(Path.of("docs/methods.md"));
-        assertThat(Catalogue.all())
+        assertThat(Methods.all())
                 .allSatisfy(method ->
                         assertThat(methods).contains("`" + method.info().name() + "`"));
     }

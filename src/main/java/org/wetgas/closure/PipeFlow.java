@@ -57,7 +57,7 @@ public record PipeFlow(
      * Ishii's law, as given by Gajan et al. (2013).
      */
     public double developmentLength() {
-        return 440 * diameter * Math.sqrt(Math.sqrt(ishiiWeber()) / liquidReynolds());
+        return liquidVelocity == 0 ? 0 : 440 * diameter * Math.sqrt(Math.sqrt(ishiiWeber()) / liquidReynolds());
     }
 
     /** We (Δρ/ρ_g)^(1/3). */

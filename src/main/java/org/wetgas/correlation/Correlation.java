@@ -4,6 +4,7 @@ import static org.wetgas.internal.Numbers.brief;
 
 import java.util.List;
 import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
 import org.wetgas.InvalidInputException;
 import org.wetgas.NoSolutionException;
 import org.wetgas.flow.InverseHints;
@@ -15,6 +16,7 @@ import org.wetgas.flow.Warning;
 import org.wetgas.meter.DpMeter;
 import org.wetgas.meter.Meter;
 import org.wetgas.meter.MeterType;
+import org.wetgas.meter.Orifice;
 
 /** What all correlations share: dry gas gives 1, the range is checked, and an impossible value is refused. */
 abstract class Correlation implements Method {
@@ -54,9 +56,14 @@ abstract class Correlation implements Method {
     public final CorrelationPrediction predict(OperatingPoint point) {
         double phi = checkedPhi(point);
         OptionalDouble wet = point.isDry() ? OptionalDouble.empty() : wetCoefficient(point);
-        double overReading = overReading(point, phi, wet);
-        double reading = point.meter().reading(point.gas(), overReading * point.gasMassRate());
-        List<Warning> warnings = info.check(point, reading);
+        double factor = factor(point, phi, wet);
+        double reading = reading(point, factor);
+        // An orifice's C is not the same at the apparent rate as at the true one.
+        double overReading = factor != 1 && point.meter() instanceof Orifice
+                ? point.meter().massRate(point.gas(), reading) / point.gasMassRate()
+                : factor;
+        List<Warning> warnings = info.check(
+                point, reading, wet.isPresent() ? MethodInfo.Basis.OWN_COEFFICIENT : MethodInfo.Basis.DRY_COEFFICIENT);
         // A published uncertainty holds only inside the range.
         OptionalDouble uncertainty = point.isDry() || !warnings.isEmpty() ? OptionalDouble.empty() : uncertainty(point);
         if (phi < 1) {
@@ -66,17 +73,43 @@ abstract class Correlation implements Method {
                     "over_reading = " + brief(overReading) + " is below 1: " + info.name()
                             + " does not tend to dry gas as the liquid vanishes"));
         }
-        return new CorrelationPrediction(reading, overReading, phi, wet, uncertainty, OptionalDouble.empty(), warnings);
+        return new CorrelationPrediction(
+                point, reading, overReading, phi, wet, uncertainty, OptionalDouble.empty(), warnings);
     }
 
     @Override
     public final double reading(OperatingPoint point) {
-        double overReading =
-                overReading(point, checkedPhi(point), point.isDry() ? OptionalDouble.empty() : wetCoefficient(point));
-        return point.meter().reading(point.gas(), overReading * point.gasMassRate());
+        return reading(
+                point,
+                factor(point, checkedPhi(point), point.isDry() ? OptionalDouble.empty() : wetCoefficient(point)));
     }
 
-    private static double overReading(OperatingPoint point, double phi, OptionalDouble wet) {
+    /** The reading for this many times the gas, with C at the Reynolds number of the gas alone (ISO/TR 11583, 7.5.2). */
+    private static double reading(OperatingPoint point, double factor) {
+        double rate = point.gasMassRate();
+        return point.meter() instanceof DpMeter meter
+                ? meter.reading(point.gas(), factor * rate, meter.dischargeCoefficient(point.gas(), rate))
+                : point.meter().reading(point.gas(), factor * rate);
+    }
+
+    @Override
+    public final boolean equals(@Nullable Object other) {
+        return other instanceof Correlation that
+                && info.equals(that.info)
+                && constants().equals(that.constants());
+    }
+
+    @Override
+    public final int hashCode() {
+        return info.name().hashCode();
+    }
+
+    @Override
+    public final String toString() {
+        return info.name();
+    }
+
+    private static double factor(OperatingPoint point, double phi, OptionalDouble wet) {
         return wet.isPresent() && point.meter() instanceof DpMeter meter
                 ? phi * meter.dischargeCoefficient(point.gas(), point.gasMassRate()) / wet.getAsDouble()
                 : phi;

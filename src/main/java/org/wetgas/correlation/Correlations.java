@@ -58,10 +58,7 @@ public final class Correlations {
     public static List<MethodInfo> descriptions() {
         List<MethodInfo> descriptions = new ArrayList<>();
         for (Method method : BY_NAME.values()) {
-            descriptions.addAll(
-                    method instanceof Iso11583 iso
-                            ? List.of(iso.venturi().info(), iso.orifice().info())
-                            : List.of(method.info()));
+            method.info().meters().stream().map(method::info).distinct().forEach(descriptions::add);
         }
         return List.copyOf(descriptions);
     }

@@ -6,17 +6,23 @@ import static org.wetgas.internal.Numbers.brief;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.OptionalDouble;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.wetgas.InvalidInputException;
 import org.wetgas.NoSolutionException;
 import org.wetgas.closure.Entrainment;
+import org.wetgas.flow.Constant;
 import org.wetgas.flow.InverseHints;
 import org.wetgas.flow.Method;
 import org.wetgas.flow.MethodInfo;
 import org.wetgas.flow.OperatingPoint;
 import org.wetgas.flow.Prediction;
+import org.wetgas.flow.Trait;
 import org.wetgas.flow.Warning;
 import org.wetgas.fluid.Gas;
+import org.wetgas.meter.MeterType;
 import org.wetgas.meter.Venturi;
 import org.wetgas.model.FlowModel;
 
@@ -30,7 +36,7 @@ public final class HydrostaticCorrection implements Method {
     private final boolean mwinyi;
 
     private HydrostaticCorrection(Method correlation, FlowModel model, boolean mwinyi) {
-        if (correlation instanceof FlowModel || correlation instanceof HydrostaticCorrection) {
+        if (correlation.traits().contains(Trait.HOLDS_HEAD)) {
             throw new InvalidInputException(
                     "hydrostatic",
                     "hydrostatic is for a correlation: " + correlation.info().name() + " has its own hydrostatic head");
@@ -56,6 +62,21 @@ public final class HydrostaticCorrection implements Method {
     @Override
     public MethodInfo info() {
         return correlation.info();
+    }
+
+    @Override
+    public MethodInfo info(MeterType meter) {
+        return correlation.info(meter);
+    }
+
+    @Override
+    public Set<Trait> traits() {
+        return Set.of(Trait.NEEDS_DETAIL, Trait.HOLDS_HEAD);
+    }
+
+    @Override
+    public List<Constant> fittable() {
+        return correlation.fittable();
     }
 
     @Override
@@ -90,6 +111,7 @@ public final class HydrostaticCorrection implements Method {
         OptionalDouble wet =
                 base instanceof CorrelationPrediction own ? own.wetDischargeCoefficient() : OptionalDouble.empty();
         return new CorrelationPrediction(
+                point,
                 reading,
                 venturi.massRate(point.gas(), reading) / point.gasMassRate(),
                 phi,
@@ -128,5 +150,23 @@ public final class HydrostaticCorrection implements Method {
         double coreLiquid = entrained * (1 - gvf) / (gvf + entrained * (1 - gvf));
         double liquidShare = coreLiquid * entrained + 1 - entrained;
         return liquidShare * (point.liquid().density() - gas.density()) * GRAVITY * venturi.tapRise();
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof HydrostaticCorrection that
+                && correlation.equals(that.correlation)
+                && model.equals(that.model)
+                && mwinyi == that.mwinyi;
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(correlation, model, mwinyi);
+    }
+
+    @Override
+    public String toString() {
+        return correlation + " with the head by " + (mwinyi ? "Mwinyi" : model);
     }
 }

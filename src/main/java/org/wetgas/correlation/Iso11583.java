@@ -40,4 +40,14 @@ record Iso11583(IsoVenturi venturi, IsoOrifice orifice) implements Method {
     private Correlation part(OperatingPoint point) {
         return point.meter() instanceof Orifice ? orifice : venturi;
     }
+
+    @Override
+    public MethodInfo info(MeterType meter) {
+        return (meter == MeterType.ORIFICE ? orifice : venturi).info();
+    }
+
+    @Override
+    public String toString() {
+        return IsoVenturi.NAME;
+    }
 }

@@ -2,6 +2,7 @@ package org.wetgas.correlation;
 
 import java.util.List;
 import java.util.Map;
+import org.wetgas.flow.Constant;
 import org.wetgas.flow.Method;
 import org.wetgas.flow.OperatingPoint;
 import org.wetgas.flow.Parameter;
@@ -48,5 +49,16 @@ final class Pan extends Correlation {
     @Override
     public Method withConstants(Map<String, Double> values) {
         return new Pan(NamedValues.replace(constants(), values, info().name()));
+    }
+
+    /** The four constants multiply out to three, so one is held. */
+    @Override
+    public List<Constant> fittable() {
+        Constant.Domain any = Constant.Domain.REAL;
+        return List.of(
+                Constant.fitted("a", any),
+                Constant.fitted("b", any),
+                Constant.held("c", any),
+                Constant.fitted("d", any));
     }
 }

@@ -4,6 +4,8 @@ import static org.wetgas.internal.Numbers.brief;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
+import org.wetgas.flow.Method;
 import org.wetgas.flow.OperatingPoint;
 import org.wetgas.flow.Parameter;
 import org.wetgas.flow.Warning;
@@ -37,6 +39,13 @@ public record PressureLoss(double ratio) {
     /** The relative uncertainty in gas rate at 95 % when ISO's own over-reading is used with it. */
     public double uncertainty(OperatingPoint point) {
         return saturation(point) < 0.6 ? 0.04 : 0.06;
+    }
+
+    /** That uncertainty, if the method is ISO's own and the point is inside the limits for which it was found. */
+    public OptionalDouble uncertainty(Method method, OperatingPoint point) {
+        return method.info().name().equals(IsoVenturi.NAME) && check(point).isEmpty()
+                ? OptionalDouble.of(uncertainty(point))
+                : OptionalDouble.empty();
     }
 
     /** A warning for each limit of the estimate that the point is past. */

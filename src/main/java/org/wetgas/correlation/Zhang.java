@@ -1,9 +1,11 @@
 package org.wetgas.correlation;
 
+import java.util.Set;
 import org.wetgas.closure.PipeFlow;
 import org.wetgas.flow.InverseHints;
 import org.wetgas.flow.OperatingPoint;
 import org.wetgas.flow.Parameter;
+import org.wetgas.flow.Trait;
 import org.wetgas.meter.Meter;
 import org.wetgas.meter.MeterType;
 import org.wetgas.meter.VortexMeter;
@@ -63,5 +65,10 @@ final class Zhang extends Correlation {
     @Override
     boolean worksOn(Meter meter) {
         return meter instanceof VortexMeter;
+    }
+
+    @Override
+    public Set<Trait> traits() {
+        return Set.of(Trait.NEEDS_DETAIL);
     }
 }

@@ -1,39 +1,85 @@
 package org.wetgas.flow;
 
 import java.util.List;
-import org.wetgas.meter.Cone;
+import org.wetgas.fluid.Gas;
 import org.wetgas.meter.DpMeter;
 import org.wetgas.meter.Orifice;
 import org.wetgas.meter.Venturi;
 
-/** The limits of the ISO 5167 equations, which every method for a differential-pressure meter rests on. */
+/** The limits of use of ISO 5167 (2003), by meter and finish. */
 final class DryLimits {
     private static final String STANDARD = "ISO 5167";
-    private static final Range VENTURI = Parameter.BETA.within(0.3, 0.75);
-    private static final Range ORIFICE = Parameter.BETA.within(0.1, 0.75);
-    private static final Range CONE = Parameter.BETA.within(0.45, 0.75);
+    private static final double NONE = Double.POSITIVE_INFINITY;
+    // Where the viscosity is not known, the Reynolds number is outside a limit only if it is so for every usual gas.
+    private static final double THINNEST_GAS = 1e-5;
+    private static final double THICKEST_GAS = 3e-5;
+
+    /** Where the standard's C holds. */
+    private record Use(
+            double leastBore,
+            double mostBore,
+            double leastBeta,
+            double mostBeta,
+            double leastReynolds,
+            double mostReynolds) {}
+
+    private static final Use MACHINED = new Use(0.05, 0.25, 0.4, 0.75, 2e5, 1e6);
+    private static final Use AS_CAST = new Use(0.1, 0.8, 0.3, 0.75, 2e5, 2e6);
+    private static final Use ROUGH_WELDED = new Use(0.2, 1.2, 0.4, 0.7, 2e5, 2e6);
+    private static final Use CONE = new Use(0.05, 0.5, 0.45, 0.75, 8e4, 1.2e7);
+    /** A C that a method works out can be compared with the standard's only where some finish has one. */
+    private static final Use ANY_VENTURI = new Use(0.05, 1.2, 0.3, 0.75, 2e5, NONE);
 
     private DryLimits() {}
 
-    static void check(DpMeter meter, OperatingPoint point, double reading, List<Warning> warnings) {
+    static void check(
+            DpMeter meter, OperatingPoint point, double reading, MethodInfo.Basis basis, List<Warning> warnings) {
         double limit = point.gas().pressure() / 4;
         if (reading > limit) {
             warnings.add(Warning.outside(STANDARD, "dp", reading, "Pa", 0, limit));
         }
-        if (meter.calibratedCoefficient().isPresent()) {
+        boolean own = basis == MethodInfo.Basis.OWN_COEFFICIENT;
+        // In wet gas a method's own coefficient is limited by the method's own range.
+        if (meter.calibratedCoefficient().isPresent() || (own && !point.isDry())) {
             return;
         }
-        Range beta = meter instanceof Venturi ? VENTURI : meter instanceof Cone ? CONE : ORIFICE;
-        if (!beta.contains(meter.beta())) {
-            warnings.add(Warning.outside(STANDARD, "beta", meter.beta(), "", beta.min(), beta.max()));
-        }
+        Use use = own && meter instanceof Venturi ? ANY_VENTURI : use(meter);
+        double bore = meter.pipe().diameter();
+        check("pipe_diameter", bore, "m", use.leastBore, use.mostBore, warnings);
+        check("beta", meter.beta(), "", use.leastBeta, use.mostBeta, warnings);
         if (meter instanceof Orifice) {
-            double reynolds = 4
-                    * point.gasMassRate()
-                    / (Math.PI * meter.pipe().diameter() * point.gas().viscosity());
-            if (reynolds < 5000) {
-                warnings.add(Warning.outside(STANDARD, "gas_reynolds", reynolds, "", 5000, Double.POSITIVE_INFINITY));
-            }
+            check("throat_diameter", meter.beta() * bore, "m", 0.0125, NONE, warnings);
+        }
+        Gas gas = point.gas();
+        double flux = 4 * point.gasMassRate() / (Math.PI * bore);
+        double reynolds = gas.hasViscosity()
+                ? flux / gas.viscosity()
+                : Math.max(flux / THICKEST_GAS, Math.min(flux / THINNEST_GAS, use.leastReynolds));
+        check("gas_reynolds", reynolds, "", use.leastReynolds, use.mostReynolds, warnings);
+    }
+
+    private static Use use(DpMeter meter) {
+        if (meter instanceof Venturi venturi) {
+            return switch (venturi.finish().orElse(Venturi.Finish.MACHINED)) {
+                case MACHINED -> MACHINED;
+                case AS_CAST -> AS_CAST;
+                case ROUGH_WELDED -> ROUGH_WELDED;
+            };
+        }
+        if (meter instanceof Orifice orifice) {
+            double squared = meter.beta() * meter.beta();
+            double least = orifice.taps() == Orifice.Taps.FLANGE
+                    ? 170_000 * squared * meter.pipe().diameter()
+                    : meter.beta() > 0.56 ? 16_000 * squared : 0;
+            return new Use(0.05, 1, 0.1, 0.75, Math.max(5000, least), NONE);
+        }
+        return CONE;
+    }
+
+    private static void check(
+            String quantity, double value, String unit, double min, double max, List<Warning> warnings) {
+        if (!Range.holds(value, min, max)) {
+            warnings.add(Warning.outside(STANDARD, quantity, value, unit, min, max));
         }
     }
 }

@@ -1,13 +1,27 @@
 package org.wetgas.flow;
 
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.wetgas.InvalidInputException;
 import org.wetgas.NoSolutionException;
 import org.wetgas.internal.NamedValues;
+import org.wetgas.meter.MeterType;
 
 /** A way to predict what a meter reads in wet gas: the flow model or a correlation. Immutable and thread-safe. */
 public interface Method {
+    /** Its name, law, source and range. */
     MethodInfo info();
+
+    /** The same on one type of meter, for a method that has a law for each. */
+    default MethodInfo info(MeterType meter) {
+        return info();
+    }
+
+    /** What it needs and can do; nothing special unless it says so. */
+    default Set<Trait> traits() {
+        return Set.of();
+    }
 
     /**
      * Predicts the reading. Outside its range a method still answers, with warnings.
@@ -30,6 +44,15 @@ public interface Method {
     /** The constants that a calibration can fit, by name; empty if there are none. */
     default Map<String, Double> constants() {
         return Map.of();
+    }
+
+    /**
+     * How a calibration treats each of the {@link #constants}: unless it says otherwise, all are fitted, to any value.
+     */
+    default List<Constant> fittable() {
+        return constants().keySet().stream()
+                .map(name -> Constant.fitted(name, Constant.Domain.REAL))
+                .toList();
     }
 
     /** This method with some of its {@link #constants} replaced. */

@@ -14,6 +14,14 @@ import org.wetgas.meter.MeterType;
  * @param ranges where it was fitted or checked, for the first of {@code meters}
  */
 public record MethodInfo(String name, List<MeterType> meters, String law, String source, List<Range> ranges) {
+    /** The discharge coefficient that a result rests on, which decides the limits of ISO 5167 that bear on it. */
+    public enum Basis {
+        /** The meter's dry C: the calibrated one, or else the standard's. */
+        DRY_COEFFICIENT,
+        /** One that the method works out. */
+        OWN_COEFFICIENT
+    }
+
     public MethodInfo {
         meters = List.copyOf(meters);
         ranges = List.copyOf(ranges);
@@ -24,6 +32,11 @@ public record MethodInfo(String name, List<MeterType> meters, String law, String
      * equation. The method's own range does not limit dry gas.
      */
     public List<Warning> check(OperatingPoint point, double reading) {
+        return check(point, reading, Basis.DRY_COEFFICIENT);
+    }
+
+    /** The same, for a result that may not rest on the meter's dry C. */
+    public List<Warning> check(OperatingPoint point, double reading, Basis basis) {
         List<Warning> warnings = new ArrayList<>(0);
         Meter meter = point.meter();
         if (!point.isDry()) {
@@ -44,7 +57,7 @@ public record MethodInfo(String name, List<MeterType> meters, String law, String
             }
         }
         if (meter instanceof DpMeter dpMeter) {
-            DryLimits.check(dpMeter, point, reading, warnings);
+            DryLimits.check(dpMeter, point, reading, basis, warnings);
         }
         return warnings;
     }

@@ -3,8 +3,13 @@ package org.wetgas.flow;
 import static org.wetgas.internal.Constants.GRAVITY;
 import static org.wetgas.internal.Numbers.brief;
 
+import java.util.Optional;
+import org.wetgas.closure.FlowRegime;
+import org.wetgas.closure.PipeFlow;
 import org.wetgas.fluid.Gas;
+import org.wetgas.fluid.Inversion;
 import org.wetgas.fluid.Liquid;
+import org.wetgas.fluid.MixtureViscosity;
 import org.wetgas.internal.Checks;
 import org.wetgas.meter.Meter;
 
@@ -68,5 +73,20 @@ public record OperatingPoint(Meter meter, Gas gas, Liquid liquid, double gasMass
     /** The gas's share of the volume rate. */
     public double gasVolumeFraction() {
         return gasMassRate / (gasMassRate + liquidMassRate * densityRatio());
+    }
+
+    /** The flow in the pipe, with oil and water reduced to one liquid by these laws. */
+    public PipeFlow pipeFlow(Inversion inversion, MixtureViscosity viscosity) {
+        return EquivalentLiquid.flow(this, inversion, viscosity);
+    }
+
+    /**
+     * The regime in the pipe, with Odozi's inversion and Brinkman's viscosity; empty if a viscosity or the surface tension
+     * is not known.
+     */
+    public Optional<FlowRegime> flowRegime() {
+        return gas.hasViscosity() && (isDry() || liquid.isDescribedInFull())
+                ? Optional.of(FlowRegime.of(pipeFlow(Inversion.odozi(), MixtureViscosity.brinkman())))
+                : Optional.empty();
     }
 }

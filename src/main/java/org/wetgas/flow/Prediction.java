@@ -1,7 +1,9 @@
 package org.wetgas.flow;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import org.wetgas.closure.FlowRegime;
 
 /** What a meter reads at an operating point. Immutable. */
 public interface Prediction {
@@ -16,5 +18,10 @@ public interface Prediction {
     /** The method's own relative uncertainty in gas rate at 95 %, where one is published. */
     default OptionalDouble uncertainty() {
         return OptionalDouble.empty();
+    }
+
+    /** The regime at the inlet; empty if the point lacks a viscosity or the surface tension. */
+    default Optional<FlowRegime> flowRegime() {
+        return Optional.empty();
     }
 }

@@ -2,7 +2,9 @@ package org.wetgas.fluid;
 
 import static org.wetgas.internal.Numbers.brief;
 
+import java.util.Objects;
 import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
 import org.wetgas.InvalidInputException;
 import org.wetgas.internal.Checks;
 
@@ -51,6 +53,11 @@ public final class Gas {
         return Checks.given("gas_viscosity", viscosity);
     }
 
+    /** Whether a viscosity was given. */
+    public boolean hasViscosity() {
+        return viscosity.isPresent();
+    }
+
     public double isentropicExponent() {
         return isentropicExponent;
     }
@@ -58,5 +65,19 @@ public final class Gas {
     @Override
     public String toString() {
         return "gas of " + brief(density, "kg/m3") + " at " + brief(pressure, "Pa");
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Gas that
+                && Double.compare(pressure, that.pressure) == 0
+                && Double.compare(density, that.density) == 0
+                && Objects.equals(viscosity, that.viscosity)
+                && Double.compare(isentropicExponent, that.isentropicExponent) == 0;
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(pressure, density, viscosity, isentropicExponent);
     }
 }

@@ -24,7 +24,8 @@ record Isotherm(double b, double c, double d, double e, double beta, double gamm
     /** Refuses a state too near the critical point, or too dense, for these equations. */
     static void requireGas(double pressure, double temperature, double criticalTemperature) {
         String otherwise = " for the density to be computed; otherwise give gas_density";
-        double lowest = 1.1 * criticalTemperature;
+        // Near one atmosphere, as at standard conditions, the gas is almost ideal even below its critical point.
+        double lowest = (pressure <= 2e5 ? 0.9 : 1.1) * criticalTemperature;
         if (!(temperature >= lowest && temperature <= 3000)) {
             throw Checks.invalid("temperature", temperature, "K", "from " + brief(lowest) + " to 3000 K" + otherwise);
         }

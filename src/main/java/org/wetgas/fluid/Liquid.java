@@ -7,4 +7,13 @@ public sealed interface Liquid permits SingleLiquid, OilAndWater {
 
     /** The water's share of the liquid volume, 0 to 1. */
     double waterLiquidRatio();
+
+    /** Whether viscosity and surface tension were given, as a flow model and the flow regime need. */
+    default boolean isDescribedInFull() {
+        if (this instanceof OilAndWater mixture) {
+            return (waterLiquidRatio() == 1 || mixture.oil().isDescribedInFull())
+                    && (waterLiquidRatio() == 0 || mixture.water().isDescribedInFull());
+        }
+        return ((SingleLiquid) this).hasProperties();
+    }
 }

@@ -3,7 +3,9 @@ package org.wetgas.fluid;
 import static org.wetgas.internal.Numbers.brief;
 
 import java.util.Locale;
+import java.util.Objects;
 import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
 import org.wetgas.InvalidInputException;
 import org.wetgas.internal.Checks;
 
@@ -83,5 +85,23 @@ public final class SingleLiquid implements Liquid {
     @Override
     public String toString() {
         return kind.name().toLowerCase(Locale.ROOT) + " of " + brief(density, "kg/m3");
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof SingleLiquid that
+                && Objects.equals(kind, that.kind)
+                && Double.compare(density, that.density) == 0
+                && Objects.equals(viscosity, that.viscosity)
+                && Objects.equals(surfaceTension, that.surfaceTension);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(kind, density, viscosity, surfaceTension);
+    }
+
+    boolean hasProperties() {
+        return viscosity.isPresent() && surfaceTension.isPresent();
     }
 }

@@ -2,6 +2,7 @@ package org.wetgas.meter;
 
 import static org.wetgas.internal.Numbers.brief;
 
+import java.util.List;
 import java.util.OptionalDouble;
 import org.wetgas.fluid.Gas;
 import org.wetgas.internal.Checks;
@@ -47,5 +48,10 @@ public final class Cone extends DpMeter {
     @Override
     double expansibility(double x, double kappa) {
         return Math.max(0, 1 - (0.649 + 0.696 * beta4()) * x / kappa);
+    }
+
+    @Override
+    Object details() {
+        return List.of();
     }
 }

@@ -2,8 +2,10 @@ package org.wetgas.meter;
 
 import static org.wetgas.internal.Numbers.brief;
 
+import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
+import org.jspecify.annotations.Nullable;
 import org.wetgas.NoSolutionException;
 import org.wetgas.fluid.Gas;
 import org.wetgas.internal.Checks;
@@ -83,10 +85,15 @@ public abstract sealed class DpMeter implements Meter permits Venturi, Orifice, 
 
     @Override
     public final double reading(Gas gas, double massRate) {
-        if (Checks.notNegative("gas_mass_rate", massRate, "kg/s") == 0) {
-            return readingAtRest(gas);
-        }
-        double flux = massRate / (dischargeCoefficient(gas, massRate) * flowArea);
+        return Checks.notNegative("gas_mass_rate", massRate, "kg/s") == 0
+                ? readingAtRest(gas)
+                : reading(gas, massRate, dischargeCoefficient(gas, massRate));
+    }
+
+    /** The reading in Pa for a mass rate in kg/s, with this C in place of the meter's own at that rate. */
+    public final double reading(Gas gas, double massRate, double coefficient) {
+        double flux = Checks.notNegative("gas_mass_rate", massRate, "kg/s")
+                / (Checks.positive("discharge_coefficient", coefficient, "") * flowArea);
         double incompressible = flux * flux / (2 * gas.density() * gas.pressure());
         // x ε² is concave in x = Δp/p, so secant steps from below rise to the subsonic root or pass its maximum.
         double x = 0;
@@ -124,4 +131,22 @@ public abstract sealed class DpMeter implements Meter permits Venturi, Orifice, 
 
     /** ε at x = Δp/p. */
     abstract double expansibility(double x, double kappa);
+
+    @Override
+    public final boolean equals(@Nullable Object other) {
+        return other instanceof DpMeter that
+                && type() == that.type()
+                && pipe.equals(that.pipe)
+                && Double.compare(beta, that.beta) == 0
+                && calibratedCoefficient.equals(that.calibratedCoefficient)
+                && details().equals(that.details());
+    }
+
+    @Override
+    public final int hashCode() {
+        return Objects.hash(pipe, beta, calibratedCoefficient, details());
+    }
+
+    /** What tells two meters of one type, pipe, β and C apart. */
+    abstract Object details();
 }

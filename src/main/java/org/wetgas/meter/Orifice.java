@@ -30,6 +30,11 @@ public final class Orifice extends DpMeter {
         return new Orifice(pipe(), beta(), taps, OptionalDouble.of(value));
     }
 
+    /** Where the pressure is taken. */
+    public Taps taps() {
+        return taps;
+    }
+
     @Override
     public MeterType type() {
         return MeterType.ORIFICE;
@@ -64,5 +69,10 @@ public final class Orifice extends DpMeter {
     @Override
     double expansibility(double x, double kappa) {
         return 1 + (0.351 + beta4() * (0.256 + 0.93 * beta4())) * Math.expm1(Math.log1p(-x) / kappa);
+    }
+
+    @Override
+    Object details() {
+        return taps;
     }
 }

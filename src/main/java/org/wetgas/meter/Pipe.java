@@ -2,7 +2,9 @@ package org.wetgas.meter;
 
 import static org.wetgas.internal.Numbers.brief;
 
+import java.util.Objects;
 import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
 import org.wetgas.internal.Checks;
 
 /** The pipe upstream of a meter. Immutable. */
@@ -69,5 +71,19 @@ public final class Pipe {
     @Override
     public String toString() {
         return "pipe of " + brief(diameter, "m") + " at " + brief(inclination, "deg");
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Pipe that
+                && Double.compare(diameter, that.diameter) == 0
+                && Double.compare(inclination, that.inclination) == 0
+                && Double.compare(roughness, that.roughness) == 0
+                && Objects.equals(straightRun, that.straightRun);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(diameter, inclination, roughness, straightRun);
     }
 }

@@ -2,82 +2,103 @@ package org.wetgas.meter;
 
 import static org.wetgas.internal.Constants.GRAVITY;
 
+import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.wetgas.fluid.Gas;
 import org.wetgas.internal.Checks;
 
-/** A classical Venturi tube of ISO 5167-4. Without a calibrated C it is taken as machined, with C = 0.995. */
+/**
+ * A classical Venturi tube of ISO 5167-4. Without a calibrated C or a stated finish it is taken as machined, with
+ * C = 0.995, and a flow model works out its own C.
+ */
 public final class Venturi extends DpMeter {
-    private final double convergentAngle;
-    private final double convergentLength;
-    private final double upstreamTapDistance;
-    private final double throatTapDistance;
+    /** How the convergent was made, which sets the standard's C and its limits of use. */
+    public enum Finish {
+        /** C = 0.995. */
+        MACHINED(0.995),
+        /** C = 0.984. */
+        AS_CAST(0.984),
+        /** Of sheet iron: C = 0.985. */
+        ROUGH_WELDED(0.985);
+
+        private final double coefficient;
+
+        Finish(double coefficient) {
+            this.coefficient = coefficient;
+        }
+    }
+
+    /** The inside, from tap to tap. */
+    private record Inlet(double convergentAngle, double upstreamTapDistance, double throatTapDistance) {}
+
+    private final Inlet inlet;
+    private final Optional<Finish> finish;
     private final OptionalDouble impulseLineDensity;
+    private final double convergentLength;
 
     private Venturi(
             Pipe pipe,
             double beta,
             OptionalDouble coefficient,
-            double convergentAngle,
-            double upstreamTapDistance,
-            double throatTapDistance,
+            Optional<Finish> finish,
+            Inlet inlet,
             OptionalDouble impulseLineDensity) {
         super(pipe, beta, coefficient);
-        double diameter = pipe.diameter();
-        this.convergentAngle = Checks.between("convergent_angle", convergentAngle, "deg", 2, 90);
-        this.convergentLength = diameter * (1 - beta) / (2 * Math.tan(Math.toRadians(convergentAngle / 2)));
-        this.upstreamTapDistance = Checks.between("upstream_tap_distance", upstreamTapDistance, "m", 0, 20 * diameter);
-        this.throatTapDistance = Checks.between("throat_tap_distance", throatTapDistance, "m", 0, 20 * diameter);
+        this.inlet = inlet;
+        this.finish = finish;
         this.impulseLineDensity = impulseLineDensity;
+        this.convergentLength =
+                pipe.diameter() * (1 - beta) / (2 * Math.tan(Math.toRadians(inlet.convergentAngle / 2)));
     }
 
     /** The standard tube: a 21° convergent, one tap D/2 before it and one d/2 into the throat, gas in the lines. */
     public static Venturi of(Pipe pipe, double beta) {
         double half = pipe.diameter() / 2;
-        return new Venturi(pipe, beta, OptionalDouble.empty(), 21, half, beta * half, OptionalDouble.empty());
+        return new Venturi(
+                pipe,
+                beta,
+                OptionalDouble.empty(),
+                Optional.empty(),
+                new Inlet(21, half, beta * half),
+                OptionalDouble.empty());
     }
 
-    /** With a calibrated dry-gas C. The standard gives 0.984 for a cast tube and 0.985 for a rough-welded one. */
+    /** With a calibrated dry-gas C, which wins over a finish. */
     public Venturi withDischargeCoefficient(double value) {
-        return new Venturi(
-                pipe(),
-                beta(),
-                OptionalDouble.of(value),
-                convergentAngle,
-                upstreamTapDistance,
-                throatTapDistance,
-                impulseLineDensity);
+        return new Venturi(pipe(), beta(), OptionalDouble.of(value), finish, inlet, impulseLineDensity);
+    }
+
+    /** With the standard's C for this finish, which every method then uses. */
+    public Venturi withFinish(Finish value) {
+        return new Venturi(pipe(), beta(), calibratedCoefficient(), Optional.of(value), inlet, impulseLineDensity);
     }
 
     /** With the convergent's included angle in degrees. */
     public Venturi withConvergentAngle(double degrees) {
-        return new Venturi(
-                pipe(),
-                beta(),
-                calibratedCoefficient(),
-                degrees,
-                upstreamTapDistance,
-                throatTapDistance,
-                impulseLineDensity);
+        return with(new Inlet(
+                Checks.between("convergent_angle", degrees, "deg", 2, 90),
+                inlet.upstreamTapDistance,
+                inlet.throatTapDistance));
     }
 
     /** With the distances in m from the upstream tap to the convergent, and from the throat entry to its tap. */
     public Venturi withTapDistances(double upstream, double throat) {
-        return new Venturi(
-                pipe(), beta(), calibratedCoefficient(), convergentAngle, upstream, throat, impulseLineDensity);
+        double farthest = 20 * pipe().diameter();
+        return with(new Inlet(
+                inlet.convergentAngle,
+                Checks.between("upstream_tap_distance", upstream, "m", 0, farthest),
+                Checks.between("throat_tap_distance", throat, "m", 0, farthest)));
+    }
+
+    private Venturi with(Inlet changed) {
+        return new Venturi(pipe(), beta(), calibratedCoefficient(), finish, changed, impulseLineDensity);
     }
 
     /** With the density in kg/m³ of what fills the impulse lines. */
     public Venturi withImpulseLineDensity(double density) {
         OptionalDouble checked = OptionalDouble.of(Checks.notNegative("impulse_line_density", density, "kg/m3"));
-        return new Venturi(
-                pipe(),
-                beta(),
-                calibratedCoefficient(),
-                convergentAngle,
-                upstreamTapDistance,
-                throatTapDistance,
-                checked);
+        return new Venturi(pipe(), beta(), calibratedCoefficient(), finish, inlet, checked);
     }
 
     @Override
@@ -85,29 +106,39 @@ public final class Venturi extends DpMeter {
         return MeterType.VENTURI;
     }
 
+    /** The finish, if one was stated. */
+    public Optional<Finish> finish() {
+        return finish;
+    }
+
+    /** d = βD, in m. */
     public double throatDiameter() {
         return beta() * pipe().diameter();
     }
 
+    /** The included angle, in degrees. */
     public double convergentAngle() {
-        return convergentAngle;
+        return inlet.convergentAngle;
     }
 
+    /** Along the axis, in m. */
     public double convergentLength() {
         return convergentLength;
     }
 
+    /** From the upstream tap to the convergent, in m. */
     public double upstreamTapDistance() {
-        return upstreamTapDistance;
+        return inlet.upstreamTapDistance;
     }
 
+    /** From the throat entry to its tap, in m. */
     public double throatTapDistance() {
-        return throatTapDistance;
+        return inlet.throatTapDistance;
     }
 
     /** How far the throat tap lies above the upstream tap, in m. */
     public double tapRise() {
-        return (upstreamTapDistance + convergentLength + throatTapDistance) * pipe().sinInclination();
+        return (upstreamTapDistance() + convergentLength + throatTapDistance()) * pipe().sinInclination();
     }
 
     /** The weight in Pa of the column in the impulse lines: the transmitter reads p1 − p2 less this. */
@@ -122,7 +153,12 @@ public final class Venturi extends DpMeter {
 
     @Override
     double standardCoefficient(Gas gas, double massRate) {
-        return 0.995;
+        return finish.orElse(Finish.MACHINED).coefficient;
+    }
+
+    @Override
+    Object details() {
+        return List.of(inlet, finish, impulseLineDensity);
     }
 
     /** The isentropic ε, written so that its limits at κ = 1 and Δp = 0 hold without cancellation. */

@@ -7,7 +7,7 @@ import java.util.stream.DoubleStream;
 import org.wetgas.NoSolutionException;
 
 /**
- * A summary of errors, as fractions.
+ * A summary of errors, as fractions. Where no point has an answer, the bias, RMS and worst error are infinite.
  *
  * @param count the points, failures included
  * @param failures points without an answer. They count against the two shares, and are left out of the rest
@@ -26,9 +26,9 @@ public record Agreement(
         return new Agreement(
                 count,
                 failures,
-                Arrays.stream(errors).average().orElse(0),
-                Math.sqrt(Arrays.stream(errors).map(e -> e * e).average().orElse(0)),
-                Arrays.stream(errors).map(Math::abs).max().orElse(0),
+                Arrays.stream(errors).average().orElse(Double.POSITIVE_INFINITY),
+                Math.sqrt(Arrays.stream(errors).map(e -> e * e).average().orElse(Double.POSITIVE_INFINITY)),
+                Arrays.stream(errors).map(Math::abs).max().orElse(Double.POSITIVE_INFINITY),
                 share(errors, 0.02, count),
                 share(errors, 0.03, count));
     }

@@ -1,11 +1,11 @@
 package org.wetgas.metering;
 
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.Set;
 import org.wetgas.InvalidInputException;
 import org.wetgas.flow.Method;
@@ -50,22 +50,34 @@ public record Calibration(
 
     /** A result's warnings, with those about the published rig replaced by those about the calibrated range. */
     public List<Warning> revise(Method published, OperatingPoint point, List<Warning> warnings) {
-        List<Warning> revised = new ArrayList<>();
-        for (Warning warning : new MethodInfo("the calibration", List.of(meter), "", "", ranges).check(point, 0)) {
-            if (warning.method().equals("the calibration")) {
-                revised.add(warning);
-            }
-        }
+        List<Warning> revised = outside(point);
         Set<String> superseded = new HashSet<>(Set.of("meter"));
         published
                 .info()
                 .ranges()
                 .forEach(range -> superseded.add(range.parameter().toString()));
+        ranges.forEach(range -> superseded.add(range.parameter().toString()));
         for (Warning warning : warnings) {
             if (!(warning.method().equals(method) && superseded.contains(warning.quantity()))) {
                 revised.add(warning);
             }
         }
         return revised;
+    }
+
+    /**
+     * Twice the cross-validated error, as the relative uncertainty at 95 %; empty for a point that the test points did not
+     * cover.
+     */
+    public OptionalDouble uncertainty(OperatingPoint point) {
+        return point.isDry() || !outside(point).isEmpty()
+                ? OptionalDouble.empty()
+                : OptionalDouble.of(2 * crossValidatedRms);
+    }
+
+    private List<Warning> outside(OperatingPoint point) {
+        List<Warning> warnings = new MethodInfo("the calibration", List.of(meter), "", "", ranges).check(point, 0);
+        warnings.removeIf(warning -> !warning.method().equals("the calibration"));
+        return warnings;
     }
 }

@@ -9,16 +9,17 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hipparchus.linear.RealMatrix;
 import org.hipparchus.linear.SingularValueDecomposition;
 import org.wetgas.InvalidInputException;
+import org.wetgas.NoSolutionException;
+import org.wetgas.flow.Constant;
 import org.wetgas.flow.Method;
 import org.wetgas.flow.Parameter;
 import org.wetgas.flow.Range;
-import org.wetgas.internal.ConstantFit;
-import org.wetgas.model.FlowModel;
 
 /** Fits a method's constants to test points, minimising the error in gas rate. */
 public final class Calibrator {
@@ -41,16 +42,24 @@ public final class Calibrator {
 
     private Calibrator() {}
 
-    /**
-     * Fits the constants that one meter's points can usually fix. Pan's four multiply out to three, so {@code c} is
-     * held; of the flow model's six, the first three are fitted.
-     */
+    /** Fits the constants that, by the method's own account, one meter's points can usually fix. */
     public static Calibration fit(Method method, List<TestPoint> points) {
-        List<String> names = new ArrayList<>(method.constants().keySet());
-        if (method.info().name().equals("pan")) {
-            names.remove("c");
-        }
-        return fit(method, method instanceof FlowModel ? names.subList(0, Math.min(3, names.size())) : names, points);
+        return fit(
+                method,
+                method.fittable().stream()
+                        .filter(Constant::isUsuallyFitted)
+                        .map(Constant::name)
+                        .toList(),
+                points);
+    }
+
+    /**
+     * The method with the named constants at the values that make some residuals least, starting from its own.
+     *
+     * @throws NoSolutionException if the search does not converge
+     */
+    public static Method leastSquares(Method start, List<String> names, Function<Method, double[]> residuals) {
+        return new ConstantFit(start, names, residuals).solve();
     }
 
     /**
@@ -125,6 +134,7 @@ public final class Calibrator {
                         .map(parameter -> brief(parameter.of(test.point())))
                         .toList())
                 .distinct()
+                .limit(needed)
                 .count();
         if (distinct < needed) {
             throw new InvalidInputException(

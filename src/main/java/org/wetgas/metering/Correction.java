@@ -1,10 +1,14 @@
 package org.wetgas.metering;
 
+import static org.wetgas.internal.Numbers.brief;
+
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
+import org.wetgas.closure.FlowRegime;
 import org.wetgas.flow.OperatingPoint;
 import org.wetgas.flow.Prediction;
 import org.wetgas.flow.Warning;
@@ -78,5 +82,31 @@ public final class Correction {
         List<Warning> all = new ArrayList<>(warnings);
         all.addAll(more);
         return new Correction(point, prediction, otherGasMassRates, all, newUncertainty);
+    }
+
+    /** The regime at the inlet; empty when nothing flows, or if a viscosity or the surface tension is not known. */
+    public Optional<FlowRegime> flowRegime() {
+        return prediction().flatMap(Prediction::flowRegime);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Correction that
+                && Objects.equals(point, that.point)
+                && Objects.equals(prediction, that.prediction)
+                && Objects.equals(otherGasMassRates, that.otherGasMassRates)
+                && Objects.equals(warnings, that.warnings)
+                && Objects.equals(uncertainty, that.uncertainty);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(point, prediction, otherGasMassRates, warnings, uncertainty);
+    }
+
+    @Override
+    public String toString() {
+        return "gas " + brief(gasMassRate(), "kg/s") + ", liquid " + brief(liquidMassRate(), "kg/s") + ", over-reading "
+                + brief(overReading()) + (warnings.isEmpty() ? "" : ", " + warnings);
     }
 }

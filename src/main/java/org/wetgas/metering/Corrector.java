@@ -39,6 +39,14 @@ public final class Corrector {
         return switch (liquid.kind) {
             case MASS_RATE -> solve(method, measurement, apparent, gas -> liquid.value);
             case MASS_RATIO -> solve(method, measurement, apparent, gas -> liquid.value * gas);
+            case VOLUME_FRACTION ->
+                solve(
+                        method,
+                        measurement,
+                        apparent,
+                        gas -> (1 - liquid.value) / (liquid.value * unit.densityRatio()) * gas);
+            case LOCKHART_MARTINELLI ->
+                solve(method, measurement, apparent, gas -> liquid.value / Math.sqrt(unit.densityRatio()) * gas);
             case PRESSURE_LOSS -> fromPressureLoss(method, measurement, unit.withRates(apparent, 0), liquid.value);
             case VORTEX_READING -> new MetersInSeries(method, measurement, liquid).solve();
         };
@@ -110,8 +118,6 @@ public final class Corrector {
         OperatingPoint point = correction.point().orElseThrow();
         return correction.withWarnings(
                 law.check(point),
-                correction.uncertainty().isPresent()
-                        ? OptionalDouble.of(law.uncertainty(point))
-                        : OptionalDouble.empty());
+                correction.uncertainty().isPresent() ? law.uncertainty(method, point) : OptionalDouble.empty());
     }
 }

@@ -16,11 +16,11 @@ import org.wetgas.flow.InverseHints;
 import org.wetgas.flow.Method;
 import org.wetgas.flow.OperatingPoint;
 import org.wetgas.flow.Prediction;
+import org.wetgas.flow.Trait;
 import org.wetgas.internal.Numbers;
 import org.wetgas.internal.Roots;
 import org.wetgas.meter.DpMeter;
 import org.wetgas.meter.Venturi;
-import org.wetgas.model.FlowModel;
 
 /**
  * Finds every gas rate at which a method gives a reading. Most readings have one, which a few secant steps bracket and
@@ -90,7 +90,9 @@ final class GasRateSearch {
     private OptionalDouble near(InverseHints hints) {
         double rate = hints.gasMassRate().orElse(apparent);
         double slope = 1 / rate;
-        if (hints.gasMassRate().isEmpty() && method instanceof FlowModel && measurement.meter() instanceof Venturi) {
+        if (hints.gasMassRate().isEmpty()
+                && method.traits().contains(Trait.RESOLVES_FLOW)
+                && measurement.meter() instanceof Venturi) {
             // A correlation costs a twentieth of the flow model, and lands within a few per cent of it.
             Method guide = Correlations.named("iso-11583");
             double atApparent = residual(guide::reading, rate);

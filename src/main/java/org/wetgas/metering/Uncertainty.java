@@ -5,7 +5,9 @@ import static org.wetgas.internal.Numbers.brief;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import org.hipparchus.exception.MathRuntimeException;
 import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.MatrixUtils;
@@ -117,7 +119,8 @@ public final class Uncertainty {
         Checks.between("samples", draws, "", 100, 1e7);
         RealMatrix root = root();
         Well19937c random = new Well19937c(seed);
-        double[][] outputs = new double[calculation.apply(new double[inputs.size()]).length][draws];
+        Draws[] outputs = new Draws[calculation.apply(new double[inputs.size()]).length];
+        Arrays.setAll(outputs, i -> new Draws(draws));
         int kept = 0;
         for (int draw = 0; draw < draws; draw++) {
             double[] normal = new double[root.getColumnDimension()];
@@ -127,7 +130,7 @@ public final class Uncertainty {
             double[] result = attempt(calculation, deviations);
             if (result != null) {
                 for (int output = 0; output < result.length; output++) {
-                    outputs[output][kept] = result[output];
+                    outputs[output].add(result[output]);
                 }
                 kept++;
             }
@@ -139,14 +142,8 @@ public final class Uncertainty {
                             + " Monte Carlo draws have a solution: the uncertainties are too wide for this point");
         }
         List<Interval> intervals = new ArrayList<>();
-        for (double[] output : outputs) {
-            double[] sorted = Arrays.stream(output, 0, kept).sorted().toArray();
-            double mean = Arrays.stream(sorted).average().orElseThrow();
-            double squares =
-                    Arrays.stream(sorted).map(x -> (x - mean) * (x - mean)).sum();
-            int tail = (int) Math.round(0.025 * (kept - 1));
-            intervals.add(
-                    new Interval(Math.sqrt(squares / (kept - 1)), sorted[tail], sorted[kept - 1 - tail], draws - kept));
+        for (Draws output : outputs) {
+            intervals.add(output.interval());
         }
         return intervals;
     }
@@ -211,5 +208,22 @@ public final class Uncertainty {
             }
         }
         throw new InvalidInputException("correlation", "correlation names " + name + ", which has no uncertainty");
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Uncertainty that
+                && Objects.equals(inputs, that.inputs)
+                && Objects.equals(correlation, that.correlation);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(inputs, correlation);
+    }
+
+    @Override
+    public String toString() {
+        return "uncertainty of " + inputs.stream().map(Input::name).collect(Collectors.joining(", "));
     }
 }

@@ -1,12 +1,16 @@
 package org.wetgas.model;
 
+import static java.util.Objects.requireNonNull;
 import static org.wetgas.internal.Constants.GRAVITY;
 import static org.wetgas.internal.Numbers.brief;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.wetgas.InvalidInputException;
 import org.wetgas.NoSolutionException;
@@ -21,10 +25,12 @@ import org.wetgas.closure.Impaction;
 import org.wetgas.closure.InterfacialShear;
 import org.wetgas.closure.PipeFlow;
 import org.wetgas.closure.Wetting;
+import org.wetgas.flow.Constant;
 import org.wetgas.flow.InverseHints;
 import org.wetgas.flow.Method;
 import org.wetgas.flow.MethodInfo;
 import org.wetgas.flow.OperatingPoint;
+import org.wetgas.flow.Trait;
 import org.wetgas.flow.Warning;
 import org.wetgas.fluid.Gas;
 import org.wetgas.fluid.Inversion;
@@ -44,12 +50,18 @@ public final class FlowModel implements Method {
     private static final FlowModel PHYSICS = new Builder(Variant.PHYSICS).build();
     private static final FlowModel WEGMOVE = new Builder(Variant.WEGMOVE).build();
 
+    private static final Set<Trait> TRAITS = Set.of(Trait.NEEDS_DETAIL, Trait.HOLDS_HEAD, Trait.RESOLVES_FLOW);
+
     private final Builder choices;
     private final Closures closures;
 
+    private final Map<String, Double> constantsInUse;
+
     private FlowModel(Builder choices) {
         this.choices = choices;
-        this.closures = choices.closures();
+        ConstantValues values = new ConstantValues(choices.constants);
+        this.closures = choices.closures(values);
+        this.constantsInUse = values.asked();
     }
 
     /** The best model that this library has. Its results may improve from one version to the next. */
@@ -69,7 +81,30 @@ public final class FlowModel implements Method {
 
     @Override
     public MethodInfo info() {
-        return choices.variant.info();
+        return choices.variant.info;
+    }
+
+    @Override
+    public Set<Trait> traits() {
+        return TRAITS;
+    }
+
+    /** The names that {@link Builder#law} takes, by closure. */
+    public static Map<String, List<String>> lawNames() {
+        return NamedLaw.words();
+    }
+
+    /** The name of the law in each closure, or {@code custom} for one that was passed in. */
+    public Map<String, String> laws() {
+        Map<String, String> names = new LinkedHashMap<>();
+        choices.laws.forEach(
+                (closure, law) -> names.put(closure, law instanceof NamedLaw named ? named.word : "custom"));
+        return Collections.unmodifiableMap(names);
+    }
+
+    /** The constants that this model's named laws read, fitted or not. */
+    public Map<String, Double> constantsInUse() {
+        return constantsInUse;
     }
 
     @Override
@@ -93,27 +128,31 @@ public final class FlowModel implements Method {
         double dryRate = venturi.idealMassRate(gas, point.isDry() ? wetDp : march.dry() - gasHead);
         double overReading = venturi.idealMassRate(gas, wetDp) / dryRate;
         DpTerms terms = wet.terms();
-        if (venturi.calibratedCoefficient().isPresent()) {
+        boolean stated = hasStatedCoefficient(venturi);
+        if (stated) {
             double rescaled = venturi.reading(gas, overReading * point.gasMassRate()) - venturi.readingAtRest(gas);
             terms = terms.lessHead(gasHead).times(rescaled / wetDp).lessHead(-gasHead);
         }
         terms = terms.lessHead(venturi.impulseLineHead(gas));
         FlowRegime regime = FlowRegime.of(wet.inlet().flow());
-        List<Warning> warnings = info().check(point, terms.total());
-        ModelLimits.check(info().name(), point, wet.inlet(), regime, warnings);
-        return new FlowPrediction(
-                wet,
-                terms,
-                overReading,
-                venturi.calibratedCoefficient().orElse(point.gasMassRate() / dryRate),
-                regime,
-                warnings);
+        List<Warning> warnings = info().check(
+                        point,
+                        terms.total(),
+                        stated ? MethodInfo.Basis.DRY_COEFFICIENT : MethodInfo.Basis.OWN_COEFFICIENT);
+        ModelLimits.check(info().name(), point, wet.inlet(), regime, overReading, warnings);
+        double coefficient =
+                stated ? venturi.dischargeCoefficient(gas, point.gasMassRate()) : point.gasMassRate() / dryRate;
+        return new FlowPrediction(this, point, wet, terms, overReading, coefficient, regime, warnings);
+    }
+
+    private static boolean hasStatedCoefficient(Venturi venturi) {
+        return venturi.calibratedCoefficient().isPresent() || venturi.finish().isPresent();
     }
 
     @Override
     public double reading(OperatingPoint point) {
         Venturi venturi = venturi(point);
-        if (venturi.calibratedCoefficient().isPresent()) {
+        if (hasStatedCoefficient(venturi)) {
             return predict(point).reading();
         }
         return new March(point, venturi, closures, integrator(), null)
@@ -137,7 +176,7 @@ public final class FlowModel implements Method {
 
     /** The flow in the pipe as the closures see it, with oil and water mixed by this model's laws. */
     public PipeFlow pipeFlow(OperatingPoint point) {
-        return EquivalentLiquid.flow(point, closures);
+        return point.pipeFlow(closures.inversion(), closures.viscosity());
     }
 
     @Override
@@ -148,15 +187,41 @@ public final class FlowModel implements Method {
     /** The fitted constants of {@code physics}; none for {@code wegmove}. A closure that was chosen ignores its own. */
     @Override
     public Map<String, Double> constants() {
-        return choices.constants;
+        Map<String, Double> own = new LinkedHashMap<>(choices.constants);
+        own.keySet().retainAll(choices.variant.constants.keySet());
+        return Collections.unmodifiableMap(own);
+    }
+
+    @Override
+    public List<Constant> fittable() {
+        return List.copyOf(choices.variant.fittable);
     }
 
     @Override
     public FlowModel withConstants(Map<String, Double> values) {
         Builder builder = toBuilder();
-        builder.constants = NamedValues.of(
-                List.copyOf(constants().keySet()), NamedValues.replace(constants(), values, info().name()));
+        NamedValues.replace(constants(), values, info().name());
+        builder.constants.putAll(values);
         return builder.build();
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof FlowModel that
+                && choices.variant == that.choices.variant
+                && choices.solver == that.choices.solver
+                && choices.laws.equals(that.choices.laws)
+                && constantsInUse.equals(that.constantsInUse);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(info().name(), constantsInUse);
+    }
+
+    @Override
+    public String toString() {
+        return info().name();
     }
 
     Closures closures() {
@@ -180,128 +245,133 @@ public final class FlowModel implements Method {
     /** Replaces closures of a model. Whatever is not set stays the model's own. */
     public static final class Builder {
         private final Variant variant;
-        private Map<String, Double> constants;
+        private final Map<String, Double> constants;
+        /** By closure: a {@link NamedLaw}, or a law that was passed in. */
+        private final Map<String, Object> laws;
+
         private Solver solver = Solver.FAST;
-        private double criticalWeber;
-        private @Nullable Inversion inversion;
-        private @Nullable MixtureViscosity viscosity;
-        private @Nullable Entrainment entrainment;
-        private @Nullable DropletSize dropletSize;
-        private @Nullable GasFriction gasFriction;
-        private @Nullable InterfacialShear interfacialShear;
-        private @Nullable FilmFriction filmFriction;
-        private @Nullable Drag drag;
-        private @Nullable Atomisation atomisation;
-        private @Nullable Wetting wetting;
-        private @Nullable Impaction impaction;
 
         private Builder(Variant variant) {
             this.variant = variant;
-            this.constants = variant.constants();
+            constants = new LinkedHashMap<>(variant.constants);
+            laws = new LinkedHashMap<>(variant.laws);
         }
 
         private Builder(Builder other) {
             variant = other.variant;
-            constants = other.constants;
+            constants = new LinkedHashMap<>(other.constants);
+            laws = new LinkedHashMap<>(other.laws);
             solver = other.solver;
-            criticalWeber = other.criticalWeber;
-            inversion = other.inversion;
-            viscosity = other.viscosity;
-            entrainment = other.entrainment;
-            dropletSize = other.dropletSize;
-            gasFriction = other.gasFriction;
-            interfacialShear = other.interfacialShear;
-            filmFriction = other.filmFriction;
-            drag = other.drag;
-            atomisation = other.atomisation;
-            wetting = other.wetting;
-            impaction = other.impaction;
         }
 
+        /** How the balances are integrated. */
         public Builder solver(Solver value) {
             solver = value;
             return this;
         }
 
+        /**
+         * A law by one of the {@link #lawNames}, as in {@code law("entrainment", "sawant")}. It follows the model's constants.
+         */
+        public Builder law(String closure, String name) {
+            return put(closure, NamedLaw.of(closure, name));
+        }
+
+        /** A constant of any named law, by its name in a case file. */
+        public Builder constant(String name, double value) {
+            Variant.usualValue(name);
+            constants.put(name, value);
+            return this;
+        }
+
         /** The Weber number below which the model's own atomisation law takes nothing; 0 unless set. */
         public Builder criticalWeber(double value) {
-            criticalWeber = value;
-            return this;
+            return constant("critical_weber", value);
         }
 
+        /** Where oil and water invert. */
         public Builder inversion(Inversion value) {
-            inversion = value;
-            return this;
+            return put("inversion", value);
         }
 
+        /** The viscosity of oil and water together. */
         public Builder viscosity(MixtureViscosity value) {
-            viscosity = value;
-            return this;
+            return put("viscosity", value);
         }
 
+        /** The share of the liquid that arrives as droplets. */
         public Builder entrainment(Entrainment value) {
-            entrainment = value;
-            return this;
+            return put("entrainment", value);
         }
 
+        /** The size of the droplets. */
         public Builder dropletSize(DropletSize value) {
-            dropletSize = value;
-            return this;
+            return put("droplet_size", value);
         }
 
+        /** The friction of gas on a dry wall. */
         public Builder gasFriction(GasFriction value) {
-            gasFriction = value;
-            return this;
+            return put("gas_friction", value);
         }
 
+        /** The friction of gas on the film. */
         public Builder interfacialShear(InterfacialShear value) {
-            interfacialShear = value;
-            return this;
+            return put("interfacial_shear", value);
         }
 
+        /** The friction of the film on the wall. */
         public Builder filmFriction(FilmFriction value) {
-            filmFriction = value;
-            return this;
+            return put("film_friction", value);
         }
 
+        /** The drag on a droplet. */
         public Builder drag(Drag value) {
-            drag = value;
-            return this;
+            return put("drag", value);
         }
 
+        /** The share of the film torn off at the throat entry. */
         public Builder atomisation(Atomisation value) {
-            atomisation = value;
-            return this;
+            return put("atomisation", value);
         }
 
+        /** The share of the wall that the film covers. */
         public Builder wetting(Wetting value) {
-            wetting = value;
-            return this;
+            return put("wetting", value);
         }
 
+        /** The share of the droplets that hit the convergent. */
         public Builder impaction(Impaction value) {
-            impaction = value;
-            return this;
+            return put("impaction", value);
         }
 
+        /** The model. The builder can go on being used. */
         public FlowModel build() {
             return new FlowModel(new Builder(this));
         }
 
-        private Closures closures() {
-            Closures own = variant.closures(NamedValues.replace(constants, Map.of(), ""), criticalWeber);
+        private Builder put(String closure, Object law) {
+            laws.put(closure, law);
+            return this;
+        }
+
+        private Closures closures(ConstantValues values) {
             return new Closures(
-                    Objects.requireNonNullElse(inversion, own.inversion()),
-                    Objects.requireNonNullElse(viscosity, own.viscosity()),
-                    Objects.requireNonNullElse(entrainment, own.entrainment()),
-                    Objects.requireNonNullElse(dropletSize, own.dropletSize()),
-                    Objects.requireNonNullElse(gasFriction, own.gasFriction()),
-                    Objects.requireNonNullElse(interfacialShear, own.interfacialShear()),
-                    Objects.requireNonNullElse(filmFriction, own.filmFriction()),
-                    Objects.requireNonNullElse(drag, own.drag()),
-                    Objects.requireNonNullElse(atomisation, own.atomisation()),
-                    Objects.requireNonNullElse(wetting, own.wetting()),
-                    Objects.requireNonNullElse(impaction, own.impaction()));
+                    law("inversion", Inversion.class, values),
+                    law("viscosity", MixtureViscosity.class, values),
+                    law("entrainment", Entrainment.class, values),
+                    law("droplet_size", DropletSize.class, values),
+                    law("gas_friction", GasFriction.class, values),
+                    law("interfacial_shear", InterfacialShear.class, values),
+                    law("film_friction", FilmFriction.class, values),
+                    law("drag", Drag.class, values),
+                    law("atomisation", Atomisation.class, values),
+                    law("wetting", Wetting.class, values),
+                    law("impaction", Impaction.class, values));
+        }
+
+        private <T> T law(String closure, Class<T> type, ConstantValues values) {
+            Object law = requireNonNull(laws.get(closure));
+            return type.cast(law instanceof NamedLaw named ? named.create(values) : law);
         }
     }
 }

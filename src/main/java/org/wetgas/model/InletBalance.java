@@ -44,7 +44,7 @@ final class InletBalance implements DoubleUnaryOperator {
     }
 
     static InletState solve(OperatingPoint point, Closures closures) {
-        PipeFlow flow = EquivalentLiquid.flow(point, closures);
+        PipeFlow flow = point.pipeFlow(closures.inversion(), closures.viscosity());
         if (point.isDry()) {
             return new InletState(flow, 0, 1, 0, 0, flow.gasVelocity());
         }

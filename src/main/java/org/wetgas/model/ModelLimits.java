@@ -1,7 +1,11 @@
 package org.wetgas.model;
 
+import static org.wetgas.internal.Constants.GRAVITY;
+import static org.wetgas.internal.Numbers.brief;
+
 import java.util.List;
 import java.util.OptionalDouble;
+import org.wetgas.closure.FilmFriction;
 import org.wetgas.closure.FlowRegime;
 import org.wetgas.closure.PipeFlow;
 import org.wetgas.flow.OperatingPoint;
@@ -11,13 +15,25 @@ import org.wetgas.flow.Warning;
 final class ModelLimits {
     private static final double TURBULENT_REYNOLDS = 4000;
 
-    /** A film that fills more of the pipe than this is a pool, and its draining can outweigh all else in Δp. */
-    private static final double FULLEST = 0.5;
+    /**
+     * Barnea's limit: a film that fills more of the pipe than this can bridge it, and its draining can outweigh all
+     * else in Δp.
+     */
+    private static final double FULLEST = 0.24;
+    /** An uphill film this many times heavier than the wall's drag on it is held up, not driven along. */
+    private static final double HEAVIEST = 30;
+    /** Degrees from level or from upward flow within which a published fit has tested the model. */
+    private static final double TESTED = 5;
 
     private ModelLimits() {}
 
     static void check(
-            String method, OperatingPoint point, InletState inlet, FlowRegime regime, List<Warning> warnings) {
+            String method,
+            OperatingPoint point,
+            InletState inlet,
+            FlowRegime regime,
+            double overReading,
+            List<Warning> warnings) {
         PipeFlow flow = inlet.flow();
         double reynolds = flow.gasDensity() * flow.gasVelocity() * flow.diameter() / flow.gasViscosity();
         if (reynolds < TURBULENT_REYNOLDS) {
@@ -39,6 +55,28 @@ final class ModelLimits {
         }
         if (inlet.filmHoldup() > FULLEST) {
             warnings.add(Warning.outside(method, "inlet_film_holdup", inlet.filmHoldup(), "", 0, FULLEST));
+        } else if (hasPooled(inlet)) {
+            warnings.add(Warning.about(
+                    method,
+                    "inlet_film_holdup",
+                    "inlet_film_holdup = " + brief(inlet.filmHoldup())
+                            + ": the film has pooled, since the gas can barely lift it. A real one would churn"));
+        }
+        if (overReading < 1 - 1e-9) {
+            warnings.add(
+                    Warning.about(
+                            method,
+                            "over_reading",
+                            "over_reading = " + brief(overReading)
+                                    + " is below 1, which no wet-gas test supports: the model is outside what it can describe"));
+        }
+        double inclination = point.meter().pipe().inclination();
+        if (!point.isDry() && Math.abs(inclination) > TESTED && inclination < 90 - TESTED) {
+            warnings.add(Warning.about(
+                    method,
+                    "inclination",
+                    "inclination = " + brief(inclination, "deg") + ": " + method
+                            + " has been compared only in level and in upward flow, within 5 deg"));
         }
         OptionalDouble run = point.meter().pipe().straightRun();
         if (run.isPresent() && !point.isDry() && run.getAsDouble() < flow.developmentLength()) {
@@ -50,5 +88,23 @@ final class ModelLimits {
                     flow.developmentLength(),
                     Double.POSITIVE_INFINITY));
         }
+    }
+
+    private static boolean hasPooled(InletState inlet) {
+        PipeFlow flow = inlet.flow();
+        double holdup = inlet.filmHoldup();
+        if (flow.sinInclination() <= 0 || holdup < 0.05) {
+            return false;
+        }
+        double share = 1 - inlet.entrainedFraction();
+        double velocity = share * flow.liquidVelocity() / holdup;
+        double onWall = 2
+                * FilmFriction.laminarBlasius().factor(share * flow.liquidReynolds() / inlet.wettedShare())
+                * flow.liquidDensity()
+                * velocity
+                * velocity
+                * inlet.wettedShare()
+                / flow.diameter();
+        return flow.densityDifference() * GRAVITY * flow.sinInclination() * holdup > HEAVIEST * onWall;
     }
 }

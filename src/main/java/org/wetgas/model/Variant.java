@@ -1,57 +1,80 @@
 package org.wetgas.model;
 
+import static org.wetgas.flow.Constant.Domain.POSITIVE;
+import static org.wetgas.flow.Constant.Domain.SHARE;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.wetgas.closure.Atomisation;
-import org.wetgas.closure.Drag;
-import org.wetgas.closure.DropletSize;
-import org.wetgas.closure.Entrainment;
-import org.wetgas.closure.FilmFriction;
-import org.wetgas.closure.GasFriction;
-import org.wetgas.closure.Impaction;
-import org.wetgas.closure.InterfacialShear;
-import org.wetgas.closure.Wetting;
+import org.wetgas.InvalidInputException;
+import org.wetgas.flow.Constant;
 import org.wetgas.flow.MethodInfo;
 import org.wetgas.flow.Parameter;
-import org.wetgas.fluid.Inversion;
-import org.wetgas.fluid.MixtureViscosity;
-import org.wetgas.internal.NamedValues;
 import org.wetgas.meter.MeterType;
 
-/** A named flow model: its own closures, the constants in them, and where it has been checked. */
+/**
+ * A named flow model: the laws in which it differs from the published one, their constants, and where it has been
+ * checked.
+ */
 enum Variant {
     WEGMOVE(
             "wegmove",
             "balances of gas, film and droplets with the published closures",
             "Gajan, Decaudin and Couput (2013)",
-            Map.of()),
+            List.of(),
+            List.of()),
 
     /** The constants are the output of {@code wetgas validate --fit}. */
     PHYSICS(
             "physics",
             "the same balances with a slumping film, a rough wet wall, droplet impact and saturating atomisation",
             "this project (docs/physics.md); six constants fitted to ISO/TR 11583 and Pan et al. (2019)",
-            NamedValues.of(
-                    List.of(
-                            "droplet_size_coefficient",
-                            "ripple_friction",
-                            "atomisation_limit",
-                            "impaction_stokes",
-                            "stratification_froude",
-                            "layer_wetted_share"),
-                    0.159,
-                    12.0,
-                    0.478,
-                    0.256,
-                    2.73,
-                    0.196));
+            List.of(
+                    NamedLaw.CIONCOLINI_THOME,
+                    NamedLaw.WEBER_SCALED,
+                    NamedLaw.WET_WALL,
+                    NamedLaw.SATURATING,
+                    NamedLaw.STRATIFYING,
+                    NamedLaw.INERTIAL),
+            List.of(
+                    Map.entry(Constant.fitted("droplet_size_coefficient", POSITIVE), 0.159),
+                    Map.entry(Constant.fitted("ripple_friction", POSITIVE), 12.0),
+                    Map.entry(Constant.fitted("atomisation_limit", SHARE), 0.478),
+                    Map.entry(Constant.held("impaction_stokes", POSITIVE), 0.256),
+                    Map.entry(Constant.held("stratification_froude", POSITIVE), 2.73),
+                    Map.entry(Constant.held("layer_wetted_share", SHARE), 0.196)));
 
-    private final MethodInfo info;
-    private final Map<String, Double> constants;
+    final MethodInfo info;
+    /** By closure. */
+    final Map<String, NamedLaw> laws = new LinkedHashMap<>();
 
-    Variant(String name, String law, String source, Map<String, Double> constants) {
-        this.constants = constants;
-        this.info = new MethodInfo(
+    final Map<String, Double> constants = new LinkedHashMap<>();
+    final List<Constant> fittable = new ArrayList<>();
+
+    Variant(String name, String law, String source, List<NamedLaw> own, List<Map.Entry<Constant, Double>> values) {
+        for (NamedLaw published : List.of(
+                NamedLaw.ODOZI,
+                NamedLaw.BRINKMAN,
+                NamedLaw.ISHII,
+                NamedLaw.AZZOPARDI_GOVAN,
+                NamedLaw.HAALAND,
+                NamedLaw.WALLIS,
+                NamedLaw.LAMINAR_BLASIUS,
+                NamedLaw.CLIFT_GAUVIN,
+                NamedLaw.SALQUE,
+                NamedLaw.FULL_WETTING,
+                NamedLaw.NO_IMPACTION)) {
+            laws.put(published.closure, published);
+        }
+        for (NamedLaw changed : own) {
+            laws.put(changed.closure, changed);
+        }
+        for (Map.Entry<Constant, Double> value : values) {
+            constants.put(value.getKey().name(), value.getValue());
+            fittable.add(value.getKey());
+        }
+        info = new MethodInfo(
                 name,
                 List.of(MeterType.VENTURI),
                 law,
@@ -64,28 +87,17 @@ enum Variant {
                         Parameter.LOCKHART_MARTINELLI.atMost(0.3)));
     }
 
-    MethodInfo info() {
-        return info;
-    }
-
-    Map<String, Double> constants() {
-        return constants;
-    }
-
-    /** The closures for values of {@link #constants}, in their order. */
-    Closures closures(double[] values, double criticalWeber) {
-        boolean physics = this == PHYSICS;
-        return new Closures(
-                Inversion.odozi(),
-                MixtureViscosity.brinkman(),
-                physics ? Entrainment.cioncoliniThome() : Entrainment.ishii(),
-                physics ? DropletSize.weberScaled(values[0]) : DropletSize.azzopardiGovan(),
-                GasFriction.haaland(),
-                physics ? InterfacialShear.wetWall(values[1]) : InterfacialShear.wallis(),
-                FilmFriction.laminarBlasius(),
-                Drag.cliftGauvin(),
-                physics ? Atomisation.saturating(criticalWeber, values[2]) : Atomisation.salque(criticalWeber),
-                physics ? Wetting.stratifying(values[4], values[5]) : Wetting.full(),
-                physics ? Impaction.inertial(values[3]) : Impaction.none());
+    /** A constant's value in the model that has it. */
+    static double usualValue(String constant) {
+        if (constant.equals("critical_weber")) {
+            return 0;
+        }
+        for (Variant variant : values()) {
+            Double value = variant.constants.get(constant);
+            if (value != null) {
+                return value;
+            }
+        }
+        throw new InvalidInputException(constant, constant + " is not a constant of any flow model");
     }
 }

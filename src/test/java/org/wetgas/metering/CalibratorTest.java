@@ -16,7 +16,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.wetgas.Points;
-import org.wetgas.app.point.Catalogue;
 import org.wetgas.correlation.Correlations;
 import org.wetgas.flow.Method;
 import org.wetgas.flow.OperatingPoint;
@@ -40,7 +39,7 @@ class CalibratorTest {
     @ParameterizedTest
     @MethodSource("truths")
     void knownConstantsAreRecovered(String name, Map<String, Double> truth) {
-        Method method = Catalogue.named(name);
+        Method method = Methods.named(name);
         Calibration fit = Calibrator.fit(method, points(method.withConstants(truth), 120, true));
         assertThat(fit.standardErrors()).containsOnlyKeys(truth.keySet());
         truth.forEach((constant, value) -> {

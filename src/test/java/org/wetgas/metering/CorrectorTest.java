@@ -13,7 +13,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.wetgas.NoSolutionException;
 import org.wetgas.Points;
-import org.wetgas.app.point.Catalogue;
 import org.wetgas.app.validation.Envelope;
 import org.wetgas.correlation.Correlations;
 import org.wetgas.flow.Method;
@@ -42,7 +41,7 @@ class CorrectorTest {
     @ParameterizedTest
     @ValueSource(strings = {"physics", "wegmove"})
     void overTheEnvelopesTheFlowModelReturnsTheTrueRate(String name) {
-        Method model = Catalogue.named(name);
+        Method model = Methods.named(name);
         for (OperatingPoint point : Points.envelopes(700, 52)) {
             Correction result = Corrector.correct(
                     model, Points.measured(model, point), LiquidAmount.massRate(point.liquidMassRate()));
@@ -116,7 +115,7 @@ class CorrectorTest {
     @ParameterizedTest
     @ValueSource(strings = {"physics", "wegmove"})
     void inSlowUpwardFlowTheTrueRateIsAlwaysAmongTheSolutions(String name) {
-        Method model = Catalogue.named(name);
+        Method model = Methods.named(name);
         Random random = new Random(51);
         int several = 0;
         for (int i = 0; i < 400; i++) {

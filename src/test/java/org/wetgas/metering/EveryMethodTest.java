@@ -12,7 +12,6 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.wetgas.NoSolutionException;
 import org.wetgas.Points;
-import org.wetgas.app.point.Catalogue;
 import org.wetgas.correlation.Correlations;
 import org.wetgas.flow.Method;
 import org.wetgas.flow.MethodInfo;
@@ -42,7 +41,7 @@ class EveryMethodTest {
     @MethodSource("methods")
     void dryGasGivesOne(String name, MeterType meter, List<Range> ranges) {
         OperatingPoint wet = inRange(name, meter, ranges, new Random(41));
-        assertThat(Catalogue.named(name)
+        assertThat(Methods.named(name)
                         .predict(wet.withRates(wet.gasMassRate(), 0))
                         .overReading())
                 .isEqualTo(1);
@@ -51,7 +50,7 @@ class EveryMethodTest {
     @ParameterizedTest(name = "{0} on {1}")
     @MethodSource("methods")
     void correctUndoesPredict(String name, MeterType meter, List<Range> ranges) {
-        Method method = Catalogue.named(name);
+        Method method = Methods.named(name);
         Random random = new Random(42);
         for (int i = 0; i < 100; i++) {
             OperatingPoint point = inRange(name, meter, ranges, random);
@@ -75,7 +74,7 @@ class EveryMethodTest {
     @ParameterizedTest(name = "{0} on {1}")
     @MethodSource("methods")
     void leavingTheRangeWarnsWithTheValueAndTheLimit(String name, MeterType meter, List<Range> ranges) {
-        Method method = Catalogue.named(name);
+        Method method = Methods.named(name);
         Random random = new Random(43);
         assertThat(method.predict(inRange(name, meter, ranges, random)).warnings())
                 .noneMatch(warning ->
@@ -126,7 +125,7 @@ class EveryMethodTest {
                     pick(ranges, Parameter.LOCKHART_MARTINELLI, 0.005, 0.7, random));
             try {
                 if (wanted.test(point)
-                        && Catalogue.named(name).reading(point) < point.gas().pressure() / 4) {
+                        && Methods.named(name).reading(point) < point.gas().pressure() / 4) {
                     return point;
                 }
             } catch (NoSolutionException chokedOrAtAPole) {

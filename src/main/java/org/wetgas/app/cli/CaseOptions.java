@@ -9,9 +9,9 @@ import org.wetgas.InvalidInputException;
 import org.wetgas.app.files.CalibrationFile;
 import org.wetgas.app.files.CaseFile;
 import org.wetgas.app.files.OutputFiles;
-import org.wetgas.app.point.Catalogue;
 import org.wetgas.app.vocabulary.Quantity;
 import org.wetgas.metering.Calibration;
+import org.wetgas.metering.Methods;
 import picocli.CommandLine.Option;
 
 /** The options that change a case. */
@@ -44,7 +44,7 @@ final class CaseOptions {
         return caseFile.calibration().map(path -> {
             Calibration calibration = CalibrationFile.read(path);
             try {
-                calibration.applyTo(Catalogue.named(calibration.method()));
+                calibration.applyTo(Methods.named(calibration.method()));
             } catch (InvalidInputException e) {
                 throw new InvalidInputException("", path + ": " + e.getMessage());
             }

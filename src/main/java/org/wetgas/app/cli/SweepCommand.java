@@ -10,13 +10,13 @@ import org.wetgas.app.files.CaseFile;
 import org.wetgas.app.files.OutputFiles;
 import org.wetgas.app.page.SweepPage;
 import org.wetgas.app.point.Calculator;
-import org.wetgas.app.point.Catalogue;
 import org.wetgas.app.run.Axis;
 import org.wetgas.app.run.Sweep;
 import org.wetgas.app.run.TableRun;
 import org.wetgas.app.vocabulary.Inputs;
 import org.wetgas.app.vocabulary.Quantity;
 import org.wetgas.app.vocabulary.Task;
+import org.wetgas.metering.Methods;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -79,7 +79,7 @@ final class SweepCommand implements Action {
         for (Axis axis : axes) {
             first = first.with(axis.quantity(), new Inputs.Entry(axis.at(0), Inputs.Layer.COMMAND, "--vary"));
             if (axis.quantity() == Quantity.METHOD) {
-                axis.list().forEach(name -> Catalogue.named(name.word()));
+                axis.list().forEach(name -> Methods.named(name.word()));
             }
         }
         Task task = Task.allowedBy(first);

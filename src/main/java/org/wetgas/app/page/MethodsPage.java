@@ -8,11 +8,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import org.wetgas.app.point.Catalogue;
 import org.wetgas.app.point.ModelChoices;
 import org.wetgas.correlation.Correlations;
 import org.wetgas.flow.MethodInfo;
 import org.wetgas.flow.Range;
+import org.wetgas.metering.Methods;
 import org.wetgas.model.FlowModel;
 
 /** The list of methods and closures. */
@@ -26,7 +26,8 @@ public final class MethodsPage {
                         + " The Chisholm form is sqrt(1 + (r^n + r^-n) X + X^2). Outside its range a method still answers, and warns.");
         for (MethodInfo info : infos()) {
             String meters = info.meters().stream()
-                    .map(meter -> meter + (Catalogue.defaultFor(meter).equals(info.name()) ? " (the default)" : ""))
+                    .map(meter -> meter
+                            + (Methods.defaultFor(meter).info().name().equals(info.name()) ? " (the default)" : ""))
                     .collect(Collectors.joining(", "));
             page.heading(info.name())
                     .table(

@@ -8,6 +8,7 @@ import org.wetgas.correlation.HydrostaticCorrection;
 import org.wetgas.flow.Method;
 import org.wetgas.flow.Warning;
 import org.wetgas.metering.Calibration;
+import org.wetgas.metering.Methods;
 import org.wetgas.model.FlowModel;
 
 /**
@@ -26,8 +27,10 @@ public record ChosenMethod(
         Map<Quantity, Resolver.Used> used,
         List<Warning> warnings) {
     static ChosenMethod of(Resolver in, Optional<Calibration> calibration) {
-        String fallBack = calibration.isPresent() ? calibration.get().method() : Catalogue.defaultFor(Meters.type(in));
-        Method published = Catalogue.named(in.word(Quantity.METHOD, fallBack));
+        String fallBack = calibration.isPresent()
+                ? calibration.get().method()
+                : Methods.defaultFor(Meters.type(in)).info().name();
+        Method published = Methods.named(in.word(Quantity.METHOD, fallBack));
         String name = published.info().name();
         Method method = calibration.isPresent() ? calibration.get().applyTo(published) : published;
         String hydrostatic = in.has(Quantity.HYDROSTATIC) ? in.word(Quantity.HYDROSTATIC, "none") : "none";

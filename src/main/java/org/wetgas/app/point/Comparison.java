@@ -15,6 +15,7 @@ import org.wetgas.app.vocabulary.Inputs;
 import org.wetgas.app.vocabulary.Quantity;
 import org.wetgas.app.vocabulary.Task;
 import org.wetgas.metering.Calibration;
+import org.wetgas.metering.Methods;
 
 /** Every method that fits a case's meter, on that case. */
 public record Comparison(Task task, List<Entry> entries) {
@@ -34,7 +35,7 @@ public record Comparison(Task task, List<Entry> entries) {
     public static Comparison of(Task task, Inputs inputs, Optional<Calibration> calibration) {
         List<Entry> entries = new ArrayList<>();
         Set<String> names = new LinkedHashSet<>();
-        Catalogue.forMeter(Calculator.meterType(inputs))
+        Methods.forMeter(Calculator.meterType(inputs))
                 .forEach(method -> names.add(method.info().name()));
         calibration.ifPresent(own -> names.add(own.method()));
         for (String name : names) {

@@ -18,7 +18,6 @@ import org.wetgas.NoSolutionException;
 import org.wetgas.app.files.CaseFile;
 import org.wetgas.app.output.TableWriter;
 import org.wetgas.app.point.Calculator;
-import org.wetgas.app.point.Catalogue;
 import org.wetgas.app.point.Outcome;
 import org.wetgas.app.table.Column;
 import org.wetgas.app.table.Table;
@@ -29,6 +28,7 @@ import org.wetgas.flow.Method;
 import org.wetgas.meter.MeterType;
 import org.wetgas.metering.Agreement;
 import org.wetgas.metering.Calibration;
+import org.wetgas.metering.Methods;
 import org.wetgas.metering.TestPoint;
 
 /** A flow-loop table: every method ranked on it, and one calibrated. Its rows are held in memory. */
@@ -125,7 +125,7 @@ public final class LoopTable {
     public List<Rank> ranking() {
         List<Line> usable = lines.stream().filter(line -> line.point != null).toList();
         Set<String> names = new LinkedHashSet<>();
-        Catalogue.forMeter(points().get(0).point().meter().type())
+        Methods.forMeter(points().get(0).point().meter().type())
                 .forEach(method -> names.add(method.info().name()));
         names.add(start.info().name());
         List<Rank> ranks = new ArrayList<>();

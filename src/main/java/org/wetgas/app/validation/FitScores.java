@@ -10,7 +10,6 @@ import java.util.Map;
 import org.wetgas.app.page.Agreements;
 import org.wetgas.app.page.Chart;
 import org.wetgas.app.page.Page;
-import org.wetgas.app.point.Catalogue;
 import org.wetgas.app.vocabulary.Field;
 import org.wetgas.flow.Method;
 import org.wetgas.flow.OperatingPoint;
@@ -20,6 +19,7 @@ import org.wetgas.fluid.Inversion;
 import org.wetgas.internal.Numbers;
 import org.wetgas.meter.MeterType;
 import org.wetgas.metering.Agreement;
+import org.wetgas.metering.Methods;
 import org.wetgas.model.FlowModel;
 
 /** Do the flow models agree with the published fits, each on its own rig? And do the fits agree with one another? */
@@ -137,7 +137,7 @@ final class FitScores {
         List<String> headers = new ArrayList<>(List.of("RMS [%]"));
         Arrays.stream(Envelope.values()).forEach(envelope -> headers.add(envelope.toString()));
         List<List<String>> rows = new ArrayList<>();
-        for (Method method : Catalogue.forMeter(MeterType.VENTURI)) {
+        for (Method method : Methods.forMeter(MeterType.VENTURI)) {
             List<String> row = new ArrayList<>(List.of(method.info().name()));
             for (Envelope envelope : Envelope.values()) {
                 Agreement agreement = agreement(envelope, method);

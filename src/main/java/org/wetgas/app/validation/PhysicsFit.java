@@ -5,8 +5,8 @@ import java.util.Map;
 import java.util.stream.DoubleStream;
 import org.wetgas.flow.Method;
 import org.wetgas.flow.OperatingPoint;
-import org.wetgas.internal.ConstantFit;
 import org.wetgas.internal.NamedValues;
+import org.wetgas.metering.Calibrator;
 import org.wetgas.model.FlowModel;
 
 /** The fit of the six constants of {@code physics}, to the ISO and Pan envelopes and to nothing else. */
@@ -34,7 +34,7 @@ public final class PhysicsFit {
     }
 
     static Method refit(FlowModel model, List<String> names) {
-        return new ConstantFit(model, names, PhysicsFit::residuals).solve();
+        return Calibrator.leastSquares(model, names, PhysicsFit::residuals);
     }
 
     private static double[] residuals(Method model) {

@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
-import org.wetgas.app.point.Catalogue;
 import org.wetgas.app.vocabulary.Quantity;
+import org.wetgas.metering.Methods;
 
 /** Seeded runs with values at and far beyond the edges, none of which may end in a stack trace or a NaN. */
 class OddInputTest {
@@ -41,7 +41,7 @@ class OddInputTest {
             List<String> args = new ArrayList<>(pick(BASES, random));
             if (random.nextBoolean()) {
                 args.addAll(
-                        List.of("--method", pick(Catalogue.all(), random).info().name()));
+                        List.of("--method", pick(Methods.all(), random).info().name()));
             }
             for (int n = random.nextInt(1, 4); n > 0; n--) {
                 Quantity quantity = pick(Quantity.ALL, random);

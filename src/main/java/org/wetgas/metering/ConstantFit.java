@@ -1,10 +1,11 @@
-package org.wetgas.internal;
+package org.wetgas.metering;
 
 import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 import java.util.function.Function;
 import org.hipparchus.exception.MathRuntimeException;
 import org.hipparchus.linear.ArrayRealVector;
@@ -14,11 +15,12 @@ import org.hipparchus.optim.nonlinear.vector.leastsquares.LeastSquaresBuilder;
 import org.hipparchus.optim.nonlinear.vector.leastsquares.LevenbergMarquardtOptimizer;
 import org.wetgas.InvalidInputException;
 import org.wetgas.NoSolutionException;
+import org.wetgas.flow.Constant;
 import org.wetgas.flow.Method;
-import org.wetgas.model.FlowModel;
+import org.wetgas.internal.NamedValues;
 
 /** Least squares over some of a method's constants, by Levenberg-Marquardt. */
-public final class ConstantFit {
+final class ConstantFit {
     private static final double STEP = 1e-3;
 
     /** The residual given to constants for which the method has no answer, which turns the search back. */
@@ -27,17 +29,15 @@ public final class ConstantFit {
     /** How far a logarithm may go: a constant that heads for 0 or infinity stops where it no longer matters. */
     private static final double FARTHEST = 12;
 
-    private static final Set<String> SHARES = Set.of("atomisation_limit", "layer_wetted_share");
-
     private final Method start;
     private final List<String> names;
     private final Function<Method, double[]> residuals;
 
-    /** The flow model's constants are all positive, and are searched by their logarithms, or a share by its odds'. */
-    private final boolean logarithmic;
+    /** A positive constant is searched by its logarithm, and a share by that of its odds. */
+    private final Map<String, Constant.Domain> domains = new HashMap<>();
 
     /** A fit of the named constants, starting from the method's own, that makes the residuals small. */
-    public ConstantFit(Method start, List<String> names, Function<Method, double[]> residuals) {
+    ConstantFit(Method start, List<String> names, Function<Method, double[]> residuals) {
         this.start = start.withConstants(NamedValues.of(
                 names,
                 names.stream()
@@ -45,11 +45,11 @@ public final class ConstantFit {
                         .toArray()));
         this.names = List.copyOf(names);
         this.residuals = residuals;
-        this.logarithmic = start instanceof FlowModel;
+        this.start.fittable().forEach(constant -> domains.put(constant.name(), constant.domain()));
     }
 
     /** The method with the best constants. */
-    public Method solve() {
+    Method solve() {
         int count = residuals.apply(start).length;
         try {
             return at(new LevenbergMarquardtOptimizer()
@@ -76,14 +76,18 @@ public final class ConstantFit {
     }
 
     /** The residuals' derivatives at the start, by each constant in units of its {@link #scale}. */
-    public RealMatrix jacobian() {
+    RealMatrix jacobian() {
         return jacobian(new double[names.size()], residuals.apply(start).length);
     }
 
     /** How much a constant changes for a unit step of the search. */
-    public double scale(String name) {
+    double scale(String name) {
         double value = value(name);
-        return logarithmic ? value * (SHARES.contains(name) ? 1 - value : 1) : Math.max(0.1, Math.abs(value));
+        return switch (domains.getOrDefault(name, Constant.Domain.REAL)) {
+            case REAL -> Math.max(0.1, Math.abs(value));
+            case POSITIVE -> value;
+            case SHARE -> value * (1 - value);
+        };
     }
 
     private double value(String name) {
@@ -96,9 +100,11 @@ public final class ConstantFit {
             String name = names.get(i);
             double value = value(name);
             double growth = Math.exp(Math.max(-FARTHEST, Math.min(FARTHEST, x[i])));
-            values[i] = logarithmic
-                    ? value * growth / (SHARES.contains(name) ? 1 + value * (growth - 1) : 1)
-                    : value + scale(name) * x[i];
+            values[i] = switch (domains.getOrDefault(name, Constant.Domain.REAL)) {
+                case REAL -> value + scale(name) * x[i];
+                case POSITIVE -> value * growth;
+                case SHARE -> value * growth / (1 + value * (growth - 1));
+            };
         }
         return start.withConstants(NamedValues.of(names, values));
     }

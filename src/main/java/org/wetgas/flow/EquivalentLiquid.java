@@ -1,7 +1,8 @@
-package org.wetgas.model;
+package org.wetgas.flow;
 
 import org.wetgas.closure.PipeFlow;
-import org.wetgas.flow.OperatingPoint;
+import org.wetgas.fluid.Inversion;
+import org.wetgas.fluid.MixtureViscosity;
 import org.wetgas.fluid.OilAndWater;
 import org.wetgas.fluid.SingleLiquid;
 import org.wetgas.internal.Checks;
@@ -11,21 +12,22 @@ import org.wetgas.meter.Pipe;
 final class EquivalentLiquid {
     private EquivalentLiquid() {}
 
-    static PipeFlow flow(OperatingPoint point, Closures closures) {
+    static PipeFlow flow(OperatingPoint point, Inversion inversion, MixtureViscosity law) {
         if (point.isDry()) {
             return flow(point, 0, 0, false);
         }
         if (point.liquid() instanceof OilAndWater mixture) {
-            return mixed(point, mixture, closures);
+            return mixed(point, mixture, inversion, law);
         }
         SingleLiquid liquid = (SingleLiquid) point.liquid();
         return flow(point, liquid.viscosity(), liquid.surfaceTension(), liquid.waterLiquidRatio() == 1);
     }
 
-    private static PipeFlow mixed(OperatingPoint point, OilAndWater mixture, Closures closures) {
+    private static PipeFlow mixed(
+            OperatingPoint point, OilAndWater mixture, Inversion inversion, MixtureViscosity law) {
         double wlr = mixture.waterLiquidRatio();
         double gasVelocity = point.gasSuperficialVelocity();
-        boolean water = wlr == 1 || wlr > closures.inversion().waterLiquidRatio(gasVelocity);
+        boolean water = wlr == 1 || wlr > inversion.waterLiquidRatio(gasVelocity);
         SingleLiquid continuous = water ? mixture.water() : mixture.oil();
         double dispersed = water ? 1 - wlr : wlr;
         if (dispersed == 0) {
@@ -40,7 +42,7 @@ final class EquivalentLiquid {
                 * pipe.diameter()
                 * (gasVelocity + liquidVelocity)
                 / (gasVelocity * point.gas().viscosity() + liquidVelocity * (own + dispersed * (other - own)));
-        double viscosity = closures.viscosity().viscosity(own, other, dispersed, reynolds);
+        double viscosity = law.viscosity(own, other, dispersed, reynolds);
         return flow(point, Checks.positive("viscosity", viscosity, "Pa s"), continuous.surfaceTension(), water);
     }
 
