@@ -1,12 +1,12 @@
 package org.wetgas;
 
-import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import org.junit.jupiter.api.Test;
+import java.util.List;
 import static org.assertj.core.api.Assertions.assertThat;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
-import java.util.List;
-import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
     private static final List<String> ORDER = List.of(
@@ -29,6 +29,7 @@ class ArchitectureTest {
             ".app.page",
             ".app.study",
             ".app.validation",
+            ".cases",
             ".app.cli");
     private static final JavaClasses PRODUCT = new ClassFileImporter().importPath("target/classes");
 
@@ -55,6 +56,23 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat()
                 .resideOutsideOfPackages("java..", "org.wetgas..", "org.hipparchus..", "org.jspecify..")
+                .check(PRODUCT);
+    }
+
+    @Test
+    void theCommandLineCalculatesOnlyThroughTheFrontDoor() {
+        noClasses()
+                .that()
+                .resideInAPackage("org.wetgas.app.cli")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(
+                        "..app.point",
+                        "..app.table",
+                        "..app.run",
+                        "..app.study",
+                        "..wetgas.model",
+                        "..wetgas.correlation")
                 .check(PRODUCT);
     }
 

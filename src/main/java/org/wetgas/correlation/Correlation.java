@@ -84,7 +84,9 @@ abstract class Correlation implements Method {
                 factor(point, checkedPhi(point), point.isDry() ? OptionalDouble.empty() : wetCoefficient(point)));
     }
 
-    /** The reading for this many times the gas, with C at the Reynolds number of the gas alone (ISO/TR 11583, 7.5.2). */
+    /**
+     * The reading for this many times the gas, with C at the Reynolds number of the gas alone (ISO/TR 11583, 7.5.2).
+     */
     private static double reading(OperatingPoint point, double factor) {
         double rate = point.gasMassRate();
         return point.meter() instanceof DpMeter meter

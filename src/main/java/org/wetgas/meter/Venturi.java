@@ -27,6 +27,11 @@ public final class Venturi extends DpMeter {
         Finish(double coefficient) {
             this.coefficient = coefficient;
         }
+
+        /** The standard's C. */
+        public double coefficient() {
+            return coefficient;
+        }
     }
 
     /** The inside, from tap to tap. */

@@ -1,27 +1,14 @@
 package org.wetgas.app.cli;
 
+import org.wetgas.cases.Format;
+import org.wetgas.cases.Case;
+import org.wetgas.cases.Table;
+import org.wetgas.cases.Result;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.wetgas.InvalidInputException;
-import org.wetgas.app.files.CaseFile;
 import org.wetgas.app.files.OutputFiles;
-import org.wetgas.app.output.ProfileTable;
-import org.wetgas.app.page.LogPage;
-import org.wetgas.app.page.PointPage;
-import org.wetgas.app.point.Calculator;
-import org.wetgas.app.point.Comparison;
-import org.wetgas.app.point.Outcome;
-import org.wetgas.app.point.PointResult;
-import org.wetgas.app.run.TableRun;
-import org.wetgas.app.table.Table;
-import org.wetgas.app.vocabulary.Quantity;
-import org.wetgas.app.vocabulary.Task;
-import org.wetgas.metering.Calibration;
-import org.wetgas.model.FlowModel;
-import org.wetgas.model.ProfilePoint;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -34,7 +21,7 @@ abstract class CalculateCommand implements Action {
             sortOptions = false)
     static final class Predict extends CalculateCommand {
         Predict() {
-            super(Task.PREDICT);
+            super(true);
         }
     }
 
@@ -43,7 +30,7 @@ abstract class CalculateCommand implements Action {
             sortOptions = false)
     static final class Correct extends CalculateCommand {
         Correct() {
-            super(Task.CORRECT);
+            super(false);
         }
     }
 
@@ -80,74 +67,40 @@ abstract class CalculateCommand implements Action {
     @Mixin
     private ReportOption report = new ReportOption();
 
-    private final Task task;
+    private final boolean predicting;
 
-    CalculateCommand(Task task) {
-        this.task = task;
+    CalculateCommand(boolean predicting) {
+        this.predicting = predicting;
     }
 
     @Override
     public int run(Terminal terminal) throws IOException {
-        CaseFile caseFile = caseOptions.load(file, method, calibration);
-        Optional<Calibration> fitted = CaseOptions.calibration(caseFile);
-        try (OutputFiles outputs = CaseOptions.outputs(caseFile, tableOptions.file)) {
+        Case loaded = caseOptions.load(file, method, calibration);
+        try (OutputFiles outputs = CaseOptions.outputs(file, loaded.calibrationFile(), tableOptions.file)) {
             results.claim(outputs);
             report.claim(outputs);
-            return tableOptions.file == null
-                    ? point(terminal, caseFile, fitted, outputs)
-                    : table(terminal, caseFile, fitted, outputs);
+            if (tableOptions.file == null) {
+                return point(terminal, loaded, outputs);
+            }
+            if (profile != null) {
+                throw new InvalidInputException("", "--profile is for one point, not a --table");
+            }
+            Table table = tableOptions.table(terminal);
+            return results.stream(
+                    terminal, predicting ? loaded.predict(table) : loaded.correct(table), report, outputs);
         }
     }
 
-    private int point(Terminal terminal, CaseFile caseFile, Optional<Calibration> fitted, OutputFiles outputs)
-            throws IOException {
+    private int point(Terminal terminal, Case loaded, OutputFiles outputs) throws IOException {
         tableOptions.requireNone();
-        if (file == null && Quantity.ALL.stream().noneMatch(caseFile.inputs()::has)) {
+        if (file == null && loaded.names().isEmpty()) {
             throw new InvalidInputException("", "give a case file, such as cases/ceesi-75bar.toml, or a --table");
         }
-        PointResult result = caseFile.locating(() -> PointResult.of(new Calculator(fitted), caseFile, task));
+        Result result = predicting ? loaded.predict() : loaded.correct();
         if (profile != null) {
-            List<ProfilePoint> points = profileOf(result.outcome());
-            if (points.isEmpty()) {
-                throw new InvalidInputException(
-                        "", "--profile needs flowing gas and a flow model: use --method physics or wegmove");
-            }
-            ProfileTable.write(
-                    OutputFiles.extension(profile, ".csv", ".xlsx", ".json"), outputs.create(profile), points);
+            Format format = Format.of(profile);
+            result.writeProfile(outputs.create(profile), format);
         }
-        if (results.hasFile()) {
-            results.write(result.json(), List.of(result.flat()));
-        }
-        report.write(() -> PointPage.report(
-                caseFile.name(), result, profileOf(result.outcome()), Comparison.of(task, caseFile.inputs(), fitted)));
-        outputs.commit();
-        results.print(
-                terminal,
-                result::json,
-                () -> PointPage.summary(caseFile.name(), result).toTerminal());
-        return Main.DONE;
-    }
-
-    private static List<ProfilePoint> profileOf(Outcome outcome) {
-        return outcome.method() instanceof FlowModel model
-                ? outcome.point().map(model::profile).orElse(List.of())
-                : List.of();
-    }
-
-    private int table(Terminal terminal, CaseFile caseFile, Optional<Calibration> fitted, OutputFiles outputs)
-            throws IOException {
-        if (profile != null) {
-            throw new InvalidInputException("", "--profile is for one point, not a --table");
-        }
-        try (Table table = tableOptions.open(terminal, task::ignores)) {
-            TableRun run = new TableRun(table, caseFile, task, new Calculator(fitted));
-            return results.stream(
-                    terminal,
-                    table,
-                    run,
-                    report,
-                    () -> new LogPage(tableOptions.name(), task, table.quantities()),
-                    outputs);
-        }
+        return results.deliver(terminal, result, report, outputs);
     }
 }

@@ -1,5 +1,9 @@
 package org.wetgas.app.cli;
 
+import org.wetgas.cases.Fit;
+import org.wetgas.cases.Format;
+import org.wetgas.cases.Case;
+import org.wetgas.cases.Table;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -8,21 +12,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.wetgas.InvalidInputException;
-import org.wetgas.app.files.CalibrationFile;
-import org.wetgas.app.files.CaseFile;
-import org.wetgas.app.files.Json;
 import org.wetgas.app.files.OutputFiles;
-import org.wetgas.app.page.CalibrationPage;
-import org.wetgas.app.page.InputsSection;
-import org.wetgas.app.page.Page;
-import org.wetgas.app.run.LoopTable;
-import org.wetgas.app.table.Table;
-import org.wetgas.app.vocabulary.Quantity;
-import org.wetgas.metering.Calibration;
-import org.wetgas.metering.Calibrator;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -71,56 +62,31 @@ final class CalibrateCommand implements Action {
 
     @Override
     public int run(Terminal terminal) throws IOException {
-        CaseFile caseFile = caseOptions.load(file, method, null);
+        Case loaded = caseOptions.load(file, method, null);
+        Table table = tableOptions.table(terminal);
         // The calibration that the case names is not read here, and is the natural thing to write again.
-        CaseFile read = new CaseFile(caseFile.name(), caseFile.inputs(), caseFile.uncertainty(), Optional.empty());
-        try (OutputFiles outputs = CaseOptions.outputs(read, tableOptions.file);
-                Table table = tableOptions.open(
-                        terminal, quantity -> quantity == Quantity.PRESSURE_LOSS || quantity == Quantity.METHOD)) {
+        try (OutputFiles outputs = CaseOptions.outputs(file, Optional.empty(), tableOptions.file)) {
             List<String> extensions = files.stream()
                     .map(path -> OutputFiles.extension(path, ".toml", ".csv", ".xlsx", ".json"))
                     .toList();
             List<OutputStream> streams = files.stream().map(outputs::create).toList();
             report.claim(outputs);
-            table.notes().forEach(terminal::note);
-            LoopTable loop = new LoopTable(table, caseFile);
-            Calibration calibration = fit(loop, terminal);
-            List<LoopTable.Rank> ranking = loop.ranking();
+            Fit fit = loaded.calibrate(table, constants.toArray(String[]::new));
             for (int i = 0; i < streams.size(); i++) {
                 if (extensions.get(i).equals(".toml")) {
-                    streams.get(i).write(CalibrationFile.toToml(calibration).getBytes(UTF_8));
+                    streams.get(i).write(fit.toToml().getBytes(UTF_8));
                 } else {
-                    loop.write(extensions.get(i), streams.get(i), calibration);
+                    fit.write(streams.get(i), Format.of(files.get(i)));
                 }
             }
-            Supplier<Page> page = () -> CalibrationPage.of(tableOptions.name(), loop, ranking, calibration);
-            report.write(() -> InputsSection.add(page.get(), loop.firstOutcome(), loop.varying()));
+            report.write(() -> fit.report().toHtml());
             outputs.commit();
-            terminal.print(
-                    json
-                            ? Json.pretty(CalibrationPage.data(loop, ranking, calibration))
-                            : page.get().toTerminal());
-            List<String> defaults = loop.firstOutcome().defaults();
-            if (!defaults.isEmpty()) {
-                terminal.note("defaults: " + String.join(", ", defaults));
-            }
+            terminal.print(json ? fit.toJson() : fit.report().toText());
+            fit.notes().forEach(terminal::note);
             if (!extensions.contains(".toml")) {
                 terminal.note("add -o calibration.toml to keep this fit for predict and correct");
             }
-            return loop.problems().isEmpty() ? Main.DONE : Main.NO_SOLUTION;
-        }
-    }
-
-    private Calibration fit(LoopTable loop, Terminal terminal) {
-        try {
-            return constants.isEmpty()
-                    ? Calibrator.fit(loop.start(), loop.points())
-                    : Calibrator.fit(loop.start(), constants, loop.points());
-        } catch (InvalidInputException e) {
-            loop.problems().stream().limit(5).forEach(terminal::note);
-            throw e.quantity().isEmpty()
-                    ? new InvalidInputException("", tableOptions.name() + ": " + e.getMessage())
-                    : e;
+            return fit.leftOut().isEmpty() ? Main.DONE : Main.NO_SOLUTION;
         }
     }
 }

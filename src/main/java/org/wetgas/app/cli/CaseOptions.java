@@ -1,17 +1,13 @@
 package org.wetgas.app.cli;
 
+import org.wetgas.cases.Case;
+import java.util.stream.Stream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.wetgas.InvalidInputException;
-import org.wetgas.app.files.CalibrationFile;
-import org.wetgas.app.files.CaseFile;
 import org.wetgas.app.files.OutputFiles;
-import org.wetgas.app.vocabulary.Quantity;
-import org.wetgas.metering.Calibration;
-import org.wetgas.metering.Methods;
 import picocli.CommandLine.Option;
 
 /** The options that change a case. */
@@ -29,36 +25,18 @@ final class CaseOptions {
     private @Nullable String solver;
 
     /** The case file, if there is one, with these options, the method and the calibration laid over it. */
-    CaseFile load(@Nullable Path file, @Nullable String method, @Nullable Path calibration) {
-        CaseFile caseFile = file == null ? CaseFile.NONE : CaseFile.read(file);
-        for (String setting : settings) {
-            caseFile = caseFile.set(setting);
-        }
-        caseFile = solver == null ? caseFile : caseFile.set(Quantity.SOLVER, solver);
-        caseFile = method == null ? caseFile : caseFile.set(Quantity.METHOD, method);
-        return calibration == null ? caseFile : caseFile.withCalibration(calibration);
+    Case load(@Nullable Path file, @Nullable String method, @Nullable Path calibration) {
+        Case loaded = (file == null ? Case.empty() : Case.read(file)).withSettings(settings);
+        loaded = solver == null ? loaded : loaded.with("solver", solver);
+        loaded = method == null ? loaded : loaded.with("method", method);
+        return calibration == null ? loaded : loaded.withCalibration(calibration);
     }
 
-    /** The case's calibration, checked against the method that it names. */
-    static Optional<Calibration> calibration(CaseFile caseFile) {
-        return caseFile.calibration().map(path -> {
-            Calibration calibration = CalibrationFile.read(path);
-            try {
-                calibration.applyTo(Methods.named(calibration.method()));
-            } catch (InvalidInputException e) {
-                throw new InvalidInputException("", path + ": " + e.getMessage());
-            }
-            return calibration;
-        });
-    }
-
-    /** The outputs of a run that reads this case and perhaps a table. */
-    static OutputFiles outputs(CaseFile caseFile, @Nullable Path table) {
-        List<Path> inputs = new ArrayList<>(List.of(Path.of(caseFile.name())));
-        caseFile.calibration().ifPresent(inputs::add);
-        if (table != null) {
-            inputs.add(table.toString().equals("-") ? Path.of("/dev/stdin") : table);
-        }
-        return new OutputFiles(inputs);
+    /** The outputs of a run that reads these files, of which {@code -} is standard input. */
+    static OutputFiles outputs(@Nullable Path caseFile, Optional<Path> calibration, @Nullable Path table) {
+        return new OutputFiles(Stream.of(Optional.ofNullable(caseFile), calibration, Optional.ofNullable(table))
+                .flatMap(Optional::stream)
+                .map(path -> path.toString().equals("-") ? Path.of("/dev/stdin") : path)
+                .toList());
     }
 }

@@ -1,22 +1,10 @@
 package org.wetgas.app.cli;
 
+import org.wetgas.cases.Case;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.wetgas.app.files.CaseFile;
 import org.wetgas.app.files.OutputFiles;
-import org.wetgas.app.page.ComparisonPage;
-import org.wetgas.app.point.Comparison;
-import org.wetgas.app.point.Outcome;
-import org.wetgas.app.point.PointResult;
-import org.wetgas.app.vocabulary.Task;
-import org.wetgas.metering.Calibration;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -45,38 +33,11 @@ final class CompareCommand implements Action {
 
     @Override
     public int run(Terminal terminal) throws IOException {
-        CaseFile caseFile = caseOptions.load(file, null, calibration);
-        Optional<Calibration> fitted = CaseOptions.calibration(caseFile);
-        try (OutputFiles outputs = CaseOptions.outputs(caseFile, null)) {
+        Case loaded = caseOptions.load(file, null, calibration);
+        try (OutputFiles outputs = CaseOptions.outputs(file, loaded.calibrationFile(), null)) {
             results.claim(outputs);
             report.claim(outputs);
-            Comparison comparison = caseFile.locating(
-                    () -> Comparison.of(Task.allowedBy(caseFile.inputs()), caseFile.inputs(), fitted));
-            results.write(rows(comparison, PointResult::json), rows(comparison, PointResult::flat));
-            report.write(() -> ComparisonPage.of(caseFile.name(), comparison, true));
-            outputs.commit();
-            results.print(
-                    terminal,
-                    () -> rows(comparison, PointResult::json),
-                    () -> ComparisonPage.of(caseFile.name(), comparison, false).toTerminal());
+            return results.deliver(terminal, loaded.compare(), report, outputs);
         }
-        return Main.DONE;
-    }
-
-    private static List<Map<String, Object>> rows(
-            Comparison comparison, Function<PointResult, Map<String, Object>> form) {
-        List<Map<String, Object>> rows = new ArrayList<>();
-        for (Comparison.Entry entry : comparison.entries()) {
-            Outcome outcome = entry.outcome();
-            Map<String, Object> row = new LinkedHashMap<>(Map.of("method", entry.method()));
-            if (outcome == null) {
-                row.put("status", "error");
-                row.put("message", entry.message());
-            } else {
-                row.putAll(form.apply(new PointResult(outcome, List.of(), "")));
-            }
-            rows.add(row);
-        }
-        return rows;
     }
 }

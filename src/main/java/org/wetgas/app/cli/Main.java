@@ -68,7 +68,7 @@ public final class Main {
             }
             return FAILED;
         } catch (OutOfMemoryError e) {
-            terminal.note("out of memory: give Java more with WETGAS_JAVA_OPTS=-Xmx2g, or save a workbook as CSV");
+            terminal.note("out of memory: give Java more with WETGAS_JAVA_OPTS=-Xmx2g");
             return FAILED;
         }
     }

@@ -8,7 +8,6 @@ import java.nio.file.Path;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.wetgas.app.files.OutputFiles;
-import org.wetgas.app.page.Page;
 import picocli.CommandLine.Option;
 
 /** The option for a page with charts. */
@@ -41,9 +40,9 @@ final class ReportOption {
     }
 
     /** Builds and writes the page, if one was asked for. */
-    void write(Supplier<Page> page) throws IOException {
+    void write(Supplier<String> html) throws IOException {
         if (stream != null) {
-            stream.write(page.get().toHtml().getBytes(UTF_8));
+            stream.write(html.get().getBytes(UTF_8));
         }
     }
 }

@@ -1,13 +1,16 @@
 package org.wetgas.app.cli;
 
+import org.wetgas.cases.Summary;
+import java.util.LinkedHashMap;
+import org.wetgas.cases.Format;
+import org.wetgas.cases.Batch;
+import org.wetgas.cases.Result;
+import org.wetgas.cases.Output;
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
@@ -15,11 +18,6 @@ import org.jspecify.annotations.Nullable;
 import org.wetgas.app.files.Json;
 import org.wetgas.app.files.OutputFiles;
 import org.wetgas.app.output.TableWriter;
-import org.wetgas.app.page.RowsPage;
-import org.wetgas.app.point.PointResult;
-import org.wetgas.app.run.TableRun;
-import org.wetgas.app.table.Column;
-import org.wetgas.app.table.Table;
 import org.wetgas.internal.Checks;
 import picocli.CommandLine.Option;
 
@@ -38,78 +36,77 @@ final class ResultOptions {
             names = "--threads",
             paramLabel = "N",
             description = "Threads for the rows of a table or sweep (default: all cores).")
-    private int threads = Runtime.getRuntime().availableProcessors();
+    private @Nullable Integer threads;
 
-    private String extension = ".csv";
+    private Format format = Format.CSV;
     private @Nullable OutputStream stream;
 
     /** Claims the file before any work is done, so that a bad name is refused at once. */
     void claim(OutputFiles outputs) {
-        Checks.between("--threads", threads, "", 1, 1024);
+        if (threads != null) {
+            Checks.between("--threads", threads, "", 1, 1024);
+        }
         if (file != null) {
-            extension = OutputFiles.extension(file, ".csv", ".xlsx", ".json");
+            format = Format.of(file);
             stream = outputs.create(file);
         } else if (json) {
-            extension = ".json";
+            format = Format.JSON;
         }
     }
 
-    boolean hasFile() {
-        return file != null;
-    }
-
-    /** Writes a few results to the file, if there is one: {@code data} as JSON, or {@code rows} as a table. */
-    void write(Object data, List<Map<String, Object>> rows) throws IOException {
-        if (stream == null) {
-            return;
+    /** Writes a small result to its files, commits them, and prints it. */
+    int deliver(Terminal terminal, Output output, ReportOption report, OutputFiles outputs) throws IOException {
+        if (stream != null) {
+            output.write(stream, format);
         }
-        if (extension.equals(".json")) {
-            stream.write(Json.pretty(data).getBytes(UTF_8));
-            return;
+        report.write(() -> output.report().toHtml());
+        outputs.commit();
+        terminal.print(json ? output.toJson() : output.report().toText());
+        // The summary holds the notes.
+        if (json) {
+            output.notes().forEach(terminal::note);
         }
-        List<String> keys = rows.stream()
-                .flatMap(row -> row.keySet().stream())
-                .distinct()
-                .sorted(Comparator.comparing(key -> key.equals("status") || key.equals("message")))
-                .toList();
-        List<@Nullable Object[]> cells = new ArrayList<>();
-        rows.forEach(row -> cells.add(keys.stream().map(row::get).toArray()));
-        TableWriter.write(
-                extension,
-                stream,
-                keys.stream()
-                        .map(key -> Column.heading(key, PointResult.unitOf(key)))
-                        .toList(),
-                cells);
+        if (threads != null) {
+            terminal.note("--threads has no effect without a table or a sweep");
+        }
+        return Main.DONE;
     }
 
-    /** Prints JSON if it was asked for, and otherwise the summary. */
-    void print(Terminal terminal, Supplier<Object> data, Supplier<String> summary) throws IOException {
-        terminal.print(json ? Json.pretty(data.get()) : summary.get());
+    /** Writes named scores to the file, if there is one, and returns what to print. */
+    String scores(Map<String, Double> scores, Supplier<String> summary) throws IOException {
+        if (stream != null && format == Format.JSON) {
+            stream.write(Json.pretty(scores).getBytes(UTF_8));
+        } else if (stream != null) {
+            TableWriter.writeNamed(
+                    format == Format.CSV ? ".csv" : ".xlsx", stream, List.of(new LinkedHashMap<>(scores)));
+        }
+        return json ? Json.pretty(scores) : summary.get();
     }
 
-    /** Streams the rows of a run to the file or to standard output, commits the files, and returns the exit status. */
-    int stream(
-            Terminal terminal,
-            Table table,
-            TableRun run,
-            ReportOption report,
-            Supplier<RowsPage> pageMaker,
-            OutputFiles outputs)
-            throws IOException {
-        RowsPage page = report.isWanted() ? pageMaker.get() : null;
-        run.notes().forEach(terminal::note);
-        TableWriter writer = TableWriter.of(extension, stream == null ? terminal.out() : stream, run.headers());
-        Progress progress = new Progress(terminal, table, stream != null);
-        TableRun.Counts counts;
+    /**
+     * Streams the rows of a batch to the file or to standard output, commits the files, and returns the exit status.
+     */
+    int stream(Terminal terminal, Batch batch, ReportOption report, OutputFiles outputs) throws IOException {
+        if (json && stream != null && format != Format.JSON) {
+            terminal.note("--json has no effect: the rows go to " + file);
+        }
+        if (threads != null) {
+            batch.threads(threads);
+        }
+        if (report.isWanted()) {
+            batch.withReport();
+        }
+        Progress progress = new Progress(terminal, batch, stream != null);
+        Summary summary;
         try {
-            counts = run.run(writer, threads, page == null ? progress : progress.andThen(page));
+            summary = batch.output(stream == null ? terminal.out() : stream, format)
+                    .run();
         } finally {
             progress.clear();
         }
-        report.write(() -> requireNonNull(page).page(counts, run.notes()));
+        report.write(() -> summary.report().toHtml());
         outputs.commit();
-        terminal.note(counts.toString());
-        return counts.error() > 0 ? Main.NO_SOLUTION : Main.DONE;
+        terminal.note(summary.toString());
+        return summary.rows(Result.Status.ERROR) > 0 ? Main.NO_SOLUTION : Main.DONE;
     }
 }

@@ -1,16 +1,14 @@
 package org.wetgas.app.cli;
 
+import org.wetgas.cases.Case;
+import org.wetgas.cases.Report;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.wetgas.InvalidInputException;
-import org.wetgas.app.files.CaseFile;
 import org.wetgas.app.files.OutputFiles;
-import org.wetgas.app.page.Page;
-import org.wetgas.app.study.HydrostaticStudy;
-import org.wetgas.app.study.InversionStudy;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -50,18 +48,15 @@ final class StudyCommand implements Action {
         if (subject == Subject.INVERSION && files.size() > 1) {
             throw new InvalidInputException("", "study inversion takes one case, and " + files.size() + " were given");
         }
-        List<CaseFile> cases =
+        List<Case> cases =
                 files.stream().map(file -> caseOptions.load(file, method, null)).toList();
-        if (cases.stream().anyMatch(caseFile -> caseFile.calibration().isPresent())) {
-            terminal.note("a study compares the models as they come, so the case's calibration is not used");
-        }
         try (OutputFiles outputs = new OutputFiles(files)) {
             report.claim(outputs);
-            Page page = subject == Subject.INVERSION ? InversionStudy.of(cases.get(0)) : HydrostaticStudy.of(cases);
-            terminal.print(page.toTerminal());
-            report.write(() -> subject == Subject.INVERSION
-                    ? InversionStudy.withInputs(page, cases.get(0))
-                    : HydrostaticStudy.withInputs(page, cases));
+            Report study = subject == Subject.INVERSION
+                    ? cases.get(0).inversionStudy()
+                    : cases.get(0).hydrostaticStudy(cases.stream().skip(1).toArray(Case[]::new));
+            terminal.print(study.toText());
+            report.write(study::toHtml);
             outputs.commit();
         }
         return Main.DONE;

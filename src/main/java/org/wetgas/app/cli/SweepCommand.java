@@ -1,22 +1,13 @@
 package org.wetgas.app.cli;
 
+import org.wetgas.cases.Case;
+import org.wetgas.cases.Batch;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.wetgas.InvalidInputException;
-import org.wetgas.app.files.CaseFile;
 import org.wetgas.app.files.OutputFiles;
-import org.wetgas.app.page.SweepPage;
-import org.wetgas.app.point.Calculator;
-import org.wetgas.app.run.Axis;
-import org.wetgas.app.run.Sweep;
-import org.wetgas.app.run.TableRun;
-import org.wetgas.app.vocabulary.Inputs;
-import org.wetgas.app.vocabulary.Quantity;
-import org.wetgas.app.vocabulary.Task;
-import org.wetgas.metering.Methods;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -58,39 +49,16 @@ final class SweepCommand implements Action {
 
     @Override
     public int run(Terminal terminal) throws IOException {
-        CaseFile caseFile = caseOptions.load(file, methods.size() == 1 ? methods.get(0) : null, calibration);
-        List<Axis> axes = new ArrayList<>(vary.stream().map(Axis::parse).toList());
+        Case loaded = caseOptions.load(file, methods.size() == 1 ? methods.get(0) : null, calibration);
+        List<String> axes = new ArrayList<>(vary);
         if (methods.size() > 1) {
-            axes.add(Axis.of(Quantity.METHOD, methods));
+            axes.add("method=" + String.join(",", methods));
         }
-        Sweep sweep = new Sweep(axes);
-        Task task = caseFile.locating(() -> task(caseFile.inputs(), axes));
-        try (OutputFiles outputs = CaseOptions.outputs(caseFile, null)) {
+        Batch sweep = loaded.sweep(axes.toArray(String[]::new));
+        try (OutputFiles outputs = CaseOptions.outputs(file, loaded.calibrationFile(), null)) {
             results.claim(outputs);
             report.claim(outputs);
-            TableRun run = new TableRun(sweep, caseFile, task, new Calculator(CaseOptions.calibration(caseFile)));
-            return results.stream(terminal, sweep, run, report, () -> new SweepPage(caseFile.name(), sweep), outputs);
+            return results.stream(terminal, sweep, report, outputs);
         }
-    }
-
-    /** What the case allows once the axes are laid over it. An axis that could change nothing is refused. */
-    private static Task task(Inputs inputs, List<Axis> axes) {
-        Inputs first = inputs;
-        for (Axis axis : axes) {
-            first = first.with(axis.quantity(), new Inputs.Entry(axis.at(0), Inputs.Layer.COMMAND, "--vary"));
-            if (axis.quantity() == Quantity.METHOD) {
-                axis.list().forEach(name -> Methods.named(name.word()));
-            }
-        }
-        Task task = Task.allowedBy(first);
-        for (Axis axis : axes) {
-            if (task.ignores(axis.quantity())) {
-                throw new InvalidInputException(
-                        "",
-                        "--vary " + axis.quantity() + " would change nothing, since this sweep is a "
-                                + (task == Task.PREDICT ? "prediction from a gas rate" : "correction of a reading"));
-            }
-        }
-        return task;
     }
 }

@@ -1,16 +1,12 @@
 package org.wetgas.app.cli;
 
-import java.io.IOException;
+import org.wetgas.internal.Names;
+import org.wetgas.cases.Table;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.wetgas.InvalidInputException;
-import org.wetgas.app.table.FileTable;
-import org.wetgas.app.table.Table;
-import org.wetgas.app.vocabulary.Quantity;
 import picocli.CommandLine.Option;
 
 /** The options that say which table to read, and how. */
@@ -46,17 +42,22 @@ final class TableOptions {
             description = "The decimal mark, where numbers such as 1,234 leave it in doubt.")
     private @Nullable Mark decimal;
 
-    Table open(Terminal terminal, Predicate<Quantity> ignored) throws IOException {
+    Table table(Terminal terminal) {
         if (file == null) {
             throw new InvalidInputException("", "--table is missing: give the file of test points");
         }
-        Optional<Character> mark = Optional.ofNullable(decimal).map(given -> given == Mark.POINT ? '.' : ',');
-        return FileTable.open(
-                file, terminal.in(), new FileTable.Options(columns, Optional.ofNullable(sheet), mark), ignored);
-    }
-
-    String name() {
-        return file == null || file.toString().equals("-") ? "standard input" : file.toString();
+        Table table = file.toString().equals("-") ? Table.of(terminal.in()) : Table.of(file);
+        for (String option : columns) {
+            int equals = option.lastIndexOf('=');
+            if (equals <= 0) {
+                throw new InvalidInputException(
+                        "",
+                        "--column " + Names.quote(option) + ": write HEADING=NAME, as in --column 'PDT-101=dp [mbar]'");
+            }
+            table = table.withColumn(option.substring(0, equals), option.substring(equals + 1));
+        }
+        table = sheet == null ? table : table.withSheet(sheet);
+        return decimal == null ? table : table.withDecimalMark(decimal == Mark.POINT ? '.' : ',');
     }
 
     /** Refuses options for a table when there is none. */

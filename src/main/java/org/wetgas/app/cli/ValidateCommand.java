@@ -70,13 +70,12 @@ final class ValidateCommand implements Action {
                 outputs.create(directory.resolve(page.getKey()))
                         .write(page.getValue().toMarkdown().getBytes(UTF_8));
             }
-            results.write(scorecard.scores(), List.of(new LinkedHashMap<>(scorecard.scores())));
-            report.write(scorecard::page);
-            outputs.commit();
-            results.print(
-                    terminal,
-                    scorecard::scores,
+            String printed = results.scores(
+                    scorecard.scores(),
                     () -> pages.values().stream().map(Page::toTerminal).collect(Collectors.joining("\n")));
+            report.write(scorecard.page()::toHtml);
+            outputs.commit();
+            terminal.print(printed);
             terminal.note("wrote " + String.join(", ", pages.keySet()) + " in " + directory + ", and the charts in "
                     + report.name());
             return scorecard.breaches().isEmpty() ? Main.DONE : Main.FAILED;

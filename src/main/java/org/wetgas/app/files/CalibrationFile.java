@@ -50,7 +50,7 @@ public final class CalibrationFile {
     }
 
     public static Calibration read(Path path) {
-        TomlFile file = new TomlFile(path);
+        TomlFile file = TomlFile.read(path);
         file.requireFormat(FORMAT);
         TomlTable toml = file.root();
         try {

@@ -24,9 +24,17 @@ public record CaseFile(String name, Inputs inputs, UncertaintyTable uncertainty,
     private static final String UNCERTAINTY = "uncertainty.";
 
     public static CaseFile read(Path path) {
-        TomlFile file = new TomlFile(path);
+        return of(TomlFile.read(path), path.toString(), path);
+    }
+
+    /** A case from TOML text. A calibration that it names is relative to the working directory. */
+    public static CaseFile parse(String text) {
+        return of(new TomlFile("case", text), "", Path.of("case"));
+    }
+
+    private static CaseFile of(TomlFile file, String caseName, Path path) {
         file.requireFormat(FORMAT);
-        CaseFile read = new CaseFile(path.toString(), Inputs.NONE, UncertaintyTable.NONE, Optional.empty());
+        CaseFile read = new CaseFile(caseName, Inputs.NONE, UncertaintyTable.NONE, Optional.empty());
         for (List<String> key : file.keys()) {
             String name = String.join(".", key);
             String origin = file.origin(key);
@@ -39,8 +47,10 @@ public record CaseFile(String name, Inputs inputs, UncertaintyTable uncertainty,
                     }
                     read = read.with(name, file.text(key), Inputs.Layer.CASE, origin);
                 }
-            } catch (InvalidInputException | InvalidPathException e) {
-                throw new InvalidInputException("", origin + ": " + e.getMessage());
+            } catch (InvalidInputException e) {
+                throw e.at(origin);
+            } catch (InvalidPathException e) {
+                throw new InvalidInputException("calibration", origin + ": " + e.getMessage());
             }
         }
         return read;
@@ -57,13 +67,38 @@ public record CaseFile(String name, Inputs inputs, UncertaintyTable uncertainty,
             String value = Names.trim(assignment.substring(equals + 1)).replaceFirst("^([\"'])(.*)\\1$", "$2");
             return with(Names.trim(assignment.substring(0, equals)), value, Inputs.Layer.COMMAND, "--set");
         } catch (InvalidInputException e) {
-            throw new InvalidInputException("", "--set: " + e.getMessage());
+            throw e.at("--set");
         }
     }
 
-    /** With the value of an option such as {@code --method}. */
-    public CaseFile set(Quantity quantity, String text) {
-        return with(quantity.toString(), text, Inputs.Layer.COMMAND, "");
+    /** With a value that replaces what was given for this quantity, and any alternative to it. */
+    public CaseFile change(String key, String text) {
+        CaseFile changed = this;
+        if (!key.startsWith(UNCERTAINTY)) {
+            for (Quantity other : Quantity.named(key).alternatives()) {
+                // The case's own alternative stays, to be named as displaced. A vortex reading is not always one.
+                if (inputs.layerOf(other) == Inputs.Layer.COMMAND && other != Quantity.VORTEX_VOLUME_RATE) {
+                    changed = changed.without(other);
+                }
+            }
+        }
+        return changed.with(key, text, Inputs.Layer.COMMAND, "");
+    }
+
+    /** With a value as if the file had given it. */
+    public CaseFile give(String key, String text) {
+        if (key.equals("calibration") || key.equals("model.calibration")) {
+            return withCalibration(Path.of(text));
+        }
+        if (key.equals("format")) {
+            TomlFile.requireFormat("case", text.equals("1") ? (Object) 1L : text, FORMAT);
+            return this;
+        }
+        return with(key, text, Inputs.Layer.CASE, "");
+    }
+
+    public CaseFile without(Quantity quantity) {
+        return new CaseFile(name, inputs.without(quantity), uncertainty, calibration);
     }
 
     public CaseFile withCalibration(Path file) {
@@ -75,15 +110,15 @@ public record CaseFile(String name, Inputs inputs, UncertaintyTable uncertainty,
         try {
             return calculation.get();
         } catch (InvalidInputException e) {
-            throw new InvalidInputException("", locate(e));
+            throw locate(e);
         }
     }
 
-    /** An error's message, led by the file and line or the option that its quantity came from. */
-    public String locate(InvalidInputException error) {
+    /** An error, led by the file and line or the option that its quantity came from. */
+    public InvalidInputException locate(InvalidInputException error) {
         Inputs.Entry entry = Quantity.find(error.quantity()).map(inputs::get).orElse(null);
         String origin = entry == null ? name : entry.origin();
-        return origin.isEmpty() ? error.getMessage() : origin + ": " + error.getMessage();
+        return error.at(origin);
     }
 
     private CaseFile with(String key, String text, Inputs.Layer layer, String origin) {

@@ -46,11 +46,7 @@ public final class OutputFiles implements AutoCloseable {
     /** A stream to the file-to-be. It need not be closed. */
     public synchronized OutputStream create(Path file) {
         try {
-            Path target = Files.exists(file)
-                    ? file.toRealPath()
-                    : requireNonNull(file.toAbsolutePath().getParent())
-                            .toRealPath()
-                            .resolve(file.getFileName());
+            Path target = resolve(file);
             refuseClash(file, target);
             Path temporary = target.resolveSibling(".wetgas-" + Long.toHexString(new Random().nextLong()) + ".part");
             if (cleaner == null) {
@@ -60,8 +56,7 @@ public final class OutputFiles implements AutoCloseable {
             OutputStream stream =
                     new BufferedOutputStream(Files.newOutputStream(temporary, StandardOpenOption.CREATE_NEW), 1 << 16);
             pending.add(new Pending(target, temporary, stream));
-            if (Files.exists(target)
-                    && target.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+            if (Files.exists(target) && isPosix(target)) {
                 Files.setPosixFilePermissions(temporary, Files.getPosixFilePermissions(target));
             }
             return stream;
@@ -93,9 +88,36 @@ public final class OutputFiles implements AutoCloseable {
         }
     }
 
+    /** Where a name leads, through a link that points at nothing yet too. */
+    private static Path resolve(Path file) throws IOException {
+        Path path = file.toAbsolutePath();
+        for (int links = 0; links < 40 && !Files.exists(path) && Files.isSymbolicLink(path); links++) {
+            path = path.resolveSibling(Files.readSymbolicLink(path));
+        }
+        return Files.exists(path) || Files.isSymbolicLink(path)
+                ? path.toRealPath()
+                : requireNonNull(path.getParent()).toRealPath().resolve(path.getFileName());
+    }
+
+    /** The permissions are read too, since they do not stop an administrator. */
+    private static boolean isProtected(Path target) throws IOException {
+        return !Files.isWritable(target)
+                || (isPosix(target)
+                        && Files.getPosixFilePermissions(target).stream()
+                                .noneMatch(permission -> permission.name().endsWith("WRITE")));
+    }
+
+    private static boolean isPosix(Path target) {
+        return target.getFileSystem().supportedFileAttributeViews().contains("posix");
+    }
+
     private void refuseClash(Path file, Path target) throws IOException {
         if (Files.exists(target) && !Files.isRegularFile(target)) {
             throw new InvalidInputException("", file + ": cannot be written: it is not a plain file");
+        }
+        if (Files.exists(target) && isProtected(target)) {
+            throw new InvalidInputException(
+                    "", file + ": cannot be written: it is write-protected. Choose another name");
         }
         for (Path input : inputs) {
             if (Files.exists(target) && Files.exists(input) && Files.isSameFile(input, target)) {

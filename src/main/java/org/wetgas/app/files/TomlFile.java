@@ -1,5 +1,6 @@
 package org.wetgas.app.files;
 
+import org.jspecify.annotations.Nullable;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -20,11 +21,10 @@ import org.wetgas.internal.Names;
 final class TomlFile {
     private static final int LIMIT = 1_000_000;
 
-    private final Path path;
+    private final String path;
     private final TomlParseResult toml;
 
-    TomlFile(Path path) {
-        this.path = path;
+    static TomlFile read(Path path) {
         StringWriter text = new StringWriter();
         try (InputStream in = Text.open(path)) {
             byte[] bytes = in.readNBytes(LIMIT + 1);
@@ -34,26 +34,27 @@ final class TomlFile {
                         path + ": the file is larger than the limit of 1 MB. Is it a table? Give that with --table");
             }
             Text.reader(new ByteArrayInputStream(bytes)).transferTo(text);
+        } catch (IOException e) {
+            throw new InvalidInputException("", path + ": " + Text.reason(e));
+        }
+        return new TomlFile(path.toString(), text.toString());
+    }
+
+    TomlFile(String path, String text) {
+        this.path = path;
+        try {
             // A lone carriage return, a no-break space and an end-of-file mark are all invisible to the user.
-            toml = Toml.parse(text.toString()
-                    .replace("\r\n", "\n")
+            toml = Toml.parse(text.replace("\r\n", "\n")
                     .replace('\r', '\n')
                     .replace('\u00a0', ' ')
                     .replace("\u001a", ""));
-        } catch (IOException e) {
-            throw new InvalidInputException("", path + ": " + Text.reason(e));
         } catch (StackOverflowError e) {
             throw new InvalidInputException("", path + ": not valid TOML: it is nested too deeply");
         }
         if (toml.hasErrors()) {
             TomlParseError error = toml.errors().get(0);
             int number = error.position().line();
-            String line = text.toString()
-                    .lines()
-                    .skip(number - 1L)
-                    .findFirst()
-                    .orElse("")
-                    .strip();
+            String line = text.lines().skip(number - 1L).findFirst().orElse("").strip();
             String hint = line.matches("\\w+\\s*=\\s*[^\"'\\s\\[{][^\"']*")
                     ? ". A word, or a number with a unit, needs quotes, as in \"194 mm\"; a decimal needs a point"
                     : line.matches(".*[“”‘’].*") ? ". Use straight quotes" : "";
@@ -91,7 +92,10 @@ final class TomlFile {
 
     /** Refuses a file in a format newer than this version reads. */
     void requireFormat(long newest) {
-        Object format = toml.get("format");
+        requireFormat(path, toml.get("format"), newest);
+    }
+
+    static void requireFormat(String path, @Nullable Object format, long newest) {
         if (format != null && !(format instanceof Long version && version >= 1 && version <= newest)) {
             throw new InvalidInputException(
                     "",

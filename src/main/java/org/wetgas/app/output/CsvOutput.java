@@ -1,5 +1,6 @@
 package org.wetgas.app.output;
 
+import org.wetgas.cases.Batch;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;

@@ -1,5 +1,10 @@
 package org.wetgas.app.output;
 
+import java.util.ArrayList;
+import org.wetgas.app.point.PointResult;
+import java.util.Comparator;
+import java.util.Map;
+import org.wetgas.app.table.Column;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
@@ -7,6 +12,17 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes rows whose cells are a {@code Double}, a {@code String} or null. A string never becomes a formula. */
 public interface TableWriter {
+    /** Writes nothing. */
+    TableWriter NONE = new TableWriter() {
+        @Override
+        public Batch prepare(List<@Nullable Object[]> rows) {
+            return () -> {};
+        }
+
+        @Override
+        public void finish() {}
+    };
+
     /** Rows that are ready to be written. */
     interface Batch {
         void write() throws IOException;
@@ -33,5 +49,23 @@ public interface TableWriter {
         TableWriter writer = of(extension, out, headers);
         writer.prepare(rows).write();
         writer.finish();
+    }
+
+    /** Writes a few rows of named values, with each name's SI unit in its heading, and the status and message last. */
+    static void writeNamed(String extension, OutputStream out, List<Map<String, Object>> rows) throws IOException {
+        List<String> keys = rows.stream()
+                .flatMap(row -> row.keySet().stream())
+                .distinct()
+                .sorted(Comparator.comparing(key -> key.equals("status") || key.equals("message")))
+                .toList();
+        List<@Nullable Object[]> cells = new ArrayList<>();
+        rows.forEach(row -> cells.add(keys.stream().map(row::get).toArray()));
+        write(
+                extension,
+                out,
+                keys.stream()
+                        .map(key -> Column.heading(key, PointResult.unitOf(key)))
+                        .toList(),
+                cells);
     }
 }

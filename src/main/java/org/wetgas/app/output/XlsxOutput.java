@@ -1,5 +1,6 @@
 package org.wetgas.app.output;
 
+import org.wetgas.cases.Batch;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;

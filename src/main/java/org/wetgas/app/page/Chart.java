@@ -1,5 +1,6 @@
 package org.wetgas.app.page;
 
+import java.util.TreeMap;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
@@ -29,14 +30,14 @@ public final class Chart implements Page.Block {
     /** A chart of y against x. Each label carries its unit. */
     public Chart(String title, String xLabel, String yLabel) {
         this.title = title;
-        data.putAll(Map.of("x", xLabel, "y", yLabel, "series", series, "marks", marks));
+        data.putAll(new TreeMap<>(Map.of("x", xLabel, "y", yLabel, "series", series, "marks", marks)));
     }
 
     /** Horizontal bars, one for each name. Those that are flagged are drawn pale. */
     public static Chart bars(
             String title, String valueLabel, List<String> names, List<Double> values, List<Boolean> flagged) {
         Chart chart = new Chart(title, valueLabel, "");
-        chart.data.put("bars", Map.of("names", names, "values", values, "flagged", flagged));
+        chart.data.put("bars", new TreeMap<>(Map.of("names", names, "values", values, "flagged", flagged)));
         return chart;
     }
 
@@ -46,7 +47,7 @@ public final class Chart implements Page.Block {
 
     /** A series whose flagged points, those outside a method's range, are drawn dashed or hollow. */
     public Chart add(String name, Style style, List<Double> x, List<Double> y, List<Boolean> flagged) {
-        series.add(Map.of(
+        series.add(new TreeMap<>(Map.of(
                 "name",
                 name,
                 "style",
@@ -56,13 +57,13 @@ public final class Chart implements Page.Block {
                 "y",
                 shorten(y),
                 "flagged",
-                flagged));
+                flagged)));
         return this;
     }
 
     /** A labelled vertical line. */
     public Chart mark(String label, double x) {
-        marks.add(Map.of("label", label, "x", x));
+        marks.add(new TreeMap<>(Map.of("label", label, "x", x)));
         return this;
     }
 

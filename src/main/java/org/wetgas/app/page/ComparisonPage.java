@@ -5,7 +5,7 @@ import static org.wetgas.internal.Numbers.brief;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.wetgas.app.point.Comparison;
+import org.wetgas.app.point.AllMethods;
 import org.wetgas.app.point.Outcome;
 import org.wetgas.app.vocabulary.Field;
 import org.wetgas.app.vocabulary.Quantity;
@@ -16,7 +16,7 @@ import org.wetgas.flow.Warning;
 public final class ComparisonPage {
     private ComparisonPage() {}
 
-    public static Page of(String caseName, Comparison comparison, boolean withInputs) {
+    public static Page of(String caseName, AllMethods comparison, boolean withInputs) {
         Page page = new Page((comparison.task() == Task.PREDICT ? "Predictions" : "Corrections") + " compared"
                 + (caseName.isEmpty() ? "" : ": " + caseName));
         addMethods(page, comparison);
@@ -29,12 +29,12 @@ public final class ComparisonPage {
         return page;
     }
 
-    static void addMethods(Page page, Comparison comparison) {
+    static void addMethods(Page page, AllMethods comparison) {
         List<Outcome> outcomes = comparison.outcomes();
         Field headline = outcomes.get(0).headline();
         List<List<String>> rows = new ArrayList<>();
         List<List<String>> notes = new ArrayList<>();
-        for (Comparison.Entry entry : comparison.entries()) {
+        for (AllMethods.Entry entry : comparison.entries()) {
             Outcome outcome = entry.outcome();
             if (outcome == null) {
                 rows.add(List.of(entry.method(), "-", "-", "error"));

@@ -8,9 +8,7 @@ import java.util.Optional;
 import org.wetgas.app.point.Outcome;
 import org.wetgas.app.point.Resolver;
 import org.wetgas.app.vocabulary.Quantity;
-import org.wetgas.correlation.Correlations;
 import org.wetgas.flow.MethodInfo;
-import org.wetgas.meter.MeterType;
 import org.wetgas.metering.Calibration;
 
 /** The part of a page that shows what went into a calculation. */
@@ -39,15 +37,9 @@ public final class InputsSection {
 
     /** The method's source and range. */
     static void addMethod(Page page, Outcome outcome) {
-        MethodInfo info = outcome.method().info();
-        MeterType meter = outcome.point().map(point -> point.meter().type()).orElse(MeterType.VENTURI);
-        if (info.meters().size() > 1) {
-            String name = info.name();
-            info = Correlations.descriptions().stream()
-                    .filter(part -> part.name().equals(name) && part.meters().contains(meter))
-                    .findFirst()
-                    .orElse(info);
-        }
+        MethodInfo info = outcome.point()
+                .map(point -> outcome.method().info(point.meter().type()))
+                .orElse(outcome.method().info());
         Optional<Calibration> calibration = outcome.chosen().calibration();
         page.heading("Method: " + info.name())
                 .table(

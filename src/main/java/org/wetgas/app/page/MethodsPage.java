@@ -1,5 +1,6 @@
 package org.wetgas.app.page;
 
+import org.wetgas.app.vocabulary.Quantity;
 import static org.wetgas.internal.Numbers.brief;
 
 import java.util.ArrayList;
@@ -8,8 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import org.wetgas.app.point.ModelChoices;
-import org.wetgas.correlation.Correlations;
 import org.wetgas.flow.MethodInfo;
 import org.wetgas.flow.Range;
 import org.wetgas.metering.Methods;
@@ -39,15 +38,20 @@ public final class MethodsPage {
                                     List.of("Range", ranges(info.ranges()))));
         }
         List<List<String>> rows = new ArrayList<>();
-        for (ModelChoices.Own own : ModelChoices.OWN) {
-            rows.add(List.of(
-                    own.closure().toString(),
-                    own.physics(),
-                    own.wegmove(),
-                    String.join(", ", own.closure().words()) + (own.closure().isNumeric() ? ", or a number" : "")));
-        }
-        page.heading("Closures of the flow model, under [model]")
-                .table(List.of("Key", "physics", "wegmove", "Choices"), rows);
+        List<FlowModel> models = Methods.all().stream()
+                .filter(FlowModel.class::isInstance)
+                .map(FlowModel.class::cast)
+                .toList();
+        FlowModel.lawNames().forEach((closure, words) -> {
+            List<String> row = new ArrayList<>(List.of(closure));
+            models.forEach(model -> row.add(String.valueOf(model.laws().get(closure))));
+            row.add(String.join(", ", words) + (Quantity.named(closure).isNumeric() ? ", or a number" : ""));
+            rows.add(row);
+        });
+        List<String> headers = new ArrayList<>(List.of("Key"));
+        models.forEach(model -> headers.add(model.info().name()));
+        headers.add("Choices");
+        page.heading("Closures of the flow model, under [model]").table(headers, rows);
         page.text("Constants of physics: " + constants(FlowModel.physics().constants())
                 + ". Both models take critical_weber, 0 unless set.");
         return page.text(
@@ -68,10 +72,8 @@ public final class MethodsPage {
             entry.put("range", ranges);
             methods.add(entry);
         }
-        Map<Object, Object> closures = new LinkedHashMap<>();
-        ModelChoices.OWN.forEach(
-                own -> closures.put(own.closure(), own.closure().words()));
-        return new TreeMap<>(Map.of("methods", methods, "closures", closures));
+
+        return new TreeMap<>(Map.of("methods", methods, "closures", FlowModel.lawNames()));
     }
 
     static String ranges(List<Range> ranges) {
@@ -85,9 +87,9 @@ public final class MethodsPage {
     }
 
     private static List<MethodInfo> infos() {
-        List<MethodInfo> infos = new ArrayList<>(
-                List.of(FlowModel.physics().info(), FlowModel.wegmove().info()));
-        infos.addAll(Correlations.descriptions());
-        return infos;
+        return Methods.all().stream()
+                .flatMap(method ->
+                        method.info().meters().stream().map(method::info).distinct())
+                .toList();
     }
 }

@@ -23,6 +23,13 @@ public final class Page {
         this.title = title;
     }
 
+    /** A page that starts as this one does. */
+    public Page copy() {
+        Page copy = new Page(title);
+        copy.blocks.addAll(blocks);
+        return copy;
+    }
+
     public Page heading(String text) {
         blocks.add(new Heading(text));
         return this;
@@ -38,6 +45,12 @@ public final class Page {
         if (!messages.isEmpty()) {
             blocks.add(new Alerts(List.copyOf(messages)));
         }
+        return this;
+    }
+
+    /** What the reader should know that is no warning. */
+    public Page notes(List<String> notes) {
+        notes.forEach(note -> text("Note: " + note + "."));
         return this;
     }
 

@@ -1,5 +1,6 @@
 package org.wetgas.app.page;
 
+import java.util.Optional;
 import static java.util.Objects.requireNonNull;
 import static org.wetgas.internal.Numbers.brief;
 
@@ -9,7 +10,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import org.wetgas.app.point.Comparison;
+import org.wetgas.app.point.AllMethods;
 import org.wetgas.app.point.Outcome;
 import org.wetgas.app.point.PointResult;
 import org.wetgas.app.point.Resolver;
@@ -29,9 +30,9 @@ public final class PointPage {
     private PointPage() {}
 
     /** For a terminal: results, warnings, and what was assumed. */
-    public static Page summary(String caseName, PointResult result) {
+    public static Page summary(String caseName, PointResult result, List<String> notes) {
         Outcome outcome = result.outcome();
-        Page page = start(caseName, outcome);
+        Page page = start(caseName, outcome).notes(notes);
         addLiquidAndTerms(page, outcome);
         addUncertainty(page, result);
         List<String> computed = new ArrayList<>();
@@ -60,14 +61,16 @@ public final class PointPage {
     }
 
     /** With the profile, which is empty for a correlation, and the other methods. */
-    public static Page report(String caseName, PointResult result, List<ProfilePoint> profile, Comparison comparison) {
+    public static Page report(
+            String caseName, PointResult result, List<String> notes, Optional<AllMethods> comparison) {
+        List<ProfilePoint> profile = result.outcome().profile();
         Outcome outcome = result.outcome();
-        Page page = start(caseName, outcome);
+        Page page = start(caseName, outcome).notes(notes);
         if (!profile.isEmpty()) {
             addProfile(page, profile);
         }
         addLiquidAndTerms(page, outcome);
-        ComparisonPage.addMethods(page.heading("The methods compared"), comparison);
+        comparison.ifPresent(methods -> ComparisonPage.addMethods(page.heading("The methods compared"), methods));
         addUncertainty(page, result);
         InputsSection.add(page, outcome, List.of());
         return page;
@@ -166,7 +169,8 @@ public final class PointPage {
     }
 
     private static void addUncertainty(Page page, PointResult result) {
-        if (result.spreads().isEmpty()) {
+        if (result.spreads().isEmpty() || result.spreads().get(0).interval().isEmpty()) {
+            result.caveats().forEach(caveat -> page.text(caveat + "."));
             return;
         }
         List<List<String>> totals = new ArrayList<>();
@@ -179,8 +183,8 @@ public final class PointPage {
                     field.show(threeDigits(standard)),
                     field.show(threeDigits(2 * standard))
                             + (value == 0 ? "" : " (" + Numbers.percent(2 * standard / Math.abs(value), 2) + ")"),
-                    brief(field.shown(spread.interval().low())) + " to "
-                            + field.show(spread.interval().high())));
+                    brief(field.shown(spread.interval().orElseThrow().low())) + " to "
+                            + field.show(spread.interval().orElseThrow().high())));
         }
         page.heading("Uncertainty").table(List.of("", "Standard", "Expanded, k = 2", "Monte Carlo, 95 %"), totals);
         Spread main = result.spreads().get(0);

@@ -1,5 +1,6 @@
 package org.wetgas.app.page;
 
+import static java.util.Objects.requireNonNull;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -45,6 +46,9 @@ final class RunDigest {
             outcome.warnings()
                     .forEach(warning ->
                             count(List.of("warning", warning.method(), warning.quantity()), row, warning::message));
+            for (String caveat : requireNonNull(result.point()).caveats()) {
+                count(List.of("caveat", caveat), row, () -> caveat);
+            }
         }
     }
 
@@ -61,7 +65,7 @@ final class RunDigest {
 
     Page addTo(Page page, List<String> notes, List<Quantity> varying) {
         addTroubles(page);
-        notes.forEach(note -> page.text("Note: " + note + "."));
+        page.notes(notes);
         return first == null ? page : InputsSection.add(page, first, varying);
     }
 

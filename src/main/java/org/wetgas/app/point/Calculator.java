@@ -22,7 +22,6 @@ import org.wetgas.internal.Checks;
 import org.wetgas.meter.DpMeter;
 import org.wetgas.meter.Meter;
 import org.wetgas.meter.MeterType;
-import org.wetgas.metering.Calibration;
 import org.wetgas.metering.Correction;
 import org.wetgas.metering.Corrector;
 import org.wetgas.metering.Measurement;
@@ -36,17 +35,17 @@ public final class Calculator {
         BEHIND_METHOD.add(Quantity.METER);
     }
 
-    private final Optional<Calibration> calibration;
+    private final MethodSource source;
     private Inputs lastInputs = Inputs.NONE;
     private @Nullable ChosenMethod lastMethod;
 
-    public Calculator(Optional<Calibration> calibration) {
-        this.calibration = calibration;
+    public Calculator(MethodSource source) {
+        this.source = source;
     }
 
     /** A calculator with the same calibration, for another thread. */
     public Calculator copy() {
-        return new Calculator(calibration);
+        return new Calculator(source);
     }
 
     public Outcome run(Task task, Inputs inputs) {
@@ -59,24 +58,33 @@ public final class Calculator {
         boolean modelDeviates =
                 !deviations.isEmpty() && !Collections.disjoint(deviations.keySet(), Quantity.MODEL_CHOICES);
         ChosenMethod chosen =
-                modelDeviates ? ChosenMethod.of(new Resolver(inputs, deviations), calibration) : method(inputs);
+                modelDeviates ? ChosenMethod.of(new Resolver(inputs, deviations), source) : method(inputs);
         Method method = factor == 1
                 ? chosen.method()
                 : new ScaledMethod(chosen.method(), Checks.positive("method", factor, ""));
-        Results results = new Results(in);
-        Optional<OperatingPoint> point = task == Task.PREDICT
-                ? predict(in, method, chosen.needsDetail(), results)
-                : correct(in, method, chosen.needsDetail(), results);
-        List<Warning> warnings = results.warnings();
-        if (calibration.isPresent() && point.isPresent()) {
-            warnings = calibration.get().revise(chosen.published(), point.get(), warnings);
-            results.put(Field.METHOD_UNCERTAINTY, 2 * calibration.get().crossValidatedRms());
+        Solution solution = task == Task.PREDICT
+                ? predict(in, method, chosen.needsDetail())
+                : correct(in, method, chosen.needsDetail());
+        if (chosen.calibration().isPresent()) {
+            boolean inferred = in.used().containsKey(Quantity.PRESSURE_LOSS)
+                    || (in.used().containsKey(Quantity.VORTEX_VOLUME_RATE)
+                            && in.used().containsKey(Quantity.DP));
+            solution = solution.calibrated(chosen.calibration().get(), chosen.published(), !inferred);
         }
+        List<Warning> warnings = solution.warnings();
         if (!chosen.warnings().isEmpty()) {
             warnings =
                     Stream.concat(warnings.stream(), chosen.warnings().stream()).toList();
         }
-        return new Outcome(task, chosen, in.used(), results.values(), warnings, point);
+        Map<Field, Object> results = Results.of(task, in, solution);
+        return new Outcome(
+                task,
+                chosen,
+                in.used(),
+                results,
+                warnings,
+                Optional.ofNullable(solution.point()),
+                Optional.ofNullable(solution.prediction()));
     }
 
     /** The method that these inputs ask for. */
@@ -88,7 +96,7 @@ public final class Calculator {
             }
         }
         if (method == null) {
-            method = ChosenMethod.of(new Resolver(inputs, Map.of()), calibration);
+            method = ChosenMethod.of(new Resolver(inputs, Map.of()), source);
             lastMethod = method;
             lastInputs = inputs;
         }
@@ -117,31 +125,24 @@ public final class Calculator {
                 unit.withRates(gas, Rates.liquid(in, amount, unit, gas)), in.number(readingOf(unit.meter())));
     }
 
-    private static Optional<OperatingPoint> predict(Resolver in, Method method, boolean inDetail, Results results) {
+    private static Solution predict(Resolver in, Method method, boolean inDetail) {
         Quantity rate = in.oneOf("the gas rate", Quantity.GAS_RATES);
         Quantity amount = in.oneOf("the liquid amount", Quantity.LIQUID_AMOUNTS);
         OperatingPoint unit = unitPoint(in, amount, inDetail);
         double gas = Rates.gas(in, rate, unit);
         double liquid = Rates.liquid(in, amount, unit, gas);
-        Field reading = unit.meter() instanceof DpMeter ? Field.PREDICTED_DP : Field.PREDICTED_VORTEX_VOLUME_RATE;
-        results.put(Field.GAS_MASS_RATE, gas);
-        results.put(Field.LIQUID_MASS_RATE, liquid);
         if (gas == 0) {
             if (liquid > 0) {
                 throw Checks.invalid(rate.toString(), 0, "", "above 0 while liquid flows");
             }
-            results.put(reading, unit.meter().readingAtRest(unit.gas()));
-            results.put(Field.OVER_READING, 1);
-            return Optional.empty();
+            return Solution.atRest(unit);
         }
         OperatingPoint point = unit.withRates(gas, liquid);
         Prediction prediction = method.predict(point);
-        results.put(reading, prediction.reading());
-        results.add(point, prediction, prediction.warnings(), prediction.uncertainty());
-        return Optional.of(point);
+        return new Solution(unit, point, prediction, List.of(), prediction.warnings(), prediction.uncertainty());
     }
 
-    private static Optional<OperatingPoint> correct(Resolver in, Method method, boolean inDetail, Results results) {
+    private static Solution correct(Resolver in, Method method, boolean inDetail) {
         boolean vortex = Meters.type(in) == MeterType.VORTEX;
         double reading = in.number(vortex ? Quantity.VORTEX_VOLUME_RATE : Quantity.DP);
         Quantity amount = in.oneOf("the liquid amount", vortex ? Quantity.LIQUID_AMOUNTS : Quantity.LIQUID_SOURCES);
@@ -150,8 +151,13 @@ public final class Calculator {
                 method,
                 new Measurement(unit.meter(), unit.gas(), unit.liquid(), reading),
                 Rates.liquidAmount(in, amount, unit));
-        results.add(correction, unit.liquid());
-        return correction.point();
+        return new Solution(
+                unit,
+                correction.point().orElse(null),
+                correction.prediction().orElse(null),
+                correction.otherGasMassRates(),
+                correction.warnings(),
+                correction.uncertainty());
     }
 
     private static Quantity readingOf(Meter meter) {

@@ -1,5 +1,6 @@
 package org.wetgas.app.point;
 
+import org.wetgas.flow.Trait;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -26,17 +27,20 @@ public record ChosenMethod(
         boolean needsDetail,
         Map<Quantity, Resolver.Used> used,
         List<Warning> warnings) {
-    static ChosenMethod of(Resolver in, Optional<Calibration> calibration) {
+    static ChosenMethod of(Resolver in, MethodSource source) {
+        Optional<Calibration> calibration = source.calibration();
         String fallBack = calibration.isPresent()
                 ? calibration.get().method()
                 : Methods.defaultFor(Meters.type(in)).info().name();
-        Method published = Methods.named(in.word(Quantity.METHOD, fallBack));
+        Method published = source.named(in.word(Quantity.METHOD, fallBack));
         String name = published.info().name();
         Method method = calibration.isPresent() ? calibration.get().applyTo(published) : published;
         String hydrostatic = in.has(Quantity.HYDROSTATIC) ? in.word(Quantity.HYDROSTATIC, "none") : "none";
         List<Warning> warnings = List.of();
         if (method instanceof FlowModel model) {
             method = ModelChoices.apply(in, model);
+        }
+        if (method.traits().contains(Trait.HOLDS_HEAD)) {
             if (hydrostatic.equals("mwinyi")) {
                 warnings = List.of(Warning.about(
                         name,
@@ -50,11 +54,6 @@ public record ChosenMethod(
             method = HydrostaticCorrection.fromModel(method, ModelChoices.apply(in, FlowModel.physics()));
         }
         return new ChosenMethod(
-                method,
-                published,
-                calibration,
-                method instanceof FlowModel || !hydrostatic.equals("none") || name.equals("zhang"),
-                in.used(),
-                warnings);
+                method, published, calibration, method.traits().contains(Trait.NEEDS_DETAIL), in.used(), warnings);
     }
 }

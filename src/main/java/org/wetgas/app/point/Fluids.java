@@ -24,7 +24,6 @@ final class Fluids {
     /** Typical of natural gas. An orifice's C moves by under 0.1 % if it is out by half. */
     private static final double ORIFICE_VISCOSITY = 1.2e-5;
 
-    private static final List<Quantity> MIXTURE_OR_ONE = List.of(Quantity.WLR, Quantity.LIQUID_DENSITY);
     private static final List<Quantity> ONE_LIQUID =
             List.of(Quantity.LIQUID, Quantity.LIQUID_DENSITY, Quantity.LIQUID_VISCOSITY, Quantity.SURFACE_TENSION);
     private static final List<Quantity> OIL =
@@ -113,7 +112,7 @@ final class Fluids {
 
     /** The liquid, with viscosity and surface tension if {@code inFull}. Dry gas need not describe one. */
     static Liquid liquid(Resolver in, boolean inFull, boolean dry) {
-        Quantity given = in.inputs().choose(MIXTURE_OR_ONE);
+        Quantity given = in.inputs().choose(Quantity.MIXTURE_OR_ONE);
         if (given == Quantity.WLR) {
             return mixture(in, inFull && !dry);
         }
@@ -141,8 +140,8 @@ final class Fluids {
                     && !in.inputs().overrides(Quantity.WLR, quantity)
                     && in.inputs().overrides(quantity, Quantity.OIL_DENSITY)
                     && in.inputs().overrides(quantity, Quantity.WATER_DENSITY)) {
-                throw new InvalidInputException(
-                        "",
+                throw InvalidInputException.aboutCase(
+                        quantity.toString(),
                         quantity
                                 + " describes one liquid, but wlr makes it oil and water: set the oil_ and water_ properties, or liquid_density too");
             }
@@ -174,16 +173,5 @@ final class Fluids {
                     ": this method needs it. A correlation, such as --method iso-11583, does not");
         }
         return liquid;
-    }
-
-    /** Whether the inputs describe the fluids fully enough for a flow regime, which a correlation does not ask. */
-    static boolean haveRegime(Resolver in, Liquid liquid) {
-        if (!in.used().containsKey(Quantity.GAS_VISCOSITY)) {
-            return false;
-        }
-        double wlr = liquid.waterLiquidRatio();
-        return in.used().containsKey(Quantity.SURFACE_TENSION)
-                || ((wlr == 1 || in.used().containsKey(Quantity.OIL_SURFACE_TENSION))
-                        && (wlr == 0 || in.used().containsKey(Quantity.WATER_SURFACE_TENSION)));
     }
 }

@@ -2,7 +2,6 @@ package org.wetgas.app.point;
 
 import static org.wetgas.internal.Numbers.brief;
 
-import java.util.List;
 import org.wetgas.InvalidInputException;
 import org.wetgas.app.vocabulary.Quantity;
 import org.wetgas.internal.Checks;
@@ -16,8 +15,6 @@ import org.wetgas.meter.VortexMeter;
 
 /** The meter that a case describes. */
 final class Meters {
-    private static final List<Quantity> BORES =
-            List.of(Quantity.BETA, Quantity.THROAT_DIAMETER, Quantity.CONE_DIAMETER);
 
     private Meters() {}
 
@@ -93,16 +90,20 @@ final class Meters {
         if (!in.has(Quantity.VENTURI_FINISH)) {
             return venturi;
         }
-        double coefficient = switch (in.word(Quantity.VENTURI_FINISH, "machined")) {
-            case "as-cast" -> 0.984;
-            case "rough-welded" -> 0.985;
-            default -> 0.995;
-        };
-        return venturi.withDischargeCoefficient(in.computed(Quantity.DISCHARGE_COEFFICIENT, coefficient));
+        Venturi finished = venturi.withFinish(
+                switch (in.word(Quantity.VENTURI_FINISH, "machined")) {
+                    case "as-cast" -> Venturi.Finish.AS_CAST;
+                    case "rough-welded" -> Venturi.Finish.ROUGH_WELDED;
+                    default -> Venturi.Finish.MACHINED;
+                });
+        double standard = finished.finish().orElseThrow().coefficient();
+        // An uncertainty may move it.
+        double moved = in.computed(Quantity.DISCHARGE_COEFFICIENT, standard);
+        return moved == standard ? finished : finished.withDischargeCoefficient(moved);
     }
 
     private static double beta(Resolver in, Pipe pipe, MeterType type) {
-        Quantity given = in.oneOf("beta", BORES);
+        Quantity given = in.oneOf("beta", Quantity.BORES);
         double value = in.number(given);
         if (given == Quantity.BETA) {
             return value;

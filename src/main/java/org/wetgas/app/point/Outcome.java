@@ -1,12 +1,15 @@
 package org.wetgas.app.point;
 
+import java.util.Set;
+import org.wetgas.flow.Prediction;
+import org.wetgas.model.FlowPrediction;
+import org.wetgas.model.ProfilePoint;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.wetgas.app.vocabulary.Field;
 import org.wetgas.app.vocabulary.Quantity;
@@ -30,7 +33,12 @@ public record Outcome(
         Map<Quantity, Resolver.Used> used,
         Map<Field, Object> results,
         List<Warning> warnings,
-        Optional<OperatingPoint> point) {
+        Optional<OperatingPoint> point,
+        Optional<Prediction> prediction) {
+    /** The results that a task can be for. */
+    public static final Set<Field> HEADLINES =
+            Set.of(Field.PREDICTED_DP, Field.PREDICTED_VORTEX_VOLUME_RATE, Field.CORRECTED_GAS_MASS_RATE);
+
     public Method method() {
         return chosen.method();
     }
@@ -47,6 +55,11 @@ public record Outcome(
         return results.get(field) instanceof Double number ? OptionalDouble.of(number) : OptionalDouble.empty();
     }
 
+    /** The flow along the meter; empty unless the method resolves it. */
+    public List<ProfilePoint> profile() {
+        return prediction.orElse(null) instanceof FlowPrediction flow ? flow.profile() : List.of();
+    }
+
     /** The result that the task is for. */
     public Field headline() {
         return task == Task.CORRECT
@@ -61,16 +74,8 @@ public record Outcome(
                 used,
                 results,
                 Stream.concat(warnings.stream(), Stream.of(warning)).toList(),
-                point);
-    }
-
-    public String status() {
-        return warnings.isEmpty() ? "ok" : "warning";
-    }
-
-    /** The warnings in one line. */
-    public String message() {
-        return warnings.isEmpty() ? "" : warnings.stream().map(Warning::message).collect(Collectors.joining("; "));
+                point,
+                prediction);
     }
 
     /** The defaults that were used, other than a flow model's own closures, as {@code name = value}. */

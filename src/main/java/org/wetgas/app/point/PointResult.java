@@ -1,11 +1,13 @@
 package org.wetgas.app.point;
 
+import java.util.stream.Collectors;
+import org.wetgas.app.vocabulary.Inputs;
+import java.util.stream.Stream;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.wetgas.NoSolutionException;
-import org.wetgas.app.files.CaseFile;
 import org.wetgas.app.vocabulary.Field;
 import org.wetgas.app.vocabulary.Quantity;
 import org.wetgas.app.vocabulary.Task;
@@ -14,30 +16,35 @@ import org.wetgas.flow.Warning;
 import org.wetgas.metering.Uncertainty;
 
 /**
- * One point's outcome with its uncertainty, if the case asks for one.
+ * One point's outcome with its uncertainty, if the case asks for one. A single point, a table's row, a sweep, JSON and
+ * a page all take their status, warnings and caveats from here.
  *
  * @param statement what the uncertainty covers and how it was found
+ * @param caveats what the uncertainty lacks
  */
-public record PointResult(Outcome outcome, List<Spread> spreads, String statement) {
-    public static PointResult of(Calculator calculator, CaseFile caseFile, Task task) {
-        Outcome outcome = calculator.run(task, caseFile.inputs());
-        UncertaintyTable table = caseFile.uncertainty();
+public record PointResult(Outcome outcome, List<Spread> spreads, String statement, List<String> caveats) {
+    /** An outcome without an uncertainty. */
+    public static PointResult of(Outcome outcome) {
+        return new PointResult(outcome, List.of(), "", List.of());
+    }
+
+    public static PointResult of(
+            Calculator calculator, Inputs inputs, UncertaintyTable table, Task task, boolean monteCarlo) {
+        Outcome outcome = calculator.run(task, inputs);
         if (table.isEmpty()) {
-            return new PointResult(outcome, List.of(), "");
+            return of(outcome);
         }
         String method = outcome.method().info().name();
-        UncertaintyRun run = new UncertaintyRun(calculator, caseFile.inputs(), table, outcome);
+        UncertaintyRun run = new UncertaintyRun(calculator, inputs, table, outcome);
         List<Spread> spreads;
         try {
-            spreads = Spread.of(run);
+            spreads = Spread.of(run, monteCarlo);
         } catch (NoSolutionException e) {
-            return new PointResult(
-                    outcome.withWarning(
-                            Warning.about(method, "uncertainty", "no uncertainty is given: " + e.getMessage())),
-                    List.of(),
-                    "");
+            return of(outcome.withWarning(
+                    Warning.about(method, "uncertainty", "no uncertainty is given: " + e.getMessage())));
         }
-        int rejected = spreads.get(0).interval().rejected();
+        int rejected =
+                spreads.get(0).interval().map(Uncertainty.Interval::rejected).orElse(0);
         if (rejected > 0) {
             outcome = outcome.withWarning(
                     Warning.about(
@@ -46,14 +53,24 @@ public record PointResult(Outcome outcome, List<Spread> spreads, String statemen
                             rejected + " of " + table.samples()
                                     + " Monte Carlo draws were impossible or had no solution, and are left out of the interval"));
         }
-        return new PointResult(
-                outcome,
-                spreads,
-                run.statement() + " Monte Carlo: " + table.samples() + " draws, seed " + table.seed() + ".");
+        String draws = monteCarlo ? " Monte Carlo: " + table.samples() + " draws, seed " + table.seed() + "." : "";
+        return new PointResult(outcome, spreads, run.statement() + draws, run.gaps());
+    }
+
+    public String status() {
+        return outcome.warnings().isEmpty() ? "ok" : "warning";
+    }
+
+    /** The warnings and then the caveats, in one line. */
+    public String message() {
+        return outcome.warnings().isEmpty() && caveats.isEmpty()
+                ? ""
+                : Stream.concat(outcome.warnings().stream().map(Warning::message), caveats.stream())
+                        .collect(Collectors.joining("; "));
     }
 
     /** Inputs and results under the vocabulary's names, in SI, each one number or one text. */
-    public Map<String, Object> flat() {
+    public Map<String, Object> flat(List<String> notes) {
         Map<String, Object> flat = new LinkedHashMap<>();
         flat.put("method", outcome.method().info().name());
         outcome.results().forEach((field, value) -> flat.put(field.toString(), value));
@@ -62,11 +79,11 @@ public record PointResult(Outcome outcome, List<Spread> spreads, String statemen
             flat.put(
                     spread.field() + "_expanded_uncertainty",
                     2 * spread.budget().standardUncertainty());
-            flat.put(
-                    spread.field() + "_monte_carlo_standard_uncertainty",
-                    spread.interval().standardDeviation());
-            flat.put(spread.field() + "_monte_carlo_low", spread.interval().low());
-            flat.put(spread.field() + "_monte_carlo_high", spread.interval().high());
+            spread.interval().ifPresent(interval -> {
+                flat.put(spread.field() + "_monte_carlo_standard_uncertainty", interval.standardDeviation());
+                flat.put(spread.field() + "_monte_carlo_low", interval.low());
+                flat.put(spread.field() + "_monte_carlo_high", interval.high());
+            });
         }
         if (!spreads.isEmpty()) {
             for (Uncertainty.Contribution part : spreads.get(0).budget().contributions()) {
@@ -83,14 +100,17 @@ public record PointResult(Outcome outcome, List<Spread> spreads, String statemen
                                 : (Object) used.value().number()));
         outcome.gasAccuracy().ifPresent(accuracy -> flat.put("gas_property_note", accuracy));
         flat.put("defaults", String.join(", ", outcome.defaults()));
-        flat.put("status", outcome.status());
-        flat.put("message", outcome.message());
+        if (!notes.isEmpty()) {
+            flat.put("notes", String.join("; ", notes));
+        }
+        flat.put("status", status());
+        flat.put("message", message());
         return flat;
     }
 
     /** {@link #flat}, with the warnings as data. */
-    public Map<String, Object> json() {
-        Map<String, Object> json = flat();
+    public Map<String, Object> json(List<String> notes) {
+        Map<String, Object> json = flat(notes);
         json.put(
                 "warnings", outcome.warnings().stream().map(PointResult::asData).toList());
         return json;

@@ -82,9 +82,10 @@ public final class Resolver {
         return chosen;
     }
 
-    /** An error about the shape of the case. It names no quantity, which tells a table that no row can mend it. */
+    /** The error for a quantity, or a kind of quantity, that the case lacks. */
     static InvalidInputException missing(String what, String advice) {
-        return new InvalidInputException("", what + " is missing" + advice);
+        return InvalidInputException.aboutCase(
+                Quantity.find(what).isPresent() ? what : "", what + " is missing" + advice);
     }
 
     private Value use(Quantity quantity, Value value, Source source) {

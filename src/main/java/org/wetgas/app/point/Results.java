@@ -1,42 +1,43 @@
 package org.wetgas.app.point;
 
-import java.util.EnumMap;
-import java.util.EnumSet;
-import java.util.List;
-import java.util.Map;
-import java.util.OptionalDouble;
-import java.util.Set;
-import java.util.function.Predicate;
-import java.util.stream.Stream;
-import org.wetgas.NoSolutionException;
-import org.wetgas.app.vocabulary.Field;
-import org.wetgas.app.vocabulary.Inputs;
 import org.wetgas.app.vocabulary.Quantity;
-import org.wetgas.app.vocabulary.Task;
-import org.wetgas.closure.FlowRegime;
-import org.wetgas.correlation.CorrelationPrediction;
-import org.wetgas.flow.Method;
-import org.wetgas.flow.OperatingPoint;
-import org.wetgas.flow.Prediction;
-import org.wetgas.flow.Warning;
 import org.wetgas.fluid.Liquid;
-import org.wetgas.fluid.OilAndWater;
-import org.wetgas.meter.DpMeter;
+import org.wetgas.flow.Method;
+import java.util.EnumMap;
 import org.wetgas.meter.MeterType;
-import org.wetgas.metering.Correction;
-import org.wetgas.model.DpTerms;
-import org.wetgas.model.FlowModel;
-import org.wetgas.model.FlowPrediction;
+import java.util.EnumSet;
+import org.wetgas.fluid.OilAndWater;
+import org.wetgas.flow.Trait;
+import org.wetgas.meter.DpMeter;
+import java.util.Set;
+import org.wetgas.app.vocabulary.Inputs;
+import org.wetgas.flow.Prediction;
 import org.wetgas.model.InletState;
+import org.wetgas.model.FlowPrediction;
+import org.wetgas.app.vocabulary.Task;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.OptionalDouble;
+import org.wetgas.NoSolutionException;
+import org.wetgas.correlation.CorrelationPrediction;
+import java.util.List;
+import org.wetgas.flow.OperatingPoint;
+import java.util.Map;
+import org.wetgas.app.vocabulary.Field;
+import org.jspecify.annotations.Nullable;
+import java.util.function.Predicate;
+import org.wetgas.closure.FlowRegime;
+import org.wetgas.app.vocabulary.Field.If;
 
-/** Collects the named results of one calculation, and knows which a table of them will have. */
+/** Puts what a calculation found under the names of {@link Field}, which says when each applies. */
 public final class Results {
-    private final Resolver in;
-    private final Map<Field, Object> values = new EnumMap<>(Field.class);
-    private List<Warning> warnings = List.of();
+    private static final Map<Set<If>, List<Field>> FIELDS = new ConcurrentHashMap<>();
 
-    Results(Resolver in) {
+    private final Resolver in;
+    private final Solution solution;
+
+    private Results(Resolver in, Solution solution) {
         this.in = in;
+        this.solution = solution;
     }
 
     /**
@@ -46,148 +47,151 @@ public final class Results {
      */
     public static List<Field> columns(Task task, Inputs inputs, List<Quantity> varying, Method method) {
         Predicate<Quantity> given = quantity -> inputs.has(quantity) || varying.contains(quantity);
-        boolean anyMeter = varying.contains(Quantity.METER);
-        boolean anyMethod = anyMeter || varying.contains(Quantity.METHOD);
-        boolean vortex = Calculator.meterType(inputs) == MeterType.VORTEX;
-        Set<Field> fields =
-                EnumSet.of(Field.OVER_READING, Field.LOCKHART_MARTINELLI, Field.GAS_FROUDE, Field.FLOW_REGIME);
-        if (task == Task.PREDICT) {
-            fields.addAll(List.of(Field.GAS_MASS_RATE, Field.LIQUID_MASS_RATE));
-            addIf(fields, anyMeter || !vortex, Field.PREDICTED_DP);
-            addIf(fields, anyMeter || vortex, Field.PREDICTED_VORTEX_VOLUME_RATE);
-            if (anyMethod || method instanceof FlowModel) {
-                fields.addAll(Field.LIQUID_STATE);
-                fields.addAll(Field.DP_TERMS);
+        Set<If> holding = conditions(task, given, Calculator.meterType(inputs));
+        boolean anyMethod = varying.contains(Quantity.METER) || varying.contains(Quantity.METHOD);
+        boolean resolves = method.traits().contains(Trait.RESOLVES_FLOW);
+        boolean detail = task == Task.PREDICT && (anyMethod || resolves);
+        addIf(holding, varying.contains(Quantity.METER), If.DP_METER);
+        addIf(holding, varying.contains(Quantity.METER), If.VORTEX_METER);
+        addIf(holding, anyMethod || !resolves, If.FORMULA);
+        addIf(holding, detail, If.FLOW_DETAIL);
+        addIf(holding, detail || given.test(Quantity.HYDROSTATIC), If.HEAD);
+        return Field.given(holding);
+    }
+
+    /** The results of one point: a number in SI, or a word, for each field that has one. */
+    static Map<Field, Object> of(Task task, Resolver in, Solution solution) {
+        Set<If> holding =
+                conditions(task, in.inputs()::has, solution.unit().meter().type());
+        holding.add(If.ONE_POINT);
+        holding.add(If.HEAD);
+        holding.add(solution.prediction() instanceof FlowPrediction ? If.FLOW_DETAIL : If.FORMULA);
+        Results results = new Results(in, solution);
+        Map<Field, Object> values = new EnumMap<>(Field.class);
+        for (Field field : FIELDS.computeIfAbsent(holding, Field::given)) {
+            Object value = results.ofRates(field);
+            if (value instanceof Double number && !Double.isFinite(number)) {
+                throw new NoSolutionException(
+                        NoSolutionException.Reason.UNPHYSICAL,
+                        field + " is not a finite number at these inputs: check their sizes and units");
             }
-        } else {
-            fields.addAll(List.of(
-                    Field.CORRECTED_GAS_MASS_RATE, Field.CORRECTED_LIQUID_MASS_RATE, Field.APPARENT_GAS_MASS_RATE));
-            addIf(fields, given.test(Quantity.WLR), Field.CORRECTED_OIL_MASS_RATE, Field.CORRECTED_WATER_MASS_RATE);
-            addIf(
-                    fields,
-                    Stream.of(Quantity.GAS, Quantity.GAS_GRAVITY, Quantity.GAS_STANDARD_DENSITY)
-                            .anyMatch(given),
-                    Field.CORRECTED_GAS_STANDARD_RATE);
-            addIf(fields, given.test(Quantity.REFERENCE_GAS_MASS_RATE), Field.GAS_RATE_ERROR);
+            if (value != null) {
+                values.put(field, value);
+            }
         }
-        addIf(
-                fields,
-                anyMethod || !(method instanceof FlowModel),
-                Field.PHI,
-                Field.WET_DISCHARGE_COEFFICIENT,
-                Field.METHOD_UNCERTAINTY);
-        addIf(fields, given.test(Quantity.HYDROSTATIC), Field.DP_HYDROSTATIC);
-        return List.copyOf(fields);
-    }
-
-    private static void addIf(Set<Field> fields, boolean wanted, Field... more) {
-        if (wanted) {
-            fields.addAll(List.of(more));
-        }
-    }
-
-    Map<Field, Object> values() {
         return values;
     }
 
-    List<Warning> warnings() {
-        return warnings;
+    private static Set<If> conditions(Task task, Predicate<Quantity> given, MeterType meter) {
+        Set<If> holding = EnumSet.of(
+                task == Task.PREDICT ? If.PREDICTION : If.CORRECTION,
+                meter == MeterType.VORTEX ? If.VORTEX_METER : If.DP_METER);
+        addIf(holding, given.test(Quantity.WLR), If.MIXTURE);
+        addIf(
+                holding,
+                given.test(Quantity.GAS)
+                        || given.test(Quantity.GAS_GRAVITY)
+                        || given.test(Quantity.GAS_STANDARD_DENSITY),
+                If.STANDARD_DENSITY);
+        addIf(holding, given.test(Quantity.REFERENCE_GAS_MASS_RATE), If.REFERENCE);
+        return holding;
     }
 
-    void put(Field field, double value) {
-        if (!Double.isFinite(value)) {
-            throw new NoSolutionException(
-                    NoSolutionException.Reason.UNPHYSICAL,
-                    field + " is not a finite number at these inputs: check their sizes and units");
-        }
-        values.put(field, value);
-    }
-
-    private void put(Field field, OptionalDouble value) {
-        if (value.isPresent()) {
-            put(field, value.getAsDouble());
-        }
-    }
-
-    void add(Correction correction, Liquid liquid) {
-        double gas = correction.gasMassRate();
-        put(Field.CORRECTED_GAS_MASS_RATE, gas);
-        put(Field.CORRECTED_LIQUID_MASS_RATE, correction.liquidMassRate());
-        put(Field.APPARENT_GAS_MASS_RATE, correction.apparentGasMassRate());
-        put(Field.OVER_READING, correction.overReading());
-        if (!correction.otherGasMassRates().isEmpty()) {
-            put(Field.OTHER_GAS_MASS_RATE, correction.otherGasMassRates().get(0));
-        }
-        if (in.used().containsKey(Quantity.WLR)) {
-            double waterShare = liquid instanceof OilAndWater mixture
-                    ? mixture.waterLiquidRatio() * mixture.water().density() / mixture.density()
-                    : liquid.waterLiquidRatio();
-            put(Field.CORRECTED_OIL_MASS_RATE, (1 - waterShare) * correction.liquidMassRate());
-            put(Field.CORRECTED_WATER_MASS_RATE, waterShare * correction.liquidMassRate());
-        }
-        if (Fluids.hasStandardDensity(in.inputs())) {
-            put(Field.CORRECTED_GAS_STANDARD_RATE, gas / Fluids.standardDensity(in));
-        }
-        if (in.has(Quantity.REFERENCE_GAS_MASS_RATE) && in.number(Quantity.REFERENCE_GAS_MASS_RATE) > 0) {
-            put(Field.GAS_RATE_ERROR, gas / in.number(Quantity.REFERENCE_GAS_MASS_RATE) - 1);
-        }
-        if (correction.point().isPresent()) {
-            add(
-                    correction.point().get(),
-                    correction.prediction().orElseThrow(),
-                    correction.warnings(),
-                    correction.uncertainty());
+    private static void addIf(Set<If> holding, boolean holds, If condition) {
+        if (holds) {
+            holding.add(condition);
         }
     }
 
-    void add(OperatingPoint point, Prediction prediction, List<Warning> allWarnings, OptionalDouble uncertainty) {
-        warnings = allWarnings;
-        put(Field.OVER_READING, prediction.overReading());
-        put(Field.LOCKHART_MARTINELLI, point.lockhartMartinelli());
-        put(Field.GAS_FROUDE, point.gasFroude());
-        put(Field.METHOD_UNCERTAINTY, uncertainty);
-        if (prediction instanceof FlowPrediction flow) {
-            add(flow, point);
-        } else if (prediction instanceof CorrelationPrediction correlation) {
-            add(correlation, point);
-        }
+    /** The results that there are even when nothing flows. */
+    private @Nullable Object ofRates(Field field) {
+        double gas = solution.gasRate();
+        return switch (field) {
+            case PREDICTED_DP, PREDICTED_VORTEX_VOLUME_RATE -> solution.reading();
+            case GAS_MASS_RATE, CORRECTED_GAS_MASS_RATE -> gas;
+            case LIQUID_MASS_RATE, CORRECTED_LIQUID_MASS_RATE -> solution.liquidRate();
+            case APPARENT_GAS_MASS_RATE -> solution.overReading() * gas;
+            case OVER_READING -> solution.overReading();
+            case OTHER_GAS_MASS_RATE ->
+                solution.otherGasRates().isEmpty()
+                        ? null
+                        : solution.otherGasRates().get(0);
+            case CORRECTED_OIL_MASS_RATE ->
+                in.used().containsKey(Quantity.WLR) ? (1 - waterShare()) * solution.liquidRate() : null;
+            case CORRECTED_WATER_MASS_RATE ->
+                in.used().containsKey(Quantity.WLR) ? waterShare() * solution.liquidRate() : null;
+            case CORRECTED_GAS_STANDARD_RATE ->
+                Fluids.hasStandardDensity(in.inputs()) ? gas / Fluids.standardDensity(in) : null;
+            case GAS_RATE_ERROR -> {
+                double reference = in.number(Quantity.REFERENCE_GAS_MASS_RATE);
+                yield reference > 0 ? gas / reference - 1 : null;
+            }
+            case METHOD_UNCERTAINTY -> orNull(solution.uncertainty());
+            default ->
+                solution.point() == null || solution.prediction() == null
+                        ? null
+                        : ofPoint(field, solution.point(), solution.prediction());
+        };
     }
 
-    private void add(FlowPrediction flow, OperatingPoint point) {
+    private static @Nullable Object ofPoint(Field field, OperatingPoint point, Prediction prediction) {
+        return switch (field) {
+            case LOCKHART_MARTINELLI -> point.lockhartMartinelli();
+            case GAS_FROUDE -> point.gasFroude();
+            case FLOW_REGIME ->
+                prediction.flowRegime().map(FlowRegime::toString).orElse(null);
+            default ->
+                prediction instanceof FlowPrediction flow
+                        ? ofFlow(field, flow)
+                        : prediction instanceof CorrelationPrediction formula ? ofFormula(field, point, formula) : null;
+        };
+    }
+
+    private static @Nullable Double ofFlow(Field field, FlowPrediction flow) {
         InletState inlet = flow.inlet();
-        values.put(Field.FLOW_REGIME, flow.regime().toString());
-        put(Field.DRY_DISCHARGE_COEFFICIENT, flow.dischargeCoefficient());
-        put(Field.ENTRAINED_FRACTION, inlet.entrainedFraction());
-        put(Field.INLET_FILM_THICKNESS, inlet.filmThickness());
-        put(Field.INLET_DROPLET_DIAMETER, inlet.dropletDiameter());
-        put(Field.CONVERGENT_END_FILM_THICKNESS, flow.convergentEndFilmThickness());
-        put(Field.ATOMISED_FRACTION, flow.atomisedFraction());
-        put(Field.ATOMISED_DROPLET_DIAMETER, flow.atomisedDropletDiameter());
-        put(Field.DEVELOPMENT_LENGTH, point.isDry() ? 0 : inlet.flow().developmentLength());
-        DpTerms terms = flow.terms();
-        put(Field.DP_GAS_ACCELERATION, terms.gasAcceleration());
-        put(Field.DP_DROPLET_ACCELERATION, terms.dropletAcceleration());
-        put(Field.DP_FILM_ACCELERATION, terms.filmAcceleration());
-        put(Field.DP_WALL_FRICTION, terms.wallFriction());
-        put(Field.DP_HYDROSTATIC, terms.hydrostatic());
+        return switch (field) {
+            case DRY_DISCHARGE_COEFFICIENT -> flow.dischargeCoefficient();
+            case ENTRAINED_FRACTION -> inlet.entrainedFraction();
+            case INLET_FILM_THICKNESS -> inlet.filmThickness();
+            case INLET_DROPLET_DIAMETER -> inlet.dropletDiameter();
+            case CONVERGENT_END_FILM_THICKNESS -> flow.convergentEndFilmThickness();
+            case ATOMISED_FRACTION -> flow.atomisedFraction();
+            case ATOMISED_DROPLET_DIAMETER -> flow.atomisedDropletDiameter();
+            case DEVELOPMENT_LENGTH -> inlet.flow().developmentLength();
+            case DP_GAS_ACCELERATION -> flow.terms().gasAcceleration();
+            case DP_DROPLET_ACCELERATION -> flow.terms().dropletAcceleration();
+            case DP_FILM_ACCELERATION -> flow.terms().filmAcceleration();
+            case DP_WALL_FRICTION -> flow.terms().wallFriction();
+            case DP_HYDROSTATIC -> flow.terms().hydrostatic();
+            default -> null;
+        };
     }
 
-    private void add(CorrelationPrediction correlation, OperatingPoint point) {
-        put(Field.PHI, correlation.phi());
-        put(Field.WET_DISCHARGE_COEFFICIENT, correlation.wetDischargeCoefficient());
-        put(Field.DP_HYDROSTATIC, correlation.liquidHead());
-        if (point.meter() instanceof DpMeter meter) {
-            put(
-                    Field.DRY_DISCHARGE_COEFFICIENT,
-                    meter.dischargeCoefficient(point.gas(), correlation.overReading() * point.gasMassRate()));
-            put(
-                    Field.EXPANSIBILITY,
-                    meter.expansibility(point.gas(), correlation.reading() - meter.readingAtRest(point.gas())));
-        }
-        if (Fluids.haveRegime(in, point.liquid())) {
-            values.put(
-                    Field.FLOW_REGIME,
-                    FlowRegime.of(FlowModel.wegmove().pipeFlow(point)).toString());
-        }
+    private static @Nullable Double ofFormula(Field field, OperatingPoint point, CorrelationPrediction formula) {
+        DpMeter meter = point.meter() instanceof DpMeter dp ? dp : null;
+        return switch (field) {
+            case PHI -> formula.phi();
+            case WET_DISCHARGE_COEFFICIENT -> orNull(formula.wetDischargeCoefficient());
+            case DP_HYDROSTATIC -> orNull(formula.liquidHead());
+            case DRY_DISCHARGE_COEFFICIENT ->
+                meter == null ? null : meter.dischargeCoefficient(point.gas(), point.gasMassRate());
+            case EXPANSIBILITY ->
+                meter == null
+                        ? null
+                        : meter.expansibility(point.gas(), formula.reading() - meter.readingAtRest(point.gas()));
+            default -> null;
+        };
+    }
+
+    /** By mass. */
+    private double waterShare() {
+        Liquid liquid = solution.unit().liquid();
+        return liquid instanceof OilAndWater mixture
+                ? mixture.waterLiquidRatio() * mixture.water().density() / mixture.density()
+                : liquid.waterLiquidRatio();
+    }
+
+    private static @Nullable Double orNull(OptionalDouble value) {
+        return value.isPresent() ? value.getAsDouble() : null;
     }
 }

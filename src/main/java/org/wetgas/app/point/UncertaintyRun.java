@@ -91,18 +91,34 @@ public final class UncertaintyRun {
 
     /** What the budget holds of the method's own uncertainty, and which entries of the table it leaves out. */
     public String statement() {
-        String name = outcome.method().info().name();
         OptionalDouble own = outcome.number(Field.METHOD_UNCERTAINTY);
-        String method = table.amounts().containsKey(Quantity.METHOD)
-                ? "The method's own uncertainty is the one in the case."
-                : own.isPresent()
-                        ? "The method's own uncertainty is " + Numbers.percent(own.getAsDouble(), 1) + " at 95 %."
-                        : "No uncertainty is published for " + name
-                                + " at this point, so this covers the inputs only. Set method under [uncertainty] to add one.";
-        return unused.isEmpty()
-                ? method
-                : method + " Left out, since this calculation does not use them: "
-                        + unused.stream().map(Quantity::toString).collect(Collectors.joining(", ")) + ".";
+        List<String> sentences = new ArrayList<>();
+        if (table.amounts().containsKey(Quantity.METHOD)) {
+            sentences.add("The method's own uncertainty is the one in the case");
+        } else if (own.isPresent()) {
+            sentences.add("The method's own uncertainty is " + Numbers.percent(own.getAsDouble(), 1) + " at 95 %");
+        }
+        sentences.addAll(gaps());
+        return sentences.stream().map(sentence -> sentence + ".").collect(Collectors.joining(" "));
+    }
+
+    /** What the budget lacks. */
+    List<String> gaps() {
+        List<String> gaps = new ArrayList<>();
+        if (outcome.point().isEmpty()) {
+            return gaps;
+        }
+        if (!table.amounts().containsKey(Quantity.METHOD)
+                && outcome.number(Field.METHOD_UNCERTAINTY).isEmpty()) {
+            gaps.add(
+                    "No uncertainty is published for " + outcome.method().info().name()
+                            + " at this point, so this covers the inputs only. Set method under [uncertainty] to add one");
+        }
+        if (!unused.isEmpty()) {
+            gaps.add("Left out, since this calculation does not use them: "
+                    + unused.stream().map(Quantity::toString).collect(Collectors.joining(", ")));
+        }
+        return gaps;
     }
 
     /** The value that a relative uncertainty is a share of; empty if the calculation does not use the quantity. */

@@ -1,12 +1,16 @@
 package org.wetgas.app.run;
 
+import java.util.stream.Collectors;
+import java.util.Collections;
+import org.wetgas.app.point.MethodSource;
+import org.wetgas.app.table.Decimals;
+import java.util.Arrays;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -20,7 +24,7 @@ import org.wetgas.app.output.TableWriter;
 import org.wetgas.app.point.Calculator;
 import org.wetgas.app.point.Outcome;
 import org.wetgas.app.table.Column;
-import org.wetgas.app.table.Table;
+import org.wetgas.app.table.Rows;
 import org.wetgas.app.vocabulary.Inputs;
 import org.wetgas.app.vocabulary.Quantity;
 import org.wetgas.app.vocabulary.Task;
@@ -28,52 +32,76 @@ import org.wetgas.flow.Method;
 import org.wetgas.meter.MeterType;
 import org.wetgas.metering.Agreement;
 import org.wetgas.metering.Calibration;
-import org.wetgas.metering.Methods;
 import org.wetgas.metering.TestPoint;
 
 /** A flow-loop table: every method ranked on it, and one calibrated. Its rows are held in memory. */
 public final class LoopTable {
     private static final int MOST_ROWS = 100_000;
+    private static final int MOST_CHARACTERS = 12_000_000;
+    /** Joins the cells of a row, which takes a fifth of the memory of keeping them apart. */
+    private static final String JOIN = "\u001f";
 
     /** How well one method gives the reference gas rates. */
     public record Rank(String method, Agreement agreement) {}
 
     /** A row: its cells, and its test point or else what is wrong with it. */
-    private record Line(
-            List<String> cells, Inputs inputs, @Nullable TestPoint point, String problem) {}
+    private record Line(String cells, @Nullable TestPoint point, String problem) {}
 
     private final List<String> headers;
+    private final List<Column> columns;
+    private final Decimals decimals;
     private final List<Line> lines = new ArrayList<>();
     private final List<Quantity> varying;
+    private final MethodSource source;
+    private final Inputs inputs;
     private final Method start;
 
     /** Reads the rows. The method to fit is the case's, if that has constants or was asked for by an option. */
-    public LoopTable(Table table, CaseFile caseFile) throws IOException {
+    public LoopTable(Rows table, CaseFile caseFile, Optional<Method> own) throws IOException {
         headers = table.headers();
+        columns = table.columns();
+        decimals = table.decimals();
         varying = table.quantities();
+        source = new MethodSource(Optional.empty(), own);
         TableRun.refuseOverlap(caseFile.inputs(), varying);
-        Calculator calculator = new Calculator(Optional.empty());
-        Inputs inputs = caseFile.locating(() -> withMethodToFit(calculator, caseFile.inputs()));
+        Calculator calculator = new Calculator(source);
+        inputs = caseFile.locating(() -> withMethodToFit(calculator, caseFile.inputs()));
         start = calculator.method(inputs).method();
+        boolean anyUsable = false;
+        for (String cells : read(table)) {
+            try {
+                TestPoint point = calculator.testPoint(inputsOf(cells));
+                point.error(start);
+                lines.add(new Line(cells, point, ""));
+                anyUsable = true;
+            } catch (InvalidInputException | NoSolutionException e) {
+                if (e instanceof InvalidInputException fault && fault.isAboutCase() && !anyUsable) {
+                    throw caseFile.locate(fault);
+                }
+                lines.add(new Line(cells, null, String.valueOf(e.getMessage())));
+            }
+        }
+    }
+
+    /** All the rows, so that too many are refused before any is computed. */
+    private static List<String> read(Rows table) throws IOException {
+        List<String> rows = new ArrayList<>();
+        long characters = 0;
         for (String[] cells = table.next(); cells != null; cells = table.next()) {
-            if (lines.size() == MOST_ROWS) {
+            rows.add(Arrays.stream(cells).map(cell -> cell.replace(JOIN, " ")).collect(Collectors.joining(JOIN)));
+            characters += rows.get(rows.size() - 1).length();
+            if (rows.size() > MOST_ROWS || characters > MOST_CHARACTERS) {
                 throw new InvalidInputException(
                         "",
                         "the table is past calibrate's limit of " + MOST_ROWS
-                                + " rows: average the readings of each test point");
-            }
-            try {
-                Inputs row = Column.lay(inputs, table.columns(), table.decimals(), headers.size(), cells);
-                TestPoint point = calculator.testPoint(row);
-                point.error(start);
-                lines.add(new Line(List.of(cells), row, point, ""));
-            } catch (InvalidInputException | NoSolutionException e) {
-                if (e instanceof InvalidInputException fault && fault.quantity().isEmpty() && points().isEmpty()) {
-                    throw new InvalidInputException("", caseFile.locate(fault));
-                }
-                lines.add(new Line(List.of(cells), inputs, null, String.valueOf(e.getMessage())));
+                                + " rows and 12 million characters: average the readings of each test point");
             }
         }
+        return rows;
+    }
+
+    private Inputs inputsOf(String cells) {
+        return Column.lay(inputs, columns, decimals, headers.size(), cells.split(JOIN, -1));
     }
 
     private static Inputs withMethodToFit(Calculator calculator, Inputs inputs) {
@@ -109,12 +137,13 @@ public final class LoopTable {
     public Outcome firstOutcome() {
         Line first =
                 lines.stream().filter(line -> line.point != null).findFirst().orElseThrow();
-        return new Calculator(Optional.empty())
+        return new Calculator(source)
                 .run(
                         Task.PREDICT,
-                        first.inputs.with(
-                                Quantity.GAS_MASS_RATE,
-                                requireNonNull(first.point).point().gasMassRate()));
+                        inputsOf(first.cells)
+                                .with(
+                                        Quantity.GAS_MASS_RATE,
+                                        requireNonNull(first.point).point().gasMassRate()));
     }
 
     public List<Quantity> varying() {
@@ -124,19 +153,17 @@ public final class LoopTable {
     /** The meter's methods as published, best first. One that lacks an input fails on every row. */
     public List<Rank> ranking() {
         List<Line> usable = lines.stream().filter(line -> line.point != null).toList();
-        Set<String> names = new LinkedHashSet<>();
-        Methods.forMeter(points().get(0).point().meter().type())
-                .forEach(method -> names.add(method.info().name()));
+        Set<String> names = source.namesFor(points().get(0).point().meter().type());
         names.add(start.info().name());
         List<Rank> ranks = new ArrayList<>();
         for (String name : names) {
-            Calculator calculator = new Calculator(Optional.empty());
+            Calculator calculator = new Calculator(source);
             ranks.add(new Rank(name, Agreement.over(usable, line -> {
-                Inputs inputs = line.inputs.with(Quantity.METHOD, name);
+                Inputs row = inputsOf(line.cells).with(Quantity.METHOD, name);
                 try {
                     return calculator
-                            .testPoint(inputs)
-                            .error(calculator.method(inputs).method());
+                            .testPoint(row)
+                            .error(calculator.method(row).method());
                 } catch (InvalidInputException e) {
                     throw new NoSolutionException(NoSolutionException.Reason.NO_ROOT, e.getMessage());
                 }
@@ -150,26 +177,29 @@ public final class LoopTable {
     /** Writes every row with its error in gas rate before and after a calibration. */
     public void write(String extension, OutputStream out, Calibration calibration) throws IOException {
         Method fitted = calibration.applyTo(start);
-        List<@Nullable Object[]> rows = new ArrayList<>();
+        TableWriter writer = TableWriter.of(
+                extension,
+                out,
+                TableLayout.joined(
+                        headers,
+                        List.of("gas_rate_error", "calibrated_gas_rate_error", "status", "message"),
+                        new ArrayList<>()));
         int width = headers.size();
         for (Line line : lines) {
             @Nullable Object[] row = new Object[width + 4];
-            System.arraycopy(line.cells.toArray(), 0, row, 0, Math.min(width, line.cells.size()));
+            String[] cells = line.cells.split(JOIN, -1);
+            if (line.point != null) {
+                Column.lay(inputs, columns, decimals, width, cells);
+            }
+            System.arraycopy(cells, 0, row, 0, Math.min(width, cells.length));
             if (line.point != null) {
                 row[width] = line.point.error(start);
                 row[width + 1] = line.point.error(fitted);
             }
             row[width + 2] = line.point == null ? "error" : "ok";
             row[width + 3] = line.problem;
-            rows.add(row);
+            writer.prepare(Collections.singletonList(row)).write();
         }
-        TableWriter.write(
-                extension,
-                out,
-                TableLayout.joined(
-                        headers,
-                        List.of("gas_rate_error", "calibrated_gas_rate_error", "status", "message"),
-                        new ArrayList<>()),
-                rows);
+        writer.finish();
     }
 }

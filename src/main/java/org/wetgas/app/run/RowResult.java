@@ -1,5 +1,6 @@
 package org.wetgas.app.run;
 
+import org.wetgas.app.point.PointResult;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
@@ -10,26 +11,30 @@ import org.wetgas.app.vocabulary.Field;
 /**
  * What came of one row.
  *
- * @param outcome null if the row failed
- * @param uncertainties the standard uncertainties of the task's two main results, if the case asks for them
+ * @param cells the row as it was read
+ * @param point null if the row failed
  * @param failure why the row failed, or null
  */
 public record RowResult(
-        @Nullable Outcome outcome,
-        List<Double> uncertainties,
+        List<String> cells,
+        @Nullable PointResult point,
         @Nullable RuntimeException failure) {
+    public @Nullable Outcome outcome() {
+        return point == null ? null : point.outcome();
+    }
+
     public String status() {
-        return outcome == null ? "error" : outcome.status();
+        return point == null ? "error" : point.status();
     }
 
     public String message() {
-        return outcome != null
-                ? outcome.message()
+        return point != null
+                ? point.message()
                 : String.valueOf(requireNonNull(failure).getMessage());
     }
 
     /** A result in SI; NaN, which charts leave as a gap, if the row has none. */
     public double numberOrGap(Field field) {
-        return outcome == null ? Double.NaN : outcome.number(field).orElse(Double.NaN);
+        return point == null ? Double.NaN : point.outcome().number(field).orElse(Double.NaN);
     }
 }

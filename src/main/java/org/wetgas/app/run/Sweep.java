@@ -1,5 +1,8 @@
 package org.wetgas.app.run;
 
+import org.wetgas.app.vocabulary.Inputs;
+import org.wetgas.app.vocabulary.Task;
+import org.wetgas.app.point.MethodSource;
 import static org.wetgas.internal.Numbers.brief;
 
 import java.util.EnumSet;
@@ -10,14 +13,14 @@ import org.jspecify.annotations.Nullable;
 import org.wetgas.InvalidInputException;
 import org.wetgas.app.table.Column;
 import org.wetgas.app.table.Decimals;
-import org.wetgas.app.table.Table;
+import org.wetgas.app.table.Rows;
 import org.wetgas.app.vocabulary.NumberText;
 import org.wetgas.app.vocabulary.Quantity;
 import org.wetgas.app.vocabulary.Unit;
 import org.wetgas.app.vocabulary.Value;
 
 /** Every combination of some axes, as a table. The last axis changes fastest. */
-public final class Sweep implements Table {
+public final class Sweep implements Rows {
     private static final long LIMIT = 100_000_000;
 
     private final List<Axis> axes;
@@ -104,4 +107,25 @@ public final class Sweep implements Table {
 
     @Override
     public void close() {}
+
+    /** What a case allows once the axes are laid over it. An axis that could change nothing is refused. */
+    public Task task(Inputs inputs, MethodSource source) {
+        Inputs first = inputs;
+        for (Axis axis : axes) {
+            first = first.with(axis.quantity(), new Inputs.Entry(axis.at(0), Inputs.Layer.COMMAND, "--vary"));
+            if (axis.quantity() == Quantity.METHOD) {
+                axis.list().forEach(name -> source.named(name.word()));
+            }
+        }
+        Task task = Task.allowedBy(first);
+        for (Axis axis : axes) {
+            if (task.ignores(axis.quantity())) {
+                throw new InvalidInputException(
+                        "",
+                        "--vary " + axis.quantity() + " would change nothing, since this sweep is a "
+                                + (task == Task.PREDICT ? "prediction from a gas rate" : "correction of a reading"));
+            }
+        }
+        return task;
+    }
 }

@@ -1,5 +1,7 @@
 package org.wetgas.app.run;
 
+import org.wetgas.app.point.Spread;
+import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -9,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.wetgas.app.point.Outcome;
 import org.wetgas.app.point.UncertaintyRun;
 import org.wetgas.app.table.Column;
-import org.wetgas.app.table.Table;
+import org.wetgas.app.table.Rows;
 import org.wetgas.app.vocabulary.Field;
 import org.wetgas.app.vocabulary.Quantity;
 import org.wetgas.app.vocabulary.Task;
@@ -20,9 +22,12 @@ final class TableLayout {
 
     private final int width;
     private final List<Field> fields = new ArrayList<>();
+    /** The results that have a column for their uncertainty. */
+    private final List<Field> uncertainFields = new ArrayList<>();
+
     private final List<String> headers;
 
-    TableLayout(Table table, Task task, List<Field> results, boolean uncertain, List<String> notes) {
+    TableLayout(Rows table, Task task, List<Field> results, boolean uncertain, List<String> notes) {
         this.width = table.headers().size();
 
         // A result that a column gives under its own name would only repeat it.
@@ -38,7 +43,9 @@ final class TableLayout {
                 .map(field -> Column.heading(field, field.unit()))
                 .toList());
         if (uncertain) {
-            for (Field field : List.of(results.get(0), UncertaintyRun.secondOutput(task))) {
+            results.stream().filter(Outcome.HEADLINES::contains).forEach(uncertainFields::add);
+            uncertainFields.add(UncertaintyRun.secondOutput(task));
+            for (Field field : uncertainFields) {
                 added.add(Column.heading(field + Field.UNCERTAINTY, field.unit()));
             }
         }
@@ -83,8 +90,9 @@ final class TableLayout {
             for (Field field : fields) {
                 row[at++] = outcome.results().get(field);
             }
-            for (Double uncertainty : result.uncertainties()) {
-                row[at++] = uncertainty;
+            for (Spread spread : requireNonNull(result.point()).spreads()) {
+                row[at + uncertainFields.indexOf(spread.field())] =
+                        spread.budget().standardUncertainty();
             }
         }
         row[row.length - 2] = result.status();

@@ -1,5 +1,8 @@
 package org.wetgas.app.run;
 
+import org.wetgas.app.point.IdleInputs;
+import org.wetgas.app.point.PointResult;
+import java.util.Arrays;
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -18,16 +21,13 @@ import org.wetgas.app.output.TableWriter;
 import org.wetgas.app.point.Calculator;
 import org.wetgas.app.point.Outcome;
 import org.wetgas.app.point.Results;
-import org.wetgas.app.point.UncertaintyRun;
 import org.wetgas.app.table.Cells;
 import org.wetgas.app.table.Column;
-import org.wetgas.app.table.Table;
+import org.wetgas.app.table.Rows;
 import org.wetgas.app.vocabulary.Field;
 import org.wetgas.app.vocabulary.Inputs;
 import org.wetgas.app.vocabulary.Quantity;
 import org.wetgas.app.vocabulary.Task;
-import org.wetgas.flow.Warning;
-import org.wetgas.metering.Uncertainty;
 
 /** Streams a table's rows through a calculation on several threads, and writes the results in the rows' order. */
 public final class TableRun {
@@ -53,7 +53,7 @@ public final class TableRun {
 
     private record Chunk(List<RowResult> results, TableWriter.Batch batch, long characters) {}
 
-    private final Table table;
+    private final Rows table;
     private final List<Column> columns;
     private final CaseFile caseFile;
     private final Task task;
@@ -61,11 +61,13 @@ public final class TableRun {
     private final TableLayout layout;
     private final List<String> notes;
 
+    private final IdleInputs idle;
+    private boolean defaultsTold;
     private long ok;
     private long warning;
     private long error;
 
-    public TableRun(Table table, CaseFile caseFile, Task task, Calculator calculator) {
+    public TableRun(Rows table, CaseFile caseFile, Task task, Calculator calculator) {
         this.table = table;
         this.columns = table.columns();
         this.caseFile = caseFile;
@@ -75,11 +77,10 @@ public final class TableRun {
         Inputs inputs = caseFile.inputs();
         List<Quantity> varying = table.quantities();
         refuseOverlap(inputs, varying);
-        if (inputs.has(Quantity.GAS_DENSITY)
-                && !varying.contains(Quantity.GAS_DENSITY)
-                && (varying.contains(Quantity.PRESSURE) || varying.contains(Quantity.TEMPERATURE))) {
-            notes.add(
-                    "gas_density is fixed by the case, so it does not follow the rows' pressure or temperature; give gas in its place to have it computed");
+        idle = new IdleInputs(inputs, varying);
+        notes.addAll(caseFile.uncertainty().notes());
+        if (caseFile.uncertainty().setsDraws()) {
+            notes.add("uncertainty.samples and seed have no effect: rows get no Monte Carlo interval");
         }
         List<Field> fields = Results.columns(
                 task,
@@ -104,12 +105,34 @@ public final class TableRun {
         return layout.headers();
     }
 
+    /** What the user should know about the run as a whole. More is added when it ends. */
     public List<String> notes() {
         return notes;
     }
 
-    /** Runs every row. The observer sees each result in order, on the calling thread. */
-    public Counts run(TableWriter writer, int threads, Consumer<RowResult> observer) throws IOException {
+    /** Runs every row. The reader gets the notes, and the observer each result in order, on the calling thread. */
+    public Counts run(TableWriter writer, int threads, Consumer<String> reader, Consumer<RowResult> observer)
+            throws IOException {
+        notes.forEach(reader);
+        Counts counts = stream(writer, threads, row -> {
+            tellDefaults(row.outcome(), reader);
+            observer.accept(row);
+        });
+        idle.notes().forEach(reader.andThen(notes::add));
+        return counts;
+    }
+
+    private void tellDefaults(@Nullable Outcome outcome, Consumer<String> reader) {
+        if (outcome != null && !defaultsTold) {
+            defaultsTold = true;
+            if (!outcome.defaults().isEmpty()) {
+                reader.accept("defaults: " + String.join(", ", outcome.defaults()));
+            }
+            outcome.gasAccuracy().ifPresent(accuracy -> reader.accept("computed gas properties: " + accuracy));
+        }
+    }
+
+    private Counts stream(TableWriter writer, int threads, Consumer<RowResult> observer) throws IOException {
         ExecutorService pool = threads > 1 ? Executors.newFixedThreadPool(threads) : null;
         try {
             Deque<CompletableFuture<Chunk>> inHand = new ArrayDeque<>();
@@ -134,6 +157,7 @@ public final class TableRun {
                 deliver(inHand.removeFirst(), observer);
             }
             writer.finish();
+
             return new Counts(ok, warning, error);
         } finally {
             if (pool != null) {
@@ -171,30 +195,10 @@ public final class TableRun {
     private RowResult compute(Calculator own, int width, String[] row) {
         try {
             Inputs inputs = Column.lay(caseFile.inputs(), columns, table.decimals(), width, row);
-            Outcome outcome = own.run(task, inputs);
-            return caseFile.uncertainty().isEmpty()
-                    ? new RowResult(outcome, List.of(), null)
-                    : withUncertainty(own, inputs, outcome);
+            return new RowResult(
+                    Arrays.asList(row), PointResult.of(own, inputs, caseFile.uncertainty(), task, false), null);
         } catch (InvalidInputException | NoSolutionException e) {
-            return new RowResult(null, List.of(), e);
-        }
-    }
-
-    private RowResult withUncertainty(Calculator own, Inputs inputs, Outcome outcome) {
-        try {
-            List<Uncertainty.Budget> budgets =
-                    new UncertaintyRun(own, inputs, caseFile.uncertainty(), outcome).budgets();
-            return new RowResult(
-                    outcome,
-                    budgets.stream()
-                            .map(Uncertainty.Budget::standardUncertainty)
-                            .toList(),
-                    null);
-        } catch (NoSolutionException e) {
-            return new RowResult(
-                    outcome.withWarning(Warning.about(outcome.method().info().name(), "uncertainty", e.getMessage())),
-                    List.of(),
-                    null);
+            return new RowResult(Arrays.asList(row), null, e);
         }
     }
 
@@ -221,6 +225,9 @@ public final class TableRun {
             } else {
                 warning++;
             }
+            if (outcome != null) {
+                idle.add(outcome);
+            }
             observer.accept(result);
         }
         return chunk.characters;
@@ -235,8 +242,8 @@ public final class TableRun {
                 .anyMatch(column -> column.quantity() == Quantity.METHOD || column.quantity() == Quantity.METER);
         for (RowResult result : first) {
             if (result.failure() instanceof InvalidInputException fault
-                    && (fault.quantity().isEmpty() || (fault.quantity().equals("method") && !rowsChoose))) {
-                throw new InvalidInputException("", caseFile.locate(fault));
+                    && (fault.isAboutCase() || (fault.quantity().equals("method") && !rowsChoose))) {
+                throw caseFile.locate(fault);
             }
         }
     }

@@ -1,5 +1,7 @@
 package org.wetgas.app.study;
 
+import org.wetgas.app.point.MethodSource;
+import org.wetgas.flow.Trait;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -14,12 +16,11 @@ import org.wetgas.app.vocabulary.Field;
 import org.wetgas.app.vocabulary.Inputs;
 import org.wetgas.app.vocabulary.Quantity;
 import org.wetgas.app.vocabulary.Task;
-import org.wetgas.model.FlowModel;
 
 /** Predictions along one quantity, for a study's charts. */
 record Curves(List<Double> x, List<Optional<Outcome>> outcomes) {
     static Curves along(Inputs inputs, Quantity quantity, List<Double> values) {
-        Calculator calculator = new Calculator(Optional.empty());
+        Calculator calculator = new Calculator(MethodSource.PUBLISHED);
         List<Optional<Outcome>> outcomes = new ArrayList<>();
         for (double value : values) {
             try {
@@ -32,13 +33,13 @@ record Curves(List<Double> x, List<Optional<Outcome>> outcomes) {
     }
 
     static Outcome predict(Inputs inputs) {
-        return new Calculator(Optional.empty()).run(Task.PREDICT, inputs);
+        return new Calculator(MethodSource.PUBLISHED).run(Task.PREDICT, inputs);
     }
 
     /** The case's own outcome, which must be wet gas in a Venturi under a flow model. */
     static Outcome start(Inputs inputs) {
         Outcome outcome = predict(inputs);
-        if (!(outcome.method() instanceof FlowModel)
+        if (!outcome.method().traits().contains(Trait.RESOLVES_FLOW)
                 || outcome.point().filter(point -> !point.isDry()).isEmpty()) {
             throw new InvalidInputException(
                     "", "a study needs wet gas in a venturi, and the method physics or wegmove");

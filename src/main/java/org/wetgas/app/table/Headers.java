@@ -1,5 +1,8 @@
 package org.wetgas.app.table;
 
+import java.util.stream.Collectors;
+import org.wetgas.app.vocabulary.Field;
+import org.wetgas.app.point.Outcome;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -17,7 +20,7 @@ import org.wetgas.internal.Names;
 /** Says which quantity each heading stands for, by its name or by a {@code --column} mapping. */
 final class Headers {
     private static final Set<String> HEADLINES =
-            Set.of("predicted_dp", "predicted_vortex_volume_rate", "corrected_gas_mass_rate");
+            Outcome.HEADLINES.stream().map(Field::toString).collect(Collectors.toSet());
 
     /** What each mapped heading stands for: {@code name [unit]}, or nothing if it is only to be passed through. */
     private final Map<String, Column.Heading> mappings = new LinkedHashMap<>();

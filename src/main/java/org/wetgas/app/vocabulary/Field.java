@@ -1,5 +1,7 @@
 package org.wetgas.app.vocabulary;
 
+import java.util.Set;
+import java.util.ArrayList;
 import static org.wetgas.internal.Numbers.brief;
 
 import java.util.EnumSet;
@@ -8,39 +10,60 @@ import java.util.Locale;
 
 /** Every result, under its name in tables and JSON, with its SI unit and how it is shown to people. */
 public enum Field {
-    PREDICTED_DP("Pa", "Differential pressure", "kPa", 1e-3),
-    PREDICTED_VORTEX_VOLUME_RATE("m3/s", "Vortex meter reading", "m3/h", 3600),
-    CORRECTED_GAS_MASS_RATE("kg/s", "Corrected gas rate"),
-    CORRECTED_LIQUID_MASS_RATE("kg/s", "Corrected liquid rate"),
-    APPARENT_GAS_MASS_RATE("kg/s", "Apparent gas rate"),
+    PREDICTED_DP("Pa", "Differential pressure", "kPa", 1e-3, If.PREDICTION, If.DP_METER),
+    PREDICTED_VORTEX_VOLUME_RATE("m3/s", "Vortex meter reading", "m3/h", 3600, If.PREDICTION, If.VORTEX_METER),
+    CORRECTED_GAS_MASS_RATE("kg/s", "Corrected gas rate", If.CORRECTION),
+    CORRECTED_LIQUID_MASS_RATE("kg/s", "Corrected liquid rate", If.CORRECTION),
+    APPARENT_GAS_MASS_RATE("kg/s", "Apparent gas rate", If.CORRECTION),
     OVER_READING("", "Over-reading"),
-    OTHER_GAS_MASS_RATE("kg/s", "Second solution"),
-    CORRECTED_OIL_MASS_RATE("kg/s", "Oil rate"),
-    CORRECTED_WATER_MASS_RATE("kg/s", "Water rate"),
-    CORRECTED_GAS_STANDARD_RATE("Sm3/s", "Standard gas rate", "Sm3/d", 86_400),
-    GAS_RATE_ERROR("", "Error against the reference", "%", 100),
-    GAS_MASS_RATE("kg/s", "Gas rate"),
-    LIQUID_MASS_RATE("kg/s", "Liquid rate"),
+    OTHER_GAS_MASS_RATE("kg/s", "Second solution", If.ONE_POINT),
+    CORRECTED_OIL_MASS_RATE("kg/s", "Oil rate", If.CORRECTION, If.MIXTURE),
+    CORRECTED_WATER_MASS_RATE("kg/s", "Water rate", If.CORRECTION, If.MIXTURE),
+    CORRECTED_GAS_STANDARD_RATE("Sm3/s", "Standard gas rate", "Sm3/d", 86_400, If.CORRECTION, If.STANDARD_DENSITY),
+    GAS_RATE_ERROR("", "Error against the reference", "%", 100, If.CORRECTION, If.REFERENCE),
+    GAS_MASS_RATE("kg/s", "Gas rate", If.PREDICTION),
+    LIQUID_MASS_RATE("kg/s", "Liquid rate", If.PREDICTION),
     LOCKHART_MARTINELLI("", "Lockhart-Martinelli X"),
     GAS_FROUDE("", "Gas Froude number"),
     FLOW_REGIME("", "Flow regime"),
-    DRY_DISCHARGE_COEFFICIENT("", "Dry discharge coefficient"),
-    EXPANSIBILITY("", "Expansibility"),
-    PHI("", "Correlation factor phi"),
-    WET_DISCHARGE_COEFFICIENT("", "Wet discharge coefficient"),
+    DRY_DISCHARGE_COEFFICIENT("", "Dry discharge coefficient", If.ONE_POINT),
+    EXPANSIBILITY("", "Expansibility", If.ONE_POINT),
+    PHI("", "Correlation factor phi", If.FORMULA),
+    WET_DISCHARGE_COEFFICIENT("", "Wet discharge coefficient", If.FORMULA),
     METHOD_UNCERTAINTY("", "Method's uncertainty (95 %)", "%", 100),
-    ENTRAINED_FRACTION("", "Entrained fraction", "%", 100),
-    INLET_FILM_THICKNESS("m", "Film at the inlet", "um", 1e6),
-    INLET_DROPLET_DIAMETER("m", "Droplets at the inlet", "um", 1e6),
-    CONVERGENT_END_FILM_THICKNESS("m", "Film at the convergent's end", "um", 1e6),
-    ATOMISED_FRACTION("", "Share of film atomised", "%", 100),
-    ATOMISED_DROPLET_DIAMETER("m", "Atomised droplets", "um", 1e6),
-    DEVELOPMENT_LENGTH("m", "Development length"),
-    DP_GAS_ACCELERATION("Pa", "Gas acceleration", "kPa", 1e-3),
-    DP_DROPLET_ACCELERATION("Pa", "Droplet acceleration", "kPa", 1e-3),
-    DP_FILM_ACCELERATION("Pa", "Film acceleration", "kPa", 1e-3),
-    DP_WALL_FRICTION("Pa", "Wall friction", "kPa", 1e-3),
-    DP_HYDROSTATIC("Pa", "Hydrostatic head", "kPa", 1e-3);
+    ENTRAINED_FRACTION("", "Entrained fraction", "%", 100, If.FLOW_DETAIL),
+    INLET_FILM_THICKNESS("m", "Film at the inlet", "um", 1e6, If.FLOW_DETAIL),
+    INLET_DROPLET_DIAMETER("m", "Droplets at the inlet", "um", 1e6, If.FLOW_DETAIL),
+    CONVERGENT_END_FILM_THICKNESS("m", "Film at the convergent's end", "um", 1e6, If.FLOW_DETAIL),
+    ATOMISED_FRACTION("", "Share of film atomised", "%", 100, If.FLOW_DETAIL),
+    ATOMISED_DROPLET_DIAMETER("m", "Atomised droplets", "um", 1e6, If.FLOW_DETAIL),
+    DEVELOPMENT_LENGTH("m", "Development length", If.FLOW_DETAIL),
+    DP_GAS_ACCELERATION("Pa", "Gas acceleration", "kPa", 1e-3, If.FLOW_DETAIL),
+    DP_DROPLET_ACCELERATION("Pa", "Droplet acceleration", "kPa", 1e-3, If.FLOW_DETAIL),
+    DP_FILM_ACCELERATION("Pa", "Film acceleration", "kPa", 1e-3, If.FLOW_DETAIL),
+    DP_WALL_FRICTION("Pa", "Wall friction", "kPa", 1e-3, If.FLOW_DETAIL),
+    DP_HYDROSTATIC("Pa", "Hydrostatic head", "kPa", 1e-3, If.HEAD);
+
+    /** What must hold of a run for it to have a result. */
+    public enum If {
+        PREDICTION,
+        CORRECTION,
+        DP_METER,
+        VORTEX_METER,
+        /** The liquid is oil and water. */
+        MIXTURE,
+        STANDARD_DENSITY,
+        /** A reference gas rate is given. */
+        REFERENCE,
+        /** The method is a correlation. */
+        FORMULA,
+        /** The method resolves the flow. A table of corrections leaves these out. */
+        FLOW_DETAIL,
+        /** The same, or a hydrostatic correction is asked for. */
+        HEAD,
+        /** It is not a table. */
+        ONE_POINT
+    }
 
     /** What follows a result's name in that of its standard uncertainty. */
     public static final String UNCERTAINTY = "_standard_uncertainty";
@@ -54,15 +77,29 @@ public enum Field {
     private final String shownUnit;
     private final double shownScale;
 
-    Field(String unit, String label) {
-        this(unit, label, unit, 1);
+    private final Set<If> conditions = EnumSet.noneOf(If.class);
+
+    Field(String unit, String label, If... conditions) {
+        this(unit, label, unit, 1, conditions);
     }
 
-    Field(String unit, String label, String shownUnit, double shownScale) {
+    Field(String unit, String label, String shownUnit, double shownScale, If... conditions) {
+        this.conditions.addAll(List.of(conditions));
         this.unit = unit;
         this.label = label;
         this.shownUnit = shownUnit;
         this.shownScale = shownScale;
+    }
+
+    /** The results of a run of which these things hold. */
+    public static List<Field> given(Set<If> holding) {
+        List<Field> fields = new ArrayList<>();
+        for (Field field : values()) {
+            if (holding.containsAll(field.conditions)) {
+                fields.add(field);
+            }
+        }
+        return List.copyOf(fields);
     }
 
     public String unit() {

@@ -79,7 +79,8 @@ public final class Inputs {
             }
         }
         if (rival != null) {
-            throw new InvalidInputException("", chosen + " and " + rival + " are alternatives: give only one");
+            throw InvalidInputException.aboutCase(
+                    rival.toString(), chosen + " and " + rival + " are alternatives: give only one");
         }
         return chosen;
     }
@@ -89,5 +90,19 @@ public final class Inputs {
         Entry upper = get(first);
         Entry lower = get(second);
         return upper != null && (lower == null || upper.layer.compareTo(lower.layer) > 0);
+    }
+
+    /** Without a quantity. */
+    @SuppressWarnings("EnumOrdinal")
+    public Inputs without(Quantity quantity) {
+        @Nullable Entry[] copy = entries.clone();
+        copy[quantity.ordinal()] = null;
+        return new Inputs(copy);
+    }
+
+    /** The layer that gives a quantity, or null. */
+    public @Nullable Layer layerOf(Quantity quantity) {
+        Entry entry = get(quantity);
+        return entry == null ? null : entry.layer;
     }
 }

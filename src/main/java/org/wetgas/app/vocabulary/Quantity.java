@@ -1,5 +1,6 @@
 package org.wetgas.app.vocabulary;
 
+import org.wetgas.model.FlowModel;
 import static org.wetgas.app.vocabulary.Dimension.ANGLE;
 import static org.wetgas.app.vocabulary.Dimension.DENSITY;
 import static org.wetgas.app.vocabulary.Dimension.FRACTION;
@@ -89,18 +90,19 @@ public enum Quantity {
     METHOD(),
     SOLVER("fast", "reference"),
     HYDROSTATIC("none", "mwinyi", "model"),
-    INVERSION(FRACTION, 0, 1, "%", "odozi"),
-    VISCOSITY("brinkman", "linear", "pan"),
-    ENTRAINMENT(FRACTION, 0, 1, "%", "ishii", "sawant", "cioncolini-thome"),
-    DROPLET_SIZE(LENGTH, 1e-9, 0.05, "um", "azzopardi-govan", "azzopardi-govan-concentration", "weber-scaled"),
-    GAS_FRICTION("haaland", "none"),
-    INTERFACIAL_SHEAR("wallis", "wet-wall"),
-    FILM_FRICTION("laminar-blasius"),
-    DRAG("clift-gauvin"),
-    ATOMISATION("salque", "saturating", "none"),
+    // The closures take the names of their laws from the flow model.
+    INVERSION(FRACTION, 0, 1, "%"),
+    VISCOSITY(),
+    ENTRAINMENT(FRACTION, 0, 1, "%"),
+    DROPLET_SIZE(LENGTH, 1e-9, 0.05, "um"),
+    GAS_FRICTION(),
+    INTERFACIAL_SHEAR(),
+    FILM_FRICTION(),
+    DRAG(),
+    ATOMISATION(),
     CRITICAL_WEBER(NUMBER, 0, 1e6, ""),
-    WETTING("full", "stratifying"),
-    IMPACTION("none", "inertial"),
+    WETTING(),
+    IMPACTION(),
     DROPLET_SIZE_COEFFICIENT(NUMBER, 1e-4, 100, ""),
     RIPPLE_FRICTION(NUMBER, 0, 1000, ""),
     ATOMISATION_LIMIT(FRACTION, 1e-6, 1, ""),
@@ -116,6 +118,13 @@ public enum Quantity {
     public static final List<Quantity> LIQUID_SOURCES = span(LIQUID_MASS_RATE, VORTEX_VOLUME_RATE);
 
     public static final List<Quantity> MODEL_CHOICES = span(METHOD, LAYER_WETTED_SHARE);
+
+    public static final List<Quantity> BORES = span(BETA, CONE_DIAMETER);
+    public static final List<Quantity> MIXTURE_OR_ONE = List.of(WLR, LIQUID_DENSITY);
+
+    private static final class Laws {
+        static final Map<String, List<String>> NAMES = FlowModel.lawNames();
+    }
 
     private static final Map<String, Quantity> BY_NAME = new HashMap<>();
 
@@ -143,7 +152,7 @@ public enum Quantity {
         this.min = min;
         this.max = max;
         this.usualUnit = usualUnit;
-        this.words = List.of(words);
+        this.words = Laws.NAMES.getOrDefault(key, List.of(words));
     }
 
     /** The quantity of this name, whatever its case, spaces and underscores. */
@@ -169,6 +178,16 @@ public enum Quantity {
 
     public static List<String> keys() {
         return ALL.stream().map(Quantity::toString).toList();
+    }
+
+    /** The quantities of which a case uses only one, this one among them. */
+    public List<Quantity> alternatives() {
+        for (List<Quantity> group : List.of(GAS_RATES, LIQUID_SOURCES, BORES, MIXTURE_OR_ONE)) {
+            if (group.contains(this)) {
+                return group;
+            }
+        }
+        return List.of(this);
     }
 
     public Dimension dimension() {

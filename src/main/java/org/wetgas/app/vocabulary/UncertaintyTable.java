@@ -28,6 +28,18 @@ public record UncertaintyTable(
     /** A correlation coefficient between two inputs. */
     public record Link(Quantity first, Quantity second, double coefficient) {}
 
+    /** Whether it changes how Monte Carlo draws. */
+    public boolean setsDraws() {
+        return samples != NONE.samples || seed != NONE.seed;
+    }
+
+    /** A note for settings that have nothing to work on. */
+    public List<String> notes() {
+        return isEmpty() && !equals(NONE)
+                ? List.of("[uncertainty] has no effect, since it gives no input an uncertainty")
+                : List.of();
+    }
+
     public boolean isEmpty() {
         return amounts.isEmpty();
     }

@@ -1,5 +1,6 @@
 package org.wetgas.app.cli;
 
+import org.wetgas.model.FlowModel;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.wetgas.app.cli.Run.CEESI;
@@ -15,7 +16,6 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.wetgas.app.point.ModelChoices;
 import org.wetgas.app.vocabulary.Quantity;
 
 /** predict, correct, compare and methods on one point. */
@@ -62,11 +62,12 @@ class PointTest {
 
     @Test
     void everyNamedClosureCanBeChosenAndChangesTheResult() throws IOException {
-        for (ModelChoices.Own own : ModelChoices.OWN) {
+        for (Quantity closure :
+                FlowModel.lawNames().keySet().stream().map(Quantity::named).toList()) {
             for (String method : List.of("physics", "wegmove")) {
                 Set<Double> results = new HashSet<>();
-                List<String> words = own.closure().words().stream()
-                        .filter(word -> own.closure() != Quantity.GAS_FRICTION || !word.equals("none"))
+                List<String> words = closure.words().stream()
+                        .filter(word -> closure != Quantity.GAS_FRICTION || !word.equals("none"))
                         .toList();
                 for (String word : words) {
                     results.add(Run.of(
@@ -77,14 +78,14 @@ class PointTest {
                                     "--set",
                                     "gas_froude=1.2",
                                     "--set",
-                                    own.closure() + "=" + word,
+                                    closure + "=" + word,
                                     "--json")
                             .number("predicted_dp"));
                 }
                 // Pan's viscosity is Brinkman's in turbulent flow.
                 assertThat(results)
-                        .as("%s of %s", own.closure(), method)
-                        .hasSize(own.closure() == Quantity.VISCOSITY ? 2 : words.size());
+                        .as("%s of %s", closure, method)
+                        .hasSize(closure == Quantity.VISCOSITY ? 2 : words.size());
             }
         }
         Run fixed = Run.of(

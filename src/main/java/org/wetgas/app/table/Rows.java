@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.wetgas.app.vocabulary.Quantity;
 
 /** Rows of text, some columns of which are quantities. Rows are read by one thread, and may be used by any. */
-public interface Table extends Closeable {
+public interface Rows extends Closeable {
     /** The heading of every column, as it is to be written out. */
     List<String> headers();
 

@@ -24,7 +24,7 @@ import org.wetgas.app.vocabulary.Quantity;
 import org.wetgas.internal.Names;
 
 /** A table from a CSV or XLSX file, found under any title and above any units row. */
-public final class FileTable implements Table {
+public final class FileRows implements Rows {
     private static final int SAMPLE_ROWS = 1000;
     private static final int SAMPLE_CHARACTERS = 4_000_000;
 
@@ -34,7 +34,9 @@ public final class FileTable implements Table {
      * @param columns the {@code --column} mappings
      * @param decimal the decimal mark, if the user says which it is
      */
-    public record Options(List<String> columns, Optional<String> sheet, Optional<Character> decimal) {}
+    public record Options(List<String> columns, Optional<String> sheet, Optional<Character> decimal) {
+        public static final Options NONE = new Options(List.of(), Optional.empty(), Optional.empty());
+    }
 
     private final Cells cells;
     private final Deque<String[]> ahead = new ArrayDeque<>();
@@ -43,10 +45,13 @@ public final class FileTable implements Table {
     private final Decimals decimals;
     private final List<String> notes;
 
-    private FileTable(String name, Cells cells, Headers names, Options options, Predicate<Quantity> ignored)
+    private FileRows(String name, Cells cells, Headers names, Options options, Predicate<Quantity> ignored)
             throws IOException {
         this.cells = cells;
         notes = new ArrayList<>(cells.notes());
+        if (options.sheet.isPresent() && cells instanceof CsvCells) {
+            notes.add("--sheet has no effect: " + name + " is not a workbook");
+        }
         long characters = 0;
         while (ahead.size() < SAMPLE_ROWS && characters < SAMPLE_CHARACTERS) {
             String[] row = nextFilled();
@@ -81,7 +86,7 @@ public final class FileTable implements Table {
      *
      * @param ignored the quantities that the command has no use for, whose columns are passed through
      */
-    public static Table open(Path path, InputStream standardInput, Options options, Predicate<Quantity> ignored)
+    public static Rows open(Path path, InputStream standardInput, Options options, Predicate<Quantity> ignored)
             throws IOException {
         Headers names = new Headers(options.columns);
         boolean piped = path.toString().equals("-");
@@ -108,7 +113,7 @@ public final class FileTable implements Table {
                 cells = new CsvCells(name, in, regular ? Files.size(path) : 0, names::recognised);
             }
             opened = cells;
-            return new FileTable(name, cells, names, options, ignored);
+            return new FileRows(name, cells, names, options, ignored);
         } catch (IOException | RuntimeException e) {
             opened.close();
             throw e;

@@ -1,0 +1,181 @@
+package org.wetgas.app.point;
+
+import org.wetgas.app.vocabulary.Quantity;
+import org.wetgas.meter.VortexMeter;
+import org.wetgas.app.vocabulary.Task;
+import java.util.Optional;
+import java.util.LinkedHashSet;
+import java.util.EnumSet;
+import org.wetgas.fluid.OilAndWater;
+import org.wetgas.flow.Trait;
+import java.util.Set;
+import java.util.ArrayList;
+import java.util.stream.Collectors;
+import java.util.List;
+import org.wetgas.flow.OperatingPoint;
+import org.wetgas.app.vocabulary.Inputs;
+import org.wetgas.app.vocabulary.Field;
+import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
+/** Names the inputs that were given but had no effect on any outcome of a run, or were displaced by others. */
+public final class IdleInputs {
+    private static final Set<Quantity> OF_LIQUID = EnumSet.range(Quantity.LIQUID, Quantity.WATER_SURFACE_TENSION);
+    private static final Set<Quantity> OF_FILM = EnumSet.of(
+            Quantity.LIQUID_VISCOSITY,
+            Quantity.SURFACE_TENSION,
+            Quantity.OIL_VISCOSITY,
+            Quantity.OIL_SURFACE_TENSION,
+            Quantity.WATER_VISCOSITY,
+            Quantity.WATER_SURFACE_TENSION);
+    private static final Set<Quantity> OF_SHAPE =
+            EnumSet.of(Quantity.CONVERGENT_ANGLE, Quantity.UPSTREAM_TAP_DISTANCE, Quantity.THROAT_TAP_DISTANCE);
+    private static final Set<Quantity> OF_WET_MODEL = EnumSet.copyOf(Quantity.MODEL_CHOICES);
+    private static final List<Quantity> FROM_GAS =
+            List.of(Quantity.GAS_DENSITY, Quantity.GAS_VISCOSITY, Quantity.GAS_STANDARD_DENSITY);
+
+    static {
+        OF_WET_MODEL.removeAll(List.of(Quantity.METHOD, Quantity.SOLVER, Quantity.GAS_FRICTION));
+    }
+
+    private final Inputs inputs;
+    private final List<Quantity> varying;
+    /** What was given and has had no effect so far. */
+    private final Set<Quantity> idle = EnumSet.noneOf(Quantity.class);
+
+    private final Set<Quantity> effective = EnumSet.noneOf(Quantity.class);
+    private final Set<String> methods = new LinkedHashSet<>();
+    private @Nullable Outcome first;
+
+    /** For a run whose rows give {@code varying} over the case's inputs. */
+    public IdleInputs(Inputs inputs, List<Quantity> varying) {
+        this.inputs = inputs;
+        this.varying = varying;
+        idle.addAll(varying);
+        Quantity.ALL.stream().filter(inputs::has).forEach(idle::add);
+    }
+
+    /** The notes for some outcomes of the same inputs. */
+    public static List<String> of(Inputs inputs, List<Outcome> outcomes) {
+        IdleInputs idle = new IdleInputs(inputs, List.of());
+        outcomes.forEach(idle::add);
+        return idle.notes();
+    }
+
+    /** Counts an outcome. One without flow says nothing of what matters. */
+    public void add(Outcome outcome) {
+        if (outcome.point().isEmpty()) {
+            return;
+        }
+        first = first == null ? outcome : first;
+        if (!idle.isEmpty()) {
+            methods.add(outcome.method().info().name());
+            for (Quantity quantity : idle) {
+                if (hasEffect(quantity, outcome, outcome.point().get())) {
+                    effective.add(quantity);
+                }
+            }
+            idle.removeAll(effective);
+        }
+    }
+
+    public List<String> notes() {
+        List<String> notes = new ArrayList<>();
+        if (first == null) {
+            return notes;
+        }
+        List<String> unused = new ArrayList<>();
+        for (Quantity quantity : idle) {
+            Optional<Quantity> winner =
+                    quantity.alternatives().stream().filter(effective::contains).findFirst();
+            if (winner.isPresent() && !first.task().ignores(quantity)) {
+                notes.add(winner.get() + " replaces the case's " + quantity);
+            } else {
+                unused.add(quantity.toString());
+            }
+        }
+        if (!unused.isEmpty()) {
+            notes.add(String.join(", ", unused) + (unused.size() == 1 ? " has" : " have") + " no effect on this "
+                    + (first.task() == Task.PREDICT ? "prediction" : "correction")
+                    + (methods.size() == 1 ? " by " + methods.iterator().next() : ""));
+        }
+        addFixedProperties(notes);
+        for (String constant : first.chosen()
+                .calibration()
+                .map(fitted -> fitted.constants().keySet())
+                .orElse(Set.of())) {
+            if (Quantity.find(constant).filter(effective::contains).isPresent()) {
+                notes.add(constant + " replaces the calibration's own, so its stated uncertainty may not hold");
+            }
+        }
+        return notes;
+    }
+
+    /** A state that is changed over the case does not move a property that the case fixes. */
+    private void addFixedProperties(List<String> notes) {
+        String changed = Stream.of(Quantity.PRESSURE, Quantity.TEMPERATURE)
+                .filter(this::isChanged)
+                .map(Quantity::toString)
+                .collect(Collectors.joining(" or "));
+        for (Quantity fixed : List.of(Quantity.GAS_DENSITY, Quantity.COMPRESSIBILITY)) {
+            if (!changed.isEmpty() && effective.contains(fixed) && !isChanged(fixed)) {
+                notes.add(fixed + " is fixed by the case, so it does not follow the " + changed
+                        + "; give gas in its place to have it computed");
+            }
+        }
+    }
+
+    private boolean isChanged(Quantity quantity) {
+        return varying.contains(quantity) || inputs.layerOf(quantity) == Inputs.Layer.COMMAND;
+    }
+
+    /** Whether a quantity was read, and not merely to be passed over. */
+    private static boolean hasEffect(Quantity quantity, Outcome outcome, OperatingPoint point) {
+        Resolver.Used used =
+                outcome.used().getOrDefault(quantity, outcome.chosen().used().get(quantity));
+        if (used == null || used.source() != Resolver.Source.GIVEN) {
+            return false;
+        }
+        boolean resolves = outcome.method().traits().contains(Trait.RESOLVES_FLOW);
+        boolean level = point.meter().pipe().inclination() == 0;
+        if (point.isDry()
+                && (OF_WET_MODEL.contains(quantity)
+                        || (OF_LIQUID.contains(quantity)
+                                && !quantity.toString().endsWith("density")
+                                && quantity != Quantity.WLR))) {
+            return false;
+        }
+        if (OF_FILM.contains(quantity)) {
+            return outcome.results().containsKey(Field.FLOW_REGIME);
+        }
+        if (OF_SHAPE.contains(quantity)) {
+            return resolves || !level;
+        }
+        return switch (quantity) {
+            case INVERSION, VISCOSITY -> point.liquid() instanceof OilAndWater;
+            case IMPULSE_LINE_DENSITY -> !level;
+            case HYDROSTATIC -> !resolves && (!level || used.value().word().equals("none"));
+            case STRAIGHT_RUN -> resolves && !point.isDry();
+            case ROUGHNESS ->
+                resolves
+                        || point.meter() instanceof VortexMeter
+                        || outcome.chosen().used().containsKey(Quantity.SOLVER);
+            case GAS ->
+                describesGas(outcome)
+                        || (outcome.used().containsKey(Quantity.ISENTROPIC_EXPONENT)
+                                && !used.value().word().equals("natural-gas")
+                                && !isGiven(outcome, Quantity.ISENTROPIC_EXPONENT));
+            case GAS_GRAVITY -> describesGas(outcome);
+            default -> true;
+        };
+    }
+
+    private static boolean describesGas(Outcome outcome) {
+        return FROM_GAS.stream()
+                .anyMatch(property -> outcome.used().containsKey(property) && !isGiven(outcome, property));
+    }
+
+    private static boolean isGiven(Outcome outcome, Quantity quantity) {
+        Resolver.Used used = outcome.used().get(quantity);
+        return used != null && used.source() == Resolver.Source.GIVEN;
+    }
+}

@@ -1,0 +1,36 @@
+package org.wetgas.app.point;
+
+import org.wetgas.meter.MeterType;
+import java.util.Set;
+import java.util.LinkedHashSet;
+import org.wetgas.metering.Calibration;
+import org.wetgas.flow.Method;
+import java.util.Optional;
+import org.wetgas.metering.Methods;
+/**
+ * Where a case's method comes from, besides the published ones.
+ *
+ * @param own a Java user's method, which answers to its own name
+ */
+public record MethodSource(Optional<Calibration> calibration, Optional<Method> own) {
+    public static final MethodSource PUBLISHED = new MethodSource(Optional.empty(), Optional.empty());
+
+    /** The method of this name. */
+    public Method named(String name) {
+        return own.isPresent() && own.get().info().name().equalsIgnoreCase(name) ? own.get() : Methods.named(name);
+    }
+
+    /** The names of the methods that are compared on a meter. */
+    public Set<String> namesFor(MeterType meter) {
+        Set<String> names = new LinkedHashSet<>();
+        Methods.forMeter(meter).forEach(method -> names.add(method.info().name()));
+        calibration.ifPresent(fitted -> names.add(fitted.method()));
+        own.ifPresent(method -> names.add(method.info().name()));
+        return names;
+    }
+
+    /** With the calibration only if it is of this method. */
+    MethodSource forMethod(String name) {
+        return new MethodSource(calibration.filter(fitted -> fitted.method().equals(name)), own);
+    }
+}

@@ -1,0 +1,60 @@
+package org.wetgas.app.point;
+
+import java.util.List;
+import org.wetgas.flow.Prediction;
+import org.wetgas.flow.OperatingPoint;
+import org.jspecify.annotations.Nullable;
+import org.wetgas.flow.Warning;
+import org.wetgas.metering.Calibration;
+import org.wetgas.flow.Method;
+import java.util.OptionalDouble;
+/**
+ * What a prediction or a correction found, before it is put under names.
+ *
+ * @param unit the meter and fluids, at a dry gas rate of 1 kg/s
+ * @param point the true rates; null, like the prediction, when nothing flows
+ * @param uncertainty the method's own, relative and at 95 %
+ */
+record Solution(
+        OperatingPoint unit,
+        @Nullable OperatingPoint point,
+        @Nullable Prediction prediction,
+        List<Double> otherGasRates,
+        List<Warning> warnings,
+        OptionalDouble uncertainty) {
+    static Solution atRest(OperatingPoint unit) {
+        return new Solution(unit, null, null, List.of(), List.of(), OptionalDouble.empty());
+    }
+
+    /**
+     * With the range and the uncertainty of a calibration in place of the published ones. That uncertainty was found
+     * with the liquid known, and holds only then.
+     */
+    Solution calibrated(Calibration calibration, Method published, boolean liquidKnown) {
+        return point == null
+                ? this
+                : new Solution(
+                        unit,
+                        point,
+                        prediction,
+                        otherGasRates,
+                        calibration.revise(published, point, warnings),
+                        liquidKnown ? calibration.uncertainty(point) : OptionalDouble.empty());
+    }
+
+    double gasRate() {
+        return point == null ? 0 : point.gasMassRate();
+    }
+
+    double liquidRate() {
+        return point == null ? 0 : point.liquidMassRate();
+    }
+
+    double overReading() {
+        return prediction == null ? 1 : prediction.overReading();
+    }
+
+    double reading() {
+        return prediction == null ? unit.meter().readingAtRest(unit.gas()) : prediction.reading();
+    }
+}

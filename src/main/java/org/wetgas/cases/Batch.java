@@ -1,0 +1,160 @@
+package org.wetgas.cases;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import org.wetgas.app.run.TableRun;
+import java.util.function.Function;
+import java.util.List;
+import java.nio.file.Path;
+import org.wetgas.app.run.Sweep;
+import java.util.function.Consumer;
+import org.wetgas.app.vocabulary.Task;
+import org.wetgas.app.point.Calculator;
+import org.wetgas.app.page.SweepPage;
+import org.wetgas.app.output.TableWriter;
+import org.wetgas.app.page.RowsPage;
+import java.io.OutputStream;
+import org.wetgas.app.files.OutputFiles;
+import org.wetgas.app.page.LogPage;
+import org.wetgas.app.table.Rows;
+import org.jspecify.annotations.Nullable;
+import org.wetgas.internal.Checks;
+import org.wetgas.InvalidInputException;
+/**
+ * Many points, from a table or a sweep, which stream through all cores in little memory. Say where they should go, then
+ * {@link #run} it. A bad row costs only itself. Not thread-safe.
+ *
+ * <pre>{@code
+ * Summary summary = well.correct(Table.of(log)).output(Path.of("rates.xlsx")).run();
+ * }</pre>
+ *
+ * @since 0.2
+ */
+public final class Batch {
+    private interface Source {
+        Rows open() throws IOException;
+    }
+
+    private final Case base;
+    private final Task task;
+    private final Source source;
+    private final Function<Rows, RowsPage> pageMaker;
+    private final List<Path> inputs = new ArrayList<>();
+    private int threads = Runtime.getRuntime().availableProcessors();
+    private @Nullable OutputStream out;
+    private @Nullable Path outFile;
+    private Format format = Format.CSV;
+    private boolean withReport;
+    private Consumer<String> noteReader = note -> {};
+    private @Nullable Consumer<Result> rowReader;
+    private volatile @Nullable Rows running;
+
+    private Batch(Case base, Task task, Source source, Function<Rows, RowsPage> pageMaker) {
+        this.base = base;
+        this.task = task;
+        this.source = source;
+        this.pageMaker = pageMaker;
+        inputs.add(Path.of(base.file.name()));
+        base.file.calibration().ifPresent(inputs::add);
+    }
+
+    static Batch of(Case base, Task task, Table table) {
+        Batch batch = new Batch(
+                base,
+                task,
+                () -> table.open(task::ignores),
+                rows -> new LogPage(table.toString(), task, rows.quantities()));
+        batch.inputs.add(table.path());
+        return batch;
+    }
+
+    static Batch of(Case base, Sweep sweep) {
+        Task task = base.file.locating(() -> sweep.task(base.file.inputs(), base.source()));
+        return new Batch(base, task, () -> new Sweep(sweep.axes()), rows -> new SweepPage(base.file.name(), sweep));
+    }
+
+    /** How many threads compute; all cores unless set. The results do not depend on it. */
+    public Batch threads(int count) {
+        threads = (int) Checks.between("threads", count, "", 1, 1024);
+        return this;
+    }
+
+    /** Writes the rows to a {@code .csv}, {@code .xlsx} or {@code .json} file, whole or not at all. */
+    public Batch output(Path file) {
+        format = Format.of(file);
+        outFile = file;
+        out = null;
+        return this;
+    }
+
+    /** Writes the rows to a stream, which is left open. */
+    public Batch output(OutputStream stream, Format as) {
+        format = as;
+        out = stream;
+        outFile = null;
+        return this;
+    }
+
+    /** Gathers a page with charts as the rows pass, for {@link Summary#report}. */
+    public Batch withReport() {
+        withReport = true;
+        return this;
+    }
+
+    /** Hands over each note as soon as it is known: how the table was read, the defaults, and what had no effect. */
+    public Batch onNote(Consumer<String> reader) {
+        noteReader = reader;
+        return this;
+    }
+
+    /** Hands over each row's result, in order, on the thread that runs the batch. An exception from it ends the run. */
+    public Batch onRow(Consumer<Result> reader) {
+        rowReader = reader;
+        return this;
+    }
+
+    /** The share of the input that has been read, or a negative number if that is not known. */
+    public double progress() {
+        Rows rows = running;
+        return rows == null ? -1 : rows.progress();
+    }
+
+    /** Runs it, and keeps every row's result in memory. */
+    public List<Result> results() throws IOException {
+        List<Result> results = new ArrayList<>();
+        run(rowReader == null ? results::add : rowReader.andThen(results::add));
+        return results;
+    }
+
+    /**
+     * Runs every row.
+     *
+     * @throws InvalidInputException for a fault that no row could mend, such as a missing quantity
+     */
+    public Summary run() throws IOException {
+        return run(rowReader);
+    }
+
+    private Summary run(@Nullable Consumer<Result> reader) throws IOException {
+        Calculator calculator = new Calculator(base.source());
+        try (OutputFiles outputs = new OutputFiles(inputs);
+                Rows rows = source.open()) {
+            running = rows;
+            TableRun run = new TableRun(rows, base.file, task, calculator);
+            RowsPage page = withReport ? pageMaker.apply(rows) : null;
+            OutputStream stream = outFile == null ? out : outputs.create(outFile);
+            TableWriter writer =
+                    stream == null ? TableWriter.NONE : TableWriter.of(format.extension(), stream, run.headers());
+            TableRun.Counts counts = run.run(writer, threads, noteReader, row -> {
+                if (page != null) {
+                    page.accept(row);
+                }
+                if (reader != null) {
+                    reader.accept(Result.ofRow(row, rows.headers()));
+                }
+            });
+            outputs.commit();
+            return new Summary(counts, run.notes(), page);
+        }
+    }
+}

@@ -1,0 +1,271 @@
+package org.wetgas.cases;
+
+import java.io.IOException;
+import org.wetgas.app.vocabulary.Quantity;
+import org.wetgas.app.study.InversionStudy;
+import java.nio.file.Path;
+import org.wetgas.app.run.Sweep;
+import org.wetgas.app.vocabulary.Task;
+import org.wetgas.app.point.Calculator;
+import org.wetgas.flow.Method;
+import java.util.Optional;
+import org.wetgas.app.point.MethodSource;
+import org.wetgas.app.point.PointResult;
+import org.wetgas.app.study.HydrostaticStudy;
+import org.wetgas.app.files.CalibrationFile;
+import org.wetgas.app.point.Outcome;
+import org.wetgas.NoSolutionException;
+import org.wetgas.app.files.CaseFile;
+import java.util.ArrayList;
+import java.util.stream.Collectors;
+import java.util.List;
+import org.wetgas.metering.Calibration;
+import org.wetgas.app.point.IdleInputs;
+import org.wetgas.app.run.Axis;
+import java.util.Map;
+import org.wetgas.app.point.AllMethods;
+import org.jspecify.annotations.Nullable;
+import java.util.Arrays;
+import java.util.stream.Stream;
+import org.wetgas.InvalidInputException;
+import static java.util.Objects.requireNonNull;
+/**
+ * A meter, its fluids and what is known of the flow, under the names of a case file. Immutable and thread-safe.
+ *
+ * <pre>{@code
+ * Case well = Case.read(Path.of("well.toml")).with("dp", "420 mbar");
+ * double gas = well.correct().number("corrected_gas_mass_rate");
+ * }</pre>
+ *
+ * <p>Bad input throws {@link InvalidInputException}, and a single point without an answer {@link NoSolutionException}.
+ *
+ * @since 0.2
+ */
+public final class Case {
+    private static final Case EMPTY = new Case(CaseFile.NONE, Optional.empty(), Optional.empty());
+
+    final CaseFile file;
+    private final Optional<Calibration> calibration;
+    final Optional<Method> method;
+
+    private Case(CaseFile file, Optional<Calibration> calibration, Optional<Method> method) {
+        this.file = file;
+        this.calibration = calibration;
+        this.method = method;
+    }
+
+    /** A case that gives nothing yet. */
+    public static Case empty() {
+        return EMPTY;
+    }
+
+    /** Reads a TOML case file. */
+    public static Case read(Path path) {
+        return EMPTY.with(CaseFile.read(path));
+    }
+
+    /** Reads the text of a case file. */
+    public static Case parse(String toml) {
+        return EMPTY.with(CaseFile.parse(toml));
+    }
+
+    /**
+     * A case from names and values: a number in SI, a text such as {@code "194 mm"}, or a map for a table such as
+     * {@code uncertainty}.
+     */
+    public static Case of(Map<String, ?> values) {
+        return EMPTY.with(give(CaseFile.NONE, "", values));
+    }
+
+    private static CaseFile give(CaseFile start, String table, Map<?, ?> values) {
+        CaseFile file = start;
+        for (Map.Entry<?, ?> entry : values.entrySet()) {
+            String key = table + entry.getKey();
+            Object value = entry.getValue();
+            if (value instanceof Map<?, ?> inner) {
+                file = give(file, key + ".", inner);
+            } else if (value instanceof Number || value instanceof CharSequence) {
+                file = file.give(key, value.toString());
+            } else {
+                throw new InvalidInputException(key, key + " must be one number or one text");
+            }
+        }
+        return file;
+    }
+
+    /**
+     * With a quantity, a model choice or an {@code uncertainty.} entry changed, as in {@code with("pressure", "60
+     * bara")}. It replaces any alternative.
+     */
+    public Case with(String name, String value) {
+        return with(file.change(name, value));
+    }
+
+    /** With a quantity changed to a number in SI, or degrees for an angle. */
+    public Case with(String name, double value) {
+        return with(name, Double.toString(value));
+    }
+
+    /**
+     * With several {@code NAME=VALUE} at once, as {@code --set} gives them. Two alternatives among them are an error.
+     */
+    public Case withSettings(List<String> settings) {
+        CaseFile changed = file;
+        for (String setting : settings) {
+            changed = changed.set(setting);
+        }
+        return with(changed);
+    }
+
+    /** Without a quantity. */
+    public Case without(String name) {
+        return with(file.without(Quantity.named(name)));
+    }
+
+    /** With a method of your own, which is then also compared and ranked beside the published ones. */
+    public Case withMethod(Method own) {
+        return new Case(file.change("method", own.info().name()), calibration, Optional.of(own));
+    }
+
+    /** With the method and constants of a calibration file, which is read at each calculation. */
+    public Case withCalibration(Path path) {
+        return new Case(file.withCalibration(path), Optional.empty(), method);
+    }
+
+    /** With the method and constants of a calibration. */
+    public Case withCalibration(Calibration fitted) {
+        return new Case(file, Optional.of(fitted), method);
+    }
+
+    private Case with(CaseFile changed) {
+        return new Case(changed, calibration, method);
+    }
+
+    /** The names of the quantities and model choices that it gives. */
+    public List<String> names() {
+        return Quantity.ALL.stream()
+                .filter(file.inputs()::has)
+                .map(Quantity::toString)
+                .toList();
+    }
+
+    /** The calibration file that it names. */
+    public Optional<Path> calibrationFile() {
+        return file.calibration();
+    }
+
+    /** From the case's rates to what the meter reads. */
+    public Result predict() {
+        return point(Task.PREDICT);
+    }
+
+    /** From the case's reading to the true rates. */
+    public Result correct() {
+        return point(Task.CORRECT);
+    }
+
+    /** A prediction for each row of a table. The case supplies what the rows lack. */
+    public Batch predict(Table table) {
+        return Batch.of(this, Task.PREDICT, table);
+    }
+
+    /** A correction for each row of a table. The case supplies what the rows lack. */
+    public Batch correct(Table table) {
+        return Batch.of(this, Task.CORRECT, table);
+    }
+
+    /** Every method that fits the meter: predicting if the case gives a gas rate, and otherwise correcting. */
+    public Comparison compare() {
+        return new Comparison(
+                this, file.locating(() -> AllMethods.of(Task.allowedBy(file.inputs()), file.inputs(), source())));
+    }
+
+    /**
+     * Every combination of some axes, each written as for {@code --vary}: {@code "wlr=0:1:41"} or {@code
+     * "method=physics,iso-11583"}.
+     */
+    public Batch sweep(String... axes) {
+        return Batch.of(this, new Sweep(Arrays.stream(axes).map(Axis::parse).toList()));
+    }
+
+    /**
+     * Ranks every method on a table of flow-loop points, and fits the case's method: the named constants, or else its
+     * usual ones.
+     */
+    public Fit calibrate(Table table, String... constants) throws IOException {
+        return Fit.of(this, table, List.of(constants));
+    }
+
+    /** What oil/water inversion does to this meter. */
+    public Report inversionStudy() {
+        return Report.ofStudy(InversionStudy.of(file), page -> InversionStudy.withInputs(page, file), List.of(this));
+    }
+
+    /** What gravity does to this meter, and to any others, when they are mounted upright. */
+    public Report hydrostaticStudy(Case... others) {
+        List<Case> cases = Stream.concat(Stream.of(this), Stream.of(others)).toList();
+        List<CaseFile> files = cases.stream().map(each -> each.file).toList();
+        return Report.ofStudy(HydrostaticStudy.of(files), page -> HydrostaticStudy.withInputs(page, files), cases);
+    }
+
+    private Result point(Task task) {
+        MethodSource source = source();
+        PointResult result = file.locating(
+                () -> PointResult.of(new Calculator(source), file.inputs(), file.uncertainty(), task, true));
+        List<String> notes = new ArrayList<>(IdleInputs.of(file.inputs(), List.of(result.outcome())));
+        notes.addAll(file.uncertainty().notes());
+        return Result.ofPoint(
+                file.name(), result, notes, () -> Optional.of(AllMethods.of(task, file.inputs(), source)));
+    }
+
+    boolean isCalibrated() {
+        return calibration.isPresent() || file.calibration().isPresent();
+    }
+
+    MethodSource source() {
+        return new MethodSource(calibration.or(() -> file.calibration().map(this::readCalibration)), method);
+    }
+
+    private Calibration readCalibration(Path path) {
+        Calibration fitted = CalibrationFile.read(path);
+        try {
+            fitted.applyTo(new MethodSource(Optional.empty(), method).named(fitted.method()));
+        } catch (InvalidInputException e) {
+            throw e.at(path.toString());
+        }
+        return fitted;
+    }
+
+    private List<Object> content() {
+        return List.of(
+                Quantity.ALL.stream()
+                        .map(quantity -> Optional.ofNullable(file.inputs().get(quantity))
+                                .map(entry -> List.of(entry.value(), entry.layer())))
+                        .toList(),
+                file.uncertainty(),
+                file.calibration(),
+                calibration,
+                method);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Case that && content().equals(that.content());
+    }
+
+    @Override
+    public int hashCode() {
+        return content().hashCode();
+    }
+
+    @Override
+    public String toString() {
+        return Quantity.ALL.stream()
+                .filter(file.inputs()::has)
+                .map(quantity -> quantity + " = "
+                        + Outcome.show(
+                                quantity,
+                                requireNonNull(file.inputs().get(quantity)).value()))
+                .collect(Collectors.joining(", ", "{", "}"));
+    }
+}

@@ -1,0 +1,79 @@
+package org.wetgas.cases;
+
+import java.util.LinkedHashMap;
+import java.io.IOException;
+import java.util.ArrayList;
+import org.wetgas.app.page.ComparisonPage;
+import java.util.List;
+import java.util.Collections;
+import org.wetgas.app.vocabulary.UncertaintyTable;
+import org.wetgas.app.point.IdleInputs;
+import org.wetgas.app.point.PointResult;
+import org.wetgas.app.run.RowResult;
+import java.io.OutputStream;
+import java.util.Map;
+import org.wetgas.app.point.AllMethods;
+import org.wetgas.app.point.Outcome;
+/**
+ * Every method that fits a case's meter, on that case. Immutable.
+ *
+ * @since 0.2
+ */
+public final class Comparison extends Output {
+    private final String title;
+    private final AllMethods methods;
+    private final List<String> notes = new ArrayList<>();
+    private final Map<String, Result> results = new LinkedHashMap<>();
+
+    Comparison(Case compared, AllMethods methods) {
+        this.title = compared.file.name();
+        this.methods = methods;
+        notes.addAll(IdleInputs.of(compared.file.inputs(), methods.outcomes()));
+        if (!compared.file.uncertainty().equals(UncertaintyTable.NONE)) {
+            notes.add("[uncertainty] has no effect on a comparison");
+        }
+        for (AllMethods.Entry entry : methods.entries()) {
+            Outcome outcome = entry.outcome();
+            results.put(
+                    entry.method(),
+                    Result.ofRow(
+                            new RowResult(
+                                    List.of(entry.method()),
+                                    outcome == null ? null : PointResult.of(outcome),
+                                    entry.failure()),
+                            List.of("method")));
+        }
+    }
+
+    /** By the name of the method. One that has no answer has the status error. */
+    public Map<String, Result> results() {
+        return Collections.unmodifiableMap(results);
+    }
+
+    @Override
+    public List<String> notes() {
+        return List.copyOf(notes);
+    }
+
+    @Override
+    public Report report() {
+        return new Report(
+                () -> ComparisonPage.of(title, methods, false).notes(notes),
+                () -> ComparisonPage.of(title, methods, true).notes(notes));
+    }
+
+    @Override
+    Object data() {
+        return results.values().stream().map(Result::data).toList();
+    }
+
+    @Override
+    void writeAs(OutputStream out, Format format) throws IOException {
+        writeAs(out, format, results.values().stream().map(Result::toMap).toList());
+    }
+
+    @Override
+    public String toString() {
+        return results.toString();
+    }
+}

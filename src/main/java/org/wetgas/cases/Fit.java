@@ -1,0 +1,121 @@
+package org.wetgas.cases;
+
+import org.wetgas.metering.Agreement;
+import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.ArrayList;
+import java.util.stream.Collectors;
+import org.wetgas.app.vocabulary.Quantity;
+import java.util.function.Supplier;
+import java.util.List;
+import java.util.Collections;
+import org.wetgas.app.run.LoopTable;
+import org.wetgas.metering.Calibration;
+import java.io.OutputStream;
+import java.util.Map;
+import org.wetgas.InvalidInputException;
+import org.wetgas.app.table.Rows;
+import org.wetgas.metering.Calibrator;
+import org.wetgas.app.files.CalibrationFile;
+import org.wetgas.app.page.InputsSection;
+import org.wetgas.app.page.Page;
+import org.wetgas.app.page.CalibrationPage;
+/**
+ * The methods ranked on a table of flow-loop points, and one of them calibrated to it. As a table it is written with
+ * each row's error before and after. Immutable.
+ *
+ * @since 0.2
+ */
+public final class Fit extends Output {
+    private final String title;
+    private final LoopTable loop;
+    private final Calibration calibration;
+    private final List<LoopTable.Rank> ranking;
+    private final List<String> notes;
+
+    private Fit(String title, LoopTable loop, Calibration calibration, List<String> tableNotes) {
+        this.title = title;
+        this.loop = loop;
+        this.calibration = calibration;
+        ranking = loop.ranking();
+        notes = new ArrayList<>(tableNotes);
+        List<String> defaults = loop.firstOutcome().defaults();
+        if (!defaults.isEmpty()) {
+            notes.add("defaults: " + String.join(", ", defaults));
+        }
+    }
+
+    static Fit of(Case base, Table table, List<String> constants) throws IOException {
+        try (Rows rows = table.open(quantity -> quantity == Quantity.PRESSURE_LOSS || quantity == Quantity.METHOD)) {
+            LoopTable loop = new LoopTable(rows, base.file, base.method);
+            List<String> notes = new ArrayList<>(rows.notes());
+            if (!base.file.uncertainty().isEmpty()) {
+                notes.add("[uncertainty] has no effect on a calibration");
+            }
+            return new Fit(table.toString(), loop, fit(loop, constants, table), notes);
+        }
+    }
+
+    private static Calibration fit(LoopTable loop, List<String> constants, Table table) {
+        try {
+            return constants.isEmpty()
+                    ? Calibrator.fit(loop.start(), loop.points())
+                    : Calibrator.fit(loop.start(), constants, loop.points());
+        } catch (InvalidInputException e) {
+            String problems = loop.problems().stream()
+                    .limit(5)
+                    .map(problem -> "; " + problem)
+                    .collect(Collectors.joining());
+            throw new InvalidInputException(e.quantity(), e.getMessage() + problems)
+                    .at(e.quantity().isEmpty() ? table.toString() : "");
+        }
+    }
+
+    /** The fitted constants and their range, for {@link Case#withCalibration(Calibration)}. */
+    public Calibration calibration() {
+        return calibration;
+    }
+
+    /** The text of the calibration file. */
+    public String toToml() {
+        return CalibrationFile.toToml(calibration);
+    }
+
+    /** How well each method, as published, gives the reference rates; best first. */
+    public Map<String, Agreement> ranking() {
+        Map<String, Agreement> ranks = new LinkedHashMap<>();
+        ranking.forEach(rank -> ranks.put(rank.method(), rank.agreement()));
+        return Collections.unmodifiableMap(ranks);
+    }
+
+    /** A line for each row that could not be used. */
+    public List<String> leftOut() {
+        return loop.problems();
+    }
+
+    @Override
+    public List<String> notes() {
+        return List.copyOf(notes);
+    }
+
+    @Override
+    public Report report() {
+        Supplier<Page> page = () -> CalibrationPage.of(title, loop, ranking, calibration);
+        return new Report(page, () -> InputsSection.add(page.get(), loop.firstOutcome(), loop.varying()));
+    }
+
+    @Override
+    Object data() {
+        return CalibrationPage.data(loop, ranking, calibration);
+    }
+
+    @Override
+    void writeAs(OutputStream out, Format format) throws IOException {
+        loop.write(format.extension(), out, calibration);
+    }
+
+    @Override
+    public String toString() {
+        return calibration.toString();
+    }
+}

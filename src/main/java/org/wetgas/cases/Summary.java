@@ -1,0 +1,59 @@
+package org.wetgas.cases;
+
+import org.wetgas.app.page.RowsPage;
+import org.wetgas.app.run.TableRun;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+/**
+ * How the rows of a {@link Batch} ended.
+ *
+ * @since 0.2
+ */
+public final class Summary {
+    private final TableRun.Counts counts;
+    private final List<String> notes;
+    private final @Nullable RowsPage page;
+
+    Summary(TableRun.Counts counts, List<String> notes, @Nullable RowsPage page) {
+        this.counts = counts;
+        this.notes = List.copyOf(notes);
+        this.page = page;
+    }
+
+    /** How many rows there were. */
+    public long rows() {
+        return counts.total();
+    }
+
+    /** How many rows have this status. */
+    public long rows(Result.Status status) {
+        return switch (status) {
+            case OK -> counts.ok();
+            case WARNING -> counts.warning();
+            case ERROR -> counts.error();
+        };
+    }
+
+    /** How the table was read, and which inputs had no effect on any row. */
+    public List<String> notes() {
+        return notes;
+    }
+
+    /**
+     * The page with charts.
+     *
+     * @throws IllegalStateException unless the batch was run {@link Batch#withReport with a report}
+     */
+    public Report report() {
+        RowsPage gathered = page;
+        if (gathered == null) {
+            throw new IllegalStateException("no page was gathered: call withReport on the batch before it is run");
+        }
+        return new Report(() -> gathered.page(counts, notes), () -> gathered.page(counts, notes));
+    }
+
+    @Override
+    public String toString() {
+        return counts.toString();
+    }
+}
