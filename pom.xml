@@ -23,6 +23,7 @@
     <hipparchus.version>4.0.3</hipparchus.version>
     <fastexcel.version>0.20.2</fastexcel.version>
     <echarts.version>5.3.1</echarts.version>
+    <coverage.agent/>
     <jmh.version>1.37</jmh.version>
     <!-- That check knows only Guava's immutable collections, not List.of. -->
     <errorprone.flags>-Xep:ImmutableEnumChecker:OFF</errorprone.flags>
@@ -167,9 +168,30 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
+          <argLine>@{coverage.agent}</argLine>
           <excludes>
             <exclude>**/jmh_generated/**</exclude>
           </excludes>
+        </configuration>
+      </plugin>
+      <!-- Not part of a build: .ci/mutate runs it. -->
+      <plugin>
+        <groupId>org.pitest</groupId>
+        <artifactId>pitest-maven</artifactId>
+        <version>1.30.2</version>
+        <dependencies>
+          <dependency>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-junit5-plugin</artifactId>
+            <version>1.2.3</version>
+          </dependency>
+        </dependencies>
+        <configuration>
+          <parseSurefireArgLine>false</parseSurefireArgLine>
+          <excludedGroups>slow</excludedGroups>
+          <outputFormats>HTML,CSV</outputFormats>
+          <mutationThreshold>80</mutationThreshold>
+          <timeoutConstant>2000</timeoutConstant>
         </configuration>
       </plugin>
       <plugin>
@@ -319,6 +341,79 @@
                 <goals>
                   <goal>integration-test</goal>
                   <goal>verify</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.4.0</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.12.0</version>
+            <configuration>
+              <excludePackageNames>org.wetgas.app:org.wetgas.app.*:org.wetgas.internal</excludePackageNames>
+              <!-- A test asks for a comment on every public member; a tag for each parameter is not asked. -->
+              <doclint>all,-missing</doclint>
+              <failOnWarnings>true</failOnWarnings>
+              <quiet>true</quiet>
+              <detectJavaApiLink>false</detectJavaApiLink>
+              <javadocExecutable>${java.home}/bin/javadoc</javadocExecutable>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.jacoco</groupId>
+            <artifactId>jacoco-maven-plugin</artifactId>
+            <version>0.8.16</version>
+            <configuration>
+              <append>false</append>
+              <propertyName>coverage.agent</propertyName>
+              <rules>
+                <rule>
+                  <element>PACKAGE</element>
+                  <limits>
+                    <limit>
+                      <counter>LINE</counter>
+                      <minimum>0.80</minimum>
+                    </limit>
+                  </limits>
+                </rule>
+                <rule>
+                  <element>BUNDLE</element>
+                  <limits>
+                    <limit>
+                      <counter>LINE</counter>
+                      <minimum>0.93</minimum>
+                    </limit>
+                    <limit>
+                      <counter>BRANCH</counter>
+                      <minimum>0.82</minimum>
+                    </limit>
+                  </limits>
+                </rule>
+              </rules>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>prepare-agent</goal>
+                  <goal>report</goal>
+                  <goal>check</goal>
                 </goals>
               </execution>
             </executions>

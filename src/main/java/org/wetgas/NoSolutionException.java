@@ -20,11 +20,13 @@ public final class NoSolutionException extends RuntimeException {
 
     private final Reason reason;
 
+    /** The message says what was tried and what might do. */
     public NoSolutionException(Reason reason, String message) {
         super(message);
         this.reason = reason;
     }
 
+    /** Why there is no answer. */
     public Reason reason() {
         return reason;
     }

@@ -1,25 +1,26 @@
 package org.wetgas.cases;
 
 import java.io.IOException;
-import java.util.ArrayList;
-import org.wetgas.app.run.TableRun;
-import java.util.function.Function;
-import java.util.List;
-import java.nio.file.Path;
-import org.wetgas.app.run.Sweep;
-import java.util.function.Consumer;
-import org.wetgas.app.vocabulary.Task;
-import org.wetgas.app.point.Calculator;
-import org.wetgas.app.page.SweepPage;
-import org.wetgas.app.output.TableWriter;
-import org.wetgas.app.page.RowsPage;
 import java.io.OutputStream;
-import org.wetgas.app.files.OutputFiles;
-import org.wetgas.app.page.LogPage;
-import org.wetgas.app.table.Rows;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.wetgas.internal.Checks;
 import org.wetgas.InvalidInputException;
+import org.wetgas.app.files.OutputFiles;
+import org.wetgas.app.output.TableWriter;
+import org.wetgas.app.page.LogPage;
+import org.wetgas.app.page.RowsPage;
+import org.wetgas.app.page.SweepPage;
+import org.wetgas.app.point.Calculator;
+import org.wetgas.app.run.Sweep;
+import org.wetgas.app.run.TableRun;
+import org.wetgas.app.table.Rows;
+import org.wetgas.app.vocabulary.Task;
+import org.wetgas.internal.Checks;
+
 /**
  * Many points, from a table or a sweep, which stream through all cores in little memory. Say where they should go, then
  * {@link #run} it. A bad row costs only itself. Not thread-safe.

@@ -1,34 +1,36 @@
 package org.wetgas.cases;
 
-import java.io.IOException;
-import org.wetgas.app.vocabulary.Quantity;
-import org.wetgas.app.study.InversionStudy;
-import java.nio.file.Path;
-import org.wetgas.app.run.Sweep;
-import org.wetgas.app.vocabulary.Task;
-import org.wetgas.app.point.Calculator;
-import org.wetgas.flow.Method;
-import java.util.Optional;
-import org.wetgas.app.point.MethodSource;
-import org.wetgas.app.point.PointResult;
-import org.wetgas.app.study.HydrostaticStudy;
-import org.wetgas.app.files.CalibrationFile;
-import org.wetgas.app.point.Outcome;
-import org.wetgas.NoSolutionException;
-import org.wetgas.app.files.CaseFile;
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import java.util.List;
-import org.wetgas.metering.Calibration;
-import org.wetgas.app.point.IdleInputs;
-import org.wetgas.app.run.Axis;
-import java.util.Map;
-import org.wetgas.app.point.AllMethods;
-import org.jspecify.annotations.Nullable;
-import java.util.Arrays;
-import java.util.stream.Stream;
-import org.wetgas.InvalidInputException;
 import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.wetgas.InvalidInputException;
+import org.wetgas.NoSolutionException;
+import org.wetgas.app.files.CalibrationFile;
+import org.wetgas.app.files.CaseFile;
+import org.wetgas.app.point.AllMethods;
+import org.wetgas.app.point.Calculator;
+import org.wetgas.app.point.IdleInputs;
+import org.wetgas.app.point.KnownMethods;
+import org.wetgas.app.point.Outcome;
+import org.wetgas.app.point.PointResult;
+import org.wetgas.app.run.Axis;
+import org.wetgas.app.run.Sweep;
+import org.wetgas.app.study.HydrostaticStudy;
+import org.wetgas.app.study.InversionStudy;
+import org.wetgas.app.vocabulary.Quantity;
+import org.wetgas.app.vocabulary.Task;
+import org.wetgas.flow.Method;
+import org.wetgas.metering.Calibration;
+
 /**
  * A meter, its fluids and what is known of the flow, under the names of a case file. Immutable and thread-safe.
  *
@@ -209,7 +211,7 @@ public final class Case {
     }
 
     private Result point(Task task) {
-        MethodSource source = source();
+        KnownMethods source = source();
         PointResult result = file.locating(
                 () -> PointResult.of(new Calculator(source), file.inputs(), file.uncertainty(), task, true));
         List<String> notes = new ArrayList<>(IdleInputs.of(file.inputs(), List.of(result.outcome())));
@@ -222,14 +224,14 @@ public final class Case {
         return calibration.isPresent() || file.calibration().isPresent();
     }
 
-    MethodSource source() {
-        return new MethodSource(calibration.or(() -> file.calibration().map(this::readCalibration)), method);
+    KnownMethods source() {
+        return new KnownMethods(calibration.or(() -> file.calibration().map(this::readCalibration)), method);
     }
 
     private Calibration readCalibration(Path path) {
         Calibration fitted = CalibrationFile.read(path);
         try {
-            fitted.applyTo(new MethodSource(Optional.empty(), method).named(fitted.method()));
+            fitted.applyTo(new KnownMethods(Optional.empty(), method).named(fitted.method()));
         } catch (InvalidInputException e) {
             throw e.at(path.toString());
         }

@@ -1,19 +1,20 @@
 package org.wetgas.cases;
 
-import java.util.LinkedHashMap;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.util.ArrayList;
-import org.wetgas.app.page.ComparisonPage;
-import java.util.List;
 import java.util.Collections;
-import org.wetgas.app.vocabulary.UncertaintyTable;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.wetgas.app.page.ComparisonPage;
+import org.wetgas.app.point.AllMethods;
 import org.wetgas.app.point.IdleInputs;
+import org.wetgas.app.point.Outcome;
 import org.wetgas.app.point.PointResult;
 import org.wetgas.app.run.RowResult;
-import java.io.OutputStream;
-import java.util.Map;
-import org.wetgas.app.point.AllMethods;
-import org.wetgas.app.point.Outcome;
+import org.wetgas.app.vocabulary.UncertaintyTable;
+
 /**
  * Every method that fits a case's meter, on that case. Immutable.
  *

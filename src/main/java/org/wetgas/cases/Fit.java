@@ -1,25 +1,26 @@
 package org.wetgas.cases;
 
-import org.wetgas.metering.Agreement;
 import java.io.IOException;
-import java.util.LinkedHashMap;
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import org.wetgas.app.vocabulary.Quantity;
-import java.util.function.Supplier;
-import java.util.List;
-import java.util.Collections;
-import org.wetgas.app.run.LoopTable;
-import org.wetgas.metering.Calibration;
 import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.wetgas.InvalidInputException;
-import org.wetgas.app.table.Rows;
-import org.wetgas.metering.Calibrator;
 import org.wetgas.app.files.CalibrationFile;
+import org.wetgas.app.page.CalibrationPage;
 import org.wetgas.app.page.InputsSection;
 import org.wetgas.app.page.Page;
-import org.wetgas.app.page.CalibrationPage;
+import org.wetgas.app.run.LoopTable;
+import org.wetgas.app.table.Rows;
+import org.wetgas.app.vocabulary.Quantity;
+import org.wetgas.metering.Agreement;
+import org.wetgas.metering.Calibration;
+import org.wetgas.metering.Calibrator;
+
 /**
  * The methods ranked on a table of flow-loop points, and one of them calibrated to it. As a table it is written with
  * each row's error before and after. Immutable.

@@ -1,8 +1,9 @@
 package org.wetgas.cases;
 
+import java.nio.file.Path;
 import java.util.Locale;
 import org.wetgas.app.files.OutputFiles;
-import java.nio.file.Path;
+
 /**
  * How results are written. Later versions may add more.
  *

@@ -1,14 +1,16 @@
 package org.wetgas.cases;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
-import org.wetgas.app.output.TableWriter;
 import java.io.OutputStream;
-import org.wetgas.app.files.OutputFiles;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import org.wetgas.app.files.Json;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import org.wetgas.app.files.OutputFiles;
+import org.wetgas.app.output.TableWriter;
+
 /**
  * What a calculation gave, in the forms that the command line offers.
  *

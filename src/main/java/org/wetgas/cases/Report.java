@@ -1,9 +1,10 @@
 package org.wetgas.cases;
 
-import java.util.function.Supplier;
 import java.util.List;
-import org.wetgas.app.page.Page;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import org.wetgas.app.page.Page;
+
 /**
  * Results for a person: a summary as text, or a page with charts.
  *

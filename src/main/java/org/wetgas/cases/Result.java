@@ -1,27 +1,29 @@
 package org.wetgas.cases;
 
-import java.util.LinkedHashMap;
-import java.util.Locale;
-import org.wetgas.internal.Names;
-import java.io.IOException;
-import org.wetgas.model.ProfilePoint;
-import org.wetgas.flow.Warning;
-import java.util.Optional;
-import org.wetgas.app.point.PointResult;
-import org.wetgas.app.output.ProfileTable;
-import org.wetgas.app.point.Outcome;
-import java.util.function.Supplier;
-import java.util.List;
-import java.util.Collections;
-import org.wetgas.app.run.RowResult;
-import java.io.OutputStream;
-import java.util.Map;
-import org.wetgas.app.point.AllMethods;
-import org.jspecify.annotations.Nullable;
-import org.wetgas.app.page.PointPage;
-import org.wetgas.app.page.Page;
-import org.wetgas.InvalidInputException;
 import static org.wetgas.internal.Numbers.brief;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.wetgas.InvalidInputException;
+import org.wetgas.app.output.ProfileTable;
+import org.wetgas.app.page.Page;
+import org.wetgas.app.page.PointPage;
+import org.wetgas.app.point.AllMethods;
+import org.wetgas.app.point.Outcome;
+import org.wetgas.app.point.PointResult;
+import org.wetgas.app.run.RowResult;
+import org.wetgas.flow.Warning;
+import org.wetgas.internal.Names;
+import org.wetgas.model.ProfilePoint;
+
 /**
  * One point's results and the inputs behind them, under the names that {@code --json} gives them. In a table, a sweep
  * or a comparison it may instead be the reason why that point has none. Immutable.

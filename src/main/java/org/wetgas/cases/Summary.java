@@ -1,9 +1,10 @@
 package org.wetgas.cases;
 
-import org.wetgas.app.page.RowsPage;
-import org.wetgas.app.run.TableRun;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.wetgas.app.page.RowsPage;
+import org.wetgas.app.run.TableRun;
+
 /**
  * How the rows of a {@link Batch} ended.
  *

@@ -1,16 +1,17 @@
 package org.wetgas.cases;
 
 import java.io.IOException;
-import java.util.ArrayList;
-import org.wetgas.app.vocabulary.Quantity;
-import java.util.List;
-import java.nio.file.Path;
-import org.wetgas.app.table.FileRows;
 import java.io.InputStream;
-import org.wetgas.app.table.Rows;
-import java.util.function.Predicate;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.wetgas.InvalidInputException;
+import org.wetgas.app.table.FileRows;
+import org.wetgas.app.table.Rows;
+import org.wetgas.app.vocabulary.Quantity;
+
 /**
  * A CSV or XLSX table with one point to a row, and how to read it. Immutable; nothing is read until it is run.
  *

@@ -13,18 +13,29 @@ public interface Atomisation {
      */
     double fraction(PipeFlow flow, double throatDiameter, double filmVelocity, double shear);
 
-    /** Salque's law, which starts above a critical Weber number and may take the whole film. */
+    /**
+     * Salque's share min(1, 1.2 max(0, We − We_c)), with We = √(j_film d μ_l τ_i)/(σA). Pearce's A is 1.1 for water and
+     * 5.6 for oil.
+     *
+     * <p>All groups are pure numbers. Range: thin films, of which a few per cent are torn off; a thick one is taken
+     * whole. Source: as given by Gajan, Decaudin and Couput, Flomeko 2013.
+     */
     static Atomisation salque(double criticalWeber) {
         return new SalqueAtomisation(Checks.notNegative("critical_weber", criticalWeber, ""));
     }
 
-    /** Salque's law for a small share, levelling off towards {@code limit}. */
+    /**
+     * The share s/(1 + s/limit), with s that of {@link #salque} before it is capped.
+     *
+     * <p>All are pure numbers. Range: that of the flow model. Source: this project, docs/physics.md.
+     */
     static Atomisation saturating(double criticalWeber, double limit) {
         return new SaturatingAtomisation(
                 new SalqueAtomisation(Checks.notNegative("critical_weber", criticalWeber, "")),
                 Checks.between("atomisation_limit", limit, "", 1e-6, 1));
     }
 
+    /** The film stays whole. */
     static Atomisation none() {
         return (flow, throatDiameter, filmVelocity, shear) -> 0;
     }

@@ -15,17 +15,31 @@ public interface DropletSize {
      */
     double diameter(PipeFlow flow, double bore, double gasDensity, double gasVelocity, double concentration);
 
-    /** Azzopardi and Govan's first term alone, which is what the sizes in Gajan et al. (2013) match. */
+    /**
+     * Azzopardi and Govan's first term: d = 15.4 λ/We^0.58, with λ = √(σ/(ρ_l g)) and We = ρ_l u² λ/σ.
+     *
+     * <p>d is in m. Range: annular flow in small tubes; it has no pipe size in it. Source: as given by Gajan, Decaudin
+     * and Couput, Flomeko 2013, whose sizes match this term alone.
+     */
     static DropletSize azzopardiGovan() {
         return new AzzopardiGovanSize(0);
     }
 
-    /** Azzopardi and Govan's law with its concentration term. */
+    /**
+     * Azzopardi and Govan's whole law: d = λ (15.4/We^0.58 + 3.5 Q_drop/Q_gas), with λ and We as in {@link
+     * #azzopardiGovan}.
+     *
+     * <p>d is in m. Range: annular flow in small tubes. Source: as given by Gajan, Decaudin and Couput, Flomeko 2013.
+     */
     static DropletSize azzopardiGovanWithConcentration() {
         return new AzzopardiGovanSize(3.5);
     }
 
-    /** The size c D/√We, which grows with the bore. */
+    /**
+     * d = c D/√We, with We = ρ_g u² D/σ and c the {@code coefficient}.
+     *
+     * <p>d is in m. Range: that of the flow model. Source: this project, docs/physics.md.
+     */
     static DropletSize weberScaled(double coefficient) {
         return new WeberScaledSize(Checks.positive("droplet_size_coefficient", coefficient, ""));
     }

@@ -14,12 +14,22 @@ public interface InterfacialShear {
      */
     double multiplier(double relativeThickness, double reynolds, double dryFactor);
 
-    /** Wallis's 1 + 300 δ/D, as given by Gajan et al. (2013). */
+    /**
+     * Wallis's f_i/f = 1 + 300 δ/D.
+     *
+     * <p>δ and D are in the same unit. Range: annular films with δ/D to about 0.04. Source: as given by Gajan, Decaudin
+     * and Couput, Flomeko 2013.
+     */
     static InterfacialShear wallis() {
         return new WallisShear();
     }
 
-    /** Wallis's law plus the drag of ripples, which rises to {@code rippleFriction} times the dry friction. */
+    /**
+     * Wallis's law plus the drag of ripples: f_i/f = 1 + 300 δ/D + c δ⁺/(δ⁺ + 30), with c the {@code rippleFriction}.
+     *
+     * <p>δ⁺ is the film's thickness in the gas's wall units. Range: that of the flow model. It overstates the friction
+     * of a straight pipe. Source: this project, docs/physics.md.
+     */
     static InterfacialShear wetWall(double rippleFriction) {
         return new WetWallShear(Checks.notNegative("ripple_friction", rippleFriction, ""));
     }

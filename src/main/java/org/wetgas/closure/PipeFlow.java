@@ -23,6 +23,7 @@ public record PipeFlow(
         double surfaceTension,
         double liquidVelocity,
         boolean waterContinuous) {
+    /** 1 for level flow, 0 for upright. */
     public double cosInclination() {
         return Math.sqrt(1 - sinInclination * sinInclination);
     }
@@ -53,8 +54,8 @@ public record PipeFlow(
     }
 
     /**
-     * The straight length over which entrainment settles, 440 D We^0.25/√Re_l with Ishii's Weber number: Kataoka and
-     * Ishii's law, as given by Gajan et al. (2013).
+     * The straight length in m over which entrainment settles: 440 D We^0.25/√Re_l with Ishii's Weber number, and 0 for
+     * dry gas. Kataoka and Ishii's law for annular flow, as given by Gajan et al. (2013).
      */
     public double developmentLength() {
         return liquidVelocity == 0 ? 0 : 440 * diameter * Math.sqrt(Math.sqrt(ishiiWeber()) / liquidReynolds());

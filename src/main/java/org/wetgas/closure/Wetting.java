@@ -13,7 +13,12 @@ public interface Wetting {
         return new StratifyingWetting(0, 1);
     }
 
-    /** A film that slumps to {@code layerShare} of the wall as the Froude number falls below {@code froude}. */
+    /**
+     * The share 1 − (1 − s) a²/((1 + a²)(1 + b²)), with a = cos θ (Fr_s/Fr)² and b = max(0, sin θ)(Fr_s/Fr)². Fr_s is
+     * the {@code froude} and s the {@code layerShare}.
+     *
+     * <p>All are pure numbers. Range: that of the flow model. Source: this project, docs/physics.md.
+     */
     static Wetting stratifying(double froude, double layerShare) {
         return new StratifyingWetting(
                 Checks.notNegative("stratification_froude", froude, ""),

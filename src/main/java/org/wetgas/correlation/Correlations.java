@@ -39,11 +39,15 @@ public final class Correlations {
 
     private Correlations() {}
 
+    /** Every correlation. */
     public static List<Method> all() {
         return List.copyOf(BY_NAME.values());
     }
 
-    /** The correlation of this name, such as {@code iso-11583}. Its predictions are {@link CorrelationPrediction}s. */
+    /**
+     * The correlation of this name, such as {@code iso-11583}. Its {@link Method#info} gives its equation, range and
+     * source, and its predictions are {@link CorrelationPrediction}s.
+     */
     public static Method named(String name) {
         Method method = BY_NAME.get(name);
         if (method == null) {

@@ -32,6 +32,7 @@ public record OperatingPoint(Meter meter, Gas gas, Liquid liquid, double gasMass
         return new OperatingPoint(meter, gas, liquid, gasRate, liquidRate);
     }
 
+    /** Whether no liquid flows. */
     public boolean isDry() {
         return liquidMassRate == 0;
     }

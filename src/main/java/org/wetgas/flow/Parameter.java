@@ -1,7 +1,5 @@
 package org.wetgas.flow;
 
-import static org.assertj.core.api.Assertions.within;
-
 import java.util.Locale;
 import org.wetgas.meter.DpMeter;
 
@@ -57,10 +55,12 @@ public enum Parameter {
         return new Range(this, min, max);
     }
 
+    /** The range with no upper limit. */
     public Range atLeast(double min) {
         return within(min, Double.POSITIVE_INFINITY);
     }
 
+    /** The range with no lower limit. */
     public Range atMost(double max) {
         return within(Double.NEGATIVE_INFINITY, max);
     }

@@ -13,6 +13,7 @@ public interface Prediction {
     /** The gas rate that the dry meter equation gives for the wet reading, over the true gas rate; 1 for dry gas. */
     double overReading();
 
+    /** Reasons to trust it less; empty inside the method's range. */
     List<Warning> warnings();
 
     /** The method's own relative uncertainty in gas rate at 95 %, where one is published. */

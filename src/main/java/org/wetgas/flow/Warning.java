@@ -47,6 +47,7 @@ public final class Warning {
         return method;
     }
 
+    /** The name of the quantity in doubt. */
     public String quantity() {
         return quantity;
     }
@@ -66,6 +67,7 @@ public final class Warning {
         return max;
     }
 
+    /** The warning in words, with the value and the limits. */
     public String message() {
         return value.isEmpty()
                 ? text

@@ -36,14 +36,17 @@ public final class Gas {
                 isentropicExponent);
     }
 
+    /** With another κ, from 1 to 10. */
     public Gas withIsentropicExponent(double value) {
         return new Gas(pressure, density, viscosity, value);
     }
 
+    /** Absolute, in Pa. */
     public double pressure() {
         return pressure;
     }
 
+    /** In kg/m³. */
     public double density() {
         return density;
     }
@@ -58,6 +61,7 @@ public final class Gas {
         return viscosity.isPresent();
     }
 
+    /** κ, which sets how the gas expands in the meter. */
     public double isentropicExponent() {
         return isentropicExponent;
     }

@@ -4,16 +4,31 @@ import org.wetgas.internal.Checks;
 
 /** A named gas whose density and viscosity follow from its absolute pressure (Pa) and temperature (K). */
 public sealed interface GasComposition permits SimpleGas, NaturalGas {
-    /** Dry air. */
+    /**
+     * Dry air: Z by Lee and Kesler, and viscosity by Sutherland with the dense-gas term of Jossi, Stiel and Thodos.
+     *
+     * <p>In SI. Range: 260 to 400 K and 300 bara; see {@link #accuracy}. Source: textbook forms, checked against the
+     * equations of Lemmon et al. (2000).
+     */
     static GasComposition air() {
         return SimpleGas.AIR;
     }
 
+    /**
+     * Nitrogen, by the laws of {@link #air} and over the same range. Checked against the equation of Span et al.
+     * (2000).
+     */
     static GasComposition nitrogen() {
         return SimpleGas.NITROGEN;
     }
 
-    /** Sweet natural gas of a gravity (molar mass over that of air) from 0.55 to 1.2. */
+    /**
+     * Sweet natural gas by its gravity (molar mass over that of air): Sutton's pseudo-critical point, Z by Dranchuk and
+     * Abou-Kassem, and viscosity by Lee, Gonzalez and Eakin.
+     *
+     * <p>In SI. Range: gravity 0.55 to 1.2, from 1.1 times the pseudo-critical temperature; see {@link #accuracy}.
+     * Source: textbook forms, checked for methane only.
+     */
     static GasComposition naturalGas(double gravity) {
         return new NaturalGas(Checks.between("gas_gravity", gravity, "", 0.55, 1.2));
     }

@@ -8,7 +8,12 @@ public interface Inversion {
     /** The water-liquid ratio above which water is continuous, at a superficial gas velocity in m/s. */
     double waterLiquidRatio(double gasVelocity);
 
-    /** WLR = 0.3372 j_g^0.2219: Odozi's law, as given by Gajan et al. (2013). */
+    /**
+     * Odozi's WLR = 0.3372 j_g^0.2219.
+     *
+     * <p>j_g is in m/s. Range: not stated; it passes 1 above 134 m/s. Source: as given by Gajan, Decaudin and Couput,
+     * Flomeko 2013.
+     */
     static Inversion odozi() {
         return new OdoziInversion();
     }

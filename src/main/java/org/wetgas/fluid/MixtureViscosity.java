@@ -14,17 +14,30 @@ public interface MixtureViscosity {
      */
     double viscosity(double continuous, double dispersed, double dispersedFraction, double reynolds);
 
-    /** Weighted by volume. */
+    /**
+     * μ = (1 − φ) μ_continuous + φ μ_dispersed, with φ the dispersed fraction.
+     *
+     * <p>In Pa s. Range: liquids that are not mixed. Source: as given by Gajan, Decaudin and Couput, Flomeko 2013.
+     */
     static MixtureViscosity linear() {
         return MixingLaw.LINEAR;
     }
 
-    /** μ_continuous (1 − dispersed fraction)^−2.5. */
+    /**
+     * Brinkman's μ = μ_continuous (1 − φ)^−2.5, with φ the dispersed fraction.
+     *
+     * <p>In Pa s. Range: a fine emulsion, short of inversion. Source: as given by Gajan, Decaudin and Couput, Flomeko
+     * 2013.
+     */
     static MixtureViscosity brinkman() {
         return MixingLaw.BRINKMAN;
     }
 
-    /** Brinkman's law weighted by 1 − exp(−Re/15000), and the linear law by the rest. */
+    /**
+     * Pan's blend: Brinkman's law weighted by 1 − exp(−Re/15000), and the linear law by the rest.
+     *
+     * <p>In Pa s. Range: any degree of mixing. Source: as given by Gajan, Decaudin and Couput, Flomeko 2013.
+     */
     static MixtureViscosity pan() {
         return MixingLaw.PAN;
     }

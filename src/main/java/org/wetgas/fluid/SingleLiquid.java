@@ -58,6 +58,7 @@ public final class SingleLiquid implements Liquid {
                 kind, density, viscosity, OptionalDouble.of(Checks.positive("surface_tension", value, "N/m")));
     }
 
+    /** What the liquid is. */
     public Kind kind() {
         return kind;
     }

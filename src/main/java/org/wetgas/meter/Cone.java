@@ -13,6 +13,7 @@ public final class Cone extends DpMeter {
         super(pipe, beta, coefficient);
     }
 
+    /** A meter of this β. */
     public static Cone of(Pipe pipe, double beta) {
         return new Cone(pipe, beta, OptionalDouble.empty());
     }

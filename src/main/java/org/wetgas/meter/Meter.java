@@ -7,8 +7,10 @@ import org.wetgas.fluid.Gas;
  * vortex meter the actual volume rate in m³/s. Immutable.
  */
 public sealed interface Meter permits DpMeter, VortexMeter {
+    /** Its kind. */
     MeterType type();
 
+    /** The pipe that it is mounted in. */
     Pipe pipe();
 
     /** The mass rate in kg/s that the dry-gas equation gives for a reading. */

@@ -21,6 +21,7 @@ public final class Orifice extends DpMeter {
         this.taps = taps;
     }
 
+    /** A plate whose bore is β times the pipe's. */
     public static Orifice of(Pipe pipe, double beta, Taps taps) {
         return new Orifice(pipe, beta, taps, OptionalDouble.empty());
     }

@@ -44,26 +44,32 @@ public final class Pipe {
                 diameter, inclination, roughness, OptionalDouble.of(Checks.notNegative("straight_run", length, "m")));
     }
 
+    /** The inner diameter, in m. */
     public double diameter() {
         return diameter;
     }
 
+    /** The inner section, in m². */
     public double area() {
         return Math.PI / 4 * diameter * diameter;
     }
 
+    /** In degrees: 90 is upward flow. */
     public double inclination() {
         return inclination;
     }
 
+    /** 1 for upward flow, −1 for downward. */
     public double sinInclination() {
         return sinInclination;
     }
 
+    /** The sand roughness, in m. */
     public double roughness() {
         return roughness;
     }
 
+    /** The straight length before the meter in m, if it was given. */
     public OptionalDouble straightRun() {
         return straightRun;
     }

@@ -36,10 +36,12 @@ public final class Correction {
         this.uncertainty = uncertainty;
     }
 
+    /** In kg/s. */
     public double gasMassRate() {
         return point == null ? 0 : point.gasMassRate();
     }
 
+    /** In kg/s. */
     public double liquidMassRate() {
         return point == null ? 0 : point.liquidMassRate();
     }
@@ -69,6 +71,7 @@ public final class Correction {
         return otherGasMassRates;
     }
 
+    /** Reasons to trust the rates less. */
     public List<Warning> warnings() {
         return warnings;
     }

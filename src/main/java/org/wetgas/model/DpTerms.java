@@ -11,6 +11,7 @@ public record DpTerms(
         double filmAcceleration,
         double wallFriction,
         double hydrostatic) {
+    /** The sum of the five. */
     public double total() {
         return gasAcceleration + dropletAcceleration + filmAcceleration + wallFriction + hydrostatic;
     }

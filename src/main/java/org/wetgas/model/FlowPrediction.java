@@ -72,6 +72,7 @@ public final class FlowPrediction implements Prediction {
         return regime;
     }
 
+    /** The flow at the upstream tap. */
     public InletState inlet() {
         return passage.inlet();
     }

@@ -1,14 +1,14 @@
 package org.wetgas.app.cli;
 
-import org.wetgas.cases.Format;
-import org.wetgas.cases.Case;
-import org.wetgas.cases.Table;
-import org.wetgas.cases.Result;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.wetgas.InvalidInputException;
 import org.wetgas.app.files.OutputFiles;
+import org.wetgas.cases.Case;
+import org.wetgas.cases.Format;
+import org.wetgas.cases.Result;
+import org.wetgas.cases.Table;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

@@ -1,9 +1,5 @@
 package org.wetgas.app.cli;
 
-import org.wetgas.cases.Fit;
-import org.wetgas.cases.Format;
-import org.wetgas.cases.Case;
-import org.wetgas.cases.Table;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -14,6 +10,10 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.wetgas.app.files.OutputFiles;
+import org.wetgas.cases.Case;
+import org.wetgas.cases.Fit;
+import org.wetgas.cases.Format;
+import org.wetgas.cases.Table;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

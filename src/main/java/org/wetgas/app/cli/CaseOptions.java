@@ -1,13 +1,13 @@
 package org.wetgas.app.cli;
 
-import org.wetgas.cases.Case;
-import java.util.stream.Stream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wetgas.app.files.OutputFiles;
+import org.wetgas.cases.Case;
 import picocli.CommandLine.Option;
 
 /** The options that change a case. */

@@ -1,10 +1,10 @@
 package org.wetgas.app.cli;
 
-import org.wetgas.cases.Case;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.wetgas.app.files.OutputFiles;
+import org.wetgas.cases.Case;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

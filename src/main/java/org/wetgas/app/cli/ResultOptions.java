@@ -1,16 +1,11 @@
 package org.wetgas.app.cli;
 
-import org.wetgas.cases.Summary;
-import java.util.LinkedHashMap;
-import org.wetgas.cases.Format;
-import org.wetgas.cases.Batch;
-import org.wetgas.cases.Result;
-import org.wetgas.cases.Output;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
@@ -18,6 +13,11 @@ import org.jspecify.annotations.Nullable;
 import org.wetgas.app.files.Json;
 import org.wetgas.app.files.OutputFiles;
 import org.wetgas.app.output.TableWriter;
+import org.wetgas.cases.Batch;
+import org.wetgas.cases.Format;
+import org.wetgas.cases.Output;
+import org.wetgas.cases.Result;
+import org.wetgas.cases.Summary;
 import org.wetgas.internal.Checks;
 import picocli.CommandLine.Option;
 

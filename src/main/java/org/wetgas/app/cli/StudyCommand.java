@@ -1,7 +1,5 @@
 package org.wetgas.app.cli;
 
-import org.wetgas.cases.Case;
-import org.wetgas.cases.Report;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -9,6 +7,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.wetgas.InvalidInputException;
 import org.wetgas.app.files.OutputFiles;
+import org.wetgas.cases.Case;
+import org.wetgas.cases.Report;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

@@ -1,13 +1,13 @@
 package org.wetgas.app.cli;
 
-import org.wetgas.cases.Case;
-import org.wetgas.cases.Batch;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.wetgas.app.files.OutputFiles;
+import org.wetgas.cases.Batch;
+import org.wetgas.cases.Case;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

@@ -1,12 +1,12 @@
 package org.wetgas.app.cli;
 
-import org.wetgas.internal.Names;
-import org.wetgas.cases.Table;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.wetgas.InvalidInputException;
+import org.wetgas.cases.Table;
+import org.wetgas.internal.Names;
 import picocli.CommandLine.Option;
 
 /** The options that say which table to read, and how. */

@@ -74,7 +74,7 @@ public record CaseFile(String name, Inputs inputs, UncertaintyTable uncertainty,
     /** With a value that replaces what was given for this quantity, and any alternative to it. */
     public CaseFile change(String key, String text) {
         CaseFile changed = this;
-        if (!key.startsWith(UNCERTAINTY)) {
+        if (!key.startsWith(UNCERTAINTY) && Quantity.named(key) != Quantity.VORTEX_VOLUME_RATE) {
             for (Quantity other : Quantity.named(key).alternatives()) {
                 // The case's own alternative stays, to be named as displaced. A vortex reading is not always one.
                 if (inputs.layerOf(other) == Inputs.Layer.COMMAND && other != Quantity.VORTEX_VOLUME_RATE) {

@@ -1,6 +1,5 @@
 package org.wetgas.app.output;
 
-import org.wetgas.cases.Batch;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -10,6 +9,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.wetgas.app.vocabulary.NumberText;
+import org.wetgas.cases.Batch;
 import org.wetgas.internal.Names;
 
 /** UTF-8 with commas and decimal points. Text that a spreadsheet would run as a formula gets an apostrophe first. */

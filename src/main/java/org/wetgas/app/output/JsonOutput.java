@@ -1,6 +1,5 @@
 package org.wetgas.app.output;
 
-import org.wetgas.cases.Batch;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -17,6 +16,7 @@ import org.wetgas.app.table.Column;
 import org.wetgas.app.vocabulary.Field;
 import org.wetgas.app.vocabulary.NumberText;
 import org.wetgas.app.vocabulary.Quantity;
+import org.wetgas.cases.Batch;
 
 /** An array with one flat object to a line. A heading in SI loses its unit, so that it is the vocabulary's name. */
 final class JsonOutput implements TableWriter {

@@ -1,14 +1,14 @@
 package org.wetgas.app.output;
 
-import java.util.ArrayList;
-import org.wetgas.app.point.PointResult;
-import java.util.Comparator;
-import java.util.Map;
-import org.wetgas.app.table.Column;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.wetgas.app.point.PointResult;
+import org.wetgas.app.table.Column;
 
 /** Writes rows whose cells are a {@code Double}, a {@code String} or null. A string never becomes a formula. */
 public interface TableWriter {

@@ -1,6 +1,5 @@
 package org.wetgas.app.output;
 
-import org.wetgas.cases.Batch;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
@@ -10,6 +9,7 @@ import org.dhatim.fastexcel.Worksheet;
 import org.jspecify.annotations.Nullable;
 import org.wetgas.InvalidInputException;
 import org.wetgas.app.vocabulary.NumberText;
+import org.wetgas.cases.Batch;
 import org.wetgas.internal.Names;
 
 /** A workbook, streamed. Rows that do not fit one sheet go on in the next. */

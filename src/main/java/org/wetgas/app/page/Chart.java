@@ -1,6 +1,5 @@
 package org.wetgas.app.page;
 
-import java.util.TreeMap;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
@@ -8,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.TreeMap;
 
 /** A chart's data and labels. A value that is NaN is a gap. Its script, charts.js, decides how it looks. */
 public final class Chart implements Page.Block {

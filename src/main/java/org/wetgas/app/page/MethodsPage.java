@@ -1,6 +1,5 @@
 package org.wetgas.app.page;
 
-import org.wetgas.app.vocabulary.Quantity;
 import static org.wetgas.internal.Numbers.brief;
 
 import java.util.ArrayList;
@@ -9,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.wetgas.app.vocabulary.Quantity;
 import org.wetgas.flow.MethodInfo;
 import org.wetgas.flow.Range;
 import org.wetgas.metering.Methods;

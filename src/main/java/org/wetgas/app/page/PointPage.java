@@ -1,6 +1,5 @@
 package org.wetgas.app.page;
 
-import java.util.Optional;
 import static java.util.Objects.requireNonNull;
 import static org.wetgas.internal.Numbers.brief;
 
@@ -9,6 +8,7 @@ import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.wetgas.app.point.AllMethods;
 import org.wetgas.app.point.Outcome;

@@ -1,6 +1,7 @@
 package org.wetgas.app.page;
 
 import static java.util.Objects.requireNonNull;
+
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;

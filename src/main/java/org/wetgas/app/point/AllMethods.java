@@ -27,7 +27,7 @@ public record AllMethods(Task task, List<Entry> entries) {
     }
 
     /** A calibration applies to its own method only. If no method has an answer, the last one's error is thrown. */
-    public static AllMethods of(Task task, Inputs inputs, MethodSource source) {
+    public static AllMethods of(Task task, Inputs inputs, KnownMethods source) {
         List<Entry> entries = new ArrayList<>();
         for (String name : source.namesFor(Calculator.meterType(inputs))) {
             try {

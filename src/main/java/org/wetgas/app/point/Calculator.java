@@ -35,11 +35,11 @@ public final class Calculator {
         BEHIND_METHOD.add(Quantity.METER);
     }
 
-    private final MethodSource source;
+    private final KnownMethods source;
     private Inputs lastInputs = Inputs.NONE;
     private @Nullable ChosenMethod lastMethod;
 
-    public Calculator(MethodSource source) {
+    public Calculator(KnownMethods source) {
         this.source = source;
     }
 

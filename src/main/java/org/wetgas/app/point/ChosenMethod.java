@@ -1,12 +1,12 @@
 package org.wetgas.app.point;
 
-import org.wetgas.flow.Trait;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.wetgas.app.vocabulary.Quantity;
 import org.wetgas.correlation.HydrostaticCorrection;
 import org.wetgas.flow.Method;
+import org.wetgas.flow.Trait;
 import org.wetgas.flow.Warning;
 import org.wetgas.metering.Calibration;
 import org.wetgas.metering.Methods;
@@ -27,7 +27,7 @@ public record ChosenMethod(
         boolean needsDetail,
         Map<Quantity, Resolver.Used> used,
         List<Warning> warnings) {
-    static ChosenMethod of(Resolver in, MethodSource source) {
+    static ChosenMethod of(Resolver in, KnownMethods source) {
         Optional<Calibration> calibration = source.calibration();
         String fallBack = calibration.isPresent()
                 ? calibration.get().method()

@@ -1,22 +1,24 @@
 package org.wetgas.app.point;
 
-import org.wetgas.app.vocabulary.Quantity;
-import org.wetgas.meter.VortexMeter;
-import org.wetgas.app.vocabulary.Task;
-import java.util.Optional;
-import java.util.LinkedHashSet;
-import java.util.EnumSet;
-import org.wetgas.fluid.OilAndWater;
-import org.wetgas.flow.Trait;
-import java.util.Set;
 import java.util.ArrayList;
-import java.util.stream.Collectors;
+import java.util.EnumSet;
+import java.util.LinkedHashSet;
 import java.util.List;
-import org.wetgas.flow.OperatingPoint;
-import org.wetgas.app.vocabulary.Inputs;
-import org.wetgas.app.vocabulary.Field;
-import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.wetgas.app.vocabulary.Field;
+import org.wetgas.app.vocabulary.Inputs;
+import org.wetgas.app.vocabulary.Quantity;
+import org.wetgas.app.vocabulary.Task;
+import org.wetgas.flow.OperatingPoint;
+import org.wetgas.flow.Trait;
+import org.wetgas.fluid.OilAndWater;
+import org.wetgas.meter.VortexMeter;
+import org.wetgas.model.FlowPrediction;
+
 /** Names the inputs that were given but had no effect on any outcome of a run, or were displaced by others. */
 public final class IdleInputs {
     private static final Set<Quantity> OF_LIQUID = EnumSet.range(Quantity.LIQUID, Quantity.WATER_SURFACE_TENSION);
@@ -129,7 +131,7 @@ public final class IdleInputs {
     }
 
     /** Whether a quantity was read, and not merely to be passed over. */
-    private static boolean hasEffect(Quantity quantity, Outcome outcome, OperatingPoint point) {
+    private boolean hasEffect(Quantity quantity, Outcome outcome, OperatingPoint point) {
         Resolver.Used used =
                 outcome.used().getOrDefault(quantity, outcome.chosen().used().get(quantity));
         if (used == null || used.source() != Resolver.Source.GIVEN) {
@@ -144,6 +146,9 @@ public final class IdleInputs {
                                 && quantity != Quantity.WLR))) {
             return false;
         }
+        if (isChanged(quantity) && isOfDispersedLiquid(quantity, outcome, point)) {
+            return false;
+        }
         if (OF_FILM.contains(quantity)) {
             return outcome.results().containsKey(Field.FLOW_REGIME);
         }
@@ -152,6 +157,8 @@ public final class IdleInputs {
         }
         return switch (quantity) {
             case INVERSION, VISCOSITY -> point.liquid() instanceof OilAndWater;
+            case WETTING, STRATIFICATION_FROUDE, LAYER_WETTED_SHARE ->
+                Math.abs(point.meter().pipe().inclination()) < 90;
             case IMPULSE_LINE_DENSITY -> !level;
             case HYDROSTATIC -> !resolves && (!level || used.value().word().equals("none"));
             case STRAIGHT_RUN -> resolves && !point.isDry();
@@ -177,5 +184,23 @@ public final class IdleInputs {
     private static boolean isGiven(Outcome outcome, Quantity quantity) {
         Resolver.Used used = outcome.used().get(quantity);
         return used != null && used.source() == Resolver.Source.GIVEN;
+    }
+
+    /**
+     * The gas meets only the continuous liquid, and Brinkman's law has only its viscosity. A case describes both, so this
+     * is told only of a change.
+     */
+    private static boolean isOfDispersedLiquid(Quantity quantity, Outcome outcome, OperatingPoint point) {
+        if (!OF_FILM.contains(quantity)
+                || !(point.liquid() instanceof OilAndWater)
+                || !(outcome.prediction().orElse(null) instanceof FlowPrediction flow)) {
+            return false;
+        }
+        boolean water = flow.inlet().flow().waterContinuous();
+        Resolver.Used law = outcome.chosen().used().get(Quantity.VISCOSITY);
+        return quantity == (water ? Quantity.OIL_SURFACE_TENSION : Quantity.WATER_SURFACE_TENSION)
+                || (quantity == (water ? Quantity.OIL_VISCOSITY : Quantity.WATER_VISCOSITY)
+                        && law != null
+                        && law.value().word().equals("brinkman"));
     }
 }

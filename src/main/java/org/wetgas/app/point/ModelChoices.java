@@ -1,12 +1,13 @@
 package org.wetgas.app.point;
 
-import org.wetgas.closure.Entrainment;
 import org.wetgas.app.vocabulary.Quantity;
-import org.wetgas.fluid.Inversion;
-import org.wetgas.model.Solver;
-import org.wetgas.model.FlowModel;
 import org.wetgas.app.vocabulary.Value;
 import org.wetgas.closure.DropletSize;
+import org.wetgas.closure.Entrainment;
+import org.wetgas.fluid.Inversion;
+import org.wetgas.model.FlowModel;
+import org.wetgas.model.Solver;
+
 /** Applies a case's {@code [model]} table to a flow model. */
 final class ModelChoices {
     private ModelChoices() {}

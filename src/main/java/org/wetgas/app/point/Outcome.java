@@ -1,15 +1,12 @@
 package org.wetgas.app.point;
 
-import java.util.Set;
-import org.wetgas.flow.Prediction;
-import org.wetgas.model.FlowPrediction;
-import org.wetgas.model.ProfilePoint;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.wetgas.app.vocabulary.Field;
 import org.wetgas.app.vocabulary.Quantity;
@@ -17,8 +14,11 @@ import org.wetgas.app.vocabulary.Task;
 import org.wetgas.app.vocabulary.Value;
 import org.wetgas.flow.Method;
 import org.wetgas.flow.OperatingPoint;
+import org.wetgas.flow.Prediction;
 import org.wetgas.flow.Warning;
 import org.wetgas.fluid.GasComposition;
+import org.wetgas.model.FlowPrediction;
+import org.wetgas.model.ProfilePoint;
 
 /**
  * One calculation's results, and what went into them.

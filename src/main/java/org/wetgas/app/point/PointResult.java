@@ -1,14 +1,14 @@
 package org.wetgas.app.point;
 
-import java.util.stream.Collectors;
-import org.wetgas.app.vocabulary.Inputs;
-import java.util.stream.Stream;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.wetgas.NoSolutionException;
 import org.wetgas.app.vocabulary.Field;
+import org.wetgas.app.vocabulary.Inputs;
 import org.wetgas.app.vocabulary.Quantity;
 import org.wetgas.app.vocabulary.Task;
 import org.wetgas.app.vocabulary.UncertaintyTable;

@@ -1,32 +1,32 @@
 package org.wetgas.app.point;
 
-import org.wetgas.app.vocabulary.Quantity;
-import org.wetgas.fluid.Liquid;
-import org.wetgas.flow.Method;
 import java.util.EnumMap;
-import org.wetgas.meter.MeterType;
 import java.util.EnumSet;
-import org.wetgas.fluid.OilAndWater;
-import org.wetgas.flow.Trait;
-import org.wetgas.meter.DpMeter;
-import java.util.Set;
-import org.wetgas.app.vocabulary.Inputs;
-import org.wetgas.flow.Prediction;
-import org.wetgas.model.InletState;
-import org.wetgas.model.FlowPrediction;
-import org.wetgas.app.vocabulary.Task;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.OptionalDouble;
-import org.wetgas.NoSolutionException;
-import org.wetgas.correlation.CorrelationPrediction;
 import java.util.List;
-import org.wetgas.flow.OperatingPoint;
 import java.util.Map;
-import org.wetgas.app.vocabulary.Field;
-import org.jspecify.annotations.Nullable;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
-import org.wetgas.closure.FlowRegime;
+import org.jspecify.annotations.Nullable;
+import org.wetgas.NoSolutionException;
+import org.wetgas.app.vocabulary.Field;
 import org.wetgas.app.vocabulary.Field.If;
+import org.wetgas.app.vocabulary.Inputs;
+import org.wetgas.app.vocabulary.Quantity;
+import org.wetgas.app.vocabulary.Task;
+import org.wetgas.closure.FlowRegime;
+import org.wetgas.correlation.CorrelationPrediction;
+import org.wetgas.flow.Method;
+import org.wetgas.flow.OperatingPoint;
+import org.wetgas.flow.Prediction;
+import org.wetgas.flow.Trait;
+import org.wetgas.fluid.Liquid;
+import org.wetgas.fluid.OilAndWater;
+import org.wetgas.meter.DpMeter;
+import org.wetgas.meter.MeterType;
+import org.wetgas.model.FlowPrediction;
+import org.wetgas.model.InletState;
 
 /** Puts what a calculation found under the names of {@link Field}, which says when each applies. */
 public final class Results {

@@ -1,13 +1,14 @@
 package org.wetgas.app.point;
 
 import java.util.List;
-import org.wetgas.flow.Prediction;
-import org.wetgas.flow.OperatingPoint;
+import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
+import org.wetgas.flow.Method;
+import org.wetgas.flow.OperatingPoint;
+import org.wetgas.flow.Prediction;
 import org.wetgas.flow.Warning;
 import org.wetgas.metering.Calibration;
-import org.wetgas.flow.Method;
-import java.util.OptionalDouble;
+
 /**
  * What a prediction or a correction found, before it is put under names.
  *

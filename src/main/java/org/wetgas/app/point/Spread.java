@@ -1,10 +1,11 @@
 package org.wetgas.app.point;
 
-import org.wetgas.metering.Uncertainty;
 import java.util.List;
-import org.wetgas.app.vocabulary.Field;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.wetgas.app.vocabulary.Field;
+import org.wetgas.metering.Uncertainty;
+
 /** The uncertainty of one result: to first order, and for a single point by Monte Carlo too. */
 public record Spread(Field field, Uncertainty.Budget budget, Optional<Uncertainty.Interval> interval) {
     /** The spreads of a run's outputs. */

@@ -1,19 +1,17 @@
 package org.wetgas.app.run;
 
-import java.util.stream.Collectors;
-import java.util.Collections;
-import org.wetgas.app.point.MethodSource;
-import org.wetgas.app.table.Decimals;
-import java.util.Arrays;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -22,8 +20,10 @@ import org.wetgas.NoSolutionException;
 import org.wetgas.app.files.CaseFile;
 import org.wetgas.app.output.TableWriter;
 import org.wetgas.app.point.Calculator;
+import org.wetgas.app.point.KnownMethods;
 import org.wetgas.app.point.Outcome;
 import org.wetgas.app.table.Column;
+import org.wetgas.app.table.Decimals;
 import org.wetgas.app.table.Rows;
 import org.wetgas.app.vocabulary.Inputs;
 import org.wetgas.app.vocabulary.Quantity;
@@ -52,7 +52,7 @@ public final class LoopTable {
     private final Decimals decimals;
     private final List<Line> lines = new ArrayList<>();
     private final List<Quantity> varying;
-    private final MethodSource source;
+    private final KnownMethods source;
     private final Inputs inputs;
     private final Method start;
 
@@ -62,7 +62,7 @@ public final class LoopTable {
         columns = table.columns();
         decimals = table.decimals();
         varying = table.quantities();
-        source = new MethodSource(Optional.empty(), own);
+        source = new KnownMethods(Optional.empty(), own);
         TableRun.refuseOverlap(caseFile.inputs(), varying);
         Calculator calculator = new Calculator(source);
         inputs = caseFile.locating(() -> withMethodToFit(calculator, caseFile.inputs()));

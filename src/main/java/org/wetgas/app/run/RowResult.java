@@ -1,11 +1,11 @@
 package org.wetgas.app.run;
 
-import org.wetgas.app.point.PointResult;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.wetgas.app.point.Outcome;
+import org.wetgas.app.point.PointResult;
 import org.wetgas.app.vocabulary.Field;
 
 /**

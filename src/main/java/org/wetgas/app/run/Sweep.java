@@ -1,8 +1,5 @@
 package org.wetgas.app.run;
 
-import org.wetgas.app.vocabulary.Inputs;
-import org.wetgas.app.vocabulary.Task;
-import org.wetgas.app.point.MethodSource;
 import static org.wetgas.internal.Numbers.brief;
 
 import java.util.EnumSet;
@@ -11,11 +8,14 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.wetgas.InvalidInputException;
+import org.wetgas.app.point.KnownMethods;
 import org.wetgas.app.table.Column;
 import org.wetgas.app.table.Decimals;
 import org.wetgas.app.table.Rows;
+import org.wetgas.app.vocabulary.Inputs;
 import org.wetgas.app.vocabulary.NumberText;
 import org.wetgas.app.vocabulary.Quantity;
+import org.wetgas.app.vocabulary.Task;
 import org.wetgas.app.vocabulary.Unit;
 import org.wetgas.app.vocabulary.Value;
 
@@ -109,7 +109,7 @@ public final class Sweep implements Rows {
     public void close() {}
 
     /** What a case allows once the axes are laid over it. An axis that could change nothing is refused. */
-    public Task task(Inputs inputs, MethodSource source) {
+    public Task task(Inputs inputs, KnownMethods source) {
         Inputs first = inputs;
         for (Axis axis : axes) {
             first = first.with(axis.quantity(), new Inputs.Entry(axis.at(0), Inputs.Layer.COMMAND, "--vary"));

@@ -1,7 +1,7 @@
 package org.wetgas.app.run;
 
-import org.wetgas.app.point.Spread;
 import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.wetgas.app.point.Outcome;
+import org.wetgas.app.point.Spread;
 import org.wetgas.app.point.UncertaintyRun;
 import org.wetgas.app.table.Column;
 import org.wetgas.app.table.Rows;

@@ -1,11 +1,9 @@
 package org.wetgas.app.run;
 
-import org.wetgas.app.point.IdleInputs;
-import org.wetgas.app.point.PointResult;
-import java.util.Arrays;
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -19,7 +17,9 @@ import org.wetgas.NoSolutionException;
 import org.wetgas.app.files.CaseFile;
 import org.wetgas.app.output.TableWriter;
 import org.wetgas.app.point.Calculator;
+import org.wetgas.app.point.IdleInputs;
 import org.wetgas.app.point.Outcome;
+import org.wetgas.app.point.PointResult;
 import org.wetgas.app.point.Results;
 import org.wetgas.app.table.Cells;
 import org.wetgas.app.table.Column;

@@ -1,7 +1,5 @@
 package org.wetgas.app.study;
 
-import org.wetgas.app.point.MethodSource;
-import org.wetgas.flow.Trait;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -11,16 +9,18 @@ import org.wetgas.NoSolutionException;
 import org.wetgas.app.page.Agreements;
 import org.wetgas.app.page.Chart;
 import org.wetgas.app.point.Calculator;
+import org.wetgas.app.point.KnownMethods;
 import org.wetgas.app.point.Outcome;
 import org.wetgas.app.vocabulary.Field;
 import org.wetgas.app.vocabulary.Inputs;
 import org.wetgas.app.vocabulary.Quantity;
 import org.wetgas.app.vocabulary.Task;
+import org.wetgas.flow.Trait;
 
 /** Predictions along one quantity, for a study's charts. */
 record Curves(List<Double> x, List<Optional<Outcome>> outcomes) {
     static Curves along(Inputs inputs, Quantity quantity, List<Double> values) {
-        Calculator calculator = new Calculator(MethodSource.PUBLISHED);
+        Calculator calculator = new Calculator(KnownMethods.PUBLISHED);
         List<Optional<Outcome>> outcomes = new ArrayList<>();
         for (double value : values) {
             try {
@@ -33,7 +33,7 @@ record Curves(List<Double> x, List<Optional<Outcome>> outcomes) {
     }
 
     static Outcome predict(Inputs inputs) {
-        return new Calculator(MethodSource.PUBLISHED).run(Task.PREDICT, inputs);
+        return new Calculator(KnownMethods.PUBLISHED).run(Task.PREDICT, inputs);
     }
 
     /** The case's own outcome, which must be wet gas in a Venturi under a flow model. */

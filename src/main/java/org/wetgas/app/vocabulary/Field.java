@@ -1,12 +1,12 @@
 package org.wetgas.app.vocabulary;
 
-import java.util.Set;
-import java.util.ArrayList;
 import static org.wetgas.internal.Numbers.brief;
 
+import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 
 /** Every result, under its name in tables and JSON, with its SI unit and how it is shown to people. */
 public enum Field {

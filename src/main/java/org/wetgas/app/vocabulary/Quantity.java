@@ -1,6 +1,5 @@
 package org.wetgas.app.vocabulary;
 
-import org.wetgas.model.FlowModel;
 import static org.wetgas.app.vocabulary.Dimension.ANGLE;
 import static org.wetgas.app.vocabulary.Dimension.DENSITY;
 import static org.wetgas.app.vocabulary.Dimension.FRACTION;
@@ -22,6 +21,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.wetgas.InvalidInputException;
 import org.wetgas.internal.Names;
+import org.wetgas.model.FlowModel;
 
 /**
  * The vocabulary: every input, under the one name that it has as a TOML key, a column, an argument and a JSON key. A

@@ -1,19 +1,20 @@
 package org.wetgas.app.point;
 
-import org.wetgas.meter.MeterType;
-import java.util.Set;
 import java.util.LinkedHashSet;
-import org.wetgas.metering.Calibration;
-import org.wetgas.flow.Method;
 import java.util.Optional;
+import java.util.Set;
+import org.wetgas.flow.Method;
+import org.wetgas.meter.MeterType;
+import org.wetgas.metering.Calibration;
 import org.wetgas.metering.Methods;
+
 /**
  * Where a case's method comes from, besides the published ones.
  *
  * @param own a Java user's method, which answers to its own name
  */
-public record MethodSource(Optional<Calibration> calibration, Optional<Method> own) {
-    public static final MethodSource PUBLISHED = new MethodSource(Optional.empty(), Optional.empty());
+public record KnownMethods(Optional<Calibration> calibration, Optional<Method> own) {
+    public static final KnownMethods PUBLISHED = new KnownMethods(Optional.empty(), Optional.empty());
 
     /** The method of this name. */
     public Method named(String name) {
@@ -30,7 +31,7 @@ public record MethodSource(Optional<Calibration> calibration, Optional<Method> o
     }
 
     /** With the calibration only if it is of this method. */
-    MethodSource forMethod(String name) {
-        return new MethodSource(calibration.filter(fitted -> fitted.method().equals(name)), own);
+    KnownMethods forMethod(String name) {
+        return new KnownMethods(calibration.filter(fitted -> fitted.method().equals(name)), own);
     }
 }
