@@ -8,17 +8,22 @@ import java.lang.reflect.Executable;
 import java.lang.reflect.Modifier;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Whatever is public in the API's packages is promised, so it is listed: a line may be added, and never removed. */
+@Tag("slow")
 class ApiTest {
     private static final Pattern API =
-            Pattern.compile("org\\.wetgas(\\.(fluid|meter|flow|closure|model|correlation|metering))?");
+            Pattern.compile("org\\.wetgas(\\.(fluid|meter|flow|closure|model|correlation|metering|cases))?");
 
     @Test
     void thePublicSurfaceIsTheListedOne() throws IOException {
@@ -52,5 +57,31 @@ class ApiTest {
         return Arrays.stream(member.getParameterTypes())
                 .map(Class::getSimpleName)
                 .collect(Collectors.joining(", ", "(", ")"));
+    }
+
+    @Test
+    void everyPublicTypeAndMemberHasAComment() throws IOException {
+        List<String> bare = new ArrayList<>();
+        try (Stream<Path> files = Files.walk(Path.of("src/main/java/org/wetgas"))) {
+            for (Path file : files.filter(path -> path.toString().endsWith(".java")
+                            && !path.toString().matches(".*/(app|internal)/.*"))
+                    .toList()) {
+                String source = Files.readString(file);
+                if (source.contains("\npublic ")) {
+                    // A member of an interface is public without saying so.
+                    String member = source.matches("(?s).*\npublic (sealed )?interface.*")
+                            ? "(?!private|case|return|if|int |for)[a-zA-Z].*\\(.*"
+                            : "public .*";
+                    Pattern.compile("(?m)^(.*)\n(?:@.*\n)?(public .*|    " + member + ")$")
+                            .matcher(source)
+                            .results()
+                            .filter(match -> !match.group(1).endsWith("*/")
+                                    && !match.group(1).contains("@")
+                                    && !match.group(2).matches("    public \\w+ \\{"))
+                            .forEach(match -> bare.add(file.getFileName() + ":" + match.group(2)));
+                }
+            }
+        }
+        assertThat(bare).isEmpty();
     }
 }

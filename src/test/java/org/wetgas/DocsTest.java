@@ -14,21 +14,37 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.tools.ToolProvider;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.wetgas.app.vocabulary.Field;
 import org.wetgas.app.vocabulary.Quantity;
 import org.wetgas.metering.Methods;
 
+@Tag("slow")
 class DocsTest {
     @Test
     void theJavaExampleCompilesAndPrintsWhatItSays(@TempDir Path dir) throws Exception {
         Matcher block =
                 Pattern.compile("```java\n(.*?)```", Pattern.DOTALL).matcher(Files.readString(Path.of("docs/java.md")));
-        assertThat(block.find()).isTrue();
+        int blocks = 0;
+        while (block.find()) {
+            check(block, Files.createDirectory(dir.resolve("block" + blocks++)));
+        }
+        assertThat(blocks).isEqualTo(2);
+    }
+
+    private void check(Matcher block, Path dir) throws Exception {
         Path source = Files.writeString(dir.resolve("Example.java"), block.group(1));
         assertThat(ToolProvider.getSystemJavaCompiler()
-                        .run(null, null, null, "-proc:none", "-cp", "target/classes", source.toString()))
+                        .run(
+                                null,
+                                null,
+                                null,
+                                "-proc:none",
+                                "-cp",
+                                System.getProperty("java.class.path"),
+                                source.toString()))
                 .isZero();
 
         ByteArrayOutputStream printed = new ByteArrayOutputStream();
@@ -40,7 +56,7 @@ class DocsTest {
         } finally {
             System.setOut(original);
         }
-        List<String> promised = Pattern.compile("// prints (\\d\\.\\d+)")
+        List<String> promised = Pattern.compile("// prints (\\S+)")
                 .matcher(block.group(1))
                 .results()
                 .map(match -> match.group(1))

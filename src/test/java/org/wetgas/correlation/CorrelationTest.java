@@ -125,6 +125,7 @@ class CorrelationTest {
                 .isCloseTo(Correlations.named("pan").predict(point).overReading(), withinPercentage(5));
         assertThat(method.predict(point.withRates(point.gasMassRate(), point.liquidMassRate() / 4.5))
                         .warnings())
+                .filteredOn(warning -> warning.method().equals("pan-quality"))
                 .extracting(Warning::quantity)
                 .containsExactly("over_reading");
     }

@@ -9,6 +9,7 @@ import java.util.Random;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -30,6 +31,7 @@ class PropertyTest {
     @ParameterizedTest
     @CsvSource({"wegmove,FAST,10000", "physics,FAST,10000", "wegmove,REFERENCE,500", "physics,REFERENCE,500"})
     @Timeout(120)
+    @Tag("slow")
     void everyPointGivesAFiniteResultOrANamedError(String name, Solver solver, int count) {
         FlowModel model = (name.equals("physics") ? FlowModel.physics() : FlowModel.wegmove())
                 .toBuilder().solver(solver).build();

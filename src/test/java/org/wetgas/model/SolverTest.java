@@ -10,6 +10,7 @@ import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -66,6 +67,7 @@ class SolverTest {
 
     @ParameterizedTest
     @MethodSource("models")
+    @Tag("slow")
     void theFloorOnTheFilmsRelaxationChangesDpByLessThanOnePartIn100000(FlowModel model) {
         ReferenceIntegrator usual = ReferenceIntegrator.DEFAULT;
         ReferenceIntegrator lower = new ReferenceIntegrator(false, usual.tolerance(), usual.floor() / 10);

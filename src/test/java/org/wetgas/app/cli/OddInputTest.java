@@ -5,12 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.wetgas.app.vocabulary.Quantity;
 import org.wetgas.metering.Methods;
 
 /** Seeded runs with values at and far beyond the edges, none of which may end in a stack trace or a NaN. */
+@Tag("slow")
 class OddInputTest {
     private static final List<String> NUMBERS = List.of(
             "0", "1", "1e-300", "1e-30", "1e-12", "1e-6", "1e-3", "0.05", "0.5", "0.99", "2", "45", "90", "-90", "999",

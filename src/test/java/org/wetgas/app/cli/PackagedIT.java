@@ -6,13 +6,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The jar and the launcher, as separate processes. */
 @Timeout(180)
+@Tag("slow")
 class PackagedIT {
     private static final Path JAR = Path.of("target/wetgas.jar").toAbsolutePath();
     private static final String CASE = Path.of(Run.CEESI).toAbsolutePath().toString();
@@ -71,5 +76,28 @@ class PackagedIT {
         process.waitFor();
         assertThat(dir.toFile().list()).containsExactly("out.csv");
         assertThat(earlier).hasContent("earlier");
+    }
+
+    @Test
+    void calibrateRunsAtItsLimitInASmallHeapAndRefusesPastIt() throws Exception {
+        List<String> lines = Files.readAllLines(Path.of("cases/loop-tests-synthetic.csv"));
+        List<String> rows = new ArrayList<>(List.of(lines.get(1)));
+        IntStream.range(0, 100_000).forEach(i -> rows.add(lines.get(2 + i % 36)));
+        Path well = Path.of("src/test/resources/faults/well.toml").toAbsolutePath();
+        Object[] command = {
+            JAVA,
+            "-Xmx128m",
+            "-jar",
+            JAR,
+            "calibrate",
+            well,
+            "--json",
+            "--table",
+            Files.write(dir.resolve("loop.csv"), rows)
+        };
+        assertThat(finish(start(command)).number("points")).isEqualTo(100_000);
+        rows.add(lines.get(2));
+        Files.write(dir.resolve("loop.csv"), rows);
+        finish(start(command)).isRefused("limit of 100000 rows");
     }
 }

@@ -1,6 +1,5 @@
 package org.wetgas.app.cli;
 
-import org.wetgas.model.FlowModel;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.wetgas.app.cli.Run.CEESI;
@@ -17,6 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.wetgas.app.vocabulary.Quantity;
+import org.wetgas.model.FlowModel;
 
 /** predict, correct, compare and methods on one point. */
 class PointTest {
@@ -148,6 +148,7 @@ class PointTest {
                 .contains("No uncertainty is published for physics");
     }
 
+    /** A round trip, not a known answer: the case says that its readings are predictions. */
     @Test
     void theTwoMeterCaseGivesTheRatesThatItWasMadeFrom() throws IOException {
         Run run = Run.of("correct", "cases/orifice-vortex.toml", "--json");

@@ -11,6 +11,7 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.PrintStream;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -18,6 +19,7 @@ import java.util.Map;
 
 /** One run of the command line, in this process. */
 record Run(int status, String out, String err) {
+    static final String FAULTS = "src/test/resources/faults/";
     static final String CEESI = "cases/ceesi-75bar.toml";
 
     static Run of(Object... args) {
@@ -36,20 +38,34 @@ record Run(int status, String out, String err) {
     /** The top-level values of the JSON object that a successful run printed, as text. */
     Map<String, String> json() throws IOException {
         assertThat(status).as(err).isZero();
-        Map<String, String> values = new LinkedHashMap<>();
-        try (JsonParser parser = new JsonFactory().createParser(out)) {
-            assertThat(parser.nextToken()).isEqualTo(JsonToken.START_OBJECT);
-            while (parser.nextToken() == JsonToken.FIELD_NAME) {
-                parser.nextToken();
-                values.put(parser.currentName(), parser.getText());
-                parser.skipChildren();
-            }
-        }
-        return values;
+        assertThat(out).startsWith("{");
+        return rows(out).get(0);
     }
 
     double number(String key) throws IOException {
         return Double.parseDouble(json().get(key));
+    }
+
+    /** The rows of a CSV text, or the objects of a JSON one, with their top-level values as text. */
+    static List<Map<String, String>> rows(String text) throws IOException {
+        if (!text.startsWith("{") && !text.startsWith("[")) {
+            return CsvReader.builder().ofNamedCsvRecord(text).stream()
+                    .map(row -> row.getFieldsAsMap())
+                    .toList();
+        }
+        List<Map<String, String>> rows = new ArrayList<>();
+        try (JsonParser parser = new JsonFactory().createParser(text)) {
+            for (JsonToken token = parser.nextToken(); token != null; token = parser.nextToken()) {
+                if (token == JsonToken.START_OBJECT) {
+                    rows.add(new LinkedHashMap<>());
+                } else if (token == JsonToken.FIELD_NAME) {
+                    parser.nextToken();
+                    rows.get(rows.size() - 1).put(parser.currentName(), parser.getText());
+                    parser.skipChildren();
+                }
+            }
+        }
+        return rows;
     }
 
     /** One column of the CSV that was printed. */

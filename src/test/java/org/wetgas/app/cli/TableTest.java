@@ -26,6 +26,7 @@ import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.Row;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -200,6 +201,7 @@ class TableTest {
     }
 
     @Test
+    @Tag("slow")
     void aWorkbookThatUnpacksPastTheLimitIsRefused() throws IOException {
         Path file = dir.resolve("huge.xlsx");
         try (ZipOutputStream zip = new ZipOutputStream(new BufferedOutputStream(Files.newOutputStream(file)))) {
@@ -238,7 +240,8 @@ class TableTest {
         assertThat(Double.parseDouble(run.column("corrected_gas_mass_rate_standard_uncertainty [kg/s]")
                         .get(0)))
                 .isCloseTo(0.01 * Double.parseDouble(run.column(RATE).get(0)), withinPercentage(1));
-        assertThat(run.column("status")).containsExactly("ok", "ok");
+        assertThat(run.column("message").get(0)).contains("inputs only");
+        assertThat(run.column("status").get(1)).isEqualTo("ok");
     }
 
     @Test

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -83,6 +84,7 @@ class WorkflowTest {
     }
 
     @Test
+    @Tag("slow")
     void theFlowModelIsCalibratedThroughTheCaseToo() throws IOException {
         Path file = dir.resolve("physics.toml");
         assertThat(Run.of(

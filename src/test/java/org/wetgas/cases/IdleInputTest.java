@@ -1,0 +1,140 @@
+package org.wetgas.cases;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.wetgas.InvalidInputException;
+import org.wetgas.NoSolutionException;
+import org.wetgas.app.vocabulary.Dimension;
+import org.wetgas.app.vocabulary.Field;
+import org.wetgas.app.vocabulary.Quantity;
+
+/** Whatever is given either changes a result or is named. */
+class IdleInputTest {
+    /** A plausible value of each number, and none that a base case has. */
+    private static final Map<Dimension, String> VALUES = Map.of(
+            Dimension.LENGTH,
+            "31 mm",
+            Dimension.ANGLE,
+            "31",
+            Dimension.DENSITY,
+            "910",
+            Dimension.VISCOSITY,
+            "0.31 cP",
+            Dimension.SURFACE_TENSION,
+            "0.031",
+            Dimension.TEMPERATURE,
+            "331",
+            Dimension.LINE_PRESSURE,
+            "31 bara",
+            Dimension.PRESSURE_DIFFERENCE,
+            "3100");
+
+    /**
+     * These describe the flow, and every method's range is checked against them, though its formula may not hold them.
+     */
+    private static final Set<Quantity> DESCRIPTIONS =
+            Set.of(Quantity.INCLINATION, Quantity.LIQUID, Quantity.GAS_VISCOSITY, Quantity.STRAIGHT_RUN);
+
+    /** These are used, but one is a threshold and two laws of the other agree in turbulent flow. */
+    private static final Set<Quantity> STEPWISE = Set.of(Quantity.INVERSION, Quantity.VISCOSITY);
+
+    @ParameterizedTest
+    @CsvSource({
+        "ceesi-75bar,physics",
+        "ceesi-75bar,wegmove",
+        "ceesi-75bar,de-leeuw",
+        "pan-upward,physics",
+        "pan-upward,pan",
+        "iso-example,iso-11583",
+        "orifice-vortex,murdock"
+    })
+    void everyInputChangesSomethingOrGetsANote(String file, String method) throws IOException {
+        Case base = Case.parse(
+                        Files.readString(Path.of("cases", file + ".toml")).split("\\[uncertainty]", -1)[0])
+                .with("method", method);
+        boolean predicting = !base.names().contains("dp");
+        Result before = run(base, predicting);
+        List<String> silent = new ArrayList<>();
+        int noted = 0;
+        for (Quantity quantity : Quantity.ALL) {
+            if (quantity == Quantity.METHOD || DESCRIPTIONS.contains(quantity) || STEPWISE.contains(quantity)) {
+                continue;
+            }
+            String value = quantity.isNumeric()
+                    ? VALUES.getOrDefault(quantity.dimension(), "0.61")
+                    : quantity.words().get(quantity.words().size() - 1);
+            try {
+                Result after = run(base.with(quantity.toString(), value), predicting);
+                boolean named = (after.notes() + after.message()).contains(quantity.toString());
+                boolean same = Stream.of(Field.values())
+                        .map(Field::toString)
+                        .allMatch(name -> Objects.equals(
+                                before.toMap().get(name), after.toMap().get(name)));
+                boolean wasSo = before.has(quantity.toString())
+                        && before.text(quantity.toString()).equals(value);
+                // A correlation uses the film's properties only for the flow regime, which is a word.
+                boolean forRegime = after.has("flow_regime")
+                        && after.has("phi")
+                        && quantity.toString().matches(".*_(viscosity|tension)");
+                noted += named ? 1 : 0;
+                if (same && !named && !wasSo && !forRegime) {
+                    silent.add(quantity + "=" + value);
+                }
+            } catch (InvalidInputException | NoSolutionException refused) {
+                // Being refused is being named.
+            }
+        }
+        assertThat(silent).isEmpty();
+        assertThat(noted).isGreaterThan(5);
+    }
+
+    private static Result run(Case point, boolean predicting) {
+        return predicting ? point.predict() : point.correct();
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "method=wegmove;ripple_friction=500|ripple_friction has no effect on this prediction by wegmove",
+                "pressure=20 bara|gas_density is fixed by the case, so it does not follow the pressure",
+                "gvf=0.99|gvf replaces the case's liquid_superficial_velocity",
+                "gas_gravity=0.7;temperature=300|temperature, gas_gravity have no effect",
+                "dp=1000;hydrostatic=model;impulse_line_density=1000|impulse_line_density, dp, hydrostatic have no effect",
+                "gvf=1;entrainment=ishii|entrainment",
+                "uncertainty.seed=5|[uncertainty] has no effect"
+            })
+    void theNoteSaysWhy(String settings, String note) {
+        assertThat(KnownAnswerTest.with(Case.read(Path.of("cases/ceesi-75bar.toml")), settings)
+                        .predict()
+                        .notes())
+                .anyMatch(line -> line.contains(note));
+    }
+
+    @Test
+    void aCaseThatIsAllUsedHasNoNoteNorHasAnInputThatSomeRowUses() throws IOException {
+        Case ceesi = Case.read(Path.of("cases/ceesi-75bar.toml"));
+        assertThat(ceesi.predict().notes()).isEmpty();
+        assertThat(ceesi.with("pressure", "50 bara")
+                        .with("gas_density", 40)
+                        .predict()
+                        .notes())
+                .isEmpty();
+        assertThat(ceesi.sweep("wlr=0,1").run().notes()).isEmpty();
+        assertThat(ceesi.sweep("wlr=0,0").run().notes())
+                .containsExactly(
+                        "water_density, water_viscosity, water_surface_tension have no effect on this prediction by physics");
+    }
+}
