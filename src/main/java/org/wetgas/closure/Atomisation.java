@@ -35,6 +35,19 @@ public interface Atomisation {
                 Checks.between("atomisation_limit", limit, "", 1e-6, 1));
     }
 
+    /**
+     * The share s/(1 + s/limit), with s = rate × max(0, We − We_c). We = √(j_film d μ_l τ_i)/σ is Salque's number with
+     * one wave height for oil and water. The throat's edge strips the waves, and the base film stays.
+     *
+     * <p>All are pure numbers. Range: that of the flow model. Source: this project, docs/physics.md.
+     */
+    static Atomisation stripping(double criticalWeber, double rate, double limit) {
+        return new StrippingAtomisation(
+                Checks.notNegative("critical_weber", criticalWeber, ""),
+                Checks.notNegative("stripping_rate", rate, ""),
+                Checks.between("stripping_limit", limit, "", 1e-6, 1));
+    }
+
     /** The film stays whole. */
     static Atomisation none() {
         return (flow, throatDiameter, filmVelocity, shear) -> 0;

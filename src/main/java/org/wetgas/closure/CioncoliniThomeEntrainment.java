@@ -12,7 +12,7 @@ record CioncoliniThomeEntrainment() implements Entrainment {
         return atWeber(weber * (1 + droplets * flow.liquidDensity() / flow.gasDensity()) / (1 + droplets));
     }
 
-    private static double atWeber(double weber) {
+    static double atWeber(double weber) {
         return Math.pow(1 + 279.6 * Math.pow(weber, -0.8395), -2.209);
     }
 }

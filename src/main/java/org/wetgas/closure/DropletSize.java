@@ -44,6 +44,17 @@ public interface DropletSize {
         return new WeberScaledSize(Checks.positive("droplet_size_coefficient", coefficient, ""));
     }
 
+    /**
+     * d = c D, with D the local bore and c the {@code ratio}: droplets are torn from waves whose size is set by the
+     * pipe's.
+     *
+     * <p>d is in m. Range: that of the flow model. It is the size that gives the droplets their lag, and no measured
+     * size tests it. Source: this project, docs/physics.md.
+     */
+    static DropletSize boreScaled(double ratio) {
+        return new BoreScaledSize(Checks.between("droplet_bore_ratio", ratio, "", 1e-9, 0.1));
+    }
+
     /** One diameter in m for both classes of droplet. */
     static DropletSize fixed(double diameter) {
         Checks.between("droplet_size", diameter, "m", 1e-9, 0.05);

@@ -41,6 +41,19 @@ public interface Entrainment {
         return new CioncoliniThomeEntrainment();
     }
 
+    /**
+     * Entrainment that knows the inclination. Upright, it is {@link #cioncoliniThome} with the density of the whole
+     * mixture for the core's. Off the vertical, droplets also settle out, the more so as their own weight layers the
+     * core and damps its turbulence. So the odds E/(1 − E) are divided by 1 + cos θ ((1 + m_l/m_g) Fr_e/Fr)², with Fr_e
+     * the {@code settlingFroude}.
+     *
+     * <p>All are pure numbers. Range: compared with measurements in level pipes at Fr 1 to 1.9, and in upward steam and
+     * water. Source: this project, docs/physics.md.
+     */
+    static Entrainment settling(double settlingFroude) {
+        return new SettlingEntrainment(Checks.notNegative("settling_froude", settlingFroude, ""));
+    }
+
     /** A share that is known or assumed, as behind a blind tee. */
     static Entrainment fixed(double fraction) {
         Checks.between("entrainment", fraction, "", 0, 1);

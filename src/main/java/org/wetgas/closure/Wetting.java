@@ -8,6 +8,11 @@ public interface Wetting {
     /** The wetted share of the perimeter, above 0 and at most 1. */
     double share(PipeFlow flow);
 
+    /** The same for a film that fills this share of the section. Unless a law says otherwise, that makes no difference. */
+    default double share(PipeFlow flow, double holdup) {
+        return share(flow);
+    }
+
     /** A ring around the whole wall. */
     static Wetting full() {
         return new StratifyingWetting(0, 1);
@@ -23,5 +28,17 @@ public interface Wetting {
         return new StratifyingWetting(
                 Checks.notNegative("stratification_froude", froude, ""),
                 Checks.between("layer_wetted_share", layerShare, "", 0.01, 1));
+    }
+
+    /**
+     * A level layer in slow gas, a ring in fast gas, and a crescent between: ω = 1 − (1 − ω_l) a/((1 + a)(1 + b²)). ω_l
+     * is the arc under a level layer of the same holdup, a = cos θ (Fr_s/Fr)² and b = max(0, sin θ)(Fr_s/Fr)², with
+     * Fr_s the {@code spreadingFroude}.
+     *
+     * <p>All are pure numbers. Range: compared with measurements within 2° of level at Fr 0.24 to 1.9. Source: this
+     * project, docs/physics.md.
+     */
+    static Wetting layerToRing(double spreadingFroude) {
+        return new LayerToRing(Checks.notNegative("spreading_froude", spreadingFroude, ""));
     }
 }

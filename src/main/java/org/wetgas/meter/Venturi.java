@@ -1,6 +1,7 @@
 package org.wetgas.meter;
 
 import static org.wetgas.internal.Constants.GRAVITY;
+import static org.wetgas.internal.Numbers.brief;
 
 import java.util.List;
 import java.util.Optional;
@@ -37,7 +38,13 @@ public final class Venturi extends DpMeter {
     /** The inside, from tap to tap. */
     private record Inlet(double convergentAngle, double upstreamTapDistance, double throatTapDistance) {}
 
+    /** What follows the throat tap. The throat's length is empty unless it was given. */
+    private record Outlet(OptionalDouble throatLength, OptionalDouble divergentAngle, double downstreamTapDistance) {}
+
+    private static final double USUAL_DIVERGENT = 7.5;
+
     private final Inlet inlet;
+    private final Outlet outlet;
     private final Optional<Finish> finish;
     private final OptionalDouble impulseLineDensity;
     private final double convergentLength;
@@ -48,9 +55,18 @@ public final class Venturi extends DpMeter {
             OptionalDouble coefficient,
             Optional<Finish> finish,
             Inlet inlet,
+            Outlet outlet,
             OptionalDouble impulseLineDensity) {
         super(pipe, beta, coefficient);
         this.inlet = inlet;
+        this.outlet = outlet;
+        if (outlet.throatLength.isPresent() && outlet.throatLength.getAsDouble() < inlet.throatTapDistance) {
+            throw Checks.invalid(
+                    "throat_length",
+                    outlet.throatLength.getAsDouble(),
+                    "m",
+                    "at least the throat_tap_distance of " + brief(inlet.throatTapDistance, "m"));
+        }
         this.finish = finish;
         this.impulseLineDensity = impulseLineDensity;
         this.convergentLength =
@@ -66,17 +82,19 @@ public final class Venturi extends DpMeter {
                 OptionalDouble.empty(),
                 Optional.empty(),
                 new Inlet(21, half, beta * half),
+                new Outlet(OptionalDouble.empty(), OptionalDouble.empty(), 6 * pipe.diameter()),
                 OptionalDouble.empty());
     }
 
     /** With a calibrated dry-gas C, which wins over a finish. */
     public Venturi withDischargeCoefficient(double value) {
-        return new Venturi(pipe(), beta(), OptionalDouble.of(value), finish, inlet, impulseLineDensity);
+        return new Venturi(pipe(), beta(), OptionalDouble.of(value), finish, inlet, outlet, impulseLineDensity);
     }
 
     /** With the standard's C for this finish, which every method then uses. */
     public Venturi withFinish(Finish value) {
-        return new Venturi(pipe(), beta(), calibratedCoefficient(), Optional.of(value), inlet, impulseLineDensity);
+        return new Venturi(
+                pipe(), beta(), calibratedCoefficient(), Optional.of(value), inlet, outlet, impulseLineDensity);
     }
 
     /** With the convergent's included angle in degrees. */
@@ -97,13 +115,44 @@ public final class Venturi extends DpMeter {
     }
 
     private Venturi with(Inlet changed) {
-        return new Venturi(pipe(), beta(), calibratedCoefficient(), finish, changed, impulseLineDensity);
+        return new Venturi(pipe(), beta(), calibratedCoefficient(), finish, changed, outlet, impulseLineDensity);
+    }
+
+    /**
+     * With the divergent's included angle in degrees. A flow model then marches on to the downstream tap, and gives the
+     * permanent loss.
+     */
+    public Venturi withDivergentAngle(double degrees) {
+        return with(new Outlet(
+                outlet.throatLength,
+                OptionalDouble.of(Checks.between("divergent_angle", degrees, "deg", 2, 90)),
+                outlet.downstreamTapDistance));
+    }
+
+    /** With the length in m of the cylindrical throat. */
+    public Venturi withThroatLength(double length) {
+        return with(new Outlet(
+                OptionalDouble.of(Checks.between("throat_length", length, "m", 0, 50 * pipe().diameter())),
+                outlet.divergentAngle,
+                outlet.downstreamTapDistance));
+    }
+
+    /** With the distance in m from the end of the divergent to the downstream tap. */
+    public Venturi withDownstreamTapDistance(double distance) {
+        return with(new Outlet(
+                outlet.throatLength,
+                outlet.divergentAngle,
+                Checks.between("downstream_tap_distance", distance, "m", 0, 100 * pipe().diameter())));
+    }
+
+    private Venturi with(Outlet changed) {
+        return new Venturi(pipe(), beta(), calibratedCoefficient(), finish, inlet, changed, impulseLineDensity);
     }
 
     /** With the density in kg/m³ of what fills the impulse lines. */
     public Venturi withImpulseLineDensity(double density) {
         OptionalDouble checked = OptionalDouble.of(Checks.notNegative("impulse_line_density", density, "kg/m3"));
-        return new Venturi(pipe(), beta(), calibratedCoefficient(), finish, inlet, checked);
+        return new Venturi(pipe(), beta(), calibratedCoefficient(), finish, inlet, outlet, checked);
     }
 
     @Override
@@ -141,6 +190,42 @@ public final class Venturi extends DpMeter {
         return inlet.throatTapDistance;
     }
 
+    /** In m: as given, or else d, or more if the throat tap needs it. */
+    public double throatLength() {
+        return outlet.throatLength.orElse(Math.max(throatDiameter(), throatTapDistance()));
+    }
+
+    /** Whether the divergent's angle was given. */
+    public boolean hasDivergent() {
+        return outlet.divergentAngle.isPresent();
+    }
+
+    /** The included angle in degrees: as given, or else 7.5. */
+    public double divergentAngle() {
+        return outlet.divergentAngle.orElse(USUAL_DIVERGENT);
+    }
+
+    /** Along the axis, in m. */
+    public double divergentLength() {
+        return pipe().diameter() * (1 - beta()) / (2 * Math.tan(Math.toRadians(divergentAngle() / 2)));
+    }
+
+    /** From the end of the divergent to the downstream tap, in m; 6 D unless it was given. */
+    public double downstreamTapDistance() {
+        return outlet.downstreamTapDistance;
+    }
+
+    /** How far the downstream tap lies above the upstream tap, in m. */
+    public double downstreamTapRise() {
+        return (upstreamTapDistance() + convergentLength + throatLength() + divergentLength() + downstreamTapDistance())
+                * pipe().sinInclination();
+    }
+
+    /** What a transmitter between the upstream and downstream taps reads, in Pa, with the pipe full of gas at rest. */
+    public double lossAtRest(Gas gas) {
+        return (gas.density() - impulseLineDensity.orElse(gas.density())) * GRAVITY * downstreamTapRise();
+    }
+
     /** How far the throat tap lies above the upstream tap, in m. */
     public double tapRise() {
         return (upstreamTapDistance() + convergentLength + throatTapDistance()) * pipe().sinInclination();
@@ -163,7 +248,7 @@ public final class Venturi extends DpMeter {
 
     @Override
     Object details() {
-        return List.of(inlet, finish, impulseLineDensity);
+        return List.of(inlet, outlet, finish, impulseLineDensity);
     }
 
     /** The isentropic ε, written so that its limits at κ = 1 and Δp = 0 hold without cancellation. */
