@@ -42,7 +42,7 @@ public class ModelBenchmark {
                     inlet.filmHoldup(),
                     y);
             double bore = point.meter().pipe().diameter();
-            own.enter(new Stretch(Stretch.Kind.CONVERGENT, 0, bore, bore, 0.63 * bore), 0);
+            own.enter(new Stretch(Stretch.Kind.CONVERGENT, 0, bore, bore, 0.63 * bore), 0, 0);
             inlets.add(inlet);
             balances.add(own);
             states.add(y);

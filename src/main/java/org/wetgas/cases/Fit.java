@@ -48,8 +48,9 @@ public final class Fit extends Output {
 
     static Fit of(Case base, Table table, List<String> constants) throws IOException {
         try (Rows rows = table.open(quantity -> quantity == Quantity.PRESSURE_LOSS || quantity == Quantity.METHOD)) {
-            LoopTable loop = new LoopTable(rows, base.file, base.method);
+            LoopTable loop = new LoopTable(rows, base.file, base.method, constants);
             List<String> notes = new ArrayList<>(rows.notes());
+            notes.addAll(loop.notes());
             if (!base.file.uncertainty().isEmpty()) {
                 notes.add("[uncertainty] has no effect on a calibration");
             }

@@ -8,7 +8,9 @@ public interface Wetting {
     /** The wetted share of the perimeter, above 0 and at most 1. */
     double share(PipeFlow flow);
 
-    /** The same for a film that fills this share of the section. Unless a law says otherwise, that makes no difference. */
+    /**
+     * The same for a film that fills this share of the section. Unless a law says otherwise, that makes no difference.
+     */
     default double share(PipeFlow flow, double holdup) {
         return share(flow);
     }

@@ -27,13 +27,18 @@ public record PressureLoss(double ratio) {
         if (saturation <= 0 || saturation >= 1) {
             return saturation <= 0 ? 0 : Double.POSITIVE_INFINITY;
         }
-        return Math.pow(-Math.log1p(-saturation) / (35 * Math.exp(-0.28 * froudeOverH(point))), 4.0 / 3);
+        return Math.pow(-Math.log1p(-saturation) / rate(point), 4.0 / 3);
+    }
+
+    /** The law the other way round: the loss that it expects at a point, over the differential pressure. */
+    public static PressureLoss expectedAt(OperatingPoint point) {
+        double saturation = -Math.expm1(-rate(point) * Math.pow(point.lockhartMartinelli(), 0.75));
+        return new PressureLoss(dry(point) + saturation * greatestExcess(point));
     }
 
     /** Y/Y_max at the point's gas rate. */
     public double saturation(OperatingPoint point) {
-        double excess = ratio - 0.0896 - 0.48 * Math.pow(Parameter.BETA.of(point), 9);
-        return excess / (0.61 * Math.exp(-11 * point.densityRatio() - 0.045 * froudeOverH(point)));
+        return (ratio - dry(point)) / greatestExcess(point);
     }
 
     /** The relative uncertainty in gas rate at 95 % when ISO's own over-reading is used with it. */
@@ -74,5 +79,17 @@ public record PressureLoss(double ratio) {
 
     private static double froudeOverH(OperatingPoint point) {
         return point.gasFroude() / IsoVenturi.liquidFactor(point.liquid());
+    }
+
+    private static double dry(OperatingPoint point) {
+        return 0.0896 + 0.48 * Math.pow(Parameter.BETA.of(point), 9);
+    }
+
+    private static double greatestExcess(OperatingPoint point) {
+        return 0.61 * Math.exp(-11 * point.densityRatio() - 0.045 * froudeOverH(point));
+    }
+
+    private static double rate(OperatingPoint point) {
+        return 35 * Math.exp(-0.28 * froudeOverH(point));
     }
 }

@@ -1,5 +1,6 @@
 package org.wetgas.flow;
 
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -53,6 +54,14 @@ public interface Method {
         return constants().keySet().stream()
                 .map(name -> Constant.fitted(name, Constant.Domain.REAL))
                 .toList();
+    }
+
+    /**
+     * The version of this method that has these constants: itself, unless they belong to an earlier one that is kept
+     * for them.
+     */
+    default Method versionWith(Collection<String> constants) {
+        return this;
     }
 
     /** This method with some of its {@link #constants} replaced. */

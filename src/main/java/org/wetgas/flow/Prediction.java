@@ -16,7 +16,7 @@ public interface Prediction {
     /** Reasons to trust it less; empty inside the method's range. */
     List<Warning> warnings();
 
-    /** The method's own relative uncertainty in gas rate at 95 %, where one is published. */
+    /** The method's own relative uncertainty in gas rate at 95 %, where one is known. */
     default OptionalDouble uncertainty() {
         return OptionalDouble.empty();
     }
@@ -24,5 +24,13 @@ public interface Prediction {
     /** The regime at the inlet; empty if the point lacks a viscosity or the surface tension. */
     default Optional<FlowRegime> flowRegime() {
         return Optional.empty();
+    }
+
+    /**
+     * The permanent loss in Pa, as a transmitter between the upstream and downstream taps reads it; empty unless the method
+     * follows the flow that far.
+     */
+    default OptionalDouble pressureLoss() {
+        return OptionalDouble.empty();
     }
 }

@@ -41,16 +41,27 @@ public record Calibration(
 
     /** The method that was calibrated, with these constants. */
     public Method applyTo(Method published) {
-        if (!published.info().name().equals(method)) {
+        Method version = published.versionWith(constants.keySet());
+        if (!published.info().name().equals(method) && !version.info().name().equals(versionName())) {
             throw new InvalidInputException(
                     "method", "method = " + published.info().name() + ", but the calibration is of " + method);
         }
-        return published.withConstants(constants);
+        return version.withConstants(constants);
+    }
+
+    /** The name of the method that has these constants today, which is not always the one that was calibrated. */
+    public String versionName() {
+        return Methods.all().stream()
+                .filter(known -> known.info().name().equals(method))
+                .map(known -> known.versionWith(constants.keySet()).info().name())
+                .findFirst()
+                .orElse(method);
     }
 
     /** A result's warnings, with those about the published rig replaced by those about the calibrated range. */
     public List<Warning> revise(Method published, OperatingPoint point, List<Warning> warnings) {
         List<Warning> revised = outside(point);
+        String name = published.versionWith(constants.keySet()).info().name();
         Set<String> superseded = new HashSet<>(Set.of("meter"));
         published
                 .info()
@@ -58,7 +69,7 @@ public record Calibration(
                 .forEach(range -> superseded.add(range.parameter().toString()));
         ranges.forEach(range -> superseded.add(range.parameter().toString()));
         for (Warning warning : warnings) {
-            if (!(warning.method().equals(method) && superseded.contains(warning.quantity()))) {
+            if (!(warning.method().equals(name) && superseded.contains(warning.quantity()))) {
                 revised.add(warning);
             }
         }

@@ -68,6 +68,10 @@ public final class Calibrator {
      * @throws InvalidInputException if the points are too few, or too alike to tell the constants apart
      */
     public static Calibration fit(Method method, List<String> names, List<TestPoint> points) {
+        return fitVersion(method.versionWith(names), names, points);
+    }
+
+    private static Calibration fitVersion(Method method, List<String> names, List<TestPoint> points) {
         if (names.isEmpty()) {
             throw new InvalidInputException(
                     "method",

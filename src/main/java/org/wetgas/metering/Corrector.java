@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
-import org.wetgas.InvalidInputException;
 import org.wetgas.NoSolutionException;
 import org.wetgas.correlation.PressureLoss;
 import org.wetgas.flow.Method;
@@ -48,6 +47,7 @@ public final class Corrector {
             case LOCKHART_MARTINELLI ->
                 solve(method, measurement, apparent, gas -> liquid.value / Math.sqrt(unit.densityRatio()) * gas);
             case PRESSURE_LOSS -> fromPressureLoss(method, measurement, unit.withRates(apparent, 0), liquid.value);
+            case MODEL_LOSS -> new LossSearch(method, measurement, liquid.value).solve();
             case VORTEX_READING -> new MetersInSeries(method, measurement, liquid).solve();
         };
     }
@@ -87,12 +87,7 @@ public final class Corrector {
 
     private static Correction fromPressureLoss(
             Method method, Measurement measurement, OperatingPoint apparent, double loss) {
-        if (!(measurement.meter() instanceof Venturi venturi)) {
-            throw new InvalidInputException(
-                    "pressure_loss",
-                    "pressure_loss gives the liquid only for a venturi, and the meter is "
-                            + measurement.meter().type());
-        }
+        Venturi venturi = LossSearch.venturi(measurement);
         double dp = measurement.reading() - venturi.readingAtRest(measurement.gas());
         if (loss >= dp) {
             throw Checks.invalid("pressure_loss", loss, "Pa", "below the dp of " + brief(dp, "Pa"));

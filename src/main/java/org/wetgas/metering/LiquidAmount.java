@@ -14,6 +14,7 @@ public final class LiquidAmount {
         VOLUME_FRACTION,
         LOCKHART_MARTINELLI,
         PRESSURE_LOSS,
+        MODEL_LOSS,
         VORTEX_READING
     }
 
@@ -53,6 +54,14 @@ public final class LiquidAmount {
         return new LiquidAmount(Kind.PRESSURE_LOSS, Checks.notNegative("pressure_loss", loss, "Pa"), 0);
     }
 
+    /**
+     * A Venturi's permanent pressure loss in Pa, which the flow model that corrects the reading must give too. The
+     * divergent is 7.5° unless the meter says otherwise.
+     */
+    public static LiquidAmount pressureLossByModel(double loss) {
+        return new LiquidAmount(Kind.MODEL_LOSS, Checks.between("pressure_loss", loss, "Pa", -2e8, 2e8), 0);
+    }
+
     /** The reading in m³/s of a vortex meter in the same pipe and at the same state, corrected by Zhang's method. */
     public static LiquidAmount vortexReading(double volumeRate, double bluffBodyRatio) {
         return new LiquidAmount(
@@ -79,6 +88,7 @@ public final class LiquidAmount {
             case MASS_RATIO -> "liquid_gas_mass_ratio = " + brief(value);
             case VOLUME_FRACTION -> "gvf = " + brief(value);
             case LOCKHART_MARTINELLI -> "lockhart_martinelli = " + brief(value);
+            case MODEL_LOSS -> "pressure_loss = " + brief(value, "Pa") + ", by the model";
             case PRESSURE_LOSS -> "pressure_loss = " + brief(value, "Pa");
             case VORTEX_READING -> "vortex_volume_rate = " + brief(value, "m3/s");
         };

@@ -6,6 +6,8 @@ import java.util.Arrays;
 import org.wetgas.NoSolutionException;
 import org.wetgas.flow.OperatingPoint;
 import org.wetgas.fluid.Gas;
+import org.wetgas.fluid.Liquid;
+import org.wetgas.internal.Checks;
 import org.wetgas.meter.Pipe;
 
 /**
@@ -43,13 +45,15 @@ final class Balances {
     final double gasRate;
 
     private final Closures closures;
-    private final Expansion expansion;
+    private final Gas gas;
+    private final Liquid liquid;
+    private final Expansion expansion = new Expansion();
     private final double inletArea;
     private final double perInletArea;
     private final double inletPressure;
     private final double perPressure;
     private final double inletDensity;
-    private final double kappa;
+
     private final double perGasViscosity;
     private final double gasVolumeRate;
     private final double perGasRate;
@@ -57,6 +61,7 @@ final class Balances {
     private final double roughness;
 
     // Set at the start of a march.
+    private double kappa;
     private double wetted;
     private double filmReynoldsFactor;
     private double dropletSize;
@@ -65,7 +70,11 @@ final class Balances {
     private double filmMomentum;
     private double startBore;
     private double taper;
+    /** −(D/A) dA/dz in the convergent. */
+    private double contraction;
+
     private double impaction;
+    private double separation;
     /** The rate of the film and the inlet droplets together. */
     private double sharedRate;
 
@@ -78,10 +87,10 @@ final class Balances {
 
     Balances(OperatingPoint point, Closures closures) {
         this.closures = closures;
-        Gas gas = point.gas();
+        gas = point.gas();
+        liquid = point.liquid();
         Pipe pipe = point.meter().pipe();
-        kappa = gas.isentropicExponent();
-        expansion = new Expansion(kappa);
+
         inletArea = pipe.area();
         perInletArea = 1 / inletArea;
         inletPressure = gas.pressure();
@@ -109,6 +118,15 @@ final class Balances {
         sharedRate = liquidRate;
         section.atomisedRate = 0;
         double dropletRate = liquidRate - filmRate;
+        kappa = dropletRate > 0
+                ? Checks.between(
+                        "heat_exchange",
+                        closures.heatExchange().exponent(gas, liquid, dropletRate * perGasRate),
+                        "",
+                        1,
+                        10)
+                : gas.isentropicExponent();
+        expansion.setExponent(kappa);
         double velocity = (gasVolumeRate + dropletRate * perLiquid) / (inletArea * (1 - filmHoldup));
         Arrays.fill(y, 0);
         y[FILM] = filmRate > 0 ? filmRate / (liquidDensity * inletArea * filmHoldup) : 1;
@@ -121,10 +139,12 @@ final class Balances {
     }
 
     /** Starts a stretch of the meter; positions count from its start. */
-    void enter(Stretch stretch, double impactionEfficiency) {
+    void enter(Stretch stretch, double impactionEfficiency, double separatedShare) {
         startBore = stretch.startBore();
         taper = stretch.taper();
+        contraction = Math.max(0, -2 * taper);
         impaction = impactionEfficiency;
+        separation = separatedShare;
     }
 
     /** Turns a share of the film into droplets of this size, at the film's velocity. */
@@ -136,6 +156,11 @@ final class Balances {
         sharedRate -= s.atomisedRate;
         y[FILM_RATE] -= s.atomisedRate;
         y[ATOMISED] = square(Math.max(s.filmVelocity, SLOWEST_START * s.gasVelocity));
+    }
+
+    /** At the current {@link #section}. */
+    double machSquared() {
+        return section.gasDensity * section.gasVelocity * section.gasVelocity / (kappa * section.pressure);
     }
 
     boolean hasAtomised() {
@@ -226,6 +251,7 @@ final class Balances {
         double massFlux = gasRate * s.perGasArea;
         double reynolds = massFlux * s.bore * perGasViscosity;
         double dryFactor = closures.gasFriction().factor(reynolds, roughness * perBore);
+
         s.onDryWall = 0.5 * dryFactor * (massFlux * s.gasVelocity) * s.perimeter;
         if (s.filmRate > 0) {
             filmForces(s, perBore, reynolds, dryFactor);
@@ -235,6 +261,10 @@ final class Balances {
             s.onFilm = 0;
             s.onWetWall = 0;
         }
+        if (separation > 0) {
+            // Where the gas has left the wall, the wall takes the momentum that would have become pressure.
+            s.onDryWall += separation * gasRate * s.gasVelocity * s.widening;
+        }
     }
 
     private void filmForces(Section s, double perBore, double reynolds, double dryFactor) {
@@ -242,7 +272,8 @@ final class Balances {
         double core = Math.sqrt(1 - holdup);
         double slip = s.gasVelocity - s.filmVelocity;
         s.relativeThickness = 0.5 * holdup / (1 + core);
-        s.shearMultiplier = closures.interfacialShear().multiplier(s.relativeThickness, reynolds, dryFactor);
+        s.shearMultiplier =
+                closures.interfacialShear().multiplier(s.relativeThickness, reynolds, dryFactor, wetted, contraction);
         s.interfacialShear = 0.5 * dryFactor * s.shearMultiplier * s.gasDensity * slip * Math.abs(slip);
         s.onFilm = s.interfacialShear * wetted * s.perimeter * core;
         s.onWetWall = 0.5
@@ -253,6 +284,21 @@ final class Balances {
                 * wetted
                 * s.perimeter;
         s.onDryWall *= 1 - wetted;
+        s.waveDrag = 0;
+        if (gravity > 0 || taper > 0) {
+            floodingWaves(s);
+        }
+    }
+
+    /** The film is held back by its weight, and by the rise in pressure that the gas alone would make. */
+    private void floodingWaves(Section s) {
+        double load = s.filmArea
+                * ((liquidDensity - s.gasDensity) * gravity
+                        + (1 - separation) * gasRate * s.perGasArea * s.gasVelocity * Math.max(0, s.widening));
+        if (load > 0) {
+            s.waveDrag = closures.flooding().waveDrag(load, Math.abs(s.onFilm));
+            s.onFilm += s.waveDrag;
+        }
     }
 
     /** The gas pulls the droplets, and the closing wall collects some of them. */
@@ -337,9 +383,25 @@ final class Balances {
         slopes[DROPLET_REMAINDER] = (s.dropletMomentum() - dropletMomentum * s.speedUp) * lever;
         slopes[FILM_REMAINDER] = (s.filmRate * s.filmVelocity - filmMomentum * s.speedUp) * lever;
         slopes[FRICTION] = (s.onWetWall + s.onDryWall) * s.perArea;
-        slopes[HEAD] = gravity
+        slopes[HEAD] = weight(s);
+    }
+
+    /**
+     * How fast the pressure falls in a straight pipe at the current {@link #section}, by friction and weight, in Pa/m.
+     */
+    double gradient() {
+        return (section.onWetWall + section.onDryWall) * section.perArea + weight(section);
+    }
+
+    private double weight(Section s) {
+        return gravity
                 * (s.gasDensity * s.gasArea + liquidDensity * (s.filmArea + s.dropletArea + s.atomisedArea))
                 * s.perArea;
+    }
+
+    /** The gas's mean friction round the wall at the current {@link #section}, over a dry wall's, less one. */
+    double extraFriction() {
+        return section.filmRate > 0 ? wetted * (section.shearMultiplier - 1) : 0;
     }
 
     /** The sum of the integrals, which is all of them that the flow depends on. */

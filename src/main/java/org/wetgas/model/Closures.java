@@ -5,9 +5,12 @@ import org.wetgas.closure.Drag;
 import org.wetgas.closure.DropletSize;
 import org.wetgas.closure.Entrainment;
 import org.wetgas.closure.FilmFriction;
+import org.wetgas.closure.Flooding;
 import org.wetgas.closure.GasFriction;
+import org.wetgas.closure.HeatExchange;
 import org.wetgas.closure.Impaction;
 import org.wetgas.closure.InterfacialShear;
+import org.wetgas.closure.Separation;
 import org.wetgas.closure.Wetting;
 import org.wetgas.fluid.Inversion;
 import org.wetgas.fluid.MixtureViscosity;
@@ -24,4 +27,7 @@ record Closures(
         Drag drag,
         Atomisation atomisation,
         Wetting wetting,
-        Impaction impaction) {}
+        Impaction impaction,
+        Flooding flooding,
+        Separation separation,
+        HeatExchange heatExchange) {}

@@ -5,10 +5,10 @@ final class Expansion {
     /** Up to this Δp/p a rational form of (1 − x)^(−1/κ) is good to 2e-10. */
     private static final double RATIONAL_LIMIT = 0.15;
 
-    private final double exponent;
-    private final double curvature;
-    private final double even;
-    private final double odd;
+    private double exponent;
+    private double curvature;
+    private double even;
+    private double odd;
 
     /** Δp/p1. */
     double drop;
@@ -19,7 +19,7 @@ final class Expansion {
     /** ρ/ρ1. */
     double densityRatio;
 
-    Expansion(double isentropicExponent) {
+    void setExponent(double isentropicExponent) {
         exponent = 1 / isentropicExponent;
         curvature = 0.5 * (exponent + 1);
         even = 6 * exponent * exponent - 9;

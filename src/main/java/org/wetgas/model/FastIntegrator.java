@@ -45,7 +45,12 @@ final class FastIntegrator implements Integrator {
                         balances.isDry() ? share * (1.6 - 0.6 * share) : share * (0.3 + share * (1.5 - 0.8 * share));
                 double bore = stretch.startBore() * Math.exp(logBeta * graded);
                 share = (stretch.startBore() - bore) / (stretch.startBore() - stretch.endBore());
-            } else if (balances.hasAtomised()) {
+            } else if (stretch.kind() == Stretch.Kind.DIVERGENT) {
+                // Most of the pressure comes back near the throat.
+                share *= 0.3 + 0.7 * share;
+            } else if (stretch.kind() == Stretch.Kind.DOWNSTREAM_PIPE) {
+                share *= share;
+            } else if (stretch.kind() == Stretch.Kind.THROAT && balances.hasAtomised()) {
                 // New droplets gain speed as the square root of distance, so the steps start very short.
                 share *= share * share * share;
             }
@@ -66,6 +71,9 @@ final class FastIntegrator implements Integrator {
             case PIPE -> 1;
             case CONVERGENT -> balances.isDry() ? 4 : balances.hasImpaction() ? 14 : 8;
             case THROAT -> balances.isDry() ? 1 : balances.hasAtomised() ? 7 : 3;
+            case THROAT_END -> balances.isDry() ? 1 : 2;
+            case DIVERGENT -> balances.isDry() ? 6 : 9;
+            case DOWNSTREAM_PIPE -> balances.isDry() ? 1 : 4;
         };
     }
 

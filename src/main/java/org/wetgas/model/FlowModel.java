@@ -1,29 +1,31 @@
 package org.wetgas.model;
 
 import static java.util.Objects.requireNonNull;
-import static org.wetgas.internal.Constants.GRAVITY;
-import static org.wetgas.internal.Numbers.brief;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.OptionalDouble;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.wetgas.InvalidInputException;
-import org.wetgas.NoSolutionException;
 import org.wetgas.closure.Atomisation;
 import org.wetgas.closure.Drag;
 import org.wetgas.closure.DropletSize;
 import org.wetgas.closure.Entrainment;
 import org.wetgas.closure.FilmFriction;
+import org.wetgas.closure.Flooding;
 import org.wetgas.closure.FlowRegime;
 import org.wetgas.closure.GasFriction;
+import org.wetgas.closure.HeatExchange;
 import org.wetgas.closure.Impaction;
 import org.wetgas.closure.InterfacialShear;
 import org.wetgas.closure.PipeFlow;
+import org.wetgas.closure.Separation;
 import org.wetgas.closure.Wetting;
 import org.wetgas.flow.Constant;
 import org.wetgas.flow.InverseHints;
@@ -32,7 +34,6 @@ import org.wetgas.flow.MethodInfo;
 import org.wetgas.flow.OperatingPoint;
 import org.wetgas.flow.Trait;
 import org.wetgas.flow.Warning;
-import org.wetgas.fluid.Gas;
 import org.wetgas.fluid.Inversion;
 import org.wetgas.fluid.MixtureViscosity;
 import org.wetgas.internal.NamedValues;
@@ -47,7 +48,14 @@ import org.wetgas.meter.Venturi;
  * }</pre>
  */
 public final class FlowModel implements Method {
+    /**
+     * How far the permanent loss by {@link #physics} is from that of ISO/TR 11583, relative and at 95 %. It was fitted
+     * to that law, so this is no test.
+     */
+    public static final double LOSS_UNCERTAINTY = HeldOutErrors.ofLoss();
+
     private static final FlowModel PHYSICS = new Builder(Variant.PHYSICS).build();
+    private static final FlowModel PHYSICS_1 = new Builder(Variant.PHYSICS_1).build();
     private static final FlowModel WEGMOVE = new Builder(Variant.WEGMOVE).build();
 
     private static final Set<Trait> TRAITS = Set.of(Trait.NEEDS_DETAIL, Trait.HOLDS_HEAD, Trait.RESOLVES_FLOW);
@@ -56,17 +64,28 @@ public final class FlowModel implements Method {
     private final Closures closures;
 
     private final Map<String, Double> constantsInUse;
+    /** Whether this is {@code physics} with the laws and constants for which its errors were found. */
+    private final boolean asFitted;
 
     private FlowModel(Builder choices) {
         this.choices = choices;
         ConstantValues values = new ConstantValues(choices.constants);
         this.closures = choices.closures(values);
         this.constantsInUse = values.asked();
+        this.asFitted = choices.variant == Variant.PHYSICS
+                && choices.laws.equals(Variant.PHYSICS.laws)
+                && constantsInUse.entrySet().stream()
+                        .allMatch(entry -> entry.getValue() == Variant.usualValue(entry.getKey()));
     }
 
     /** The best model that this library has. Its results may improve from one version to the next. */
     public static FlowModel physics() {
         return PHYSICS;
+    }
+
+    /** What {@link #physics} was in the first release, frozen so that its calibrations keep their numbers. */
+    public static FlowModel physics1() {
+        return PHYSICS_1;
     }
 
     /** The model of Gajan, Decaudin and Couput (2013), as published. */
@@ -114,58 +133,50 @@ public final class FlowModel implements Method {
 
     FlowPrediction predict(OperatingPoint point, Integrator integrator) {
         Venturi venturi = venturi(point);
-        Gas gas = point.gas();
-        March march = new March(point, venturi, closures, integrator, null);
-        Passage wet = march.wet();
-        double gasHead = gas.density() * GRAVITY * venturi.tapRise();
-        double wetDp = wet.terms().total() - gasHead;
-        if (!(wetDp > 0)) {
-            throw new NoSolutionException(
-                    NoSolutionException.Reason.UNPHYSICAL,
-                    "the weight of the falling liquid reverses the dp, to " + brief(wetDp, "Pa")
-                            + ", so there is no over-reading: the gas is too slow for this meter");
-        }
-        double dryRate = venturi.idealMassRate(gas, point.isDry() ? wetDp : march.dry() - gasHead);
-        double overReading = venturi.idealMassRate(gas, wetDp) / dryRate;
-        DpTerms terms = wet.terms();
-        boolean stated = hasStatedCoefficient(venturi);
-        if (stated) {
-            double rescaled = venturi.reading(gas, overReading * point.gasMassRate()) - venturi.readingAtRest(gas);
-            terms = terms.lessHead(gasHead).times(rescaled / wetDp).lessHead(-gasHead);
-        }
-        terms = terms.lessHead(venturi.impulseLineHead(gas));
-        FlowRegime regime = FlowRegime.of(wet.inlet().flow());
+        InletState inlet = inlet(point);
+        Readings readings = Readings.of(
+                new March(point, venturi, closures, inlet, integrator, null), point, venturi, venturi.hasDivergent());
+        FlowRegime regime = FlowRegime.of(inlet.flow());
         List<Warning> warnings = info().check(
                         point,
-                        terms.total(),
-                        stated ? MethodInfo.Basis.DRY_COEFFICIENT : MethodInfo.Basis.OWN_COEFFICIENT);
-        ModelLimits.check(info().name(), point, wet.inlet(), regime, overReading, warnings);
-        double coefficient =
-                stated ? venturi.dischargeCoefficient(gas, point.gasMassRate()) : point.gasMassRate() / dryRate;
-        return new FlowPrediction(this, point, wet, terms, overReading, coefficient, regime, warnings);
-    }
+                        readings.terms().total(),
+                        Readings.hasStatedCoefficient(venturi)
+                                ? MethodInfo.Basis.DRY_COEFFICIENT
+                                : MethodInfo.Basis.OWN_COEFFICIENT);
+        ModelLimits.check(info().name(), point, inlet, regime, readings.overReading(), warnings);
 
-    private static boolean hasStatedCoefficient(Venturi venturi) {
-        return venturi.calibratedCoefficient().isPresent() || venturi.finish().isPresent();
+        OptionalDouble uncertainty = asFitted && warnings.isEmpty() && !point.isDry()
+                ? OptionalDouble.of(HeldOutErrors.ofGasRate(point))
+                : OptionalDouble.empty();
+        if (venturi.hasDivergent()) {
+            ModelLimits.checkLoss(info().name(), choices.variant == Variant.PHYSICS, point, venturi, warnings);
+        }
+        List<Double> bracket = DisturbedInlet.bracket(
+                info().name(), point, closures, inlet, readings.overReading(), this::integrator, warnings);
+        return new FlowPrediction(this, point, readings, regime, uncertainty, bracket, warnings);
     }
 
     @Override
     public double reading(OperatingPoint point) {
         Venturi venturi = venturi(point);
-        if (hasStatedCoefficient(venturi)) {
-            return predict(point).reading();
-        }
-        return new March(point, venturi, closures, integrator(), null)
-                        .wet()
-                        .terms()
-                        .total()
-                - venturi.impulseLineHead(point.gas());
+        March march = new March(point, venturi, closures, inlet(point), integrator(), null);
+        return Readings.hasStatedCoefficient(venturi)
+                ? Readings.of(march, point, venturi, false).terms().total()
+                : march.wet().terms().total() - venturi.impulseLineHead(point.gas());
     }
 
-    /** The flow from the upstream tap to the throat tap. The throat entry appears twice if the film is atomised. */
+    /**
+     * The flow from the upstream tap to the throat tap, or to the downstream tap if the meter has a divergent. The throat
+     * entry appears twice if the film is atomised.
+     */
     public List<ProfilePoint> profile(OperatingPoint point) {
         List<ProfilePoint> profile = new ArrayList<>();
-        new March(point, venturi(point), closures, integrator(), profile).wet();
+        Venturi venturi = venturi(point);
+        March march = new March(point, venturi, closures, inlet(point), integrator(), profile);
+        march.wet();
+        if (venturi.hasDivergent()) {
+            march.toDownstreamTap();
+        }
         return List.copyOf(profile);
     }
 
@@ -199,10 +210,31 @@ public final class FlowModel implements Method {
 
     @Override
     public FlowModel withConstants(Map<String, Double> values) {
-        Builder builder = toBuilder();
-        NamedValues.replace(constants(), values, info().name());
+        FlowModel owner = versionWith(values.keySet());
+        Builder builder = owner.toBuilder();
+        NamedValues.replace(owner.constants(), values, owner.info().name());
         builder.constants.putAll(values);
         return builder.build();
+    }
+
+    /**
+     * For the constants that {@code physics} had in the first release, {@link #physics1} with the same choices as this
+     * model.
+     */
+    @Override
+    public FlowModel versionWith(Collection<String> constants) {
+        if (choices.variant != Variant.PHYSICS
+                || Collections.disjoint(constants, Variant.PHYSICS_1.constants.keySet())) {
+            return this;
+        }
+        Builder earlier = PHYSICS_1.toBuilder().solver(choices.solver);
+        choices.laws.forEach((closure, law) -> {
+            if (!law.equals(Variant.PHYSICS.laws.get(closure))) {
+                earlier.put(closure, law);
+            }
+        });
+        earlier.constants.putAll(choices.constants);
+        return earlier.build();
     }
 
     @Override
@@ -344,6 +376,21 @@ public final class FlowModel implements Method {
             return put("impaction", value);
         }
 
+        /** The drag of large waves on a film that is held back. */
+        public Builder flooding(Flooding value) {
+            return put("flooding", value);
+        }
+
+        /** The recovery that is lost in the divergent. */
+        public Builder separation(Separation value) {
+            return put("separation", value);
+        }
+
+        /** The heat that the liquid lends the gas. */
+        public Builder heatExchange(HeatExchange value) {
+            return put("heat_exchange", value);
+        }
+
         /** The model. The builder can go on being used. */
         public FlowModel build() {
             return new FlowModel(new Builder(this));
@@ -366,7 +413,10 @@ public final class FlowModel implements Method {
                     law("drag", Drag.class, values),
                     law("atomisation", Atomisation.class, values),
                     law("wetting", Wetting.class, values),
-                    law("impaction", Impaction.class, values));
+                    law("impaction", Impaction.class, values),
+                    law("flooding", Flooding.class, values),
+                    law("separation", Separation.class, values),
+                    law("heat_exchange", HeatExchange.class, values));
         }
 
         private <T> T law(String closure, Class<T> type, ConstantValues values) {

@@ -5,6 +5,7 @@ import static org.wetgas.internal.Numbers.brief;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.wetgas.closure.FlowRegime;
 import org.wetgas.flow.OperatingPoint;
@@ -15,41 +16,38 @@ import org.wetgas.flow.Warning;
 public final class FlowPrediction implements Prediction {
     private final FlowModel model;
     private final OperatingPoint point;
-    private final Passage passage;
-    private final DpTerms terms;
-    private final double overReading;
-    private final double dischargeCoefficient;
+    private final Readings readings;
     private final FlowRegime regime;
+    private final OptionalDouble uncertainty;
+    private final List<Double> bracket;
     private final List<Warning> warnings;
 
     FlowPrediction(
             FlowModel model,
             OperatingPoint point,
-            Passage passage,
-            DpTerms terms,
-            double overReading,
-            double dischargeCoefficient,
+            Readings readings,
             FlowRegime regime,
+            OptionalDouble uncertainty,
+            List<Double> bracket,
             List<Warning> warnings) {
         this.model = model;
         this.point = point;
-        this.passage = passage;
-        this.terms = terms;
-        this.overReading = overReading;
-        this.dischargeCoefficient = dischargeCoefficient;
+        this.readings = readings;
         this.regime = regime;
+        this.uncertainty = uncertainty;
+        this.bracket = bracket;
         this.warnings = List.copyOf(warnings);
     }
 
     /** The differential pressure at the transmitter, in Pa. */
     @Override
     public double reading() {
-        return terms.total();
+        return terms().total();
     }
 
     @Override
     public double overReading() {
-        return overReading;
+        return readings.overReading();
     }
 
     @Override
@@ -59,12 +57,12 @@ public final class FlowPrediction implements Prediction {
 
     /** The parts of {@link #reading}. */
     public DpTerms terms() {
-        return terms;
+        return readings.terms();
     }
 
     /** The dry-gas C: the calibrated one, or else the model's own at this gas rate. */
     public double dischargeCoefficient() {
-        return dischargeCoefficient;
+        return readings.coefficient();
     }
 
     /** The regime at the inlet. */
@@ -74,27 +72,60 @@ public final class FlowPrediction implements Prediction {
 
     /** The flow at the upstream tap. */
     public InletState inlet() {
-        return passage.inlet();
+        return readings.passage().inlet();
     }
 
     /** In m, just before atomisation. */
     public double convergentEndFilmThickness() {
-        return passage.convergentEndFilmThickness();
+        return readings.passage().convergentEndFilmThickness();
     }
 
     /** The share of the film that is torn off at the throat entry. */
     public double atomisedFraction() {
-        return passage.atomisedFraction();
+        return readings.passage().atomisedFraction();
     }
 
     /** In m; 0 if nothing is atomised. */
     public double atomisedDropletDiameter() {
-        return passage.atomisedDropletDiameter();
+        return readings.passage().atomisedDropletDiameter();
     }
 
     @Override
     public Optional<FlowRegime> flowRegime() {
         return Optional.of(regime);
+    }
+
+    /**
+     * For {@code physics} inside its range: how well it agrees with published fits that it was not fitted to, which is
+     * not a comparison with measurements.
+     */
+    @Override
+    public OptionalDouble uncertainty() {
+        return uncertainty;
+    }
+
+    /** Present if the meter has a {@link org.wetgas.meter.Venturi#withDivergentAngle divergent}. */
+    @Override
+    public OptionalDouble pressureLoss() {
+        return readings.loss();
+    }
+
+    /** The fall in pressure of the developed flow in Pa/m, by friction and weight: that with which the march starts. */
+    public double inletPressureGradient() {
+        return readings.inletGradient();
+    }
+
+    /**
+     * The lowest over-reading that a disturbance could leave, if the straight run is shorter than the development length.
+     * No data test it.
+     */
+    public OptionalDouble installationOverReadingLow() {
+        return bracket.isEmpty() ? OptionalDouble.empty() : OptionalDouble.of(bracket.get(0));
+    }
+
+    /** The highest, likewise. */
+    public OptionalDouble installationOverReadingHigh() {
+        return bracket.isEmpty() ? OptionalDouble.empty() : OptionalDouble.of(bracket.get(1));
     }
 
     /** The flow along the meter, which costs one more march. */
@@ -116,7 +147,7 @@ public final class FlowPrediction implements Prediction {
 
     @Override
     public String toString() {
-        return model + ": dp " + brief(reading(), "Pa") + ", over-reading " + brief(overReading)
+        return model + ": dp " + brief(reading(), "Pa") + ", over-reading " + brief(overReading())
                 + (warnings.isEmpty() ? "" : ", " + warnings);
     }
 }

@@ -20,20 +20,23 @@ final class InletBalance implements DoubleUnaryOperator {
     private final PipeFlow flow;
     private final Closures closures;
     private final double roughness;
-    private final double wetted;
+
     private final double filmFlux;
     private final double coreFlux;
-    private final double wallFactor;
+    private final double filmReynolds;
     private final double weight;
+    // Of the film last tried.
+    private double wetted;
+    private double wallFactor;
 
-    private InletBalance(PipeFlow flow, Closures closures, double roughness, double wetted, double filmShare) {
+    private InletBalance(PipeFlow flow, Closures closures, double roughness, double filmShare) {
         this.flow = flow;
         this.closures = closures;
         this.roughness = roughness / flow.diameter();
-        this.wetted = wetted;
+
         filmFlux = filmShare * flow.liquidVelocity();
         coreFlux = flow.gasVelocity() + flow.liquidVelocity() - filmFlux;
-        wallFactor = closures.filmFriction().factor(filmShare * flow.liquidReynolds() / wetted);
+        filmReynolds = filmShare * flow.liquidReynolds();
         weight = flow.densityDifference()
                 * flow.gasVelocity()
                 / coreFlux
@@ -45,10 +48,14 @@ final class InletBalance implements DoubleUnaryOperator {
 
     static InletState solve(OperatingPoint point, Closures closures) {
         PipeFlow flow = point.pipeFlow(closures.inversion(), closures.viscosity());
-        if (point.isDry()) {
-            return new InletState(flow, 0, 1, 0, 0, flow.gasVelocity());
-        }
-        double entrained = Checks.between("entrainment", closures.entrainment().fraction(flow), "", 0, 1);
+        return point.isDry()
+                ? new InletState(flow, 0, 1, 0, 0, flow.gasVelocity())
+                : solve(point, closures, flow, closures.entrainment().fraction(flow));
+    }
+
+    /** The flow with this share of the liquid in droplets, and a film in balance. */
+    static InletState solve(OperatingPoint point, Closures closures, PipeFlow flow, double share) {
+        double entrained = Checks.between("entrainment", share, "", 0, 1);
         if (entrained > 1 - LEAST_FILM_SHARE) {
             entrained = 1;
         }
@@ -60,23 +67,37 @@ final class InletBalance implements DoubleUnaryOperator {
                         closures.dropletSize()
                                 .diameter(flow, flow.diameter(), flow.gasDensity(), flow.gasVelocity(), concentration),
                         "m");
-        double wetted = Checks.between("wetting", closures.wetting().share(flow), "", 0.01, 1);
         double thickness = entrained == 1
                 ? 0
-                : thickness(flow, closures, point.meter().pipe().roughness(), wetted, 1 - entrained);
+                : thickness(flow, closures, point.meter().pipe().roughness(), 1 - entrained);
+        double relative = thickness / flow.diameter();
+        double wetted = wetted(flow, closures, 4 * relative * (1 - relative));
         double core = 1 - 2 * thickness / flow.diameter();
         return new InletState(
                 flow, entrained, wetted, thickness, size, flow.gasVelocity() * (1 + concentration) / (core * core));
     }
 
     /** The thickness of a film that carries this share of the liquid. */
-    static double thickness(PipeFlow flow, Closures closures, double roughness, double wetted, double filmShare) {
-        return flow.diameter() * new InletBalance(flow, closures, roughness, wetted, filmShare).thinnestRoot();
+    static double thickness(PipeFlow flow, Closures closures, double roughness, double filmShare) {
+        return flow.diameter() * new InletBalance(flow, closures, roughness, filmShare).thinnestRoot();
+    }
+
+    private static double wetted(PipeFlow flow, Closures closures, double holdup) {
+        return Checks.between("wetting", closures.wetting().share(flow, holdup), "", 0.01, 1);
+    }
+
+    private void wet(double holdup) {
+        double share = wetted(flow, closures, holdup);
+        if (share != wetted) {
+            wetted = share;
+            wallFactor = closures.filmFriction().factor(filmReynolds / wetted);
+        }
     }
 
     private double thinnestRoot() {
         // A start below the root: the film that the dry wall's shear alone would drive, thinned for upward flow,
         // where there can be three roots.
+        wet(0.01);
         double dryShear = 0.003 * flow.gasDensity() * coreFlux * coreFlux;
         double low = Math.min(
                 0.05, filmFlux / 4 * Math.sqrt(wallFactor * flow.liquidDensity() / dryShear) / (weight > 0 ? 3 : 1));
@@ -107,6 +128,7 @@ final class InletBalance implements DoubleUnaryOperator {
     public double applyAsDouble(double thickness) {
         double core = 1 - 2 * thickness;
         double holdup = 4 * thickness * (1 - thickness);
+        wet(holdup);
         double gasVelocity = coreFlux / (core * core);
         double filmVelocity = filmFlux / holdup;
         double slip = gasVelocity - filmVelocity;
@@ -114,11 +136,16 @@ final class InletBalance implements DoubleUnaryOperator {
         double dry = closures.gasFriction().factor(reynolds, roughness);
         double onFilm = wetted
                 * core
-                * closures.interfacialShear().multiplier(thickness, reynolds, dry)
+                * closures.interfacialShear().multiplier(thickness, reynolds, dry, wetted, 0)
                 * slip
                 * Math.abs(slip);
         double onDryWall = (1 - wetted) * holdup * gasVelocity * gasVelocity;
         double driving = 0.5 * dry * flow.gasDensity() * (onFilm + onDryWall) / (core * core) - weight * holdup;
+        if (weight > 0) {
+            double load = flow.densityDifference() * GRAVITY * flow.sinInclination() * flow.diameter() / 4 * holdup;
+            driving += closures.flooding().waveDrag(load, 0.5 * dry * flow.gasDensity() * Math.abs(onFilm))
+                    / (core * core);
+        }
         return driving / (0.5 * wetted * wallFactor * flow.liquidDensity() * filmVelocity * filmVelocity) - 1;
     }
 }

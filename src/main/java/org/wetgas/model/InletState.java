@@ -23,4 +23,9 @@ public record InletState(
         double relative = filmThickness / flow.diameter();
         return 4 * relative * (1 - relative);
     }
+
+    /** The share of the pipe's section that film and droplets fill together. */
+    public double holdup() {
+        return filmHoldup() + entrainedFraction * flow.liquidVelocity() / gasVelocity;
+    }
 }

@@ -7,9 +7,12 @@ import org.wetgas.flow.OperatingPoint;
 import org.wetgas.internal.Checks;
 import org.wetgas.meter.Venturi;
 
-/** Passes from the upstream tap to the throat tap at one point: the pipe, the convergent, atomisation, the throat. */
+/**
+ * Passes through the meter at one point: the pipe, the convergent, atomisation, the throat, and on request the rest.
+ */
 final class March {
     private final OperatingPoint point;
+    private final Venturi venturi;
     private final Closures closures;
     private final Integrator integrator;
     private final @Nullable List<ProfilePoint> profile;
@@ -24,28 +27,29 @@ final class March {
             OperatingPoint point,
             Venturi venturi,
             Closures closures,
+            InletState inlet,
             Integrator integrator,
             @Nullable List<ProfilePoint> profile) {
         this.point = point;
         this.closures = closures;
         this.integrator = integrator;
         this.profile = profile;
-        inlet = InletBalance.solve(point, closures);
+        this.venturi = venturi;
+        this.inlet = inlet;
         balances = new Balances(point, closures);
         double bore = venturi.pipe().diameter();
         double narrow = venturi.throatDiameter();
         pipe = new Stretch(Stretch.Kind.PIPE, 0, venturi.upstreamTapDistance(), bore, bore);
-        convergent = new Stretch(Stretch.Kind.CONVERGENT, pipe.length(), venturi.convergentLength(), bore, narrow);
-        throat = new Stretch(
-                Stretch.Kind.THROAT, pipe.length() + convergent.length(), venturi.throatTapDistance(), narrow, narrow);
+        convergent = pipe.then(Stretch.Kind.CONVERGENT, venturi.convergentLength(), narrow);
+        throat = convergent.then(Stretch.Kind.THROAT, venturi.throatTapDistance(), narrow);
     }
 
     /** The pressure drop with the same gas and no liquid. */
     double dry() {
         balances.start(inlet, 0, 0, 0, y);
-        cross(pipe, 0);
-        cross(convergent, 0);
-        cross(throat, 0);
+        cross(pipe, 0, 0);
+        cross(convergent, 0, 0);
+        cross(throat, 0, 0);
         return balances.terms(y).total();
     }
 
@@ -53,12 +57,8 @@ final class March {
     Passage wet() {
         Passage first = pass();
         // The throat magnifies every error by 1/(1 − M²), so a pass that ends near the speed of sound is made again.
-        Section end = balances.section;
-        double machSquared = end.gasDensity
-                * end.gasVelocity
-                * end.gasVelocity
-                / (point.gas().isentropicExponent() * end.pressure);
-        double magnified = 0.5 / Math.max(0.005, 1 - machSquared);
+
+        double magnified = 0.5 / Math.max(0.005, 1 - balances.machSquared());
         if (magnified <= 1 || !integrator.tighten(magnified * magnified)) {
             return first;
         }
@@ -68,13 +68,35 @@ final class March {
         return pass();
     }
 
+    /** Goes on from the throat tap, where {@link #wet} has left the flow, and gives p1 − p at the downstream tap. */
+    double toDownstreamTap() {
+        double bore = pipe.startBore();
+        Stretch rest = throat.then(Stretch.Kind.THROAT_END, venturi.throatLength() - throat.length(), throat.endBore());
+        Stretch divergent = rest.then(Stretch.Kind.DIVERGENT, venturi.divergentLength(), bore);
+        cross(rest, 0, 0);
+        double lost = closures.separation().share(inlet.flow(), divergent.taper(), balances.extraFriction());
+        cross(divergent, 0, Checks.between("separation", lost, "", 0, 1));
+        cross(divergent.then(Stretch.Kind.DOWNSTREAM_PIPE, venturi.downstreamTapDistance(), bore), 0, 0);
+        return balances.terms(y).total();
+    }
+
+    /** The fall in pressure per metre with which the march starts. */
+    double inletGradient() {
+        startWet(0);
+        balances.enter(pipe, 0, 0);
+        if (!balances.evaluate(0, y)) {
+            throw pipe.failure(balances.fault, 0);
+        }
+        return balances.gradient();
+    }
+
     private Passage pass() {
         double impaction = inlet.dropletDiameter() > 0
                 ? Checks.between("impaction", closures.impaction().efficiency(stokesNumber()), "", 0, 1)
                 : 0;
         startWet(impaction);
-        cross(pipe, 0);
-        cross(convergent, y[Balances.FILM_RATE] > 0 ? impaction : 0);
+        cross(pipe, 0, 0);
+        cross(convergent, y[Balances.FILM_RATE] > 0 ? impaction : 0, 0);
         Section section = balances.section;
         double thickness = section.filmThickness();
         double share = atomisedShare(throat.startBore());
@@ -90,7 +112,7 @@ final class March {
                     "m");
             balances.atomise(y, share, size);
         }
-        cross(throat, 0);
+        cross(throat, 0, 0);
         return new Passage(inlet, thickness, share, size, balances.terms(y));
     }
 
@@ -101,9 +123,9 @@ final class March {
             // Droplets that hit a dry wall need a film to join: the least that counts as one.
             filmShare = InletBalance.LEAST_FILM_SHARE;
             PipeFlow flow = inlet.flow();
-            double thickness = InletBalance.thickness(
-                            flow, closures, point.meter().pipe().roughness(), inlet.wettedShare(), filmShare)
-                    / flow.diameter();
+            double thickness =
+                    InletBalance.thickness(flow, closures, point.meter().pipe().roughness(), filmShare)
+                            / flow.diameter();
             holdup = 4 * thickness * (1 - thickness);
         }
         balances.start(inlet, point.liquidMassRate(), filmShare * point.liquidMassRate(), holdup, y);
@@ -138,17 +160,21 @@ final class March {
     }
 
     /** Crosses a stretch, and leaves the section at its end worked out if anything is read from it. */
-    private void cross(Stretch stretch, double impactionEfficiency) {
-        balances.enter(stretch, impactionEfficiency);
-        if (profile != null && (profile.isEmpty() || balances.hasAtomised())) {
+    private void cross(Stretch stretch, double impactionEfficiency, double separatedShare) {
+        Stretch.Kind kind = stretch.kind();
+        balances.enter(stretch, impactionEfficiency, separatedShare);
+        if (profile != null && (profile.isEmpty() || (kind == Stretch.Kind.THROAT && balances.hasAtomised()))) {
             settle(stretch, 0);
         }
         if (stretch.length() > 0) {
             integrator.cross(stretch, balances, y, profile);
         }
-        if (profile != null
-                || stretch.kind() == Stretch.Kind.THROAT
-                || (stretch.kind() == Stretch.Kind.CONVERGENT && y[Balances.FILM_RATE] > 0)) {
+        boolean read = switch (kind) {
+            case PIPE, DIVERGENT -> false;
+            case CONVERGENT -> y[Balances.FILM_RATE] > 0;
+            default -> true;
+        };
+        if (profile != null || read) {
             settle(stretch, stretch.length());
         }
     }

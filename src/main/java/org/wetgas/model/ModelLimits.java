@@ -10,6 +10,7 @@ import org.wetgas.closure.FlowRegime;
 import org.wetgas.closure.PipeFlow;
 import org.wetgas.flow.OperatingPoint;
 import org.wetgas.flow.Warning;
+import org.wetgas.meter.Venturi;
 
 /** Warns where the flow model's picture of a developed, turbulent, annular flow does not hold. */
 final class ModelLimits {
@@ -24,6 +25,9 @@ final class ModelLimits {
     private static final double HEAVIEST = 30;
     /** Degrees from level or from upward flow within which a published fit has tested the model. */
     private static final double TESTED = 5;
+
+    /** The density ratio below which ISO/TR 11583 does not hold. */
+    private static final double LIGHTEST_GAS = 0.02 * (1 - 1e-9);
 
     private ModelLimits() {}
 
@@ -106,5 +110,33 @@ final class ModelLimits {
                 * inlet.wettedShare()
                 / flow.diameter();
         return flow.densityDifference() * GRAVITY * flow.sinInclination() * holdup > HEAVIEST * onWall;
+    }
+
+    /**
+     * The loss has been compared only with ISO's, which is for level flow, a divergent of 7 to 8° and a tap about 6 D after
+     * it.
+     */
+    static void checkLoss(
+            String method, boolean compared, OperatingPoint point, Venturi venturi, List<Warning> warnings) {
+        String owner = method + "'s loss";
+        double steepest = point.isDry() ? 15 : 8;
+        if (venturi.divergentAngle() < 7 || venturi.divergentAngle() > steepest) {
+            warnings.add(Warning.outside(owner, "divergent_angle", venturi.divergentAngle(), "deg", 7, steepest));
+        }
+        if (point.isDry()) {
+            return;
+        }
+        if (!compared) {
+            warnings.add(Warning.about(
+                    method,
+                    "predicted_pressure_loss",
+                    "predicted_pressure_loss by " + method
+                            + " has not been compared with anything: use physics for it"));
+        } else if (Math.abs(venturi.pipe().inclination()) > TESTED) {
+            warnings.add(Warning.outside(owner, "inclination", venturi.pipe().inclination(), "deg", -TESTED, TESTED));
+        } else if (point.densityRatio() < LIGHTEST_GAS) {
+            warnings.add(Warning.outside(
+                    owner, "density_ratio", point.densityRatio(), "", LIGHTEST_GAS, Double.POSITIVE_INFINITY));
+        }
     }
 }

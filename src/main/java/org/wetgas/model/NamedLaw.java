@@ -11,9 +11,12 @@ import org.wetgas.closure.Drag;
 import org.wetgas.closure.DropletSize;
 import org.wetgas.closure.Entrainment;
 import org.wetgas.closure.FilmFriction;
+import org.wetgas.closure.Flooding;
 import org.wetgas.closure.GasFriction;
+import org.wetgas.closure.HeatExchange;
 import org.wetgas.closure.Impaction;
 import org.wetgas.closure.InterfacialShear;
+import org.wetgas.closure.Separation;
 import org.wetgas.closure.Wetting;
 import org.wetgas.fluid.Inversion;
 import org.wetgas.fluid.MixtureViscosity;
@@ -27,22 +30,32 @@ enum NamedLaw {
     ISHII("entrainment", "ishii"),
     SAWANT("entrainment", "sawant"),
     CIONCOLINI_THOME("entrainment", "cioncolini-thome"),
+    SETTLING("entrainment", "settling"),
     AZZOPARDI_GOVAN("droplet_size", "azzopardi-govan"),
     WITH_CONCENTRATION("droplet_size", "azzopardi-govan-concentration"),
     WEBER_SCALED("droplet_size", "weber-scaled"),
+    BORE_SCALED("droplet_size", "bore-scaled"),
     HAALAND("gas_friction", "haaland"),
     FRICTIONLESS("gas_friction", "none"),
     WALLIS("interfacial_shear", "wallis"),
     WET_WALL("interfacial_shear", "wet-wall"),
+    PARTIAL_WALLIS("interfacial_shear", "partial-wallis"),
     LAMINAR_BLASIUS("film_friction", "laminar-blasius"),
     CLIFT_GAUVIN("drag", "clift-gauvin"),
     SALQUE("atomisation", "salque"),
     SATURATING("atomisation", "saturating"),
+    STRIPPING("atomisation", "stripping"),
     NO_ATOMISATION("atomisation", "none"),
     FULL_WETTING("wetting", "full"),
     STRATIFYING("wetting", "stratifying"),
+    LAYER_TO_RING("wetting", "layer-to-ring"),
     NO_IMPACTION("impaction", "none"),
-    INERTIAL("impaction", "inertial");
+    INERTIAL("impaction", "inertial"),
+    NO_FLOODING("flooding", "none"),
+    WAVES("flooding", "waves"),
+    STALL("separation", "stall"),
+    NO_HEAT("heat_exchange", "none"),
+    DROPLET_HEAT("heat_exchange", "droplets");
 
     final String closure;
     final String word;
@@ -76,6 +89,17 @@ enum NamedLaw {
             case NO_ATOMISATION -> Atomisation.none();
             case FULL_WETTING -> Wetting.full();
             case STRATIFYING -> Wetting.stratifying(k.get("stratification_froude"), k.get("layer_wetted_share"));
+            case SETTLING -> Entrainment.settling(k.get("settling_froude"));
+            case PARTIAL_WALLIS -> InterfacialShear.partialWallis(k.get("ripple_drag"), k.get("convergent_wave_drag"));
+            case BORE_SCALED -> DropletSize.boreScaled(k.get("droplet_bore_ratio"));
+            case STRIPPING ->
+                Atomisation.stripping(k.get("critical_weber"), k.get("stripping_rate"), k.get("stripping_limit"));
+            case NO_HEAT -> HeatExchange.none();
+            case DROPLET_HEAT -> HeatExchange.droplets();
+            case LAYER_TO_RING -> Wetting.layerToRing(k.get("spreading_froude"));
+            case NO_FLOODING -> Flooding.none();
+            case WAVES -> Flooding.waves();
+            case STALL -> Separation.stall(k.get("cone_loss"), k.get("stall_onset"), k.get("film_surface_speed"));
             case NO_IMPACTION -> Impaction.none();
             case INERTIAL -> Impaction.inertial(k.get("impaction_stokes"));
         };

@@ -33,7 +33,7 @@ record ReferenceIntegrator(boolean eighthOrder, double tolerance, double floor) 
 
     @Override
     public void cross(Stretch stretch, Balances balances, double[] y, @Nullable List<ProfilePoint> profile) {
-        Equations equations = new Equations(balances, y, floor * stretch.endBore());
+        Equations equations = new Equations(balances, y, floor * Math.min(stretch.startBore(), stretch.endBore()));
         double[] absolute = new double[Balances.SIZE];
         double[] relative = new double[Balances.SIZE];
         if (!balances.evaluate(0, y)) {

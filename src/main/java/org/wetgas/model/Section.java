@@ -39,9 +39,13 @@ final class Section {
     double gasDensity;
 
     // Friction: the interface's factor over the dry wall's, its stress, and the forces per metre.
+
     double shearMultiplier;
     double interfacialShear;
     double onFilm;
+    /** The part of that which flooding waves add. */
+    double waveDrag;
+
     double onWetWall;
     double onDryWall;
 

@@ -49,7 +49,11 @@ final class Stiffness {
         }
         double blockage = s.filmArea * s.perGasArea;
         double slip = Math.max(Math.abs(s.gasVelocity - s.filmVelocity), 0.1 * s.gasVelocity);
-        double resisting = Math.abs(s.onFilm) * (2 * s.filmVelocity / slip + 1 - 1 / s.shearMultiplier + 2 * blockage)
+        double drag = Math.abs(s.onFilm - s.waveDrag);
+        // Waves take the share q of the load, so they answer to it by 2q − q², and undo q² of a change in the drag.
+        double q = s.waveDrag > 0 ? 2 / (1 + Math.sqrt(1 + 4 * drag / s.waveDrag)) : 0;
+        double resisting = (1 - q * q) * drag * (2 * s.filmVelocity / slip + 1 - 1 / s.shearMultiplier + 2 * blockage)
+                + (2 - q) * s.waveDrag
                 + 2 * s.onWetWall
                 + s.deposition * s.filmVelocity
                 - s.filmArea * (balances.liquidDensity * balances.gravity + s.frozenGradient * (1 + 3 * blockage));

@@ -9,17 +9,30 @@ record Stretch(Kind kind, double start, double length, double startBore, double 
     enum Kind {
         PIPE,
         CONVERGENT,
-        THROAT
+        THROAT,
+        /** The rest of the throat, after its tap. */
+        THROAT_END,
+        DIVERGENT,
+        DOWNSTREAM_PIPE
+    }
+
+    /** The stretch that follows this one. */
+    Stretch then(Kind nextKind, double nextLength, double nextEndBore) {
+        return new Stretch(nextKind, start + length, nextLength, endBore, nextEndBore);
     }
 
     /** dD/dz. */
     double taper() {
-        return kind == Kind.CONVERGENT ? (endBore - startBore) / length : 0;
+        return endBore != startBore ? (endBore - startBore) / length : 0;
     }
 
     /** The error for a march that cannot get past {@code z} in this stretch. */
     NoSolutionException failure(NoSolutionException.Reason reason, double z) {
-        String where = " in the " + kind.name().toLowerCase(Locale.ROOT) + ", " + Numbers.rounded(1000 * (start + z), 3)
+        String where = " in the "
+                + (kind == Kind.THROAT_END ? Kind.THROAT : kind)
+                        .name()
+                        .toLowerCase(Locale.ROOT)
+                        .replace('_', ' ') + ", " + Numbers.rounded(1000 * (start + z), 3)
                 + " mm after the upstream tap";
         return new NoSolutionException(
                 reason,

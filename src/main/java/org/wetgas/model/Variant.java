@@ -28,8 +28,33 @@ enum Variant {
     /** The constants are the output of {@code wetgas validate --fit}. */
     PHYSICS(
             "physics",
+            "the same balances with an inlet fitted to pipe measurements, heat from the droplets, and a divergent that can stall",
+            "this project (docs/physics.md); ten constants, fitted to pipe measurements and to six published fits",
+            List.of(
+                    NamedLaw.SETTLING,
+                    NamedLaw.BORE_SCALED,
+                    NamedLaw.PARTIAL_WALLIS,
+                    NamedLaw.STRIPPING,
+                    NamedLaw.LAYER_TO_RING,
+                    NamedLaw.WAVES,
+                    NamedLaw.DROPLET_HEAT),
+            List.of(
+                    Map.entry(Constant.fitted("droplet_bore_ratio", POSITIVE), 1e-3),
+                    Map.entry(Constant.fitted("convergent_wave_drag", POSITIVE), 5.0),
+                    Map.entry(Constant.fitted("stripping_limit", SHARE), 0.3),
+                    Map.entry(Constant.held("stripping_rate", POSITIVE), 0.5),
+                    Map.entry(Constant.held("settling_froude", POSITIVE), 2.0),
+                    Map.entry(Constant.held("spreading_froude", POSITIVE), 1.0),
+                    Map.entry(Constant.held("ripple_drag", POSITIVE), 1.0),
+                    Map.entry(Constant.held("cone_loss", POSITIVE), 0.5),
+                    Map.entry(Constant.held("stall_onset", POSITIVE), 0.1),
+                    Map.entry(Constant.held("film_surface_speed", POSITIVE), 2.0))),
+
+    /** Frozen: stored calibrations depend on every digit. */
+    PHYSICS_1(
+            "physics-1",
             "the same balances with a slumping film, a rough wet wall, droplet impact and saturating atomisation",
-            "this project (docs/physics.md); six constants fitted to ISO/TR 11583 and Pan et al. (2019)",
+            "the first release of this project (docs/physics-1.md); six constants fitted to ISO/TR 11583 and Pan et al. (2019)",
             List.of(
                     NamedLaw.CIONCOLINI_THOME,
                     NamedLaw.WEBER_SCALED,
@@ -64,7 +89,10 @@ enum Variant {
                 NamedLaw.CLIFT_GAUVIN,
                 NamedLaw.SALQUE,
                 NamedLaw.FULL_WETTING,
-                NamedLaw.NO_IMPACTION)) {
+                NamedLaw.NO_IMPACTION,
+                NamedLaw.NO_FLOODING,
+                NamedLaw.STALL,
+                NamedLaw.NO_HEAT)) {
             laws.put(published.closure, published);
         }
         for (NamedLaw changed : own) {

@@ -6,14 +6,15 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wetgas.InvalidInputException;
 import org.wetgas.app.files.OutputFiles;
 import org.wetgas.app.page.Page;
 import org.wetgas.app.validation.FlowPatterns;
+import org.wetgas.app.validation.PipeScores;
 import org.wetgas.app.validation.Scorecard;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -39,6 +40,12 @@ final class ValidateCommand implements Action {
             description = "Also score the regime map on these observations, and write flow-patterns.md.")
     private @Nullable Path patterns;
 
+    @Option(
+            names = "--gradients",
+            paramLabel = "FILE.csv",
+            description = "Also score the inlet on these measured pipe gradients, and write gradients.md.")
+    private @Nullable Path gradients;
+
     @Mixin
     private ResultOptions results = new ResultOptions();
 
@@ -49,19 +56,25 @@ final class ValidateCommand implements Action {
     public int run(Terminal terminal) throws IOException {
         Map<String, Page> pages = new LinkedHashMap<>();
         Page observed = patterns == null ? null : FlowPatterns.score(patterns);
+        Page measured = gradients == null ? null : PipeScores.score(gradients);
         try {
             Files.createDirectories(directory);
         } catch (IOException e) {
             throw new InvalidInputException(
                     "", directory + ": the directory cannot be made; choose another with --dir");
         }
-        try (OutputFiles outputs = new OutputFiles(patterns == null ? List.of() : List.of(patterns))) {
+        try (OutputFiles outputs =
+                new OutputFiles(Stream.concat(Stream.ofNullable(patterns), Stream.ofNullable(gradients))
+                        .toList())) {
             report.orElse(directory.resolve("scorecard.html")).claim(outputs);
             results.claim(outputs);
             Scorecard scorecard = Scorecard.run();
             pages.put("scorecard.md", scorecard.page());
             if (fit) {
                 pages.put("fit.md", Scorecard.fit());
+            }
+            if (measured != null) {
+                pages.put("gradients.md", measured);
             }
             if (observed != null) {
                 pages.put("flow-patterns.md", observed);

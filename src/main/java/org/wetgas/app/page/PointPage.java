@@ -20,6 +20,7 @@ import org.wetgas.app.vocabulary.Quantity;
 import org.wetgas.app.vocabulary.Task;
 import org.wetgas.flow.Warning;
 import org.wetgas.internal.Numbers;
+import org.wetgas.meter.Venturi;
 import org.wetgas.metering.Uncertainty;
 import org.wetgas.model.ProfilePoint;
 
@@ -67,7 +68,7 @@ public final class PointPage {
         Outcome outcome = result.outcome();
         Page page = start(caseName, outcome).notes(notes);
         if (!profile.isEmpty()) {
-            addProfile(page, profile);
+            addProfile(page, profile, (Venturi) outcome.point().orElseThrow().meter());
         }
         addLiquidAndTerms(page, outcome);
         comparison.ifPresent(methods -> ComparisonPage.addMethods(page.heading("The methods compared"), methods));
@@ -126,14 +127,10 @@ public final class PointPage {
                 List.of()));
     }
 
-    private static void addProfile(Page page, List<ProfilePoint> profile) {
+    private static void addProfile(Page page, List<ProfilePoint> profile, Venturi meter) {
         List<Double> z = along(profile, point -> MM * point.position());
         String axis = "Distance from the upstream tap [mm]";
-        double entry = profile.stream()
-                .filter(point -> point.bore() <= profile.get(profile.size() - 1).bore() * (1 + 1e-9))
-                .findFirst()
-                .orElseThrow()
-                .position();
+        double entry = meter.upstreamTapDistance() + meter.convergentLength();
         double inlet = profile.get(0).pressure();
         Chart outline = new Chart("The meter", axis, "Radius [mm]")
                 .add("wall", Chart.Style.LINE, z, along(profile, point -> MM * point.bore() / 2))
@@ -150,7 +147,13 @@ public final class PointPage {
                 .add("film", Chart.Style.LINE, z, along(profile, point -> 1e6 * point.filmThickness()));
         page.heading("Along the meter");
         for (Chart chart : List.of(outline, pressure, velocities, film)) {
-            page.chart(chart.mark("throat entry", MM * entry));
+            page.chart(
+                    meter.hasDivergent()
+                            ? chart.mark("throat tap", MM * (entry + meter.throatTapDistance()))
+                                    .mark(
+                                            "end of divergent",
+                                            MM * (entry + meter.throatLength() + meter.divergentLength()))
+                            : chart.mark("throat entry", MM * entry));
         }
     }
 

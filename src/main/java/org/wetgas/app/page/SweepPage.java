@@ -25,6 +25,7 @@ public final class SweepPage implements RowsPage {
     private static final List<Field> DRAWN = List.of(
             Field.OVER_READING,
             Field.PREDICTED_DP,
+            Field.PREDICTED_PRESSURE_LOSS,
             Field.PREDICTED_VORTEX_VOLUME_RATE,
             Field.CORRECTED_GAS_MASS_RATE,
             Field.CORRECTED_LIQUID_MASS_RATE,

@@ -17,6 +17,7 @@ import org.wetgas.app.vocabulary.Task;
 import org.wetgas.flow.Method;
 import org.wetgas.flow.OperatingPoint;
 import org.wetgas.flow.Prediction;
+import org.wetgas.flow.Trait;
 import org.wetgas.flow.Warning;
 import org.wetgas.internal.Checks;
 import org.wetgas.meter.DpMeter;
@@ -24,6 +25,7 @@ import org.wetgas.meter.Meter;
 import org.wetgas.meter.MeterType;
 import org.wetgas.metering.Correction;
 import org.wetgas.metering.Corrector;
+import org.wetgas.metering.LiquidAmount;
 import org.wetgas.metering.Measurement;
 import org.wetgas.metering.TestPoint;
 
@@ -111,7 +113,7 @@ public final class Calculator {
     public TestPoint testPoint(Inputs inputs) {
         Resolver in = new Resolver(inputs, Map.of());
         Quantity amount = in.oneOf("the liquid amount", Quantity.LIQUID_AMOUNTS);
-        OperatingPoint unit = unitPoint(in, amount, method(inputs).needsDetail());
+        OperatingPoint unit = unitPoint(in, amount, method(inputs).needsDetail(), false);
         Quantity rate = in.has(Quantity.REFERENCE_GAS_MASS_RATE)
                 ? Quantity.REFERENCE_GAS_MASS_RATE
                 : inputs.choose(Quantity.GAS_RATES);
@@ -128,7 +130,7 @@ public final class Calculator {
     private static Solution predict(Resolver in, Method method, boolean inDetail) {
         Quantity rate = in.oneOf("the gas rate", Quantity.GAS_RATES);
         Quantity amount = in.oneOf("the liquid amount", Quantity.LIQUID_AMOUNTS);
-        OperatingPoint unit = unitPoint(in, amount, inDetail);
+        OperatingPoint unit = unitPoint(in, amount, inDetail, hasDivergent(in, method));
         double gas = Rates.gas(in, rate, unit);
         double liquid = Rates.liquid(in, amount, unit, gas);
         if (gas == 0) {
@@ -146,11 +148,14 @@ public final class Calculator {
         boolean vortex = Meters.type(in) == MeterType.VORTEX;
         double reading = in.number(vortex ? Quantity.VORTEX_VOLUME_RATE : Quantity.DP);
         Quantity amount = in.oneOf("the liquid amount", vortex ? Quantity.LIQUID_AMOUNTS : Quantity.LIQUID_SOURCES);
-        OperatingPoint unit = unitPoint(in, amount, inDetail || amount == Quantity.VORTEX_VOLUME_RATE);
+        boolean byModel = amount == Quantity.PRESSURE_LOSS
+                && in.word(Quantity.LOSS, "iso-11583").equals("model");
+        OperatingPoint unit = unitPoint(
+                in, amount, inDetail || amount == Quantity.VORTEX_VOLUME_RATE, byModel || hasDivergent(in, method));
         Correction correction = Corrector.correct(
                 method,
                 new Measurement(unit.meter(), unit.gas(), unit.liquid(), reading),
-                Rates.liquidAmount(in, amount, unit));
+                byModel ? LiquidAmount.pressureLossByModel(in.number(amount)) : Rates.liquidAmount(in, amount, unit));
         return new Solution(
                 unit,
                 correction.point().orElse(null),
@@ -165,9 +170,13 @@ public final class Calculator {
     }
 
     /** The meter and fluids, with a dry gas rate of 1 kg/s. */
-    private static OperatingPoint unitPoint(Resolver in, Quantity amount, boolean inDetail) {
-        Meter meter = Meters.of(in, inDetail);
+    private static OperatingPoint unitPoint(Resolver in, Quantity amount, boolean inDetail, boolean withDivergent) {
+        Meter meter = Meters.of(in, inDetail, withDivergent);
         return new OperatingPoint(
                 meter, Fluids.gas(in, meter, inDetail), Fluids.liquid(in, inDetail, Rates.isDry(in, amount)), 1, 0);
+    }
+
+    private static boolean hasDivergent(Resolver in, Method method) {
+        return in.has(Quantity.DIVERGENT_ANGLE) && method.traits().contains(Trait.RESOLVES_FLOW);
     }
 }

@@ -19,6 +19,7 @@ import org.wetgas.model.FlowModel;
  * @param needsDetail whether it needs viscosities, surface tension and the meter's inner shape
  * @param used the model choices behind it
  * @param warnings about choices that have no effect
+ * @param notes about which version of the method runs
  */
 public record ChosenMethod(
         Method method,
@@ -26,15 +27,25 @@ public record ChosenMethod(
         Optional<Calibration> calibration,
         boolean needsDetail,
         Map<Quantity, Resolver.Used> used,
-        List<Warning> warnings) {
+        List<Warning> warnings,
+        List<String> notes) {
     static ChosenMethod of(Resolver in, KnownMethods source) {
         Optional<Calibration> calibration = source.calibration();
         String fallBack = calibration.isPresent()
                 ? calibration.get().method()
                 : Methods.defaultFor(Meters.type(in)).info().name();
         Method published = source.named(in.word(Quantity.METHOD, fallBack));
-        String name = published.info().name();
-        Method method = calibration.isPresent() ? calibration.get().applyTo(published) : published;
+        List<String> given = Quantity.MODEL_CHOICES.stream()
+                .filter(in::has)
+                .map(Quantity::toString)
+                .toList();
+        Method method = calibration.isPresent() ? calibration.get().applyTo(published) : published.versionWith(given);
+        String name = method.info().name();
+        List<String> notes = name.equals(published.info().name())
+                ? List.of()
+                : List.of("the " + (calibration.isPresent() ? "calibration" : "case")
+                        + " has constants of the first release's "
+                        + published.info().name() + ", so it is run by " + name + ", which is that model unchanged");
         String hydrostatic = in.has(Quantity.HYDROSTATIC) ? in.word(Quantity.HYDROSTATIC, "none") : "none";
         List<Warning> warnings = List.of();
         if (method instanceof FlowModel model) {
@@ -51,9 +62,16 @@ public record ChosenMethod(
         } else if (hydrostatic.equals("mwinyi")) {
             method = HydrostaticCorrection.mwinyi(method);
         } else if (hydrostatic.equals("model")) {
-            method = HydrostaticCorrection.fromModel(method, ModelChoices.apply(in, FlowModel.physics()));
+            method = HydrostaticCorrection.fromModel(
+                    method, ModelChoices.apply(in, FlowModel.physics().versionWith(given)));
         }
         return new ChosenMethod(
-                method, published, calibration, method.traits().contains(Trait.NEEDS_DETAIL), in.used(), warnings);
+                method,
+                published,
+                calibration,
+                method.traits().contains(Trait.NEEDS_DETAIL),
+                in.used(),
+                warnings,
+                notes);
     }
 }

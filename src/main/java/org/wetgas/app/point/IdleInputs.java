@@ -36,7 +36,13 @@ public final class IdleInputs {
             List.of(Quantity.GAS_DENSITY, Quantity.GAS_VISCOSITY, Quantity.GAS_STANDARD_DENSITY);
 
     static {
-        OF_WET_MODEL.removeAll(List.of(Quantity.METHOD, Quantity.SOLVER, Quantity.GAS_FRICTION));
+        OF_WET_MODEL.removeAll(List.of(
+                Quantity.METHOD,
+                Quantity.SOLVER,
+                Quantity.GAS_FRICTION,
+                Quantity.LOSS,
+                Quantity.SEPARATION,
+                Quantity.CONE_LOSS));
     }
 
     private final Inputs inputs;
@@ -46,6 +52,7 @@ public final class IdleInputs {
 
     private final Set<Quantity> effective = EnumSet.noneOf(Quantity.class);
     private final Set<String> methods = new LinkedHashSet<>();
+    private final Set<String> versions = new LinkedHashSet<>();
     private @Nullable Outcome first;
 
     /** For a run whose rows give {@code varying} over the case's inputs. */
@@ -69,6 +76,7 @@ public final class IdleInputs {
             return;
         }
         first = first == null ? outcome : first;
+        versions.addAll(outcome.chosen().notes());
         if (!idle.isEmpty()) {
             methods.add(outcome.method().info().name());
             for (Quantity quantity : idle) {
@@ -85,6 +93,7 @@ public final class IdleInputs {
         if (first == null) {
             return notes;
         }
+        notes.addAll(versions);
         List<String> unused = new ArrayList<>();
         for (Quantity quantity : idle) {
             Optional<Quantity> winner =
@@ -157,7 +166,11 @@ public final class IdleInputs {
         }
         return switch (quantity) {
             case INVERSION, VISCOSITY -> point.liquid() instanceof OilAndWater;
-            case WETTING, STRATIFICATION_FROUDE, LAYER_WETTED_SHARE ->
+            case SEPARATION, CONE_LOSS, STALL_ONSET, FILM_SURFACE_SPEED ->
+                outcome.results().containsKey(Field.PREDICTED_PRESSURE_LOSS);
+            case FLOODING ->
+                point.meter().pipe().inclination() > 0 || outcome.results().containsKey(Field.PREDICTED_PRESSURE_LOSS);
+            case WETTING, STRATIFICATION_FROUDE, LAYER_WETTED_SHARE, SETTLING_FROUDE, SPREADING_FROUDE ->
                 Math.abs(point.meter().pipe().inclination()) < 90;
             case IMPULSE_LINE_DENSITY -> !level;
             case HYDROSTATIC -> !resolves && (!level || used.value().word().equals("none"));

@@ -25,13 +25,14 @@ public record KnownMethods(Optional<Calibration> calibration, Optional<Method> o
     public Set<String> namesFor(MeterType meter) {
         Set<String> names = new LinkedHashSet<>();
         Methods.forMeter(meter).forEach(method -> names.add(method.info().name()));
-        calibration.ifPresent(fitted -> names.add(fitted.method()));
+        calibration.ifPresent(fitted -> names.add(fitted.versionName()));
         own.ifPresent(method -> names.add(method.info().name()));
         return names;
     }
 
     /** With the calibration only if it is of this method. */
     KnownMethods forMethod(String name) {
-        return new KnownMethods(calibration.filter(fitted -> fitted.method().equals(name)), own);
+        return new KnownMethods(
+                calibration.filter(fitted -> fitted.versionName().equals(name)), own);
     }
 }

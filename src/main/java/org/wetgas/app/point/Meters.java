@@ -28,7 +28,7 @@ final class Meters {
     }
 
     /** The meter; {@code inDetail} if the method looks inside it and at the pipe's wall. */
-    static Meter of(Resolver in, boolean inDetail) {
+    static Meter of(Resolver in, boolean inDetail, boolean withDivergent) {
         MeterType type = type(in);
         Pipe pipe = Pipe.of(in.number(Quantity.PIPE_DIAMETER));
         double inclination = in.number(Quantity.INCLINATION, 0);
@@ -46,7 +46,7 @@ final class Meters {
         }
         boolean calibrated = in.has(Quantity.DISCHARGE_COEFFICIENT);
         return switch (type) {
-            case VENTURI -> venturi(in, pipe, inDetail);
+            case VENTURI -> withDivergent ? withOutlet(in, venturi(in, pipe, inDetail)) : venturi(in, pipe, inDetail);
             case ORIFICE -> {
                 Orifice.Taps taps = switch (calibrated ? "flange" : in.word(Quantity.TAPS, "flange")) {
                     case "corner" -> Orifice.Taps.CORNER;
@@ -100,6 +100,14 @@ final class Meters {
         // An uncertainty may move it.
         double moved = in.computed(Quantity.DISCHARGE_COEFFICIENT, standard);
         return moved == standard ? finished : finished.withDischargeCoefficient(moved);
+    }
+
+    private static Venturi withOutlet(Resolver in, Venturi venturi) {
+        double throat = in.number(Quantity.THROAT_LENGTH, venturi.throatLength());
+        return venturi.withThroatLength(throat)
+                .withDivergentAngle(in.number(Quantity.DIVERGENT_ANGLE, venturi.divergentAngle()))
+                .withDownstreamTapDistance(
+                        in.number(Quantity.DOWNSTREAM_TAP_DISTANCE, venturi.downstreamTapDistance()));
     }
 
     private static double beta(Resolver in, Pipe pipe, MeterType type) {

@@ -4,6 +4,7 @@ import org.wetgas.app.vocabulary.Quantity;
 import org.wetgas.app.vocabulary.Value;
 import org.wetgas.closure.DropletSize;
 import org.wetgas.closure.Entrainment;
+import org.wetgas.closure.Separation;
 import org.wetgas.fluid.Inversion;
 import org.wetgas.model.FlowModel;
 import org.wetgas.model.Solver;
@@ -39,6 +40,7 @@ final class ModelChoices {
             case INVERSION -> builder.inversion(Inversion.at(number));
             case ENTRAINMENT -> builder.entrainment(Entrainment.fixed(number));
             case DROPLET_SIZE -> builder.dropletSize(DropletSize.fixed(number));
+            case SEPARATION -> builder.separation(Separation.fixed(number));
             default -> throw new IllegalArgumentException(closure + " takes no number");
         }
     }

@@ -55,6 +55,16 @@ public record Outcome(
         return results.get(field) instanceof Double number ? OptionalDouble.of(number) : OptionalDouble.empty();
     }
 
+    /** What a flow model's own uncertainty rests on; empty if it has none, or has a calibration's. */
+    public Optional<String> uncertaintyBasis() {
+        return results.containsKey(Field.METHOD_UNCERTAINTY)
+                        && chosen.calibration().isEmpty()
+                        && prediction.orElse(null) instanceof FlowPrediction
+                ? Optional.of(
+                        "from agreement with published fits that were left out of its own fit, not from measurements")
+                : Optional.empty();
+    }
+
     /** The flow along the meter; empty unless the method resolves it. */
     public List<ProfilePoint> profile() {
         return prediction.orElse(null) instanceof FlowPrediction flow ? flow.profile() : List.of();
@@ -83,7 +93,9 @@ public record Outcome(
         List<String> defaults = new ArrayList<>();
         inputs().forEach((quantity, input) -> {
             if (input.source() == Resolver.Source.DEFAULT
-                    && (quantity == Quantity.METHOD || !Quantity.MODEL_CHOICES.contains(quantity))) {
+                    && (quantity == Quantity.METHOD
+                            || quantity == Quantity.LOSS
+                            || !Quantity.MODEL_CHOICES.contains(quantity))) {
                 defaults.add(quantity + " = " + show(quantity, input.value()));
             }
         });

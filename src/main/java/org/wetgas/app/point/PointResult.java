@@ -98,6 +98,7 @@ public record PointResult(Outcome outcome, List<Spread> spreads, String statemen
                         used.value().isWord()
                                 ? used.value().word()
                                 : (Object) used.value().number()));
+        outcome.uncertaintyBasis().ifPresent(basis -> flat.put("method_uncertainty_note", basis));
         outcome.gasAccuracy().ifPresent(accuracy -> flat.put("gas_property_note", accuracy));
         flat.put("defaults", String.join(", ", outcome.defaults()));
         if (!notes.isEmpty()) {

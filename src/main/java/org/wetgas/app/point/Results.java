@@ -55,6 +55,8 @@ public final class Results {
         addIf(holding, varying.contains(Quantity.METER), If.VORTEX_METER);
         addIf(holding, anyMethod || !resolves, If.FORMULA);
         addIf(holding, detail, If.FLOW_DETAIL);
+        addIf(holding, (anyMethod || resolves) && given.test(Quantity.DIVERGENT_ANGLE), If.DIVERGENT);
+        addIf(holding, (anyMethod || resolves) && given.test(Quantity.STRAIGHT_RUN), If.STRAIGHT_RUN);
         addIf(holding, detail || given.test(Quantity.HYDROSTATIC), If.HEAD);
         return Field.given(holding);
     }
@@ -65,6 +67,8 @@ public final class Results {
                 conditions(task, in.inputs()::has, solution.unit().meter().type());
         holding.add(If.ONE_POINT);
         holding.add(If.HEAD);
+        holding.add(If.DIVERGENT);
+        holding.add(If.STRAIGHT_RUN);
         holding.add(solution.prediction() instanceof FlowPrediction ? If.FLOW_DETAIL : If.FORMULA);
         Results results = new Results(in, solution);
         Map<Field, Object> values = new EnumMap<>(Field.class);
@@ -151,6 +155,11 @@ public final class Results {
         InletState inlet = flow.inlet();
         return switch (field) {
             case DRY_DISCHARGE_COEFFICIENT -> flow.dischargeCoefficient();
+            case PREDICTED_PRESSURE_LOSS -> orNull(flow.pressureLoss());
+            case INSTALLATION_OVER_READING_LOW -> orNull(flow.installationOverReadingLow());
+            case INSTALLATION_OVER_READING_HIGH -> orNull(flow.installationOverReadingHigh());
+            case INLET_HOLDUP -> inlet.holdup();
+            case INLET_PRESSURE_GRADIENT -> flow.inletPressureGradient();
             case ENTRAINED_FRACTION -> inlet.entrainedFraction();
             case INLET_FILM_THICKNESS -> inlet.filmThickness();
             case INLET_DROPLET_DIAMETER -> inlet.dropletDiameter();

@@ -1,13 +1,17 @@
 package org.wetgas.app.point;
 
 import java.util.List;
+import java.util.OptionalDouble;
+import java.util.Set;
 import org.wetgas.flow.InverseHints;
 import org.wetgas.flow.Method;
 import org.wetgas.flow.MethodInfo;
 import org.wetgas.flow.OperatingPoint;
 import org.wetgas.flow.Prediction;
+import org.wetgas.flow.Trait;
 import org.wetgas.flow.Warning;
 import org.wetgas.meter.Meter;
+import org.wetgas.meter.Venturi;
 
 /**
  * A method whose meter reads as if it passed {@code factor} times the gas: how an error in the method is propagated.
@@ -22,10 +26,21 @@ record ScaledMethod(Method method, double factor) implements Method {
     public Prediction predict(OperatingPoint point) {
         Prediction own = method.predict(point);
         Meter meter = point.meter();
-        return new Scaled(
-                meter.reading(point.gas(), factor * meter.massRate(point.gas(), own.reading())),
-                own.overReading(),
-                own.warnings());
+        double reading = meter.reading(point.gas(), factor * meter.massRate(point.gas(), own.reading()));
+        OptionalDouble loss = own.pressureLoss();
+        if (loss.isPresent() && meter instanceof Venturi venturi) {
+            // The loss keeps its share of Δp.
+            double rest = meter.readingAtRest(point.gas());
+            double lossAtRest = venturi.lossAtRest(point.gas());
+            loss = OptionalDouble.of(
+                    lossAtRest + (loss.getAsDouble() - lossAtRest) * (reading - rest) / (own.reading() - rest));
+        }
+        return new Scaled(reading, own.overReading(), loss, own.warnings());
+    }
+
+    @Override
+    public Set<Trait> traits() {
+        return method.traits();
     }
 
     @Override
@@ -33,5 +48,6 @@ record ScaledMethod(Method method, double factor) implements Method {
         return method.hints(apparent);
     }
 
-    private record Scaled(double reading, double overReading, List<Warning> warnings) implements Prediction {}
+    private record Scaled(double reading, double overReading, OptionalDouble pressureLoss, List<Warning> warnings)
+            implements Prediction {}
 }

@@ -1,5 +1,7 @@
 package org.wetgas.app.point;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -14,6 +16,7 @@ import org.wetgas.app.vocabulary.Task;
 import org.wetgas.app.vocabulary.UncertaintyTable;
 import org.wetgas.internal.Numbers;
 import org.wetgas.metering.Uncertainty;
+import org.wetgas.model.FlowModel;
 
 /** A case's {@code [uncertainty]} table applied to one outcome. */
 public final class UncertaintyRun {
@@ -58,8 +61,19 @@ public final class UncertaintyRun {
         if (!quantities.contains(Quantity.METHOD)) {
             quantities.add(Quantity.METHOD);
             centres.add(1.0);
-            list.add(new Uncertainty.Input(
-                    "method", outcome.number(Field.METHOD_UNCERTAINTY).orElse(0) / 2));
+            OptionalDouble own = outcome.number(Field.METHOD_UNCERTAINTY);
+            if (own.isPresent() && lossByModel()) {
+                // The doubt about the loss is an input of its own, since it moves the liquid far more than the gas.
+                own = outcome.prediction().orElseThrow().uncertainty();
+                list.add(new Uncertainty.Input("method", own.orElse(0) / 2));
+                quantities.add(Quantity.LOSS);
+                double loss =
+                        requireNonNull(used.get(Quantity.PRESSURE_LOSS)).value().number();
+                centres.add(loss);
+                list.add(new Uncertainty.Input("loss", loss * FlowModel.LOSS_UNCERTAINTY / 2));
+            } else {
+                list.add(new Uncertainty.Input("method", own.orElse(0) / 2));
+            }
         }
         Uncertainty built = Uncertainty.of(list);
         for (UncertaintyTable.Link link : table.correlations()) {
@@ -96,10 +110,16 @@ public final class UncertaintyRun {
         if (table.amounts().containsKey(Quantity.METHOD)) {
             sentences.add("The method's own uncertainty is the one in the case");
         } else if (own.isPresent()) {
-            sentences.add("The method's own uncertainty is " + Numbers.percent(own.getAsDouble(), 1) + " at 95 %");
+            sentences.add("The method's own uncertainty is " + Numbers.percent(own.getAsDouble(), 1) + " at 95 %"
+                    + outcome.uncertaintyBasis().map(basis -> ", " + basis).orElse(""));
         }
         sentences.addAll(gaps());
         return sentences.stream().map(sentence -> sentence + ".").collect(Collectors.joining(" "));
+    }
+
+    private boolean lossByModel() {
+        Resolver.Used loss = outcome.used().get(Quantity.LOSS);
+        return loss != null && loss.value().word().equals("model");
     }
 
     /** What the budget lacks. */
@@ -158,7 +178,7 @@ public final class UncertaintyRun {
                 meterFactor +=
                         outcome.results().containsKey(Field.WET_DISCHARGE_COEFFICIENT) ? 0 : deviation / centres.get(i);
             } else {
-                byQuantity.put(quantity, deviation);
+                byQuantity.merge(quantity == Quantity.LOSS ? Quantity.PRESSURE_LOSS : quantity, deviation, Double::sum);
             }
         }
         Outcome moved = calculator.run(outcome.task(), inputs, byQuantity, methodFactor / meterFactor);

@@ -20,6 +20,7 @@ import org.wetgas.NoSolutionException;
 import org.wetgas.app.files.CaseFile;
 import org.wetgas.app.output.TableWriter;
 import org.wetgas.app.point.Calculator;
+import org.wetgas.app.point.ChosenMethod;
 import org.wetgas.app.point.KnownMethods;
 import org.wetgas.app.point.Outcome;
 import org.wetgas.app.table.Column;
@@ -57,7 +58,7 @@ public final class LoopTable {
     private final Method start;
 
     /** Reads the rows. The method to fit is the case's, if that has constants or was asked for by an option. */
-    public LoopTable(Rows table, CaseFile caseFile, Optional<Method> own) throws IOException {
+    public LoopTable(Rows table, CaseFile caseFile, Optional<Method> own, List<String> constants) throws IOException {
         headers = table.headers();
         columns = table.columns();
         decimals = table.decimals();
@@ -66,7 +67,7 @@ public final class LoopTable {
         TableRun.refuseOverlap(caseFile.inputs(), varying);
         Calculator calculator = new Calculator(source);
         inputs = caseFile.locating(() -> withMethodToFit(calculator, caseFile.inputs()));
-        start = calculator.method(inputs).method();
+        start = calculator.method(inputs).method().versionWith(constants);
         boolean anyUsable = false;
         for (String cells : read(table)) {
             try {
@@ -144,6 +145,16 @@ public final class LoopTable {
                                 .with(
                                         Quantity.GAS_MASS_RATE,
                                         requireNonNull(first.point).point().gasMassRate()));
+    }
+
+    /** What the user should know of the method that is fitted. */
+    public List<String> notes() {
+        ChosenMethod asked = new Calculator(source).method(inputs);
+        String name = start.info().name();
+        return name.equals(asked.method().info().name())
+                ? asked.notes()
+                : List.of("these are constants of " + name + ", the first release's "
+                        + asked.published().info().name() + ", so that is what is fitted");
     }
 
     public List<Quantity> varying() {

@@ -63,6 +63,7 @@ public final class TableRun {
 
     private final IdleInputs idle;
     private boolean defaultsTold;
+    private boolean basisTold;
     private long ok;
     private long warning;
     private long error;
@@ -123,6 +124,10 @@ public final class TableRun {
     }
 
     private void tellDefaults(@Nullable Outcome outcome, Consumer<String> reader) {
+        if (outcome != null && !basisTold && outcome.uncertaintyBasis().isPresent()) {
+            basisTold = true;
+            reader.accept("method_uncertainty is " + outcome.uncertaintyBasis().get());
+        }
         if (outcome != null && !defaultsTold) {
             defaultsTold = true;
             if (!outcome.defaults().isEmpty()) {

@@ -99,7 +99,7 @@ public enum Envelope {
     }
 
     /** A box of ranges has corners that no rig reached, where the meter is near choking. */
-    private boolean modestDp(OperatingPoint point) {
+    boolean modestDp(OperatingPoint point) {
         try {
             return fit().reading(point) < point.gas().pressure() / (this == ISO ? 10 : 4);
         } catch (NoSolutionException choked) {
@@ -174,8 +174,7 @@ public enum Envelope {
         return Venturi.of(Pipe.of(diameter).withInclination(inclination), beta);
     }
 
-    private static OperatingPoint inNitrogen(
-            Venturi meter, Liquid liquid, double densityRatio, double froude, double x) {
+    static OperatingPoint inNitrogen(Venturi meter, Liquid liquid, double densityRatio, double froude, double x) {
         double density = densityRatio * liquid.density();
         Gas gas = Gas.of(density * NITROGEN, density).withViscosity(1.85e-5).withIsentropicExponent(1.45);
         OperatingPoint unit = new OperatingPoint(meter, gas, liquid, 1, 0);

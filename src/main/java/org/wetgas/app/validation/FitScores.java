@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
 import org.wetgas.app.page.Agreements;
 import org.wetgas.app.page.Chart;
 import org.wetgas.app.page.Page;
@@ -30,7 +31,7 @@ final class FitScores {
     private static final int POINTS = 1000;
     private static final int DRAWN_POINTS = 250;
     private static final int LEAST_OVERLAP = 50;
-    private static final List<FlowModel> MODELS = List.of(FlowModel.physics(), FlowModel.wegmove());
+    private static final List<FlowModel> MODELS = Scorecard.MODELS;
     private static final Map<Envelope, List<OperatingPoint>> SAMPLES = new EnumMap<>(Envelope.class);
 
     static {
@@ -50,12 +51,12 @@ final class FitScores {
     }
 
     static void add(Page page, Scores scores) {
-        page.heading("2. Agreement with published fits");
+        page.heading("3. Agreement with published fits");
         page.text(
                 "This is not validation against measurements: no public table of wet-gas Venturi points has been found, so each fit stands in for the data behind it."
                         + " An error is the gas rate that the fit gives for a method's dp, at the true X and Fr, over the true rate, less one. Each envelope has "
                         + POINTS
-                        + " uniform points, kept where the fit's dp is below a quarter of the pressure, as ISO 5167 asks. physics was fitted to other points of the iso and pan envelopes, so those two are no test of it; ceesi is the iso fit again, on other fluids. The other six are the test.");
+                        + " uniform points, kept where the fit's dp is below a quarter of the pressure, as ISO 5167 asks. physics was fitted to other points of the iso, pan, graham, de-leeuw and xu envelopes, so those are no test of it; fit.md leaves each out in turn. ceesi is the iso fit again, on other fluids. steven, he-bai and chinello played no part.");
         List<List<String>> rows = new ArrayList<>();
         for (Envelope envelope : Envelope.values()) {
             for (FlowModel model : MODELS) {
@@ -77,6 +78,7 @@ final class FitScores {
                         .map(envelope -> List.of(envelope.toString(), envelope.description()))
                         .toList());
         addDip(page, scores);
+        addSigns(page, scores);
         addCharts(page);
         addCorrelations(page);
         addOverlaps(page);
@@ -95,7 +97,7 @@ final class FitScores {
                     + model.info().name());
         }
         page.text("At the inversion of the CEESI test (8.6 m/s of gas, 0.26 m/s of liquid) the over-reading dips by "
-                + String.join(" and ", dips) + ".");
+                + String.join(", ", dips) + ".");
     }
 
     private static void addCharts(Page page) {
@@ -111,7 +113,7 @@ final class FitScores {
                     "Over-reading by the model [-]");
             Agreements.withParity(parity, fit.stream().filter(Double::isFinite).toList());
             Chart residuals = new Chart(envelope + ": residuals", Field.GAS_FROUDE.axis(), "Error in gas rate [%]");
-            for (FlowModel model : MODELS) {
+            for (FlowModel model : List.of(FlowModel.physics(), FlowModel.wegmove())) {
                 String name = model.info().name();
                 parity.add(
                         name,
@@ -182,5 +184,32 @@ final class FitScores {
         page.text(
                 "How far the fits differ from one another, on the points of one's envelope that lie inside the other's range, pipe size aside. No model can agree with both more closely than half of this.");
         page.table(Agreements.headers("Envelope", "Other fit", "Points"), rows);
+    }
+
+    /** Two signs of whether a model is right for the right reasons. */
+    private static void addSigns(Page page, Scores scores) {
+        List<List<String>> rows = new ArrayList<>();
+        for (FlowModel model : MODELS) {
+            String name = model.info().name();
+            double friction =
+                    median(point -> model.predict(point).inletPressureGradient() / Baselines.mshGradient(point));
+            double trace = median(point -> model.predict(point.withRates(
+                                    point.gasMassRate(), point.liquidMassRate() * 1e-4 / point.lockhartMartinelli()))
+                            .overReading()
+                    - 1);
+            scores.put(name + "_gradient_over_msh", Math.abs(Math.log(friction)));
+            scores.put(name + "_trace_over_reading", trace);
+            rows.add(List.of(name, Numbers.rounded(friction, 3), Numbers.percent(trace, 2)));
+        }
+        page.table(
+                List.of(
+                        "Median on the iso envelope",
+                        "Pipe gradient over Muller-Steinhagen and Heck's",
+                        "Over-reading at X = 1e-4"),
+                rows);
+    }
+
+    private static double median(ToDoubleFunction<OperatingPoint> value) {
+        return sample(Envelope.ISO).stream().mapToDouble(value).sorted().toArray()[POINTS / 2];
     }
 }

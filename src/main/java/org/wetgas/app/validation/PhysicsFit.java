@@ -1,46 +1,128 @@
 package org.wetgas.app.validation;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.DoubleStream;
-import org.wetgas.flow.Method;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.wetgas.flow.OperatingPoint;
 import org.wetgas.internal.NamedValues;
 import org.wetgas.metering.Calibrator;
 import org.wetgas.model.FlowModel;
 
-/** The fit of the six constants of {@code physics}, to the ISO and Pan envelopes and to nothing else. */
+/**
+ * The fit of {@code physics}, in three stages, each of which holds what the last one found: the inlet to the pipe
+ * measurements, the meter to five published fits, and the divergent to the loss of ISO/TR 11583.
+ */
 public final class PhysicsFit {
     /** The scorecard draws its points with another seed. */
     private static final long SEED = 1;
 
-    private static final List<OperatingPoint> ISO = Envelope.ISO.sample(600, SEED);
-    private static final List<OperatingPoint> PAN = Envelope.PAN.sample(200, SEED);
+    static final List<String> INLET = List.of("settling_froude", "spreading_froude", "ripple_drag");
+    static final List<String> METER =
+            List.of("droplet_bore_ratio", "convergent_wave_drag", "stripping_limit", "stripping_rate");
+    static final List<String> DIVERGENT = List.of("cone_loss", "stall_onset", "film_surface_speed");
 
-    // Each envelope's RMS counts in proportion to its fit's own scatter, and the one-rig Pan envelope half as much.
-    private static final double ISO_WEIGHT = 1 / (0.018 * Math.sqrt(ISO.size()));
-    private static final double PAN_WEIGHT = Math.sqrt(0.5) / (0.035 * Math.sqrt(PAN.size()));
+    /** Points of one envelope, and the RMS error that counts as one. */
+    record Rig(Envelope envelope, List<OperatingPoint> points, double scale) {}
+
+    static final List<Rig> RIGS = List.of(
+            rig(Envelope.ISO, 400, 0.01),
+            rig(Envelope.PAN, 100, 0.026),
+            rig(Envelope.GRAHAM, 100, 0.014),
+            rig(Envelope.DE_LEEUW, 150, 0.013),
+            rig(Envelope.XU, 50, 0.03));
+    private static final List<OperatingPoint> LOSSES = losses();
 
     /** Round values, so that the fit does not start from its own answer. */
-    private static final double[] START = {0.1, 5, 0.5, 1, 2, 0.5};
+    private static final double[] START = {2, 1, 1, 1e-3, 5, 0.3, 0.5, 0.5, 0.1, 2};
 
     private PhysicsFit() {}
 
+    private static Rig rig(Envelope envelope, int count, double scale) {
+        return new Rig(envelope, envelope.sample(count, SEED), scale);
+    }
+
+    /** One point in five is dry, which fixes the cone's own loss. */
+    private static List<OperatingPoint> losses() {
+        List<OperatingPoint> wet = LossScores.sample(400, SEED);
+        return Stream.concat(
+                        wet.stream(), wet.stream().limit(100).map(point -> point.withRates(point.gasMassRate(), 0)))
+                .toList();
+    }
+
     /** The constants of {@code physics}, fitted afresh. */
     public static Map<String, Double> constants() {
-        List<String> names = List.copyOf(FlowModel.physics().constants().keySet());
-        return refit(FlowModel.physics().withConstants(NamedValues.of(names, START)), names)
+        List<String> names =
+                Stream.of(INLET, METER, DIVERGENT).flatMap(List::stream).toList();
+        FlowModel meter = meter(inlet(FlowModel.physics().withConstants(NamedValues.of(names, START))), RIGS);
+        return fit(
+                        meter,
+                        DIVERGENT,
+                        model -> LOSSES.stream()
+                                .mapToDouble(point -> LossScores.error(model, point))
+                                .toArray())
                 .constants();
     }
 
-    static Method refit(FlowModel model, List<String> names) {
-        return Calibrator.leastSquares(model, names, PhysicsFit::residuals);
+    static FlowModel inlet(FlowModel start) {
+        return fit(
+                start,
+                INLET,
+                model -> PipeScores.FITTED.stream()
+                        .flatMapToDouble(series -> series.tests().stream()
+                                .mapToDouble(test -> series.kind()
+                                                .error(series.kind().of(model, test.point()), test.measured())
+                                        / (series.scale()
+                                                * Math.sqrt(series.tests().size()))))
+                        .toArray());
     }
 
-    private static double[] residuals(Method model) {
-        return DoubleStream.concat(
-                        ISO.stream().mapToDouble(point -> ISO_WEIGHT * Envelope.ISO.error(model, point)),
-                        PAN.stream().mapToDouble(point -> PAN_WEIGHT * Envelope.PAN.error(model, point)))
-                .toArray();
+    static FlowModel meter(FlowModel start, List<Rig> rigs) {
+        return fit(
+                start,
+                METER,
+                model -> rigs.stream()
+                        .flatMapToDouble(rig -> rig.points.stream()
+                                .mapToDouble(point ->
+                                        rig.envelope.error(model, point) / (rig.scale * Math.sqrt(rig.points.size()))))
+                        .toArray());
+    }
+
+    /** The RMS error on each rig's scorecard points, with the meter's constants fitted to the other four. */
+    static Map<Envelope, Double> leftOut() {
+        Map<Envelope, Double> errors = new LinkedHashMap<>();
+        FlowModel start = FlowModel.physics().withConstants(NamedValues.of(METER, Arrays.copyOfRange(START, 3, 7)));
+        for (Rig rig : RIGS) {
+            errors.put(
+                    rig.envelope,
+                    FitScores.agreement(
+                                    rig.envelope,
+                                    meter(
+                                            start,
+                                            RIGS.stream()
+                                                    .filter(other -> other.envelope != rig.envelope)
+                                                    .toList()))
+                            .rms());
+        }
+        return errors;
+    }
+
+    /** The RMS of some rigs' errors, each counting alike. */
+    static double pooled(Map<Envelope, Double> errors, Envelope... rigs) {
+        return Math.sqrt(Stream.of(rigs)
+                .mapToDouble(rig -> Math.pow(requireNonNull(errors.get(rig)), 2))
+                .average()
+                .orElseThrow());
+    }
+
+    /** Fits those of the constants that the model's laws read. */
+    private static FlowModel fit(FlowModel start, List<String> names, Function<FlowModel, double[]> residuals) {
+        List<String> read =
+                names.stream().filter(start.constantsInUse()::containsKey).toList();
+        return (FlowModel) Calibrator.leastSquares(start, read, model -> residuals.apply((FlowModel) model));
     }
 }

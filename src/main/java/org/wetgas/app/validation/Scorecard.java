@@ -16,21 +16,23 @@ import org.wetgas.model.FlowModel;
  * @param breaches the scores that are worse than their recorded bounds
  */
 public record Scorecard(Page page, Map<String, Double> scores, List<String> breaches) {
+    static final List<FlowModel> MODELS = List.of(FlowModel.physics(), FlowModel.physics1(), FlowModel.wegmove());
+
     public static Scorecard run() {
         Scores scores = new Scores();
         Page page = new Page("Scorecard")
                 .text(
                         "Written by wetgas validate. A test fails when a score is worse than its bound in validation/bounds.csv.");
         Verification.add(page, scores);
+        PipeScores.add(page, scores);
         FitScores.add(page, scores);
-        page.text(
-                "What each addition in physics is worth: the scores with that one put back to wegmove's law, and the constants left as they are.");
-        Ablation.add(page, false);
-        FilmFlows.add(page, scores);
+        LossScores.add(page.heading("4. The permanent loss"), scores);
         return new Scorecard(page.warnings(scores.breaches()), scores.values(), scores.breaches());
     }
 
-    /** The constants of {@code physics} fitted afresh, and again with each addition switched off. */
+    /**
+     * The constants of {@code physics} fitted afresh, then with each rig left out, and with each mechanism taken out.
+     */
     public static Page fit() {
         List<List<String>> rows = new ArrayList<>();
         Map<String, Double> shipped = FlowModel.physics().constants();
@@ -38,12 +40,30 @@ public record Scorecard(Page page, Map<String, Double> scores, List<String> brea
                 .forEach((name, value) ->
                         rows.add(List.of(name, Numbers.rounded(value, 3), brief(requireNonNull(shipped.get(name))))));
         Page page = new Page("The fit of physics")
+                .text("Written by wetgas validate --fit: least squares from round starting values, in three stages. "
+                        + String.join(", ", PhysicsFit.INLET) + " are fitted to the pipe measurements alone; "
+                        + String.join(", ", PhysicsFit.METER) + " then to 800 points of five envelopes; and "
+                        + String.join(", ", PhysicsFit.DIVERGENT) + " to 500 points of the loss of ISO/TR 11583.");
+        page.table(List.of("Constant", "Fitted", "In use"), rows);
+        Map<Envelope, Double> leftOut = PhysicsFit.leftOut();
+        List<List<String>> errors = new ArrayList<>();
+        leftOut.forEach((rig, rms) -> errors.add(List.of(rig.toString(), Numbers.percent(rms, 2))));
+        errors.add(List.of(
+                "level rigs, pooled", Numbers.percent(PhysicsFit.pooled(leftOut, Envelope.ISO, Envelope.DE_LEEUW), 2)));
+        errors.add(List.of(
+                "upward rigs, pooled",
+                Numbers.percent(PhysicsFit.pooled(leftOut, Envelope.PAN, Envelope.GRAHAM, Envelope.XU), 2)));
+        errors.add(List.of(
+                "all five, pooled",
+                Numbers.percent(PhysicsFit.pooled(leftOut, leftOut.keySet().toArray(Envelope[]::new)), 2)));
+        page.heading("Each rig left out")
                 .text(
-                        "Written by wetgas validate --fit: least squares on 600 points of the iso envelope and 200 of pan's, from round starting values.");
-        page.table(List.of("Constant", "Fitted", "In use"), rows)
-                .text(
-                        "The scorecard's points, with one addition put back to wegmove's law and the other constants fitted again.");
-        Ablation.add(page, true);
+                        "The meter's constants fitted to four envelopes, and scored on the fifth. Twice the pooled error for level or for upward flow is the uncertainty that physics states."
+                                + " It is agreement with fits, not with measurements, and the forms of the laws were chosen with all five in view.")
+                .table(List.of("Left out", "RMS error in gas rate"), errors);
+        page.heading("What each mechanism is worth")
+                .text("The RMS scores with one mechanism taken out, and the other constants fitted again.");
+        Ablation.add(page);
         return page;
     }
 }

@@ -44,6 +44,7 @@ final class Verification {
         checks.closedForms();
         checks.workedExamples();
         checks.solvers();
+        checks.lossSolvers();
         page.heading("1. Verification")
                 .text("These show that the equations are solved correctly, not that they describe a real meter.");
         page.table(List.of("Check", "Against", "Relative error", "Bound"), checks.rows);
@@ -107,7 +108,7 @@ final class Verification {
                     .orElseThrow();
             check("cross_check_" + name, "wegmove's dp, " + name + " solver", "a separate solver, 8 points", worst);
         }
-        for (FlowModel fast : List.of(FlowModel.physics(), FlowModel.wegmove())) {
+        for (FlowModel fast : Scorecard.MODELS) {
             FlowModel reference = fast.toBuilder().solver(Solver.REFERENCE).build();
             double worst = Stream.of(Envelope.ISO, Envelope.GRAHAM, Envelope.PAN)
                     .flatMap(envelope -> envelope.sample(SOLVER_POINTS, FitScores.SEED).stream())
@@ -121,6 +122,21 @@ final class Verification {
                     "the reference, " + 3 * SOLVER_POINTS + " points",
                     worst);
         }
+    }
+
+    private void lossSolvers() {
+        FlowModel reference =
+                FlowModel.physics().toBuilder().solver(Solver.REFERENCE).build();
+        double worst = LossScores.sample(SOLVER_POINTS, FitScores.SEED).stream()
+                .mapToDouble(point ->
+                        Math.abs(LossScores.ratio(FlowModel.physics(), point) - LossScores.ratio(reference, point)))
+                .max()
+                .orElseThrow();
+        check(
+                "solvers_loss",
+                "physics's loss as a share of dp, fast solver",
+                "the reference, " + SOLVER_POINTS + " points",
+                worst);
     }
 
     static OperatingPoint crossCheckPoint(Figures row) {

@@ -31,6 +31,9 @@ public enum Field {
     PHI("", "Correlation factor phi", If.FORMULA),
     WET_DISCHARGE_COEFFICIENT("", "Wet discharge coefficient", If.FORMULA),
     METHOD_UNCERTAINTY("", "Method's uncertainty (95 %)", "%", 100),
+    PREDICTED_PRESSURE_LOSS("Pa", "Permanent loss", "kPa", 1e-3, If.DIVERGENT),
+    INSTALLATION_OVER_READING_LOW("", "Over-reading if disturbed, lowest", If.STRAIGHT_RUN),
+    INSTALLATION_OVER_READING_HIGH("", "Over-reading if disturbed, highest", If.STRAIGHT_RUN),
     ENTRAINED_FRACTION("", "Entrained fraction", "%", 100, If.FLOW_DETAIL),
     INLET_FILM_THICKNESS("m", "Film at the inlet", "um", 1e6, If.FLOW_DETAIL),
     INLET_DROPLET_DIAMETER("m", "Droplets at the inlet", "um", 1e6, If.FLOW_DETAIL),
@@ -38,6 +41,8 @@ public enum Field {
     ATOMISED_FRACTION("", "Share of film atomised", "%", 100, If.FLOW_DETAIL),
     ATOMISED_DROPLET_DIAMETER("m", "Atomised droplets", "um", 1e6, If.FLOW_DETAIL),
     DEVELOPMENT_LENGTH("m", "Development length", If.FLOW_DETAIL),
+    INLET_HOLDUP("", "Liquid's share of the pipe", "%", 100, If.FLOW_DETAIL),
+    INLET_PRESSURE_GRADIENT("Pa/m", "Pressure gradient in the pipe", If.FLOW_DETAIL),
     DP_GAS_ACCELERATION("Pa", "Gas acceleration", "kPa", 1e-3, If.FLOW_DETAIL),
     DP_DROPLET_ACCELERATION("Pa", "Droplet acceleration", "kPa", 1e-3, If.FLOW_DETAIL),
     DP_FILM_ACCELERATION("Pa", "Film acceleration", "kPa", 1e-3, If.FLOW_DETAIL),
@@ -61,6 +66,10 @@ public enum Field {
         FLOW_DETAIL,
         /** The same, or a hydrostatic correction is asked for. */
         HEAD,
+        /** The method resolves the flow, and the divergent is known. */
+        DIVERGENT,
+        /** The method resolves the flow, and the straight run is known. */
+        STRAIGHT_RUN,
         /** It is not a table. */
         ONE_POINT
     }
@@ -68,7 +77,8 @@ public enum Field {
     /** What follows a result's name in that of its standard uncertainty. */
     public static final String UNCERTAINTY = "_standard_uncertainty";
 
-    public static final List<Field> LIQUID_STATE = List.copyOf(EnumSet.range(ENTRAINED_FRACTION, DEVELOPMENT_LENGTH));
+    public static final List<Field> LIQUID_STATE =
+            List.copyOf(EnumSet.range(ENTRAINED_FRACTION, INLET_PRESSURE_GRADIENT));
     public static final List<Field> DP_TERMS = List.copyOf(EnumSet.range(DP_GAS_ACCELERATION, DP_HYDROSTATIC));
 
     private final String key = name().toLowerCase(Locale.ROOT);

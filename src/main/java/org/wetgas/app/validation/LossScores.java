@@ -1,0 +1,119 @@
+package org.wetgas.app.validation;
+
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Stream;
+import org.wetgas.app.page.Agreements;
+import org.wetgas.app.page.Chart;
+import org.wetgas.app.page.Page;
+import org.wetgas.correlation.Correlations;
+import org.wetgas.correlation.PressureLoss;
+import org.wetgas.flow.Method;
+import org.wetgas.flow.OperatingPoint;
+import org.wetgas.flow.Prediction;
+import org.wetgas.internal.Numbers;
+import org.wetgas.meter.Pipe;
+import org.wetgas.meter.Venturi;
+import org.wetgas.metering.Agreement;
+import org.wetgas.metering.Correction;
+import org.wetgas.metering.Corrector;
+import org.wetgas.metering.LiquidAmount;
+import org.wetgas.metering.Measurement;
+import org.wetgas.model.FlowModel;
+
+/** The permanent loss of {@code physics} against the law of ISO/TR 11583, and both rates found from it. */
+final class LossScores {
+    private static final Method ISO = Correlations.named("iso-11583");
+
+    private LossScores() {}
+
+    static List<OperatingPoint> sample(int count, long seed) {
+        Random r = new Random(seed);
+        return Stream.generate(() -> Envelope.inNitrogen(
+                        Venturi.of(Pipe.of(r.nextDouble(0.1, 0.15)), r.nextDouble(0.4, 0.75))
+                                .withDivergentAngle(7.5),
+                        r.nextBoolean() ? Envelope.OIL : Envelope.WATER,
+                        r.nextDouble(0.02, 0.09),
+                        r.nextDouble(1.5, 5),
+                        0.003 * Math.pow(100, r.nextDouble())))
+                .filter(Envelope.ISO::modestDp)
+                .limit(count)
+                .toList();
+    }
+
+    /** The loss over Δp. */
+    static double ratio(Method model, OperatingPoint point) {
+        Prediction prediction = model.predict(point);
+        return prediction.pressureLoss().orElseThrow() / prediction.reading();
+    }
+
+    static double error(Method model, OperatingPoint point) {
+        return ratio(model, point) - PressureLoss.expectedAt(point).ratio();
+    }
+
+    static void add(Page page, Scores scores) {
+        FlowModel model = FlowModel.physics();
+        List<OperatingPoint> points = sample(1000, FitScores.SEED);
+        List<OperatingPoint> telling = points.stream()
+                .filter(point -> PressureLoss.expectedAt(point).saturation(point) < 0.65)
+                .toList();
+        Agreement loss = Agreement.over(points, point -> error(model, point));
+        Agreement relative = Agreement.over(
+                points,
+                point -> ratio(model, point) / PressureLoss.expectedAt(point).ratio() - 1);
+        Agreement rates =
+                Agreement.over(telling, point -> fromIsoReadings(model, point).gasMassRate() / point.gasMassRate() - 1);
+        long warned = telling.stream()
+                .filter(point -> Agreements.orGap(() ->
+                                fromIsoReadings(model, point).uncertainty().orElse(0))
+                        == 0)
+                .count();
+        scores.put("physics_loss_rms", loss.rms());
+        scores.put("physics_loss_relative_rms", relative.rms());
+        scores.put("physics_loss_failures", loss.failures());
+        scores.put("physics_rate_from_loss_rms", rates.rms());
+        scores.put("physics_rate_from_loss_failures", rates.failures());
+        page.text(
+                "The permanent loss of physics against the law of ISO/TR 11583, to which its three constants were fitted on other points: level flow, D 100 to 150 mm, beta 0.4 to 0.75, r 0.02 to 0.09, Fr 1.5 to 5, X 0.003 to 0.3 in even ratios, a divergent of 7.5 deg and a tap 6 D after it.");
+        page.table(
+                List.of("Score", "Points", "Bias", "RMS", "Worst", "No answer"),
+                List.of(
+                        row("Loss over dp, less ISO's", loss),
+                        row("The same, relative", relative),
+                        row("Gas rate from ISO's dp and loss, where Y/Ymax is below 0.65", rates)));
+        page.text(warned + " of those last points get a warning in place of an uncertainty.");
+        List<OperatingPoint> drawn = points.subList(0, 300);
+        List<Double> expected = drawn.stream()
+                .map(point -> PressureLoss.expectedAt(point).ratio())
+                .toList();
+        page.chart(Agreements.withParity(
+                        new Chart("Permanent loss: parity", "Loss over dp by ISO/TR 11583 [-]", "By physics [-]"),
+                        expected)
+                .add(
+                        "physics",
+                        Chart.Style.POINTS,
+                        expected,
+                        drawn.stream()
+                                .map(point -> Agreements.orGap(() -> ratio(model, point)))
+                                .toList()));
+    }
+
+    private static Correction fromIsoReadings(Method model, OperatingPoint point) {
+        double dp = ISO.reading(point);
+        return Corrector.correct(
+                model,
+                new Measurement(point.meter(), point.gas(), point.liquid(), dp),
+                LiquidAmount.pressureLossByModel(
+                        dp * PressureLoss.expectedAt(point).ratio()));
+    }
+
+    private static List<String> row(String name, Agreement agreement) {
+        return List.of(
+                name,
+                String.valueOf(agreement.count()),
+                Numbers.rounded(agreement.bias(), 2),
+                Numbers.rounded(agreement.rms(), 2),
+                Numbers.rounded(agreement.worst(), 2),
+                String.valueOf(agreement.failures()));
+    }
+}

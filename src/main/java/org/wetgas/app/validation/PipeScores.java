@@ -1,0 +1,151 @@
+package org.wetgas.app.validation;
+
+import de.siegmar.fastcsv.reader.CsvParseException;
+import java.io.IOException;
+import java.io.Reader;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.wetgas.InvalidInputException;
+import org.wetgas.app.files.Text;
+import org.wetgas.app.page.Agreements;
+import org.wetgas.app.page.Chart;
+import org.wetgas.app.page.Page;
+import org.wetgas.closure.Entrainment;
+import org.wetgas.flow.OperatingPoint;
+import org.wetgas.internal.Numbers;
+import org.wetgas.metering.Agreement;
+import org.wetgas.model.FlowModel;
+
+/** The inlet of the flow models against measurements in straight pipes. */
+public final class PipeScores {
+    /** What is measured, and a plain estimate of it. */
+    enum Kind {
+        GRADIENT("Gradient [Pa/m]", "Muller-Steinhagen and Heck"),
+        HOLDUP("Holdup [-]", "flat layer, f_i = 3 f_g"),
+        ENTRAINED("Entrained fraction [-]", "Cioncolini-Thome");
+
+        private final String axis;
+        private final String baseline;
+
+        Kind(String axis, String baseline) {
+            this.axis = axis;
+            this.baseline = baseline;
+        }
+
+        double of(FlowModel model, OperatingPoint point) {
+            return switch (this) {
+                case GRADIENT -> model.predict(point).inletPressureGradient();
+                case HOLDUP -> model.inlet(point).holdup();
+                case ENTRAINED -> model.inlet(point).entrainedFraction();
+            };
+        }
+
+        double plain(OperatingPoint point) {
+            return switch (this) {
+                case GRADIENT -> Baselines.mshGradient(point);
+                case HOLDUP -> of(Baselines.FLAT_LAYER, point);
+                case ENTRAINED -> Entrainment.cioncoliniThome().fraction(Baselines.FLAT_LAYER.pipeFlow(point));
+            };
+        }
+
+        double error(double value, double measured) {
+            return this == ENTRAINED ? value - measured : Math.log(value / measured);
+        }
+    }
+
+    /** One set of measurements, and the error that counts as one in the fit. */
+    record Series(String key, String name, Kind kind, List<PipeTest> tests, double scale) {
+        double rms(ToDoubleFunction<OperatingPoint> estimate) {
+            return Agreement.over(tests, test -> kind.error(estimate.applyAsDouble(test.point()), test.measured()))
+                    .rms();
+        }
+
+        double rms(FlowModel model) {
+            return rms(point -> kind.of(model, point));
+        }
+    }
+
+    private static final List<Figures> VUONG = Figures.packaged("vuong-2016.csv");
+    private static final List<Figures> FAN = Figures.packaged("fan-2005.csv");
+    private static final String GRADIENT = "measured_pressure_gradient";
+
+    static final List<Series> FITTED = List.of(
+            new Series("vuong_gradient", "Vuong, gradient", Kind.GRADIENT, PipeTest.of(VUONG, GRADIENT), 0.2),
+            new Series("vuong_holdup", "Vuong, holdup", Kind.HOLDUP, PipeTest.of(VUONG, "measured_holdup"), 0.2),
+            new Series("fan_gradient", "Fan, gradient", Kind.GRADIENT, PipeTest.of(FAN, GRADIENT), 0.2),
+            new Series(
+                    "fan_entrained",
+                    "Fan, entrained fraction",
+                    Kind.ENTRAINED,
+                    PipeTest.of(FAN, "measured_entrained_fraction"),
+                    0.06),
+            new Series("wurtz", "Wurtz, entrained fraction", Kind.ENTRAINED, PipeTest.wurtz(), 0.16));
+
+    private PipeScores() {}
+
+    static void add(Page page, Scores scores) {
+        page.heading("2. Measurements")
+                .text(
+                        "Developed flow in straight pipes, which tests the inlet and not the meter. A score is the RMS of ln(model/measured), or of the difference for an entrained fraction."
+                                + " Three constants of physics were fitted to these rows, and the forms of its laws were chosen with them in view, so they are no blind test. validation/README.md credits the data.");
+        add(page, FITTED);
+        for (Series series : FITTED) {
+            Scorecard.MODELS.forEach(
+                    model -> scores.put(model.info().name() + "_" + series.key + "_rms", series.rms(model)));
+        }
+    }
+
+    /** The scores on a file of gradients that is not part of the project, and that nothing was fitted to. */
+    public static Page score(Path file) {
+        try (Reader text = Text.reader(Text.open(file))) {
+            Page page = new Page("Gradients that were not fitted to")
+                    .text("Written by wetgas validate --gradients, from " + file.getFileName()
+                            + ". A score is the RMS of ln(model/measured).");
+            return add(
+                    page,
+                    List.of(new Series("", "Gradient", Kind.GRADIENT, PipeTest.of(Figures.parse(text), GRADIENT), 1)));
+        } catch (IOException | InvalidInputException | CsvParseException e) {
+            throw new InvalidInputException("", "--gradients " + file + ": " + e.getMessage());
+        }
+    }
+
+    private static Page add(Page page, List<Series> all) {
+        List<String> headers = new ArrayList<>(List.of("Measured", "Rows"));
+        Scorecard.MODELS.forEach(model -> headers.add(model.info().name()));
+        headers.add("A plain baseline");
+        List<List<String>> rows = new ArrayList<>();
+        for (Series series : all) {
+            List<String> row = new ArrayList<>(List.of(series.name, String.valueOf(series.tests.size())));
+            Scorecard.MODELS.forEach(model -> row.add(Numbers.rounded(series.rms(model), 2)));
+            row.add(Numbers.rounded(series.rms(series.kind::plain), 2) + ", " + series.kind.baseline);
+            rows.add(row);
+        }
+        page.table(headers, rows);
+        all.forEach(series -> page.chart(parity(series)));
+        return page;
+    }
+
+    private static Chart parity(Series series) {
+        List<Double> measured = series.tests.stream().map(PipeTest::measured).toList();
+        Chart chart = Agreements.withParity(
+                new Chart(series.name, "Measured: " + series.kind.axis, "Predicted: " + series.kind.axis), measured);
+        for (FlowModel model : List.of(FlowModel.physics(), FlowModel.physics1())) {
+            chart.add(
+                    model.info().name(),
+                    Chart.Style.POINTS,
+                    measured,
+                    series.tests.stream()
+                            .map(test -> Agreements.orGap(() -> series.kind.of(model, test.point())))
+                            .toList());
+        }
+        return chart.add(
+                series.kind.baseline,
+                Chart.Style.POINTS,
+                measured,
+                series.tests.stream()
+                        .map(test -> series.kind.plain(test.point()))
+                        .toList());
+    }
+}

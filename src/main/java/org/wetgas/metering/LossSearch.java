@@ -1,0 +1,173 @@
+package org.wetgas.metering;
+
+import static org.wetgas.internal.Numbers.brief;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.Collectors;
+import org.wetgas.InvalidInputException;
+import org.wetgas.NoSolutionException;
+import org.wetgas.flow.Method;
+import org.wetgas.flow.Trait;
+import org.wetgas.flow.Warning;
+import org.wetgas.internal.Checks;
+import org.wetgas.internal.Numbers;
+import org.wetgas.internal.Roots;
+import org.wetgas.meter.Venturi;
+import org.wetgas.model.FlowModel;
+
+/**
+ * Both rates from a Venturi's Δp and its permanent loss, by a method that predicts both. At one Δp the loss rises with
+ * the liquid and then levels off, so past some load it no longer tells how much there is.
+ */
+final class LossSearch {
+
+    /** A loss that leaves the gas rate more open than this does not tell the liquid. */
+    private static final double WIDEST = 0.1;
+
+    private static final double TOLERANCE = 1e-6;
+    private static final double[] LOADS = {
+        0, 3e-4, 0.001, 0.003, 0.007, 0.015, 0.03, 0.05, 0.08, 0.12, 0.17, 0.23, 0.3, 0.36
+    };
+
+    /** The rates that give the Δp at one X, and the loss that they give over the measured one, less one. */
+    private record Trial(double x, Correction rates, double mismatch) {}
+
+    private final Method method;
+    private final Measurement measurement;
+    private final double loss;
+    private final double atRest;
+
+    LossSearch(Method method, Measurement given, double loss) {
+        Venturi venturi = venturi(given);
+        if (!method.traits().contains(Trait.RESOLVES_FLOW)) {
+            throw InvalidInputException.aboutCase(
+                    "loss",
+                    "loss = model needs a flow model, and the method is "
+                            + method.info().name() + ": choose physics, or loss = iso-11583");
+        }
+        this.method = method;
+        this.measurement = new Measurement(
+                venturi.withDivergentAngle(venturi.divergentAngle()), given.gas(), given.liquid(), given.reading());
+        this.loss = loss;
+        this.atRest = venturi.lossAtRest(given.gas());
+        if (!(loss > atRest)) {
+            throw Checks.invalid(
+                    "pressure_loss", loss, "Pa", "above the " + brief(atRest, "Pa") + " that is read at rest");
+        }
+    }
+
+    static Venturi venturi(Measurement measurement) {
+        if (measurement.meter() instanceof Venturi venturi) {
+            return venturi;
+        }
+        throw new InvalidInputException(
+                "pressure_loss",
+                "pressure_loss gives the liquid only for a venturi, and the meter is "
+                        + measurement.meter().type());
+    }
+
+    Correction solve() {
+        List<Trial> trials = scan();
+        Trial dry = trials.get(0);
+        if (dry.mismatch >= -TOLERANCE) {
+            return dry.mismatch <= TOLERANCE
+                    ? dry.rates
+                    : dry.rates.withWarnings(
+                            List.of(warning("is no more than the " + brief(lossOf(dry), "Pa")
+                                    + " that dry gas gives, so the gas is taken as dry")),
+                            OptionalDouble.empty());
+        }
+        List<Trial> roots = new ArrayList<>();
+        for (int i = 1; i < trials.size(); i++) {
+            Trial low = trials.get(i - 1);
+            Trial high = trials.get(i);
+            if ((low.mismatch > 0) != (high.mismatch > 0)) {
+                roots.add(at(
+                        Roots.between(x -> at(x).mismatch, low.x, low.mismatch, high.x, high.mismatch, TOLERANCE / 2)));
+            }
+        }
+        if (roots.size() != 1 || Math.abs(roots.get(0).mismatch) > TOLERANCE) {
+            throw new NoSolutionException(
+                    NoSolutionException.Reason.NO_ROOT,
+                    "pressure_loss = " + brief(loss, "Pa") + " no longer tells the liquid: " + whyNot(trials, roots)
+                            + ". Give the liquid in another way");
+        }
+        return withUncertainty(roots.get(0).rates, trials);
+    }
+
+    /** From dry gas upwards, until the loss is beyond doubt too high. */
+    private List<Trial> scan() {
+        List<Trial> trials = new ArrayList<>(List.of(at(0)));
+        for (int i = 1; i < LOADS.length && trials.get(trials.size() - 1).mismatch < FlowModel.LOSS_UNCERTAINTY; i++) {
+            try {
+                trials.add(at(LOADS[i]));
+            } catch (NoSolutionException e) {
+                // No gas rate gives the Δp at this load, so it is no candidate.
+            }
+        }
+        return trials;
+    }
+
+    private String whyNot(List<Trial> trials, List<Trial> roots) {
+        if (roots.isEmpty()) {
+            double most = trials.stream().mapToDouble(this::lossOf).max().orElseThrow();
+            return "at this dp, " + method.info().name() + " gives at most about " + Numbers.rounded(most, 3) + " Pa";
+        }
+        return roots.size() == 1
+                ? "it falls in a step of the method"
+                : "it fits a lockhart_martinelli of "
+                        + roots.stream().map(root -> Numbers.rounded(root.x, 2)).collect(Collectors.joining(" or "));
+    }
+
+    private Correction withUncertainty(Correction rates, List<Trial> trials) {
+        double gas = rates.gasMassRate();
+        double open = Math.max(
+                Math.abs(gasRateAt(trials, FlowModel.LOSS_UNCERTAINTY) / gas - 1),
+                Math.abs(gasRateAt(trials, -FlowModel.LOSS_UNCERTAINTY) / gas - 1));
+        if (open > WIDEST) {
+            return rates.withWarnings(
+                    List.of(
+                            warning(
+                                    "no longer tells the liquid: within the model's own doubt about the loss, the gas rate is open by more than 10 %")),
+                    OptionalDouble.empty());
+        }
+        OptionalDouble own = rates.uncertainty();
+        return rates.withWarnings(
+                List.of(),
+                own.isPresent() && rates.warnings().isEmpty()
+                        ? OptionalDouble.of(Math.hypot(own.getAsDouble(), open))
+                        : OptionalDouble.empty());
+    }
+
+    /** The gas rate where the mismatch first reaches a value, between two trials; 0 if it never does. */
+    private static double gasRateAt(List<Trial> trials, double mismatch) {
+        Trial low = trials.get(0);
+        for (Trial high : trials) {
+            if (high.mismatch >= mismatch) {
+                double share = high.x == 0 ? 0 : (mismatch - low.mismatch) / (high.mismatch - low.mismatch);
+                return low.rates.gasMassRate() + share * (high.rates.gasMassRate() - low.rates.gasMassRate());
+            }
+            low = high;
+        }
+        return 0;
+    }
+
+    private Trial at(double x) {
+        Correction rates = Corrector.correct(method, measurement, LiquidAmount.lockhartMartinelli(x));
+        return new Trial(
+                x,
+                rates,
+                (rates.prediction().orElseThrow().pressureLoss().orElseThrow() - atRest) / (loss - atRest) - 1);
+    }
+
+    private double lossOf(Trial trial) {
+        return atRest + (1 + trial.mismatch) * (loss - atRest);
+    }
+
+    private Warning warning(String rest) {
+        return Warning.about(
+                method.info().name(), "pressure_loss", "pressure_loss = " + brief(loss, "Pa") + " " + rest);
+    }
+}

@@ -1,0 +1,62 @@
+package org.wetgas.model;
+
+import static org.wetgas.internal.Constants.GRAVITY;
+import static org.wetgas.internal.Numbers.brief;
+
+import java.util.OptionalDouble;
+import org.wetgas.NoSolutionException;
+import org.wetgas.flow.OperatingPoint;
+import org.wetgas.fluid.Gas;
+import org.wetgas.meter.Venturi;
+
+/**
+ * What the transmitters read at one point, from its wet and dry marches.
+ *
+ * @param coefficient the dry-gas C: the stated one, or else the model's own
+ * @param loss from the upstream to the downstream tap, if it was asked for
+ */
+record Readings(
+        Passage passage,
+        DpTerms terms,
+        double overReading,
+        double coefficient,
+        OptionalDouble loss,
+        double inletGradient) {
+    static Readings of(March march, OperatingPoint point, Venturi venturi, boolean withLoss) {
+        Gas gas = point.gas();
+        double gradient = march.inletGradient();
+        Passage wet = march.wet();
+        double gasHead = gas.density() * GRAVITY * venturi.tapRise();
+        double wetDp = wet.terms().total() - gasHead;
+        if (!(wetDp > 0)) {
+            throw new NoSolutionException(
+                    NoSolutionException.Reason.UNPHYSICAL,
+                    "the weight of the falling liquid reverses the dp, to " + brief(wetDp, "Pa")
+                            + ", so there is no over-reading: the gas is too slow for this meter");
+        }
+        double loss = withLoss ? march.toDownstreamTap() - gas.density() * GRAVITY * venturi.downstreamTapRise() : 0;
+        double dryRate = venturi.idealMassRate(gas, point.isDry() ? wetDp : march.dry() - gasHead);
+        double overReading = venturi.idealMassRate(gas, wetDp) / dryRate;
+        DpTerms terms = wet.terms();
+        double coefficient = point.gasMassRate() / dryRate;
+        if (hasStatedCoefficient(venturi)) {
+            // The over-reading stays, and so does the loss's share of Δp.
+            double scale =
+                    (venturi.reading(gas, overReading * point.gasMassRate()) - venturi.readingAtRest(gas)) / wetDp;
+            terms = terms.lessHead(gasHead).times(scale).lessHead(-gasHead);
+            loss *= scale;
+            coefficient = venturi.dischargeCoefficient(gas, point.gasMassRate());
+        }
+        return new Readings(
+                wet,
+                terms.lessHead(venturi.impulseLineHead(gas)),
+                overReading,
+                coefficient,
+                withLoss ? OptionalDouble.of(loss + venturi.lossAtRest(gas)) : OptionalDouble.empty(),
+                gradient);
+    }
+
+    static boolean hasStatedCoefficient(Venturi venturi) {
+        return venturi.calibratedCoefficient().isPresent() || venturi.finish().isPresent();
+    }
+}
