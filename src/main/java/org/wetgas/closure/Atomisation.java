@@ -36,15 +36,14 @@ public interface Atomisation {
     }
 
     /**
-     * The share s/(1 + s/limit), with s = rate × max(0, We − We_c). We = √(j_film d μ_l τ_i)/σ is Salque's number with
-     * one wave height for oil and water. The throat's edge strips the waves, and the base film stays.
+     * The share s/(1 + s/limit), with s that of {@link #salque} for one wave height, A = √(1.1 × 5.6), whether the
+     * liquid is oil or water. The throat's edge strips the waves, and the base film stays.
      *
      * <p>All are pure numbers. Range: that of the flow model. Source: this project, docs/physics.md.
      */
-    static Atomisation stripping(double criticalWeber, double rate, double limit) {
+    static Atomisation stripping(double criticalWeber, double limit) {
         return new StrippingAtomisation(
                 Checks.notNegative("critical_weber", criticalWeber, ""),
-                Checks.notNegative("stripping_rate", rate, ""),
                 Checks.between("stripping_limit", limit, "", 1e-6, 1));
     }
 

@@ -92,8 +92,7 @@ enum NamedLaw {
             case SETTLING -> Entrainment.settling(k.get("settling_froude"));
             case PARTIAL_WALLIS -> InterfacialShear.partialWallis(k.get("ripple_drag"), k.get("convergent_wave_drag"));
             case BORE_SCALED -> DropletSize.boreScaled(k.get("droplet_bore_ratio"));
-            case STRIPPING ->
-                Atomisation.stripping(k.get("critical_weber"), k.get("stripping_rate"), k.get("stripping_limit"));
+            case STRIPPING -> Atomisation.stripping(k.get("critical_weber"), k.get("stripping_limit"));
             case NO_HEAT -> HeatExchange.none();
             case DROPLET_HEAT -> HeatExchange.droplets();
             case LAYER_TO_RING -> Wetting.layerToRing(k.get("spreading_froude"));

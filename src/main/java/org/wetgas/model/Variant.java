@@ -29,7 +29,7 @@ enum Variant {
     PHYSICS(
             "physics",
             "the same balances with an inlet fitted to pipe measurements, heat from the droplets, and a divergent that can stall",
-            "this project (docs/physics.md); ten constants, fitted to pipe measurements and to six published fits",
+            "this project (docs/physics.md); nine constants, fitted to pipe measurements and to six published fits",
             List.of(
                     NamedLaw.SETTLING,
                     NamedLaw.BORE_SCALED,
@@ -42,7 +42,6 @@ enum Variant {
                     Map.entry(Constant.fitted("droplet_bore_ratio", POSITIVE), 1e-3),
                     Map.entry(Constant.fitted("convergent_wave_drag", POSITIVE), 5.0),
                     Map.entry(Constant.fitted("stripping_limit", SHARE), 0.3),
-                    Map.entry(Constant.held("stripping_rate", POSITIVE), 0.5),
                     Map.entry(Constant.held("settling_froude", POSITIVE), 2.0),
                     Map.entry(Constant.held("spreading_froude", POSITIVE), 1.0),
                     Map.entry(Constant.held("ripple_drag", POSITIVE), 1.0),

@@ -22,15 +22,14 @@ public final class PhysicsFit {
     private static final long SEED = 1;
 
     static final List<String> INLET = List.of("settling_froude", "spreading_froude", "ripple_drag");
-    static final List<String> METER =
-            List.of("droplet_bore_ratio", "convergent_wave_drag", "stripping_limit", "stripping_rate");
+    static final List<String> METER = List.of("droplet_bore_ratio", "convergent_wave_drag", "stripping_limit");
     static final List<String> DIVERGENT = List.of("cone_loss", "stall_onset", "film_surface_speed");
 
     /** Points of one envelope, and the RMS error that counts as one. */
     record Rig(Envelope envelope, List<OperatingPoint> points, double scale) {}
 
     static final List<Rig> RIGS = List.of(
-            rig(Envelope.ISO, 400, 0.01),
+            rig(Envelope.ISO, 400, 0.008),
             rig(Envelope.PAN, 100, 0.026),
             rig(Envelope.GRAHAM, 100, 0.014),
             rig(Envelope.DE_LEEUW, 150, 0.013),
@@ -38,7 +37,7 @@ public final class PhysicsFit {
     private static final List<OperatingPoint> LOSSES = losses();
 
     /** Round values, so that the fit does not start from its own answer. */
-    private static final double[] START = {2, 1, 1, 1e-3, 5, 0.3, 0.5, 0.5, 0.1, 2};
+    private static final double[] START = {2, 1, 1, 1e-3, 5, 0.3, 0.5, 0.1, 2};
 
     private PhysicsFit() {}
 
@@ -95,7 +94,7 @@ public final class PhysicsFit {
     /** The RMS error on each rig's scorecard points, with the meter's constants fitted to the other four. */
     static Map<Envelope, Double> leftOut() {
         Map<Envelope, Double> errors = new LinkedHashMap<>();
-        FlowModel start = FlowModel.physics().withConstants(NamedValues.of(METER, Arrays.copyOfRange(START, 3, 7)));
+        FlowModel start = FlowModel.physics().withConstants(NamedValues.of(METER, Arrays.copyOfRange(START, 3, 6)));
         for (Rig rig : RIGS) {
             errors.put(
                     rig.envelope,
