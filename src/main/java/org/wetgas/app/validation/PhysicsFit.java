@@ -29,7 +29,7 @@ public final class PhysicsFit {
     record Rig(Envelope envelope, List<OperatingPoint> points, double scale) {}
 
     static final List<Rig> RIGS = List.of(
-            rig(Envelope.ISO, 400, 0.008),
+            rig(Envelope.ISO, 400, 0.009),
             rig(Envelope.PAN, 100, 0.026),
             rig(Envelope.GRAHAM, 100, 0.014),
             rig(Envelope.DE_LEEUW, 150, 0.013),
