@@ -4,6 +4,11 @@ package org.wetgas.closure;
 record BoreScaledSize(double ratio) implements DropletSize {
     @Override
     public double diameter(PipeFlow flow, double bore, double gasDensity, double gasVelocity, double concentration) {
-        return ratio * bore;
+        return ratio * bore * bore / flow.diameter();
+    }
+
+    @Override
+    public double afterBreakUp(double areaRatio) {
+        return areaRatio;
     }
 }

@@ -16,6 +16,14 @@ public interface DropletSize {
     double diameter(PipeFlow flow, double bore, double gasDensity, double gasVelocity, double concentration);
 
     /**
+     * What is left of the inlet droplets' diameter where the section has closed to this share of the pipe's: 1,
+     * unless they break up.
+     */
+    default double afterBreakUp(double areaRatio) {
+        return 1;
+    }
+
+    /**
      * Azzopardi and Govan's first term: d = 15.4 λ/We^0.58, with λ = √(σ/(ρ_l g)) and We = ρ_l u² λ/σ.
      *
      * <p>d is in m. Range: annular flow in small tubes; it has no pipe size in it. Source: as given by Gajan, Decaudin
@@ -45,11 +53,12 @@ public interface DropletSize {
     }
 
     /**
-     * d = c D, with D the local bore and c the {@code ratio}: droplets are torn from waves whose size is set by the
-     * pipe's.
+     * d = c D A/A₁, with D the pipe's diameter, A/A₁ the local section over the pipe's, and c the {@code ratio}. In
+     * the pipe, droplets are torn from waves whose size is set by the pipe's. In the convergent they break up, and
+     * their size falls as the gas's speed rises. They do not grow again.
      *
-     * <p>d is in m. Range: that of the flow model. It is the size that gives the droplets their lag, and no measured
-     * size tests it. Source: this project, docs/physics.md.
+     * <p>d is in m. Range: that of the flow model. It is the size that gives the droplets their lag, and no
+     * measured size tests it. Source: this project, docs/physics.md.
      */
     static DropletSize boreScaled(double ratio) {
         return new BoreScaledSize(Checks.between("droplet_bore_ratio", ratio, "", 1e-9, 0.1));

@@ -64,7 +64,11 @@ final class Balances {
     private double kappa;
     private double wetted;
     private double filmReynoldsFactor;
+    private double inletSize;
     private double dropletSize;
+    /** The section over the pipe's for which the droplets' size holds. */
+    private double sizedAt;
+
     private double gasMomentum;
     private double dropletMomentum;
     private double filmMomentum;
@@ -75,6 +79,9 @@ final class Balances {
 
     private double impaction;
     private double separation;
+    /** The narrowest section before this stretch, over the pipe's. */
+    private double narrowest;
+
     /** The rate of the film and the inlet droplets together. */
     private double sharedRate;
 
@@ -113,8 +120,11 @@ final class Balances {
     void start(InletState inlet, double liquidRate, double filmRate, double filmHoldup, double[] y) {
         wetted = filmRate > 0 ? inlet.wettedShare() : 1;
         filmReynoldsFactor = filmRate > 0 ? 4 / (Math.PI * wetted * inlet.flow().liquidViscosity()) : 0;
-        dropletSize = inlet.dropletDiameter();
+        inletSize = inlet.dropletDiameter();
+        dropletSize = inletSize;
+        sizedAt = 1;
         section.dropletStokesRate = dropletSize > 0 ? stokesRate(dropletSize) : 0;
+        narrowest = 1;
         sharedRate = liquidRate;
         section.atomisedRate = 0;
         double dropletRate = liquidRate - filmRate;
@@ -142,6 +152,7 @@ final class Balances {
     void enter(Stretch stretch, double impactionEfficiency, double separatedShare) {
         startBore = stretch.startBore();
         taper = stretch.taper();
+        narrowest = Math.min(narrowest, 0.25 * Math.PI * startBore * startBore * perInletArea);
         contraction = Math.max(0, -2 * taper);
         impaction = impactionEfficiency;
         separation = separatedShare;
@@ -188,6 +199,7 @@ final class Balances {
         }
         if (pressure(s, y)) {
             wallForces(s);
+            breakUp(s);
             drag(s);
             if (compliance(s)) {
                 filmAcceleration(s);
@@ -298,6 +310,19 @@ final class Balances {
         if (load > 0) {
             s.waveDrag = closures.flooding().waveDrag(load, Math.abs(s.onFilm));
             s.onFilm += s.waveDrag;
+        }
+    }
+
+    /** The inlet droplets' size follows the narrowest section that they have passed. */
+    private void breakUp(Section s) {
+        double areaRatio = taper < 0 ? s.slowDown : narrowest;
+        if (areaRatio != sizedAt && inletSize > 0) {
+            sizedAt = areaRatio;
+            double size = inletSize * closures.dropletSize().afterBreakUp(areaRatio);
+            if (size != dropletSize) {
+                dropletSize = Checks.positive("droplet_size", size, "m");
+                s.dropletStokesRate = stokesRate(size);
+            }
         }
     }
 

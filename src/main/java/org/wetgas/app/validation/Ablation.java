@@ -20,11 +20,20 @@ final class Ablation {
             new Mechanism("ripples", builder -> builder.constant("ripple_drag", 0)),
             new Mechanism("waves in the convergent", builder -> builder.constant("convergent_wave_drag", 0)),
             new Mechanism("droplets scaled by the bore", builder -> builder.law("droplet_size", "azzopardi-govan")),
+            new Mechanism("break-up in the convergent", Ablation::withoutBreakUp),
             new Mechanism("stripping at the throat", builder -> builder.law("atomisation", "none")),
             new Mechanism("heat from the droplets", builder -> builder.law("heat_exchange", "none")),
             new Mechanism("flooding waves", builder -> builder.law("flooding", "none")));
 
     private Ablation() {}
+
+    /**
+     * A law that is passed in has no constant to fit, so this one has the size that fits best: 0.00058 of the local
+     * bore.
+     */
+    private static FlowModel.Builder withoutBreakUp(FlowModel.Builder builder) {
+        return builder.dropletSize((flow, bore, gasDensity, gasVelocity, concentration) -> 5.8e-4 * bore);
+    }
 
     static void add(Page page) {
         List<String> headers = new ArrayList<>(List.of("Without"));
