@@ -45,7 +45,7 @@ public interface InterfacialShear {
     }
 
     /**
-     * f_i/f = 1 + (300 ω δ/D + c δ⁺/(δ⁺ + 30))(1 + K a), with ω the wetted share of the wall and δ⁺ the thickness in
+     * f_i/f = 1 + (300 ω δ/D + c δ⁺/(δ⁺ + 70))(1 + K a), with ω the wetted share of the wall and δ⁺ the thickness in
      * the gas's wall units. The first term is Wallis's for a ring, and far less for a layer, whose waves gravity holds
      * down. The second, with c the {@code rippleDrag}, is that of ripples. Where the wall closes in at the rate a =
      * −(D/A) dA/dz, the gas's boundary layer is pressed thin and the waves stand out of it; K is the {@code

@@ -12,7 +12,7 @@ record PartialWallisShear(double rippleDrag, double convergentDrag) implements I
             double relativeThickness, double reynolds, double dryFactor, double wettedShare, double contraction) {
         double wallUnits = relativeThickness * reynolds * Math.sqrt(0.5 * dryFactor);
         return 1
-                + (300 * wettedShare * relativeThickness + rippleDrag * wallUnits / (wallUnits + 30))
+                + (300 * wettedShare * relativeThickness + rippleDrag * wallUnits / (wallUnits + 70))
                         * (1 + convergentDrag * contraction);
     }
 }
