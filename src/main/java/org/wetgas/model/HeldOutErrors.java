@@ -7,8 +7,8 @@ import org.wetgas.flow.OperatingPoint;
  * validation/fit.md, which a test holds. It is agreement with fits, not with measurements.
  */
 final class HeldOutErrors {
-    private static final double LEVEL = 0.04;
-    private static final double UPWARD = 0.054;
+    private static final double LEVEL = 0.031;
+    private static final double UPWARD = 0.036;
 
     private HeldOutErrors() {}
 
@@ -19,6 +19,6 @@ final class HeldOutErrors {
 
     /** Twice the scorecard's RMS. */
     static double ofLoss() {
-        return 0.2;
+        return 0.165;
     }
 }

@@ -39,15 +39,15 @@ enum Variant {
                     NamedLaw.WAVES,
                     NamedLaw.DROPLET_HEAT),
             List.of(
-                    Map.entry(Constant.fitted("droplet_bore_ratio", POSITIVE), 5.81e-4),
-                    Map.entry(Constant.fitted("convergent_wave_drag", POSITIVE), 7.16),
-                    Map.entry(Constant.fitted("stripping_limit", SHARE), 0.212),
+                    Map.entry(Constant.fitted("droplet_bore_ratio", POSITIVE), 0.00268),
+                    Map.entry(Constant.fitted("convergent_wave_drag", POSITIVE), 8.37),
+                    Map.entry(Constant.fitted("stripping_limit", SHARE), 0.22),
                     Map.entry(Constant.held("settling_froude", POSITIVE), 2.43),
-                    Map.entry(Constant.held("spreading_froude", POSITIVE), 1.02),
-                    Map.entry(Constant.held("ripple_drag", POSITIVE), 0.565),
-                    Map.entry(Constant.held("cone_loss", POSITIVE), 0.45),
-                    Map.entry(Constant.held("stall_onset", POSITIVE), 0.111),
-                    Map.entry(Constant.held("film_surface_speed", POSITIVE), 1.87))),
+                    Map.entry(Constant.held("spreading_froude", POSITIVE), 0.977),
+                    Map.entry(Constant.held("ripple_drag", POSITIVE), 0.612),
+                    Map.entry(Constant.held("cone_loss", POSITIVE), 0.492),
+                    Map.entry(Constant.held("stall_onset", POSITIVE), 0.106),
+                    Map.entry(Constant.held("film_surface_speed", POSITIVE), 2.08))),
 
     /** Frozen: stored calibrations depend on every digit. */
     PHYSICS_1(

@@ -1,6 +1,7 @@
 package org.wetgas.app.validation;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.IOException;
@@ -10,6 +11,8 @@ import java.util.Map;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.wetgas.Points;
+import org.wetgas.app.page.Page;
 import org.wetgas.model.FlowModel;
 
 @Tag("slow")
@@ -38,7 +41,7 @@ class ScorecardTest {
     void theConstantsInUseAreWhatTheFitGives() {
         Map<String, Double> fitted = PhysicsFit.constants();
         assertThat(FlowModel.physics().constants())
-                .hasSize(6)
+                .hasSize(9)
                 .allSatisfy(
                         (name, value) -> assertThat(value).as(name).isCloseTo(fitted.get(name), withinPercentage(1)));
     }
@@ -52,5 +55,26 @@ class ScorecardTest {
                 "Author,DenL,DenG,VisL,VisG,ST,ID,Ang,Vsl,Vsg,Flow_label\nx" + fluids + "90,0.05,30,A\nx" + fluids
                         + "0,0.05,50,SW\nx" + fluids + "0,1,1,I\n");
         assertThat(FlowPatterns.score(file).toMarkdown()).contains("| all | 2 | 50.0 % | 50.0 % | 50.0 % |");
+    }
+
+    @Test
+    void theStatedUncertaintyIsTwiceTheErrorOnRigsThatWereLeftOut() {
+        Map<Envelope, Double> errors = PhysicsFit.leftOut();
+        assertThat(errors.values()).allMatch(rms -> rms < 0.04);
+        assertThat(statedAt(0))
+                .isCloseTo(2 * PhysicsFit.pooled(errors, Envelope.ISO, Envelope.DE_LEEUW), within(0.001));
+        assertThat(statedAt(90))
+                .isCloseTo(2 * PhysicsFit.pooled(errors, Envelope.PAN, Envelope.GRAHAM, Envelope.XU), within(0.001));
+        Scores scores = new Scores();
+        LossScores.add(new Page(""), scores);
+        assertThat(FlowModel.LOSS_UNCERTAINTY)
+                .isCloseTo(2 * scores.values().get("physics_loss_relative_rms"), within(0.005));
+    }
+
+    private static double statedAt(double inclination) {
+        return FlowModel.physics()
+                .predict(Points.at(Points.venturi(0.1, 0.6, inclination), Points.nitrogen(30e5), Points.OIL, 3, 0.1))
+                .uncertainty()
+                .orElseThrow();
     }
 }
