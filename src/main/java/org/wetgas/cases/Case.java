@@ -23,9 +23,11 @@ import org.wetgas.app.point.KnownMethods;
 import org.wetgas.app.point.Outcome;
 import org.wetgas.app.point.PointResult;
 import org.wetgas.app.run.Axis;
+import org.wetgas.app.run.Sizer;
 import org.wetgas.app.run.Sweep;
 import org.wetgas.app.study.HydrostaticStudy;
 import org.wetgas.app.study.InversionStudy;
+import org.wetgas.app.table.Rows;
 import org.wetgas.app.vocabulary.Quantity;
 import org.wetgas.app.vocabulary.Task;
 import org.wetgas.flow.Method;
@@ -196,6 +198,18 @@ public final class Case {
      */
     public Fit calibrate(Table table, String... constants) throws IOException {
         return Fit.of(this, table, List.of(constants));
+    }
+
+    /** The β at which the case's rates give this Δp, in Pa. */
+    public Sizing size(double maxDp) {
+        return new Sizing(file.name(), file.locating(() -> Sizer.size(file.inputs(), new Calculator(source()), maxDp)));
+    }
+
+    /** The β at which the largest Δp over a table of rates, such as a field's life, is this one, in Pa. */
+    public Sizing size(double maxDp, Table table) throws IOException {
+        try (Rows rows = table.open(Task.PREDICT::ignores)) {
+            return new Sizing(file.name(), Sizer.size(file.inputs(), new Calculator(source()), maxDp, rows));
+        }
     }
 
     /** What oil/water inversion does to this meter. */

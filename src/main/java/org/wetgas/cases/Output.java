@@ -16,7 +16,7 @@ import org.wetgas.app.output.TableWriter;
  *
  * @since 0.2
  */
-public abstract sealed class Output permits Result, Comparison, Fit {
+public abstract sealed class Output permits Result, Comparison, Fit, Sizing {
     Output() {}
 
     /** What should be known about the run that is no warning, such as an input that had no effect. */

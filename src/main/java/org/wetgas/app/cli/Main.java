@@ -30,7 +30,7 @@ public final class Main {
     static final int NO_SOLUTION = 3;
 
     private static final List<String> COMMANDS =
-            List.of("predict", "correct", "compare", "sweep", "calibrate", "study", "validate", "methods");
+            List.of("predict", "correct", "compare", "sweep", "size", "calibrate", "study", "validate", "methods");
 
     private Main() {}
 
@@ -106,6 +106,7 @@ public final class Main {
             case "correct" -> new CalculateCommand.Correct();
             case "compare" -> new CompareCommand();
             case "sweep" -> new SweepCommand();
+            case "size" -> new SizeCommand();
             case "calibrate" -> new CalibrateCommand();
             case "study" -> new StudyCommand();
             case "validate" -> new ValidateCommand();

@@ -1,0 +1,85 @@
+package org.wetgas.app.page;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.wetgas.app.point.Outcome;
+import org.wetgas.app.run.RowResult;
+import org.wetgas.app.run.Sizer;
+import org.wetgas.app.vocabulary.Field;
+import org.wetgas.app.vocabulary.Quantity;
+
+/** A meter that has been sized, and what it reads at each point. */
+public final class SizingPage {
+    private static final int MOST_LISTED = 200;
+
+    private SizingPage() {}
+
+    public static Page of(
+            String caseName,
+            Sizer.Sized sized,
+            Map<Quantity, Double> bores,
+            List<String> warnings,
+            boolean withInputs) {
+        Outcome governing = sized.governingOutcome();
+        List<RowResult> points = sized.points();
+        List<Double> dps = points.stream()
+                .map(point -> point.numberOrGap(Field.PREDICTED_DP))
+                .toList();
+        List<List<String>> top = new ArrayList<>();
+        bores.forEach((quantity, value) -> top.add(List.of(quantity.toString(), quantity.show(value))));
+        top.add(List.of(
+                "Largest dp",
+                Field.PREDICTED_DP.show(dps.get(sized.governing()))
+                        + (points.size() > 1 ? ", at point " + (sized.governing() + 1) : "")));
+        if (points.size() > 1) {
+            top.add(List.of(
+                    "Smallest dp",
+                    Field.PREDICTED_DP.show(dps.stream()
+                            .filter(Double::isFinite)
+                            .min(Double::compare)
+                            .orElseThrow())));
+        }
+        Page page = new Page(
+                        "Sized by " + governing.method().info().name() + (caseName.isEmpty() ? "" : ": " + caseName))
+                .table(List.of(), top)
+                .warnings(warnings)
+                .notes(sized.notes());
+        page.table(
+                List.of("Point", "dp", "Over-reading", "Gas Froude number", "Status"),
+                IntStream.range(0, Math.min(MOST_LISTED, points.size()))
+                        .mapToObj(i -> row(i, points.get(i)))
+                        .toList());
+        if (points.size() > MOST_LISTED) {
+            page.text("These are the first " + MOST_LISTED + " points. -o writes them all.");
+        }
+        if (points.size() > 1) {
+            page.chart(new Chart("Differential pressure at each point", "Point", Field.PREDICTED_DP.axis())
+                    .add(
+                            "dp",
+                            Chart.Style.POINTS,
+                            IntStream.rangeClosed(1, points.size())
+                                    .mapToObj(i -> (double) i)
+                                    .toList(),
+                            dps.stream().map(Field.PREDICTED_DP::shown).toList(),
+                            points.stream()
+                                    .map(point -> !point.status().equals("ok"))
+                                    .toList())
+                    .caption("A hollow point has a warning."));
+        }
+        return withInputs
+                ? InputsSection.add(
+                        page.text("The inputs are those of the point with the largest dp."), governing, List.of())
+                : page;
+    }
+
+    private static List<String> row(int index, RowResult point) {
+        List<String> row = new ArrayList<>(List.of(String.valueOf(index + 1)));
+        for (Field field : List.of(Field.PREDICTED_DP, Field.OVER_READING, Field.GAS_FROUDE)) {
+            row.add(Double.isNaN(point.numberOrGap(field)) ? "-" : field.show(point.numberOrGap(field)));
+        }
+        row.add(point.status() + (point.message().isEmpty() ? "" : ": " + point.message()));
+        return row;
+    }
+}

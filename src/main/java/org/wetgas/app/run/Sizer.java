@@ -1,0 +1,193 @@
+package org.wetgas.app.run;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.wetgas.InvalidInputException;
+import org.wetgas.NoSolutionException;
+import org.wetgas.app.point.Calculator;
+import org.wetgas.app.point.IdleInputs;
+import org.wetgas.app.point.Outcome;
+import org.wetgas.app.point.PointResult;
+import org.wetgas.app.table.Column;
+import org.wetgas.app.table.Rows;
+import org.wetgas.app.vocabulary.Field;
+import org.wetgas.app.vocabulary.Inputs;
+import org.wetgas.app.vocabulary.Quantity;
+import org.wetgas.app.vocabulary.Task;
+import org.wetgas.internal.Checks;
+import org.wetgas.internal.Numbers;
+import org.wetgas.internal.Roots;
+import org.wetgas.meter.MeterType;
+
+/** Finds the β at which the largest Δp of some points is a given one. */
+public final class Sizer {
+    private static final int MOST_ROWS = 100_000;
+    private static final double NARROWEST = 0.05;
+    private static final double WIDEST = 0.95;
+    private static final double TOLERANCE = 1e-9;
+
+    /**
+     * A meter that has been sized.
+     *
+     * @param governing the index of the point that has the largest Δp
+     */
+    public record Sized(double beta, int governing, List<String> headings, List<RowResult> points, List<String> notes) {
+        public Outcome governingOutcome() {
+            return requireNonNull(points.get(governing).outcome());
+        }
+    }
+
+    /** A point, or why its row could not be read. */
+    private record Duty(
+            List<String> cells, Inputs inputs, @Nullable InvalidInputException fault) {}
+
+    private final Inputs base;
+    private final Calculator calculator;
+    private final List<Duty> duties = new ArrayList<>();
+    private final List<String> notes = new ArrayList<>();
+    private List<String> headings = List.of();
+    private List<Quantity> varying = List.of();
+
+    private Sizer(Inputs inputs, Calculator calculator) {
+        if (Calculator.meterType(inputs) == MeterType.VORTEX) {
+            throw new InvalidInputException(
+                    "meter", "meter = vortex has no beta: size a venturi, an orifice or a cone");
+        }
+        Inputs open = inputs;
+        for (Quantity bore : Quantity.BORES) {
+            if (inputs.has(bore)) {
+                notes.add("the case's " + bore + " is set aside, since it is what is being found");
+                open = open.without(bore);
+            }
+        }
+        this.base = open;
+        this.calculator = calculator;
+    }
+
+    /** At the rates of the inputs. */
+    public static Sized size(Inputs inputs, Calculator calculator, double maxDp) {
+        Sizer sizer = new Sizer(inputs, calculator);
+        sizer.duties.add(new Duty(List.of(), sizer.base, null));
+        return sizer.solve(maxDp);
+    }
+
+    /** Over the rows of a table. */
+    public static Sized size(Inputs inputs, Calculator calculator, double maxDp, Rows table) throws IOException {
+        Sizer sizer = new Sizer(inputs, calculator);
+        sizer.read(table);
+        return sizer.solve(maxDp);
+    }
+
+    private void read(Rows table) throws IOException {
+        headings = table.headers();
+        varying = table.quantities();
+        notes.addAll(table.notes());
+        TableRun.refuseOverlap(base, varying);
+        for (Quantity quantity : varying) {
+            if (Quantity.BORES.contains(quantity) || quantity == Quantity.METER || quantity == Quantity.PIPE_DIAMETER) {
+                throw new InvalidInputException(
+                        quantity.toString(), quantity + " is a column, but all the rows must share one meter: drop it");
+            }
+        }
+        for (String[] row = table.next(); row != null; row = table.next()) {
+            if (duties.size() == MOST_ROWS) {
+                throw new InvalidInputException(
+                        "", "the table has more than " + MOST_ROWS + " rows: size on fewer points");
+            }
+            try {
+                duties.add(new Duty(
+                        Arrays.asList(row),
+                        Column.lay(base, table.columns(), table.decimals(), headings.size(), row),
+                        null));
+            } catch (InvalidInputException e) {
+                duties.add(new Duty(Arrays.asList(row), base, e));
+            }
+        }
+        if (duties.isEmpty()) {
+            throw new InvalidInputException("", "the table has no rows");
+        }
+    }
+
+    private Sized solve(double maxDp) {
+        Checks.positive("max_dp", maxDp, "Pa");
+        DoubleUnaryOperator excess = beta -> largest(at(beta)) / maxDp - 1 + TOLERANCE;
+        double wide = excess.applyAsDouble(WIDEST);
+        if (wide > 0) {
+            throw none(maxDp, "is exceeded even at a beta of " + WIDEST + ": allow more, or use a wider pipe");
+        }
+        double high = WIDEST;
+        double low = high;
+        double narrow = wide;
+        while (narrow <= 0) {
+            if (low == NARROWEST) {
+                throw none(
+                        maxDp,
+                        "is not reached even at a beta of " + NARROWEST + ": ask for less, or use a narrower pipe");
+            }
+            high = low;
+            wide = narrow;
+            low = Math.max(NARROWEST, 0.8 * low);
+            narrow = excess.applyAsDouble(low);
+        }
+        double beta = Roots.between(excess, low, narrow, high, wide, TOLERANCE);
+        List<RowResult> points = at(beta);
+        double largest = largest(points);
+        if (!(Math.abs(largest / maxDp - 1) < 1e-5)) {
+            throw none(
+                    maxDp,
+                    "cannot be had: the flow chokes, or the method jumps past it, at a beta of "
+                            + Numbers.rounded(beta, 3) + ". Ask for less");
+        }
+        IdleInputs idle = new IdleInputs(base, varying);
+        int governing = 0;
+        for (int i = 0; i < points.size(); i++) {
+            Optional.ofNullable(points.get(i).outcome()).ifPresent(idle::add);
+            governing = points.get(i).numberOrGap(Field.PREDICTED_DP) == largest ? i : governing;
+        }
+        notes.addAll(idle.notes());
+        return new Sized(beta, governing, headings, points, List.copyOf(notes));
+    }
+
+    private List<RowResult> at(double beta) {
+        List<RowResult> points = new ArrayList<>();
+        for (Duty duty : duties) {
+            try {
+                points.add(new RowResult(
+                        duty.cells,
+                        duty.fault == null
+                                ? PointResult.of(calculator.run(Task.PREDICT, duty.inputs.with(Quantity.BETA, beta)))
+                                : null,
+                        duty.fault));
+            } catch (InvalidInputException | NoSolutionException e) {
+                points.add(new RowResult(duty.cells, null, e));
+            }
+        }
+        return points;
+    }
+
+    /** A point that chokes has too large a Δp, whatever was asked for. */
+    private static double largest(List<RowResult> points) {
+        if (points.stream()
+                .anyMatch(point -> point.failure() instanceof NoSolutionException e
+                        && e.reason() == NoSolutionException.Reason.CHOKED)) {
+            return Double.POSITIVE_INFINITY;
+        }
+        return points.stream()
+                .mapToDouble(point -> point.numberOrGap(Field.PREDICTED_DP))
+                .filter(Double::isFinite)
+                .max()
+                .orElseThrow(() -> requireNonNull(points.get(0).failure()));
+    }
+
+    private static NoSolutionException none(double maxDp, String why) {
+        return new NoSolutionException(
+                NoSolutionException.Reason.NO_ROOT, "max_dp = " + Quantity.DP.show(maxDp) + " " + why);
+    }
+}

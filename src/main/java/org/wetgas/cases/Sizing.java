@@ -1,0 +1,111 @@
+package org.wetgas.cases;
+
+import static org.wetgas.internal.Numbers.brief;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.wetgas.app.page.SizingPage;
+import org.wetgas.app.run.Sizer;
+import org.wetgas.app.vocabulary.Field;
+import org.wetgas.app.vocabulary.Quantity;
+import org.wetgas.meter.Meter;
+import org.wetgas.meter.MeterType;
+
+/**
+ * The β at which a meter's largest Δp is a given one, and what it then reads at each point. Immutable.
+ *
+ * @since 0.2
+ */
+public final class Sizing extends Output {
+    private final String title;
+    private final Sizer.Sized sized;
+
+    Sizing(String title, Sizer.Sized sized) {
+        this.title = title;
+        this.sized = sized;
+    }
+
+    /** The diameter ratio. */
+    public double beta() {
+        return sized.beta();
+    }
+
+    /** The prediction at each point, in order. One with the status error had no say in the size. */
+    public List<Result> points() {
+        return sized.points().stream()
+                .map(point -> Result.ofRow(point, sized.headings()))
+                .toList();
+    }
+
+    @Override
+    public List<String> notes() {
+        return sized.notes();
+    }
+
+    @Override
+    public Report report() {
+        return new Report(
+                () -> SizingPage.of(title, sized, bores(), warnings(), false),
+                () -> SizingPage.of(title, sized, bores(), warnings(), true));
+    }
+
+    private Map<Quantity, Double> bores() {
+        Meter meter = sized.governingOutcome().point().orElseThrow().meter();
+        boolean cone = meter.type() == MeterType.CONE;
+        return new EnumMap<>(Map.of(
+                Quantity.BETA,
+                beta(),
+                cone ? Quantity.CONE_DIAMETER : Quantity.THROAT_DIAMETER,
+                meter.pipe().diameter() * (cone ? Math.sqrt(1 - beta() * beta()) : beta())));
+    }
+
+    private List<String> warnings() {
+        List<String> warnings = new ArrayList<>();
+        long failed =
+                sized.points().stream().filter(point -> point.outcome() == null).count();
+        if (failed > 0) {
+            warnings.add(failed + " of " + sized.points().size() + " points have no result, so their dp may be larger");
+        }
+        sized.governingOutcome().warnings().forEach(warning -> warnings.add(warning.message()));
+        return warnings;
+    }
+
+    @Override
+    Object data() {
+        Map<String, Object> data = new LinkedHashMap<>();
+        data.put("method", sized.governingOutcome().method().info().name());
+        bores().forEach((quantity, value) -> data.put(quantity.toString(), value));
+        data.put("max_dp", sized.governingOutcome().number(Field.PREDICTED_DP).orElseThrow());
+        data.put("governing_point", sized.governing() + 1.0);
+        data.put("status", warnings().isEmpty() ? "ok" : "warning");
+        data.put("message", String.join("; ", warnings()));
+        data.put("points", points().stream().map(Result::data).toList());
+        return data;
+    }
+
+    @Override
+    void writeAs(OutputStream out, Format format) throws IOException {
+        List<Map<String, Object>> rows = new ArrayList<>();
+        for (Result point : points()) {
+            Map<String, Object> row = new LinkedHashMap<>();
+            sized.headings().forEach(heading -> row.put("input_" + heading, point.cell(heading)));
+            if (point.status() == Result.Status.ERROR) {
+                row.putAll(Map.of("status", "error", "message", point.message()));
+            } else {
+                row.putAll(point.toMap());
+            }
+            rows.add(row);
+        }
+        writeAs(out, format, rows);
+    }
+
+    @Override
+    public String toString() {
+        return "beta = " + brief(beta());
+    }
+}
