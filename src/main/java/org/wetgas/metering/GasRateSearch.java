@@ -33,6 +33,9 @@ final class GasRateSearch {
     private static final double NEARLY = 2e-4;
     private static final int SECANT_STEPS = 12;
     private static final int SCAN_POINTS = 48;
+    /** Ends the refinement of a reading that is ragged everywhere. */
+    private static final int MOST_SCANNED = 2000;
+
     private static final double BESIDE = 1e-9;
 
     private final Method method;
@@ -171,7 +174,9 @@ final class GasRateSearch {
     /** Solutions may hide at a dip or a jump between two scanned rates: halves a span while it bends towards zero. */
     private void refine(Map<Double, Double> residuals, double low, double atLow, double high, double atHigh) {
         double nearest = Math.min(Math.abs(atLow), Math.abs(atHigh));
-        if (!(nearest < 0.2 && Double.isFinite(atLow + atHigh)) || high - low < 1e-7 * high) {
+        if (!(nearest < 0.2 && Double.isFinite(atLow + atHigh))
+                || high - low < 1e-7 * high
+                || residuals.size() > MOST_SCANNED) {
             return;
         }
         double middle = (low + high) / 2;

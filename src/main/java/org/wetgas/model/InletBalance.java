@@ -17,6 +17,9 @@ final class InletBalance implements DoubleUnaryOperator {
 
     private static final double THICKEST = 0.49;
 
+    /** The friction factor that flooding waves are allowed at most: a thousand times a dry wall's. */
+    private static final double ROUGHEST = 4;
+
     private final PipeFlow flow;
     private final Closures closures;
     private final double roughness;
@@ -28,6 +31,8 @@ final class InletBalance implements DoubleUnaryOperator {
     // Of the film last tried.
     private double wetted;
     private double wallFactor;
+    /** Whether it needs waves to pull it faster than the gas, or harder than any can. */
+    private boolean beyondWaves;
 
     private InletBalance(PipeFlow flow, Closures closures, double roughness, double filmShare) {
         this.flow = flow;
@@ -112,7 +117,11 @@ final class InletBalance implements DoubleUnaryOperator {
             double high = Math.min(THICKEST, low * Math.max(weight > 0 ? 1.1 : 1.3, Math.min(2, growth)));
             double atHigh = applyAsDouble(high);
             if (atHigh > 0) {
-                return Roots.between(this, low, atLow, high, atHigh, 1e-10);
+                double root = Roots.between(this, low, atLow, high, atHigh, 1e-10);
+                if (beyondWaves) {
+                    break;
+                }
+                return root;
             }
             low = high;
             atLow = atHigh;
@@ -143,8 +152,10 @@ final class InletBalance implements DoubleUnaryOperator {
         double driving = 0.5 * dry * flow.gasDensity() * (onFilm + onDryWall) / (core * core) - weight * holdup;
         if (weight > 0) {
             double load = flow.densityDifference() * GRAVITY * flow.sinInclination() * flow.diameter() / 4 * holdup;
-            driving += closures.flooding().waveDrag(load, 0.5 * dry * flow.gasDensity() * Math.abs(onFilm))
-                    / (core * core);
+            double waves = closures.flooding().waveDrag(load, 0.5 * dry * flow.gasDensity() * Math.abs(onFilm));
+            beyondWaves =
+                    waves > 0 && (slip <= 0 || waves > ROUGHEST * 0.5 * flow.gasDensity() * gasVelocity * gasVelocity);
+            driving += waves / (core * core);
         }
         return driving / (0.5 * wetted * wallFactor * flow.liquidDensity() * filmVelocity * filmVelocity) - 1;
     }

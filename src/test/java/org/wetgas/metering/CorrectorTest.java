@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.wetgas.NoSolutionException;
@@ -113,7 +114,8 @@ class CorrectorTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"physics", "wegmove"})
+    @ValueSource(strings = {"physics", "physics-1", "wegmove"})
+    @Timeout(60)
     void inSlowUpwardFlowTheTrueRateIsAlwaysAmongTheSolutions(String name) {
         Method model = Methods.named(name);
         Random random = new Random(51);
@@ -132,7 +134,8 @@ class CorrectorTest {
                     .anyMatch(rate -> Math.abs(rate / point.gasMassRate() - 1) < 1e-4);
             several += result.otherGasMassRates().isEmpty() ? 0 : 1;
         }
-        assertThat(several).isGreaterThan(20);
+        // Flooding waves leave physics with one film at each gas speed.
+        assertThat(several > 20).as("%d with several", several).isEqualTo(!name.equals("physics"));
     }
 
     @Test
