@@ -50,18 +50,23 @@ class KnownAnswerTest {
     /** Analytic: at these values of its constant, each law is another. */
     @ParameterizedTest
     @CsvSource({
-        "ripple_friction=0,interfacial_shear=wallis",
-        "layer_wetted_share=1,wetting=full",
-        "stratification_froude=0,wetting=full",
-        "impaction_stokes=1e9,impaction=none",
-        "atomisation_limit=1e-6,atomisation=none",
-        "critical_weber=1000,atomisation=none",
-        "inversion=0.8;viscosity=linear;wlr=0,wlr=0"
+        "physics-1,ripple_friction=0,interfacial_shear=wallis",
+        "physics-1,layer_wetted_share=1,wetting=full",
+        "physics-1,stratification_froude=0,wetting=full",
+        "physics-1,impaction_stokes=1e9,impaction=none",
+        "physics-1,atomisation_limit=1e-6,atomisation=none",
+        "physics-1,critical_weber=1000,atomisation=none",
+        "physics,spreading_froude=0,wetting=full",
+        "physics,wetting=full;ripple_drag=0;convergent_wave_drag=0,wetting=full;interfacial_shear=wallis",
+        "physics,stripping_limit=1e-6,atomisation=none",
+        "physics,critical_weber=1000,atomisation=none",
+        "physics,inversion=0.8;viscosity=linear;wlr=0,wlr=0"
     })
-    void aLawAtItsLimit(String constant, String law) {
-        assertThat(with(CEESI, constant).predict().number("predicted_dp"))
-                .isCloseTo(with(CEESI, law).predict().number("predicted_dp"), withinPercentage(0.01))
-                .isNotCloseTo(CEESI.predict().number("predicted_dp"), withinPercentage(0.05));
+    void aLawAtItsLimit(String method, String constant, String law) {
+        Case base = CEESI.with("method", method);
+        assertThat(with(base, constant).predict().number("predicted_dp"))
+                .isCloseTo(with(base, law).predict().number("predicted_dp"), withinPercentage(0.01))
+                .isNotCloseTo(base.predict().number("predicted_dp"), withinPercentage(0.05));
     }
 
     @Test

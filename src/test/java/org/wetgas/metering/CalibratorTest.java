@@ -33,6 +33,9 @@ class CalibratorTest {
                 Arguments.of("he-cone", Map.of("a", -0.8, "b", 0.65, "c", 0.5, "d", 0.95)),
                 Arguments.of(
                         "physics",
+                        Map.of("droplet_bore_ratio", 0.004, "convergent_wave_drag", 14.0, "stripping_limit", 0.4)),
+                Arguments.of(
+                        "physics-1",
                         Map.of("droplet_size_coefficient", 0.22, "ripple_friction", 7.0, "atomisation_limit", 0.6)));
     }
 

@@ -73,7 +73,10 @@ class ClosedFormTest {
     @ParameterizedTest
     @MethodSource("models")
     void massAndMomentumBalance(FlowModel model) {
-        for (OperatingPoint point : Points.envelopes(4, 11)) {
+        for (OperatingPoint bare : Points.envelopes(4, 11)) {
+            Venturi meter = ((Venturi) bare.meter()).withDivergentAngle(7.5);
+            OperatingPoint point =
+                    new OperatingPoint(meter, bare.gas(), bare.liquid(), bare.gasMassRate(), bare.liquidMassRate());
             List<ProfilePoint> profile = model.profile(point);
             double liquid = point.liquid().density();
             for (ProfilePoint p : profile) {
@@ -96,11 +99,15 @@ class ClosedFormTest {
                 ProfilePoint b = profile.get(i);
                 acceleration += (momentum(point, b) - momentum(point, a)) * (1 / section(a) + 1 / section(b)) / 2;
             }
-            DpTerms terms = model.predict(point).terms();
+            FlowPrediction result = model.predict(point);
+            DpTerms terms = profile.get(profile.size() - 1).terms();
             assertThat(terms.gasAcceleration() + terms.dropletAcceleration() + terms.filmAcceleration())
-                    .isCloseTo(acceleration, withinPercentage(0.2));
-            assertThat(terms.total() + ((Venturi) point.meter()).impulseLineHead(point.gas()))
-                    .isCloseTo(profile.get(profile.size() - 1).terms().total(), withinPercentage(1e-9));
+                    .isCloseTo(acceleration, within(0.002 * result.reading()));
+            assertThat(terms.total() - point.gas().density() * 9.81 * meter.downstreamTapRise())
+                    .isCloseTo(result.pressureLoss().orElseThrow(), withinPercentage(1e-7));
+            List<ProfilePoint> toThroat = model.profile(bare);
+            assertThat(result.reading() + meter.impulseLineHead(point.gas()))
+                    .isCloseTo(toThroat.get(toThroat.size() - 1).terms().total(), withinPercentage(1e-9));
         }
     }
 

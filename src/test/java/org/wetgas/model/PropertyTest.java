@@ -63,7 +63,7 @@ class PropertyTest {
         assertThat(answered).isGreaterThan(count * 7 / 10);
     }
 
-    private static OperatingPoint anywhere(Random random) {
+    static OperatingPoint anywhere(Random random) {
         Venturi meter = Points.venturi(
                 Points.logUniform(random, 0.02, 0.6),
                 random.nextDouble(0.3, 0.8),
@@ -132,7 +132,7 @@ class PropertyTest {
                 .isLessThan(builder.drag(Drag.cliftGauvin()).build().reading(point));
         assertThatThrownBy(() -> builder.entrainment(flow -> Double.NaN).build().predict(point))
                 .hasMessageContaining("entrainment = NaN");
-        assertThat(FlowModel.physics().toBuilder()
+        assertThat(FlowModel.physics1().toBuilder()
                         .entrainment(Entrainment.fixed(1))
                         .build()
                         .predict(point)
@@ -152,9 +152,9 @@ class PropertyTest {
         assertThat(doubts.apply(Points.at(Points.venturi(0.1, 0.6, 0), gas, Points.WATER, 0.5, 0.05)))
                 .containsExactly("flow_regime");
         assertThat(doubts.apply(Points.at(Points.venturi(0.1, 0.6, 90), gas, Points.WATER, 0.25, 0.1)))
-                .contains("flow_regime", "gas_froude", "inlet_film_holdup");
+                .contains("flow_regime", "gas_froude");
         assertThat(doubts.apply(
                         Points.at(Venturi.of(Pipe.of(0.1).withStraightRun(0.5), 0.6), gas, Points.WATER, 2, 0.1)))
-                .containsExactly("straight_run");
+                .containsExactly("straight_run", "installation_over_reading_low");
     }
 }

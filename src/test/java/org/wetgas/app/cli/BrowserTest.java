@@ -70,7 +70,16 @@ class BrowserTest {
                 Arguments.of(7, List.of("study", "inversion", "cases/wlr-inversion.toml")),
                 Arguments.of(
                         12, List.of("study", "hydrostatic", "cases/pan-upward.toml", "cases/cranfield-upward.toml")),
-                Arguments.of(20, List.of("validate", "--dir", "target/validation")));
+                Arguments.of(
+                        1,
+                        List.of(
+                                "size",
+                                "cases/ceesi-75bar.toml",
+                                "--max-dp",
+                                "500 mbar",
+                                "--table",
+                                "cases/field-life-synthetic.csv")),
+                Arguments.of(26, List.of("validate", "--dir", "target/validation")));
     }
 
     @ParameterizedTest(name = "{1}")

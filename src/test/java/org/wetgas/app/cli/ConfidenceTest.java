@@ -38,8 +38,8 @@ class ConfidenceTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "method=physics|is below 1",
-                "method=physics|inlet_film_holdup = 0.3",
+                "method=physics-1|is below 1",
+                "method=physics-1|inlet_film_holdup = 0.3",
                 "method=wegmove;gas_froude=0.9;lockhart_martinelli=0.001;inclination=-90|inclination = -90",
                 "gas_froude=2;inclination=-45|inclination = -45",
                 "gas_froude=2;inclination=30|inclination = 30"

@@ -78,9 +78,11 @@ class PointTest {
                                     "--set",
                                     "gas_froude=1.2",
                                     "--set",
+                                    "divergent_angle=7.5",
+                                    "--set",
                                     closure + "=" + word,
                                     "--json")
-                            .number("predicted_dp"));
+                            .number("predicted_pressure_loss"));
                 }
                 // Pan's viscosity is Brinkman's in turbulent flow.
                 assertThat(results)
@@ -143,9 +145,17 @@ class PointTest {
         // Analytic: the rate goes nearly as the square root of dp.
         assertThat(run.number("sensitivity_dp")).isCloseTo(5.31926 / (2 * 50e3), withinPercentage(5));
         assertThat(run.json().get("uncertainty_note")).contains("3.0 % at 95 %");
-        assertThat(Run.of("predict", CEESI, "--set", "uncertainty.gas_density=1 %", "--set", "uncertainty.samples=200")
+        assertThat(Run.of(
+                                "predict",
+                                CEESI,
+                                "--method",
+                                "wegmove",
+                                "--set",
+                                "uncertainty.gas_density=1 %",
+                                "--set",
+                                "uncertainty.samples=200")
                         .out())
-                .contains("No uncertainty is published for physics");
+                .contains("No uncertainty is published for wegmove");
     }
 
     /** A round trip, not a known answer: the case says that its readings are predictions. */

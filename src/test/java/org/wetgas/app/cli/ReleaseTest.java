@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -21,6 +23,14 @@ class ReleaseTest {
     private static final Set<String> PROSE =
             Set.of("message", "defaults", "uncertainty_note", "gas_property_note", "warnings");
 
+    /** These got physics by default. Those with its constants or its calibration must find physics-1 unasked. */
+    private static final Set<String> BY_DEFAULT =
+            Set.of("ceesi.json", "ceesi-correct.json", "cranfield.json", "well-log.csv");
+
+    private static String frozen(String printed) {
+        return printed.replace("\"physics\"", "\"physics-1\"").replace(",physics,", ",physics-1,");
+    }
+
     static Stream<String> commands() throws IOException {
         return Files.readAllLines(STORED.resolve("commands.txt")).stream().filter(line -> !line.startsWith("#"));
     }
@@ -30,12 +40,22 @@ class ReleaseTest {
     void everyValueThatTheReleasePrintedIsStillPrinted(String line) throws IOException {
         List<String> words = List.of(line.split("\\|", -1));
         String file = words.get(0);
-        Run run = Run.of(words.stream()
+        List<Map<String, String>> then = Run.rows(frozen(Files.readString(STORED.resolve(file))));
+        List<Object> args = new ArrayList<>(words.stream()
                 .skip(1)
-                .map(word -> word.matches(".*\\.(toml|csv)") ? STORED.resolve(word) : word)
-                .toArray());
-        List<Map<String, String>> then = Run.rows(Files.readString(STORED.resolve(file)));
-        List<Map<String, String>> now = Run.rows(run.out());
+                .map(word ->
+                        word.matches(".*\\.(toml|csv)") ? STORED.resolve(word) : word.replace("physics,", "physics-1,"))
+                .toList());
+        if (BY_DEFAULT.contains(file)) {
+            args.addAll(List.of("--method", "physics-1"));
+        }
+        Run run = Run.of(args.toArray());
+        List<Map<String, String>> now = new ArrayList<>(Run.rows(run.out()));
+        if (words.get(1).equals("compare")) {
+            List<String> methods = then.stream().map(row -> row.get("method")).toList();
+            now.removeIf(row -> !methods.contains(row.get("method")));
+            now.sort(Comparator.comparing(row -> methods.indexOf(row.get("method"))));
+        }
         assertThat(now).as(run.err()).hasSameSizeAs(then);
         for (int i = 0; i < then.size(); i++) {
             Map<String, String> row = now.get(i);

@@ -1,0 +1,196 @@
+package org.wetgas.model;
+
+import java.util.Map;
+import org.hipparchus.ode.ODEState;
+import org.hipparchus.ode.OrdinaryDifferentialEquation;
+import org.hipparchus.ode.nonstiff.DormandPrince853Integrator;
+import org.wetgas.flow.OperatingPoint;
+import org.wetgas.fluid.SingleLiquid;
+import org.wetgas.meter.Venturi;
+
+/**
+ * The equations of docs/model.md and docs/physics.md for physics, solved in the plainest way: the pressure is an unknown, and nothing is shared with the product but its inputs. It suits films that are not thin.
+ */
+final class SeparateSolver {
+    private static final double G = 9.81;
+    private final OperatingPoint point;
+    private final Map<String, Double> k = FlowModel.physics().constants();
+    private final double pipe, sin, cos, rhoG, rhoL, muG, muL, sigma, gasRate, froude, exponent;
+    private double filmRate, dropletRate, atomisedRate, wetted, lost, narrowest, shear, extraFriction;
+    double entrained, holdup, gradient, dp, loss;
+
+    SeparateSolver(OperatingPoint point, SingleLiquid liquid) {
+        this.point = point;
+        Venturi meter = (Venturi) point.meter();
+        pipe = meter.pipe().diameter();
+        sin = Math.sin(Math.toRadians(meter.pipe().inclination()));
+        cos = Math.sqrt(1 - sin * sin);
+        rhoG = point.gas().density();
+        rhoL = liquid.density();
+        muG = point.gas().viscosity();
+        muL = liquid.viscosity();
+        sigma = liquid.surfaceTension();
+        gasRate = point.gasMassRate();
+        double jg = gasRate / rhoG / area(pipe);
+        double jl = point.liquidMassRate() / rhoL / area(pipe);
+        froude = jg * Math.sqrt(rhoG / (G * pipe * (rhoL - rhoG)));
+        double upright = Math.pow(
+                1 + 279.6 * Math.pow((rhoG * jg + rhoL * jl) / (jg + jl) * jg * jg * pipe / sigma, -0.8395), -2.209);
+        double odds = upright
+                / (1 - upright)
+                / (1 + cos * Math.pow((1 + point.liquidMassRate() / gasRate) * k.get("settling_froude") / froude, 2));
+        entrained = odds / (1 + odds);
+        dropletRate = entrained * point.liquidMassRate();
+        filmRate = point.liquidMassRate() - dropletRate;
+        double kappa = point.gas().isentropicExponent();
+        double cv = point.gas().pressure() / (rhoG * 300 * (kappa - 1));
+        double lent = dropletRate / gasRate * (liquid.waterLiquidRatio() == 1 ? 4200 : 2000);
+        exponent = (kappa * cv + lent) / (cv + lent);
+        narrowest = pipe;
+        march(meter, developed(jg + entrained * jl));
+    }
+
+    /** The state p, u_film, u_droplets, u_atomised squared, at which film and core have one pressure gradient. */
+    private double[] developed(double coreFlux) {
+        double low = 1e-5;
+        double high = 0.5;
+        double[] y = {};
+        for (int i = 0; i < 60; i++) {
+            double share = (low + high) / 2;
+            double a = cos * Math.pow(k.get("spreading_froude") / froude, 2);
+            double b = Math.max(0, sin) * Math.pow(k.get("spreading_froude") / froude, 2);
+            wetted = 1 - (1 - arcUnder(share)) * a / ((1 + a) * (1 + b * b));
+            y = new double[] {point.gas().pressure(), filmRate / (rhoL * share * area(pipe)), coreFlux / (1 - share), 1
+            };
+            double[][] parts = parts(y, pipe, 0);
+            gradient = -(parts[0][3] + parts[1][3] + parts[2][3]) / area(pipe);
+            holdup = share + parts[2][0] / area(pipe);
+            if (parts[1][3] / parts[1][0] + gradient > 0) {
+                high = share;
+            } else {
+                low = share;
+            }
+        }
+        return y;
+    }
+
+    /** The exact share of a circle's perimeter under a chord that cuts off this share of its area. */
+    private static double arcUnder(double share) {
+        double angle = 1.5;
+        for (int i = 0; i < 60; i++) {
+            angle -= (angle - Math.sin(angle) - 2 * Math.PI * share) / (1 - Math.cos(angle));
+        }
+        return angle / (2 * Math.PI);
+    }
+
+    private void march(Venturi meter, double[] start) {
+        double throat = meter.throatDiameter();
+        double[] y =
+                cross(cross(start, pipe, pipe, meter.upstreamTapDistance()), pipe, throat, meter.convergentLength());
+        double torn =
+                1.2 / Math.sqrt(1.1 * 5.6) * Math.sqrt(filmRate / rhoL / area(throat) * throat * muL * shear) / sigma;
+        atomisedRate = filmRate * torn / (1 + torn / k.get("stripping_limit"));
+        filmRate -= atomisedRate;
+        y[3] = y[1] * y[1];
+        y = cross(y, throat, throat, meter.throatTapDistance());
+        dp = start[0] - y[0] - rhoG * G * meter.tapRise();
+        y = cross(y, throat, throat, meter.throatLength() - meter.throatTapDistance());
+        double taper = 2 * Math.tan(Math.toRadians(meter.divergentAngle() / 2));
+        double cone = k.get("cone_loss") * taper / (1 + k.get("cone_loss") * taper);
+        double load = Math.pow(extraFriction * taper, 4);
+        lost = cone
+                + (1 - cone)
+                        * load
+                        / (load + Math.pow(k.get("stall_onset"), 4))
+                        * Math.pow(1 - k.get("film_surface_speed") * Math.sqrt(rhoG / rhoL), 2);
+        y = cross(cross(y, throat, pipe, meter.divergentLength()), pipe, pipe, meter.downstreamTapDistance());
+        loss = start[0] - y[0] - rhoG * G * meter.downstreamTapRise();
+    }
+
+    private double[] cross(double[] y, double from, double to, double length) {
+        double taper = (to - from) / length;
+        double[] end = new DormandPrince853Integrator(1e-13, length, 1e-8, 1e-9)
+                .integrate(
+                        new OrdinaryDifferentialEquation() {
+                            @Override
+                            public int getDimension() {
+                                return 4;
+                            }
+
+                            @Override
+                            public double[] computeDerivatives(double z, double[] state) {
+                                return slopes(state, from + taper * z, taper);
+                            }
+                        },
+                        new ODEState(0, y),
+                        length)
+                .getPrimaryState();
+        parts(end, to, taper);
+        narrowest = Math.min(narrowest, to);
+        return end;
+    }
+
+    private double[] slopes(double[] y, double bore, double taper) {
+        double[][] parts = parts(y, bore, taper);
+        double above = Math.PI / 2 * bore * taper;
+        double below = -parts[0][0] / (exponent * y[0]);
+        for (double[] part : parts) {
+            if (part[2] > 0) {
+                above += part[0] * part[3] / (part[1] * part[2]);
+                below += part[0] * part[0] / (part[2] * part[1]);
+            }
+        }
+        double[] slopes = {above / below, 0, 0, 0};
+        for (int i = 1; i < 4; i++) {
+            slopes[i] = parts[i][2] > 0 ? (parts[i][3] - parts[i][0] * slopes[0]) / parts[i][2] : 0;
+        }
+        slopes[3] *= 2 * parts[3][1];
+        return slopes;
+    }
+
+    /** The area, velocity, mass rate and force per metre of gas, film, inlet droplets and atomised droplets. */
+    private double[][] parts(double[] y, double bore, double taper) {
+        double density = rhoG * Math.pow(y[0] / point.gas().pressure(), 1 / exponent);
+        double[] speeds = {0, y[1], y[2], Math.sqrt(Math.abs(y[3]))};
+        double[] rates = {gasRate, filmRate, dropletRate, atomisedRate};
+        double[][] parts = new double[4][];
+        double gasArea = area(bore);
+        for (int i = 1; i < 4; i++) {
+            double own = rates[i] / (rhoL * speeds[i]);
+            parts[i] = new double[] {own, speeds[i], rates[i], -rhoL * own * G * sin};
+            gasArea -= own;
+        }
+        double u = gasRate / (density * gasArea);
+        parts[0] = new double[] {gasArea, u, gasRate, -density * gasArea * G * sin};
+        double reynolds = density * u * bore / muG;
+        double f = 0.25 / Math.pow(1.8 * Math.log10(6.9 / reynolds), 2);
+        double core = Math.sqrt(1 - parts[1][0] / area(bore));
+        double plus = (1 - core) / 2 * reynolds * Math.sqrt(f / 2);
+        double rough = (150 * wetted * (1 - core) + k.get("ripple_drag") * plus / (plus + 70))
+                * (1 + k.get("convergent_wave_drag") * Math.max(0, -2 * taper));
+        extraFriction = wetted * rough;
+        shear = f / 2 * (1 + rough) * density * (u - y[1]) * Math.abs(u - y[1]);
+        double pull = shear * wetted * Math.PI * bore * core;
+        double opening = Math.max(0, 2 * taper / bore);
+        double load = parts[1][0] * ((rhoL - density) * G * sin + (1 - lost) * density * u * u * opening);
+        pull += load > 0 ? load * load / (load + Math.abs(pull)) : 0;
+        double filmReynolds = 4 * filmRate / (Math.PI * bore * wetted * muL);
+        double onWall = Math.cbrt(Math.pow(16 / filmReynolds, 3) + Math.pow(0.079 * Math.pow(filmReynolds, -0.25), 3));
+        parts[1][3] += pull - onWall / 2 * rhoL * y[1] * y[1] * wetted * Math.PI * bore;
+        parts[0][3] -= pull + f / 2 * density * u * u * (1 - wetted) * Math.PI * bore + lost * gasRate * u * opening;
+        double size = k.get("droplet_bore_ratio") * Math.pow(Math.min(narrowest, bore), 2) / pipe;
+        for (int i = 2; i < 4; i++) {
+            double slip = u - speeds[i];
+            double re = Math.max(1e-12, density * Math.abs(slip) * size / muG);
+            double coefficient = 24 / re * (1 + 0.15 * Math.pow(re, 0.687)) + 0.42 / (1 + 42_500 * Math.pow(re, -1.16));
+            double drag = parts[i][0] * 0.75 * coefficient * density * Math.abs(slip) * slip / size;
+            parts[i][3] += drag;
+            parts[0][3] -= drag;
+        }
+        return parts;
+    }
+
+    private static double area(double bore) {
+        return Math.PI / 4 * bore * bore;
+    }
+}
