@@ -16,6 +16,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.wetgas.NoSolutionException;
 import org.wetgas.Points;
+import org.wetgas.closure.DropletSize;
 import org.wetgas.closure.Entrainment;
 import org.wetgas.closure.GasFriction;
 import org.wetgas.closure.Separation;
@@ -93,8 +94,12 @@ class WholeMeterTest {
 
     @Test
     void theInletGradientIsWhatMovingTheTapAdds() {
+        // A gas that cannot expand and droplets that cannot slip, so that a longer pipe changes nothing after it.
+        FlowModel model = PHYSICS.toBuilder()
+                .solver(Solver.REFERENCE)
+                .dropletSize(DropletSize.fixed(1e-5))
+                .build();
         for (OperatingPoint real : Points.envelopes(10, 41)) {
-            // A gas that cannot expand, so that the meter after the tap is not changed by it.
             OperatingPoint point = new OperatingPoint(
                     real.meter(),
                     Gas.of(1e10, real.gas().density()).withViscosity(1.85e-5),
@@ -105,11 +110,9 @@ class WholeMeterTest {
             double more = 0.5 * meter.pipe().diameter();
             OperatingPoint moved =
                     on(meter.withTapDistances(meter.upstreamTapDistance() + more, meter.throatTapDistance()), point);
-            // Uphill, the droplets start at the gas's speed and then slip back a little.
             double gasHead = point.gas().density() * 9.81 * meter.pipe().sinInclination();
-            assertThat((PHYSICS.reading(moved) - PHYSICS.reading(point)) / more + gasHead)
-                    .isCloseTo(
-                            PHYSICS.predict(point).inletPressureGradient(), withinPercentage(gasHead == 0 ? 0.05 : 3));
+            assertThat((model.reading(moved) - model.reading(point)) / more + gasHead)
+                    .isCloseTo(model.predict(point).inletPressureGradient(), withinPercentage(0.05));
         }
     }
 
