@@ -25,6 +25,7 @@ class ArchitectureTest {
             ".app.vocabulary",
             ".app.files",
             ".app.point",
+            ".app.time",
             ".app.table",
             ".app.output",
             ".app.run",

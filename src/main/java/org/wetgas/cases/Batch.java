@@ -5,8 +5,8 @@ import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.wetgas.InvalidInputException;
 import org.wetgas.app.files.OutputFiles;
@@ -15,10 +15,13 @@ import org.wetgas.app.page.LogPage;
 import org.wetgas.app.page.RowsPage;
 import org.wetgas.app.page.SweepPage;
 import org.wetgas.app.point.Calculator;
+import org.wetgas.app.run.Period;
 import org.wetgas.app.run.Sweep;
 import org.wetgas.app.run.TableRun;
+import org.wetgas.app.run.Totaliser;
 import org.wetgas.app.table.Rows;
 import org.wetgas.app.vocabulary.Task;
+import org.wetgas.app.vocabulary.Units;
 import org.wetgas.internal.Checks;
 
 /**
@@ -33,24 +36,25 @@ import org.wetgas.internal.Checks;
  */
 public final class Batch {
     private interface Source {
-        Rows open() throws IOException;
+        Rows open(boolean timed) throws IOException;
     }
 
     private final Case base;
     private final Task task;
     private final Source source;
-    private final Function<Rows, RowsPage> pageMaker;
+    private final BiFunction<Rows, @Nullable Totaliser, RowsPage> pageMaker;
     private final List<Path> inputs = new ArrayList<>();
     private int threads = Runtime.getRuntime().availableProcessors();
     private @Nullable OutputStream out;
     private @Nullable Path outFile;
     private Format format = Format.CSV;
     private boolean withReport;
+    private @Nullable Period period;
     private Consumer<String> noteReader = note -> {};
     private @Nullable Consumer<Result> rowReader;
     private volatile @Nullable Rows running;
 
-    private Batch(Case base, Task task, Source source, Function<Rows, RowsPage> pageMaker) {
+    private Batch(Case base, Task task, Source source, BiFunction<Rows, @Nullable Totaliser, RowsPage> pageMaker) {
         this.base = base;
         this.task = task;
         this.source = source;
@@ -63,15 +67,21 @@ public final class Batch {
         Batch batch = new Batch(
                 base,
                 task,
-                () -> table.open(task::ignores),
-                rows -> new LogPage(table.toString(), task, rows.quantities()));
+                timed -> table.open(base, task::ignores, timed),
+                (rows, totals) -> new LogPage(
+                        table.toString(), task, rows, totals, base.file.inputs().units()));
         batch.inputs.add(table.path());
         return batch;
     }
 
     static Batch of(Case base, Sweep sweep) {
         Task task = base.file.locating(() -> sweep.task(base.file.inputs(), base.source()));
-        return new Batch(base, task, () -> new Sweep(sweep.axes()), rows -> new SweepPage(base.file.name(), sweep));
+        return new Batch(
+                base,
+                task,
+                timed -> new Sweep(sweep.axes()),
+                (rows, totals) -> new SweepPage(
+                        base.file.name(), sweep, base.file.inputs().units()));
     }
 
     /** How many threads compute; all cores unless set. The results do not depend on it. */
@@ -99,6 +109,18 @@ public final class Batch {
     /** Gathers a page with charts as the rows pass, for {@link Summary#report}. */
     public Batch withReport() {
         withReport = true;
+        return this;
+    }
+
+    /**
+     * Sums a corrected log by {@code hour}, {@code day}, {@code month} or {@code all}, for {@link Summary#totals}.
+     * Each row then needs a time.
+     */
+    public Batch withTotals(String by) {
+        if (task != Task.CORRECT) {
+            throw new InvalidInputException("", "totals are for a log of readings: use correct");
+        }
+        period = Period.named(by);
         return this;
     }
 
@@ -139,14 +161,27 @@ public final class Batch {
     private Summary run(@Nullable Consumer<Result> reader) throws IOException {
         Calculator calculator = new Calculator(base.source());
         try (OutputFiles outputs = new OutputFiles(inputs);
-                Rows rows = source.open()) {
+                Rows rows = source.open(period != null || withReport)) {
             running = rows;
-            TableRun run = new TableRun(rows, base.file, task, calculator);
-            RowsPage page = withReport ? pageMaker.apply(rows) : null;
+            if (period != null && !rows.whyTimeless().isEmpty()) {
+                throw new InvalidInputException("time", "totals need each row's time, but " + rows.whyTimeless());
+            }
+            Units units = base.file.inputs().units();
+            TableRun run = new TableRun(
+                    rows, base.file, task, calculator, format == Format.JSON ? Units.USUAL : units, period != null);
+            Totaliser totals = task == Task.CORRECT
+                            && (period != null || withReport)
+                            && rows.whyTimeless().isEmpty()
+                    ? new Totaliser(period == null ? Period.DAY : period, run.fields(), base.file.log())
+                    : null;
+            RowsPage page = withReport ? pageMaker.apply(rows, totals) : null;
             OutputStream stream = outFile == null ? out : outputs.create(outFile);
             TableWriter writer =
                     stream == null ? TableWriter.NONE : TableWriter.of(format.extension(), stream, run.headers());
             TableRun.Counts counts = run.run(writer, threads, noteReader, row -> {
+                if (totals != null) {
+                    totals.accept(row);
+                }
                 if (page != null) {
                     page.accept(row);
                 }
@@ -154,8 +189,12 @@ public final class Batch {
                     reader.accept(Result.ofRow(row, rows.headers()));
                 }
             });
+            if (totals != null) {
+                totals.finish();
+                totals.notes().forEach(noteReader.andThen(run.notes()::add));
+            }
             outputs.commit();
-            return new Summary(counts, run.notes(), page);
+            return new Summary(counts, run.notes(), page, totals == null ? null : new Totals(totals, units));
         }
     }
 }

@@ -29,6 +29,7 @@ import org.wetgas.app.study.HydrostaticStudy;
 import org.wetgas.app.study.InversionStudy;
 import org.wetgas.app.table.Rows;
 import org.wetgas.app.vocabulary.Quantity;
+import org.wetgas.app.vocabulary.Site;
 import org.wetgas.app.vocabulary.Task;
 import org.wetgas.flow.Method;
 import org.wetgas.metering.Calibration;
@@ -98,7 +99,7 @@ public final class Case {
     }
 
     /**
-     * With a quantity, a model choice or an {@code uncertainty.} entry changed, as in {@code with("pressure", "60
+     * With any key of a case file changed, as in {@code with("pressure", "60
      * bara")}. It replaces any alternative.
      */
     public Case with(String name, String value) {
@@ -189,7 +190,7 @@ public final class Case {
      * "method=physics,iso-11583"}.
      */
     public Batch sweep(String... axes) {
-        return Batch.of(this, new Sweep(Arrays.stream(axes).map(Axis::parse).toList()));
+        return Batch.of(this, new Sweep(Arrays.stream(axes).map(Axis::parse).toList()).at(Site.of(file.inputs())));
     }
 
     /**
@@ -207,7 +208,7 @@ public final class Case {
 
     /** The β at which the largest Δp over a table of rates, such as a field's life, is this one, in Pa. */
     public Sizing size(double maxDp, Table table) throws IOException {
-        try (Rows rows = table.open(Task.PREDICT::ignores)) {
+        try (Rows rows = table.open(this, Task.PREDICT::ignores, false)) {
             return new Sizing(file.name(), Sizer.size(file.inputs(), new Calculator(source()), maxDp, rows));
         }
     }
@@ -230,6 +231,7 @@ public final class Case {
                 () -> PointResult.of(new Calculator(source), file.inputs(), file.uncertainty(), task, true));
         List<String> notes = new ArrayList<>(IdleInputs.of(file.inputs(), List.of(result.outcome())));
         notes.addAll(file.uncertainty().notes());
+        notes.addAll(file.inputs().units().idle(result.flat(List.of()).keySet()));
         return Result.ofPoint(
                 file.name(), result, notes, () -> Optional.of(AllMethods.of(task, file.inputs(), source)));
     }
@@ -256,8 +258,14 @@ public final class Case {
         return List.of(
                 Quantity.ALL.stream()
                         .map(quantity -> Optional.ofNullable(file.inputs().get(quantity))
-                                .map(entry -> List.of(entry.value(), entry.layer())))
+                                .map(entry -> List.of(
+                                        entry.value().number(),
+                                        entry.value().word(),
+                                        entry.value().unit().basis(),
+                                        entry.layer())))
                         .toList(),
+                file.inputs().units(),
+                file.log(),
                 file.uncertainty(),
                 file.calibration(),
                 calibration,

@@ -70,7 +70,11 @@ public final class Comparison extends Output {
 
     @Override
     void writeAs(OutputStream out, Format format) throws IOException {
-        writeAs(out, format, results.values().stream().map(Result::toMap).toList());
+        writeAs(
+                out,
+                format,
+                results.values().stream().map(Result::toMap).toList(),
+                methods.outcomes().get(0).units());
     }
 
     @Override

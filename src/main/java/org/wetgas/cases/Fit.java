@@ -47,7 +47,8 @@ public final class Fit extends Output {
     }
 
     static Fit of(Case base, Table table, List<String> constants) throws IOException {
-        try (Rows rows = table.open(quantity -> quantity == Quantity.PRESSURE_LOSS || quantity == Quantity.METHOD)) {
+        try (Rows rows = table.open(
+                base, quantity -> quantity == Quantity.PRESSURE_LOSS || quantity == Quantity.METHOD, false)) {
             LoopTable loop = new LoopTable(rows, base.file, base.method, constants);
             List<String> notes = new ArrayList<>(rows.notes());
             notes.addAll(loop.notes());

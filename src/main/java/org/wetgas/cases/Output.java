@@ -10,13 +10,14 @@ import java.util.Map;
 import org.wetgas.app.files.Json;
 import org.wetgas.app.files.OutputFiles;
 import org.wetgas.app.output.TableWriter;
+import org.wetgas.app.vocabulary.Units;
 
 /**
  * What a calculation gave, in the forms that the command line offers.
  *
  * @since 0.2
  */
-public abstract sealed class Output permits Result, Comparison, Fit, Sizing {
+public abstract sealed class Output permits Result, Comparison, Fit, Sizing, Totals {
     Output() {}
 
     /** What should be known about the run that is no warning, such as an input that had no effect. */
@@ -49,11 +50,12 @@ public abstract sealed class Output permits Result, Comparison, Fit, Sizing {
     abstract void writeAs(OutputStream out, Format format) throws IOException;
 
     /** Writes the data as JSON, and otherwise these rows. */
-    final void writeAs(OutputStream out, Format format, List<Map<String, Object>> rows) throws IOException {
+    final void writeAs(OutputStream out, Format format, List<Map<String, Object>> rows, Units units)
+            throws IOException {
         if (format == Format.JSON) {
             out.write(toJson().getBytes(UTF_8));
         } else {
-            TableWriter.writeNamed(format.extension(), out, rows);
+            TableWriter.writeNamed(format.extension(), out, rows, units);
         }
     }
 }

@@ -20,6 +20,7 @@ import org.wetgas.app.point.AllMethods;
 import org.wetgas.app.point.Outcome;
 import org.wetgas.app.point.PointResult;
 import org.wetgas.app.run.RowResult;
+import org.wetgas.app.vocabulary.Units;
 import org.wetgas.flow.Warning;
 import org.wetgas.internal.Names;
 import org.wetgas.model.ProfilePoint;
@@ -162,7 +163,7 @@ public final class Result extends Output {
             throw new InvalidInputException(
                     "method", "--profile needs flowing gas and a flow model: use --method physics or wegmove");
         }
-        ProfileTable.write(format.extension(), out, profile);
+        ProfileTable.write(format.extension(), out, profile, format == Format.JSON ? Units.USUAL : units());
     }
 
     @Override
@@ -175,6 +176,11 @@ public final class Result extends Output {
         return new Report(
                 () -> PointPage.summary(title, point, notes),
                 () -> PointPage.report(title, point, notes, others.get()));
+    }
+
+    private Units units() {
+        Outcome outcome = row.outcome();
+        return outcome == null ? Units.USUAL : outcome.units();
     }
 
     private Object value(String name) {
@@ -199,7 +205,7 @@ public final class Result extends Output {
 
     @Override
     void writeAs(OutputStream out, Format format) throws IOException {
-        writeAs(out, format, List.of(toMap()));
+        writeAs(out, format, List.of(toMap()), units());
     }
 
     @Override

@@ -101,7 +101,7 @@ public final class Sizing extends Output {
             }
             rows.add(row);
         }
-        writeAs(out, format, rows);
+        writeAs(out, format, rows, sized.governingOutcome().units());
     }
 
     @Override

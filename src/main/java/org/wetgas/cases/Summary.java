@@ -1,6 +1,7 @@
 package org.wetgas.cases;
 
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.wetgas.app.page.RowsPage;
 import org.wetgas.app.run.TableRun;
@@ -14,8 +15,10 @@ public final class Summary {
     private final TableRun.Counts counts;
     private final List<String> notes;
     private final @Nullable RowsPage page;
+    private final @Nullable Totals totals;
 
-    Summary(TableRun.Counts counts, List<String> notes, @Nullable RowsPage page) {
+    Summary(TableRun.Counts counts, List<String> notes, @Nullable RowsPage page, @Nullable Totals totals) {
+        this.totals = totals;
         this.counts = counts;
         this.notes = List.copyOf(notes);
         this.page = page;
@@ -51,6 +54,14 @@ public final class Summary {
             throw new IllegalStateException("no page was gathered: call withReport on the batch before it is run");
         }
         return new Report(() -> gathered.page(counts, notes), () -> gathered.page(counts, notes));
+    }
+
+    /**
+     * The totals, if the batch was run {@link Batch#withTotals with them}, or with a report of a log that has
+     * times.
+     */
+    public Optional<Totals> totals() {
+        return Optional.ofNullable(totals);
     }
 
     @Override

@@ -3,8 +3,8 @@ package org.wetgas.cases;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.wetgas.InvalidInputException;
@@ -13,47 +13,63 @@ import org.wetgas.app.table.Rows;
 import org.wetgas.app.vocabulary.Quantity;
 
 /**
- * A CSV or XLSX table with one point to a row, and how to read it. Immutable; nothing is read until it is run.
+ * A CSV or XLSX table with one point to a row, or one tag's value to a line, and how to read it. Immutable; nothing is read until it is run.
  *
  * @since 0.2
  */
 public final class Table {
     private final Path path;
     private final InputStream stream;
-    private final FileRows.Options options;
+    private final String name;
+    private final Map<String, String> columns;
+    private final Optional<String> sheet;
+    private final Optional<Character> decimal;
 
-    private Table(Path path, InputStream stream, FileRows.Options options) {
+    private Table(
+            Path path,
+            InputStream stream,
+            String name,
+            Map<String, String> columns,
+            Optional<String> sheet,
+            Optional<Character> decimal) {
         this.path = path;
         this.stream = stream;
-        this.options = options;
+        this.name = name;
+        this.columns = columns;
+        this.sheet = sheet;
+        this.decimal = decimal;
     }
 
     /** A file. Its content, not its name, says whether it is a workbook. */
     public static Table of(Path file) {
+        Path path = file.toString().equals("-") ? Path.of("./-") : file;
         return new Table(
-                file.toString().equals("-") ? Path.of("./-") : file,
-                InputStream.nullInputStream(),
-                FileRows.Options.NONE);
+                path, InputStream.nullInputStream(), path.toString(), Map.of(), Optional.empty(), Optional.empty());
     }
 
     /** A stream, which can be run only once. */
     public static Table of(InputStream in) {
-        return new Table(Path.of("-"), in, FileRows.Options.NONE);
+        return new Table(Path.of("-"), in, "standard input", Map.of(), Optional.empty(), Optional.empty());
+    }
+
+    /** With the name by which messages and pages call it. */
+    public Table withName(String shown) {
+        return new Table(path, stream, shown, columns, sheet, decimal);
     }
 
     /**
-     * Says what a column holds, as in {@code withColumn("PDT-101", "dp [mbar]")}. An empty meaning passes it through
-     * unused.
+     * Says what a column or a tag holds, as in {@code withColumn("PDT-101", "dp [mbar]")}. An empty meaning passes
+     * it through unused.
      */
     public Table withColumn(String heading, String meaning) {
-        List<String> columns = new ArrayList<>(options.columns());
-        columns.add(heading + "=" + meaning);
-        return new Table(path, stream, new FileRows.Options(List.copyOf(columns), options.sheet(), options.decimal()));
+        Map<String, String> more = new LinkedHashMap<>(columns);
+        more.put(heading, meaning);
+        return new Table(path, stream, name, more, sheet, decimal);
     }
 
     /** Chooses a workbook's sheet. */
-    public Table withSheet(String name) {
-        return new Table(path, stream, new FileRows.Options(options.columns(), Optional.of(name), options.decimal()));
+    public Table withSheet(String wanted) {
+        return new Table(path, stream, name, columns, Optional.of(wanted), decimal);
     }
 
     /** Says whether a point or a comma is the decimal mark, where numbers such as 1,234 leave it in doubt. */
@@ -61,11 +77,15 @@ public final class Table {
         if (mark != '.' && mark != ',') {
             throw new InvalidInputException("", "the decimal mark is " + mark + ": it must be a point or a comma");
         }
-        return new Table(path, stream, new FileRows.Options(options.columns(), options.sheet(), Optional.of(mark)));
+        return new Table(path, stream, name, columns, sheet, Optional.of(mark));
     }
 
-    Rows open(Predicate<Quantity> ignored) throws IOException {
-        return FileRows.open(path, stream, options, ignored);
+    Rows open(Case base, Predicate<Quantity> ignored, boolean timed) throws IOException {
+        return FileRows.open(
+                path,
+                stream,
+                new FileRows.Options(
+                        name, columns, sheet, decimal, base.file.inputs(), base.file.log(), ignored, timed));
     }
 
     Path path() {
@@ -75,6 +95,6 @@ public final class Table {
     /** The file's name, or "standard input" for a stream. */
     @Override
     public String toString() {
-        return path.toString().equals("-") ? "standard input" : path.toString();
+        return name;
     }
 }

@@ -2,6 +2,7 @@ package org.wetgas.internal;
 
 import java.util.Collection;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** Matching of the names that users type. */
 public final class Names {
@@ -53,10 +54,10 @@ public final class Names {
             if (gap > 30) {
                 continue;
             }
-            boolean part = name.length() > 1
-                    && (name.startsWith(other)
-                            || (name.length() > 2 && other.startsWith(name))
-                            || (name.length() > 3 && other.contains(name)));
+            // A part counts only if it is long enough to mean something, and starts a word.
+            boolean part = (other.length() > 3 && name.startsWith(other))
+                    || (name.length() > 2 && other.startsWith(name))
+                    || (name.length() > 3 && startsAWord(name, candidate));
             double distance = part ? Math.min(gap, 2 + 0.01 * gap) : distance(name, other);
             if (distance < least && (part || distance <= Math.max(1, name.length() / 3))) {
                 least = distance;
@@ -91,5 +92,11 @@ public final class Names {
             }
         }
         return d[a.length()][b.length()];
+    }
+
+    private static boolean startsAWord(String squeezed, String candidate) {
+        return IntStream.range(0, candidate.length())
+                .anyMatch(i -> "_-/ ".indexOf(candidate.charAt(i)) >= 0
+                        && squeeze(candidate.substring(i)).startsWith(squeezed));
     }
 }

@@ -120,6 +120,9 @@
     const columns = chart.series.find((s) => s.style === 'columns');
     const lines = chart.series.some((s) => s.style === 'line');
     const xAxis = axis(chart.x, 28, chart.logX);
+    if (chart.timeX) {
+      Object.assign(xAxis, { type: 'time', axisLabel: { hideOverlap: true, formatter: { day: '{d} {MMM}' } } });
+    }
     const categories = chart.categories || columns?.x;
     if (categories) {
       Object.assign(xAxis, { type: 'category', data: categories, axisLabel: { hideOverlap: true } });
@@ -128,21 +131,23 @@
     const legendHeight = names.length > 1 ? 24 * Math.ceil(legendWidth / (0.85 * element.clientWidth)) : 0;
     element.style.height = `${336 + legendHeight}px`;
     return {
+      useUTC: true,
       grid: { left: 72, right: 24, top: 24 + legendHeight, bottom: 48 },
       legend: { show: names.length > 1, data: names, top: 4 },
       xAxis,
       yAxis: Object.assign(axis(chart.y, 56, chart.logY), columns ? { scale: false, minInterval: 1 } : {}),
       series,
       dataZoom: [{ type: 'inside', filterMode: 'none', zoomOnMouseWheel: 'shift' }],
-      tooltip: { renderMode: 'richText', confine: true, trigger: lines || columns ? 'axis' : 'item', formatter: tip },
+      tooltip: { renderMode: 'richText', confine: true, trigger: lines || columns ? 'axis' : 'item', formatter: (params) => tip(params, chart.timeX) },
     };
   }
 
-  function tip(params) {
+  function tip(params, timed) {
     const rows = [].concat(params).filter((p) => !p.seriesName.startsWith('series\0'));
     const y = (p) => (Array.isArray(p.value) ? p.value[1] : p.value);
     const lines = new Set(rows.filter((p) => y(p) !== null).map((p) => `${p.seriesName}: ${short(y(p))}`));
-    return rows.length ? [`at ${short(rows[0].name || rows[0].value[0])}`, ...lines].join('\n') : '';
+    const at = (p) => (timed ? new Date(p.value[0]).toISOString().slice(0, 19).replace('T', ' ') : short(p.name || p.value[0]));
+    return rows.length ? [`at ${at(rows[0])}`, ...lines].join('\n') : '';
   }
 
   const charts = JSON.parse(document.getElementById('data').textContent);

@@ -47,8 +47,8 @@ class IdleInputTest {
     private static final Set<Quantity> DESCRIPTIONS =
             Set.of(Quantity.INCLINATION, Quantity.LIQUID, Quantity.GAS_VISCOSITY, Quantity.STRAIGHT_RUN);
 
-    /** These are used, but one is a threshold and two laws of the other agree in turbulent flow. */
-    private static final Set<Quantity> STEPWISE = Set.of(Quantity.INVERSION, Quantity.VISCOSITY);
+    /** These are used, but they are thresholds, or two laws agree in turbulent flow. */
+    private static final Set<Quantity> STEPWISE = Set.of(Quantity.INVERSION, Quantity.VISCOSITY, Quantity.DP_CUTOFF);
 
     @ParameterizedTest
     @CsvSource({

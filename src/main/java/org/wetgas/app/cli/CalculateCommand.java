@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.wetgas.InvalidInputException;
 import org.wetgas.app.files.OutputFiles;
+import org.wetgas.cases.Batch;
 import org.wetgas.cases.Case;
 import org.wetgas.cases.Format;
 import org.wetgas.cases.Result;
@@ -62,6 +63,12 @@ abstract class CalculateCommand implements Action {
     private TableOptions tableOptions = new TableOptions();
 
     @Mixin
+    private TotalsOptions totals = new TotalsOptions();
+
+    @Mixin
+    private UnitOptions units = new UnitOptions();
+
+    @Mixin
     private ResultOptions results = new ResultOptions();
 
     @Mixin
@@ -75,7 +82,7 @@ abstract class CalculateCommand implements Action {
 
     @Override
     public int run(Terminal terminal) throws IOException {
-        Case loaded = caseOptions.load(file, method, calibration);
+        Case loaded = units.apply(totals.apply(caseOptions.load(file, method, calibration)));
         try (OutputFiles outputs = CaseOptions.outputs(file, loaded.calibrationFile(), tableOptions.file)) {
             results.claim(outputs);
             report.claim(outputs);
@@ -86,13 +93,15 @@ abstract class CalculateCommand implements Action {
                 throw new InvalidInputException("", "--profile is for one point, not a --table");
             }
             Table table = tableOptions.table(terminal);
-            return results.stream(
-                    terminal, predicting ? loaded.predict(table) : loaded.correct(table), report, outputs);
+            Batch batch = totals.prepare(
+                    predicting ? loaded.predict(table) : loaded.correct(table), outputs, terminal, report.isWanted());
+            return results.stream(terminal, batch, report, totals, outputs);
         }
     }
 
     private int point(Terminal terminal, Case loaded, OutputFiles outputs) throws IOException {
         tableOptions.requireNone();
+        totals.requireNone();
         if (file == null && loaded.names().isEmpty()) {
             throw new InvalidInputException("", "give a case file, such as cases/ceesi-75bar.toml, or a --table");
         }

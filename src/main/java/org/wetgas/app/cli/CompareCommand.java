@@ -26,6 +26,9 @@ final class CompareCommand implements Action {
     private CaseOptions caseOptions = new CaseOptions();
 
     @Mixin
+    private UnitOptions units = new UnitOptions();
+
+    @Mixin
     private ResultOptions results = new ResultOptions();
 
     @Mixin
@@ -33,7 +36,7 @@ final class CompareCommand implements Action {
 
     @Override
     public int run(Terminal terminal) throws IOException {
-        Case loaded = caseOptions.load(file, null, calibration);
+        Case loaded = units.apply(caseOptions.load(file, null, calibration));
         try (OutputFiles outputs = CaseOptions.outputs(file, loaded.calibrationFile(), null)) {
             results.claim(outputs);
             report.claim(outputs);

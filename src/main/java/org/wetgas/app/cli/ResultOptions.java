@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.wetgas.app.files.Json;
 import org.wetgas.app.files.OutputFiles;
 import org.wetgas.app.output.TableWriter;
+import org.wetgas.app.vocabulary.Units;
 import org.wetgas.cases.Batch;
 import org.wetgas.cases.Format;
 import org.wetgas.cases.Output;
@@ -78,7 +79,7 @@ final class ResultOptions {
             stream.write(Json.pretty(scores).getBytes(UTF_8));
         } else if (stream != null) {
             TableWriter.writeNamed(
-                    format == Format.CSV ? ".csv" : ".xlsx", stream, List.of(new LinkedHashMap<>(scores)));
+                    format == Format.CSV ? ".csv" : ".xlsx", stream, List.of(new LinkedHashMap<>(scores)), Units.USUAL);
         }
         return json ? Json.pretty(scores) : summary.get();
     }
@@ -86,7 +87,8 @@ final class ResultOptions {
     /**
      * Streams the rows of a batch to the file or to standard output, commits the files, and returns the exit status.
      */
-    int stream(Terminal terminal, Batch batch, ReportOption report, OutputFiles outputs) throws IOException {
+    int stream(Terminal terminal, Batch batch, ReportOption report, TotalsOptions totals, OutputFiles outputs)
+            throws IOException {
         if (json && stream != null && format != Format.JSON) {
             terminal.note("--json has no effect: the rows go to " + file);
         }
@@ -105,6 +107,7 @@ final class ResultOptions {
             progress.clear();
         }
         report.write(() -> summary.report().toHtml());
+        totals.write(summary, terminal);
         outputs.commit();
         terminal.note(summary.toString());
         return summary.rows(Result.Status.ERROR) > 0 ? Main.NO_SOLUTION : Main.DONE;

@@ -44,6 +44,9 @@ final class SizeCommand implements Action {
     private TableOptions tableOptions = new TableOptions();
 
     @Mixin
+    private UnitOptions units = new UnitOptions();
+
+    @Mixin
     private ResultOptions results = new ResultOptions();
 
     @Mixin
@@ -51,7 +54,7 @@ final class SizeCommand implements Action {
 
     @Override
     public int run(Terminal terminal) throws IOException {
-        Case loaded = caseOptions.load(file, method, null);
+        Case loaded = units.apply(caseOptions.load(file, method, null));
         double most;
         try {
             most = Value.parse(Quantity.DP, maxDp).number();

@@ -42,6 +42,9 @@ final class SweepCommand implements Action {
     private CaseOptions caseOptions = new CaseOptions();
 
     @Mixin
+    private UnitOptions units = new UnitOptions();
+
+    @Mixin
     private ResultOptions results = new ResultOptions();
 
     @Mixin
@@ -49,7 +52,7 @@ final class SweepCommand implements Action {
 
     @Override
     public int run(Terminal terminal) throws IOException {
-        Case loaded = caseOptions.load(file, methods.size() == 1 ? methods.get(0) : null, calibration);
+        Case loaded = units.apply(caseOptions.load(file, methods.size() == 1 ? methods.get(0) : null, calibration));
         List<String> axes = new ArrayList<>(vary);
         if (methods.size() > 1) {
             axes.add("method=" + String.join(",", methods));
@@ -58,7 +61,7 @@ final class SweepCommand implements Action {
         try (OutputFiles outputs = CaseOptions.outputs(file, loaded.calibrationFile(), null)) {
             results.claim(outputs);
             report.claim(outputs);
-            return results.stream(terminal, sweep, report, outputs);
+            return results.stream(terminal, sweep, report, new TotalsOptions(), outputs);
         }
     }
 }

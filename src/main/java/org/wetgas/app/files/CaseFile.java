@@ -7,8 +7,10 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.wetgas.InvalidInputException;
 import org.wetgas.app.vocabulary.Inputs;
+import org.wetgas.app.vocabulary.LogSettings;
 import org.wetgas.app.vocabulary.Quantity;
 import org.wetgas.app.vocabulary.UncertaintyTable;
+import org.wetgas.app.vocabulary.Units;
 import org.wetgas.app.vocabulary.Value;
 import org.wetgas.internal.Names;
 
@@ -17,11 +19,14 @@ import org.wetgas.internal.Names;
  *
  * @param name the file's name for messages, or empty without a file
  */
-public record CaseFile(String name, Inputs inputs, UncertaintyTable uncertainty, Optional<Path> calibration) {
-    public static final CaseFile NONE = new CaseFile("", Inputs.NONE, UncertaintyTable.NONE, Optional.empty());
+public record CaseFile(
+        String name, Inputs inputs, UncertaintyTable uncertainty, Optional<Path> calibration, LogSettings log) {
+    public static final CaseFile NONE =
+            new CaseFile("", Inputs.NONE, UncertaintyTable.NONE, Optional.empty(), LogSettings.NONE);
 
     private static final int FORMAT = 1;
     private static final String UNCERTAINTY = "uncertainty.";
+    private static final String UNIT = "unit.";
 
     public static CaseFile read(Path path) {
         return of(TomlFile.read(path), path.toString(), path);
@@ -34,7 +39,7 @@ public record CaseFile(String name, Inputs inputs, UncertaintyTable uncertainty,
 
     private static CaseFile of(TomlFile file, String caseName, Path path) {
         file.requireFormat(FORMAT);
-        CaseFile read = new CaseFile(caseName, Inputs.NONE, UncertaintyTable.NONE, Optional.empty());
+        CaseFile read = new CaseFile(caseName, Inputs.NONE, UncertaintyTable.NONE, Optional.empty(), LogSettings.NONE);
         for (List<String> key : file.keys()) {
             String name = String.join(".", key);
             String origin = file.origin(key);
@@ -42,7 +47,7 @@ public record CaseFile(String name, Inputs inputs, UncertaintyTable uncertainty,
                 if (name.equals("calibration") || name.equals("model.calibration")) {
                     read = read.withCalibration(path.resolveSibling(file.text(key)));
                 } else if (!name.equals("format")) {
-                    if (!name.startsWith(UNCERTAINTY) && read.inputs.has(Quantity.named(name))) {
+                    if (isQuantity(name) && read.inputs.has(Quantity.named(name))) {
                         throw new InvalidInputException("", Quantity.named(name) + " is given twice");
                     }
                     read = read.with(name, file.text(key), Inputs.Layer.CASE, origin);
@@ -74,7 +79,7 @@ public record CaseFile(String name, Inputs inputs, UncertaintyTable uncertainty,
     /** With a value that replaces what was given for this quantity, and any alternative to it. */
     public CaseFile change(String key, String text) {
         CaseFile changed = this;
-        if (!key.startsWith(UNCERTAINTY) && Quantity.named(key) != Quantity.VORTEX_VOLUME_RATE) {
+        if (isQuantity(key) && Quantity.named(key) != Quantity.VORTEX_VOLUME_RATE) {
             for (Quantity other : Quantity.named(key).alternatives()) {
                 // The case's own alternative stays, to be named as displaced. A vortex reading is not always one.
                 if (inputs.layerOf(other) == Inputs.Layer.COMMAND && other != Quantity.VORTEX_VOLUME_RATE) {
@@ -98,11 +103,11 @@ public record CaseFile(String name, Inputs inputs, UncertaintyTable uncertainty,
     }
 
     public CaseFile without(Quantity quantity) {
-        return new CaseFile(name, inputs.without(quantity), uncertainty, calibration);
+        return new CaseFile(name, inputs.without(quantity), uncertainty, calibration, log);
     }
 
     public CaseFile withCalibration(Path file) {
-        return new CaseFile(name, inputs, uncertainty, Optional.of(file));
+        return new CaseFile(name, inputs, uncertainty, Optional.of(file), log);
     }
 
     /** Runs a calculation on this case, and leads any error about its input with where that input came from. */
@@ -123,13 +128,28 @@ public record CaseFile(String name, Inputs inputs, UncertaintyTable uncertainty,
 
     private CaseFile with(String key, String text, Inputs.Layer layer, String origin) {
         if (key.startsWith(UNCERTAINTY)) {
-            return new CaseFile(name, inputs, uncertainty.with(key.substring(UNCERTAINTY.length()), text), calibration);
+            return new CaseFile(
+                    name, inputs, uncertainty.with(key.substring(UNCERTAINTY.length()), text), calibration, log);
+        }
+        if (LogSettings.owns(key)) {
+            return new CaseFile(name, inputs, uncertainty, calibration, log.with(key, text));
+        }
+        if (!isQuantity(key)) {
+            Units units = key.equals("units")
+                    ? inputs.units().withSet(text)
+                    : inputs.units().with(key.substring(UNIT.length()), text);
+            return new CaseFile(name, inputs.with(units), uncertainty, calibration, log);
         }
         Quantity quantity = Quantity.named(key);
         return new CaseFile(
                 name,
                 inputs.with(quantity, new Inputs.Entry(Value.parse(quantity, text), layer, origin)),
                 uncertainty,
-                calibration);
+                calibration,
+                log);
+    }
+
+    private static boolean isQuantity(String key) {
+        return !key.startsWith(UNCERTAINTY) && !key.startsWith(UNIT) && !key.equals("units") && !LogSettings.owns(key);
     }
 }

@@ -6,9 +6,12 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.wetgas.app.point.PointResult;
 import org.wetgas.app.table.Column;
+import org.wetgas.app.vocabulary.Unit;
+import org.wetgas.app.vocabulary.Units;
 
 /** Writes rows whose cells are a {@code Double}, a {@code String} or null. A string never becomes a formula. */
 public interface TableWriter {
@@ -51,20 +54,30 @@ public interface TableWriter {
         writer.finish();
     }
 
-    /** Writes a few rows of named values, with each name's SI unit in its heading, and the status and message last. */
-    static void writeNamed(String extension, OutputStream out, List<Map<String, Object>> rows) throws IOException {
+    /** Writes a few rows of named values, with each name's unit in its heading, and the status and message last. */
+    static void writeNamed(String extension, OutputStream out, List<Map<String, Object>> rows, Units units)
+            throws IOException {
         List<String> keys = rows.stream()
                 .flatMap(row -> row.keySet().stream())
                 .distinct()
                 .sorted(Comparator.comparing(key -> key.equals("status") || key.equals("message")))
                 .toList();
+        List<Unit> own = keys.stream()
+                .map(key -> PointResult.measureOf(key).map(units::forFiles).orElse(Unit.SI))
+                .toList();
         List<@Nullable Object[]> cells = new ArrayList<>();
-        rows.forEach(row -> cells.add(keys.stream().map(row::get).toArray()));
+        for (Map<String, Object> row : rows) {
+            cells.add(IntStream.range(0, keys.size())
+                    .mapToObj(i -> row.get(keys.get(i)) instanceof Double number
+                            ? (Object) own.get(i).fromSi(number)
+                            : row.get(keys.get(i)))
+                    .toArray());
+        }
         write(
                 extension,
                 out,
-                keys.stream()
-                        .map(key -> Column.heading(key, PointResult.unitOf(key)))
+                IntStream.range(0, keys.size())
+                        .mapToObj(i -> Column.heading(keys.get(i), own.get(i).name()))
                         .toList(),
                 cells);
     }

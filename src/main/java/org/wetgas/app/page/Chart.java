@@ -53,7 +53,7 @@ public final class Chart implements Page.Block {
                 "style",
                 style.name().toLowerCase(Locale.ROOT),
                 "x",
-                shorten(x),
+                data.containsKey("timeX") ? x : shorten(x),
                 "y",
                 shorten(y),
                 "flagged",
@@ -64,6 +64,12 @@ public final class Chart implements Page.Block {
     /** A labelled vertical line. */
     public Chart mark(String label, double x) {
         marks.add(new TreeMap<>(Map.of("label", label, "x", x)));
+        return this;
+    }
+
+    /** The x values are times on the wall's clock, in milliseconds from 1970. */
+    public Chart timeX() {
+        data.put("timeX", true);
         return this;
     }
 

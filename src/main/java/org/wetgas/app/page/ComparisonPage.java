@@ -47,7 +47,7 @@ public final class ComparisonPage {
                     .collect(Collectors.joining(", "));
             rows.add(List.of(
                     entry.method(),
-                    headline.show(outcome.number(headline).orElseThrow()),
+                    outcome.units().show(headline, outcome.number(headline).orElseThrow()),
                     brief(outcome.number(Field.OVER_READING).orElseThrow()),
                     doubts.isEmpty() ? "in range" : "warning: " + doubts));
             outcome.warnings().forEach(warning -> notes.add(List.of(entry.method(), warning.message())));

@@ -43,6 +43,18 @@ final class Html {
                 out.append("</ul>\n");
             } else if (block instanceof Page.Grid grid) {
                 table(out, grid);
+            } else if (block instanceof Page.Folded folded) {
+                table(out.append("<details>\n").append(tag("summary", folded.summary())), folded.grid());
+                out.append("</details>\n");
+            } else if (block instanceof Page.Figures figures) {
+                out.append("<dl class=\"figures\">\n");
+                figures.grid()
+                        .rows()
+                        .forEach(row -> out.append("<div>")
+                                .append(tag("dt", row.get(0)))
+                                .append(tag("dd", row.get(1)))
+                                .append("</div>\n"));
+                out.append("</dl>\n");
             } else if (block instanceof Chart chart) {
                 out.append("<figure>\n")
                         .append(tag("h3", chart.title()))

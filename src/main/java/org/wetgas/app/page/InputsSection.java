@@ -18,18 +18,23 @@ public final class InputsSection {
     /** Every input and model choice of an outcome; {@code varying} ones are shown as such. */
     public static Page add(Page page, Outcome outcome, Collection<Quantity> varying) {
         List<List<String>> rows = new ArrayList<>();
+        List<List<String>> defaults = new ArrayList<>();
         outcome.inputs().forEach((quantity, used) -> {
             boolean varies = varying.contains(quantity);
             String source = used.source() == Resolver.Source.GIVEN || varies
                     ? ""
                     : used.source().name().toLowerCase(Locale.ROOT);
             boolean follows = !varying.isEmpty() && used.source() == Resolver.Source.COMPUTED;
-            rows.add(List.of(
-                    quantity.toString(),
-                    varies ? "varies" : Outcome.show(quantity, used.value()),
-                    source + (follows ? ", for the first point" : "")));
+            (source.equals("default") ? defaults : rows)
+                    .add(List.of(
+                            quantity.toString(),
+                            varies ? "varies" : outcome.units().show(quantity, used.value()),
+                            source + (follows ? ", for the first point" : "")));
         });
         page.heading("Inputs").table(List.of(), rows);
+        if (!defaults.isEmpty()) {
+            page.folded("Defaults that were used: " + defaults.size(), List.of(), defaults);
+        }
         outcome.gasAccuracy().ifPresent(accuracy -> page.text("Computed gas properties: " + accuracy + "."));
         addMethod(page, outcome);
         return page;

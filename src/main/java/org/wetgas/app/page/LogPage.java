@@ -2,13 +2,20 @@ package org.wetgas.app.page;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.wetgas.app.run.RowResult;
 import org.wetgas.app.run.TableRun;
+import org.wetgas.app.run.Totaliser;
+import org.wetgas.app.table.Rows;
+import org.wetgas.app.time.Stamp;
 import org.wetgas.app.vocabulary.Field;
 import org.wetgas.app.vocabulary.Quantity;
 import org.wetgas.app.vocabulary.Task;
+import org.wetgas.app.vocabulary.Unit;
+import org.wetgas.app.vocabulary.Units;
 
 /** The page of a table of any length. Neighbouring rows are merged as it grows, keeping their extremes. */
 public final class LogPage implements RowsPage {
@@ -16,10 +23,12 @@ public final class LogPage implements RowsPage {
     private static final int STATUS_COLUMNS = 125;
     private static final List<String> STATUSES = List.of("ok", "warning", "error");
 
-    /** Neighbouring rows: the lowest and highest of each field with the rows that had them, and each status's count. */
+    /** Neighbouring rows: the lowest and highest of each field with where they were, and each status's count. */
     private static final class Bucket {
         private final double[][] low;
         private final double[][] high;
+        private double first = Double.NaN;
+        private double last = Double.NaN;
         private final long[] statuses = new long[STATUSES.size()];
 
         Bucket(int fields) {
@@ -38,7 +47,14 @@ public final class LogPage implements RowsPage {
             }
         }
 
+        void reach(double x) {
+            first = x >= first ? first : x;
+            last = x <= last ? last : x;
+        }
+
         Bucket absorb(Bucket other) {
+            reach(other.first);
+            reach(other.last);
             for (int field = 0; field < low.length; field++) {
                 add(field, other.low[field][0], other.low[field][1]);
                 add(field, other.high[field][0], other.high[field][1]);
@@ -53,12 +69,22 @@ public final class LogPage implements RowsPage {
     private final List<Field> fields;
     private final RunDigest digest = new RunDigest();
     private List<Bucket> buckets = new ArrayList<>();
+    private final @Nullable Totaliser totals;
+    private final Units units;
+    private final String whyTimeless;
+    private final boolean correcting;
     private long rowsPerBucket = 1;
+    private long drawn;
+    private double lastTime = Double.NaN;
     private long rows;
 
-    public LogPage(String tableName, Task task, List<Quantity> varying) {
+    public LogPage(String tableName, Task task, Rows table, @Nullable Totaliser totals, Units units) {
+        this.totals = totals;
+        this.units = units;
+        this.whyTimeless = table.whyTimeless();
+        this.correcting = task == Task.CORRECT;
         this.title = (task == Task.PREDICT ? "Predictions for " : "Corrected readings of ") + tableName;
-        this.varying = varying;
+        this.varying = table.quantities();
         this.fields = task == Task.PREDICT
                 ? List.of(
                         Field.GAS_MASS_RATE,
@@ -75,33 +101,53 @@ public final class LogPage implements RowsPage {
 
     @Override
     public void accept(RowResult result) {
-        if (rows == MOST_BUCKETS * rowsPerBucket) {
+        digest.add(++rows, result);
+        Stamp stamp = result.when().stamp();
+        lastTime = stamp == null ? lastTime : (double) stamp.wallMillis();
+        double x = whyTimeless.isEmpty() ? lastTime : (double) rows;
+        if (Double.isNaN(x)) {
+            return;
+        }
+        if (drawn == MOST_BUCKETS * rowsPerBucket) {
             List<Bucket> old = buckets;
             buckets = new ArrayList<>(IntStream.range(0, MOST_BUCKETS / 2)
                     .mapToObj(i -> old.get(2 * i).absorb(old.get(2 * i + 1)))
                     .toList());
             rowsPerBucket *= 2;
         }
-        if (rows++ % rowsPerBucket == 0) {
+        if (drawn++ % rowsPerBucket == 0) {
             buckets.add(new Bucket(fields.size()));
         }
         Bucket bucket = buckets.get(buckets.size() - 1);
-        for (int i = 0; i < fields.size(); i++) {
-            bucket.add(i, (double) rows, result.numberOrGap(fields.get(i)));
+        bucket.reach(x);
+        // A well that is shut in has no over-reading.
+        boolean flows = result.outcome() != null && result.outcome().point().isPresent();
+        for (int i = 0; i < fields.size() && (stamp != null || !whyTimeless.isEmpty()); i++) {
+            bucket.add(
+                    i,
+                    x,
+                    flows || fields.get(i) != Field.OVER_READING ? result.numberOrGap(fields.get(i)) : Double.NaN);
         }
         bucket.statuses[STATUSES.indexOf(result.status())]++;
-        digest.add(rows, result);
     }
 
     @Override
     public Page page(TableRun.Counts counts, List<String> notes) {
-        Page page = new Page(title)
+        buckets.sort(Comparator.comparingDouble(bucket -> bucket.first));
+        Page page = new Page(title);
+        if (totals != null) {
+            TotalsSection.add(page, totals, units);
+        } else if (correcting) {
+            page.text("There are no totals, and the charts are against the row, since " + whyTimeless + ".");
+        }
+        page.heading("Readings")
                 .text(counts + "."
                         + (rowsPerBucket == 1
                                 ? ""
                                 : " The curves show the lowest and highest value of every " + rowsPerBucket
                                         + " rows."));
         Chart chart = null;
+        Unit unit = Unit.SI;
         for (int i = 0; i < fields.size(); i++) {
             Field field = fields.get(i);
             int index = i;
@@ -110,29 +156,42 @@ public final class LogPage implements RowsPage {
             }
             if (chart == null || field != Field.APPARENT_GAS_MASS_RATE) {
                 boolean gas = field == Field.CORRECTED_GAS_MASS_RATE;
+                unit = units.forPeople(field);
                 chart = new Chart(
                         gas ? "Gas rate" : field.label(),
-                        "Row [number]",
-                        gas ? Field.GAS_MASS_RATE.axis() : field.axis());
-                page.chart(chart);
+                        across(),
+                        units.axis(gas ? "Gas rate" : field.label(), field));
+                page.chart(whyTimeless.isEmpty() ? chart.timeX() : chart);
             }
-            addCurve(chart, i);
+            addCurve(chart, i, unit);
         }
         page.chart(statusChart());
         return digest.addTo(page, notes, varying);
     }
 
-    private void addCurve(Chart chart, int index) {
+    private String across() {
+        return whyTimeless.isEmpty() ? "Time" : "Row [number]";
+    }
+
+    private void addCurve(Chart chart, int index, Unit unit) {
+        double[] steps = IntStream.range(1, buckets.size())
+                .mapToDouble(i -> buckets.get(i).first - buckets.get(i - 1).first)
+                .sorted()
+                .toArray();
         Field field = fields.get(index);
         List<Double> x = new ArrayList<>();
         List<Double> y = new ArrayList<>();
         for (int i = 0; i < buckets.size(); i++) {
+            if (i > 0 && buckets.get(i).first - buckets.get(i - 1).last > 5 * steps[(steps.length - 1) / 2]) {
+                x.add(buckets.get(i).first);
+                y.add(Double.NaN);
+            }
             double[] low = buckets.get(i).low[index];
             double[] high = buckets.get(i).high[index];
             for (double[] point :
                     low[0] == high[0] ? List.of(low) : low[0] < high[0] ? List.of(low, high) : List.of(high, low)) {
-                x.add(Double.isFinite(point[1]) ? point[0] : i * rowsPerBucket + 1.0);
-                y.add(Double.isFinite(point[1]) ? field.shown(point[1]) : Double.NaN);
+                x.add(Double.isFinite(point[1]) ? point[0] : buckets.get(i).first);
+                y.add(Double.isFinite(point[1]) ? unit.fromSi(point[1]) : Double.NaN);
             }
         }
         chart.add(field.label(), Chart.Style.LINE, x, y);
@@ -140,7 +199,15 @@ public final class LogPage implements RowsPage {
 
     private Chart statusChart() {
         int group = (buckets.size() + STATUS_COLUMNS - 1) / STATUS_COLUMNS;
-        Chart chart = new Chart("Status", "Row [number]", "Rows [count]");
+        Chart chart = new Chart("Status", across(), "Rows [count]");
+        if (whyTimeless.isEmpty()) {
+            chart.categories(IntStream.range(0, buckets.size())
+                    .filter(i -> i % group == 0)
+                    .mapToObj(i -> new Stamp((long) buckets.get(i).first, 0, false)
+                            .toString()
+                            .substring(0, 16))
+                    .toList());
+        }
         for (int status = 0; status < STATUSES.size(); status++) {
             int index = status;
             List<Double> x = new ArrayList<>();

@@ -5,7 +5,7 @@ import java.util.List;
 
 /** A document of headings, text, tables and charts, which knows nothing of how it will be shown. */
 public final class Page {
-    sealed interface Block permits Heading, Paragraph, Alerts, Grid, Chart {}
+    sealed interface Block permits Heading, Paragraph, Alerts, Grid, Folded, Figures, Chart {}
 
     record Heading(String text) implements Block {}
 
@@ -15,6 +15,12 @@ public final class Page {
 
     /** A table; without headers it is a list of names and values. */
     record Grid(List<String> headers, List<List<String>> rows) implements Block {}
+
+    /** A table that a browser shows only when it is asked to. */
+    record Folded(String summary, Grid grid) implements Block {}
+
+    /** Headline numbers, each with its label. */
+    record Figures(Grid grid) implements Block {}
 
     private final String title;
     private final List<Block> blocks = new ArrayList<>();
@@ -59,6 +65,16 @@ public final class Page {
         return this;
     }
 
+    public Page folded(String summary, List<String> headers, List<List<String>> rows) {
+        blocks.add(new Folded(summary, new Grid(List.copyOf(headers), List.copyOf(rows))));
+        return this;
+    }
+
+    public Page figures(List<List<String>> labelled) {
+        blocks.add(new Figures(new Grid(List.of(), List.copyOf(labelled))));
+        return this;
+    }
+
     /** A chart, which only HTML shows. */
     public Page chart(Chart chart) {
         blocks.add(chart);
@@ -66,15 +82,23 @@ public final class Page {
     }
 
     public String toTerminal() {
-        return PlainText.terminal(title, blocks);
+        return PlainText.terminal(title, unfolded());
     }
 
     public String toMarkdown() {
-        return PlainText.markdown(title, blocks);
+        return PlainText.markdown(title, unfolded());
     }
 
     /** One self-contained file. */
     public String toHtml() {
         return Html.of(title, blocks);
+    }
+
+    private List<Block> unfolded() {
+        return blocks.stream()
+                .map(block -> block instanceof Folded folded
+                        ? folded.grid
+                        : block instanceof Figures figures ? figures.grid : block)
+                .toList();
     }
 }

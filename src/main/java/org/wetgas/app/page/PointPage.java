@@ -15,9 +15,13 @@ import org.wetgas.app.point.Outcome;
 import org.wetgas.app.point.PointResult;
 import org.wetgas.app.point.Resolver;
 import org.wetgas.app.point.Spread;
+import org.wetgas.app.vocabulary.Dimension;
 import org.wetgas.app.vocabulary.Field;
+import org.wetgas.app.vocabulary.Measure;
 import org.wetgas.app.vocabulary.Quantity;
 import org.wetgas.app.vocabulary.Task;
+import org.wetgas.app.vocabulary.Unit;
+import org.wetgas.app.vocabulary.Units;
 import org.wetgas.flow.Warning;
 import org.wetgas.internal.Numbers;
 import org.wetgas.meter.Venturi;
@@ -26,7 +30,8 @@ import org.wetgas.model.ProfilePoint;
 
 /** The summary of one point, and its page with charts. */
 public final class PointPage {
-    private static final double MM = 1000;
+    private static final Measure LENGTH = new Measure.Plain("position", Dimension.LENGTH, "mm");
+    private static final Measure VELOCITY = new Measure.Plain("velocity", Dimension.VELOCITY, "m/s");
 
     private PointPage() {}
 
@@ -39,7 +44,7 @@ public final class PointPage {
         List<String> computed = new ArrayList<>();
         outcome.used().forEach((quantity, used) -> {
             if (used.source() == Resolver.Source.COMPUTED) {
-                computed.add(quantity + " = " + Outcome.show(quantity, used.value()));
+                computed.add(quantity + " = " + outcome.units().show(quantity, used.value()));
             }
         });
         List<List<String>> assumed = new ArrayList<>();
@@ -68,7 +73,7 @@ public final class PointPage {
         Outcome outcome = result.outcome();
         Page page = start(caseName, outcome).notes(notes);
         if (!profile.isEmpty()) {
-            addProfile(page, profile, (Venturi) outcome.point().orElseThrow().meter());
+            addProfile(page, profile, (Venturi) outcome.point().orElseThrow().meter(), outcome.units());
         }
         addLiquidAndTerms(page, outcome);
         comparison.ifPresent(methods -> ComparisonPage.addMethods(page.heading("The methods compared"), methods));
@@ -97,7 +102,8 @@ public final class PointPage {
         return fields.stream()
                 .map(field -> List.of(
                         field.label(),
-                        field.show(requireNonNull(outcome.results().get(field)))))
+                        outcome.units()
+                                .show(field, requireNonNull(outcome.results().get(field)))))
                 .toList();
     }
 
@@ -115,45 +121,64 @@ public final class PointPage {
             Field field = Field.DP_TERMS.get(i);
             rows.add(List.of(
                     field.label(),
-                    field.show(terms.get(i)),
+                    outcome.units().show(field, terms.get(i)),
                     total == 0 ? "" : Numbers.percent(terms.get(i) / total, 1)));
         }
         page.heading("Where the differential pressure comes from").table(List.of(), rows);
         page.chart(Chart.bars(
                 "Terms of the differential pressure",
-                "Pressure [kPa]",
+                outcome.units().axis("Pressure", Field.PREDICTED_DP),
                 Field.DP_TERMS.stream().map(Field::label).toList(),
-                terms.stream().map(Field.PREDICTED_DP::shown).toList(),
+                terms.stream()
+                        .map(outcome.units().forPeople(Field.PREDICTED_DP)::fromSi)
+                        .toList(),
                 List.of()));
     }
 
-    private static void addProfile(Page page, List<ProfilePoint> profile, Venturi meter) {
-        List<Double> z = along(profile, point -> MM * point.position());
-        String axis = "Distance from the upstream tap [mm]";
+    private static void addProfile(Page page, List<ProfilePoint> profile, Venturi meter, Units units) {
+        double perMetre = units.forPeople(LENGTH).fromSi(1);
+        double perSpeed = units.forPeople(VELOCITY).fromSi(1);
+        List<Double> z = along(profile, point -> perMetre * point.position());
+        String axis = units.axis("Distance from the upstream tap", LENGTH);
         double entry = meter.upstreamTapDistance() + meter.convergentLength();
         double inlet = profile.get(0).pressure();
-        Chart outline = new Chart("The meter", axis, "Radius [mm]")
-                .add("wall", Chart.Style.LINE, z, along(profile, point -> MM * point.bore() / 2))
-                .add("wall", Chart.Style.LINE, z, along(profile, point -> -MM * point.bore() / 2))
+        Chart outline = new Chart("The meter", axis, units.axis("Radius", LENGTH))
+                .add("wall", Chart.Style.LINE, z, along(profile, point -> perMetre * point.bore() / 2))
+                .add("wall", Chart.Style.LINE, z, along(profile, point -> -perMetre * point.bore() / 2))
                 .add("axis", Chart.Style.GUIDE, z, along(profile, point -> 0));
-        Chart pressure = new Chart("Pressure", axis, "Pressure less that at the upstream tap [kPa]")
-                .add("pressure", Chart.Style.LINE, z, along(profile, point -> (point.pressure() - inlet) / 1000));
-        Chart velocities = new Chart("Velocities", axis, "Velocity [m/s]");
-        addIfPresent(velocities, "gas", z, along(profile, ProfilePoint::gasVelocity));
-        addIfPresent(velocities, "inlet droplets", z, along(profile, ProfilePoint::dropletVelocity));
-        addIfPresent(velocities, "atomised droplets", z, along(profile, ProfilePoint::atomisedVelocity));
-        addIfPresent(velocities, "film", z, along(profile, ProfilePoint::filmVelocity));
-        Chart film = new Chart("Film thickness", axis, "Mean thickness round the wall [um]")
-                .add("film", Chart.Style.LINE, z, along(profile, point -> 1e6 * point.filmThickness()));
+        Chart pressure = new Chart(
+                        "Pressure", axis, units.axis("Pressure less that at the upstream tap", Field.PREDICTED_DP))
+                .add(
+                        "pressure",
+                        Chart.Style.LINE,
+                        z,
+                        along(
+                                profile,
+                                point -> units.forPeople(Field.PREDICTED_DP).fromSi(point.pressure() - inlet)));
+        Chart velocities = new Chart("Velocities", axis, units.axis("Velocity", VELOCITY));
+        addIfPresent(velocities, "gas", z, along(profile, point -> perSpeed * point.gasVelocity()));
+        addIfPresent(velocities, "inlet droplets", z, along(profile, point -> perSpeed * point.dropletVelocity()));
+        addIfPresent(velocities, "atomised droplets", z, along(profile, point -> perSpeed * point.atomisedVelocity()));
+        addIfPresent(velocities, "film", z, along(profile, point -> perSpeed * point.filmVelocity()));
+        Chart film = new Chart(
+                        "Film thickness", axis, units.axis("Mean thickness round the wall", Field.INLET_FILM_THICKNESS))
+                .add(
+                        "film",
+                        Chart.Style.LINE,
+                        z,
+                        along(
+                                profile,
+                                point -> units.forPeople(Field.INLET_FILM_THICKNESS)
+                                        .fromSi(point.filmThickness())));
         page.heading("Along the meter");
         for (Chart chart : List.of(outline, pressure, velocities, film)) {
             page.chart(
                     meter.hasDivergent()
-                            ? chart.mark("throat tap", MM * (entry + meter.throatTapDistance()))
+                            ? chart.mark("throat tap", perMetre * (entry + meter.throatTapDistance()))
                                     .mark(
                                             "end of divergent",
-                                            MM * (entry + meter.throatLength() + meter.divergentLength()))
-                            : chart.mark("throat entry", MM * entry));
+                                            perMetre * (entry + meter.throatLength() + meter.divergentLength()))
+                            : chart.mark("throat entry", perMetre * entry));
         }
     }
 
@@ -179,15 +204,16 @@ public final class PointPage {
         List<List<String>> totals = new ArrayList<>();
         for (Spread spread : result.spreads()) {
             Field field = spread.field();
+            Unit unit = result.outcome().units().forPeople(field);
             double value = spread.budget().value();
             double standard = spread.budget().standardUncertainty();
             totals.add(List.of(
                     field.label(),
-                    field.show(threeDigits(standard)),
-                    field.show(threeDigits(2 * standard))
+                    brief(threeDigits(unit.fromSi(standard)), unit.name()),
+                    brief(threeDigits(unit.fromSi(2 * standard)), unit.name())
                             + (value == 0 ? "" : " (" + Numbers.percent(2 * standard / Math.abs(value), 2) + ")"),
-                    brief(field.shown(spread.interval().orElseThrow().low())) + " to "
-                            + field.show(spread.interval().orElseThrow().high())));
+                    brief(unit.fromSi(spread.interval().orElseThrow().low())) + " to "
+                            + unit.show(spread.interval().orElseThrow().high())));
         }
         page.heading("Uncertainty").table(List.of("", "Standard", "Expanded, k = 2", "Monte Carlo, 95 %"), totals);
         Spread main = result.spreads().get(0);

@@ -2,6 +2,7 @@ package org.wetgas.app.page;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,19 +13,20 @@ import org.wetgas.InvalidInputException;
 import org.wetgas.NoSolutionException;
 import org.wetgas.app.point.Outcome;
 import org.wetgas.app.run.RowResult;
+import org.wetgas.app.time.Stamp;
 import org.wetgas.app.vocabulary.Quantity;
 
 /** What ends the page of many rows: their warnings and errors by kind, the notes, and the first good row's inputs. */
 final class RunDigest {
     private static final int MOST_KINDS = 40;
+    private static final int ROWS_LISTED = 5;
 
     private static final class Kind {
-        private final long firstRow;
+        private final List<String> firstRows = new ArrayList<>();
         private final String example;
         private long count;
 
-        Kind(long firstRow, String example) {
-            this.firstRow = firstRow;
+        Kind(String example) {
             this.example = example;
         }
     }
@@ -32,9 +34,13 @@ final class RunDigest {
     private final Map<List<String>, Kind> kinds = new LinkedHashMap<>();
     private @Nullable Outcome first;
 
+    /** Of the row in hand. */
+    private @Nullable Stamp stamp;
+
     void add(long row, RowResult result) {
         Outcome outcome = result.outcome();
-        first = first == null ? outcome : first;
+        stamp = result.when().stamp();
+        first = first == null || (first.point().isEmpty() && outcome != null) ? outcome : first;
         if (outcome == null) {
             RuntimeException failure = result.failure();
             String cause = failure instanceof InvalidInputException input
@@ -54,8 +60,10 @@ final class RunDigest {
     }
 
     private void count(List<String> key, long row, Supplier<String> message) {
-        Kind kind = kinds.computeIfAbsent(key, unused -> new Kind(row, message.get()));
-        kind.count++;
+        Kind kind = kinds.computeIfAbsent(key, unused -> new Kind(message.get()));
+        if (kind.count++ < ROWS_LISTED) {
+            kind.firstRows.add(row + (kind.count == 1 && stamp != null ? " (" + stamp + ")" : ""));
+        }
     }
 
     /** The outcome of the first row that had one. */
@@ -66,7 +74,9 @@ final class RunDigest {
 
     Page addTo(Page page, List<String> notes, List<Quantity> varying) {
         addTroubles(page);
-        page.notes(notes);
+        if (!notes.isEmpty()) {
+            page.heading("Notes").notes(notes);
+        }
         return first == null ? page : InputsSection.add(page, first, varying);
     }
 
@@ -77,14 +87,14 @@ final class RunDigest {
             return;
         }
         page.table(
-                List.of("Status", "Rows", "First row", "Its message"),
+                List.of("Status", "Rows", "First rows", "The first one's message"),
                 kinds.entrySet().stream()
                         .sorted(Comparator.comparingLong(entry -> -entry.getValue().count))
                         .limit(MOST_KINDS)
                         .map(entry -> List.of(
                                 entry.getKey().get(0),
                                 String.valueOf(entry.getValue().count),
-                                String.valueOf(entry.getValue().firstRow),
+                                String.join(", ", entry.getValue().firstRows),
                                 entry.getValue().example))
                         .toList());
     }

@@ -9,6 +9,7 @@ import org.wetgas.app.run.RowResult;
 import org.wetgas.app.run.Sizer;
 import org.wetgas.app.vocabulary.Field;
 import org.wetgas.app.vocabulary.Quantity;
+import org.wetgas.app.vocabulary.Units;
 
 /** A meter that has been sized, and what it reads at each point. */
 public final class SizingPage {
@@ -23,23 +24,26 @@ public final class SizingPage {
             List<String> warnings,
             boolean withInputs) {
         Outcome governing = sized.governingOutcome();
+        Units units = governing.units();
         List<RowResult> points = sized.points();
         List<Double> dps = points.stream()
                 .map(point -> point.numberOrGap(Field.PREDICTED_DP))
                 .toList();
         List<List<String>> top = new ArrayList<>();
-        bores.forEach((quantity, value) -> top.add(List.of(quantity.toString(), quantity.show(value))));
+        bores.forEach((quantity, value) -> top.add(List.of(quantity.toString(), units.show(quantity, value))));
         top.add(List.of(
                 "Largest dp",
-                Field.PREDICTED_DP.show(dps.get(sized.governing()))
+                units.show(Field.PREDICTED_DP, dps.get(sized.governing()))
                         + (points.size() > 1 ? ", at point " + (sized.governing() + 1) : "")));
         if (points.size() > 1) {
             top.add(List.of(
                     "Smallest dp",
-                    Field.PREDICTED_DP.show(dps.stream()
-                            .filter(Double::isFinite)
-                            .min(Double::compare)
-                            .orElseThrow())));
+                    units.show(
+                            Field.PREDICTED_DP,
+                            dps.stream()
+                                    .filter(Double::isFinite)
+                                    .min(Double::compare)
+                                    .orElseThrow())));
         }
         Page page = new Page(
                         "Sized by " + governing.method().info().name() + (caseName.isEmpty() ? "" : ": " + caseName))
@@ -49,20 +53,25 @@ public final class SizingPage {
         page.table(
                 List.of("Point", "dp", "Over-reading", "Gas Froude number", "Status"),
                 IntStream.range(0, Math.min(MOST_LISTED, points.size()))
-                        .mapToObj(i -> row(i, points.get(i)))
+                        .mapToObj(i -> row(i, points.get(i), units))
                         .toList());
         if (points.size() > MOST_LISTED) {
             page.text("These are the first " + MOST_LISTED + " points. -o writes them all.");
         }
         if (points.size() > 1) {
-            page.chart(new Chart("Differential pressure at each point", "Point", Field.PREDICTED_DP.axis())
+            page.chart(new Chart(
+                            "Differential pressure at each point",
+                            "Point",
+                            units.axis("Differential pressure", Field.PREDICTED_DP))
                     .add(
                             "dp",
                             Chart.Style.POINTS,
                             IntStream.rangeClosed(1, points.size())
                                     .mapToObj(i -> (double) i)
                                     .toList(),
-                            dps.stream().map(Field.PREDICTED_DP::shown).toList(),
+                            dps.stream()
+                                    .map(units.forPeople(Field.PREDICTED_DP)::fromSi)
+                                    .toList(),
                             points.stream()
                                     .map(point -> !point.status().equals("ok"))
                                     .toList())
@@ -74,10 +83,10 @@ public final class SizingPage {
                 : page;
     }
 
-    private static List<String> row(int index, RowResult point) {
+    private static List<String> row(int index, RowResult point, Units units) {
         List<String> row = new ArrayList<>(List.of(String.valueOf(index + 1)));
         for (Field field : List.of(Field.PREDICTED_DP, Field.OVER_READING, Field.GAS_FROUDE)) {
-            row.add(Double.isNaN(point.numberOrGap(field)) ? "-" : field.show(point.numberOrGap(field)));
+            row.add(Double.isNaN(point.numberOrGap(field)) ? "-" : units.show(field, point.numberOrGap(field)));
         }
         row.add(point.status() + (point.message().isEmpty() ? "" : ": " + point.message()));
         return row;

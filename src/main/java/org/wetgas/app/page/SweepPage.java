@@ -16,6 +16,7 @@ import org.wetgas.app.run.TableRun;
 import org.wetgas.app.table.Column;
 import org.wetgas.app.vocabulary.Field;
 import org.wetgas.app.vocabulary.Quantity;
+import org.wetgas.app.vocabulary.Units;
 import org.wetgas.app.vocabulary.Value;
 
 /** The page of a sweep: a curve for each combination of the other axes, against the first numeric one. */
@@ -37,6 +38,7 @@ public final class SweepPage implements RowsPage {
 
     private final String caseName;
     private final Sweep sweep;
+    private final Units units;
     private final int across;
     private final Axis axis;
     private final long rowsPerStep;
@@ -45,7 +47,8 @@ public final class SweepPage implements RowsPage {
     private final RunDigest digest = new RunDigest();
     private long rows;
 
-    public SweepPage(String caseName, Sweep sweep) {
+    public SweepPage(String caseName, Sweep sweep, Units units) {
+        this.units = units;
         this.caseName = caseName;
         this.sweep = sweep;
         List<Axis> axes = sweep.axes();
@@ -78,14 +81,14 @@ public final class SweepPage implements RowsPage {
         for (int i = 0; i < values.size(); i++) {
             Quantity quantity = sweep.axes().get(i).quantity();
             if (i != across) {
-                name.add((values.get(i).isWord() ? "" : quantity + " ") + Outcome.show(quantity, values.get(i)));
+                name.add((values.get(i).isWord() ? "" : quantity + " ") + units.show(quantity, values.get(i)));
             }
         }
         double x = axis.isNumeric()
-                ? axis.quantity().inUsualUnit(values.get(across).number())
+                ? units.forPeople(axis.quantity()).fromSi(values.get(across).number())
                 : (double) step;
         List<Double> results = DRAWN.stream()
-                .map(field -> field.shown(result.numberOrGap(field)))
+                .map(field -> units.forPeople(field).fromSi(result.numberOrGap(field)))
                 .toList();
         curves.computeIfAbsent(name.toString(), unused -> new ArrayList<>())
                 .add(new Point(x, result.status().equals("warning"), results));
@@ -97,14 +100,14 @@ public final class SweepPage implements RowsPage {
         page.text(counts
                 + ". A dashed line or hollow point has a warning, usually that it is outside the method's range; a gap is an error."
                 + (stride == 1 ? "" : " One point in " + stride + " is drawn."));
-        String unit = axis.quantity().usualUnit();
+        String unit = units.forPeople(axis.quantity()).name();
         Outcome first = digest.first();
         for (int i = 0; i < DRAWN.size(); i++) {
             int index = i;
             Chart chart = new Chart(
                     DRAWN.get(i).label(),
                     Column.heading(axis.quantity(), unit.isEmpty() || !axis.isNumeric() ? "-" : unit),
-                    DRAWN.get(i).axis());
+                    units.axis(DRAWN.get(i).label(), DRAWN.get(i)));
             boolean any = false;
             for (Map.Entry<String, List<Point>> curve : curves.entrySet()) {
                 List<Point> points = curve.getValue().stream()
@@ -127,7 +130,7 @@ public final class SweepPage implements RowsPage {
             }
             if (!axis.isNumeric()) {
                 chart.categories(axis.list().stream()
-                        .map(value -> Outcome.show(axis.quantity(), value))
+                        .map(value -> units.show(axis.quantity(), value))
                         .toList());
             }
             if (any) {

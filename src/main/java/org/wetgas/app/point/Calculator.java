@@ -1,6 +1,7 @@
 package org.wetgas.app.point;
 
 import static java.util.Objects.requireNonNull;
+import static org.wetgas.internal.Numbers.brief;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -10,6 +11,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.wetgas.InvalidInputException;
+import org.wetgas.NoSolutionException;
 import org.wetgas.app.vocabulary.Field;
 import org.wetgas.app.vocabulary.Inputs;
 import org.wetgas.app.vocabulary.Quantity;
@@ -19,13 +22,13 @@ import org.wetgas.flow.OperatingPoint;
 import org.wetgas.flow.Prediction;
 import org.wetgas.flow.Trait;
 import org.wetgas.flow.Warning;
+import org.wetgas.fluid.Gas;
 import org.wetgas.internal.Checks;
 import org.wetgas.meter.DpMeter;
 import org.wetgas.meter.Meter;
 import org.wetgas.meter.MeterType;
 import org.wetgas.metering.Correction;
 import org.wetgas.metering.Corrector;
-import org.wetgas.metering.LiquidAmount;
 import org.wetgas.metering.Measurement;
 import org.wetgas.metering.TestPoint;
 
@@ -56,6 +59,16 @@ public final class Calculator {
 
     /** With deviations added to some inputs, and the meter reading as if it passed {@code factor} times the gas. */
     Outcome run(Task task, Inputs inputs, Map<Quantity, Double> deviations, double factor) {
+        try {
+            return solve(task, inputs, deviations, factor);
+        } catch (InvalidInputException e) {
+            throw OwnUnits.of(e, inputs);
+        } catch (NoSolutionException e) {
+            throw OwnUnits.of(e, inputs);
+        }
+    }
+
+    private Outcome solve(Task task, Inputs inputs, Map<Quantity, Double> deviations, double factor) {
         Resolver in = new Resolver(inputs, deviations);
         boolean modelDeviates =
                 !deviations.isEmpty() && !Collections.disjoint(deviations.keySet(), Quantity.MODEL_CHOICES);
@@ -74,17 +87,21 @@ public final class Calculator {
             solution = solution.calibrated(chosen.calibration().get(), chosen.published(), !inferred);
         }
         List<Warning> warnings = solution.warnings();
-        if (!chosen.warnings().isEmpty()) {
-            warnings =
-                    Stream.concat(warnings.stream(), chosen.warnings().stream()).toList();
-        }
         Map<Field, Object> results = Results.of(task, in, solution);
+        if (!chosen.warnings().isEmpty() || !in.warnings().isEmpty()) {
+            warnings = Stream.of(
+                            solution.point() == null ? List.<Warning>of() : in.warnings(), warnings, chosen.warnings())
+                    .flatMap(List::stream)
+                    .toList();
+        }
         return new Outcome(
                 task,
                 chosen,
+                inputs,
                 in.used(),
                 results,
                 warnings,
+                in.notes(),
                 Optional.ofNullable(solution.point()),
                 Optional.ofNullable(solution.prediction()));
     }
@@ -112,8 +129,9 @@ public final class Calculator {
     /** A flow-loop row: the reference gas rate, the liquid and the reading, with what the inputs' method needs. */
     public TestPoint testPoint(Inputs inputs) {
         Resolver in = new Resolver(inputs, Map.of());
-        Quantity amount = in.oneOf("the liquid amount", Quantity.LIQUID_AMOUNTS);
-        OperatingPoint unit = unitPoint(in, amount, method(inputs).needsDetail(), false);
+        Load load = Load.of(in, Quantity.LIQUID_AMOUNTS);
+        double reading = reading(in);
+        OperatingPoint unit = unitPoint(in, load, reading, method(inputs).needsDetail(), false);
         Quantity rate = in.has(Quantity.REFERENCE_GAS_MASS_RATE)
                 ? Quantity.REFERENCE_GAS_MASS_RATE
                 : inputs.choose(Quantity.GAS_RATES);
@@ -122,42 +140,85 @@ public final class Calculator {
                         && requireNonNull(inputs.get(rate)).layer() == Inputs.Layer.CASE)) {
             throw Resolver.missing("reference_gas_mass_rate", ": each row needs the true gas rate");
         }
-        double gas = Checks.positive(rate.toString(), Rates.gas(in, rate, unit), "kg/s");
-        return new TestPoint(
-                unit.withRates(gas, Rates.liquid(in, amount, unit, gas)), in.number(readingOf(unit.meter())));
+        double gas = Checks.positive(rate.toString(), gasRate(in, rate, unit), "kg/s");
+        return new TestPoint(unit.withRates(gas, load.rate(unit, gas)), reading);
     }
 
+    /** With the pressure known at the low tap, the Δp that sets the upstream one is found by iteration. */
     private static Solution predict(Resolver in, Method method, boolean inDetail) {
+        if (in.inputs().choose(Quantity.PRESSURES) != Quantity.DOWNSTREAM_PRESSURE) {
+            return predict(in, method, inDetail, 0);
+        }
+        double low = in.number(Quantity.DOWNSTREAM_PRESSURE);
+        // From above, where the gas is denser and does not choke.
+        double dp = 0.5 * low;
+        double lastDp = 0;
+        double lastExcess = 0;
+        for (int i = 0; i < 50; i++) {
+            Solution solution = predict(in, method, inDetail, dp);
+            double excess = solution.reading() - dp;
+            if (Math.abs(excess) <= 1e-10 * low) {
+                return solution;
+            }
+            double step = i == 0 ? excess : excess * (dp - lastDp) / (lastExcess - excess);
+            lastDp = dp;
+            lastExcess = excess;
+            dp += step;
+        }
+        throw new NoSolutionException(
+                NoSolutionException.Reason.NOT_CONVERGED,
+                "no upstream pressure gives downstream_pressure = " + brief(low, "Pa"));
+    }
+
+    private static Solution predict(Resolver in, Method method, boolean inDetail, double assumedDp) {
         Quantity rate = in.oneOf("the gas rate", Quantity.GAS_RATES);
-        Quantity amount = in.oneOf("the liquid amount", Quantity.LIQUID_AMOUNTS);
-        OperatingPoint unit = unitPoint(in, amount, inDetail, hasDivergent(in, method));
-        double gas = Rates.gas(in, rate, unit);
-        double liquid = Rates.liquid(in, amount, unit, gas);
+        Load load = Load.of(in, Quantity.LIQUID_AMOUNTS);
+        OperatingPoint unit = unitPoint(in, load, assumedDp, inDetail, hasDivergent(in, method));
+        double gas = gasRate(in, rate, unit);
+        double liquid = load.rate(unit, gas);
         if (gas == 0) {
             if (liquid > 0) {
                 throw Checks.invalid(rate.toString(), 0, "", "above 0 while liquid flows");
             }
-            return Solution.atRest(unit);
+            return Solution.atRest(unit.meter().readingAtRest(unit.gas()));
         }
         OperatingPoint point = unit.withRates(gas, liquid);
         Prediction prediction = method.predict(point);
-        return new Solution(unit, point, prediction, List.of(), prediction.warnings(), prediction.uncertainty());
+        return new Solution(
+                prediction.reading(), point, prediction, List.of(), prediction.warnings(), prediction.uncertainty());
     }
 
     private static Solution correct(Resolver in, Method method, boolean inDetail) {
-        boolean vortex = Meters.type(in) == MeterType.VORTEX;
-        double reading = in.number(vortex ? Quantity.VORTEX_VOLUME_RATE : Quantity.DP);
-        Quantity amount = in.oneOf("the liquid amount", vortex ? Quantity.LIQUID_AMOUNTS : Quantity.LIQUID_SOURCES);
-        boolean byModel = amount == Quantity.PRESSURE_LOSS
-                && in.word(Quantity.LOSS, "iso-11583").equals("model");
-        OperatingPoint unit = unitPoint(
-                in, amount, inDetail || amount == Quantity.VORTEX_VOLUME_RATE, byModel || hasDivergent(in, method));
+        double reading = reading(in);
+        Load load =
+                Load.of(in, Meters.type(in) == MeterType.VORTEX ? Quantity.LIQUID_AMOUNTS : Quantity.LIQUID_SOURCES);
+        OperatingPoint unit;
+        try {
+            unit = unitPoint(
+                    in,
+                    load,
+                    reading,
+                    inDetail || load.given() == Quantity.VORTEX_VOLUME_RATE,
+                    load.isByModel() || hasDivergent(in, method));
+        } catch (InvalidInputException e) {
+            // A shut-in well has no flow, whatever its other cells hold. Filled impulse lines may move its zero.
+            boolean zeroMoves = in.has(Quantity.IMPULSE_LINE_DENSITY) && in.number(Quantity.INCLINATION, 0) != 0;
+            if (e.isAboutCase() || zeroMoves || !Transmitter.isAtRest(in, reading, 0)) {
+                throw e;
+            }
+            return Solution.atRest(reading);
+        }
+        double atRest = unit.meter().readingAtRest(unit.gas());
+        if (reading == atRest || (unit.meter() instanceof DpMeter && Transmitter.isAtRest(in, reading, atRest))) {
+            return Solution.atRest(reading);
+        }
+        if (reading < 0 && atRest == 0) {
+            throw Checks.invalid("dp", reading, "Pa", "0 or more. If it is noise from a shut-in well, set dp_cutoff");
+        }
         Correction correction = Corrector.correct(
-                method,
-                new Measurement(unit.meter(), unit.gas(), unit.liquid(), reading),
-                byModel ? LiquidAmount.pressureLossByModel(in.number(amount)) : Rates.liquidAmount(in, amount, unit));
+                method, new Measurement(unit.meter(), unit.gas(), unit.liquid(), reading), load.amount(unit));
         return new Solution(
-                unit,
+                reading,
                 correction.point().orElse(null),
                 correction.prediction().orElse(null),
                 correction.otherGasMassRates(),
@@ -165,15 +226,32 @@ public final class Calculator {
                 correction.uncertainty());
     }
 
-    private static Quantity readingOf(Meter meter) {
-        return meter instanceof DpMeter ? Quantity.DP : Quantity.VORTEX_VOLUME_RATE;
+    private static double reading(Resolver in) {
+        return Meters.type(in) == MeterType.VORTEX ? in.number(Quantity.VORTEX_VOLUME_RATE) : Transmitter.dp(in);
+    }
+
+    /** In kg/s. {@code unit} is the point at a gas rate of 1 kg/s. */
+    private static double gasRate(Resolver in, Quantity given, OperatingPoint unit) {
+        double value = in.number(given);
+        return switch (given) {
+            case GAS_VOLUME_RATE -> value * unit.gas().density();
+            case GAS_STANDARD_RATE -> value * Fluids.standardDensity(in);
+            case GAS_SUPERFICIAL_VELOCITY -> value / unit.gasSuperficialVelocity();
+            case GAS_FROUDE -> value / unit.gasFroude();
+            default -> value;
+        };
     }
 
     /** The meter and fluids, with a dry gas rate of 1 kg/s. */
-    private static OperatingPoint unitPoint(Resolver in, Quantity amount, boolean inDetail, boolean withDivergent) {
+    private static OperatingPoint unitPoint(
+            Resolver in, Load load, double dp, boolean inDetail, boolean withDivergent) {
         Meter meter = Meters.of(in, inDetail, withDivergent);
-        return new OperatingPoint(
-                meter, Fluids.gas(in, meter, inDetail), Fluids.liquid(in, inDetail, Rates.isDry(in, amount)), 1, 0);
+        if (!(meter instanceof DpMeter) && in.inputs().choose(Quantity.PRESSURES) == Quantity.DOWNSTREAM_PRESSURE) {
+            throw InvalidInputException.aboutCase(
+                    "downstream_pressure", "downstream_pressure needs a dp, and the meter is a vortex: give pressure");
+        }
+        Gas gas = Fluids.gas(in, meter, Transmitter.pressure(in, dp), inDetail);
+        return new OperatingPoint(meter, gas, Liquids.of(in, load, inDetail), 1, 0);
     }
 
     private static boolean hasDivergent(Resolver in, Method method) {

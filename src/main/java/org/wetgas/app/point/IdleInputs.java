@@ -52,7 +52,7 @@ public final class IdleInputs {
 
     private final Set<Quantity> effective = EnumSet.noneOf(Quantity.class);
     private final Set<String> methods = new LinkedHashSet<>();
-    private final Set<String> versions = new LinkedHashSet<>();
+    private final Set<String> assumed = new LinkedHashSet<>();
     private @Nullable Outcome first;
 
     /** For a run whose rows give {@code varying} over the case's inputs. */
@@ -70,13 +70,19 @@ public final class IdleInputs {
         return idle.notes();
     }
 
+    /** Counts a quantity as used, by something other than the calculation. */
+    public void exempt(Quantity quantity) {
+        idle.remove(quantity);
+    }
+
     /** Counts an outcome. One without flow says nothing of what matters. */
     public void add(Outcome outcome) {
         if (outcome.point().isEmpty()) {
             return;
         }
         first = first == null ? outcome : first;
-        versions.addAll(outcome.chosen().notes());
+        assumed.addAll(outcome.chosen().notes());
+        assumed.addAll(outcome.notes());
         if (!idle.isEmpty()) {
             methods.add(outcome.method().info().name());
             for (Quantity quantity : idle) {
@@ -93,13 +99,17 @@ public final class IdleInputs {
         if (first == null) {
             return notes;
         }
-        notes.addAll(versions);
+        notes.addAll(assumed);
         List<String> unused = new ArrayList<>();
         for (Quantity quantity : idle) {
-            Optional<Quantity> winner =
-                    quantity.alternatives().stream().filter(effective::contains).findFirst();
+            Optional<Quantity> winner = (quantity == Quantity.WLR
+                            ? Stream.concat(quantity.alternatives().stream(), Quantity.WATER_AMOUNTS.stream())
+                            : quantity.alternatives().stream())
+                    .filter(effective::contains)
+                    .findFirst();
             if (winner.isPresent() && !first.task().ignores(quantity)) {
-                notes.add(winner.get() + " replaces the case's " + quantity);
+                notes.add(winner.get() + " replaces " + (varying.contains(quantity) ? "the column of " : "the case's ")
+                        + quantity);
             } else {
                 unused.add(quantity.toString());
             }
@@ -123,7 +133,7 @@ public final class IdleInputs {
 
     /** A state that is changed over the case does not move a property that the case fixes. */
     private void addFixedProperties(List<String> notes) {
-        String changed = Stream.of(Quantity.PRESSURE, Quantity.TEMPERATURE)
+        String changed = Stream.of(Quantity.PRESSURE, Quantity.DOWNSTREAM_PRESSURE, Quantity.TEMPERATURE)
                 .filter(this::isChanged)
                 .map(Quantity::toString)
                 .collect(Collectors.joining(" or "));

@@ -30,7 +30,7 @@ final class Meters {
     /** The meter; {@code inDetail} if the method looks inside it and at the pipe's wall. */
     static Meter of(Resolver in, boolean inDetail, boolean withDivergent) {
         MeterType type = type(in);
-        Pipe pipe = Pipe.of(in.number(Quantity.PIPE_DIAMETER));
+        Pipe pipe = Pipe.of(in.number(Quantity.PIPE_DIAMETER) * growth(in, Quantity.PIPE_EXPANSION));
         double inclination = in.number(Quantity.INCLINATION, 0);
         pipe = inclination == 0 ? pipe : pipe.withInclination(inclination);
         if (inDetail) {
@@ -53,13 +53,13 @@ final class Meters {
                     case "flange" -> Orifice.Taps.FLANGE;
                     default -> Orifice.Taps.D_AND_HALF_D;
                 };
-                Orifice orifice = Orifice.of(pipe, beta(in, pipe, type), taps);
+                Orifice orifice = Orifice.of(pipe, beta(in, type), taps);
                 yield calibrated
                         ? orifice.withDischargeCoefficient(in.number(Quantity.DISCHARGE_COEFFICIENT))
                         : orifice;
             }
             case CONE -> {
-                Cone cone = Cone.of(pipe, beta(in, pipe, type));
+                Cone cone = Cone.of(pipe, beta(in, type));
                 yield calibrated ? cone.withDischargeCoefficient(in.number(Quantity.DISCHARGE_COEFFICIENT)) : cone;
             }
             case VORTEX -> new VortexMeter(pipe, bluffBodyRatio(in, pipe));
@@ -71,7 +71,7 @@ final class Meters {
     }
 
     private static Venturi venturi(Resolver in, Pipe pipe, boolean inDetail) {
-        Venturi venturi = Venturi.of(pipe, beta(in, pipe, MeterType.VENTURI));
+        Venturi venturi = Venturi.of(pipe, beta(in, MeterType.VENTURI));
         if (in.has(Quantity.IMPULSE_LINE_DENSITY)) {
             venturi = venturi.withImpulseLineDensity(in.number(Quantity.IMPULSE_LINE_DENSITY));
         }
@@ -110,7 +110,25 @@ final class Meters {
                         in.number(Quantity.DOWNSTREAM_TAP_DISTANCE, venturi.downstreamTapDistance()));
     }
 
-    private static double beta(Resolver in, Pipe pipe, MeterType type) {
+    /** A diameter at the line's temperature over that at which it was measured. */
+    private static double growth(Resolver in, Quantity expansion) {
+        if (!in.has(Quantity.PIPE_EXPANSION) && !in.has(Quantity.THROAT_EXPANSION)) {
+            return 1;
+        }
+        return 1
+                + in.number(expansion, 0)
+                        * (in.number(Quantity.TEMPERATURE) - in.number(Quantity.BORE_TEMPERATURE, 293.15));
+    }
+
+    private static double beta(Resolver in, MeterType type) {
+        double cold = coldBeta(in, Pipe.of(in.number(Quantity.PIPE_DIAMETER)), type);
+        double change = growth(in, Quantity.THROAT_EXPANSION) / growth(in, Quantity.PIPE_EXPANSION);
+        return change == 1
+                ? cold
+                : type == MeterType.CONE ? Math.sqrt(1 - (1 - cold * cold) * change * change) : cold * change;
+    }
+
+    private static double coldBeta(Resolver in, Pipe pipe, MeterType type) {
         Quantity given = in.oneOf("beta", Quantity.BORES);
         double value = in.number(given);
         if (given == Quantity.BETA) {

@@ -9,8 +9,10 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.wetgas.app.vocabulary.Field;
+import org.wetgas.app.vocabulary.Inputs;
 import org.wetgas.app.vocabulary.Quantity;
 import org.wetgas.app.vocabulary.Task;
+import org.wetgas.app.vocabulary.Units;
 import org.wetgas.app.vocabulary.Value;
 import org.wetgas.flow.Method;
 import org.wetgas.flow.OperatingPoint;
@@ -25,19 +27,26 @@ import org.wetgas.model.ProfilePoint;
  *
  * @param used the inputs other than the model choices
  * @param results a number in SI, or a word, for each field that applies
+ * @param notes what had to be assumed
  * @param point the true rates; empty when nothing flows
  */
 public record Outcome(
         Task task,
         ChosenMethod chosen,
+        Inputs given,
         Map<Quantity, Resolver.Used> used,
         Map<Field, Object> results,
         List<Warning> warnings,
+        List<String> notes,
         Optional<OperatingPoint> point,
         Optional<Prediction> prediction) {
     /** The results that a task can be for. */
     public static final Set<Field> HEADLINES =
             Set.of(Field.PREDICTED_DP, Field.PREDICTED_VORTEX_VOLUME_RATE, Field.CORRECTED_GAS_MASS_RATE);
+
+    public Units units() {
+        return given.units();
+    }
 
     public Method method() {
         return chosen.method();
@@ -78,14 +87,12 @@ public record Outcome(
     }
 
     public Outcome withWarning(Warning warning) {
-        return new Outcome(
-                task,
-                chosen,
-                used,
-                results,
-                Stream.concat(warnings.stream(), Stream.of(warning)).toList(),
-                point,
-                prediction);
+        return withWarnings(Stream.concat(warnings.stream(), Stream.of(warning)).toList());
+    }
+
+    /** With these in place of its own. */
+    Outcome withWarnings(List<Warning> all) {
+        return new Outcome(task, chosen, given, used, results, all, notes, point, prediction);
     }
 
     /** The defaults that were used, other than a flow model's own closures, as {@code name = value}. */
@@ -96,7 +103,7 @@ public record Outcome(
                     && (quantity == Quantity.METHOD
                             || quantity == Quantity.LOSS
                             || !Quantity.MODEL_CHOICES.contains(quantity))) {
-                defaults.add(quantity + " = " + show(quantity, input.value()));
+                defaults.add(quantity + " = " + units().show(quantity, input.value()));
             }
         });
         return defaults;

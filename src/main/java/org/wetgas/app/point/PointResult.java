@@ -1,14 +1,14 @@
 package org.wetgas.app.point;
 
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.wetgas.NoSolutionException;
-import org.wetgas.app.vocabulary.Field;
 import org.wetgas.app.vocabulary.Inputs;
+import org.wetgas.app.vocabulary.Measure;
 import org.wetgas.app.vocabulary.Quantity;
 import org.wetgas.app.vocabulary.Task;
 import org.wetgas.app.vocabulary.UncertaintyTable;
@@ -119,15 +119,17 @@ public record PointResult(Outcome outcome, List<Spread> spreads, String statemen
 
     /** The SI unit of a key of {@link #flat}, or nothing. */
     public static String unitOf(String key) {
+        return measureOf(key).map(measure -> measure.dimension().si()).orElse("");
+    }
+
+    /** What a key of {@link #flat} is an amount of, if it is a number with a name of the vocabulary's. */
+    public static Optional<Measure> measureOf(String key) {
         String name = key.replaceFirst("_(monte_carlo_.*|standard_uncertainty|expanded_uncertainty)$", "");
-        return Arrays.stream(Field.values())
-                .filter(field -> field.toString().equals(name))
-                .map(Field::unit)
-                .findFirst()
-                .or(() -> Quantity.find(name)
-                        .filter(quantity -> quantity.words().isEmpty())
-                        .map(quantity -> quantity.dimension().si()))
-                .orElse("");
+        return Measure.all().stream()
+                .filter(measure -> measure.toString().equals(name)
+                        && !(measure instanceof Quantity quantity
+                                && !quantity.words().isEmpty()))
+                .findFirst();
     }
 
     private static Map<String, Object> asData(Warning warning) {
@@ -141,5 +143,18 @@ public record PointResult(Outcome outcome, List<Spread> spreads, String statemen
         }
         data.put("message", warning.message());
         return data;
+    }
+
+    /** With doubts about how its inputs were read, which come first. A point without flow has none. */
+    public PointResult withWarnings(List<Warning> more) {
+        if (more.isEmpty() || outcome.point().isEmpty()) {
+            return this;
+        }
+        return new PointResult(
+                outcome.withWarnings(Stream.concat(more.stream(), outcome.warnings().stream())
+                        .toList()),
+                spreads,
+                statement,
+                caveats);
     }
 }

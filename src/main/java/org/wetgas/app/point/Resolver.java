@@ -1,13 +1,20 @@
 package org.wetgas.app.point;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.wetgas.InvalidInputException;
 import org.wetgas.app.vocabulary.Inputs;
 import org.wetgas.app.vocabulary.Quantity;
+import org.wetgas.app.vocabulary.Site;
+import org.wetgas.app.vocabulary.Unit;
 import org.wetgas.app.vocabulary.Value;
+import org.wetgas.flow.Warning;
+import org.wetgas.internal.Constants;
 
 /** Hands out the inputs of one calculation, and remembers which it used and which it had to assume. */
 public final class Resolver {
@@ -24,6 +31,9 @@ public final class Resolver {
     private final Inputs inputs;
     private final Map<Quantity, Double> deviations;
     private final Map<Quantity, Used> used = new EnumMap<>(Quantity.class);
+
+    private List<String> notes = List.of();
+    private List<Warning> warnings = List.of();
 
     /** {@code deviations} are added to the numbers handed out, to propagate an uncertainty. */
     Resolver(Inputs inputs, Map<Quantity, Double> deviations) {
@@ -49,7 +59,7 @@ public final class Resolver {
         if (entry == null) {
             throw missing(quantity.toString(), "");
         }
-        return use(quantity, entry.value(), Source.GIVEN).number();
+        return given(quantity, entry).number();
     }
 
     double number(Quantity quantity, double otherwise) {
@@ -62,12 +72,45 @@ public final class Resolver {
 
     Value value(Quantity quantity, Value otherwise) {
         Inputs.Entry entry = inputs.get(quantity);
-        return entry == null ? use(quantity, otherwise, Source.DEFAULT) : use(quantity, entry.value(), Source.GIVEN);
+        return entry == null ? use(quantity, otherwise, Source.DEFAULT) : given(quantity, entry);
     }
 
     /** Records a number that follows from others. */
     double computed(Quantity quantity, double number) {
         return use(quantity, Value.of(number), Source.COMPUTED).number();
+    }
+
+    /** A number that has been used, without any deviation. */
+    double stated(Quantity quantity) {
+        return requireNonNull(used.get(quantity)).value.number();
+    }
+
+    /** Whether a quantity is given in a unit of this kind. */
+    boolean isIn(Quantity quantity, Unit.Basis basis) {
+        Inputs.Entry entry = inputs.get(quantity);
+        return entry != null && entry.value().unit().basis() == basis;
+    }
+
+    /** Records something that had to be assumed. */
+    void note(String text) {
+        notes = notes.contains(text)
+                ? notes
+                : Stream.concat(notes.stream(), Stream.of(text)).toList();
+    }
+
+    List<String> notes() {
+        return notes;
+    }
+
+    /** Records a reason to trust the inputs less. */
+    void warn(Warning warning) {
+        warnings = warnings.contains(warning)
+                ? warnings
+                : Stream.concat(warnings.stream(), Stream.of(warning)).toList();
+    }
+
+    List<Warning> warnings() {
+        return warnings;
     }
 
     /** The one of these alternatives that was given. */
@@ -86,6 +129,30 @@ public final class Resolver {
     static InvalidInputException missing(String what, String advice) {
         return InvalidInputException.aboutCase(
                 Quantity.find(what).isPresent() ? what : "", what + " is missing" + advice);
+    }
+
+    /** A value as it is at the case's atmosphere and base. */
+    private Value given(Quantity quantity, Inputs.Entry entry) {
+        Value value = entry.require();
+        Unit unit = value.unit();
+        if (unit.isDoubtfulMillion()) {
+            note(quantity + " in " + unit.name()
+                    + " is read as millions of Sm3: write kSm3 for thousands, or MSm3 to confirm");
+        }
+        double number = value.number();
+        switch (unit.basis()) {
+            case GAUGE -> number += number(Quantity.ATMOSPHERIC_PRESSURE, Constants.ATMOSPHERE) - Constants.ATMOSPHERE;
+            case CUBIC_FEET, PER_CUBIC_FOOT, NORMAL, PER_NORMAL ->
+                number *= Site.of(inputs).apply(unit).scale() / unit.scale();
+            case API -> {
+                if (quantity != Quantity.OIL_STANDARD_DENSITY) {
+                    note(quantity + " in " + unit.name()
+                            + " is a density at 60 degF, and is taken as that in the line");
+                }
+            }
+            default -> {}
+        }
+        return use(quantity, number == value.number() ? value : new Value(number, "", unit), Source.GIVEN);
     }
 
     private Value use(Quantity quantity, Value value, Source source) {

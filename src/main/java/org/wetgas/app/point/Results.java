@@ -21,8 +21,6 @@ import org.wetgas.flow.Method;
 import org.wetgas.flow.OperatingPoint;
 import org.wetgas.flow.Prediction;
 import org.wetgas.flow.Trait;
-import org.wetgas.fluid.Liquid;
-import org.wetgas.fluid.OilAndWater;
 import org.wetgas.meter.DpMeter;
 import org.wetgas.meter.MeterType;
 import org.wetgas.model.FlowPrediction;
@@ -63,8 +61,7 @@ public final class Results {
 
     /** The results of one point: a number in SI, or a word, for each field that has one. */
     static Map<Field, Object> of(Task task, Resolver in, Solution solution) {
-        Set<If> holding =
-                conditions(task, in.inputs()::has, solution.unit().meter().type());
+        Set<If> holding = conditions(task, in.inputs()::has, Meters.type(in));
         holding.add(If.ONE_POINT);
         holding.add(If.HEAD);
         holding.add(If.DIVERGENT);
@@ -90,7 +87,14 @@ public final class Results {
         Set<If> holding = EnumSet.of(
                 task == Task.PREDICT ? If.PREDICTION : If.CORRECTION,
                 meter == MeterType.VORTEX ? If.VORTEX_METER : If.DP_METER);
-        addIf(holding, given.test(Quantity.WLR), If.MIXTURE);
+        addIf(
+                holding,
+                given.test(Quantity.WLR)
+                        || Quantity.OIL_AMOUNTS.stream().anyMatch(given)
+                        || Quantity.WATER_AMOUNTS.stream().anyMatch(given),
+                If.MIXTURE);
+        addIf(holding, given.test(Quantity.OIL_STANDARD_DENSITY), If.OIL_AT_BASE);
+        addIf(holding, given.test(Quantity.WATER_STANDARD_DENSITY), If.WATER_AT_BASE);
         addIf(
                 holding,
                 given.test(Quantity.GAS)
@@ -120,14 +124,19 @@ public final class Results {
                 solution.otherGasRates().isEmpty()
                         ? null
                         : solution.otherGasRates().get(0);
-            case CORRECTED_OIL_MASS_RATE ->
-                in.used().containsKey(Quantity.WLR) ? (1 - waterShare()) * solution.liquidRate() : null;
-            case CORRECTED_WATER_MASS_RATE ->
-                in.used().containsKey(Quantity.WLR) ? waterShare() * solution.liquidRate() : null;
+            case CORRECTED_OIL_MASS_RATE -> oilRate();
+            case CORRECTED_WATER_MASS_RATE -> waterRate();
+            case CORRECTED_OIL_STANDARD_RATE -> gas == 0 ? 0 : oilRate() / in.number(Quantity.OIL_STANDARD_DENSITY);
+            case CORRECTED_WATER_STANDARD_RATE ->
+                gas == 0 ? 0 : waterRate() / in.number(Quantity.WATER_STANDARD_DENSITY);
             case CORRECTED_GAS_STANDARD_RATE ->
-                Fluids.hasStandardDensity(in.inputs()) ? gas / Fluids.standardDensity(in) : null;
+                Fluids.hasStandardDensity(in.inputs())
+                        ? (Object) (gas == 0 ? 0 : gas / Fluids.standardDensity(in))
+                        : null;
             case GAS_RATE_ERROR -> {
-                double reference = in.number(Quantity.REFERENCE_GAS_MASS_RATE);
+                double reference = gas == 0
+                        ? in.inputs().number(Quantity.REFERENCE_GAS_MASS_RATE).orElse(0)
+                        : in.number(Quantity.REFERENCE_GAS_MASS_RATE);
                 yield reference > 0 ? gas / reference - 1 : null;
             }
             case METHOD_UNCERTAINTY -> orNull(solution.uncertainty());
@@ -192,15 +201,19 @@ public final class Results {
         };
     }
 
-    /** By mass. */
-    private double waterShare() {
-        Liquid liquid = solution.unit().liquid();
-        return liquid instanceof OilAndWater mixture
-                ? mixture.waterLiquidRatio() * mixture.water().density() / mixture.density()
-                : liquid.waterLiquidRatio();
-    }
-
     private static @Nullable Double orNull(OptionalDouble value) {
         return value.isPresent() ? value.getAsDouble() : null;
+    }
+
+    private double oilRate() {
+        return solution.point() == null
+                ? 0
+                : (1 - Liquids.waterShare(solution.point().liquid())) * solution.liquidRate();
+    }
+
+    private double waterRate() {
+        return solution.point() == null
+                ? 0
+                : Liquids.waterShare(solution.point().liquid()) * solution.liquidRate();
     }
 }

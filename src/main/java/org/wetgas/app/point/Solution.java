@@ -12,19 +12,19 @@ import org.wetgas.metering.Calibration;
 /**
  * What a prediction or a correction found, before it is put under names.
  *
- * @param unit the meter and fluids, at a dry gas rate of 1 kg/s
+ * @param reading what the meter reads
  * @param point the true rates; null, like the prediction, when nothing flows
  * @param uncertainty the method's own, relative and at 95 %
  */
 record Solution(
-        OperatingPoint unit,
+        double reading,
         @Nullable OperatingPoint point,
         @Nullable Prediction prediction,
         List<Double> otherGasRates,
         List<Warning> warnings,
         OptionalDouble uncertainty) {
-    static Solution atRest(OperatingPoint unit) {
-        return new Solution(unit, null, null, List.of(), List.of(), OptionalDouble.empty());
+    static Solution atRest(double reading) {
+        return new Solution(reading, null, null, List.of(), List.of(), OptionalDouble.empty());
     }
 
     /**
@@ -35,7 +35,7 @@ record Solution(
         return point == null
                 ? this
                 : new Solution(
-                        unit,
+                        reading,
                         point,
                         prediction,
                         otherGasRates,
@@ -53,9 +53,5 @@ record Solution(
 
     double overReading() {
         return prediction == null ? 1 : prediction.overReading();
-    }
-
-    double reading() {
-        return prediction == null ? unit.meter().readingAtRest(unit.gas()) : prediction.reading();
     }
 }

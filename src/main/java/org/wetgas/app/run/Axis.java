@@ -8,12 +8,13 @@ import java.util.regex.Pattern;
 import org.wetgas.InvalidInputException;
 import org.wetgas.app.vocabulary.NumberText;
 import org.wetgas.app.vocabulary.Quantity;
+import org.wetgas.app.vocabulary.Site;
 import org.wetgas.app.vocabulary.Unit;
 import org.wetgas.app.vocabulary.Value;
 import org.wetgas.internal.Names;
 
 /** The values that one {@code --vary} gives a quantity: a list, or an even range that is never held in memory. */
-public record Axis(Quantity quantity, List<Value> list, double from, double to, long count, boolean logarithmic) {
+public record Axis(Quantity quantity, List<Value> list, Value first, Value last, long count, boolean logarithmic) {
     private static final Pattern COUNT = Pattern.compile("(\\d{1,18})\\s*(log\\b)?\\s*(.*)");
 
     /** Reads {@code NAME=FROM:TO:COUNT} or {@code NAME=A,B,C}. A number without a unit takes the last one written. */
@@ -35,7 +36,7 @@ public record Axis(Quantity quantity, List<Value> list, double from, double to, 
 
     public static Axis of(Quantity quantity, List<String> items) {
         List<Value> values = values(quantity, items, "");
-        return new Axis(quantity, values, 0, 0, values.size(), false);
+        return new Axis(quantity, values, Value.of(0), Value.of(0), values.size(), false);
     }
 
     private static Axis range(Quantity quantity, List<String> parts) {
@@ -54,13 +55,7 @@ public record Axis(Quantity quantity, List<Value> list, double from, double to, 
                     "",
                     "the ends of a range must be numbers" + (logarithmic ? " above 0" : "; list choices with commas"));
         }
-        return new Axis(
-                quantity,
-                List.of(),
-                ends.get(0).number(),
-                ends.get(1).number(),
-                Long.parseLong(tail.group(1)),
-                logarithmic);
+        return new Axis(quantity, List.of(), ends.get(0), ends.get(1), Long.parseLong(tail.group(1)), logarithmic);
     }
 
     private static List<Value> values(Quantity quantity, List<String> items, String trailingUnit) {
@@ -75,6 +70,24 @@ public record Axis(Quantity quantity, List<Value> list, double from, double to, 
         return items.stream().map(item -> Value.parse(quantity, item, shared)).toList();
     }
 
+    /** The same values, in SI at a case's atmosphere and base. */
+    Axis at(Site site) {
+        return new Axis(
+                quantity,
+                list.stream().map(site::apply).toList(),
+                site.apply(first),
+                site.apply(last),
+                count,
+                logarithmic);
+    }
+
+    /** SI, which for a liquid's volume may be at base conditions. */
+    Unit unit() {
+        return (list.isEmpty() ? first : list.get(0)).unit().basis() == Unit.Basis.STOCK_TANK
+                ? new Unit(1, 0, Unit.Basis.STOCK_TANK, "")
+                : Unit.SI;
+    }
+
     public boolean isNumeric() {
         return list.stream().noneMatch(Value::isWord);
     }
@@ -84,6 +97,8 @@ public record Axis(Quantity quantity, List<Value> list, double from, double to, 
         if (!list.isEmpty()) {
             return list.get((int) index);
         }
+        double from = first.number();
+        double to = last.number();
         if (index == 0 || index == count - 1) {
             return Value.of(index == 0 ? from : to);
         }

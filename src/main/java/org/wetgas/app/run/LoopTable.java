@@ -23,8 +23,7 @@ import org.wetgas.app.point.Calculator;
 import org.wetgas.app.point.ChosenMethod;
 import org.wetgas.app.point.KnownMethods;
 import org.wetgas.app.point.Outcome;
-import org.wetgas.app.table.Column;
-import org.wetgas.app.table.Decimals;
+import org.wetgas.app.table.Row;
 import org.wetgas.app.table.Rows;
 import org.wetgas.app.vocabulary.Inputs;
 import org.wetgas.app.vocabulary.Quantity;
@@ -42,15 +41,23 @@ public final class LoopTable {
     /** Joins the cells of a row, which takes a fifth of the memory of keeping them apart. */
     private static final String JOIN = "\u001f";
 
+    private static final String[] NO_CELLS = {};
+
     /** How well one method gives the reference gas rates. */
     public record Rank(String method, Agreement agreement) {}
 
     /** A row: its cells, and its test point or else what is wrong with it. */
-    private record Line(String cells, @Nullable TestPoint point, String problem) {}
+    private record Line(Packed row, @Nullable TestPoint point, String problem) {}
+
+    /** A row with its cells joined.  */
+    private record Packed(String cells, Row rest) {
+        Row unpack() {
+            return rest.withCells(cells.split(JOIN, -1));
+        }
+    }
 
     private final List<String> headers;
-    private final List<Column> columns;
-    private final Decimals decimals;
+
     private final List<Line> lines = new ArrayList<>();
     private final List<Quantity> varying;
     private final KnownMethods source;
@@ -60,8 +67,7 @@ public final class LoopTable {
     /** Reads the rows. The method to fit is the case's, if that has constants or was asked for by an option. */
     public LoopTable(Rows table, CaseFile caseFile, Optional<Method> own, List<String> constants) throws IOException {
         headers = table.headers();
-        columns = table.columns();
-        decimals = table.decimals();
+
         varying = table.quantities();
         source = new KnownMethods(Optional.empty(), own);
         TableRun.refuseOverlap(caseFile.inputs(), varying);
@@ -69,7 +75,7 @@ public final class LoopTable {
         inputs = caseFile.locating(() -> withMethodToFit(calculator, caseFile.inputs()));
         start = calculator.method(inputs).method().versionWith(constants);
         boolean anyUsable = false;
-        for (String cells : read(table)) {
+        for (Packed cells : read(table)) {
             try {
                 TestPoint point = calculator.testPoint(inputsOf(cells));
                 point.error(start);
@@ -85,12 +91,16 @@ public final class LoopTable {
     }
 
     /** All the rows, so that too many are refused before any is computed. */
-    private static List<String> read(Rows table) throws IOException {
-        List<String> rows = new ArrayList<>();
+    private static List<Packed> read(Rows table) throws IOException {
+        List<Packed> rows = new ArrayList<>();
         long characters = 0;
-        for (String[] cells = table.next(); cells != null; cells = table.next()) {
-            rows.add(Arrays.stream(cells).map(cell -> cell.replace(JOIN, " ")).collect(Collectors.joining(JOIN)));
-            characters += rows.get(rows.size() - 1).length();
+        for (Row row = table.next(); row != null; row = table.next()) {
+            rows.add(new Packed(
+                    Arrays.stream(row.cells())
+                            .map(cell -> cell.replace(JOIN, " "))
+                            .collect(Collectors.joining(JOIN)),
+                    row.withCells(NO_CELLS)));
+            characters += rows.get(rows.size() - 1).cells.length();
             if (rows.size() > MOST_ROWS || characters > MOST_CHARACTERS) {
                 throw new InvalidInputException(
                         "",
@@ -101,8 +111,8 @@ public final class LoopTable {
         return rows;
     }
 
-    private Inputs inputsOf(String cells) {
-        return Column.lay(inputs, columns, decimals, headers.size(), cells.split(JOIN, -1));
+    private Inputs inputsOf(Packed row) {
+        return row.unpack().lay(inputs);
     }
 
     private static Inputs withMethodToFit(Calculator calculator, Inputs inputs) {
@@ -141,7 +151,7 @@ public final class LoopTable {
         return new Calculator(source)
                 .run(
                         Task.PREDICT,
-                        inputsOf(first.cells)
+                        inputsOf(first.row)
                                 .with(
                                         Quantity.GAS_MASS_RATE,
                                         requireNonNull(first.point).point().gasMassRate()));
@@ -170,7 +180,7 @@ public final class LoopTable {
         for (String name : names) {
             Calculator calculator = new Calculator(source);
             ranks.add(new Rank(name, Agreement.over(usable, line -> {
-                Inputs row = inputsOf(line.cells).with(Quantity.METHOD, name);
+                Inputs row = inputsOf(line.row).with(Quantity.METHOD, name);
                 try {
                     return calculator
                             .testPoint(row)
@@ -198,10 +208,11 @@ public final class LoopTable {
         int width = headers.size();
         for (Line line : lines) {
             @Nullable Object[] row = new Object[width + 4];
-            String[] cells = line.cells.split(JOIN, -1);
+            Row read = line.row.unpack();
             if (line.point != null) {
-                Column.lay(inputs, columns, decimals, width, cells);
+                read.lay(inputs);
             }
+            String[] cells = read.cells();
             System.arraycopy(cells, 0, row, 0, Math.min(width, cells.length));
             if (line.point != null) {
                 row[width] = line.point.error(start);

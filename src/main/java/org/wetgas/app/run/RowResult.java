@@ -6,6 +6,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.wetgas.app.point.Outcome;
 import org.wetgas.app.point.PointResult;
+import org.wetgas.app.time.Stamp;
 import org.wetgas.app.vocabulary.Field;
 
 /**
@@ -18,7 +19,23 @@ import org.wetgas.app.vocabulary.Field;
 public record RowResult(
         List<String> cells,
         @Nullable PointResult point,
-        @Nullable RuntimeException failure) {
+        @Nullable RuntimeException failure,
+        When when) {
+    /**
+     * A row's place in time.
+     *
+     * @param stamp null if it has none
+     * @param unreadable whether it should have had one
+     * @param flowTime in seconds; negative if it has none
+     */
+    public record When(@Nullable Stamp stamp, boolean unreadable, double flowTime) {
+        static final When NEVER = new When(null, false, -1);
+    }
+
+    public RowResult(List<String> cells, @Nullable PointResult point, @Nullable RuntimeException failure) {
+        this(cells, point, failure, When.NEVER);
+    }
+
     public @Nullable Outcome outcome() {
         return point == null ? null : point.outcome();
     }

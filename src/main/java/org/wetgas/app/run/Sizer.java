@@ -15,7 +15,7 @@ import org.wetgas.app.point.Calculator;
 import org.wetgas.app.point.IdleInputs;
 import org.wetgas.app.point.Outcome;
 import org.wetgas.app.point.PointResult;
-import org.wetgas.app.table.Column;
+import org.wetgas.app.table.Row;
 import org.wetgas.app.table.Rows;
 import org.wetgas.app.vocabulary.Field;
 import org.wetgas.app.vocabulary.Inputs;
@@ -88,7 +88,7 @@ public final class Sizer {
     private void read(Rows table) throws IOException {
         headings = table.headers();
         varying = table.quantities();
-        notes.addAll(table.notes());
+
         TableRun.refuseOverlap(base, varying);
         for (Quantity quantity : varying) {
             if (Quantity.BORES.contains(quantity) || quantity == Quantity.METER || quantity == Quantity.PIPE_DIAMETER) {
@@ -96,20 +96,18 @@ public final class Sizer {
                         quantity.toString(), quantity + " is a column, but all the rows must share one meter: drop it");
             }
         }
-        for (String[] row = table.next(); row != null; row = table.next()) {
+        for (Row row = table.next(); row != null; row = table.next()) {
             if (duties.size() == MOST_ROWS) {
                 throw new InvalidInputException(
                         "", "the table has more than " + MOST_ROWS + " rows: size on fewer points");
             }
             try {
-                duties.add(new Duty(
-                        Arrays.asList(row),
-                        Column.lay(base, table.columns(), table.decimals(), headings.size(), row),
-                        null));
+                duties.add(new Duty(Arrays.asList(row.cells()), row.lay(base), null));
             } catch (InvalidInputException e) {
-                duties.add(new Duty(Arrays.asList(row), base, e));
+                duties.add(new Duty(Arrays.asList(row.cells()), base, e));
             }
         }
+        notes.addAll(table.notes());
         if (duties.isEmpty()) {
             throw new InvalidInputException("", "the table has no rows");
         }
@@ -151,7 +149,7 @@ public final class Sizer {
             Optional.ofNullable(points.get(i).outcome()).ifPresent(idle::add);
             governing = points.get(i).numberOrGap(Field.PREDICTED_DP) == largest ? i : governing;
         }
-        notes.addAll(idle.notes());
+        idle.notes().stream().filter(note -> !notes.contains(note)).toList().forEach(notes::add);
         return new Sized(beta, governing, headings, points, List.copyOf(notes));
     }
 

@@ -10,13 +10,14 @@ import org.jspecify.annotations.Nullable;
 import org.wetgas.InvalidInputException;
 import org.wetgas.app.point.KnownMethods;
 import org.wetgas.app.table.Column;
-import org.wetgas.app.table.Decimals;
+import org.wetgas.app.table.Layout;
+import org.wetgas.app.table.Row;
 import org.wetgas.app.table.Rows;
 import org.wetgas.app.vocabulary.Inputs;
 import org.wetgas.app.vocabulary.NumberText;
 import org.wetgas.app.vocabulary.Quantity;
+import org.wetgas.app.vocabulary.Site;
 import org.wetgas.app.vocabulary.Task;
-import org.wetgas.app.vocabulary.Unit;
 import org.wetgas.app.vocabulary.Value;
 
 /** Every combination of some axes, as a table. The last axis changes fastest. */
@@ -25,6 +26,7 @@ public final class Sweep implements Rows {
 
     private final List<Axis> axes;
     private final long size;
+    private final Layout layout;
     private long position;
 
     public Sweep(List<Axis> axes) {
@@ -43,6 +45,12 @@ public final class Sweep implements Rows {
         }
         this.axes = List.copyOf(axes);
         this.size = (long) points;
+        this.layout = Layout.of(columns());
+    }
+
+    /** The same sweep with its values at a case's atmosphere and base. */
+    public Sweep at(Site site) {
+        return new Sweep(axes.stream().map(axis -> axis.at(site)).toList());
     }
 
     public List<Axis> axes() {
@@ -66,12 +74,14 @@ public final class Sweep implements Rows {
     }
 
     @Override
-    public String @Nullable [] next() {
+    public @Nullable Row next() {
         return position == size
                 ? null
-                : valuesAt(position++).stream()
-                        .map(value -> value.isWord() ? value.word() : NumberText.exact(value.number()))
-                        .toArray(String[]::new);
+                : new Row(
+                        valuesAt(position++).stream()
+                                .map(value -> value.isWord() ? value.word() : NumberText.exact(value.number()))
+                                .toArray(String[]::new),
+                        layout);
     }
 
     @Override
@@ -86,13 +96,8 @@ public final class Sweep implements Rows {
     @Override
     public List<Column> columns() {
         return IntStream.range(0, axes.size())
-                .mapToObj(i -> new Column(i, axes.get(i).quantity(), Unit.SI))
+                .mapToObj(i -> new Column(i, axes.get(i).quantity(), axes.get(i).unit()))
                 .toList();
-    }
-
-    @Override
-    public Decimals decimals() {
-        return Decimals.POINT;
     }
 
     @Override

@@ -3,8 +3,10 @@ package org.wetgas.app.run;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +18,8 @@ import org.wetgas.app.table.Rows;
 import org.wetgas.app.vocabulary.Field;
 import org.wetgas.app.vocabulary.Quantity;
 import org.wetgas.app.vocabulary.Task;
+import org.wetgas.app.vocabulary.Unit;
+import org.wetgas.app.vocabulary.Units;
 import org.wetgas.internal.Names;
 
 /** The columns of a table of results: every input column, then the results, the status and the message. */
@@ -27,8 +31,9 @@ final class TableLayout {
     private final List<Field> uncertainFields = new ArrayList<>();
 
     private final List<String> headers;
+    private final Map<Field, Unit> unitOf = new EnumMap<>(Field.class);
 
-    TableLayout(Rows table, Task task, List<Field> results, boolean uncertain, List<String> notes) {
+    TableLayout(Rows table, Task task, List<Field> results, boolean uncertain, Units units, List<String> notes) {
         this.width = table.headers().size();
 
         // A result that a column gives under its own name would only repeat it.
@@ -40,14 +45,16 @@ final class TableLayout {
                 .filter(field -> !(given.contains(Names.squeeze(field.toString()))
                         && Quantity.find(field.toString()).isPresent()))
                 .forEach(fields::add);
+        results.forEach(field -> unitOf.put(field, units.forFiles(field)));
         List<String> added = new ArrayList<>(fields.stream()
-                .map(field -> Column.heading(field, field.unit()))
+                .map(field -> Column.heading(field, units.forFiles(field).name()))
                 .toList());
         if (uncertain) {
             results.stream().filter(Outcome.HEADLINES::contains).forEach(uncertainFields::add);
             uncertainFields.add(UncertaintyRun.secondOutput(task));
             for (Field field : uncertainFields) {
-                added.add(Column.heading(field + Field.UNCERTAINTY, field.unit()));
+                added.add(Column.heading(
+                        field + Field.UNCERTAINTY, units.forFiles(field).name()));
             }
         }
         added.addAll(List.of("status", "message"));
@@ -89,15 +96,21 @@ final class TableLayout {
         if (outcome != null) {
             int at = width;
             for (Field field : fields) {
-                row[at++] = outcome.results().get(field);
+                Object value = outcome.results().get(field);
+                row[at++] = value instanceof Double number ? inUnit(field, number) : value;
             }
             for (Spread spread : requireNonNull(result.point()).spreads()) {
                 row[at + uncertainFields.indexOf(spread.field())] =
-                        spread.budget().standardUncertainty();
+                        inUnit(spread.field(), spread.budget().standardUncertainty());
             }
         }
         row[row.length - 2] = result.status();
         row[row.length - 1] = result.message();
         return row;
+    }
+
+    private Double inUnit(Field field, Double number) {
+        Unit unit = requireNonNull(unitOf.get(field));
+        return unit.scale() == 1 ? number : Double.valueOf(number / unit.scale());
     }
 }

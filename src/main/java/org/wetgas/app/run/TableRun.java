@@ -1,5 +1,7 @@
 package org.wetgas.app.run;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -11,6 +13,7 @@ import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wetgas.InvalidInputException;
 import org.wetgas.NoSolutionException;
@@ -23,11 +26,14 @@ import org.wetgas.app.point.PointResult;
 import org.wetgas.app.point.Results;
 import org.wetgas.app.table.Cells;
 import org.wetgas.app.table.Column;
+import org.wetgas.app.table.Row;
 import org.wetgas.app.table.Rows;
 import org.wetgas.app.vocabulary.Field;
 import org.wetgas.app.vocabulary.Inputs;
 import org.wetgas.app.vocabulary.Quantity;
 import org.wetgas.app.vocabulary.Task;
+import org.wetgas.app.vocabulary.Total;
+import org.wetgas.app.vocabulary.Units;
 
 /** Streams a table's rows through a calculation on several threads, and writes the results in the rows' order. */
 public final class TableRun {
@@ -62,13 +68,21 @@ public final class TableRun {
     private final List<String> notes;
 
     private final IdleInputs idle;
+    private final List<Field> fields;
+    private final boolean totalled;
     private boolean defaultsTold;
     private boolean basisTold;
     private long ok;
     private long warning;
     private long error;
 
-    public TableRun(Rows table, CaseFile caseFile, Task task, Calculator calculator) {
+    /**
+     * A run that writes its results in these units.
+     *
+     * @param totalled whether totals are asked for, so that a row needs its time
+     */
+    public TableRun(Rows table, CaseFile caseFile, Task task, Calculator calculator, Units units, boolean totalled) {
+        this.totalled = totalled;
         this.table = table;
         this.columns = table.columns();
         this.caseFile = caseFile;
@@ -83,13 +97,26 @@ public final class TableRun {
         if (caseFile.uncertainty().setsDraws()) {
             notes.add("uncertainty.samples and seed have no effect: rows get no Monte Carlo interval");
         }
-        List<Field> fields = Results.columns(
+        if (totalled) {
+            idle.exempt(Quantity.FLOW_TIME);
+        }
+        for (Quantity base : List.of(Quantity.BASE_PRESSURE, Quantity.BASE_TEMPERATURE)) {
+            if (varying.contains(base) && (totalled || inputs.units().isChosen())) {
+                throw new InvalidInputException(
+                        base.toString(),
+                        base + " varies, so volumes in one unit would not be alike: give it in the case");
+            }
+        }
+        fields = Results.columns(
                 task,
                 inputs,
                 varying,
                 caseFile.locating(() -> calculator.method(inputs)).method());
         this.layout =
-                new TableLayout(table, task, fields, !caseFile.uncertainty().isEmpty(), notes);
+                new TableLayout(table, task, fields, !caseFile.uncertainty().isEmpty(), units, notes);
+        notes.addAll(inputs.units()
+                .idle(Stream.concat(fields.stream(), totalled ? Stream.of(Total.values()) : Stream.empty())
+                        .toList()));
     }
 
     /** Refuses a quantity that both the command line and the rows give. */
@@ -100,6 +127,11 @@ public final class TableRun {
                 throw new InvalidInputException("", quantity + " is given both by an option and by the rows: drop one");
             }
         }
+    }
+
+    /** The results that each row may have. */
+    public List<Field> fields() {
+        return fields;
     }
 
     public List<String> headers() {
@@ -119,7 +151,10 @@ public final class TableRun {
             tellDefaults(row.outcome(), reader);
             observer.accept(row);
         });
-        idle.notes().forEach(reader.andThen(notes::add));
+        Stream.concat(idle.notes().stream(), table.notes().stream())
+                .filter(note -> !notes.contains(note))
+                .toList()
+                .forEach(reader.andThen(notes::add));
         return counts;
     }
 
@@ -128,7 +163,7 @@ public final class TableRun {
             basisTold = true;
             reader.accept("method_uncertainty is " + outcome.uncertaintyBasis().get());
         }
-        if (outcome != null && !defaultsTold) {
+        if (outcome != null && !defaultsTold && outcome.point().isPresent()) {
             defaultsTold = true;
             if (!outcome.defaults().isEmpty()) {
                 reader.accept("defaults: " + String.join(", ", outcome.defaults()));
@@ -144,7 +179,7 @@ public final class TableRun {
             int window = threads > 1 ? Math.min(MOST_CHUNKS_IN_HAND, 3 * threads) : 0;
             long characters = 0;
             while (true) {
-                List<String[]> rows = new ArrayList<>();
+                List<Row> rows = new ArrayList<>();
                 long size = read(rows);
                 if (rows.isEmpty()) {
                     break;
@@ -171,40 +206,55 @@ public final class TableRun {
         }
     }
 
-    private long read(List<String[]> rows) throws IOException {
+    private long read(List<Row> rows) throws IOException {
         long characters = 0;
         while (rows.size() < CHUNK_ROWS && characters < CHARACTERS_IN_HAND / 4) {
-            String[] row = table.next();
+            Row row = table.next();
             if (row == null) {
                 break;
             }
             rows.add(row);
-            characters += Cells.weight(row);
+            characters += Cells.weight(row.cells());
         }
         return characters;
     }
 
-    private Chunk compute(List<String[]> rows, TableWriter writer, long characters) {
+    private Chunk compute(List<Row> rows, TableWriter writer, long characters) {
         Calculator own = calculator.copy();
-        int width = table.headers().size();
+
         List<RowResult> results = new ArrayList<>(rows.size());
         List<@Nullable Object[]> cells = new ArrayList<>(rows.size());
-        for (String[] row : rows) {
-            RowResult result = compute(own, width, row);
+        for (Row row : rows) {
+            RowResult result = compute(own, row);
             results.add(result);
-            cells.add(layout.row(row, result));
+            cells.add(layout.row(row.cells(), result));
         }
         return new Chunk(results, writer.prepare(cells), characters);
     }
 
-    private RowResult compute(Calculator own, int width, String[] row) {
+    private RowResult compute(Calculator own, Row row) {
+        double flowTime = -1;
+        PointResult point = null;
+        RuntimeException failure = null;
         try {
-            Inputs inputs = Column.lay(caseFile.inputs(), columns, table.decimals(), width, row);
-            return new RowResult(
-                    Arrays.asList(row), PointResult.of(own, inputs, caseFile.uncertainty(), task, false), null);
+            Inputs inputs = row.lay(caseFile.inputs());
+            flowTime = inputs.number(Quantity.FLOW_TIME).orElse(-1);
+            if (totalled && row.timeFault() != null) {
+                throw row.timeFault();
+            }
+            if (totalled && inputs.has(Quantity.FLOW_TIME)) {
+                requireNonNull(inputs.get(Quantity.FLOW_TIME)).require();
+            }
+            point = PointResult.of(own, inputs, caseFile.uncertainty(), task, false)
+                    .withWarnings(row.warnings());
         } catch (InvalidInputException | NoSolutionException e) {
-            return new RowResult(Arrays.asList(row), null, e);
+            failure = e;
         }
+        return new RowResult(
+                Arrays.asList(row.cells()),
+                point,
+                failure,
+                new RowResult.When(row.stamp(), row.timeFault() != null, flowTime));
     }
 
     private long deliver(CompletableFuture<Chunk> pending, Consumer<RowResult> observer) throws IOException {
@@ -240,7 +290,9 @@ public final class TableRun {
 
     /** Stops at once if the first rows all fail, and for a fault of the case or the columns that no row could mend. */
     private void refuseIfHopeless(List<RowResult> first) {
-        if (first.stream().anyMatch(result -> result.outcome() != null)) {
+        if (first.stream()
+                .anyMatch(result ->
+                        result.outcome() != null && result.outcome().point().isPresent())) {
             return;
         }
         boolean rowsChoose = columns.stream()

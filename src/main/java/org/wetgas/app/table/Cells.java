@@ -11,7 +11,7 @@ public interface Cells extends Closeable {
     int ROW_LIMIT = 1_000_000;
 
     /** The header must be among this many rows from the top. */
-    int HEADER_SEARCH = 200;
+    int HEADER_SEARCH = 1000;
 
     /** What a row costs to hold, in characters, with an allowance for each cell. */
     static long weight(String[] row) {
@@ -23,6 +23,9 @@ public interface Cells extends Closeable {
     }
 
     String @Nullable [] next() throws IOException;
+
+    /** The line of the file on which the row last given ends, counted from 1. */
+    long line();
 
     /** The share that has been read, or a negative number if that is unknown. */
     double progress();

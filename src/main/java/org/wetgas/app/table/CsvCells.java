@@ -12,6 +12,7 @@ import java.io.InputStream;
 import java.io.Reader;
 import java.io.StringReader;
 import java.nio.CharBuffer;
+import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
@@ -19,13 +20,14 @@ import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 import org.wetgas.InvalidInputException;
 import org.wetgas.app.files.Text;
+import org.wetgas.app.vocabulary.NumberText;
 
 /** The rows of a delimited text file, in any usual encoding and with any usual delimiter. */
 final class CsvCells implements Cells {
     /** The semicolon comes first, so that a lone column may have decimal commas. */
     private static final String DELIMITERS = ";,\t|";
 
-    private static final int SNIFF_LENGTH = 1 << 16;
+    private static final int SNIFF_LENGTH = 1 << 18;
 
     private final String name;
     private final long size;
@@ -33,7 +35,7 @@ final class CsvCells implements Cells {
     private final CsvReader<String[]> reader;
     private final Iterator<String[]> rows;
     private long bytesRead;
-    private long rowsRead;
+    private long lines;
 
     /** The delimiter is the one that lets {@code recognised} find the most quantities in a row near the top. */
     CsvCells(String name, InputStream bytes, long size, ToIntFunction<String[]> recognised) throws IOException {
@@ -89,6 +91,7 @@ final class CsvCells implements Cells {
                 .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
                 .allowExtraCharsAfterClosingQuote(true)
                 .allowUnclosedQuote(cutShort)
+                .skipEmptyLines(false)
                 .maxBufferSize(2 * ROW_LIMIT)
                 .build(
                         StringArrayHandler.of(limits -> limits.maxFieldSize(ROW_LIMIT)
@@ -112,7 +115,15 @@ final class CsvCells implements Cells {
     public String @Nullable [] next() {
         try {
             String[] row = rows.hasNext() ? rows.next() : null;
-            rowsRead++;
+            if (row != null) {
+                lines++;
+                for (String cell : row) {
+                    if (cell.indexOf('\n') >= 0 || cell.indexOf('\r') >= 0) {
+                        refuseSwallowedRows(cell, row.length);
+                        lines += cell.split("\r\n|\r|\n", -1).length - 1;
+                    }
+                }
+            }
             return row;
         } catch (CsvParseException e) {
             String cause = String.valueOf(
@@ -120,8 +131,27 @@ final class CsvCells implements Cells {
             String problem = cause.toLowerCase(Locale.ROOT).contains("unclosed")
                     ? "opens a quote that is never closed, so the rows after it cannot be told apart"
                     : "is past the limit of 1 MB or 16384 cells for a row, or opens a quote that is never closed";
-            throw new InvalidInputException("", name + ": row " + (rowsRead + 1) + " of the file " + problem);
+            throw new InvalidInputException("", name + ": row " + (lines + 1) + " of the file " + problem);
         }
+    }
+
+    /** A quoted cell may run over several lines, but not if they hold other rows' delimiters and numbers. */
+    private void refuseSwallowedRows(String cell, int width) {
+        String[] pieces = cell.split("[\r\n" + delimiter + "]", -1);
+        long delimiters = cell.chars().filter(c -> c == delimiter).count();
+        if (2 * delimiters >= width - 1
+                && Arrays.stream(pieces)
+                        .anyMatch(piece -> NumberText.isNumber(piece.strip().replace(',', '.')))) {
+            throw new InvalidInputException(
+                    "",
+                    name + ": row " + lines
+                            + " of the file opens a quote that takes in the rows after it, as far as the next quote. Remove or close it");
+        }
+    }
+
+    @Override
+    public long line() {
+        return lines;
     }
 
     @Override

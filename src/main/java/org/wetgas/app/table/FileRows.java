@@ -1,213 +1,309 @@
 package org.wetgas.app.table;
 
-import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
-import java.io.PushbackInputStream;
-import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Deque;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.wetgas.InvalidInputException;
-import org.wetgas.app.files.Text;
-import org.wetgas.app.vocabulary.Dimension;
+import org.wetgas.app.time.Clock;
+import org.wetgas.app.vocabulary.Inputs;
+import org.wetgas.app.vocabulary.LogSettings;
 import org.wetgas.app.vocabulary.NumberText;
 import org.wetgas.app.vocabulary.Quantity;
+import org.wetgas.app.vocabulary.Value;
 import org.wetgas.internal.Names;
 
-/** A table from a CSV or XLSX file, found under any title and above any units row. */
+/**
+ * A table from a CSV or XLSX file. Its layout is decided once, from a look ahead. It may be several exports, each
+ * with its own header.
+ */
 public final class FileRows implements Rows {
     private static final int SAMPLE_ROWS = 1000;
-    private static final int SAMPLE_CHARACTERS = 4_000_000;
 
     /**
      * How to read a table.
      *
-     * @param columns the {@code --column} mappings
+     * @param name the file's, for messages
+     * @param columns the mappings that were given for this table
      * @param decimal the decimal mark, if the user says which it is
+     * @param inputs those of the case, which columns displace
+     * @param ignored the quantities that the command has no use for, whose columns are passed through
+     * @param timed whether the rows' times are wanted
      */
-    public record Options(List<String> columns, Optional<String> sheet, Optional<Character> decimal) {
-        public static final Options NONE = new Options(List.of(), Optional.empty(), Optional.empty());
+    public record Options(
+            String name,
+            Map<String, String> columns,
+            Optional<String> sheet,
+            Optional<Character> decimal,
+            Inputs inputs,
+            LogSettings log,
+            Predicate<Quantity> ignored,
+            boolean timed) {}
+
+    /** The rows under one header. */
+    private static final class Export {
+        private final List<String> headings;
+        private final Map<Integer, Quantity> quantities;
+        private final List<String[]> sample = new ArrayList<>();
+
+        /** Where each of its columns is among all the table's. */
+        private int[] places = {};
+
+        private boolean inPlace;
+        private Layout layout = Layout.of(List.of());
+        private TimeColumns time = new TimeColumns(List.of(), null, null);
+
+        Export(List<String> headings, Headings names) {
+            this.headings = headings;
+            this.quantities = Header.quantities(headings, names);
+        }
+
+        String[] place(String[] cells, int width) {
+            if (inPlace) {
+                return cells.length > places.length ? Arrays.copyOf(cells, places.length) : cells;
+            }
+            String[] row = new String[width];
+            Arrays.fill(row, "");
+            for (int i = 0; i < Math.min(cells.length, places.length); i++) {
+                row[places[i]] = cells[i];
+            }
+            return row;
+        }
     }
 
-    private final Cells cells;
-    private final Deque<String[]> ahead = new ArrayDeque<>();
-    private final List<String> headers;
-    private final List<Column> columns;
-    private final Decimals decimals;
-    private final List<String> notes;
+    private record Pending(Lines.Line line, Export export, boolean aboveHeader) {}
 
-    private FileRows(String name, Cells cells, Headers names, Options options, Predicate<Quantity> ignored)
-            throws IOException {
-        this.cells = cells;
-        notes = new ArrayList<>(cells.notes());
-        if (options.sheet.isPresent() && cells instanceof CsvCells) {
-            notes.add("--sheet has no effect: " + name + " is not a workbook");
-        }
+    private final Lines lines;
+    private final Headings names;
+    private final Options options;
+    private final List<String> headers = new ArrayList<>();
+    private final Map<List<String>, Export> exports = new LinkedHashMap<>();
+    private final Deque<Pending> ahead = new ArrayDeque<>();
+    private final Set<String> notes = new LinkedHashSet<>();
+    private final Timing timing;
+    private Export current;
+    private boolean settled;
+
+    private FileRows(Lines lines, Headings names, Options options, Timing.Rereader again) throws IOException {
+        this.lines = lines;
+        this.names = names;
+        this.options = options;
+        current = start();
+        Export first = current;
         long characters = 0;
-        while (ahead.size() < SAMPLE_ROWS && characters < SAMPLE_CHARACTERS) {
-            String[] row = nextFilled();
-            if (row == null) {
+        while (ahead.size() < SAMPLE_ROWS && characters < 4_000_000) {
+            Pending pending = read();
+            if (pending == null) {
                 break;
             }
-            ahead.add(row);
-            characters += Cells.weight(row);
+            ahead.add(pending);
+            pending.export.sample.add(pending.line.cells());
+            characters += Cells.weight(pending.line.cells());
         }
-        try {
-            headers = takeHeader(names);
-            columns = names.bind(headers, ignored, notes);
-            if (columns.isEmpty()) {
-                throw new InvalidInputException("", "no column is an input of this command");
-            }
-        } catch (InvalidInputException e) {
-            throw new InvalidInputException("", name + ": " + e.getMessage());
+        exports.values().forEach(this::place);
+        notes.addAll(names.check(headers, "heading"));
+        exports.values().forEach(this::bind);
+        settled = true;
+        timing =
+                options.timed ? Timing.of(first.time, headers, first.sample, options.log, again) : new Timing(null, "");
+        if (timing.clock() != null) {
+            notes.add(timing.note());
         }
-        List<String> samples = new ArrayList<>();
-        for (String[] row : ahead) {
-            columns.stream()
-                    .filter(column -> column.index() < row.length)
-                    .forEach(column -> samples.add(row[column.index()]));
-        }
-        decimals = options.decimal.isPresent() && cells instanceof CsvCells
-                ? new Decimals(options.decimal.get(), true)
-                : cells.decimals(samples);
     }
 
-    /**
-     * Opens a file, or standard input for {@code -}. Its content, not its name, says whether it is a workbook.
-     *
-     * @param ignored the quantities that the command has no use for, whose columns are passed through
-     */
-    public static Rows open(Path path, InputStream standardInput, Options options, Predicate<Quantity> ignored)
-            throws IOException {
-        Headers names = new Headers(options.columns);
-        boolean piped = path.toString().equals("-");
-        String name = piped ? "standard input" : path.toString();
-        PushbackInputStream in = new PushbackInputStream(piped ? standardInput : Text.open(path), 4);
-        Closeable opened = in;
+    /** Opens a file, or standard input for {@code -}. */
+    public static Rows open(Path path, InputStream standardInput, Options options) throws IOException {
+        Headings names = new Headings(options.columns, options.log.columns());
+        Lines lines = Lines.open(path, standardInput, options, names::recognised);
+        Timing.Rereader again = () -> !path.toString().equals("-") && Files.isRegularFile(path)
+                ? Lines.open(path, standardInput, options, names::recognised)
+                : null;
         try {
-            byte[] head = in.readNBytes(4);
-            in.unread(head);
-            int magic = ByteBuffer.wrap(Arrays.copyOf(head, 4)).getInt();
-            if (magic == 0xD0CF11E0 || magic >>> 16 == 0x1F8B) {
-                throw new InvalidInputException(
-                        "",
-                        name + ": this is "
-                                + (magic == 0xD0CF11E0 ? "an old .xls or a password-protected workbook" : "a gzip file")
-                                + ". Save it as plain CSV or XLSX");
-            }
-            boolean regular = !piped && Files.isRegularFile(path);
-            Cells cells;
-            if (magic == 0x504B0304) {
-                cells = new XlsxCells(name, regular ? path : spool(in), options.sheet, names::recognised);
-                in.close();
-            } else {
-                cells = new CsvCells(name, in, regular ? Files.size(path) : 0, names::recognised);
-            }
-            opened = cells;
-            return new FileRows(name, cells, names, options, ignored);
+            return lines.peek(Cells.HEADER_SEARCH).stream().anyMatch(line -> names.isLong(line.cells()))
+                    ? new LongRows(lines, names, options, again)
+                    : new FileRows(lines, names, options, again);
         } catch (IOException | RuntimeException e) {
-            opened.close();
+            lines.close();
+            if (e instanceof InvalidInputException fault && !fault.getMessage().startsWith(options.name)) {
+                throw new InvalidInputException("", options.name + ": " + fault.getMessage());
+            }
             throw e;
         }
     }
 
-    /** A workbook is read from its end, so one that arrives by a pipe is first put in a file. */
-    private static Path spool(InputStream in) throws IOException {
-        Path file = Files.createTempFile("wetgas", ".xlsx");
-        file.toFile().deleteOnExit();
-        try (OutputStream out = Files.newOutputStream(file)) {
-            in.transferTo(out);
+    /** What is to be said of a file before its columns. */
+    static List<String> opening(Lines lines, Options options) {
+        List<String> notes = new ArrayList<>(lines.cells().notes());
+        if (options.sheet.isPresent() && lines.cells() instanceof CsvCells) {
+            notes.add("--sheet has no effect: " + options.name + " is not a workbook");
         }
-        return file;
+        return notes;
     }
 
-    /** Drops the title, and returns the first of the rows that name the most quantities, with any units row merged. */
-    private List<String> takeHeader(Headers names) {
-        int most = ahead.stream()
-                .limit(Cells.HEADER_SEARCH)
-                .mapToInt(names::recognised)
-                .max()
-                .orElse(0);
-        if (most == 0) {
+    /** Passes the title, and returns the first export. A line in the title that looks like a row becomes an error. */
+    private Export start() throws IOException {
+        List<Lines.Line> top = lines.peek(Cells.HEADER_SEARCH + SAMPLE_ROWS);
+        notes.addAll(opening(lines, options));
+        int index = Header.find(top, names);
+        if (index < 0) {
             throw new InvalidInputException(
                     "",
-                    ahead.isEmpty()
+                    top.isEmpty()
                             ? "the table is empty"
-                            : "no heading names a quantity; the first row is "
-                                    + Names.quote(String.join(", ", ahead.getFirst()))
-                                    + ". Use headings such as \"dp [mbar]\", or map yours with --column 'PDT-101=dp [mbar]'");
+                            : top.stream()
+                                            .anyMatch(line ->
+                                                    List.of(line.cells()).contains(Value.UNSAVED))
+                                    ? "its headings are formulas with no saved value: open the workbook in a spreadsheet, and save it"
+                                    : "no heading names a quantity; the first row is "
+                                            + Names.quote(
+                                                    String.join(", ", top.get(0).cells()))
+                                            + ". Use headings such as \"dp [mbar]\", or map yours with --column 'PDT-101=dp [mbar]'");
         }
-        int skipped = 0;
-        while (names.recognised(ahead.getFirst()) < most) {
-            ahead.removeFirst();
-            skipped++;
-        }
-        if (skipped > 0) {
-            notes.add("skipped " + skipped + (skipped == 1 ? " line" : " lines") + " above the header");
-        }
-        List<String> headings = new ArrayList<>(List.of(ahead.removeFirst()));
-        String[] below = ahead.peekFirst();
-        if (below != null && isUnitsRow(headings, below, names)) {
-            ahead.removeFirst();
-            for (int i = 0; i < Math.min(below.length, headings.size()); i++) {
-                headings.set(
-                        i, withUnit(headings.get(i), Names.trim(below[i]).replaceFirst("^[\\[(](.*)[\\])]$", "$1")));
+        Header header = Header.of(top.get(index), top.subList(index + 1, top.size()), names);
+        Export first = export(header.headings());
+        for (Lines.Line line : top.subList(0, index)) {
+            if (Header.startsAsNumber(line.cell(0))
+                    && line.cells().length > 1
+                    && first.quantities.keySet().stream()
+                            .anyMatch(k -> NumberText.isNumber(line.cell(k).replace(',', '.')))) {
+                lines.take();
+                ahead.add(new Pending(line, first, true));
+            } else {
+                lines.skipTitle();
             }
         }
-        return List.copyOf(headings);
+        lines.take();
+        lines.wasHeading(header.more());
+        return first;
     }
 
-    private static boolean isUnitsRow(List<String> headings, String[] row, Headers names) {
-        boolean anyUnit = false;
-        for (int i = 0; i < Math.min(row.length, headings.size()); i++) {
-            String cell = Names.trim(row[i]);
-            if (names.recognised(new String[] {headings.get(i)}) > 0 && !cell.equals("-")) {
-                if (NumberText.length(cell) > 0) {
-                    return false;
-                }
-                anyUnit |= Dimension.isUnit(cell);
+    private Export export(List<String> headings) {
+        return exports.computeIfAbsent(headings, unused -> new Export(headings, names));
+    }
+
+    /** The next line that is not a heading. */
+    private @Nullable Pending read() throws IOException {
+        for (Lines.Line line = lines.take(); line != null; line = lines.take()) {
+            if (!isHeader(line)) {
+                return new Pending(line, current, false);
             }
-        }
-        return anyUnit || Arrays.stream(row).map(Names::trim).allMatch(cell -> cell.isEmpty() || cell.equals("-"));
-    }
-
-    private static String withUnit(String heading, String unit) {
-        String own = Column.Heading.of(heading).unit();
-        if (unit.isEmpty() || unit.equals("-") || own.equalsIgnoreCase(unit)) {
-            return heading;
-        }
-        if (!own.isEmpty() && Dimension.isUnit(own)) {
-            throw new InvalidInputException(
-                    "",
-                    "the heading " + Names.quote(heading) + " and the units row below it, " + Names.quote(unit)
-                            + ", disagree");
-        }
-        return Column.heading(Names.trim(heading), unit);
-    }
-
-    private String @Nullable [] nextFilled() throws IOException {
-        for (String[] row = cells.next(); row != null; row = cells.next()) {
-            for (String cell : row) {
-                if (!Names.trim(cell).isEmpty()) {
-                    return row;
+            List<Lines.Line> below = lines.peek(100);
+            Header header = Header.of(line, below, names);
+            lines.wasHeading(header.more());
+            // A page's header may be repeated without its units row.
+            List<String> headings = header.headings();
+            boolean repeated = header.more() == 0
+                    && headings.size() == current.headings.size()
+                    && IntStream.range(0, headings.size())
+                            .allMatch(i -> headings.get(i).equals(current.headings.get(i))
+                                    || Names.trim(headings.get(i))
+                                            .equals(Column.Heading.of(current.headings.get(i))
+                                                    .name()));
+            boolean known = repeated || exports.containsKey(headings);
+            current = repeated ? current : export(headings);
+            if (!known) {
+                notes.add("line " + line.number() + " starts another export, which is read by its own header");
+            }
+            if (settled && !known) {
+                if (!headers.containsAll(headings)) {
+                    throw new InvalidInputException(
+                            "",
+                            options.name + ": line " + line.number()
+                                    + " starts another export, with new headings, after the output has begun. Split the file there");
                 }
+                below.stream().skip(header.more()).forEach(row -> current.sample.add(row.cells()));
+                place(current);
+                bind(current);
             }
         }
         return null;
     }
 
+    private boolean isHeader(Lines.Line line) {
+        return !Header.hasValue(line, current.quantities)
+                && !Header.startsAsRow(line, names)
+                && names.recognised(line.cells()) > 0
+                && Header.isSameKind(
+                        Header.quantities(List.of(line.cells()), names).values(), current.quantities.values());
+    }
+
+    /** Finds each heading among the table's, or adds it. */
+    private void place(Export export) {
+        List<Integer> places = new ArrayList<>();
+        for (String heading : export.headings) {
+            int place = IntStream.range(0, headers.size())
+                    .filter(i -> headers.get(i).equals(heading) && !places.contains(i))
+                    .findFirst()
+                    .orElse(headers.size());
+            if (place == headers.size()) {
+                headers.add(heading);
+            }
+            places.add(place);
+        }
+        export.places = places.stream().mapToInt(place -> place).toArray();
+        export.inPlace =
+                Arrays.equals(export.places, IntStream.range(0, places.size()).toArray());
+    }
+
+    private void bind(Export export) {
+        List<@Nullable String> headings = new ArrayList<>(Collections.nCopies(headers.size(), null));
+        Arrays.stream(export.places).forEach(place -> headings.set(place, headers.get(place)));
+        export.sample.replaceAll(cells -> export.place(cells, headers.size()));
+        export.time = TimeColumns.find(headings, export.sample, names);
+        export.layout = new Binder(names, options, headings, export.sample)
+                .bind(lines.cells(), options.timed ? export.time.indices() : List.of(), notes);
+    }
+
     @Override
-    public String @Nullable [] next() throws IOException {
-        return ahead.isEmpty() ? nextFilled() : ahead.removeFirst();
+    public @Nullable Row next() throws IOException {
+        Pending pending = ahead.isEmpty() ? read() : ahead.removeFirst();
+        if (pending == null) {
+            notes.addAll(lines.cells().notes());
+            notes.add(lines.account());
+            return null;
+        }
+        Export export = pending.export;
+        String[] cells = pending.line.cells();
+        Row row = new Row(export.place(cells, headers.size()), export.layout);
+        if (pending.aboveHeader) {
+            return row.fail(
+                    "row",
+                    "line " + pending.line.number() + " is above the header, so what its columns hold is not known");
+        }
+        int width = export.places.length;
+        for (int i = width; i < cells.length; i++) {
+            if (!Names.trim(cells[i]).isEmpty()) {
+                row.fail(
+                        "row",
+                        "the row has more cells than the header's " + width
+                                + ", so its columns may be shifted. Beyond the last: "
+                                + String.join(" | ", Arrays.copyOfRange(cells, width, cells.length)));
+                break;
+            }
+        }
+        Clock clock = timing.clock();
+        if (clock != null) {
+            try {
+                row.at(clock.next(export.time.read(row.cells()), export.time.text(row.cells())));
+            } catch (InvalidInputException e) {
+                row.timeless(e);
+            }
+        }
+        return row;
     }
 
     @Override
@@ -217,26 +313,29 @@ public final class FileRows implements Rows {
 
     @Override
     public List<Column> columns() {
-        return columns;
-    }
-
-    @Override
-    public Decimals decimals() {
-        return decimals;
+        return exports.values().stream()
+                .flatMap(export -> export.layout.columns().stream())
+                .distinct()
+                .toList();
     }
 
     @Override
     public double progress() {
-        return cells.progress();
+        return lines.cells().progress();
     }
 
     @Override
     public List<String> notes() {
-        return notes;
+        return List.copyOf(notes);
+    }
+
+    @Override
+    public String whyTimeless() {
+        return timing.clock() == null ? timing.note() : "";
     }
 
     @Override
     public void close() throws IOException {
-        cells.close();
+        lines.close();
     }
 }

@@ -16,18 +16,21 @@ public interface Rows extends Closeable {
 
     /** The quantities that the rows give. */
     default List<Quantity> quantities() {
-        return columns().stream().map(Column::quantity).toList();
+        return columns().stream().map(Column::quantity).distinct().toList();
     }
 
-    /** The next row, which may be shorter or longer than the header; null after the last. */
-    String @Nullable [] next() throws IOException;
-
-    /** How numbers are written. */
-    Decimals decimals();
+    /** Null after the last. */
+    @Nullable
+    Row next() throws IOException;
 
     /** The share of the rows that has been read, or a negative number if that is unknown. */
     double progress();
 
-    /** What the user should know about how the table was understood. */
+    /** What the user should know about how the table was understood. More may be added once it has all been read. */
     List<String> notes();
+
+    /** Why the rows have no times; empty if they do. */
+    default String whyTimeless() {
+        return "no column is a time";
+    }
 }

@@ -1,181 +1,246 @@
 package org.wetgas.app.table;
 
+import static org.wetgas.app.table.XlsxBook.attribute;
+
 import java.io.IOException;
-import java.io.InputStream;
-import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.time.DateTimeException;
+import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.format.DateTimeFormatter;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.Iterator;
 import java.util.List;
-import java.util.Map;
-import java.util.NoSuchElementException;
-import java.util.Objects;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.ToIntFunction;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
-import java.util.zip.ZipFile;
-import org.dhatim.fastexcel.reader.Cell;
-import org.dhatim.fastexcel.reader.ExcelReaderException;
-import org.dhatim.fastexcel.reader.ReadableWorkbook;
-import org.dhatim.fastexcel.reader.ReadingOptions;
-import org.dhatim.fastexcel.reader.Row;
-import org.dhatim.fastexcel.reader.Sheet;
+import javax.xml.stream.XMLStreamConstants;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
 import org.jspecify.annotations.Nullable;
 import org.wetgas.InvalidInputException;
+import org.wetgas.app.vocabulary.NumberText;
+import org.wetgas.app.vocabulary.Value;
 import org.wetgas.internal.Names;
 import org.wetgas.internal.Numbers;
 
-/** The rows of one sheet of a workbook. Dates become ISO text, and a percentage keeps its sign. */
+/** The rows of one sheet of a workbook, as the person who saved it saw them. Dates become ISO text. */
 final class XlsxCells implements Cells {
-    static final long UNPACKED_LIMIT = 2_000_000_000L;
-
-    private static final Pattern LITERALS = Pattern.compile("\"[^\"]*\"|\\[[^]]*]|[\\\\_*].");
-    private static final Pattern DATE = Pattern.compile("[ydhs]", Pattern.CASE_INSENSITIVE);
-
-    private enum Shown {
-        NUMBER,
-        PERCENT,
-        DATE
-    }
+    private static final int MOST_COLUMNS = 16_384;
+    private static final long DAY = 86_400_000;
 
     private final String name;
-    private final ReadableWorkbook workbook;
-    private final Stream<Row> stream;
-    private final Iterator<Row> rows;
+    private final XlsxBook book;
+    private final boolean commaMark;
     private final List<String> notes = new ArrayList<>();
-    private final Map<String, Shown> formats = new HashMap<>();
+    private XMLStreamReader xml;
+    private long line;
+    private boolean hiddenRows;
 
-    /** Reads the named sheet, or else the first in which {@code recognised} finds a quantity near the top. */
-    XlsxCells(String name, Path file, Optional<String> wanted, ToIntFunction<String[]> recognised) throws IOException {
+    /**
+     * Reads the named sheet, or else the first visible one in which {@code recognised} finds a heading near the top.
+     *
+     * @param commaMark whether numbers typed as text have a decimal comma
+     */
+    XlsxCells(String name, Path file, Optional<String> wanted, boolean commaMark, ToIntFunction<String[]> recognised)
+            throws IOException {
         this.name = name;
+        this.commaMark = commaMark;
         try {
-            requireModest(file);
-            workbook = new ReadableWorkbook(file.toFile(), new ReadingOptions(true, true));
-        } catch (ZipException | ExcelReaderException | NoSuchElementException e) {
-            throw damaged(e);
+            book = new XlsxBook(name, file);
+        } catch (ZipException | XMLStreamException e) {
+            throw damaged(name, e);
         }
         try {
-            stream = choose(wanted, recognised).openStream();
-        } catch (IOException | RuntimeException e) {
-            workbook.close();
-            throw e instanceof InvalidInputException refusal ? refusal : damaged(e);
-        }
-        rows = stream.iterator();
-    }
-
-    /** The sizes that the archive states give a quick refusal; since they can be false, it is then unpacked once. */
-    private void requireModest(Path file) throws IOException {
-        try (ZipFile zip = new ZipFile(file.toFile())) {
-            List<? extends ZipEntry> entries = zip.stream().toList();
-            double total = entries.stream().mapToDouble(ZipEntry::getSize).sum();
-            if (total <= UNPACKED_LIMIT) {
-                total = 0;
-                byte[] buffer = new byte[1 << 16];
-                for (ZipEntry entry : entries) {
-                    try (InputStream in = zip.getInputStream(entry)) {
-                        for (int count = 0; count >= 0 && total <= UNPACKED_LIMIT; count = in.read(buffer)) {
-                            total += count;
-                        }
-                    }
-                }
-            }
-            if (total > UNPACKED_LIMIT) {
-                throw new InvalidInputException(
-                        "",
-                        name
-                                + ": the workbook unpacks past the limit of 2 GB. Save the sheet as CSV, which has no limit");
-            }
+            XlsxBook.Sheet sheet = wanted.isPresent() ? named(wanted.get()) : null;
+            xml = book.open(visible().get(0).part());
+            xml = book.open((sheet == null ? choose(recognised) : sheet).part());
+            line = 0;
+            hiddenRows = false;
+        } catch (IOException | XMLStreamException | RuntimeException e) {
+            book.close();
+            throw e instanceof InvalidInputException refusal ? refusal : damaged(name, e);
         }
     }
 
-    private Sheet choose(Optional<String> wanted, ToIntFunction<String[]> recognised) throws IOException {
-        List<Sheet> sheets = workbook.getSheets().toList();
-        String names =
-                sheets.stream().map(sheet -> Names.quote(sheet.getName())).collect(Collectors.joining(", "));
-        if (wanted.isPresent()) {
-            return workbook.findSheet(wanted.get())
-                    .orElseThrow(() -> new InvalidInputException(
-                            "", name + ": there is no sheet " + Names.quote(wanted.get()) + ", only " + names));
+    private List<XlsxBook.Sheet> visible() {
+        if (book.sheets.isEmpty()) {
+            throw new InvalidInputException("", name + ": the workbook has no sheet of cells");
         }
-        for (Sheet sheet : sheets) {
-            try (Stream<Row> top = sheet.openStream()) {
-                if (top.limit(HEADER_SEARCH).anyMatch(row -> recognised.applyAsInt(texts(row)) > 0)) {
-                    if (sheets.size() > 1) {
-                        notes.add("read only the sheet " + Names.quote(sheet.getName()) + " of " + names
-                                + "; --sheet chooses another");
-                    }
-                    return sheet;
-                }
+        List<XlsxBook.Sheet> shown =
+                book.sheets.stream().filter(sheet -> !sheet.hidden()).toList();
+        return shown.isEmpty() ? book.sheets : shown;
+    }
+
+    private String names() {
+        return book.sheets.stream()
+                .map(sheet -> Names.quote(sheet.name()) + (sheet.hidden() ? " (hidden)" : ""))
+                .collect(Collectors.joining(", "));
+    }
+
+    private XlsxBook.Sheet named(String wanted) {
+        return book.sheets.stream()
+                .filter(sheet -> sheet.name().equalsIgnoreCase(wanted))
+                .findFirst()
+                .orElseThrow(() -> new InvalidInputException(
+                        "", name + ": there is no sheet " + Names.quote(wanted) + ", only " + names()));
+    }
+
+    private XlsxBook.Sheet choose(ToIntFunction<String[]> recognised) throws IOException, XMLStreamException {
+        XlsxBook.Sheet chosen = visible().get(0);
+        for (XlsxBook.Sheet sheet : book.sheets.size() == 1 ? List.<XlsxBook.Sheet>of() : visible()) {
+            if (hasHeader(sheet, recognised)) {
+                chosen = sheet;
+                break;
             }
         }
-        return workbook.getFirstSheet();
+        if (book.sheets.size() > 1) {
+            notes.add("read only the sheet " + Names.quote(chosen.name()) + " of " + names()
+                    + "; --sheet chooses another");
+        }
+        return chosen;
+    }
+
+    private boolean hasHeader(XlsxBook.Sheet sheet, ToIntFunction<String[]> recognised)
+            throws IOException, XMLStreamException {
+        xml = book.open(sheet.part());
+        for (int i = 0; i < HEADER_SEARCH; i++) {
+            String[] row = next();
+            if (row == null || recognised.applyAsInt(row) > 0) {
+                return row != null;
+            }
+        }
+        return false;
     }
 
     @Override
     public String @Nullable [] next() {
         try {
-            return rows.hasNext() ? texts(rows.next()) : null;
-        } catch (ExcelReaderException | NoSuchElementException | IndexOutOfBoundsException | NumberFormatException e) {
-            throw damaged(e);
+            while (XlsxBook.nextElement(xml)) {
+                if (xml.getLocalName().equals("row")) {
+                    return row();
+                }
+            }
+            return null;
+        } catch (XMLStreamException | IndexOutOfBoundsException | NumberFormatException | DateTimeException e) {
+            throw damaged(name, e);
         }
     }
 
-    private String[] texts(Row row) {
-        String[] texts = new String[row.getCellCount()];
+    private String[] row() throws XMLStreamException {
+        line = attribute(xml, "r").isEmpty() ? line + 1 : Long.parseLong(attribute(xml, "r"));
+        hiddenRows |= XlsxBook.isTrue(attribute(xml, "hidden"));
+        List<String> cells = new ArrayList<>();
         long length = 0;
-        for (int i = 0; i < texts.length; i++) {
-            texts[i] = row.getOptionalCell(i).map(this::text).orElse("");
-            length += texts[i].length();
+        while (!(xml.next() == XMLStreamConstants.END_ELEMENT
+                && xml.getLocalName().equals("row"))) {
+            if (xml.isStartElement() && xml.getLocalName().equals("c")) {
+                int column = column(attribute(xml, "r"));
+                while (cells.size() < column) {
+                    cells.add("");
+                }
+                cells.add(cell());
+                length += cells.get(cells.size() - 1).length();
+                if (length > ROW_LIMIT || cells.size() > MOST_COLUMNS) {
+                    throw new InvalidInputException(
+                            "", name + ": row " + line + " is past the limit of 1 MB or 16384 cells for a row");
+                }
+            }
         }
-        if (length > ROW_LIMIT) {
-            throw new InvalidInputException(
-                    "", name + ": row " + row.getRowNum() + " is past the limit of 1 MB for a row");
+        // Cells that have only a format are not part of the table.
+        while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
+            cells.remove(cells.size() - 1);
         }
-        return texts;
+        return cells.toArray(String[]::new);
     }
 
-    private String text(Cell cell) {
-        if (!(cell.getValue() instanceof BigDecimal number)) {
-            return cell.getValue() != null ? cell.getText() : Objects.requireNonNullElse(cell.getRawValue(), "");
+    private static int column(String reference) {
+        int column = 0;
+        for (int i = 0; i < Math.min(3, reference.length()) && reference.charAt(i) >= 'A'; i++) {
+            column = 26 * column + (reference.charAt(i) & 0x1F);
         }
-        Shown shown = shown(cell);
-        if (shown == Shown.DATE && Math.abs(number.doubleValue()) < 3e6) {
-            LocalDateTime time = cell.asDate();
-            return time.format(
-                            number.doubleValue() < 1
-                                    ? DateTimeFormatter.ISO_LOCAL_TIME
-                                    : DateTimeFormatter.ISO_LOCAL_DATE_TIME)
+        return column - 1;
+    }
+
+    private String cell() throws XMLStreamException {
+        String type = attribute(xml, "t");
+        String style = attribute(xml, "s");
+        String value = "";
+        boolean formula = false;
+        while (!(xml.next() == XMLStreamConstants.END_ELEMENT
+                && xml.getLocalName().equals("c"))) {
+            if (xml.isStartElement()) {
+                switch (xml.getLocalName()) {
+                    case "f" -> formula = true;
+                    case "v" -> value = xml.getElementText();
+                    case "is" -> value = XlsxBook.richText(xml);
+                    default -> {}
+                }
+            }
+        }
+        // A program that cannot calculate saves nothing, or a 0, and asks for the workbook to be calculated when it
+        // opens.
+        if (formula
+                && (value.isEmpty()
+                        ? book.uncalculated || !type.equals("str")
+                        : book.uncalculated && value.equals("0"))) {
+            return Value.UNSAVED;
+        }
+        return value.isEmpty()
+                ? value
+                : switch (type) {
+                    case "s" -> book.texts.get(Integer.parseInt(value.strip()));
+                    case "b" -> value.equals("1") ? "TRUE" : "FALSE";
+                    case "d" -> value.replace('T', ' ').strip();
+                    case "", "n" ->
+                        number(
+                                value.strip(),
+                                style.isEmpty() || Integer.parseInt(style) >= book.styles.size()
+                                        ? XlsxBook.Shown.NUMBER
+                                        : book.styles.get(Integer.parseInt(style)));
+                    default -> value;
+                };
+    }
+
+    private String number(String raw, XlsxBook.Shown shown) {
+        if (!NumberText.isNumber(raw)) {
+            return raw;
+        }
+        double number = NumberText.parse(raw);
+        if (number >= 0 && number < 3e6 && shown == XlsxBook.Shown.DATE) {
+            LocalDateTime time = LocalDate.of(1899, 12, 30)
+                    .plusDays(book.from1904 ? 1462 : 0)
+                    .atStartOfDay()
+                    .plus(Math.round(number * DAY), ChronoUnit.MILLIS);
+            return time.format(number < 1 ? DateTimeFormatter.ISO_LOCAL_TIME : DateTimeFormatter.ISO_LOCAL_DATE_TIME)
                     .replace('T', ' ');
         }
+        if (number >= 0 && number < 3e6 && shown == XlsxBook.Shown.DURATION) {
+            long seconds = Math.round(number * 86_400);
+            return String.format(Locale.ROOT, "%d:%02d:%02d", seconds / 3600, seconds / 60 % 60, seconds % 60);
+        }
         // A workbook stores 17 digits of a number that was typed with three.
-        String digits = Numbers.rounded(number.doubleValue() * (shown == Shown.PERCENT ? 100 : 1), 15);
-        return shown == Shown.PERCENT ? digits + "%" : number.precision() <= 15 ? cell.getRawValue() : digits;
+        String digits = shown != XlsxBook.Shown.PERCENT && raw.length() <= 16
+                ? raw
+                : Numbers.rounded(number * (shown == XlsxBook.Shown.PERCENT ? 100 : 1), 15);
+        // A true number must not pass for text with a thousands separator.
+        digits += commaMark && digits.matches("-?\\d{1,3}\\.\\d{3}") ? "0" : "";
+        return shown == XlsxBook.Shown.PERCENT || shown == XlsxBook.Shown.SIGNED ? digits + "%" : digits;
     }
 
-    private Shown shown(Cell cell) {
-        int id = Objects.requireNonNullElse(cell.getDataFormatId(), 0);
-        if ((id >= 14 && id <= 22) || (id >= 45 && id <= 47)) {
-            return Shown.DATE;
-        }
-        String format = cell.getDataFormatString();
-        if (id == 9 || id == 10 || format == null) {
-            return id == 9 || id == 10 ? Shown.PERCENT : Shown.NUMBER;
-        }
-        return formats.computeIfAbsent(format, text -> {
-            String codes = LITERALS.matcher(text).replaceAll("");
-            return codes.contains("%") ? Shown.PERCENT : DATE.matcher(codes).find() ? Shown.DATE : Shown.NUMBER;
-        });
+    private static InvalidInputException damaged(String name, Exception e) {
+        return new InvalidInputException(
+                "",
+                name + ": not a readable XLSX workbook ("
+                        + String.valueOf(e.getMessage()).replace('\n', ' ') + ")");
     }
 
-    private InvalidInputException damaged(Exception e) {
-        return new InvalidInputException("", name + ": not a readable XLSX workbook (" + e.getMessage() + ")");
+    @Override
+    public long line() {
+        return line;
     }
 
     @Override
@@ -190,12 +255,16 @@ final class XlsxCells implements Cells {
 
     @Override
     public List<String> notes() {
-        return notes;
+        return hiddenRows
+                ? Stream.concat(
+                                notes.stream(),
+                                Stream.of("the sheet has hidden or filtered rows, which are read like the others"))
+                        .toList()
+                : notes;
     }
 
     @Override
     public void close() throws IOException {
-        stream.close();
-        workbook.close();
+        book.close();
     }
 }

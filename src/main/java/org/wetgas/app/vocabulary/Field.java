@@ -1,7 +1,5 @@
 package org.wetgas.app.vocabulary;
 
-import static org.wetgas.internal.Numbers.brief;
-
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
@@ -9,45 +7,48 @@ import java.util.Locale;
 import java.util.Set;
 
 /** Every result, under its name in tables and JSON, with its SI unit and how it is shown to people. */
-public enum Field {
-    PREDICTED_DP("Pa", "Differential pressure", "kPa", 1e-3, If.PREDICTION, If.DP_METER),
-    PREDICTED_VORTEX_VOLUME_RATE("m3/s", "Vortex meter reading", "m3/h", 3600, If.PREDICTION, If.VORTEX_METER),
-    CORRECTED_GAS_MASS_RATE("kg/s", "Corrected gas rate", If.CORRECTION),
-    CORRECTED_LIQUID_MASS_RATE("kg/s", "Corrected liquid rate", If.CORRECTION),
-    APPARENT_GAS_MASS_RATE("kg/s", "Apparent gas rate", If.CORRECTION),
-    OVER_READING("", "Over-reading"),
-    OTHER_GAS_MASS_RATE("kg/s", "Second solution", If.ONE_POINT),
-    CORRECTED_OIL_MASS_RATE("kg/s", "Oil rate", If.CORRECTION, If.MIXTURE),
-    CORRECTED_WATER_MASS_RATE("kg/s", "Water rate", If.CORRECTION, If.MIXTURE),
-    CORRECTED_GAS_STANDARD_RATE("Sm3/s", "Standard gas rate", "Sm3/d", 86_400, If.CORRECTION, If.STANDARD_DENSITY),
-    GAS_RATE_ERROR("", "Error against the reference", "%", 100, If.CORRECTION, If.REFERENCE),
-    GAS_MASS_RATE("kg/s", "Gas rate", If.PREDICTION),
-    LIQUID_MASS_RATE("kg/s", "Liquid rate", If.PREDICTION),
-    LOCKHART_MARTINELLI("", "Lockhart-Martinelli X"),
-    GAS_FROUDE("", "Gas Froude number"),
-    FLOW_REGIME("", "Flow regime"),
-    DRY_DISCHARGE_COEFFICIENT("", "Dry discharge coefficient", If.ONE_POINT),
-    EXPANSIBILITY("", "Expansibility", If.ONE_POINT),
-    PHI("", "Correlation factor phi", If.FORMULA),
-    WET_DISCHARGE_COEFFICIENT("", "Wet discharge coefficient", If.FORMULA),
-    METHOD_UNCERTAINTY("", "Method's uncertainty (95 %)", "%", 100),
-    PREDICTED_PRESSURE_LOSS("Pa", "Permanent loss", "kPa", 1e-3, If.DIVERGENT),
-    INSTALLATION_OVER_READING_LOW("", "Over-reading if disturbed, lowest", If.STRAIGHT_RUN),
-    INSTALLATION_OVER_READING_HIGH("", "Over-reading if disturbed, highest", If.STRAIGHT_RUN),
-    ENTRAINED_FRACTION("", "Entrained fraction", "%", 100, If.FLOW_DETAIL),
-    INLET_FILM_THICKNESS("m", "Film at the inlet", "um", 1e6, If.FLOW_DETAIL),
-    INLET_DROPLET_DIAMETER("m", "Droplets at the inlet", "um", 1e6, If.FLOW_DETAIL),
-    CONVERGENT_END_FILM_THICKNESS("m", "Film at the convergent's end", "um", 1e6, If.FLOW_DETAIL),
-    ATOMISED_FRACTION("", "Share of film atomised", "%", 100, If.FLOW_DETAIL),
-    ATOMISED_DROPLET_DIAMETER("m", "Atomised droplets", "um", 1e6, If.FLOW_DETAIL),
-    DEVELOPMENT_LENGTH("m", "Development length", If.FLOW_DETAIL),
-    INLET_HOLDUP("", "Liquid's share of the pipe", "%", 100, If.FLOW_DETAIL),
-    INLET_PRESSURE_GRADIENT("Pa/m", "Pressure gradient in the pipe", If.FLOW_DETAIL),
-    DP_GAS_ACCELERATION("Pa", "Gas acceleration", "kPa", 1e-3, If.FLOW_DETAIL),
-    DP_DROPLET_ACCELERATION("Pa", "Droplet acceleration", "kPa", 1e-3, If.FLOW_DETAIL),
-    DP_FILM_ACCELERATION("Pa", "Film acceleration", "kPa", 1e-3, If.FLOW_DETAIL),
-    DP_WALL_FRICTION("Pa", "Wall friction", "kPa", 1e-3, If.FLOW_DETAIL),
-    DP_HYDROSTATIC("Pa", "Hydrostatic head", "kPa", 1e-3, If.HEAD);
+public enum Field implements Measure {
+    PREDICTED_DP(Dimension.PRESSURE_DIFFERENCE, "kPa", "Differential pressure", If.PREDICTION, If.DP_METER),
+    PREDICTED_VORTEX_VOLUME_RATE(Dimension.VOLUME_RATE, "m3/h", "Vortex meter reading", If.PREDICTION, If.VORTEX_METER),
+    CORRECTED_GAS_MASS_RATE(Dimension.MASS_RATE, "kg/s", "Corrected gas rate", If.CORRECTION),
+    CORRECTED_LIQUID_MASS_RATE(Dimension.MASS_RATE, "kg/s", "Corrected liquid rate", If.CORRECTION),
+    APPARENT_GAS_MASS_RATE(Dimension.MASS_RATE, "kg/s", "Apparent gas rate", If.CORRECTION),
+    OVER_READING(Dimension.NUMBER, "", "Over-reading"),
+    OTHER_GAS_MASS_RATE(Dimension.MASS_RATE, "kg/s", "Second solution", If.ONE_POINT),
+    CORRECTED_OIL_MASS_RATE(Dimension.MASS_RATE, "kg/s", "Oil rate", If.CORRECTION, If.MIXTURE),
+    CORRECTED_WATER_MASS_RATE(Dimension.MASS_RATE, "kg/s", "Water rate", If.CORRECTION, If.MIXTURE),
+    CORRECTED_GAS_STANDARD_RATE(
+            Dimension.STANDARD_RATE, "Sm3/d", "Standard gas rate", If.CORRECTION, If.STANDARD_DENSITY),
+    CORRECTED_OIL_STANDARD_RATE(Dimension.VOLUME_RATE, "m3/d", "Oil at base", If.CORRECTION, If.OIL_AT_BASE),
+    CORRECTED_WATER_STANDARD_RATE(Dimension.VOLUME_RATE, "m3/d", "Water at base", If.CORRECTION, If.WATER_AT_BASE),
+    GAS_RATE_ERROR(Dimension.FRACTION, "%", "Error against the reference", If.CORRECTION, If.REFERENCE),
+    GAS_MASS_RATE(Dimension.MASS_RATE, "kg/s", "Gas rate", If.PREDICTION),
+    LIQUID_MASS_RATE(Dimension.MASS_RATE, "kg/s", "Liquid rate", If.PREDICTION),
+    LOCKHART_MARTINELLI(Dimension.NUMBER, "", "Lockhart-Martinelli X"),
+    GAS_FROUDE(Dimension.NUMBER, "", "Gas Froude number"),
+    FLOW_REGIME(Dimension.NUMBER, "", "Flow regime"),
+    DRY_DISCHARGE_COEFFICIENT(Dimension.NUMBER, "", "Dry discharge coefficient", If.ONE_POINT),
+    EXPANSIBILITY(Dimension.NUMBER, "", "Expansibility", If.ONE_POINT),
+    PHI(Dimension.NUMBER, "", "Correlation factor phi", If.FORMULA),
+    WET_DISCHARGE_COEFFICIENT(Dimension.NUMBER, "", "Wet discharge coefficient", If.FORMULA),
+    METHOD_UNCERTAINTY(Dimension.FRACTION, "%", "Method's uncertainty (95 %)"),
+    PREDICTED_PRESSURE_LOSS(Dimension.PRESSURE_DIFFERENCE, "kPa", "Permanent loss", If.DIVERGENT),
+    INSTALLATION_OVER_READING_LOW(Dimension.NUMBER, "", "Over-reading if disturbed, lowest", If.STRAIGHT_RUN),
+    INSTALLATION_OVER_READING_HIGH(Dimension.NUMBER, "", "Over-reading if disturbed, highest", If.STRAIGHT_RUN),
+    ENTRAINED_FRACTION(Dimension.FRACTION, "%", "Entrained fraction", If.FLOW_DETAIL),
+    INLET_FILM_THICKNESS(Dimension.LENGTH, "um", "Film at the inlet", If.FLOW_DETAIL),
+    INLET_DROPLET_DIAMETER(Dimension.LENGTH, "um", "Droplets at the inlet", If.FLOW_DETAIL),
+    CONVERGENT_END_FILM_THICKNESS(Dimension.LENGTH, "um", "Film at the convergent's end", If.FLOW_DETAIL),
+    ATOMISED_FRACTION(Dimension.FRACTION, "%", "Share of film atomised", If.FLOW_DETAIL),
+    ATOMISED_DROPLET_DIAMETER(Dimension.LENGTH, "um", "Atomised droplets", If.FLOW_DETAIL),
+    DEVELOPMENT_LENGTH(Dimension.LENGTH, "m", "Development length", If.FLOW_DETAIL),
+    INLET_HOLDUP(Dimension.FRACTION, "%", "Liquid's share of the pipe", If.FLOW_DETAIL),
+    INLET_PRESSURE_GRADIENT(Dimension.GRADIENT, "Pa/m", "Pressure gradient in the pipe", If.FLOW_DETAIL),
+    DP_GAS_ACCELERATION(Dimension.PRESSURE_DIFFERENCE, "kPa", "Gas acceleration", If.FLOW_DETAIL),
+    DP_DROPLET_ACCELERATION(Dimension.PRESSURE_DIFFERENCE, "kPa", "Droplet acceleration", If.FLOW_DETAIL),
+    DP_FILM_ACCELERATION(Dimension.PRESSURE_DIFFERENCE, "kPa", "Film acceleration", If.FLOW_DETAIL),
+    DP_WALL_FRICTION(Dimension.PRESSURE_DIFFERENCE, "kPa", "Wall friction", If.FLOW_DETAIL),
+    DP_HYDROSTATIC(Dimension.PRESSURE_DIFFERENCE, "kPa", "Hydrostatic head", If.HEAD);
 
     /** What must hold of a run for it to have a result. */
     public enum If {
@@ -58,6 +59,8 @@ public enum Field {
         /** The liquid is oil and water. */
         MIXTURE,
         STANDARD_DENSITY,
+        OIL_AT_BASE,
+        WATER_AT_BASE,
         /** A reference gas rate is given. */
         REFERENCE,
         /** The method is a correlation. */
@@ -82,23 +85,16 @@ public enum Field {
     public static final List<Field> DP_TERMS = List.copyOf(EnumSet.range(DP_GAS_ACCELERATION, DP_HYDROSTATIC));
 
     private final String key = name().toLowerCase(Locale.ROOT);
-    private final String unit;
+    private final Dimension dimension;
+    private final String usualUnit;
     private final String label;
-    private final String shownUnit;
-    private final double shownScale;
-
     private final Set<If> conditions = EnumSet.noneOf(If.class);
 
-    Field(String unit, String label, If... conditions) {
-        this(unit, label, unit, 1, conditions);
-    }
-
-    Field(String unit, String label, String shownUnit, double shownScale, If... conditions) {
-        this.conditions.addAll(List.of(conditions));
-        this.unit = unit;
+    Field(Dimension dimension, String usualUnit, String label, If... conditions) {
+        this.dimension = dimension;
+        this.usualUnit = usualUnit;
         this.label = label;
-        this.shownUnit = shownUnit;
-        this.shownScale = shownScale;
+        this.conditions.addAll(List.of(conditions));
     }
 
     /** The results of a run of which these things hold. */
@@ -112,8 +108,19 @@ public enum Field {
         return List.copyOf(fields);
     }
 
+    @Override
+    public Dimension dimension() {
+        return dimension;
+    }
+
+    @Override
+    public String usualUnit() {
+        return usualUnit;
+    }
+
+    /** The SI unit. */
     public String unit() {
-        return unit;
+        return dimension.si();
     }
 
     public String label() {
@@ -122,17 +129,17 @@ public enum Field {
 
     /** The label with the unit that people see, as for a chart's axis. */
     public String axis() {
-        return label + " [" + (shownUnit.isEmpty() ? "-" : shownUnit) + "]";
+        return Units.USUAL.axis(label, this);
     }
 
     /** An SI value in the unit that people see. */
     public double shown(double value) {
-        return value * shownScale;
+        return Units.USUAL.forPeople(this).fromSi(value);
     }
 
     /** A number in SI, or a word, for people. */
     public String show(Object value) {
-        return value instanceof Double number ? brief(shown(number), shownUnit) : value.toString();
+        return Units.USUAL.show(this, value);
     }
 
     @Override

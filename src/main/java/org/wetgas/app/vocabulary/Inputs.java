@@ -1,6 +1,7 @@
 package org.wetgas.app.vocabulary;
 
 import java.util.List;
+import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.wetgas.InvalidInputException;
 
@@ -15,15 +16,55 @@ public final class Inputs {
         STUDY
     }
 
-    /** A value, and for messages the file and line or option that gave it, or nothing. */
-    public record Entry(Value value, Layer layer, String origin) {}
+    /**
+     * A value, and for messages the file and line or option that gave it, or nothing.
+     *
+     * @param fault why a table's cell is no value, which matters only if it is used
+     */
+    public record Entry(
+            Value value,
+            Layer layer,
+            String origin,
+            @Nullable InvalidInputException fault) {
+        public Entry(Value value, Layer layer, String origin) {
+            this(value, layer, origin, null);
+        }
 
-    public static final Inputs NONE = new Inputs(new Entry[Quantity.ALL.size()]);
+        /** The value; an error if the cell had none. */
+        public Value require() {
+            if (fault != null) {
+                throw fault;
+            }
+            return value;
+        }
+    }
+
+    public static final Inputs NONE = new Inputs(new Entry[Quantity.ALL.size()], Units.USUAL);
 
     private final @Nullable Entry[] entries;
+    private final Units units;
 
-    private Inputs(@Nullable Entry[] entries) {
+    private Inputs(@Nullable Entry[] entries, Units units) {
         this.entries = entries;
+        this.units = units;
+    }
+
+    /** With the units for the results. */
+    public Inputs with(Units chosen) {
+        return new Inputs(entries, chosen);
+    }
+
+    /** The units for the results, at this case's atmosphere and base. */
+    public Units units() {
+        return units.at(Site.of(this));
+    }
+
+    /** The number that is given for a quantity, if one is. */
+    public OptionalDouble number(Quantity quantity) {
+        Entry entry = get(quantity);
+        return entry == null || entry.fault != null || entry.value.isWord()
+                ? OptionalDouble.empty()
+                : OptionalDouble.of(entry.value.number());
     }
 
     public Inputs with(Quantity quantity, Entry entry) {
@@ -37,7 +78,7 @@ public final class Inputs {
         for (int i = 0; i < values.length; i++) {
             copy[quantities.get(i).ordinal()] = values[i];
         }
-        return new Inputs(copy);
+        return new Inputs(copy, units);
     }
 
     /** With a number in SI that replaces whatever the user gave. */
@@ -97,7 +138,7 @@ public final class Inputs {
     public Inputs without(Quantity quantity) {
         @Nullable Entry[] copy = entries.clone();
         copy[quantity.ordinal()] = null;
-        return new Inputs(copy);
+        return new Inputs(copy, units);
     }
 
     /** The layer that gives a quantity, or null. */

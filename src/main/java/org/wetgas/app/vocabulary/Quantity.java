@@ -2,15 +2,19 @@ package org.wetgas.app.vocabulary;
 
 import static org.wetgas.app.vocabulary.Dimension.ANGLE;
 import static org.wetgas.app.vocabulary.Dimension.DENSITY;
+import static org.wetgas.app.vocabulary.Dimension.DURATION;
+import static org.wetgas.app.vocabulary.Dimension.EXPANSION;
 import static org.wetgas.app.vocabulary.Dimension.FRACTION;
 import static org.wetgas.app.vocabulary.Dimension.LENGTH;
 import static org.wetgas.app.vocabulary.Dimension.LINE_PRESSURE;
 import static org.wetgas.app.vocabulary.Dimension.MASS_RATE;
 import static org.wetgas.app.vocabulary.Dimension.NUMBER;
 import static org.wetgas.app.vocabulary.Dimension.PRESSURE_DIFFERENCE;
+import static org.wetgas.app.vocabulary.Dimension.STANDARD_DENSITY;
 import static org.wetgas.app.vocabulary.Dimension.STANDARD_RATE;
 import static org.wetgas.app.vocabulary.Dimension.VELOCITY;
 import static org.wetgas.app.vocabulary.Dimension.VOLUME_RATE;
+import static org.wetgas.app.vocabulary.Dimension.YIELD;
 import static org.wetgas.internal.Numbers.brief;
 
 import java.util.EnumSet;
@@ -19,6 +23,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.wetgas.InvalidInputException;
 import org.wetgas.internal.Names;
 import org.wetgas.model.FlowModel;
@@ -27,7 +32,7 @@ import org.wetgas.model.FlowModel;
  * The vocabulary: every input, under the one name that it has as a TOML key, a column, an argument and a JSON key. A
  * number has limits wide enough for any real meter, and a usual unit that is shown and suggested.
  */
-public enum Quantity {
+public enum Quantity implements Measure {
     METER("venturi", "orifice", "cone", "vortex"),
     PIPE_DIAMETER(LENGTH, 1e-3, 3, "mm"),
     BETA(NUMBER, 0.05, 0.99, ""),
@@ -48,13 +53,25 @@ public enum Quantity {
     DISCHARGE_COEFFICIENT(NUMBER, 0.1, 1.5, ""),
     IMPULSE_LINE_DENSITY(DENSITY, 0, 15_000, "kg/m3"),
 
+    BORE_TEMPERATURE(Dimension.TEMPERATURE, 150, 1000, "degC"),
+    THROAT_EXPANSION(EXPANSION, 0, 2e-4, "1/K"),
+    PIPE_EXPANSION(EXPANSION, 0, 2e-4, "1/K"),
+    DP_CUTOFF(PRESSURE_DIFFERENCE, 0, 2e8, "kPa"),
+    DP_SPAN(PRESSURE_DIFFERENCE, 1, 2e8, "kPa"),
+    DP_HIGH_SPAN(PRESSURE_DIFFERENCE, 1, 2e8, "kPa"),
+
+    ATMOSPHERIC_PRESSURE(LINE_PRESSURE, 4e4, 1.2e5, "bara"),
+    BASE_PRESSURE(LINE_PRESSURE, 8e4, 1.2e5, "bara"),
+    BASE_TEMPERATURE(Dimension.TEMPERATURE, 260, 320, "degC"),
+
     PRESSURE(LINE_PRESSURE, 1e4, 2e8, "bara"),
+    DOWNSTREAM_PRESSURE(LINE_PRESSURE, 1e4, 2e8, "bara"),
     TEMPERATURE(Dimension.TEMPERATURE, 150, 1000, "degC"),
     GAS("air", "nitrogen", "natural-gas"),
     GAS_GRAVITY(NUMBER, 0.55, 1.2, ""),
     COMPRESSIBILITY(NUMBER, 0.1, 3, ""),
     GAS_DENSITY(DENSITY, 0.005, 2000, "kg/m3"),
-    GAS_STANDARD_DENSITY(DENSITY, 0.05, 10, "kg/m3"),
+    GAS_STANDARD_DENSITY(STANDARD_DENSITY, 0.05, 10, "kg/m3"),
     GAS_VISCOSITY(Dimension.VISCOSITY, 1e-7, 1e-3, "cP"),
     ISENTROPIC_EXPONENT(NUMBER, 1, 10, ""),
 
@@ -69,6 +86,8 @@ public enum Quantity {
     WATER_DENSITY(DENSITY, 2, 20_000, "kg/m3"),
     WATER_VISCOSITY(Dimension.VISCOSITY, 1e-6, 0.1, "cP"),
     WATER_SURFACE_TENSION(Dimension.SURFACE_TENSION, 1e-5, 0.6, "mN/m"),
+    OIL_STANDARD_DENSITY(DENSITY, 300, 2000, "kg/m3"),
+    WATER_STANDARD_DENSITY(DENSITY, 300, 2000, "kg/m3"),
 
     GAS_MASS_RATE(MASS_RATE, 0, 1e6, "kg/s"),
     GAS_VOLUME_RATE(VOLUME_RATE, 0, 1e4, "m3/h"),
@@ -86,7 +105,15 @@ public enum Quantity {
     PRESSURE_LOSS(PRESSURE_DIFFERENCE, 0, 2e8, "kPa"),
     VORTEX_VOLUME_RATE(VOLUME_RATE, 0, 1e4, "m3/h"),
 
+    OIL_VOLUME_RATE(VOLUME_RATE, 0, 100, "m3/h"),
+    OIL_MASS_RATE(MASS_RATE, 0, 1e6, "kg/s"),
+    CGR(YIELD, 0, 0.1, "m3/MSm3"),
+    WATER_VOLUME_RATE(VOLUME_RATE, 0, 100, "m3/h"),
+    WATER_MASS_RATE(MASS_RATE, 0, 1e6, "kg/s"),
+    WGR(YIELD, 0, 0.1, "m3/MSm3"),
     DP(PRESSURE_DIFFERENCE, -2e8, 2e8, "kPa"),
+    DP_HIGH_RANGE(PRESSURE_DIFFERENCE, -2e8, 2e8, "kPa"),
+    FLOW_TIME(DURATION, 0, 3.2e7, "h"),
     REFERENCE_GAS_MASS_RATE(MASS_RATE, 0, 1e6, "kg/s"),
 
     /** Any word: which methods exist is not this package's business. */
@@ -134,6 +161,9 @@ public enum Quantity {
     /** The ways in which a correction by a dp meter can know the liquid. */
     public static final List<Quantity> LIQUID_SOURCES = span(LIQUID_MASS_RATE, VORTEX_VOLUME_RATE);
 
+    public static final List<Quantity> OIL_AMOUNTS = span(OIL_VOLUME_RATE, CGR);
+    public static final List<Quantity> WATER_AMOUNTS = span(WATER_VOLUME_RATE, WGR);
+    public static final List<Quantity> PRESSURES = span(PRESSURE, DOWNSTREAM_PRESSURE);
     public static final List<Quantity> MODEL_CHOICES = span(METHOD, LAYER_WETTED_SHARE);
 
     public static final List<Quantity> BORES = span(BETA, CONE_DIAMETER);
@@ -187,8 +217,9 @@ public enum Quantity {
                     "unknown key " + Names.quote(name) + ": "
                             + Names.suggestion(
                                     bare.substring(bare.lastIndexOf('.') + 1),
-                                    keys(),
-                                    "docs/cases.md lists the names"));
+                                    Stream.concat(keys().stream(), LogSettings.KEYS.stream())
+                                            .toList(),
+                                    "no name is close to it"));
         }
         return found.get();
     }
@@ -199,7 +230,15 @@ public enum Quantity {
 
     /** The quantities of which a case uses only one, this one among them. */
     public List<Quantity> alternatives() {
-        for (List<Quantity> group : List.of(GAS_RATES, LIQUID_SOURCES, BORES, MIXTURE_OR_ONE)) {
+        if (LIQUID_SOURCES.contains(this)) {
+            return span(LIQUID_MASS_RATE, WGR);
+        }
+        for (List<Quantity> part : List.of(OIL_AMOUNTS, WATER_AMOUNTS)) {
+            if (part.contains(this)) {
+                return Stream.concat(part.stream(), LIQUID_SOURCES.stream()).toList();
+            }
+        }
+        for (List<Quantity> group : List.of(GAS_RATES, BORES, MIXTURE_OR_ONE, PRESSURES)) {
             if (group.contains(this)) {
                 return group;
             }
@@ -207,6 +246,7 @@ public enum Quantity {
         return List.of(this);
     }
 
+    @Override
     public Dimension dimension() {
         return dimension;
     }
@@ -225,6 +265,7 @@ public enum Quantity {
         return brief(inUsualUnit(value), usualUnit);
     }
 
+    @Override
     public String usualUnit() {
         return usualUnit;
     }
@@ -237,10 +278,20 @@ public enum Quantity {
         return value >= min && value <= max;
     }
 
-    String limits() {
-        return min == 0 && max >= 100
-                ? "0 or more, and at most " + brief(max, dimension.si())
-                : "from " + brief(min) + " to " + brief(max, dimension.si());
+    /** Whether a unit of its dimension makes sense for it. */
+    boolean takes(Unit unit) {
+        return switch (unit.basis()) {
+            case GAUGE -> PRESSURES.contains(this);
+            case API -> this == OIL_STANDARD_DENSITY || this == OIL_DENSITY || this == LIQUID_DENSITY;
+            case STOCK_TANK -> this != GAS_VOLUME_RATE && this != VORTEX_VOLUME_RATE;
+            default -> true;
+        };
+    }
+
+    String limits(Unit unit) {
+        double low = Math.min(unit.fromSi(min), unit.fromSi(max));
+        String high = brief(Math.max(unit.fromSi(min), unit.fromSi(max)), unit.name());
+        return min == 0 && max >= 100 ? "0 or more, and at most " + high : "from " + brief(low) + " to " + high;
     }
 
     @Override

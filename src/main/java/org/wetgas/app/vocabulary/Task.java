@@ -19,6 +19,7 @@ public enum Task {
         return this == CORRECT
                 ? Quantity.GAS_RATES.contains(quantity)
                 : quantity == Quantity.DP
+                        || quantity == Quantity.DP_HIGH_RANGE
                         || quantity == Quantity.PRESSURE_LOSS
                         || quantity == Quantity.VORTEX_VOLUME_RATE
                         || quantity == Quantity.REFERENCE_GAS_MASS_RATE;

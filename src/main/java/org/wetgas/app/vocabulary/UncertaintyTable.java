@@ -88,8 +88,9 @@ public record UncertaintyTable(
             return new Amount(size, false);
         }
         // An uncertainty is a difference, so gauge and absolute are alike, as are kelvin and degrees Celsius.
-        Optional<Unit> difference =
-                quantity == Quantity.PRESSURE ? Dimension.PRESSURE_DIFFERENCE.unit(unit) : Optional.empty();
+        Optional<Unit> difference = quantity.dimension() == Dimension.LINE_PRESSURE
+                ? Dimension.PRESSURE_DIFFERENCE.unit(unit)
+                : Optional.empty();
         return new Amount(
                 size * difference.orElseGet(() -> Value.unit(quantity, unit)).scale(), false);
     }

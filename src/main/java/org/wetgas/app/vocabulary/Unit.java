@@ -1,16 +1,56 @@
 package org.wetgas.app.vocabulary;
 
-/** A unit, as the SI value of x of it: scale x + offset. */
-public record Unit(double scale, double offset) {
-    public static final Unit SI = new Unit(1, 0);
+import static org.wetgas.internal.Numbers.brief;
+
+/**
+ * A unit, as the SI value of x of it: scale x + offset. That is at one atmosphere and the usual base; {@link Site} moves it.
+ *
+ * @param name as the user spelt it
+ */
+public record Unit(double scale, double offset, Basis basis, String name) {
+    public static final Unit SI = new Unit(1, 0, Basis.NONE, "");
+
+    /** Water at 60 °F, in kg/m³. */
+    private static final double API_WATER = 999.016;
+
+    /** What else a unit's size depends on, or what it says of the amount. */
+    public enum Basis {
+        NONE,
+        GAUGE,
+        CUBIC_FEET,
+        PER_CUBIC_FOOT,
+        NORMAL,
+        PER_NORMAL,
+        /** A liquid at base conditions. */
+        STOCK_TANK,
+        /** Degrees API, which are not linear in the density. */
+        API
+    }
+
+    Unit named(String text) {
+        return new Unit(scale, offset, basis, text);
+    }
 
     public double toSi(double value) {
+        if (basis == Basis.API) {
+            return API_WATER * 141.5 / (131.5 + value);
+        }
         // Dividing by 1000 is exact where multiplying by 0.001 is not, so "194 mm" is the same number as 0.194.
         double divisor = Math.rint(1 / scale);
         return (scale < 1 && 1 / divisor == scale ? value / divisor : value * scale) + offset;
     }
 
     public double fromSi(double value) {
-        return (value - offset) / scale;
+        return basis == Basis.API ? API_WATER * 141.5 / value - 131.5 : (value - offset) / scale;
+    }
+
+    /** An SI value in this unit, for people. */
+    public String show(double value) {
+        return brief(fromSi(value), name);
+    }
+
+    /** Whether its M may have been meant as a thousand. */
+    public boolean isDoubtfulMillion() {
+        return name.length() > 3 && name.regionMatches(true, 0, "msm", 0, 3) && !name.startsWith("MSm");
     }
 }

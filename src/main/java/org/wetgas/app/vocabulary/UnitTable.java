@@ -4,8 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.wetgas.app.vocabulary.Unit.Basis;
 import org.wetgas.internal.Constants;
 import org.wetgas.internal.Names;
 
@@ -19,6 +21,9 @@ final class UnitTable {
 
     /** A standard cubic foot (60 °F, 1 atm) in standard cubic metres (15 °C, 1 atm). */
     private static final double SCF = CUBIC_FOOT * 288.15 / (519.67 / 1.8);
+
+    /** A normal cubic metre (0 °C) in standard ones. */
+    private static final double NORMAL = 288.15 / 273.15;
 
     private static final Map<Dimension, Map<String, Unit>> UNITS = new EnumMap<>(Dimension.class);
 
@@ -42,18 +47,34 @@ final class UnitTable {
         pressure("mbar", 100, false);
         pressure("bar", 1e5, false);
         pressure("psi", PSI, false);
+        for (String name : List.of("kgf/cm2", "kg/cm2", "kp/cm2")) {
+            pressure(name, 98_066.5, false);
+        }
         add(Dimension.LINE_PRESSURE, Constants.ATMOSPHERE, "atm");
-        add(Dimension.PRESSURE_DIFFERENCE, 249.08891, "inh2o inwc inh2o4degc");
-        add(Dimension.PRESSURE_DIFFERENCE, 248.84, "inh2o60degf inh2o60f");
-        add(Dimension.PRESSURE_DIFFERENCE, 248.641, "inh2o68degf inh2o68f");
-        add(Dimension.PRESSURE_DIFFERENCE, 9.80665, "mmh2o mmwc");
+        add(Dimension.GRADIENT, 1, "pa/m");
+        add(Dimension.GRADIENT, 100, "mbar/m");
+        add(Dimension.GRADIENT, 1e3, "kpa/m");
+        add(Dimension.GRADIENT, PSI / FOOT, "psi/ft");
+        waterColumn(
+                1,
+                "inh2o inchh2o inchesh2o inofwater inchesofwater inchofwater inwater \"h2o ''h2o inwc \"wc inwg \"wg iwc");
+        waterColumn(25.4, "mmh2o mmwc mmwg mmws");
+        waterColumn(2.54, "cmh2o");
+        add(Dimension.PRESSURE_DIFFERENCE, 133.322387, "mmhg");
+        add(Dimension.PRESSURE_DIFFERENCE, 3386.389, "inhg");
         add(Dimension.TEMPERATURE, 1, "k kelvin degk");
-        add(Dimension.TEMPERATURE, new Unit(1, 273.15), "c degc celsius");
-        add(Dimension.TEMPERATURE, new Unit(1 / 1.8, 459.67 / 1.8), "f degf fahrenheit");
+        add(Dimension.TEMPERATURE, new Unit(1, 273.15, Basis.NONE, ""), "c degc celsius");
+        add(Dimension.TEMPERATURE, new Unit(1 / 1.8, 459.67 / 1.8, Basis.NONE, ""), "f degf fahrenheit");
         add(Dimension.TEMPERATURE, 1 / 1.8, "r degr");
-        add(Dimension.DENSITY, 1, "kg/m3 kgm-3 g/l kg/sm3");
-        add(Dimension.DENSITY, 1000, "g/cm3 g/cc g/ml kg/l kg/dm3 t/m3");
-        add(Dimension.DENSITY, POUND / CUBIC_FOOT, "lb/ft3 lbm/ft3");
+        for (Dimension density : List.of(Dimension.DENSITY, Dimension.STANDARD_DENSITY)) {
+            add(density, 1, "kg/m3 kgm-3 g/l");
+            add(density, 1, Basis.STOCK_TANK, "kg/sm3 kg/scm");
+            add(density, 1000, "g/cm3 g/cc g/ml kg/l kg/dm3 t/m3");
+            add(density, POUND / CUBIC_FOOT, "lb/ft3 lbm/ft3 lb/cf");
+        }
+        add(Dimension.DENSITY, 1, Basis.API, "api degapi");
+        add(Dimension.STANDARD_DENSITY, 1 / NORMAL, Basis.PER_NORMAL, "kg/nm3");
+        add(Dimension.STANDARD_DENSITY, POUND / SCF, Basis.PER_CUBIC_FOOT, "lb/scf lbm/scf");
         add(Dimension.VISCOSITY, 1, "pas ns/m2 kg/m/s kg/ms");
         add(Dimension.VISCOSITY, 1e-3, "mpas cp");
         add(Dimension.VISCOSITY, 1e-6, "upas");
@@ -61,27 +82,38 @@ final class UnitTable {
         add(Dimension.SURFACE_TENSION, 1e-3, "mn/m dyn/cm dyne/cm");
         add(Dimension.VELOCITY, 1, "m/s");
         add(Dimension.VELOCITY, FOOT, "ft/s");
-        rate(Dimension.MASS_RATE, 1, "kg");
-        rate(Dimension.MASS_RATE, 1e-3, "g");
-        rate(Dimension.MASS_RATE, 1e3, "t tonne");
-        rate(Dimension.MASS_RATE, POUND, "lb lbm");
-        rate(Dimension.VOLUME_RATE, 1, "m3 am3");
-        rate(Dimension.VOLUME_RATE, 1e-3, "l");
-        rate(Dimension.VOLUME_RATE, CUBIC_FOOT, "ft3 acf");
-        rate(Dimension.VOLUME_RATE, 42 * GALLON, "bbl");
-        rate(Dimension.VOLUME_RATE, GALLON, "gal");
-        add(Dimension.VOLUME_RATE, 42 * GALLON / 86_400, "bpd");
+        mass(1, "kg");
+        mass(1e-3, "g");
+        mass(1e3, "t tonne tonnes");
+        mass(POUND, "lb lbm lbs");
+        volume(1, Basis.NONE, "m3 am3");
+        volume(1e-3, Basis.NONE, "l");
+        volume(CUBIC_FOOT, Basis.NONE, "ft3 acf");
+        volume(42 * GALLON, Basis.NONE, "bbl bbls b");
+        volume(GALLON, Basis.NONE, "gal");
+        volume(42 * GALLON, Basis.STOCK_TANK, "stb");
+        volume(1, Basis.STOCK_TANK, "sm3");
+        add(Dimension.VOLUME_RATE, 42 * GALLON / 86_400, "bpd bopd bwpd bcpd");
+        add(Dimension.VOLUME_RATE, 42 * GALLON / 86_400, Basis.STOCK_TANK, "stbd");
         add(Dimension.VOLUME_RATE, GALLON / 60, "gpm");
         add(Dimension.VOLUME_RATE, CUBIC_FOOT / 60, "acfm");
-        rate(Dimension.STANDARD_RATE, 1, "sm3");
-        rate(Dimension.STANDARD_RATE, 1e3, "ksm3");
-        rate(Dimension.STANDARD_RATE, 1e6, "msm3");
-        rate(Dimension.STANDARD_RATE, 288.15 / 273.15, "nm3");
-        rate(Dimension.STANDARD_RATE, SCF, "scf");
-        rate(Dimension.STANDARD_RATE, 1e3 * SCF, "mscf");
-        rate(Dimension.STANDARD_RATE, 1e6 * SCF, "mmscf");
-        add(Dimension.STANDARD_RATE, 1e3 * SCF / 86_400, "mscfd");
-        add(Dimension.STANDARD_RATE, 1e6 * SCF / 86_400, "mmscfd");
+        standard(1, Basis.NONE, "sm3 scm");
+        standard(1e3, Basis.NONE, "ksm3 kscm e3m3 e3sm3 103m3");
+        standard(1e6, Basis.NONE, "msm3 mmsm3 mmscm e6m3 e6sm3 106m3");
+        standard(NORMAL, Basis.NORMAL, "nm3");
+        standard(1e3 * NORMAL, Basis.NORMAL, "knm3");
+        standard(SCF, Basis.CUBIC_FEET, "scf");
+        standard(1e3 * SCF, Basis.CUBIC_FEET, "mscf mcf kscf");
+        standard(1e6 * SCF, Basis.CUBIC_FEET, "mmscf mmcf");
+        add(Dimension.YIELD, 1, "m3/m3");
+        add(Dimension.DURATION, 1e-3, "ms");
+        add(Dimension.DURATION, 1, "s sec secs second seconds");
+        add(Dimension.DURATION, 60, "min mins minute minutes");
+        add(Dimension.DURATION, 3600, "h hr hrs hour hours");
+        add(Dimension.DURATION, 86_400, "d day days");
+        add(Dimension.EXPANSION, 1, "1/k /k k-1 1/degc /degc 1/c /c");
+        add(Dimension.EXPANSION, 1e-6, "ppm/k ppm/degc um/m/k um/mk");
+        add(Dimension.EXPANSION, 1.8, "1/degf /degf 1/f /f in/in/degf in/indegf");
     }
 
     private UnitTable() {}
@@ -103,30 +135,82 @@ final class UnitTable {
                 case '³' -> plain.append('3');
                 case '°', 'º' -> plain.append("deg");
                 case '℃' -> plain.append("degc");
+                case '”', '″' -> plain.append('"');
                 case '.', '·', '⋅', '*', '^', '_', '@', '(', ')', '[', ']' -> {}
                 default -> plain.append(Names.isBlank(c) ? "" : String.valueOf(Character.toLowerCase(c)));
             }
         }
-        return plain.toString();
+        // A zero is often typed for the O of water.
+        return plain.toString().replace("h20", "h2o");
     }
 
     private static void pressure(String name, double scale, boolean absoluteWhenBare) {
         add(Dimension.PRESSURE_DIFFERENCE, scale, name + " " + name + "d");
-        add(Dimension.LINE_PRESSURE, scale, name + "a " + name + "abs" + (absoluteWhenBare ? " " + name : ""));
-        add(Dimension.LINE_PRESSURE, new Unit(scale, Constants.ATMOSPHERE), name + "g");
+        for (String joint : List.of("", "-")) {
+            add(
+                    Dimension.LINE_PRESSURE,
+                    scale,
+                    name + joint + "a " + name + joint + "abs" + (absoluteWhenBare ? " " + name : ""));
+            add(
+                    Dimension.LINE_PRESSURE,
+                    new Unit(scale, Constants.ATMOSPHERE, Basis.GAUGE, ""),
+                    name + joint + "g " + name + joint + "gauge");
+        }
     }
 
-    private static void rate(Dimension dimension, double amount, String names) {
+    /** Water at 4 °C, unless 60 or 68 °F is named. */
+    private static void waterColumn(double perInch, String names) {
         for (String name : names.split(" ", -1)) {
-            add(dimension, amount, name + "/s " + name + "/sec");
-            add(dimension, amount / 60, name + "/min");
-            add(dimension, amount / 3600, name + "/h " + name + "/hr");
-            add(dimension, amount / 86_400, name + "/d " + name + "/day");
+            for (String at : List.of("", "4c", "4degc", "39f", "392f", "392degf")) {
+                add(Dimension.PRESSURE_DIFFERENCE, perInch == 1 ? 249.08891 : 9.80665 * (25.4 / perInch), name + at);
+            }
+            for (String at : List.of("60f", "60degf")) {
+                add(Dimension.PRESSURE_DIFFERENCE, 248.84 / perInch, name + at);
+            }
+            for (String at : List.of("68f", "68degf", "20c", "20degc")) {
+                add(Dimension.PRESSURE_DIFFERENCE, 248.641 / perInch, name + at);
+            }
+        }
+    }
+
+    private static void mass(double amount, String names) {
+        add(Dimension.MASS, amount, names);
+        rate(Dimension.MASS_RATE, amount, Basis.NONE, names);
+    }
+
+    private static void volume(double amount, Basis basis, String names) {
+        add(Dimension.VOLUME, amount, basis, names);
+        rate(Dimension.VOLUME_RATE, amount, basis, names);
+    }
+
+    private static void standard(double amount, Basis basis, String names) {
+        add(Dimension.STANDARD_VOLUME, amount, basis, names);
+        rate(Dimension.STANDARD_RATE, amount, basis, names);
+        Basis per = basis == Basis.NONE ? basis : basis == Basis.NORMAL ? Basis.PER_NORMAL : Basis.PER_CUBIC_FOOT;
+        for (String name : names.split(" ", -1)) {
+            add(Dimension.STANDARD_RATE, amount / 86_400, basis, name + "d");
+            add(Dimension.STANDARD_RATE, amount / 3600, basis, name + "h");
+            add(Dimension.YIELD, 1 / amount, per, "m3/" + name + " sm3/" + name);
+            add(Dimension.YIELD, 1e-3 / amount, per, "l/" + name);
+            add(Dimension.YIELD, 42 * GALLON / amount, per, "bbl/" + name + " stb/" + name);
+        }
+    }
+
+    private static void rate(Dimension dimension, double amount, Basis basis, String names) {
+        for (String name : names.split(" ", -1)) {
+            add(dimension, amount, basis, name + "/s " + name + "/sec");
+            add(dimension, amount / 60, basis, name + "/min");
+            add(dimension, amount / 3600, basis, name + "/h " + name + "/hr " + name + "/hour");
+            add(dimension, amount / 86_400, basis, name + "/d " + name + "/day");
         }
     }
 
     private static void add(Dimension dimension, double scale, String names) {
-        add(dimension, new Unit(scale, 0), names);
+        add(dimension, scale, Basis.NONE, names);
+    }
+
+    private static void add(Dimension dimension, double scale, Basis basis, String names) {
+        add(dimension, new Unit(scale, 0, basis, ""), names);
     }
 
     private static void add(Dimension dimension, Unit unit, String names) {

@@ -5,20 +5,30 @@ import static org.wetgas.internal.Numbers.brief;
 import java.text.Normalizer;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.wetgas.InvalidInputException;
 import org.wetgas.internal.Names;
 
-/** What a user gave for a quantity: a number in SI, or else a word. */
-public record Value(double number, String word) {
+/**
+ * What a user gave for a quantity: a number in SI, or else a word.
+ *
+ * @param unit that in which the number was given
+ */
+public record Value(double number, String word, Unit unit) {
     private static final double LEAST = 1e-30;
+    private static final Pattern CLOCK = Pattern.compile("(\\d{1,5}):([0-5]\\d)(?::([0-5]\\d))?");
+
+    /** What a workbook's cell reads as if its formula was never calculated. */
+    public static final String UNSAVED = "#NO SAVED VALUE";
 
     public static Value of(double number) {
-        return new Value(number, "");
+        return new Value(number, "", Unit.SI);
     }
 
     public static Value of(String word) {
-        return new Value(0, word);
+        return new Value(0, word, Unit.SI);
     }
 
     public boolean isWord() {
@@ -38,13 +48,22 @@ public record Value(double number, String word) {
             trimmed = Normalizer.normalize(trimmed.replace('º', '°'), Normalizer.Form.NFKC)
                     .replace('−', '-');
         }
+        if (quantity.dimension() == Dimension.DURATION && trimmed.contains(":")) {
+            Matcher clock = CLOCK.matcher(trimmed);
+            if (clock.matches()) {
+                return of(3600.0 * Integer.parseInt(clock.group(1))
+                        + 60 * Integer.parseInt(clock.group(2))
+                        + (clock.group(3) == null ? 0 : Integer.parseInt(clock.group(3))));
+            }
+        }
         int length = quantity.isNumeric() ? NumberText.length(trimmed) : 0;
         if (length == 0) {
             return word(quantity, trimmed);
         }
         double number = NumberText.parse(trimmed.substring(0, length));
         String suffix = length == trimmed.length() ? "" : Names.trim(trimmed.substring(length));
-        if (suffix.startsWith(",") || (!suffix.isEmpty() && !suffix.equals("1") && NumberText.length(suffix) > 0)) {
+        if (suffix.startsWith(",")
+                || (!suffix.isEmpty() && !Dimension.isUnit(suffix) && NumberText.length(suffix) > 0)) {
             throw refusal(
                     quantity,
                     Names.quote(trimmed) + " is not a number: use a decimal point, and no thousands separator");
@@ -54,32 +73,60 @@ public record Value(double number, String word) {
         if (!quantity.allows(value)) {
             throw refusal(
                     quantity,
-                    (suffix.isEmpty() ? brief(value, quantity.dimension().si()) : trimmed) + ": it must be "
-                            + quantity.limits() + (unit == null ? unitHint(quantity, number) : ""));
+                    brief(number, unit == null ? quantity.dimension().si() : unit.name()) + ": it must be "
+                            + quantity.limits(
+                                    unit == null
+                                            ? Unit.SI.named(quantity.dimension().si())
+                                            : unit) + (unit == null ? unitHint(quantity, number) : ""));
         }
         if (value != 0 && Math.abs(value) < LEAST) {
             throw refusal(quantity, trimmed + " is too small to compute with: give 0, or at least " + brief(LEAST));
         }
-        return of(value + 0.0);
+        return new Value(value + 0.0, "", unit == null ? Unit.SI : unit);
     }
 
     /** A unit of the quantity's dimension; otherwise an error that lists them. */
     public static Unit unit(Quantity quantity, String text) {
         Dimension dimension = quantity.dimension();
         Optional<Unit> unit = dimension.unit(text);
-        if (unit.isPresent()) {
+        String problem;
+        if (quantity == Quantity.GAS_DENSITY
+                && Dimension.STANDARD_DENSITY
+                        .unit(text)
+                        .filter(each -> each.basis() != Unit.Basis.NONE)
+                        .isPresent()) {
+            problem = " is at base conditions: give that as gas_standard_density. gas_density is at the line's";
+        } else if (unit.isPresent() && quantity.takes(unit.get())) {
             return unit.get();
+        } else if (unit.isPresent() && dimension == Dimension.LINE_PRESSURE) {
+            problem = " is gauge, and this is an absolute pressure";
+        } else if (dimension == Dimension.LINE_PRESSURE
+                && dimension.unit(text + "g").isPresent()) {
+            problem = " is ambiguous: is it " + text + "a (absolute) or " + text + "g (gauge)?";
+        } else {
+            problem = " does not fit: use " + dimension.choices();
         }
-        String problem = dimension == Dimension.LINE_PRESSURE
-                        && dimension.unit(text + "g").isPresent()
-                ? " is ambiguous: is it " + text + "a (absolute) or " + text + "g (gauge)?"
-                : " does not fit: use " + dimension.choices();
         throw new InvalidInputException(quantity.toString(), quantity + ": the unit " + Names.quote(text) + problem);
+    }
+
+    /** Whether a text is a value of a quantity, in this unit if it has none of its own. */
+    public static boolean fits(Quantity quantity, String text, @Nullable Unit given) {
+        try {
+            parse(quantity, text, given);
+            return true;
+        } catch (InvalidInputException e) {
+            return false;
+        }
     }
 
     private static Value word(Quantity quantity, String text) {
         if (text.isEmpty()) {
             throw new InvalidInputException(quantity.toString(), quantity + " is blank");
+        }
+        if (text.equals(UNSAVED)) {
+            throw new InvalidInputException(
+                    quantity.toString(),
+                    quantity + " is a formula with no saved value: open the workbook in a spreadsheet, and save it");
         }
         if (quantity == Quantity.METHOD) {
             return of(text.toLowerCase(Locale.ROOT));

@@ -57,15 +57,7 @@ class BrowserTest {
                 Arguments.of(2, List.of("correct", "cases/iso-example.toml")),
                 Arguments.of(1, List.of("compare", "cases/pan-upward.toml")),
                 Arguments.of(5, List.of("sweep", CEESI, "--vary", "gas_froude=0.3:7:30", "--method", "physics,steven")),
-                Arguments.of(
-                        4,
-                        List.of(
-                                "correct",
-                                "cases/well.toml",
-                                "--table",
-                                "cases/well-log-synthetic.csv",
-                                "--column",
-                                "PDT-101=dp [mbar]")),
+                Arguments.of(4, List.of("correct", "cases/well.toml", "--table", "cases/well-log-synthetic.csv")),
                 Arguments.of(3, List.of("calibrate", "cases/well.toml", "--table", "cases/loop-tests-synthetic.csv")),
                 Arguments.of(7, List.of("study", "inversion", "cases/wlr-inversion.toml")),
                 Arguments.of(
@@ -79,7 +71,7 @@ class BrowserTest {
                                 "500 mbar",
                                 "--table",
                                 "cases/field-life-synthetic.csv")),
-                Arguments.of(26, List.of("validate", "--dir", "target/validation")));
+                Arguments.of(24, List.of("validate", "--dir", "target/validation")));
     }
 
     @ParameterizedTest(name = "{1}")

@@ -224,6 +224,6 @@ class PointTest {
         Run.of("predict", CEESI, "-o", dir.resolve("out.txt")).isRefused(".csv or .xlsx or .json");
         Run.of("predict", CEESI, "-o", dir.resolve("no/out.csv")).isRefused("cannot be written");
         Run.of("correct", CEESI).isRefused("dp is missing");
-        Run.of("correct", CEESI, "--set", "dp=-0.2 mbar").isRefused("--set: dp = -20 Pa", "0 or more");
+        Run.of("correct", CEESI, "--set", "dp=-0.2 mbar").isRefused("--set: dp = -0.2 mbar", "0 or more");
     }
 }

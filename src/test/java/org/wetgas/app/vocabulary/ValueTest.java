@@ -34,7 +34,23 @@ class ValueTest {
         "gvf,97 %,0.97",
         "liquid_viscosity,1.6 mPa·s,0.0016",
         "droplet_size,100 µm,1e-4",
-        "inclination,-90,-90"
+        "inclination,-90,-90",
+        "dp,1 kgf/cm2,98066.5",
+        "pressure,10 kg/cm2g,1081990",
+        "pressure,1 bar-g,201325",
+        "dp,1 \"H2O,249.089",
+        "dp,1 in. w.c.,249.089",
+        "dp,1 mmH2O@20C,9.78902",
+        "gas_standard_rate,0.0864 MMsm3/d,1",
+        "gas_standard_rate,86.4 e3m3/d,1",
+        "gas_standard_rate,1000 Mcf/d,0.327110",
+        "gas_standard_rate,86400 scm/d,1",
+        "gas_standard_density,1 kg/Nm3,0.947944",
+        "gas_standard_density,0.1 lb/scf,1.604935",
+        "liquid_volume_rate,86400 stb/d,0.1589873",
+        "oil_standard_density,10 °API,999.016",
+        "flow_time,23:30,84600",
+        "pipe_expansion,1e-5 1/degF,1.8e-5"
     })
     void unitsConvert(String name, String text, double si) {
         assertThat(Value.parse(Quantity.named(name), text).number()).isCloseTo(si, withinPercentage(5e-4));

@@ -1,0 +1,95 @@
+package org.wetgas.app.page;
+
+import static org.wetgas.internal.Numbers.brief;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import org.wetgas.app.run.Period;
+import org.wetgas.app.run.Totaliser;
+import org.wetgas.app.vocabulary.Dimension;
+import org.wetgas.app.vocabulary.Total;
+import org.wetgas.app.vocabulary.Units;
+import org.wetgas.internal.Numbers;
+
+/** The part of a log's page that gives its totals, and what the liquid would have done to them. */
+public final class TotalsSection {
+    private static final int MOST_LISTED = 31;
+    private static final int MOST_FOLDED = 1000;
+
+    private TotalsSection() {}
+
+    public static Page add(Page page, Totaliser sums, Units units) {
+        Totaliser.Sum whole = sums.whole();
+        List<Totaliser.Sum> periods = sums.sums();
+        OptionalDouble gas = whole.of(Total.GAS_MASS);
+        if (periods.isEmpty() || gas.isEmpty()) {
+            return page.text("There are no totals: no row has both a result and a length of time.");
+        }
+        Total headline = sums.totals().contains(Total.GAS_STANDARD_VOLUME) ? Total.GAS_STANDARD_VOLUME : Total.GAS_MASS;
+        List<Total> liquids = sums.totals().stream()
+                .filter(total ->
+                        total.compareTo(Total.APPARENT_GAS_MASS) > 0 && total.dimension() != Dimension.DURATION)
+                .filter(total -> !(total == Total.OIL_MASS && sums.totals().contains(Total.OIL_STANDARD_VOLUME))
+                        && !(total == Total.WATER_MASS && sums.totals().contains(Total.WATER_STANDARD_VOLUME)))
+                .toList();
+        List<List<String>> figures = new ArrayList<>();
+        Stream.concat(Stream.of(headline), liquids.stream())
+                .forEach(total -> figures.add(List.of(total.label(), show(whole, total, units))));
+        figures.add(List.of("Uncorrected, gas would read", overstated(whole)));
+        figures.add(List.of("Missing time", show(whole, Total.MISSING_TIME, units)));
+        page.figures(figures);
+        if (gas.getAsDouble() > 0) {
+            page.text("Without the correction, the liquid would have overstated the gas by "
+                    + units.show(
+                            headline,
+                            whole.of(headline).orElseThrow()
+                                    * (whole.of(Total.APPARENT_GAS_MASS).orElseThrow() / gas.getAsDouble() - 1))
+                    + ". The totals cover " + show(whole, Total.COVERED_TIME, units) + " from " + whole.start()
+                    + ", of which " + show(whole, Total.WARNING_TIME, units)
+                    + " has a warning. Missing time is left out, not counted as no flow.");
+        }
+        if (sums.period() == Period.ALL) {
+            return page;
+        }
+        List<Total> shown = Stream.of(List.of(headline), liquids, List.of(Total.COVERED_TIME, Total.MISSING_TIME))
+                .flatMap(List::stream)
+                .toList();
+        List<String> headers = new ArrayList<>(List.of("From"));
+        shown.forEach(total -> headers.add(units.axis(total.label(), total)));
+        headers.add("Overstated");
+        List<List<String>> rows = periods.stream()
+                .limit(MOST_FOLDED)
+                .map(sum -> {
+                    List<String> row = new ArrayList<>(List.of(sum.start().toString()));
+                    shown.forEach(total -> row.add(
+                            sum.of(total).isEmpty()
+                                    ? "-"
+                                    : brief(units.forPeople(total)
+                                            .fromSi(sum.of(total).getAsDouble()))));
+                    row.add(overstated(sum));
+                    return List.copyOf(row);
+                })
+                .toList();
+        page.heading("Totals by " + sums.period());
+        return periods.size() <= MOST_LISTED
+                ? page.table(headers, rows)
+                : page.folded(
+                        periods.size() > MOST_FOLDED
+                                ? "The first " + MOST_FOLDED + " of " + periods.size() + " periods"
+                                : "All " + periods.size() + " periods",
+                        headers,
+                        rows);
+    }
+
+    private static String show(Totaliser.Sum sum, Total total, Units units) {
+        return units.show(total, sum.of(total).orElseThrow());
+    }
+
+    private static String overstated(Totaliser.Sum sum) {
+        double gas = sum.of(Total.GAS_MASS).orElse(0);
+        double excess = sum.of(Total.APPARENT_GAS_MASS).orElse(0) / gas - 1;
+        return gas == 0 ? "-" : (excess >= 0 ? "+" : "") + Numbers.percent(excess, 1);
+    }
+}

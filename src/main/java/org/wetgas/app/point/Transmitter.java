@@ -1,0 +1,63 @@
+package org.wetgas.app.point;
+
+import static org.wetgas.internal.Numbers.brief;
+
+import org.wetgas.InvalidInputException;
+import org.wetgas.app.vocabulary.Quantity;
+import org.wetgas.flow.Warning;
+
+/** What the transmitters say: the reading, through its cut-off and its ranges, and the pressure at the upstream tap. */
+final class Transmitter {
+    private Transmitter() {}
+
+    /** The Δp, from the second transmitter if the first is at its span. */
+    static double dp(Resolver in) {
+        double low = in.number(Quantity.DP);
+        if (!isSaturated(in, Quantity.DP, Quantity.DP_SPAN)) {
+            if (in.has(Quantity.DP_HIGH_RANGE) && !in.has(Quantity.DP_SPAN)) {
+                throw Resolver.missing("dp_span", ": it says when dp_high_range takes over");
+            }
+            return low;
+        }
+        if (!in.has(Quantity.DP_HIGH_RANGE)) {
+            throw saturated(in, Quantity.DP, Quantity.DP_SPAN, "Give a second transmitter as dp_high_range");
+        }
+        double high = in.number(Quantity.DP_HIGH_RANGE);
+        if (isSaturated(in, Quantity.DP_HIGH_RANGE, Quantity.DP_HIGH_SPAN)) {
+            throw saturated(in, Quantity.DP_HIGH_RANGE, Quantity.DP_HIGH_SPAN, "There is no third range");
+        }
+        if (in.stated(Quantity.DP_HIGH_RANGE) < 0.9 * in.stated(Quantity.DP_SPAN)) {
+            in.warn(
+                    Warning.about(
+                            "",
+                            "dp_high_range",
+                            "dp_high_range is used, since dp is at its span, but it is well below that span: one transmitter is wrong"));
+        }
+        // An uncertainty of dp holds for whichever transmitter is in use.
+        return high + (low - in.stated(Quantity.DP));
+    }
+
+    /** Whether a reading is within the cut-off of what the meter reads at rest. */
+    static boolean isAtRest(Resolver in, double reading, double atRest) {
+        return Math.abs(reading - atRest) <= (in.has(Quantity.DP_CUTOFF) ? in.number(Quantity.DP_CUTOFF) : 0);
+    }
+
+    /** At the upstream tap, for a Δp that is known or assumed. */
+    static double pressure(Resolver in, double dp) {
+        if (in.inputs().choose(Quantity.PRESSURES) == Quantity.DOWNSTREAM_PRESSURE) {
+            return in.computed(Quantity.PRESSURE, in.number(Quantity.DOWNSTREAM_PRESSURE) + dp);
+        }
+        return in.number(Quantity.PRESSURE);
+    }
+
+    private static boolean isSaturated(Resolver in, Quantity reading, Quantity span) {
+        return in.has(span) && in.stated(reading) >= (1 - 1e-9) * in.number(span);
+    }
+
+    private static InvalidInputException saturated(Resolver in, Quantity reading, Quantity span, String advice) {
+        return new InvalidInputException(
+                reading.toString(),
+                reading + " = " + brief(in.stated(reading), "Pa") + " is at or past the " + span + " of "
+                        + brief(in.stated(span), "Pa") + ", so the transmitter is saturated. " + advice);
+    }
+}

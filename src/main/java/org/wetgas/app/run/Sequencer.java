@@ -1,0 +1,191 @@
+package org.wetgas.app.run;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.PriorityQueue;
+import java.util.TreeMap;
+import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.wetgas.app.time.Stamp;
+
+/**
+ * Puts the rows of a log in order of time, in little memory, and hands on each with the one that follows it. The
+ * log may run forwards or backwards, be a little shuffled, or be several exports in any order.
+ */
+final class Sequencer {
+    private static final int WINDOW = 1000;
+
+    /**
+     * What totals need of a row.
+     *
+     * @param rates none if the row has an error
+     * @param flowTime in seconds; negative if it has none
+     * @param besideBreak whether a neighbour's time could not be read
+     */
+    record Sample(Stamp stamp, long row, List<Double> rates, boolean warned, double flowTime, boolean besideBreak) {
+        long millis() {
+            return stamp.millis();
+        }
+    }
+
+    /** A stretch of time whose rows came together. */
+    private static final class Stretch {
+        private Sample earliest;
+        private Sample latest;
+
+        Stretch(Sample only) {
+            earliest = only;
+            latest = only;
+        }
+    }
+
+    /** Takes a row and the next in time, or null after the last. */
+    private final BiConsumer<Sample, @Nullable Sample> reader;
+
+    private final List<Sample> first = new ArrayList<>();
+    private final PriorityQueue<Sample> window =
+            new PriorityQueue<>(Comparator.comparingLong(this::position).thenComparingLong(Sample::row));
+
+    /** By their start, all but the open one. */
+    private final NavigableMap<Long, Stretch> closed = new TreeMap<>();
+
+    private final Tally disordered = new Tally();
+    private final Tally repeated = new Tally();
+    private @Nullable Stretch open;
+    private @Nullable Sample previous;
+
+    /** 1 or −1, once it is known. */
+    private int direction;
+
+    Sequencer(BiConsumer<Sample, @Nullable Sample> reader) {
+        this.reader = reader;
+    }
+
+    void add(Sample sample) {
+        if (direction != 0) {
+            enter(sample);
+        } else {
+            first.add(sample);
+            if (first.size() == WINDOW) {
+                begin();
+            }
+        }
+    }
+
+    /** Hands on the rest, and returns what the user should know. */
+    List<String> finish() {
+        if (direction == 0) {
+            begin();
+        }
+        flush();
+        Sample last = null;
+        for (Stretch stretch : closed.values()) {
+            if (last != null) {
+                reader.accept(last, stretch.earliest);
+            }
+            last = stretch.latest;
+        }
+        if (last != null) {
+            reader.accept(last, null);
+        }
+        List<String> notes = new ArrayList<>();
+        disordered.tell("out of order in time", "Each is counted at its own time", notes);
+        repeated.tell(
+                "at a time that other rows already cover",
+                "They are left out of the totals. If the clocks went back, give the time_zone",
+                notes);
+        return notes;
+    }
+
+    private void begin() {
+        direction = IntStream.range(1, first.size())
+                                .map(i -> Long.signum(
+                                        first.get(i).millis() - first.get(i - 1).millis()))
+                                .sum()
+                        < 0
+                ? -1
+                : 1;
+        first.forEach(this::enter);
+        first.clear();
+    }
+
+    private long position(Sample sample) {
+        return direction * sample.millis();
+    }
+
+    private void enter(Sample sample) {
+        if (previous != null && position(sample) < position(previous)) {
+            disordered.add(sample);
+        }
+        previous = sample;
+        if (open != null && position(sample) < position(direction > 0 ? open.latest : open.earliest)) {
+            if (sample.millis() >= open.earliest.millis() && sample.millis() <= open.latest.millis()) {
+                repeated.add(sample);
+                return;
+            }
+            flush();
+        }
+        window.add(sample);
+        if (window.size() > WINDOW) {
+            emit(window.remove());
+        }
+    }
+
+    private void flush() {
+        while (!window.isEmpty()) {
+            emit(window.remove());
+        }
+        close();
+    }
+
+    private void close() {
+        if (open != null) {
+            closed.put(open.earliest.millis(), open);
+            open = null;
+        }
+    }
+
+    private void emit(Sample sample) {
+        Map.Entry<Long, Stretch> before = closed.floorEntry(sample.millis());
+        if ((before != null && sample.millis() <= before.getValue().latest.millis())
+                || (open != null && sample.millis() == (direction > 0 ? open.latest : open.earliest).millis())) {
+            repeated.add(sample);
+            return;
+        }
+        if (open != null
+                && !Objects.equals(closed.floorKey(sample.millis()), closed.floorKey(open.earliest.millis()))) {
+            close();
+        }
+        if (open == null) {
+            open = new Stretch(sample);
+        } else if (direction > 0) {
+            reader.accept(open.latest, sample);
+            open.latest = sample;
+        } else {
+            reader.accept(sample, open.earliest);
+            open.earliest = sample;
+        }
+    }
+
+    /** Rows that share a fault. */
+    static final class Tally {
+        private long count;
+        private String first = "";
+
+        void add(Sample sample) {
+            first = count++ == 0 ? "row " + sample.row + " at " + sample.stamp : first;
+        }
+
+        void tell(String what, String then, List<String> notes) {
+            if (count > 0) {
+                notes.add(count + (count == 1 ? " row is " : " rows are ") + what + ", starting with " + first + ". "
+                        + then);
+            }
+        }
+    }
+}

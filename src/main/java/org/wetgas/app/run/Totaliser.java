@@ -1,0 +1,295 @@
+package org.wetgas.app.run;
+
+import java.time.Instant;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.time.ZonedDateTime;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.OptionalDouble;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.wetgas.InvalidInputException;
+import org.wetgas.app.time.Stamp;
+import org.wetgas.app.vocabulary.Dimension;
+import org.wetgas.app.vocabulary.Field;
+import org.wetgas.app.vocabulary.LogSettings;
+import org.wetgas.app.vocabulary.Total;
+
+/**
+ * Sums the rates of a log over periods. A row holds until the next one, or counts for its flow time. An error or a
+ * gap is missing time, never zero flow.
+ */
+public final class Totaliser implements Consumer<RowResult> {
+    private static final int MOST_PERIODS = 200_000;
+
+    /** A longer wait than this many usual intervals is a gap. */
+    private static final int GAP = 5;
+
+    /** The usual interval is the median of this many on each side. */
+    private static final int NEIGHBOURS = 15;
+
+    /** One period's sums. */
+    public static final class Sum {
+        private final Stamp start;
+        private final List<Total> totals;
+        private final double[] amounts;
+
+        private Sum(Stamp start, List<Total> totals) {
+            this.start = start;
+            this.totals = totals;
+            this.amounts = new double[totals.size()];
+        }
+
+        public Stamp start() {
+            return start;
+        }
+
+        /** In SI. An amount is empty if nothing is known of the period. */
+        public OptionalDouble of(Total total) {
+            int at = totals.indexOf(total);
+            boolean unknown = amounts[amounts.length - 3] == 0 && amounts[amounts.length - 2] > 0;
+            return at < 0 || (unknown && total.dimension() != Dimension.DURATION)
+                    ? OptionalDouble.empty()
+                    : OptionalDouble.of(amounts[at]);
+        }
+    }
+
+    private record Hold(Sequencer.Sample row, Sequencer.@Nullable Sample next) {}
+
+    private final Period period;
+    private final LocalTime dayStart;
+    private final @Nullable ZoneId zone;
+    private final OptionalDouble maxGap;
+    private final List<Field> rates;
+
+    /** The amounts, then the covered, missing and warned time. */
+    private final List<Total> totals;
+
+    private final Sequencer sequencer = new Sequencer(this::hold);
+    private final Deque<Hold> waiting = new ArrayDeque<>();
+    private final long[] intervals = new long[2 * NEIGHBOURS + 1];
+    private final NavigableMap<Long, Sum> sums = new TreeMap<>();
+    private final Sequencer.Tally gaps = new Sequencer.Tally();
+    private final Sequencer.Tally overlong = new Sequencer.Tally();
+    private final List<String> notes = new ArrayList<>();
+    private Sequencer.@Nullable Sample last;
+    private long rows;
+    private long timeless;
+    private boolean broken;
+    private long intervalCount;
+    private long lastUsual;
+    private @Nullable Stamp earliest;
+
+    // The period last used, and the instants that it is known to hold.
+    private @Nullable Sum current;
+    private long currentFrom;
+    private long currentTo;
+    private long currentOffsets;
+
+    public Totaliser(Period period, List<Field> results, LogSettings settings) {
+        this.period = period;
+        dayStart = settings.dayStart();
+        zone = settings.zone().orElse(null);
+        maxGap = settings.seconds("max_gap");
+        Map<Total, Field> summed = Total.of(results);
+        rates = List.copyOf(summed.values());
+        totals = Stream.concat(
+                        summed.keySet().stream(), Stream.of(Total.COVERED_TIME, Total.MISSING_TIME, Total.WARNING_TIME))
+                .toList();
+    }
+
+    @Override
+    public void accept(RowResult result) {
+        rows++;
+        RowResult.When when = result.when();
+        Stamp stamp = when.stamp();
+        if (last != null && (stamp != null || when.unreadable())) {
+            sequencer.add(
+                    stamp != null
+                            ? last
+                            : new Sequencer.Sample(
+                                    last.stamp(), last.row(), last.rates(), last.warned(), last.flowTime(), true));
+            last = null;
+        }
+        if (stamp == null) {
+            timeless += when.unreadable() ? 1 : 0;
+            broken |= when.unreadable();
+            return;
+        }
+        List<Double> values = new ArrayList<>(rates.size());
+        if (result.outcome() != null) {
+            rates.forEach(rate -> values.add(result.numberOrGap(rate)));
+        }
+        last = new Sequencer.Sample(stamp, rows, values, result.status().equals("warning"), when.flowTime(), broken);
+        broken = false;
+    }
+
+    /** Counts the last rows. */
+    public void finish() {
+        if (last != null) {
+            sequencer.add(last);
+        }
+        notes.addAll(sequencer.finish());
+        while (!waiting.isEmpty()) {
+            count(waiting.removeFirst());
+        }
+        gaps.tell(
+                "followed by a gap",
+                "Each holds for the usual interval, and the rest is missing time; max_gap sets how long a row may hold",
+                notes);
+        overlong.tell(
+                "given a flow_time that is longer than the time to the next row", "It is counted as given", notes);
+        if (timeless > 0) {
+            notes.add(timeless + (timeless == 1 ? " row has" : " rows have")
+                    + " no time that can be read, and cannot be counted");
+        }
+    }
+
+    public Period period() {
+        return period;
+    }
+
+    public List<Total> totals() {
+        return totals;
+    }
+
+    /** In order of time. */
+    public List<Sum> sums() {
+        return period == Period.ALL
+                ? Stream.ofNullable(earliest == null ? null : whole()).toList()
+                : List.copyOf(sums.values());
+    }
+
+    /** Over the whole log. */
+    public Sum whole() {
+        Sum whole = new Sum(earliest == null ? new Stamp(0, 0, false) : earliest, totals);
+        sums.values().forEach(sum -> Arrays.setAll(whole.amounts, i -> whole.amounts[i] + sum.amounts[i]));
+        return whole;
+    }
+
+    public List<String> notes() {
+        return notes;
+    }
+
+    private void hold(Sequencer.Sample row, Sequencer.@Nullable Sample next) {
+        earliest = earliest == null || row.millis() < earliest.millis() ? row.stamp() : earliest;
+        if (next != null) {
+            intervals[(int) (intervalCount++ % intervals.length)] = next.millis() - row.millis();
+        }
+        waiting.add(new Hold(row, next));
+        if (waiting.size() > NEIGHBOURS) {
+            count(waiting.removeFirst());
+        }
+    }
+
+    private long usualInterval() {
+        long[] sorted = Arrays.copyOf(intervals, (int) Math.min(intervalCount, intervals.length));
+        Arrays.sort(sorted);
+        return sorted.length == 0 ? 0 : sorted[(sorted.length - 1) / 2];
+    }
+
+    private void count(Hold hold) {
+        Sequencer.Sample row = hold.row;
+        long interval = hold.next == null ? 0 : hold.next.millis() - row.millis();
+        long usual = interval > 0 && interval == lastUsual ? interval : usualInterval();
+        lastUsual = usual;
+        long flow = Math.round(1000 * row.flowTime());
+        boolean timed = row.flowTime() >= 0;
+        // A day of 25 hours is no reason to spill into the next.
+        long own = timed && flow > 1.5 * usual ? flow : usual;
+        double longest =
+                timed || row.besideBreak() ? 1.5 * own : maxGap.isPresent() ? 1000 * maxGap.getAsDouble() : GAP * usual;
+        long span = hold.next == null ? own : interval > longest ? Math.min(own, interval) : interval;
+        if (span == 0 && !timed) {
+            notes.add("one row alone has no interval: give it a flow_time");
+        }
+        if (timed && flow > 1.05 * span + 3_600_000 * (span >= 82_800_000 ? 1 : 0)) {
+            overlong.add(row);
+        }
+        int nextOffset =
+                hold.next == null ? row.stamp().offset() : hold.next.stamp().offset();
+        spread(
+                row,
+                row.millis(),
+                row.millis() + span,
+                nextOffset,
+                row.rates(),
+                timed && span > 0 ? (double) flow / span : 1);
+        if (interval > span) {
+            gaps.add(row);
+            spread(row, row.millis() + span, row.millis() + interval, nextOffset, List.of(), 1);
+        }
+    }
+
+    /** Adds these rates, or missing time if there are none, for a share of the time between two instants. */
+    private void spread(Sequencer.Sample row, long from, long to, int nextOffset, List<Double> values, double share) {
+        int covered = totals.size() - 3;
+        for (long at = from; at < to; ) {
+            Sum sum = periodAt(
+                    at,
+                    at == row.millis()
+                            ? row.stamp()
+                            : new Stamp(at, nextOffset, row.stamp().zoned()),
+                    nextOffset);
+            long end = Math.min(to, currentTo);
+            double seconds = share * (end - at) / 1000;
+            for (int i = 0; i < values.size(); i++) {
+                sum.amounts[i] += values.get(i) * seconds;
+            }
+            sum.amounts[values.isEmpty() ? covered + 1 : covered] += seconds;
+            sum.amounts[covered + 2] += !values.isEmpty() && row.warned() ? seconds : 0;
+            at = end;
+        }
+    }
+
+    /**
+     * Without a zone, a period starts by the offset of the row before its boundary, and ends by that of the row
+     * after.
+     */
+    private Sum periodAt(long at, Stamp stamp, int nextOffset) {
+        long offsets = zone != null ? 0 : ((long) stamp.offset() << 32) + nextOffset;
+        if (current != null && at >= currentFrom && at < currentTo && offsets == currentOffsets) {
+            return current;
+        }
+        ZonedDateTime time =
+                Instant.ofEpochMilli(at).atZone(zone != null ? zone : ZoneOffset.ofTotalSeconds(stamp.offset()));
+        Period length = period == Period.ALL ? Period.MONTH : period;
+        LocalDateTime wall = length.start(time.toLocalDateTime(), dayStart);
+        ZoneId ending = zone != null ? zone : ZoneOffset.ofTotalSeconds(nextOffset);
+        if (length != Period.HOUR
+                && length.after(wall).atZone(ending).toInstant().toEpochMilli() <= at) {
+            wall = length.after(wall);
+        }
+        ZonedDateTime start = length == Period.HOUR
+                ? ZonedDateTime.ofLocal(wall, time.getZone(), time.getOffset())
+                : wall.atZone(time.getZone());
+        Stamp label =
+                new Stamp(start.toInstant().toEpochMilli(), start.getOffset().getTotalSeconds(), stamp.zoned());
+        currentFrom = label.millis();
+        currentTo = length == Period.HOUR
+                ? Math.max(at + 1, currentFrom + 3_600_000)
+                : length.after(wall).atZone(ending).toInstant().toEpochMilli();
+        currentOffsets = offsets;
+        // The hour that autumn repeats is two periods, and its day is one.
+        current = sums.computeIfAbsent(
+                length == Period.HOUR ? label.millis() : label.wallMillis(), unused -> new Sum(label, totals));
+        if (sums.size() > MOST_PERIODS) {
+            throw new InvalidInputException(
+                    "period",
+                    "the log's times span more than " + MOST_PERIODS + " periods, from "
+                            + sums.firstEntry().getValue().start + " to "
+                            + sums.lastEntry().getValue().start + ": mend any stray time, or choose a longer period");
+        }
+        return current;
+    }
+}

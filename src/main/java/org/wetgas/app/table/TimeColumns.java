@@ -1,0 +1,147 @@
+package org.wetgas.app.table;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.DateTimeException;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.wetgas.app.time.TimeText;
+import org.wetgas.app.vocabulary.Dimension;
+import org.wetgas.app.vocabulary.NumberText;
+import org.wetgas.app.vocabulary.Unit;
+import org.wetgas.internal.Names;
+
+/**
+ * Where a row's time is: in one column, or a date in one and the time of day in the next.
+ *
+ * @param elapsed the unit in which the column counts from 1970, if its heading gives one
+ * @param zone that which the heading names
+ */
+record TimeColumns(
+        List<Integer> indices,
+        @Nullable Unit elapsed,
+        @Nullable ZoneId zone) {
+    /** Those that are mapped; or else those with a usual name; or else the first column of dates. */
+    static TimeColumns find(List<@Nullable String> headings, List<String[]> sample, Headings names) {
+        List<Integer> present = IntStream.range(0, headings.size())
+                .filter(i -> headings.get(i) != null)
+                .boxed()
+                .toList();
+        IntFunction<String> heading = i -> requireNonNull(headings.get(i));
+        List<Integer> named = present.stream()
+                .filter(i -> names.isMappedTo(heading.apply(i), Headings.Role.TIME))
+                .toList();
+        boolean mapped = !named.isEmpty();
+        named = mapped
+                ? named
+                : present.stream()
+                        .filter(i -> names.isUsualFor(heading.apply(i), Headings.Role.TIME))
+                        .toList();
+        for (int i : named) {
+            Column.Heading target = names.mapping(heading.apply(i));
+            Optional<Unit> unit = Dimension.DURATION.unit(
+                    target == null || target.unit().isEmpty()
+                            ? Column.Heading.of(heading.apply(i)).unit()
+                            : target.unit());
+            if (unit.isPresent() && named.size() == 1) {
+                return new TimeColumns(List.of(i), unit.get(), null);
+            }
+        }
+        List<Integer> dated = named.stream()
+                .filter(i -> times(sample, i).anyMatch(TimeText::hasDate))
+                .toList();
+        if (dated.isEmpty() && !mapped) {
+            dated = present.stream()
+                    .filter(i -> names.mapping(heading.apply(i)) == null
+                            && names.quantity(heading.apply(i)).isEmpty()
+                            && 2
+                                            * sample.stream()
+                                                    .limit(20)
+                                                    .filter(row -> isWrittenDate(row, i))
+                                                    .count()
+                                    > Math.min(20, sample.size()))
+                    .limit(1)
+                    .toList();
+        }
+        if (dated.isEmpty()) {
+            return new TimeColumns(
+                    mapped
+                            ? named
+                            : named.stream()
+                                    .filter(i -> times(sample, i).findAny().isPresent())
+                                    .toList(),
+                    null,
+                    null);
+        }
+        int date = dated.stream()
+                .filter(i -> times(sample, i).anyMatch(TimeText::hasClock))
+                .findFirst()
+                .orElse(dated.get(0));
+        Optional<Integer> clock = named.stream()
+                .filter(i -> i != date
+                        && times(sample, i).findAny().isPresent()
+                        && times(sample, i).noneMatch(TimeText::hasDate))
+                .findFirst();
+        return new TimeColumns(
+                clock.isPresent() && times(sample, date).noneMatch(TimeText::hasClock)
+                        ? List.of(date, clock.get())
+                        : List.of(date),
+                null,
+                zoneOf(heading.apply(clock.orElse(date))));
+    }
+
+    private static boolean isWrittenDate(String[] row, int index) {
+        TimeText time = index < row.length
+                        && !NumberText.isNumber(Names.trim(row[index]).replace(',', '.'))
+                ? TimeText.of(row[index])
+                : null;
+        return time != null && time.hasDate();
+    }
+
+    private static @Nullable ZoneId zoneOf(String heading) {
+        String unit = Column.Heading.of(heading).unit();
+        try {
+            return unit.contains("/") || unit.matches("(UTC|GMT)?[-+].*")
+                    ? ZoneId.of(unit)
+                    : heading.matches("(?i).*(utc|gmt)\\W*") ? ZoneOffset.UTC : null;
+        } catch (DateTimeException notAZone) {
+            return null;
+        }
+    }
+
+    private static Stream<TimeText> times(List<String[]> sample, int index) {
+        return sample.stream()
+                .filter(row -> index < row.length)
+                .flatMap(row -> Stream.ofNullable(TimeText.of(row[index])));
+    }
+
+    String text(String[] row) {
+        return indices.size() == 1 ? cell(row, 0) : cell(row, 0) + " " + cell(row, 1);
+    }
+
+    @Nullable
+    TimeText read(String[] row) {
+        if (elapsed != null) {
+            String number = Names.trim(cell(row, 0)).replace(',', '.');
+            return NumberText.isNumber(number)
+                    ? TimeText.ofMillis(1000 * elapsed.toSi(NumberText.parse(number)), true)
+                    : null;
+        }
+        TimeText date = TimeText.of(cell(row, 0));
+        if (date == null || indices.size() == 1) {
+            return date;
+        }
+        TimeText clock = TimeText.of(cell(row, 1));
+        return clock == null ? null : date.at(clock);
+    }
+
+    private String cell(String[] row, int which) {
+        return which < indices.size() && indices.get(which) < row.length ? row[indices.get(which)] : "";
+    }
+}

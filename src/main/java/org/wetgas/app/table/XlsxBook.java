@@ -1,0 +1,247 @@
+package org.wetgas.app.table;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipException;
+import java.util.zip.ZipFile;
+import javax.xml.stream.XMLInputFactory;
+import javax.xml.stream.XMLStreamConstants;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
+import org.wetgas.InvalidInputException;
+
+/**
+ * The parts of a workbook that all its sheets share. Namespaces are ignored, so the strict format reads as the
+ * usual one.
+ */
+final class XlsxBook implements Closeable {
+    private static final long UNPACKED_LIMIT = 2_000_000_000L;
+    private static final Pattern LITERALS = Pattern.compile("\"[^\"]*\"|\\[[^]]*]|[\\\\_*].");
+    private static final Pattern ESCAPE = Pattern.compile("_x([0-9A-F]{4})_");
+
+    /** How a number is shown. */
+    enum Shown {
+        NUMBER,
+        PERCENT,
+        /** With a per cent sign that is only text. */
+        SIGNED,
+        DATE,
+        DURATION
+    }
+
+    record Sheet(String name, String part, boolean hidden) {}
+
+    final List<Sheet> sheets = new ArrayList<>();
+    final List<String> texts = new ArrayList<>();
+    final List<Shown> styles = new ArrayList<>();
+    boolean from1904;
+
+    /** Whether the program that wrote it left its formulas to be calculated. */
+    boolean uncalculated;
+
+    private final ZipFile zip;
+    private final XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
+
+    XlsxBook(String name, Path file) throws IOException, XMLStreamException {
+        factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
+        zip = new ZipFile(file.toFile());
+        try {
+            requireModest(name);
+            read(name);
+        } catch (IOException | XMLStreamException | RuntimeException e) {
+            zip.close();
+            throw e;
+        }
+    }
+
+    /** The sizes that the archive states give a quick refusal; since they can be false, it is then unpacked once. */
+    private void requireModest(String name) throws IOException {
+        List<? extends ZipEntry> entries = zip.stream().toList();
+        double total = entries.stream().mapToDouble(ZipEntry::getSize).sum();
+        if (total <= UNPACKED_LIMIT) {
+            total = 0;
+            byte[] buffer = new byte[1 << 16];
+            for (ZipEntry entry : entries) {
+                try (InputStream in = zip.getInputStream(entry)) {
+                    for (int count = 0; count >= 0 && total <= UNPACKED_LIMIT; count = in.read(buffer)) {
+                        total += count;
+                    }
+                }
+            }
+        }
+        if (total > UNPACKED_LIMIT) {
+            throw new InvalidInputException(
+                    "",
+                    name + ": the workbook unpacks past the limit of 2 GB. Save the sheet as CSV, which has no limit");
+        }
+    }
+
+    private void read(String name) throws IOException, XMLStreamException {
+        String main = links("").stream()
+                .filter(link -> link.type.endsWith("/officeDocument"))
+                .map(Link::target)
+                .findFirst()
+                .orElse("xl/workbook.xml");
+        if (zip.getEntry(main) == null || !main.matches("xl/.*xml|.*workbook.*xml")) {
+            throw new InvalidInputException(
+                    "",
+                    name + ": this is "
+                            + (zip.getEntry("content.xml") != null
+                                    ? "an OpenDocument file (.ods)"
+                                    : main.endsWith(".bin")
+                                            ? "a binary workbook (.xlsb)"
+                                            : "a zip archive, not a workbook")
+                            + ". Save the table as CSV or XLSX");
+        }
+        List<Link> links = links(main);
+        XMLStreamReader xml = open(main);
+        while (nextElement(xml)) {
+            switch (xml.getLocalName()) {
+                case "workbookPr" -> from1904 |= isTrue(attribute(xml, "date1904"));
+                case "calcPr" -> uncalculated = isTrue(attribute(xml, "fullCalcOnLoad"));
+                case "sheet" ->
+                    links.stream()
+                            .filter(link -> link.id.equals(attribute(xml, "id")) && link.type.endsWith("/worksheet"))
+                            .forEach(link -> sheets.add(new Sheet(
+                                    attribute(xml, "name"),
+                                    link.target,
+                                    attribute(xml, "state").endsWith("idden"))));
+                default -> {}
+            }
+        }
+        for (Link link : links) {
+            if (link.type.endsWith("/sharedStrings") && zip.getEntry(link.target) != null) {
+                XMLStreamReader strings = open(link.target);
+                while (nextElement(strings)) {
+                    if (strings.getLocalName().equals("si")) {
+                        texts.add(richText(strings));
+                    }
+                }
+            } else if (link.type.endsWith("/styles") && zip.getEntry(link.target) != null) {
+                readStyles(open(link.target));
+            }
+        }
+    }
+
+    private record Link(String id, String type, String target) {}
+
+    private List<Link> links(String part) throws IOException, XMLStreamException {
+        String folder = part.substring(0, part.lastIndexOf('/') + 1);
+        String list = folder + "_rels/" + part.substring(folder.length()) + ".rels";
+        List<Link> links = new ArrayList<>();
+        if (zip.getEntry(list) != null) {
+            XMLStreamReader xml = open(list);
+            while (nextElement(xml)) {
+                String target = attribute(xml, "Target");
+                links.add(new Link(
+                        attribute(xml, "Id"),
+                        attribute(xml, "Type"),
+                        target.startsWith("/") ? target.substring(1) : folder + target));
+            }
+        }
+        return links;
+    }
+
+    private void readStyles(XMLStreamReader xml) throws XMLStreamException {
+        Map<String, String> codes = new HashMap<>();
+        boolean ofCells = false;
+        while (nextElement(xml)) {
+            switch (xml.getLocalName()) {
+                case "numFmt" -> codes.putIfAbsent(attribute(xml, "numFmtId"), attribute(xml, "formatCode"));
+                case "cellXfs", "cellStyleXfs" -> ofCells = xml.getLocalName().equals("cellXfs");
+                case "xf" -> {
+                    if (ofCells) {
+                        String id = attribute(xml, "numFmtId");
+                        styles.add(
+                                codes.containsKey(id)
+                                        ? ofCode(codes.get(id))
+                                        : id.matches("9|10")
+                                                ? Shown.PERCENT
+                                                : id.equals("46")
+                                                        ? Shown.DURATION
+                                                        : id.matches("1[4-9]|2[0-27-9]|3[0-6]|4[57]|5[0-8]")
+                                                                ? Shown.DATE
+                                                                : Shown.NUMBER);
+                    }
+                }
+                default -> {}
+            }
+        }
+    }
+
+    private static Shown ofCode(String format) {
+        String codes = LITERALS.matcher(format).replaceAll("").toLowerCase(Locale.ROOT);
+        if (format.matches("(?i)\\[h+].*")) {
+            return Shown.DURATION;
+        }
+        return codes.contains("%")
+                ? Shown.PERCENT
+                : codes.matches(".*[ydhs].*") && !codes.matches("standard")
+                        ? Shown.DATE
+                        : format.contains("%") ? Shown.SIGNED : Shown.NUMBER;
+    }
+
+    /** A reader of one part, which is closed with the workbook. */
+    XMLStreamReader open(String part) throws IOException, XMLStreamException {
+        ZipEntry entry = zip.getEntry(part);
+        if (entry == null) {
+            throw new ZipException("it lacks " + part);
+        }
+        return factory.createXMLStreamReader(zip.getInputStream(entry));
+    }
+
+    static boolean nextElement(XMLStreamReader xml) throws XMLStreamException {
+        while (xml.hasNext()) {
+            if (xml.next() == XMLStreamConstants.START_ELEMENT) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Empty if the element has none of this name. */
+    static String attribute(XMLStreamReader xml, String name) {
+        return Objects.requireNonNullElse(xml.getAttributeValue(null, name), "");
+    }
+
+    static boolean isTrue(String flag) {
+        return flag.equals("1") || flag.equals("true");
+    }
+
+    /** The text of the element that has just begun, without any phonetic guide. */
+    static String richText(XMLStreamReader xml) throws XMLStreamException {
+        String element = xml.getLocalName();
+        StringBuilder text = new StringBuilder();
+        boolean phonetic = false;
+        while (!(xml.next() == XMLStreamConstants.END_ELEMENT
+                && xml.getLocalName().equals(element))) {
+            if (xml.isStartElement()) {
+                phonetic |= xml.getLocalName().equals("rPh");
+                if (xml.getLocalName().equals("t") && !phonetic) {
+                    text.append(xml.getElementText());
+                }
+            }
+        }
+        return text.indexOf("_x") < 0
+                ? text.toString()
+                : ESCAPE.matcher(text)
+                        .replaceAll(code ->
+                                Matcher.quoteReplacement(String.valueOf((char) Integer.parseInt(code.group(1), 16))));
+    }
+
+    @Override
+    public void close() throws IOException {
+        zip.close();
+    }
+}

@@ -1,0 +1,104 @@
+package org.wetgas.app.vocabulary;
+
+import java.time.DateTimeException;
+import java.time.LocalTime;
+import java.time.ZoneId;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.TreeSet;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.wetgas.InvalidInputException;
+import org.wetgas.internal.Names;
+
+/**
+ * How a case's logs are read and summed: what their columns hold, and how their time runs. Immutable.
+ *
+ * @param columns what each heading stands for, as {@code name [unit]}
+ */
+public record LogSettings(Map<String, String> columns, Map<String, String> values) {
+    public static final LogSettings NONE = new LogSettings(Map.of(), Map.of());
+    public static final List<String> KEYS = List.of("time_zone", "day_start", "date_order", "max_gap", "hold_time");
+    private static final String COLUMNS = "columns.";
+
+    public static boolean owns(String key) {
+        return key.startsWith(COLUMNS) || KEYS.contains(key);
+    }
+
+    public LogSettings with(String key, String text) {
+        boolean column = key.startsWith(COLUMNS);
+        Map<String, String> more = new LinkedHashMap<>(column ? columns : values);
+        more.put(column ? key.substring(COLUMNS.length()) : key, Names.trim(text));
+        LogSettings changed = column
+                ? new LogSettings(Collections.unmodifiableMap(more), values)
+                : new LogSettings(columns, Collections.unmodifiableMap(more));
+        // Each is read once now, so that a fault is told with its line.
+        changed.zone();
+        changed.dayStart();
+        changed.dateOrder();
+        changed.seconds("max_gap");
+        changed.seconds("hold_time");
+        return changed;
+    }
+
+    public Optional<ZoneId> zone() {
+        return Optional.ofNullable(values.get("time_zone")).map(text -> {
+            try {
+                return ZoneId.of(ZoneId.getAvailableZoneIds().stream()
+                        .filter(text::equalsIgnoreCase)
+                        .findFirst()
+                        .orElse(text));
+            } catch (DateTimeException e) {
+                throw refusal(
+                        "time_zone",
+                        Names.suggestion(
+                                text,
+                                new TreeSet<>(ZoneId.getAvailableZoneIds()),
+                                "give a name such as Europe/Oslo, or an offset such as +01:00"));
+            }
+        });
+    }
+
+    /** When the gas day starts. */
+    public LocalTime dayStart() {
+        Matcher time = Pattern.compile("([01]?\\d|2[0-3])(?::([0-5]\\d)(?::00)?)?")
+                .matcher(values.getOrDefault("day_start", "0"));
+        if (!time.matches()) {
+            throw refusal("day_start", "give a time of day, such as 06:00");
+        }
+        return LocalTime.of(
+                Integer.parseInt(time.group(1)), time.group(2) == null ? 0 : Integer.parseInt(time.group(2)));
+    }
+
+    /** dmy, mdy or ymd; empty if the file is to decide. */
+    public String dateOrder() {
+        return switch (Names.squeeze(values.getOrDefault("date_order", ""))) {
+            case "" -> "";
+            case "dmy", "dayfirst" -> "dmy";
+            case "mdy", "monthfirst" -> "mdy";
+            case "ymd", "yearfirst" -> "ymd";
+            default -> throw refusal("date_order", "choose dmy, mdy or ymd");
+        };
+    }
+
+    /** {@code max_gap} or {@code hold_time}, if it is set. */
+    public OptionalDouble seconds(String key) {
+        String text = values.get(key);
+        if (text == null) {
+            return OptionalDouble.empty();
+        }
+        if (!Value.fits(Quantity.FLOW_TIME, text, null)) {
+            throw refusal(key, "give a length of time, such as \"15 min\"");
+        }
+        return OptionalDouble.of(Value.parse(Quantity.FLOW_TIME, text).number());
+    }
+
+    private InvalidInputException refusal(String key, String advice) {
+        return new InvalidInputException(
+                key, key + " = " + Names.quote(values.getOrDefault(key, "")) + " is unknown: " + advice);
+    }
+}

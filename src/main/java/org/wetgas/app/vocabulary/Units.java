@@ -1,0 +1,148 @@
+package org.wetgas.app.vocabulary;
+
+import java.util.Collection;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import org.wetgas.InvalidInputException;
+import org.wetgas.internal.Constants;
+import org.wetgas.internal.Names;
+
+/**
+ * The units in which results are shown and written. With none chosen, people see the usual ones and files hold SI. Immutable.
+ *
+ * @param set si, metric or field; empty if none was chosen
+ * @param own units for single names, which win over the set
+ */
+public record Units(String set, Map<String, String> own, Site site) {
+    public static final Units USUAL =
+            new Units("", Map.of(), new Site(Constants.ATMOSPHERE, Constants.ATMOSPHERE, OptionalDouble.empty()));
+    public static final List<String> SETS = List.of("si", "metric", "field");
+
+    public Units withSet(String name) {
+        String lower = Names.trim(name).toLowerCase(Locale.ROOT);
+        if (!SETS.contains(lower)) {
+            throw new InvalidInputException(
+                    "units", "units = " + Names.quote(name) + " is unknown: choose " + String.join(", ", SETS));
+        }
+        return new Units(lower, own, site);
+    }
+
+    public Units with(String name, String unit) {
+        Measure measure = Measure.all().stream()
+                .filter(each -> Names.squeeze(each.toString()).equals(Names.squeeze(name)))
+                .findFirst()
+                .orElseThrow(() -> new InvalidInputException(
+                        "",
+                        Names.quote(name) + " is not a result: "
+                                + Names.suggestion(
+                                        name,
+                                        Measure.all().stream()
+                                                .map(Object::toString)
+                                                .toList(),
+                                        "use a name from the output's headings")));
+        if (measure.dimension().unit(unit).isEmpty()) {
+            throw new InvalidInputException(
+                    measure.toString(),
+                    measure + ": the unit " + Names.quote(unit) + " does not fit: use "
+                            + measure.dimension().choices());
+        }
+        Map<String, String> more = new TreeMap<>(own);
+        more.put(measure.toString(), unit);
+        return new Units(set, Collections.unmodifiableMap(more), site);
+    }
+
+    Units at(Site place) {
+        return new Units(set, own, place);
+    }
+
+    public boolean isChosen() {
+        return !set.isEmpty() || !own.isEmpty();
+    }
+
+    /** A note for the units of names that are not among these. */
+    public List<String> idle(Collection<?> shown) {
+        Set<String> names = new TreeSet<>(own.keySet());
+        shown.forEach(each -> names.remove(each.toString()));
+        return names.isEmpty()
+                ? List.of()
+                : List.of("the unit for " + String.join(", ", names) + " has no effect: this run has no such result");
+    }
+
+    public Unit forPeople(Measure measure) {
+        return unit(measure, measure.usualUnit());
+    }
+
+    /** A fraction stays a plain number unless it is asked for by name. */
+    public Unit forFiles(Measure measure) {
+        return unit(
+                measure,
+                set.isEmpty() || measure.dimension() == Dimension.FRACTION
+                        ? measure.dimension().si()
+                        : measure.usualUnit());
+    }
+
+    /** A number in SI, or a word, for people. */
+    public String show(Measure measure, Object value) {
+        return value instanceof Double number
+                ? forPeople(measure).show(number)
+                : value instanceof Value given
+                        ? show(measure, given.isWord() ? given.word() : (Object) given.number())
+                        : value.toString();
+    }
+
+    /** A label with the unit that people see, as for a chart's axis. */
+    public String axis(String label, Measure measure) {
+        String name = forPeople(measure).name();
+        return label + " [" + (name.isEmpty() ? "-" : name) + "]";
+    }
+
+    private Unit unit(Measure measure, String otherwise) {
+        String name = own.getOrDefault(
+                measure.toString(),
+                switch (set) {
+                    case "si" -> measure.dimension().si();
+                    case "metric" -> metric(measure, otherwise);
+                    case "field" -> field(measure, otherwise);
+                    default -> otherwise;
+                });
+        return site.apply(measure.dimension().unit(name).orElse(Unit.SI));
+    }
+
+    private static String metric(Measure measure, String otherwise) {
+        return switch (measure.dimension()) {
+            case PRESSURE_DIFFERENCE -> "mbar";
+            case GRADIENT -> "mbar/m";
+            case MASS_RATE -> "kg/h";
+            default -> otherwise;
+        };
+    }
+
+    private static String field(Measure measure, String otherwise) {
+        return switch (measure.dimension()) {
+            case LENGTH -> otherwise.equals("um") ? otherwise : otherwise.equals("mm") ? "in" : "ft";
+            case LINE_PRESSURE -> "psia";
+            case PRESSURE_DIFFERENCE -> "inH2O";
+            case GRADIENT -> "psi/ft";
+            case TEMPERATURE -> "degF";
+            case DENSITY -> "lb/ft3";
+            case STANDARD_DENSITY -> "lb/scf";
+            case SURFACE_TENSION -> "dyn/cm";
+            case VELOCITY -> "ft/s";
+            case MASS_RATE -> "lb/h";
+            case VOLUME_RATE -> measure.toString().matches(".*(gas|vortex).*") ? "ft3/h" : "bbl/d";
+            case STANDARD_RATE -> "MMscf/d";
+            case MASS -> "lb";
+            case VOLUME -> "bbl";
+            case STANDARD_VOLUME -> "MMscf";
+            case YIELD -> "bbl/MMscf";
+            case EXPANSION -> "1/degF";
+            default -> otherwise;
+        };
+    }
+}

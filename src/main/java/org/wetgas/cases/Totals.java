@@ -1,0 +1,103 @@
+package org.wetgas.cases;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.wetgas.app.output.TableWriter;
+import org.wetgas.app.page.Page;
+import org.wetgas.app.page.TotalsSection;
+import org.wetgas.app.run.Totaliser;
+import org.wetgas.app.table.Column;
+import org.wetgas.app.vocabulary.Unit;
+import org.wetgas.app.vocabulary.Units;
+
+/**
+ * A log's gas and liquid for each period, with the time that is covered and missing. Immutable.
+ *
+ * @since 0.2
+ */
+public final class Totals extends Output {
+    private final Totaliser sums;
+    private final Units units;
+
+    Totals(Totaliser sums, Units units) {
+        this.sums = sums;
+        this.units = units;
+    }
+
+    /**
+     * Each period's {@code period_start} as a text, and its totals by name in SI. A period of which nothing is
+     * known has only its times.
+     */
+    public List<Map<String, Object>> periods() {
+        return sums.sums().stream().map(this::named).toList();
+    }
+
+    /** The same over the whole log. */
+    public Map<String, Object> whole() {
+        return named(sums.whole());
+    }
+
+    private Map<String, Object> named(Totaliser.Sum sum) {
+        Map<String, Object> row =
+                new LinkedHashMap<>(Map.of("period_start", sum.start().toString()));
+        sums.totals().forEach(total -> sum.of(total).ifPresent(amount -> row.put(total.toString(), amount)));
+        return Collections.unmodifiableMap(row);
+    }
+
+    @Override
+    public List<String> notes() {
+        return List.copyOf(sums.notes());
+    }
+
+    @Override
+    public Report report() {
+        Supplier<Page> page =
+                () -> TotalsSection.add(new Page("Totals"), sums, units).notes(notes());
+        return new Report(page, page);
+    }
+
+    @Override
+    Object data() {
+        return periods();
+    }
+
+    @Override
+    void writeAs(OutputStream out, Format format) throws IOException {
+        Units own = format == Format.JSON ? Units.USUAL : units;
+        List<String> headers = new ArrayList<>(List.of("period_start"));
+        sums.totals()
+                .forEach(total -> headers.add(Column.heading(
+                        total, format == Format.JSON ? "" : own.forFiles(total).name())));
+        List<Unit> inUnits = sums.totals().stream().map(own::forFiles).toList();
+        TableWriter writer = TableWriter.of(format.extension(), out, headers);
+        for (Totaliser.Sum sum : sums.sums()) {
+            @Nullable Object[] row = new Object[headers.size()];
+            row[0] = sum.start().toString();
+            for (int i = 1; i < row.length; i++) {
+                OptionalDouble amount = sum.of(sums.totals().get(i - 1));
+                row[i] = amount.isPresent() ? (Object) inUnits.get(i - 1).fromSi(amount.getAsDouble()) : null;
+            }
+            writer.prepare(Collections.singletonList(row)).write();
+        }
+        writer.finish();
+    }
+
+    /** The whole log in one line. */
+    @Override
+    public String toString() {
+        Totaliser.Sum whole = sums.whole();
+        return sums.totals().stream()
+                .filter(total -> whole.of(total).isPresent())
+                .map(total -> total + " " + units.show(total, whole.of(total).getAsDouble()))
+                .collect(Collectors.joining(", "));
+    }
+}

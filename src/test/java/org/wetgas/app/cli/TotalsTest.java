@@ -1,0 +1,264 @@
+package org.wetgas.app.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.wetgas.app.cli.MisreadTest.file;
+import static org.wetgas.app.cli.MisreadTest.rate;
+import static org.wetgas.app.cli.MisreadTest.text;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.ZoneId;
+import java.time.ZonedDateTime;
+import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.wetgas.internal.Numbers;
+
+/** Totals against hand sums. The well flows at one rate, so a total is so many hours of it. */
+class TotalsTest {
+    private static final double PER_HOUR = 3600 * rate(text("dp [mbar]\n420\n"), 0);
+
+    @TempDir
+    Path dir;
+
+    private Run last;
+
+    /** For each period: its start, then its hours of gas, of covered time and of missing time. */
+    private List<String> totals(String table, Object... more) throws IOException {
+        Path file = dir.resolve("totals.csv");
+        last = text(
+                table,
+                Stream.concat(Stream.of("--totals", file), Stream.of(more)).toArray());
+        assertThat(last.status()).as(last.err()).isNotEqualTo(2);
+        return Run.rows(Files.readString(file)).stream()
+                .map(row -> row.get("period_start") + " " + hours(row.get("gas_mass [kg]"), PER_HOUR) + " "
+                        + hours(row.get("covered_time [s]"), 3600) + " " + hours(row.get("missing_time [s]"), 3600))
+                .toList();
+    }
+
+    private static String hours(String cell, double perHour) {
+        return cell.isEmpty() ? "-" : Numbers.rounded(Double.parseDouble(cell) / perHour, 9);
+    }
+
+    private static String log(Stream<?> times) {
+        return "time,dp [mbar]\n" + times.map(time -> time + ",420\n").collect(Collectors.joining());
+    }
+
+    private static Stream<ZonedDateTime> every(int minutes, String from, int count) {
+        return IntStream.range(0, count)
+                .mapToObj(i -> LocalDateTime.parse(from)
+                        .atZone(ZoneId.of("Europe/Oslo"))
+                        .plusMinutes((long) i * minutes));
+    }
+
+    @Test
+    void acrossABadRowAShutInAGapAndAMidnight() throws IOException {
+        String table = """
+   time,dp [mbar]
+   2025-04-01 20:30,420
+   2025-04-01 21:30,Bad
+   2025-04-01 22:30,0
+   2025-04-01 23:30,420
+   2025-04-02 00:30,420
+   2025-04-02 02:30,420
+   2025-04-04 01:30,420
+   Total,2100
+   """;
+        assertThat(totals(table))
+                .containsExactly(
+                        "2025-04-01 00:00:00 1.5 2.5 1",
+                        "2025-04-02 00:00:00 3.5 3.5 20.5",
+                        "2025-04-03 00:00:00 - 0 24",
+                        "2025-04-04 00:00:00 1 1 1.5");
+        assertThat(last.err()).contains("1 row is followed by a gap, starting with row 6");
+        assertThat(totals(table, "--period", "month")).containsExactly("2025-04-01 00:00:00 6 7 47");
+        assertThat(totals(table, "--period", "all", "--set", "max_gap=90 min"))
+                .containsExactly("2025-04-01 20:30:00 5 6 48");
+        assertThat(totals(table, "--day-start", "06:00")).first().isEqualTo("2025-04-01 06:00:00 5 6 3.5");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"2025-10-25T00:00,25,+02:00,+01:00", "2025-03-29T00:00,23,+01:00,+02:00"})
+    void aDayOfAClockChangeHasItsOwnLength(String from, int hours, String before, String after) throws IOException {
+        LocalDate day = LocalDateTime.parse(from).toLocalDate();
+        List<String> expected = List.of(
+                day + " 00:00:00" + before + " 24 24 0",
+                day.plusDays(1) + " 00:00:00" + before + " " + hours + " " + hours + " 0",
+                day.plusDays(2) + " 00:00:00" + after + " 24 24 0");
+        for (int minutes : new int[] {60, 10, 1}) {
+            List<ZonedDateTime> times = new ArrayList<>(
+                    every(minutes, from, (48 + hours) * 60 / minutes).toList());
+            assertThat(totals(log(times.stream().map(ZonedDateTime::toLocalDateTime)), "--time-zone", "Europe/Oslo"))
+                    .isEqualTo(expected);
+            assertThat(totals(log(times.stream().map(ZonedDateTime::toOffsetDateTime))))
+                    .isEqualTo(expected);
+            assertThat(totals(log(times.stream().map(ZonedDateTime::toEpochSecond)), "--time-zone", "Europe/Oslo"))
+                    .isEqualTo(expected);
+            Collections.reverse(times);
+            assertThat(totals(log(times.stream().map(ZonedDateTime::toLocalDateTime)), "--time-zone", "Europe/Oslo"))
+                    .isEqualTo(expected);
+        }
+        assertThat(totals(
+                        log(every(10, from, (48 + hours) * 6).map(ZonedDateTime::toLocalDateTime)),
+                        "--time-zone",
+                        "Europe/Oslo",
+                        "--period",
+                        "hour"))
+                .hasSize(48 + hours)
+                .allMatch(line -> line.endsWith(" 1 1 0"));
+    }
+
+    @Test
+    void aRepeatedHourWithoutAZoneIsNamed() throws IOException {
+        assertThat(totals(log(every(30, "2025-10-26T00:00", 50).map(ZonedDateTime::toLocalDateTime))))
+                .containsExactly("2025-10-26 00:00:00 24 24 0");
+        assertThat(last.err()).contains("2 rows are at a time that other rows already cover", "time_zone");
+    }
+
+    @Test
+    void exportsInTheWrongOrderAreCountedAndOverlapsOnlyOnce() throws IOException {
+        String table = log(Stream.concat(every(1, "2025-06-03T00:00", 2880), every(1, "2025-06-01T00:00", 2940))
+                .map(ZonedDateTime::toLocalDateTime));
+        assertThat(totals(table)).hasSize(4).allMatch(line -> line.endsWith(" 24 24 0"));
+        assertThat(last.err())
+                .contains("1 row is out of order in time, starting with row 2881", "60 rows are at a time");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "2025-10-26T13:30",
+                "2025/10/26 13:30:00.000",
+                "26-Oct-25 13:30:00",
+                "26.10.2025 13:30",
+                "26/10/25 13.30",
+                "10/26/2025 1:30:00 PM",
+                "\"Sun, Oct 26, 2025 1:30 p.m.\"",
+                "26OCT2025:13:30:00",
+                "20251026T133000",
+                "20251026133000",
+                "45956.5625",
+                "1761485400",
+                "1761485400000",
+                "2025-10-26T14:30:00+01:00",
+                "2025-10-26 13:30:00Z",
+                "26 Oct 2025 09:30 EDT"
+            })
+    void aTimeAsPeopleSaveIt(String time) throws IOException {
+        assertThat(totals(
+                        "Timestamp,dp [mbar],flow_time [h]\n" + time + ",420,1\n",
+                        "--period",
+                        "all",
+                        "--time-zone",
+                        "UTC"))
+                .containsExactly("2025-10-26 13:30:00+00:00 1 1 0");
+    }
+
+    @Test
+    void aDateAndATimeInTwoColumns() throws IOException {
+        assertThat(totals("Date,Time,dp [mbar]\n10/25/25,11:00 PM,420\n10/26/25,12:00 AM,420\n"))
+                .containsExactly("2025-10-25 00:00:00 1 1 0", "2025-10-26 00:00:00 1 1 0");
+    }
+
+    @Test
+    void theOrderOfDayAndMonthComesFromTheWholeFileOrTheUser() throws IOException {
+        String open = "time,dp [mbar]\n04/01/25 10:00,420\n04/01/25 11:00,420\n";
+        text(open, "--period", "day").isRefused("ambiguous", "--date-order");
+        assertThat(text(open).status()).isZero();
+        assertThat(totals(open, "--date-order", "mdy")).containsExactly("2025-04-01 00:00:00 2 2 0");
+        Path file = Files.writeString(
+                dir.resolve("log.csv"),
+                log(every(5, "2025-04-01T00:00", 4000).map(DateTimeFormatter.ofPattern("MM/dd/yy HH:mm")::format)));
+        assertThat(Run.of("correct", MisreadTest.WELL, "--table", file, "--period", "day")
+                        .err())
+                .contains("as 2025-04-01 00:00:00");
+    }
+
+    @Test
+    void aTimeThatCannotBeReadFailsOnlyARunThatNeedsIt() throws IOException {
+        String table = log(Stream.of(
+                "2025-04-01 10:00", "2025-04-01 11:00", "2025-04-31 12:00", "2025-04-01 13:00", "2025-04-01 14:00"));
+        assertThat(text(table, "--report", dir.resolve("page.html")).status()).isZero();
+        assertThat(totals(table)).containsExactly("2025-04-01 00:00:00 4 4 1");
+        assertThat(last.column("message").get(2)).contains("no day of the calendar");
+        text("dp [mbar]\n420\n", "--period", "day").isRefused("no column is a time");
+        text("time,dp [mbar]\n00:00,420\n", "--period", "day").isRefused("holds no date");
+    }
+
+    @Test
+    void aDailyReportCountsForItsHoursOnStream() throws IOException {
+        Path totals = dir.resolve("daily.csv");
+        file("daily.csv", "--totals", totals, "--unit", "gas_standard_volume=MSm3");
+        assertThat(Run.column(Files.readString(totals), "gas_standard_volume [MSm3]").stream()
+                        .map(cell -> cell.isEmpty() ? cell : "%.3f".formatted(Double.valueOf(cell))))
+                .containsExactly("1.116", "1.162", "0.279", "");
+        assertThat(Run.column(Files.readString(totals), "missing_time [s]")).containsExactly("0", "0", "0", "86400.0");
+    }
+
+    /** Analytic: for a Δp that swings by a share a, the mean of its root is below the root of its mean by a²/16. */
+    @Test
+    void averagingToAMinuteChangesTheTotalOnlyAsTheSquareRootExplains() throws IOException {
+        Object[] options = {
+            "--period",
+            "all",
+            "--method",
+            "homogeneous",
+            "--set",
+            "quality=0.9",
+            "--set",
+            "gas_density=50",
+            "--set",
+            "pressure=1000 bara"
+        };
+        String seconds = "time,dp [mbar]\n"
+                + IntStream.range(0, 3600)
+                        .mapToObj(i -> (1_750_000_200 + i) + "," + 420 * (1 + 0.2 * Math.sin(Math.PI * i / 30)) + "\n")
+                        .collect(Collectors.joining());
+        double fine = Double.parseDouble(totals(seconds, options).get(0).split(" ", -1)[2]);
+        double coarse =
+                Double.parseDouble(totals(log(IntStream.range(0, 60).mapToObj(i -> 1_750_000_200 + 60 * i)), options)
+                        .get(0)
+                        .split(" ", -1)[2]);
+        assertThat(1 - fine / coarse).isCloseTo(0.2 * 0.2 / 16, withinPercentage(1.5));
+    }
+
+    @Test
+    void theExampleGoesToTotalsAndAPageOnAnyNumberOfThreads() throws IOException {
+        List<String> outputs = new ArrayList<>();
+        for (int threads : new int[] {1, 5}) {
+            Run run = Run.of(
+                    "correct",
+                    "cases/well.toml",
+                    "--table",
+                    "cases/well-log-synthetic.csv",
+                    "--totals",
+                    dir.resolve("t.csv"),
+                    "--report",
+                    dir.resolve("p.html"),
+                    "--threads",
+                    threads);
+            outputs.add(run.out()
+                    + run.err()
+                    + Files.readString(dir.resolve("t.csv"))
+                    + Files.readString(dir.resolve("p.html")));
+        }
+        assertThat(outputs.get(0))
+                .isEqualTo(outputs.get(1))
+                .contains("would have overstated", "\"timeX\":true", "<details>");
+        assertThat(Run.column(Files.readString(dir.resolve("t.csv")), "covered_time [s]"))
+                .containsExactly("86400.0", "90000.0", "84600.0", "75600.0");
+    }
+}
