@@ -58,7 +58,7 @@ class ArchitectureTest {
                 .resideInAnyPackage(packages(0, ORDER.indexOf(".app")))
                 .should()
                 .dependOnClassesThat()
-                .resideOutsideOfPackages("java..", "org.wetgas..", "org.hipparchus..", "org.jspecify..")
+                .resideOutsideOfPackages("java..", "org.wetgas..", "org.hipparchus..", "org.ejml..", "org.jspecify..")
                 .check(PRODUCT);
     }
 

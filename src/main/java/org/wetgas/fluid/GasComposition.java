@@ -3,7 +3,7 @@ package org.wetgas.fluid;
 import org.wetgas.internal.Checks;
 
 /** A named gas whose density and viscosity follow from its absolute pressure (Pa) and temperature (K). */
-public sealed interface GasComposition permits SimpleGas, NaturalGas {
+public sealed interface GasComposition permits SimpleGas, NaturalGas, RealGas {
     /**
      * Dry air: Z by Lee and Kesler, and viscosity by Sutherland with the dense-gas term of Jossi, Stiel and Thodos.
      *
