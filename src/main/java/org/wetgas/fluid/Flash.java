@@ -1,0 +1,168 @@
+package org.wetgas.fluid;
+
+import static org.wetgas.internal.Numbers.brief;
+
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+import org.wetgas.NoSolutionException;
+import org.wetgas.internal.Checks;
+
+/**
+ * A well stream split into gas, condensate and water at one pressure and temperature. Amounts are per mole of the stream. Immutable.
+ *
+ * @since 0.2
+ */
+public final class Flash {
+    private final WellStream stream;
+    private final double pressure;
+    private final double temperature;
+    private final PhaseSplit split;
+
+    // In moles.
+    private final double dryGas;
+    private final double condensate;
+    private final double steam;
+    private final double water;
+
+    // Peng and Robinson's molar volumes, without their shifts.
+    private final double gasVolume;
+    private final double liquidVolume;
+
+    Flash(WellStream stream, PengRobinson fluid, PhaseSplit split, double dryShare, double saturation) {
+        this.stream = stream;
+        this.split = split;
+        pressure = fluid.pressure;
+        temperature = fluid.temperature;
+        gasVolume = fluid.volume(split.gas, PengRobinson.Root.STABLE);
+        liquidVolume = fluid.volume(split.liquid, PengRobinson.Root.STABLE);
+        // One phase is a liquid if it is packed like one, and below its pseudo-critical temperature.
+        double covolume = mean(split.liquid, species -> species.covolume);
+        boolean allLiquid = !split.isSplit()
+                && liquidVolume < 2.5 * covolume
+                && temperature < mean(split.liquid, species -> species.temperature);
+        dryGas = allLiquid ? 0 : dryShare * split.vapour;
+        condensate = dryShare - dryGas;
+        steam = saturation >= 1 ? 1 - dryShare : Math.min(1 - dryShare, dryGas * saturation / (1 - saturation));
+        water = 1 - dryShare - steam;
+    }
+
+    /** The gas's share of the moles, its water vapour included. */
+    public double vapourMoleFraction() {
+        return dryGas == 0 ? 0 : dryGas + steam;
+    }
+
+    /** The gas phase. An error if there is none. */
+    public Composition gas() {
+        if (dryGas == 0) {
+            throw new NoSolutionException(
+                    NoSolutionException.Reason.UNPHYSICAL,
+                    "the composition is all liquid at " + brief(pressure / 1e5, "bara") + " and "
+                            + brief(temperature, "K") + ", so there is no gas");
+        }
+        double[] fractions = new double[Composition.NAMES.size()];
+        double plusMass = 0;
+        for (int i = 0; i < split.gas.length; i++) {
+            Species one = stream.species.get(i);
+            fractions[one.index] += dryGas * split.gas[i];
+            plusMass += one.index == Composition.PLUS ? dryGas * split.gas[i] * one.molarMass : 0;
+        }
+        fractions[Composition.WATER] = steam;
+        double plusMolarMass = plusMass > 0
+                ? plusMass / fractions[Composition.PLUS]
+                : stream.composition().plusMolarMass();
+        return new Composition(
+                Composition.normalised(fractions),
+                plusMolarMass,
+                stream.composition().plusDensity());
+    }
+
+    /** In kg per mole of the stream. */
+    public double gasMass() {
+        return dryGas * split.massOf(split.gas) + steam * Species.PURE.get(Composition.WATER).molarMass;
+    }
+
+    /** In kg per mole of the stream; 0 outside the two-phase region. */
+    public double condensateMass() {
+        return condensate * split.massOf(split.liquid);
+    }
+
+    /** What the gas cannot hold of the stream's water, in kg per mole of the stream. */
+    public double waterMass() {
+        return water * Species.PURE.get(Composition.WATER).molarMass;
+    }
+
+    /** In kg/m³, with Péneloux's shift. An error if there is no condensate, as for the next two. */
+    public double condensateDensity() {
+        requireCondensate();
+        return split.massOf(split.liquid) / (liquidVolume - mean(split.liquid, species -> species.shift));
+    }
+
+    /** In Pa s, by friction theory. For a condensate that holds gas it is uncertain by a factor of two. */
+    public double condensateViscosity() {
+        requireCondensate();
+        return Viscosity.ofLiquid(stream.species, split.liquid, liquidVolume, pressure, temperature);
+    }
+
+    /** Against the gas, in N/m: Weinaug and Katz's σ = [Σ P_i (x_i ρ_l − y_i ρ_g)]⁴. */
+    public double condensateSurfaceTension() {
+        requireCondensate();
+        double root = packing(split.liquid, liquidVolume) - (split.isSplit() ? packing(split.gas, gasVolume) : 0);
+        return 1e-3 * root * root * root * root;
+    }
+
+    /** The stream that has this gas and water, and so many times this condensate. */
+    public WellStream withCondensateTimes(double factor) {
+        double[] moles = new double[split.gas.length];
+        Arrays.setAll(
+                moles,
+                i -> dryGas * split.gas[i] + Checks.notNegative("factor", factor, "") * condensate * split.liquid[i]);
+        return stream.recombined(moles, (steam + water) / (dryGas + factor * condensate + steam + water));
+    }
+
+    PhaseSplit split() {
+        return split;
+    }
+
+    private void requireCondensate() {
+        if (condensate == 0) {
+            throw new NoSolutionException(
+                    NoSolutionException.Reason.UNPHYSICAL,
+                    "the well stream has no condensate at " + brief(pressure / 1e5, "bara") + " and "
+                            + brief(temperature, "K"));
+        }
+    }
+
+    private double packing(double[] x, double volume) {
+        return 1e-6 * mean(x, species -> species.parachor) / (volume - mean(x, species -> species.shift));
+    }
+
+    private double mean(double[] x, ToDoubleFunction<Species> property) {
+        double sum = 0;
+        for (int i = 0; i < x.length; i++) {
+            sum += x[i] * property.applyAsDouble(stream.species.get(i));
+        }
+        return sum;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Flash that
+                && stream.equals(that.stream)
+                && pressure == that.pressure
+                && temperature == that.temperature
+                && water == that.water;
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(stream, pressure, temperature);
+    }
+
+    @Override
+    public String toString() {
+        return "moles of gas " + brief(vapourMoleFraction()) + ", condensate " + brief(condensate) + ", water "
+                + brief(water);
+    }
+}

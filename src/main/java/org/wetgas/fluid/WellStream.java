@@ -1,0 +1,221 @@
+package org.wetgas.fluid;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+import org.wetgas.InvalidInputException;
+import org.wetgas.NoSolutionException;
+import org.wetgas.internal.Checks;
+
+/**
+ * All that flows from a well, by Peng and Robinson's equation, untuned. A plus fraction is split into six cuts. Water stays out of the flash:
+ * what the gas cannot hold of it condenses. Immutable and thread-safe. docs/fluids.md gives the equations and how far to trust them.
+ *
+ * @since 0.2
+ */
+public final class WellStream {
+    private static final int MOST_REMEMBERED = 4096;
+
+    private static final class Interactions {
+        static final double[][] USUAL = read("kij_neqsim");
+    }
+
+    /** A point on a line of the phase diagram, in K and Pa. */
+    public record Point(double temperature, double pressure) {}
+
+    final List<Species> species;
+
+    private final Composition composition;
+    private final double[][] interactions;
+
+    /** Without the water. */
+    private final double[] feed;
+
+    private final double dryShare;
+
+    /** The ln K on a grid of states, from which flashes start; empty where there is one phase. */
+    private final Map<Long, double[]> starts = new ConcurrentHashMap<>();
+
+    private WellStream(
+            Composition composition, List<Species> species, double[][] interactions, double[] feed, double dryShare) {
+        this.composition = composition;
+        this.species = species;
+        this.interactions = interactions;
+        this.feed = Composition.normalised(feed);
+        this.dryShare = dryShare;
+    }
+
+    /** The stream of this composition. */
+    public static WellStream of(Composition composition) {
+        return of(composition, Interactions.USUAL);
+    }
+
+    static WellStream of(Composition composition, double[][] table) {
+        List<Species> species = new ArrayList<>();
+        double[] moles = new double[2 * Composition.PLUS];
+        for (Species one : Species.PURE) {
+            if (one.index != Composition.WATER && composition.fraction(one.index) > 0) {
+                moles[species.size()] = composition.fraction(one.index);
+                species.add(one);
+            }
+        }
+        if (composition.fraction(Composition.PLUS) > 0) {
+            PlusFraction plus = PlusFraction.of(composition.plusMolarMass(), composition.plusDensity());
+            for (int i = 0; i < plus.cuts().size(); i++) {
+                moles[species.size()] =
+                        composition.fraction(Composition.PLUS) * plus.shares().get(i);
+                species.add(plus.cuts().get(i));
+            }
+        }
+        if (species.isEmpty()) {
+            throw new InvalidInputException("composition", "the composition is only water: a well stream needs a gas");
+        }
+        double[][] interactions = new double[species.size()][species.size()];
+        for (int i = 0; i < species.size(); i++) {
+            for (int j = 0; j < species.size(); j++) {
+                interactions[i][j] = table[species.get(i).index][species.get(j).index];
+            }
+        }
+        return new WellStream(
+                composition,
+                species,
+                interactions,
+                Arrays.copyOf(moles, species.size()),
+                1 - composition.fraction(Composition.WATER));
+    }
+
+    /** The k_ij of one set, with n-decane's for the cuts. */
+    static double[][] read(String set) {
+        double[][] table = new double[Composition.NAMES.size()][Composition.NAMES.size()];
+        for (Published row : Published.table("pr_binary")) {
+            table[row.component("component_i")][row.component("component_j")] = row.number(set);
+            table[row.component("component_j")][row.component("component_i")] = row.number(set);
+        }
+        for (int i = 0; i < Composition.PLUS; i++) {
+            table[i][Composition.PLUS] = table[i][Composition.DECANE];
+            table[Composition.PLUS][i] = table[i][Composition.DECANE];
+        }
+        return table;
+    }
+
+    WellStream recombined(double[] moles, double water) {
+        double[] fractions = new double[Composition.NAMES.size()];
+        double plusMass = 0;
+        Composition.normalised(moles);
+        for (int i = 0; i < moles.length; i++) {
+            moles[i] = Math.max(1e-100, moles[i]);
+            fractions[species.get(i).index] += (1 - water) * moles[i];
+            plusMass +=
+                    species.get(i).index == Composition.PLUS ? (1 - water) * moles[i] * species.get(i).molarMass : 0;
+        }
+        fractions[Composition.WATER] = water;
+        return new WellStream(
+                new Composition(
+                        fractions,
+                        plusMass > 0 ? plusMass / fractions[Composition.PLUS] : composition.plusMolarMass(),
+                        composition.plusDensity()),
+                species,
+                interactions,
+                moles,
+                1 - water);
+    }
+
+    /** What it is made of. */
+    public Composition composition() {
+        return composition;
+    }
+
+    /**
+     * At a pressure in Pa and a temperature in K, beside fresh water. A flash that does not converge throws {@link
+     * NoSolutionException}.
+     */
+    public Flash flash(double pressure, double temperature) {
+        return flash(pressure, temperature, Water.FRESH);
+    }
+
+    /** The same beside a brine or a glycol, which leaves less water in the gas. */
+    public Flash flash(double pressure, double temperature, Water water) {
+        PengRobinson fluid = at(pressure, temperature);
+        double[] start = start(pressure, temperature);
+        return new Flash(
+                this,
+                fluid,
+                PhaseSplit.of(fluid, feed, start.length == 0 ? null : start),
+                dryShare,
+                dryShare == 1 ? 0 : water.content(pressure, temperature));
+    }
+
+    /**
+     * Whether the state is within about a fifth in pressure, or 10 K, of the edge of the two-phase region, where an
+     * untuned flash is poor.
+     */
+    public boolean isNearSaturation(double pressure, double temperature) {
+        boolean split = start(pressure, temperature).length > 0;
+        return split
+                ? start(1.25 * pressure, temperature).length == 0 || start(pressure, temperature + 10).length == 0
+                : start(pressure / 1.12, temperature).length > 0
+                        || start(pressure, Math.max(60, temperature - 10)).length > 0;
+    }
+
+    /**
+     * The line on which this share of the moles is liquid, apart from water. For 0 it is the envelope: the dew
+     * line, and then the bubble line. It runs from 1 bar as far as it can be followed, and is empty for a pure
+     * fluid.
+     */
+    public List<Point> line(double liquidFraction) {
+        return species.size() < 2
+                ? List.of()
+                : new PhaseLine(at(1e5, 300), feed, 1 - Checks.between("liquid fraction", liquidFraction, "", 0, 1))
+                        .trace();
+    }
+
+    private PengRobinson at(double pressure, double temperature) {
+        return new PengRobinson(
+                species,
+                interactions,
+                Checks.between("pressure", pressure, "Pa", 1, 3e8),
+                Checks.between("temperature", temperature, "K", 60, 1100));
+    }
+
+    /** The grid is fixed, so a result never depends on what was flashed before it. */
+    private double[] start(double pressure, double temperature) {
+        long level = Math.round(100 * Math.log(pressure));
+        long heat = Math.round(2 * temperature);
+        double[] logs = starts.get(4096 * level + heat);
+        if (logs == null) {
+            if (starts.size() > MOST_REMEMBERED) {
+                starts.clear();
+            }
+            try {
+                PhaseSplit split = PhaseSplit.of(
+                        new PengRobinson(species, interactions, Math.exp(level / 100.0), heat / 2.0), feed, null);
+                logs = split.isSplit() ? split.logs() : new double[0];
+            } catch (NoSolutionException e) {
+                // It is only a start. The flash itself says if it fails.
+                logs = new double[0];
+            }
+            starts.put(4096 * level + heat, logs);
+        }
+        return logs;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof WellStream that
+                && composition.equals(that.composition)
+                && Arrays.equals(feed, that.feed);
+    }
+
+    @Override
+    public int hashCode() {
+        return composition.hashCode();
+    }
+
+    @Override
+    public String toString() {
+        return "well stream of " + composition;
+    }
+}
