@@ -47,6 +47,6 @@ record NaturalGas(double gravity) implements GasComposition {
     @Override
     public String accuracy() {
         return "from gravity alone: density within 2 % for methane at 260 to 400 K and up to 300 bara;"
-                + " unchecked for richer or sour gas, as is the viscosity";
+                + " several per cent for richer or sour gas; viscosity unchecked";
     }
 }

@@ -29,30 +29,18 @@ final class Terms {
     final List<Decay> decays = new ArrayList<>();
     final List<Term> terms = new ArrayList<>();
 
-    private final Map<String, Integer> known = new HashMap<>();
+    private final Map<List<Number>, Integer> known = new HashMap<>();
 
-    /** The index of a term, which is added if it is new. Keys are texts, since a record's own hash is slow to start. */
+    /** The index of a term, which is added if it is new. Keys are lists, since a record's own hash is slow to start. */
     int index(Decay decay, int d, double t) {
-        Integer family = known.putIfAbsent(
-                new StringBuilder()
-                        .append(decay.c)
-                        .append(' ')
-                        .append(decay.eta)
-                        .append(' ')
-                        .append(decay.epsilon)
-                        .append(' ')
-                        .append(decay.beta)
-                        .append(' ')
-                        .append(decay.gamma)
-                        .toString(),
-                decays.size());
+        Integer family =
+                known.putIfAbsent(List.of(decay.c, decay.eta, decay.epsilon, decay.beta, decay.gamma), decays.size());
         if (family == null) {
             family = decays.size();
             decays.add(decay);
         }
         int parts = (int) Math.round(t * PARTS);
-        Integer index = known.putIfAbsent(
-                Integer.toString(((parts - LOWEST_POWER * PARTS) * 10 + d) * 100 + family), terms.size());
+        Integer index = known.putIfAbsent(List.of(family, d, parts), terms.size());
         if (index != null) {
             return index;
         }

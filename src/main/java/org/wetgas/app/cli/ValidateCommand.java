@@ -14,6 +14,7 @@ import org.wetgas.InvalidInputException;
 import org.wetgas.app.files.OutputFiles;
 import org.wetgas.app.page.Page;
 import org.wetgas.app.validation.FlowPatterns;
+import org.wetgas.app.validation.FluidScores;
 import org.wetgas.app.validation.PipeScores;
 import org.wetgas.app.validation.Scorecard;
 import picocli.CommandLine.Command;
@@ -46,6 +47,12 @@ final class ValidateCommand implements Action {
             description = "Also score the inlet on these measured pipe gradients, and write gradients.md.")
     private @Nullable Path gradients;
 
+    @Option(
+            names = "--fluids",
+            paramLabel = "DIR",
+            description = "Also score the fluid properties on the reference files there, and write fluids.md.")
+    private @Nullable Path fluids;
+
     @Mixin
     private ResultOptions results = new ResultOptions();
 
@@ -72,6 +79,9 @@ final class ValidateCommand implements Action {
             pages.put("scorecard.md", scorecard.page());
             if (fit) {
                 pages.put("fit.md", Scorecard.fit());
+            }
+            if (fluids != null) {
+                pages.put("fluids.md", FluidScores.score(fluids));
             }
             if (measured != null) {
                 pages.put("gradients.md", measured);
