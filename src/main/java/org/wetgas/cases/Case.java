@@ -179,6 +179,16 @@ public final class Case {
         return Batch.of(this, Task.CORRECT, table);
     }
 
+    /** The properties of the fluids, which need no meter. */
+    public Result fluid() {
+        return point(Task.FLUID);
+    }
+
+    /** The same for each row of a table. */
+    public Batch fluid(Table table) {
+        return Batch.of(this, Task.FLUID, table);
+    }
+
     /** Every method that fits the meter: predicting if the case gives a gas rate, and otherwise correcting. */
     public Comparison compare() {
         return new Comparison(
@@ -230,7 +240,10 @@ public final class Case {
         PointResult result = file.locating(
                 () -> PointResult.of(new Calculator(source), file.inputs(), file.uncertainty(), task, true));
         List<String> notes = new ArrayList<>(IdleInputs.of(file.inputs(), List.of(result.outcome())));
-        notes.addAll(file.uncertainty().notes());
+        notes.addAll(
+                task == Task.FLUID && !file.uncertainty().isEmpty()
+                        ? List.of("[uncertainty] has no effect on the fluids alone")
+                        : file.uncertainty().notes());
         notes.addAll(file.inputs().units().idle(result.flat(List.of()).keySet()));
         return Result.ofPoint(
                 file.name(), result, notes, () -> Optional.of(AllMethods.of(task, file.inputs(), source)));

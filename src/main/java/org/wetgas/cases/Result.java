@@ -14,12 +14,14 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.wetgas.InvalidInputException;
 import org.wetgas.app.output.ProfileTable;
+import org.wetgas.app.page.FluidPage;
 import org.wetgas.app.page.Page;
 import org.wetgas.app.page.PointPage;
 import org.wetgas.app.point.AllMethods;
 import org.wetgas.app.point.Outcome;
 import org.wetgas.app.point.PointResult;
 import org.wetgas.app.run.RowResult;
+import org.wetgas.app.vocabulary.Task;
 import org.wetgas.app.vocabulary.Units;
 import org.wetgas.flow.Warning;
 import org.wetgas.internal.Names;
@@ -172,6 +174,11 @@ public final class Result extends Output {
         if (point == null) {
             Page page = new Page("No result").warnings(List.of(message()));
             return new Report(() -> page, () -> page);
+        }
+        if (point.outcome().task() == Task.FLUID) {
+            return new Report(
+                    () -> FluidPage.of(title, point.outcome(), notes, false),
+                    () -> FluidPage.of(title, point.outcome(), notes, true));
         }
         return new Report(
                 () -> PointPage.summary(title, point, notes),

@@ -77,8 +77,9 @@
           type: 'scatter',
           data,
           progressive: 0,
-          symbolSize: points.length > 150 ? 4 : 8,
-          itemStyle: { color: colour, opacity: 0.75 },
+          symbolSize: points.length > 150 ? 4 : points.length > 1 ? 8 : 13,
+          itemStyle: points.length > 1 ? { color: colour, opacity: 0.75 } : { color: '#1d2733', opacity: 1 },
+          z: 4,
         },
       ];
     }

@@ -29,8 +29,8 @@ public final class Main {
     static final int BAD_INPUT = 2;
     static final int NO_SOLUTION = 3;
 
-    private static final List<String> COMMANDS =
-            List.of("predict", "correct", "compare", "sweep", "size", "calibrate", "study", "validate", "methods");
+    private static final List<String> COMMANDS = List.of(
+            "predict", "correct", "compare", "sweep", "size", "fluid", "calibrate", "study", "validate", "methods");
 
     private Main() {}
 
@@ -107,6 +107,7 @@ public final class Main {
             case "compare" -> new CompareCommand();
             case "sweep" -> new SweepCommand();
             case "size" -> new SizeCommand();
+            case "fluid" -> new FluidCommand();
             case "calibrate" -> new CalibrateCommand();
             case "study" -> new StudyCommand();
             case "validate" -> new ValidateCommand();

@@ -8,6 +8,7 @@ import java.util.Optional;
 import org.wetgas.app.point.Outcome;
 import org.wetgas.app.point.Resolver;
 import org.wetgas.app.vocabulary.Quantity;
+import org.wetgas.app.vocabulary.Task;
 import org.wetgas.flow.MethodInfo;
 import org.wetgas.metering.Calibration;
 
@@ -35,8 +36,10 @@ public final class InputsSection {
         if (!defaults.isEmpty()) {
             page.folded("Defaults that were used: " + defaults.size(), List.of(), defaults);
         }
-        outcome.gasAccuracy().ifPresent(accuracy -> page.text("Computed gas properties: " + accuracy + "."));
-        addMethod(page, outcome);
+        outcome.propertyAccuracy().ifPresent(accuracy -> page.text("Computed properties: " + accuracy + "."));
+        if (outcome.task() != Task.FLUID) {
+            addMethod(page, outcome);
+        }
         return page;
     }
 

@@ -83,20 +83,25 @@ public final class LogPage implements RowsPage {
         this.units = units;
         this.whyTimeless = table.whyTimeless();
         this.correcting = task == Task.CORRECT;
-        this.title = (task == Task.PREDICT ? "Predictions for " : "Corrected readings of ") + tableName;
+        this.title = (task == Task.FLUID
+                        ? "Fluids of "
+                        : task == Task.PREDICT ? "Predictions for " : "Corrected readings of ")
+                + tableName;
         this.varying = table.quantities();
-        this.fields = task == Task.PREDICT
-                ? List.of(
-                        Field.GAS_MASS_RATE,
-                        Field.LIQUID_MASS_RATE,
-                        Field.PREDICTED_DP,
-                        Field.PREDICTED_VORTEX_VOLUME_RATE,
-                        Field.OVER_READING)
-                : List.of(
-                        Field.CORRECTED_GAS_MASS_RATE,
-                        Field.APPARENT_GAS_MASS_RATE,
-                        Field.CORRECTED_LIQUID_MASS_RATE,
-                        Field.OVER_READING);
+        this.fields = task == Task.FLUID
+                ? List.of(Field.GAS_DENSITY, Field.ISENTROPIC_EXPONENT, Field.LIQUID_GAS_MASS_RATIO, Field.OIL_DENSITY)
+                : task == Task.PREDICT
+                        ? List.of(
+                                Field.GAS_MASS_RATE,
+                                Field.LIQUID_MASS_RATE,
+                                Field.PREDICTED_DP,
+                                Field.PREDICTED_VORTEX_VOLUME_RATE,
+                                Field.OVER_READING)
+                        : List.of(
+                                Field.CORRECTED_GAS_MASS_RATE,
+                                Field.APPARENT_GAS_MASS_RATE,
+                                Field.CORRECTED_LIQUID_MASS_RATE,
+                                Field.OVER_READING);
     }
 
     @Override

@@ -55,7 +55,7 @@ public final class PointPage {
             assumed.add(List.of(
                     "Computed",
                     String.join(", ", computed)
-                            + outcome.gasAccuracy()
+                            + outcome.briefAccuracy()
                                     .map(text -> " (" + text + ")")
                                     .orElse("")));
         }

@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.DoubleFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wetgas.InvalidInputException;
@@ -22,7 +24,6 @@ import org.wetgas.flow.OperatingPoint;
 import org.wetgas.flow.Prediction;
 import org.wetgas.flow.Trait;
 import org.wetgas.flow.Warning;
-import org.wetgas.fluid.Gas;
 import org.wetgas.internal.Checks;
 import org.wetgas.meter.DpMeter;
 import org.wetgas.meter.Meter;
@@ -77,9 +78,22 @@ public final class Calculator {
         Method method = factor == 1
                 ? chosen.method()
                 : new ScaledMethod(chosen.method(), Checks.positive("method", factor, ""));
-        Solution solution = task == Task.PREDICT
-                ? predict(in, method, chosen.needsDetail())
-                : correct(in, method, chosen.needsDetail());
+        if (task == Task.FLUID) {
+            Map<Field, Object> properties = FluidProperties.of(in);
+            return new Outcome(
+                    task,
+                    chosen,
+                    inputs,
+                    in.used(),
+                    properties,
+                    in.warnings(),
+                    in.notes(),
+                    Optional.empty(),
+                    Optional.empty());
+        }
+        Solution solution = settled(gas -> task == Task.PREDICT
+                ? predict(in, method, chosen.needsDetail(), gas)
+                : correct(in, method, chosen.needsDetail(), gas));
         if (chosen.calibration().isPresent()) {
             boolean inferred = in.used().containsKey(Quantity.PRESSURE_LOSS)
                     || (in.used().containsKey(Quantity.VORTEX_VOLUME_RATE)
@@ -129,25 +143,50 @@ public final class Calculator {
     /** A flow-loop row: the reference gas rate, the liquid and the reading, with what the inputs' method needs. */
     public TestPoint testPoint(Inputs inputs) {
         Resolver in = new Resolver(inputs, Map.of());
-        Load load = Load.of(in, Quantity.LIQUID_AMOUNTS);
         double reading = reading(in);
-        OperatingPoint unit = unitPoint(in, load, reading, method(inputs).needsDetail(), false);
         Quantity rate = in.has(Quantity.REFERENCE_GAS_MASS_RATE)
                 ? Quantity.REFERENCE_GAS_MASS_RATE
                 : inputs.choose(Quantity.GAS_RATES);
-        if (rate == null
-                || (rate != Quantity.REFERENCE_GAS_MASS_RATE
-                        && requireNonNull(inputs.get(rate)).layer() == Inputs.Layer.CASE)) {
+        if (rate == null || (rate != Quantity.REFERENCE_GAS_MASS_RATE && inputs.layerOf(rate) == Inputs.Layer.CASE)) {
             throw Resolver.missing("reference_gas_mass_rate", ": each row needs the true gas rate");
         }
-        double gas = Checks.positive(rate.toString(), gasRate(in, rate, unit), "kg/s");
-        return new TestPoint(unit.withRates(gas, load.rate(unit, gas)), reading);
+        Solution known = settled(assumed -> {
+            Load load = load(in, Quantity.LIQUID_AMOUNTS, reading, assumed);
+            OperatingPoint unit = unitPoint(in, load, method(inputs).needsDetail(), false);
+            double gas = Checks.positive(rate.toString(), gasRate(in, rate, unit, load), "kg/s");
+            return new Solution(
+                    reading,
+                    load,
+                    unit.withRates(gas, load.rate(unit, gas)),
+                    null,
+                    List.of(),
+                    List.of(),
+                    OptionalDouble.empty());
+        });
+        return new TestPoint(requireNonNull(known.point()), reading);
+    }
+
+    /** Where the liquid rests on the gas rate, that is found by substitution. */
+    private static Solution settled(DoubleFunction<Solution> atGasRate) {
+        double gas = 1;
+        for (int i = 0; i < 50; i++) {
+            Solution solution = atGasRate.apply(gas);
+            if (solution.load() == null
+                    || !solution.load().restsOnGasRate()
+                    || Math.abs(solution.gasRate() / gas - 1) < 1e-6) {
+                return solution;
+            }
+            gas = solution.gasRate();
+        }
+        throw new NoSolutionException(
+                NoSolutionException.Reason.NOT_CONVERGED,
+                "the gas rate and the liquid that follows it did not settle: give oil and water both as rates");
     }
 
     /** With the pressure known at the low tap, the Δp that sets the upstream one is found by iteration. */
-    private static Solution predict(Resolver in, Method method, boolean inDetail) {
+    private static Solution predict(Resolver in, Method method, boolean inDetail, double assumedGasRate) {
         if (in.inputs().choose(Quantity.PRESSURES) != Quantity.DOWNSTREAM_PRESSURE) {
-            return predict(in, method, inDetail, 0);
+            return predict(in, method, inDetail, assumedGasRate, 0);
         }
         double low = in.number(Quantity.DOWNSTREAM_PRESSURE);
         // From above, where the gas is denser and does not choke.
@@ -155,7 +194,7 @@ public final class Calculator {
         double lastDp = 0;
         double lastExcess = 0;
         for (int i = 0; i < 50; i++) {
-            Solution solution = predict(in, method, inDetail, dp);
+            Solution solution = predict(in, method, inDetail, assumedGasRate, dp);
             double excess = solution.reading() - dp;
             if (Math.abs(excess) <= 1e-10 * low) {
                 return solution;
@@ -170,11 +209,12 @@ public final class Calculator {
                 "no upstream pressure gives downstream_pressure = " + brief(low, "Pa"));
     }
 
-    private static Solution predict(Resolver in, Method method, boolean inDetail, double assumedDp) {
+    private static Solution predict(
+            Resolver in, Method method, boolean inDetail, double assumedGasRate, double assumedDp) {
         Quantity rate = in.oneOf("the gas rate", Quantity.GAS_RATES);
-        Load load = Load.of(in, Quantity.LIQUID_AMOUNTS);
-        OperatingPoint unit = unitPoint(in, load, assumedDp, inDetail, hasDivergent(in, method));
-        double gas = gasRate(in, rate, unit);
+        Load load = load(in, Quantity.LIQUID_AMOUNTS, assumedDp, assumedGasRate);
+        OperatingPoint unit = unitPoint(in, load, inDetail, hasDivergent(in, method));
+        double gas = gasRate(in, rate, unit, load);
         double liquid = load.rate(unit, gas);
         if (gas == 0) {
             if (liquid > 0) {
@@ -185,25 +225,36 @@ public final class Calculator {
         OperatingPoint point = unit.withRates(gas, liquid);
         Prediction prediction = method.predict(point);
         return new Solution(
-                prediction.reading(), point, prediction, List.of(), prediction.warnings(), prediction.uncertainty());
+                prediction.reading(),
+                load,
+                point,
+                prediction,
+                List.of(),
+                prediction.warnings(),
+                prediction.uncertainty());
     }
 
-    private static Solution correct(Resolver in, Method method, boolean inDetail) {
+    private static Solution correct(Resolver in, Method method, boolean inDetail, double assumedGasRate) {
         double reading = reading(in);
-        Load load =
-                Load.of(in, Meters.type(in) == MeterType.VORTEX ? Quantity.LIQUID_AMOUNTS : Quantity.LIQUID_SOURCES);
+        Load load;
         OperatingPoint unit;
         try {
+            load = load(
+                    in,
+                    Meters.type(in) == MeterType.VORTEX ? Quantity.LIQUID_AMOUNTS : Quantity.LIQUID_SOURCES,
+                    reading,
+                    assumedGasRate);
             unit = unitPoint(
                     in,
                     load,
-                    reading,
                     inDetail || load.given() == Quantity.VORTEX_VOLUME_RATE,
                     load.isByModel() || hasDivergent(in, method));
-        } catch (InvalidInputException e) {
+        } catch (InvalidInputException | NoSolutionException e) {
             // A shut-in well has no flow, whatever its other cells hold. Filled impulse lines may move its zero.
             boolean zeroMoves = in.has(Quantity.IMPULSE_LINE_DENSITY) && in.number(Quantity.INCLINATION, 0) != 0;
-            if (e.isAboutCase() || zeroMoves || !Transmitter.isAtRest(in, reading, 0)) {
+            if ((e instanceof InvalidInputException input && input.isAboutCase())
+                    || zeroMoves
+                    || !Transmitter.isAtRest(in, reading, 0)) {
                 throw e;
             }
             return Solution.atRest(reading);
@@ -219,6 +270,7 @@ public final class Calculator {
                 method, new Measurement(unit.meter(), unit.gas(), unit.liquid(), reading), load.amount(unit));
         return new Solution(
                 reading,
+                load,
                 correction.point().orElse(null),
                 correction.prediction().orElse(null),
                 correction.otherGasMassRates(),
@@ -231,11 +283,11 @@ public final class Calculator {
     }
 
     /** In kg/s. {@code unit} is the point at a gas rate of 1 kg/s. */
-    private static double gasRate(Resolver in, Quantity given, OperatingPoint unit) {
+    private static double gasRate(Resolver in, Quantity given, OperatingPoint unit, Load load) {
         double value = in.number(given);
         return switch (given) {
             case GAS_VOLUME_RATE -> value * unit.gas().density();
-            case GAS_STANDARD_RATE -> value * Fluids.standardDensity(in);
+            case GAS_STANDARD_RATE -> value * load.fluids().massPerStandardVolume();
             case GAS_SUPERFICIAL_VELOCITY -> value / unit.gasSuperficialVelocity();
             case GAS_FROUDE -> value / unit.gasFroude();
             default -> value;
@@ -243,15 +295,18 @@ public final class Calculator {
     }
 
     /** The meter and fluids, with a dry gas rate of 1 kg/s. */
-    private static OperatingPoint unitPoint(
-            Resolver in, Load load, double dp, boolean inDetail, boolean withDivergent) {
+    private static OperatingPoint unitPoint(Resolver in, Load load, boolean inDetail, boolean withDivergent) {
         Meter meter = Meters.of(in, inDetail, withDivergent);
-        if (!(meter instanceof DpMeter) && in.inputs().choose(Quantity.PRESSURES) == Quantity.DOWNSTREAM_PRESSURE) {
+        return new OperatingPoint(meter, load.fluids().gas(meter, inDetail), load.liquid(inDetail), 1, 0);
+    }
+
+    private static Load load(Resolver in, List<Quantity> amounts, double dp, double assumedGasRate) {
+        if (Meters.type(in) == MeterType.VORTEX
+                && in.inputs().choose(Quantity.PRESSURES) == Quantity.DOWNSTREAM_PRESSURE) {
             throw InvalidInputException.aboutCase(
                     "downstream_pressure", "downstream_pressure needs a dp, and the meter is a vortex: give pressure");
         }
-        Gas gas = Fluids.gas(in, meter, Transmitter.pressure(in, dp), inDetail);
-        return new OperatingPoint(meter, gas, Liquids.of(in, load, inDetail), 1, 0);
+        return new Load(in, amounts, new Fluids(in, Transmitter.pressure(in, dp)), assumedGasRate);
     }
 
     private static boolean hasDivergent(Resolver in, Method method) {

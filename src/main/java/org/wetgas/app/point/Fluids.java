@@ -1,100 +1,304 @@
 package org.wetgas.app.point;
 
-import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.wetgas.app.vocabulary.Inputs;
 import org.wetgas.app.vocabulary.Quantity;
 import org.wetgas.app.vocabulary.Site;
+import org.wetgas.flow.Warning;
+import org.wetgas.fluid.EquationOfState;
+import org.wetgas.fluid.Flash;
 import org.wetgas.fluid.Gas;
 import org.wetgas.fluid.GasComposition;
+import org.wetgas.fluid.GasState;
+import org.wetgas.fluid.RealGas;
+import org.wetgas.fluid.Water;
 import org.wetgas.internal.Constants;
+import org.wetgas.internal.Numbers;
 import org.wetgas.meter.DpMeter;
 import org.wetgas.meter.Meter;
 import org.wetgas.meter.Orifice;
 
-/** The gas that a case describes. A property that was given always wins over one that can be computed. */
+/**
+ * The gas that a case describes at one pressure, and what a well stream leaves beside it. A property that was given
+ * always wins over one that can be computed.
+ */
 final class Fluids {
-
     /** Typical of natural gas. An orifice's C moves by under 0.1 % if it is out by half. */
     private static final double ORIFICE_VISCOSITY = 1.2e-5;
 
-    private Fluids() {}
+    /** Past these, validation/fluids.md finds the density from gravity alone several per cent out. */
+    private static final double HEAVIEST = 0.75;
 
-    static Optional<GasComposition> composition(Resolver in) {
-        if (!hasComposition(in.inputs())) {
-            return Optional.empty();
+    private static final double HIGHEST_PRESSURE = 120e5;
+
+    /** A gas at its dew point may seem to hold a little liquid, by the flash's own error. */
+    private static final double MOST_LIQUID = 0.01;
+
+    private final Resolver in;
+    private final double pressure;
+    private final boolean analysed;
+    private @Nullable Mixture mixture;
+    private @Nullable Flash flash;
+    private @Nullable GasComposition gas;
+    private @Nullable GasState state;
+
+    Fluids(Resolver in, double pressure) {
+        this.in = in;
+        this.pressure = pressure;
+        this.analysed = Analysis.isGiven(in.inputs());
+    }
+
+    static boolean isWellStream(Inputs inputs) {
+        Inputs.Entry of = inputs.get(Quantity.COMPOSITION_OF);
+        return of != null && of.value().word().equals("well-stream");
+    }
+
+    /** Natural gas without a gravity says nothing of its properties. */
+    static boolean isDescribed(Inputs inputs) {
+        Inputs.Entry gas = inputs.get(Quantity.GAS);
+        return inputs.has(Quantity.GAS_GRAVITY)
+                || (gas != null && !gas.value().word().equals("natural-gas"))
+                || Analysis.isGiven(inputs);
+    }
+
+    double pressure() {
+        return pressure;
+    }
+
+    boolean isAnalysed() {
+        return analysed;
+    }
+
+    boolean isWellStream() {
+        return analysed && isWellStream(in.inputs());
+    }
+
+    Mixture mixture() {
+        if (mixture == null) {
+            mixture = Mixture.of(
+                    Analysis.of(in, in.word(Quantity.COMPOSITION_OF, "gas").equals("well-stream")));
         }
-        return Optional.of(
-                switch (in.word(Quantity.GAS, "natural-gas")) {
-                    case "air" -> GasComposition.air();
-                    case "nitrogen" -> GasComposition.nitrogen();
-                    default -> GasComposition.naturalGas(in.number(Quantity.GAS_GRAVITY));
-                });
+        return mixture;
+    }
+
+    /** The well stream in the line. */
+    Flash flash() {
+        if (flash == null) {
+            flash = mixture().stream()
+                    .flash(
+                            pressure,
+                            in.number(Quantity.TEMPERATURE),
+                            mixture().stream().composition().fraction("water") > 0 ? water() : Water.FRESH);
+        }
+        return flash;
+    }
+
+    /** The same, for the amount of liquid, which is what an untuned flash gets wrong. */
+    Flash flashForAmount() {
+        if (mixture().stream().isNearSaturation(pressure, in.number(Quantity.TEMPERATURE))) {
+            in.warn(
+                    Warning.about(
+                            "peng-robinson",
+                            "liquid_gas_mass_ratio",
+                            "the well stream is near its dew point or its critical point, where an untuned flash gives the liquid poorly: give a measured liquid amount"));
+        }
+        return flash();
+    }
+
+    Water water() {
+        return Water.of(in.number(Quantity.SALINITY, 0), in.number(Quantity.MEG_FRACTION, 0));
+    }
+
+    /** What the gas phase is; an error unless the case {@link #isDescribed describes} it. */
+    GasComposition phase() {
+        if (gas == null) {
+            gas = isWellStream()
+                    ? RealGas.of(flash().gas(), equation())
+                    : analysed
+                            ? mixture().gas(equation())
+                            : switch (in.word(Quantity.GAS, "natural-gas")) {
+                                case "air" -> GasComposition.air();
+                                case "nitrogen" -> GasComposition.nitrogen();
+                                default -> GasComposition.naturalGas(in.number(Quantity.GAS_GRAVITY));
+                            };
+        }
+        return gas;
     }
 
     /** The gas, with a viscosity if the method or the meter needs one. */
-    static Gas gas(Resolver in, Meter meter, double pressure, boolean needsViscosity) {
-        Optional<GasComposition> named = composition(in);
-        Gas gas = Gas.of(
-                pressure,
-                in.has(Quantity.GAS_DENSITY) ? in.number(Quantity.GAS_DENSITY) : density(in, named, pressure));
-        if (meter instanceof DpMeter) {
-            gas = gas.withIsentropicExponent(in.number(
-                    Quantity.ISENTROPIC_EXPONENT,
-                    named.isPresent() ? named.get().isentropicExponent() : gas.isentropicExponent()));
-        }
+    Gas gas(Meter meter, boolean needsViscosity) {
+        Gas plain = Gas.of(pressure, density());
+        plain = meter instanceof DpMeter ? plain.withIsentropicExponent(isentropicExponent()) : plain;
         boolean forCoefficient = meter instanceof Orifice orifice
                 && orifice.calibratedCoefficient().isEmpty();
-        if (in.has(Quantity.GAS_VISCOSITY)) {
-            return gas.withViscosity(in.number(Quantity.GAS_VISCOSITY));
-        }
-        if (!needsViscosity && !forCoefficient) {
-            return gas;
-        }
-        if (named.isPresent() && in.has(Quantity.TEMPERATURE)) {
-            return gas.withViscosity(in.computed(
-                    Quantity.GAS_VISCOSITY, named.get().viscosity(gas.density(), in.number(Quantity.TEMPERATURE))));
+        if (in.has(Quantity.GAS_VISCOSITY)
+                || ((needsViscosity || forCoefficient) && isDescribed(in.inputs()) && in.has(Quantity.TEMPERATURE))) {
+            return plain.withViscosity(viscosity(plain.density()));
         }
         if (needsViscosity) {
-            throw Resolver.missing("gas_viscosity", ": this method needs it. Give it, or gas and temperature");
+            throw Resolver.missing(
+                    "gas_viscosity", ": this method needs it. Give it, or temperature with a [composition] or gas");
         }
-        return gas.withViscosity(in.number(Quantity.GAS_VISCOSITY, ORIFICE_VISCOSITY));
+        return forCoefficient ? plain.withViscosity(in.number(Quantity.GAS_VISCOSITY, ORIFICE_VISCOSITY)) : plain;
     }
 
-    private static double density(Resolver in, Optional<GasComposition> named, double pressure) {
-        if (named.isEmpty()) {
+    double density() {
+        if (in.has(Quantity.GAS_DENSITY)) {
+            return in.number(Quantity.GAS_DENSITY);
+        }
+        if (!isDescribed(in.inputs())) {
             throw Resolver.missing(
                     "gas_density",
-                    ": give it, or temperature and gas (air, nitrogen, or natural-gas with gas_gravity)");
+                    ": give it, or temperature with a [composition] or gas (air, nitrogen, or natural-gas with gas_gravity)");
         }
         double temperature = in.number(Quantity.TEMPERATURE);
         double z = in.has(Quantity.COMPRESSIBILITY)
                 ? in.number(Quantity.COMPRESSIBILITY)
-                : in.computed(Quantity.COMPRESSIBILITY, named.get().compressibility(pressure, temperature));
-        return in.computed(Quantity.GAS_DENSITY, named.get().idealDensity(pressure, temperature) / z);
+                : in.computed(
+                        Quantity.COMPRESSIBILITY,
+                        analysed ? state().compressibility() : byGravity(temperature),
+                        Trust.of(phase()));
+        return in.computed(Quantity.GAS_DENSITY, phase().idealDensity(pressure, temperature) / z);
     }
 
-    static boolean hasStandardDensity(Inputs inputs) {
-        return inputs.has(Quantity.GAS_STANDARD_DENSITY) || hasComposition(inputs);
+    double isentropicExponent() {
+        if (analysed && !in.has(Quantity.ISENTROPIC_EXPONENT) && in.has(Quantity.TEMPERATURE)) {
+            // A dense gas near its dew point can fall below 1, where the expansibility has no formula.
+            double kappa = state().isentropicExponent();
+            if (kappa < 1 || kappa > 10) {
+                in.warn(Warning.outside(
+                        "the meter's equations, so the nearest is used", "isentropic_exponent", kappa, "", 1, 10));
+            }
+            return in.computed(Quantity.ISENTROPIC_EXPONENT, Math.max(1, Math.min(10, kappa)), Trust.of(phase()));
+        }
+        return in.number(
+                Quantity.ISENTROPIC_EXPONENT,
+                !analysed && isDescribed(in.inputs()) ? phase().isentropicExponent() : 1.3);
     }
 
-    /** Natural gas without a gravity says nothing of its properties. */
-    private static boolean hasComposition(Inputs inputs) {
-        Inputs.Entry gas = inputs.get(Quantity.GAS);
-        return inputs.has(Quantity.GAS_GRAVITY)
-                || (gas != null && !gas.value().word().equals("natural-gas"));
+    double viscosity(double density) {
+        return in.has(Quantity.GAS_VISCOSITY)
+                ? in.number(Quantity.GAS_VISCOSITY)
+                : in.computed(
+                        Quantity.GAS_VISCOSITY,
+                        phase().viscosity(density, in.number(Quantity.TEMPERATURE)),
+                        analysed ? Trust.GAS_VISCOSITY : Trust.of(phase()));
     }
 
-    static double standardDensity(Resolver in) {
-        double pressure = in.has(Quantity.BASE_PRESSURE) ? in.number(Quantity.BASE_PRESSURE) : Constants.ATMOSPHERE;
-        double temperature =
-                in.has(Quantity.BASE_TEMPERATURE) ? in.number(Quantity.BASE_TEMPERATURE) : Site.BASE_TEMPERATURE;
+    /** Of an analysed gas. */
+    GasState state() {
+        if (state == null) {
+            RealGas real = (RealGas) phase();
+            double temperature = in.number(Quantity.TEMPERATURE);
+            state = real.state(pressure, temperature);
+            for (EquationOfState.Limit limit : real.equation().limits()) {
+                String unit = limit.quantity().equals("pressure")
+                        ? "Pa"
+                        : limit.quantity().equals("temperature") ? "K" : "";
+                double value = unit.isEmpty()
+                        ? real.composition().fraction(limit.quantity())
+                        : unit.equals("K") ? temperature : pressure;
+                if (value < limit.min() || value > limit.max() * (1 + 1e-9)) {
+                    in.warn(Warning.outside(
+                            real.equation().toString(), limit.quantity(), value, unit, limit.min(), limit.max()));
+                }
+            }
+            double liquid = isWellStream() ? 0 : mixture().liquidShare(pressure, temperature);
+            if (liquid > MOST_LIQUID) {
+                in.warn(
+                        Warning.about(
+                                real.equation().toString(),
+                                "composition_of",
+                                "the gas is inside its two-phase region: about " + Numbers.rounded(100 * liquid, 2)
+                                        + " % of its mass would be liquid, so its density is that of a state which cannot last. If this is all that flows, set composition_of = well-stream"));
+            }
+        }
+        return state;
+    }
+
+    private double byGravity(double temperature) {
+        double z = phase().compressibility(pressure, temperature);
+        if (in.used().containsKey(Quantity.GAS_GRAVITY)) {
+            boolean heavy = in.stated(Quantity.GAS_GRAVITY) > HEAVIEST && pressure > 10e5;
+            if (heavy || pressure > HIGHEST_PRESSURE) {
+                in.warn(Warning.about(
+                        "",
+                        "gas_gravity",
+                        "from gas_gravity alone, the density of a gas " + (heavy ? "this heavy" : "above 120 bara")
+                                + " may be several per cent out: give a [composition] or gas_density"));
+            }
+        }
+        return z;
+    }
+
+    /** The kg of the line's gas that make one Sm³. For a well stream that is not the density of any one gas. */
+    double massPerStandardVolume() {
+        if (!isWellStream() || in.has(Quantity.GAS_STANDARD_DENSITY)) {
+            return standardDensity();
+        }
+        return flash().gasMass()
+                / (flash().gasMass() + flash().condensateMass() + flash().waterMass())
+                / atBase().gasVolume();
+    }
+
+    double standardDensity() {
+        double basePressure = basePressure();
+        double baseTemperature = baseTemperature();
         if (in.has(Quantity.GAS_STANDARD_DENSITY)) {
             return in.number(Quantity.GAS_STANDARD_DENSITY);
         }
-        GasComposition gas = composition(in)
-                .orElseThrow(() -> Resolver.missing(
-                        "gas_standard_density",
-                        ": a standard rate needs it, or gas (air, nitrogen, or natural-gas with gas_gravity)"));
-        return in.computed(Quantity.GAS_STANDARD_DENSITY, gas.density(pressure, temperature));
+        if (!isDescribed(in.inputs())) {
+            throw Resolver.missing(
+                    "gas_standard_density",
+                    ": a standard rate needs it, or a [composition] or gas (air, nitrogen, or natural-gas with gas_gravity)");
+        }
+        return in.computed(
+                Quantity.GAS_STANDARD_DENSITY,
+                isWellStream() ? atBase().gasDensity() : phase().density(basePressure, baseTemperature));
+    }
+
+    /** The well stream as it is given. */
+    Mixture.AtBase atBase() {
+        return mixture().atBase(equation(), basePressure(), baseTemperature());
+    }
+
+    /** The m³/s of gas and of oil at base conditions that come of a well stream's gas and oil, in kg/s in the line. */
+    double[] ratesAtBase(double gasRate, double oilRate) {
+        Flash line = flash();
+        double moles = gasRate / line.gasMass();
+        double factor = line.condensateMass() == 0 ? 1 : oilRate / (moles * line.condensateMass());
+        Mixture.AtBase base = Math.abs(factor - 1) < 1e-9
+                ? atBase()
+                : Mixture.AtBase.of(line.withCondensateTimes(factor), equation(), basePressure(), baseTemperature());
+        double mass = moles * (line.gasMass() + factor * line.condensateMass() + line.waterMass());
+        // Oil that the stream cannot explain is taken to be dead.
+        double foreign = line.condensateMass() == 0 ? oilRate : 0;
+        double volume = in.has(Quantity.OIL_STANDARD_DENSITY)
+                ? (mass * base.oilMass() + foreign) / in.number(Quantity.OIL_STANDARD_DENSITY)
+                : mass * base.oilVolume()
+                        + (foreign == 0
+                                ? 0
+                                : foreign
+                                        / in.number(
+                                                in.has(Quantity.OIL_DENSITY)
+                                                        ? Quantity.OIL_DENSITY
+                                                        : Quantity.LIQUID_DENSITY));
+        return new double[] {
+            in.has(Quantity.GAS_STANDARD_DENSITY) ? gasRate / standardDensity() : mass * base.gasVolume(), volume
+        };
+    }
+
+    private EquationOfState equation() {
+        return in.word(Quantity.EQUATION_OF_STATE, "gerg-2008").equals("gerg-2008")
+                ? EquationOfState.GERG_2008
+                : EquationOfState.AGA8_DETAIL;
+    }
+
+    private double basePressure() {
+        return in.has(Quantity.BASE_PRESSURE) ? in.number(Quantity.BASE_PRESSURE) : Constants.ATMOSPHERE;
+    }
+
+    private double baseTemperature() {
+        return in.has(Quantity.BASE_TEMPERATURE) ? in.number(Quantity.BASE_TEMPERATURE) : Site.BASE_TEMPERATURE;
     }
 }

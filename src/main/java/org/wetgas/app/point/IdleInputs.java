@@ -78,6 +78,7 @@ public final class IdleInputs {
     /** Counts an outcome. One without flow says nothing of what matters. */
     public void add(Outcome outcome) {
         if (outcome.point().isEmpty()) {
+            assumed.addAll(outcome.hasSubject() ? outcome.notes() : List.of());
             return;
         }
         first = first == null ? outcome : first;
@@ -95,11 +96,10 @@ public final class IdleInputs {
     }
 
     public List<String> notes() {
-        List<String> notes = new ArrayList<>();
+        List<String> notes = new ArrayList<>(assumed);
         if (first == null) {
             return notes;
         }
-        notes.addAll(assumed);
         List<String> unused = new ArrayList<>();
         for (Quantity quantity : idle) {
             Optional<Quantity> winner = (quantity == Quantity.WLR
@@ -195,6 +195,7 @@ public final class IdleInputs {
                                 && !used.value().word().equals("natural-gas")
                                 && !isGiven(outcome, Quantity.ISENTROPIC_EXPONENT));
             case GAS_GRAVITY -> describesGas(outcome);
+
             default -> true;
         };
     }

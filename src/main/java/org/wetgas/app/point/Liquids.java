@@ -4,38 +4,49 @@ import java.util.List;
 import java.util.OptionalDouble;
 import org.wetgas.InvalidInputException;
 import org.wetgas.app.vocabulary.Quantity;
+import org.wetgas.flow.Warning;
+import org.wetgas.fluid.Flash;
 import org.wetgas.fluid.Liquid;
 import org.wetgas.fluid.OilAndWater;
 import org.wetgas.fluid.SingleLiquid;
+import org.wetgas.fluid.Water;
 import org.wetgas.internal.Checks;
 
 /** The liquid that a case describes. A property that was given always wins over one that can be computed. */
 final class Liquids {
-    private static final List<Quantity> ONE_LIQUID =
-            List.of(Quantity.LIQUID, Quantity.LIQUID_DENSITY, Quantity.LIQUID_VISCOSITY, Quantity.SURFACE_TENSION);
-    private static final List<Quantity> OIL =
+    static final List<Quantity> OIL =
             List.of(Quantity.OIL_DENSITY, Quantity.OIL_VISCOSITY, Quantity.OIL_SURFACE_TENSION);
-    private static final List<Quantity> WATER =
+    static final List<Quantity> WATER =
             List.of(Quantity.WATER_DENSITY, Quantity.WATER_VISCOSITY, Quantity.WATER_SURFACE_TENSION);
+    static final List<Quantity> ONE =
+            List.of(Quantity.LIQUID_DENSITY, Quantity.LIQUID_VISCOSITY, Quantity.SURFACE_TENSION);
 
-    private Liquids() {}
+    static final String WATER_LAWS = "the laws for liquid water";
+
+    private static final List<Trust> OF_OIL = List.of(Trust.OIL_DENSITY, Trust.OIL_VISCOSITY, Trust.OIL_TENSION);
+    private static final List<Trust> OF_WATER =
+            List.of(Trust.WATER_DENSITY, Trust.WATER_VISCOSITY, Trust.WATER_TENSION);
+
+    private final Resolver in;
+    private final Fluids fluids;
+
+    Liquids(Resolver in, Fluids fluids) {
+        this.in = in;
+        this.fluids = fluids;
+    }
 
     /** The liquid, with viscosity and surface tension if {@code inFull}. Dry gas need not describe one. */
-    static Liquid of(Resolver in, Load load, boolean inFull) {
+    Liquid of(Load load, boolean inFull) {
         boolean dry = load.isDry();
         OptionalDouble split = load.waterLiquidRatio();
-        if (split.isPresent() && (!dry || in.has(Quantity.OIL_DENSITY))) {
-            return mixture(in, split.getAsDouble(), inFull && !dry);
-        }
         Quantity given = in.inputs().choose(Quantity.MIXTURE_OR_ONE);
-        if (given == Quantity.WLR) {
-            refuseOneLiquid(in);
-            return mixture(in, in.number(Quantity.WLR), inFull && !dry);
+        boolean described = !dry || in.has(Quantity.OIL_DENSITY);
+        if (split.isPresent() && described) {
+            return mixture(split.getAsDouble(), inFull && !dry);
         }
-        if (given == null && !dry) {
-            throw Resolver.missing(
-                    in.has(Quantity.OIL_DENSITY) || in.has(Quantity.WATER_DENSITY) ? "wlr" : "liquid_density",
-                    ": give liquid_density, or wlr with oil_density and water_density");
+        if (given == Quantity.WLR && (described || !fluids.isAnalysed())) {
+            refuseOneLiquid();
+            return mixture(in.number(Quantity.WLR), inFull && !dry);
         }
         SingleLiquid.Kind kind = switch (in.word(
                 Quantity.LIQUID, Quantity.WATER_AMOUNTS.contains(load.given()) ? "water" : "hydrocarbon")) {
@@ -43,22 +54,24 @@ final class Liquids {
             case "steam-water" -> SingleLiquid.Kind.STEAM_WATER;
             default -> SingleLiquid.Kind.HYDROCARBON;
         };
-        return described(
-                in,
-                SingleLiquid.of(kind, in.number(Quantity.LIQUID_DENSITY, 1000)),
-                Quantity.LIQUID_VISCOSITY,
-                Quantity.SURFACE_TENSION,
-                inFull && !dry);
+        if (dry && given != Quantity.LIQUID_DENSITY) {
+            return SingleLiquid.of(kind, in.number(Quantity.LIQUID_DENSITY, 1000));
+        }
+        if (given == null && !canCompute(kind != SingleLiquid.Kind.HYDROCARBON)) {
+            throw Resolver.missing(
+                    in.has(Quantity.OIL_DENSITY) || in.has(Quantity.WATER_DENSITY) ? "wlr" : "liquid_density",
+                    ": give liquid_density, or wlr with oil_density and water_density. They are computed for a well stream, and for liquid = water with a temperature");
+        }
+        return part(kind, ONE, inFull && !dry);
     }
 
-    static double oilDensity(Resolver in) {
-        return in.number(
-                in.has(Quantity.OIL_DENSITY) || !isOneLiquid(in) ? Quantity.OIL_DENSITY : Quantity.LIQUID_DENSITY);
-    }
-
-    static double waterDensity(Resolver in) {
-        return in.number(
-                in.has(Quantity.WATER_DENSITY) || !isOneLiquid(in) ? Quantity.WATER_DENSITY : Quantity.LIQUID_DENSITY);
+    /** In the line. One of the two may be all the liquid that there is. */
+    double density(boolean oil) {
+        List<Quantity> names = oil ? OIL : WATER;
+        boolean one = in.has(Quantity.LIQUID_DENSITY)
+                && (in.inputs().choose(Quantity.OIL_AMOUNTS) == null
+                        || in.inputs().choose(Quantity.WATER_AMOUNTS) == null);
+        return property(one && !in.has(names.get(0)) ? ONE : names, 0, !oil);
     }
 
     /** The water's share by mass. */
@@ -68,14 +81,63 @@ final class Liquids {
                 : liquid.waterLiquidRatio();
     }
 
-    private static boolean isOneLiquid(Resolver in) {
-        return in.has(Quantity.LIQUID_DENSITY)
-                && (in.inputs().choose(Quantity.OIL_AMOUNTS) == null
-                        || in.inputs().choose(Quantity.WATER_AMOUNTS) == null);
+    /** The density, the viscosity or the surface tension, by its place among these names. */
+    double property(List<Quantity> names, int which, boolean water) {
+        Quantity name = names.get(which);
+        if (in.has(name) || !canCompute(water)) {
+            if (!in.has(name) && (which > 0 || fluids.isWellStream())) {
+                throw fluids.isWellStream() && !water
+                        ? new InvalidInputException(
+                                name.toString(),
+                                name + " is missing: the well stream has no condensate here from which to compute it")
+                        : Resolver.missing(
+                                name.toString(),
+                                ": this method needs it. A correlation, such as --method iso-11583, does not");
+            }
+            return in.number(name);
+        }
+        if (water) {
+            return in.computed(name, ofWater(which), OF_WATER.get(which));
+        }
+        Flash flash = fluids.flash();
+        return in.computed(
+                name,
+                which == 0
+                        ? flash.condensateDensity()
+                        : which == 1 ? flash.condensateViscosity() : flash.condensateSurfaceTension(),
+                OF_OIL.get(which));
     }
 
-    private static void refuseOneLiquid(Resolver in) {
-        for (Quantity quantity : ONE_LIQUID) {
+    boolean canCompute(boolean water) {
+        return water
+                ? in.has(Quantity.TEMPERATURE)
+                : fluids.isWellStream() && fluids.flash().condensateMass() > 0;
+    }
+
+    private double ofWater(int which) {
+        double temperature = in.number(Quantity.TEMPERATURE);
+        Water water = fluids.water();
+        double salt = in.stated(Quantity.SALINITY);
+        double glycol = in.stated(Quantity.MEG_FRACTION);
+        double lowest = 273.15 - 60 * salt - 75 * glycol * (glycol + 0.5);
+        double highest = glycol > 0 ? 373.15 : salt > 0 ? 413.15 : 600;
+        if (temperature < lowest || temperature > highest) {
+            in.warn(Warning.outside(WATER_LAWS, "temperature", temperature, "K", lowest, highest));
+        }
+        if (salt > 0 && glycol > 0) {
+            in.note("the effects of salt and MEG are multiplied, which nothing has checked");
+        }
+        boolean hasGas = in.has(Quantity.GAS_DENSITY) || Fluids.isDescribed(in.inputs());
+        return which == 0
+                ? water.density(fluids.pressure(), temperature)
+                : which == 1
+                        ? water.viscosity(fluids.pressure(), temperature)
+                        : water.surfaceTension(fluids.pressure(), temperature, hasGas ? fluids.density() : 0);
+    }
+
+    private void refuseOneLiquid() {
+        for (Quantity quantity : List.of(
+                Quantity.LIQUID, Quantity.LIQUID_DENSITY, Quantity.LIQUID_VISCOSITY, Quantity.SURFACE_TENSION)) {
             if (in.has(quantity)
                     && !in.inputs().overrides(Quantity.WLR, quantity)
                     && in.inputs().overrides(quantity, Quantity.OIL_DENSITY)
@@ -88,33 +150,22 @@ final class Liquids {
         }
     }
 
-    private static Liquid mixture(Resolver in, double wlr, boolean inFull) {
+    private Liquid mixture(double wlr, boolean inFull) {
         Checks.between("wlr", wlr, "", 0, 1);
         if (wlr == 0 || wlr == 1) {
             return wlr == 0
-                    ? part(in, SingleLiquid.Kind.HYDROCARBON, OIL, inFull)
-                    : part(in, SingleLiquid.Kind.WATER, WATER, inFull);
+                    ? part(SingleLiquid.Kind.HYDROCARBON, OIL, inFull)
+                    : part(SingleLiquid.Kind.WATER, WATER, inFull);
         }
         return new OilAndWater(
-                part(in, SingleLiquid.Kind.HYDROCARBON, OIL, inFull),
-                part(in, SingleLiquid.Kind.WATER, WATER, inFull),
-                wlr);
+                part(SingleLiquid.Kind.HYDROCARBON, OIL, inFull), part(SingleLiquid.Kind.WATER, WATER, inFull), wlr);
     }
 
-    private static SingleLiquid part(Resolver in, SingleLiquid.Kind kind, List<Quantity> names, boolean inFull) {
-        return described(in, SingleLiquid.of(kind, in.number(names.get(0))), names.get(1), names.get(2), inFull);
-    }
-
-    private static SingleLiquid described(
-            Resolver in, SingleLiquid liquid, Quantity viscosity, Quantity tension, boolean inFull) {
-        if (in.has(viscosity) && in.has(tension)) {
-            return liquid.withViscosity(in.number(viscosity)).withSurfaceTension(in.number(tension));
-        }
-        if (inFull) {
-            throw Resolver.missing(
-                    (in.has(viscosity) ? tension : viscosity).toString(),
-                    ": this method needs it. A correlation, such as --method iso-11583, does not");
-        }
-        return liquid;
+    private SingleLiquid part(SingleLiquid.Kind kind, List<Quantity> names, boolean inFull) {
+        boolean water = kind != SingleLiquid.Kind.HYDROCARBON;
+        SingleLiquid liquid = SingleLiquid.of(kind, property(names, 0, water));
+        return inFull || (in.has(names.get(1)) && in.has(names.get(2)))
+                ? liquid.withViscosity(property(names, 1, water)).withSurfaceTension(property(names, 2, water))
+                : liquid;
     }
 }

@@ -1,5 +1,7 @@
 package org.wetgas.app.point;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
@@ -9,40 +11,81 @@ import org.wetgas.app.vocabulary.Inputs;
 import org.wetgas.app.vocabulary.Quantity;
 import org.wetgas.app.vocabulary.Unit;
 import org.wetgas.flow.OperatingPoint;
+import org.wetgas.flow.Warning;
+import org.wetgas.fluid.Flash;
 import org.wetgas.fluid.Liquid;
 import org.wetgas.internal.Checks;
 import org.wetgas.metering.LiquidAmount;
 
-/** How much liquid a case gives: as one amount, as oil and water apart, or by a second reading. */
+/**
+ * How much liquid a case gives: as one amount, as oil and water apart, by a second reading, or by a well stream's
+ * flash.
+ */
 final class Load {
     private final Resolver in;
     private final Quantity given;
 
-    /** Oil and water in kg/s, or in kg per Sm³ of gas. */
+    private final Fluids fluids;
+    private final Liquids liquids;
+    private final double assumedGasRate;
+
+    /** In kg/s, or in kg for each kg of gas. */
+    private record Part(double mass, boolean perGas) {}
+
+    /** Oil and water, both in kg/s or both for each kg of gas. */
     private record Parts(double oil, double water, boolean perGas) {}
 
     private @Nullable Parts parts;
+    private boolean assumed;
 
-    private Load(Resolver in, Quantity given) {
+    /** One of oil and water may be a rate and the other a ratio, which is then taken at {@code assumedGasRate}. */
+    Load(Resolver in, List<Quantity> amounts, Fluids fluids, double assumedGasRate) {
         this.in = in;
-        this.given = given;
+        this.fluids = fluids;
+        this.liquids = new Liquids(in, fluids);
+        this.assumedGasRate = assumedGasRate;
+        this.given = source(amounts);
     }
 
     /** From the highest layer that gives one of these, or oil or water apart. */
-    static Load of(Resolver in, List<Quantity> amounts) {
+    private Quantity source(List<Quantity> amounts) {
         Inputs inputs = in.inputs();
         Quantity whole = inputs.choose(amounts);
         Quantity oil = inputs.choose(Quantity.OIL_AMOUNTS);
         Quantity water = inputs.choose(Quantity.WATER_AMOUNTS);
         Quantity part = oil == null || (water != null && inputs.overrides(water, oil)) ? water : oil;
+        if (part == null && whole == null && fluids.isAnalysed()) {
+            if (!fluids.isWellStream()) {
+                in.warn(
+                        Warning.about(
+                                "",
+                                "liquid_mass_rate",
+                                "no liquid amount is given, so the gas is taken as dry. Give one, which may be 0, or set composition_of = well-stream"));
+            }
+            return Quantity.COMPOSITION_OF;
+        }
         if (part == null || (whole != null && inputs.overrides(whole, part))) {
-            return new Load(in, in.oneOf("the liquid amount", amounts));
+            return in.oneOf("the liquid amount", amounts);
         }
         if (whole != null && !inputs.overrides(part, whole)) {
             throw InvalidInputException.aboutCase(
                     part.toString(), whole + " and " + part + " are alternatives: give only one");
         }
-        return new Load(in, part);
+        return part;
+    }
+
+    Fluids fluids() {
+        return fluids;
+    }
+
+    /** The liquid, with viscosity and surface tension if {@code inFull}. */
+    Liquid liquid(boolean inFull) {
+        return liquids.of(this, inFull);
+    }
+
+    /** Whether it holds only if the gas rate turns out to be the one assumed. */
+    boolean restsOnGasRate() {
+        return assumed;
     }
 
     Quantity given() {
@@ -60,19 +103,21 @@ final class Load {
 
     /** The water's share of the liquid's volume, if oil and water are given apart and that is what sets it. */
     OptionalDouble waterLiquidRatio() {
-        Quantity oil = in.inputs().choose(Quantity.OIL_AMOUNTS);
-        Quantity water = in.inputs().choose(Quantity.WATER_AMOUNTS);
-        boolean described = in.has(Quantity.WLR) || in.has(Quantity.LIQUID_DENSITY);
-        if ((oil == null && water == null) || (described && (!isApart() || oil == null || water == null))) {
+        boolean stream = fluids.isWellStream();
+        boolean oil = stream || in.inputs().choose(Quantity.OIL_AMOUNTS) != null;
+        boolean water = in.inputs().choose(Quantity.WATER_AMOUNTS) != null;
+        boolean described =
+                in.has(Quantity.WLR) || in.has(Quantity.LIQUID_DENSITY) || (stream && in.has(Quantity.LIQUID));
+        if ((!oil && !water) || (described && (!isApart() || !oil || !water))) {
             return OptionalDouble.empty();
         }
         Parts both = parts();
-        double waterVolume = both.water == 0 ? 0 : both.water / Liquids.waterDensity(in);
+        double waterVolume = both.water == 0 ? 0 : both.water / liquids.density(false);
         return OptionalDouble.of(in.computed(
                 Quantity.WLR,
                 waterVolume == 0
                         ? 0
-                        : both.oil == 0 ? 1 : waterVolume / (waterVolume + both.oil / Liquids.oilDensity(in))));
+                        : both.oil == 0 ? 1 : waterVolume / (waterVolume + both.oil / liquids.density(true))));
     }
 
     /** The liquid rate in kg/s beside a known gas rate. {@code unit} is the point at a gas rate of 1 kg/s. */
@@ -101,7 +146,9 @@ final class Load {
     }
 
     private boolean isApart() {
-        return Quantity.OIL_AMOUNTS.contains(given) || Quantity.WATER_AMOUNTS.contains(given);
+        return given == Quantity.COMPOSITION_OF
+                || Quantity.OIL_AMOUNTS.contains(given)
+                || Quantity.WATER_AMOUNTS.contains(given);
     }
 
     private boolean isRate() {
@@ -114,7 +161,10 @@ final class Load {
 
     private double rateOrRatio(OperatingPoint unit) {
         if (isApart()) {
-            return (parts().oil + parts().water) / (parts().perGas ? Fluids.standardDensity(in) : 1);
+            double sum = parts().oil + parts().water;
+            return given == Quantity.COMPOSITION_OF && fluids.isWellStream()
+                    ? in.computed(Quantity.LIQUID_GAS_MASS_RATIO, sum, Trust.FLASH)
+                    : sum;
         }
         double value = in.number(given);
         return switch (given) {
@@ -141,29 +191,45 @@ final class Load {
 
     private Parts parts() {
         if (parts == null) {
-            Quantity oil = in.inputs().choose(Quantity.OIL_AMOUNTS);
-            Quantity water = in.inputs().choose(Quantity.WATER_AMOUNTS);
-            if (oil != null && water != null && (oil == Quantity.CGR) != (water == Quantity.WGR)) {
-                throw InvalidInputException.aboutCase(
-                        water.toString(),
-                        oil + " and " + water + " do not go together: give both as rates, or cgr and wgr");
+            Part oil = part(true);
+            Part water = part(false);
+            if (oil == null && water == null) {
+                parts = new Parts(0, 0, true);
+                return parts;
             }
-            double oilMass = oil == null ? 0 : mass(oil, true);
-            double waterMass = water == null ? 0 : mass(water, false);
-            parts = new Parts(
-                    oil == null ? other(waterMass, true) : oilMass,
-                    water == null ? other(oilMass, false) : waterMass,
-                    oil == Quantity.CGR || water == Quantity.WGR);
+            oil = oil == null ? other(requireNonNull(water), true) : oil;
+            water = water == null ? other(oil, false) : water;
+            boolean perGas = (oil.perGas || oil.mass == 0) && (water.perGas || water.mass == 0);
+            assumed = !perGas && ((oil.perGas && oil.mass > 0) || (water.perGas && water.mass > 0));
+            double gas = perGas ? 1 : assumedGasRate;
+            parts = new Parts(oil.mass * (oil.perGas ? gas : 1), water.mass * (water.perGas ? gas : 1), perGas);
         }
         return parts;
     }
 
+    /** As it is given, or else as the well stream has it; null if neither says. A wlr wins over the stream's water. */
+    private @Nullable Part part(boolean oil) {
+        Quantity amount = in.inputs().choose(oil ? Quantity.OIL_AMOUNTS : Quantity.WATER_AMOUNTS);
+        if (amount != null) {
+            boolean ratio = amount.dimension() == Dimension.YIELD;
+            return new Part(mass(amount, oil) / (ratio ? fluids.massPerStandardVolume() : 1), ratio);
+        }
+        if (!fluids.isWellStream()
+                || (!oil && in.has(Quantity.WLR) && fluids.flash().condensateMass() > 0)) {
+            return null;
+        }
+        Flash flash = oil && isApart() ? fluids.flashForAmount() : fluids.flash();
+        // Refuses a stream that has no gas.
+        fluids.phase();
+        return new Part((oil ? flash.condensateMass() : flash.waterMass()) / flash.gasMass(), true);
+    }
+
     /** The part that is not given: by the wlr if there is one, and otherwise none. */
-    private double other(double mass, boolean oil) {
+    private Part other(Part known, boolean oil) {
         String name = oil ? "oil" : "water";
         if (!in.has(Quantity.WLR)) {
             in.note("no " + name + " is given, so there is taken to be none");
-            return 0;
+            return new Part(0, known.perGas);
         }
         double share = oil ? 1 - in.number(Quantity.WLR) : in.number(Quantity.WLR);
         if (share == 1) {
@@ -174,7 +240,11 @@ final class Load {
                     "between 0 and 1 for the " + name + " to follow from it. Give both oil and water");
         }
         in.note("no " + name + " is given, so it follows from the wlr");
-        return share == 0 ? 0 : mass / inLine(!oil) * share / (1 - share) * inLine(oil);
+        return new Part(
+                share == 0 || known.mass == 0
+                        ? 0
+                        : known.mass / liquids.density(!oil) * share / (1 - share) * liquids.density(oil),
+                known.perGas);
     }
 
     private double mass(Quantity amount, boolean oil) {
@@ -185,7 +255,7 @@ final class Load {
         return value
                 * (amount.dimension() == Dimension.YIELD || in.isIn(amount, Unit.Basis.STOCK_TANK)
                         ? atBase(amount, oil)
-                        : inLine(oil));
+                        : liquids.density(oil));
     }
 
     private double atBase(Quantity amount, boolean oil) {
@@ -193,12 +263,20 @@ final class Load {
         if (in.has(standard)) {
             return in.number(standard);
         }
+        if (oil && liquids.canCompute(false)) {
+            // The line's condensate loses gas on its way to the tank, and the line's gas may leave some there.
+            Flash flash = fluids.flash();
+            double volume =
+                    fluids.atBase().oilVolume() * (flash.gasMass() + flash.condensateMass() + flash.waterMass());
+            if (volume > 0) {
+                in.note(
+                        amount
+                                + " is a volume at base conditions, and is taken back to the line by the well stream's own shrinkage");
+                return flash.condensateMass() / volume;
+            }
+        }
         in.note(amount + " is a volume at base conditions, and without " + standard
                 + " its mass uses the line density");
-        return inLine(oil);
-    }
-
-    private double inLine(boolean oil) {
-        return oil ? Liquids.oilDensity(in) : Liquids.waterDensity(in);
+        return liquids.density(oil);
     }
 }

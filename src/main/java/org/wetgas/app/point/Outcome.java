@@ -18,7 +18,6 @@ import org.wetgas.flow.Method;
 import org.wetgas.flow.OperatingPoint;
 import org.wetgas.flow.Prediction;
 import org.wetgas.flow.Warning;
-import org.wetgas.fluid.GasComposition;
 import org.wetgas.model.FlowPrediction;
 import org.wetgas.model.ProfilePoint;
 
@@ -55,7 +54,7 @@ public record Outcome(
     /** The inputs and model choices, in the vocabulary's order. */
     public Map<Quantity, Resolver.Used> inputs() {
         Map<Quantity, Resolver.Used> all = new EnumMap<>(Quantity.class);
-        all.putAll(chosen.used());
+        all.putAll(task == Task.FLUID ? Map.of() : chosen.used());
         all.putAll(used);
         return all;
     }
@@ -81,6 +80,9 @@ public record Outcome(
 
     /** The result that the task is for. */
     public Field headline() {
+        if (task == Task.FLUID) {
+            return results.keySet().iterator().next();
+        }
         return task == Task.CORRECT
                 ? Field.CORRECTED_GAS_MASS_RATE
                 : results.containsKey(Field.PREDICTED_DP) ? Field.PREDICTED_DP : Field.PREDICTED_VORTEX_VOLUME_RATE;
@@ -109,16 +111,24 @@ public record Outcome(
         return defaults;
     }
 
-    /** Where computed gas properties came from, and how good they are; empty if all were given. */
-    public Optional<String> gasAccuracy() {
-        boolean computed = Stream.of(Quantity.COMPRESSIBILITY, Quantity.GAS_VISCOSITY)
-                .map(used::get)
-                .anyMatch(input -> input != null && input.source() == Resolver.Source.COMPUTED);
-        return computed
-                ? Optional.of(
-                        (used.containsKey(Quantity.GAS_GRAVITY) ? GasComposition.naturalGas(0.6) : GasComposition.air())
-                                .accuracy())
-                : Optional.empty();
+    /** Where computed fluid properties came from, and how good they are; empty if all were given. */
+    public Optional<String> propertyAccuracy() {
+        return used.values().stream()
+                .flatMap(input -> Stream.ofNullable(input.trust()))
+                .distinct()
+                .map(Trust::toString)
+                .reduce((all, next) -> all + "; " + next);
+    }
+
+    /** The same for a summary, which has no room for many. */
+    public Optional<String> briefAccuracy() {
+        return propertyAccuracy()
+                .map(text -> text.length() > 200 ? "wetgas fluid says how far each can be trusted" : text);
+    }
+
+    /** Whether there is something for a warning to be about: a flow, or the fluids themselves. */
+    public boolean hasSubject() {
+        return point.isPresent() || task == Task.FLUID;
     }
 
     public static String show(Quantity quantity, Value value) {

@@ -31,7 +31,7 @@ public record PointResult(Outcome outcome, List<Spread> spreads, String statemen
     public static PointResult of(
             Calculator calculator, Inputs inputs, UncertaintyTable table, Task task, boolean monteCarlo) {
         Outcome outcome = calculator.run(task, inputs);
-        if (table.isEmpty()) {
+        if (table.isEmpty() || task == Task.FLUID) {
             return of(outcome);
         }
         String method = outcome.method().info().name();
@@ -72,7 +72,9 @@ public record PointResult(Outcome outcome, List<Spread> spreads, String statemen
     /** Inputs and results under the vocabulary's names, in SI, each one number or one text. */
     public Map<String, Object> flat(List<String> notes) {
         Map<String, Object> flat = new LinkedHashMap<>();
-        flat.put("method", outcome.method().info().name());
+        if (outcome.task() != Task.FLUID) {
+            flat.put("method", outcome.method().info().name());
+        }
         outcome.results().forEach((field, value) -> flat.put(field.toString(), value));
         for (Spread spread : spreads) {
             flat.put(spread.field() + "_standard_uncertainty", spread.budget().standardUncertainty());
@@ -99,7 +101,7 @@ public record PointResult(Outcome outcome, List<Spread> spreads, String statemen
                                 ? used.value().word()
                                 : (Object) used.value().number()));
         outcome.uncertaintyBasis().ifPresent(basis -> flat.put("method_uncertainty_note", basis));
-        outcome.gasAccuracy().ifPresent(accuracy -> flat.put("gas_property_note", accuracy));
+        outcome.propertyAccuracy().ifPresent(accuracy -> flat.put("gas_property_note", accuracy));
         flat.put("defaults", String.join(", ", outcome.defaults()));
         if (!notes.isEmpty()) {
             flat.put("notes", String.join("; ", notes));
@@ -147,7 +149,7 @@ public record PointResult(Outcome outcome, List<Spread> spreads, String statemen
 
     /** With doubts about how its inputs were read, which come first. A point without flow has none. */
     public PointResult withWarnings(List<Warning> more) {
-        if (more.isEmpty() || outcome.point().isEmpty()) {
+        if (more.isEmpty() || !outcome.hasSubject()) {
             return this;
         }
         return new PointResult(

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.wetgas.InvalidInputException;
 import org.wetgas.app.vocabulary.Inputs;
 import org.wetgas.app.vocabulary.Quantity;
@@ -25,8 +26,8 @@ public final class Resolver {
         COMPUTED
     }
 
-    /** A value that the calculation used. */
-    public record Used(Value value, Source source) {}
+    /** A value that the calculation used, and for a computed property how it was found. */
+    public record Used(Value value, Source source, @Nullable Trust trust) {}
 
     private final Inputs inputs;
     private final Map<Quantity, Double> deviations;
@@ -80,6 +81,16 @@ public final class Resolver {
         return use(quantity, Value.of(number), Source.COMPUTED).number();
     }
 
+    /** Records a property of a fluid. */
+    double computed(Quantity quantity, double number, Trust trust) {
+        return use(quantity, new Used(Value.of(number), Source.COMPUTED, trust)).number();
+    }
+
+    /** Records that a given number stands for this one. */
+    double rescaled(Quantity quantity, double number) {
+        return use(quantity, Value.of(number), Source.GIVEN).number();
+    }
+
     /** A number that has been used, without any deviation. */
     double stated(Quantity quantity) {
         return requireNonNull(used.get(quantity)).value.number();
@@ -107,6 +118,12 @@ public final class Resolver {
         warnings = warnings.contains(warning)
                 ? warnings
                 : Stream.concat(warnings.stream(), Stream.of(warning)).toList();
+    }
+
+    void forgetWarningsOf(String method) {
+        warnings = warnings.stream()
+                .filter(warning -> !warning.method().equals(method))
+                .toList();
     }
 
     List<Warning> warnings() {
@@ -145,7 +162,7 @@ public final class Resolver {
             case CUBIC_FEET, PER_CUBIC_FOOT, NORMAL, PER_NORMAL ->
                 number *= Site.of(inputs).apply(unit).scale() / unit.scale();
             case API -> {
-                if (quantity != Quantity.OIL_STANDARD_DENSITY) {
+                if (quantity == Quantity.OIL_DENSITY || quantity == Quantity.LIQUID_DENSITY) {
                     note(quantity + " in " + unit.name()
                             + " is a density at 60 degF, and is taken as that in the line");
                 }
@@ -156,7 +173,12 @@ public final class Resolver {
     }
 
     private Value use(Quantity quantity, Value value, Source source) {
-        used.put(quantity, new Used(value, source));
+        return use(quantity, new Used(value, source, null));
+    }
+
+    private Value use(Quantity quantity, Used entry) {
+        used.put(quantity, entry);
+        Value value = entry.value;
         Double deviation = deviations.isEmpty() ? null : deviations.get(quantity);
         return deviation == null || value.isWord() ? value : Value.of(value.number() + deviation);
     }

@@ -1,5 +1,7 @@
 package org.wetgas.app.point;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
@@ -33,6 +35,9 @@ public final class Results {
     private final Resolver in;
     private final Solution solution;
 
+    /** Gas and oil, for a well stream. */
+    private double @Nullable [] atBase;
+
     private Results(Resolver in, Solution solution) {
         this.in = in;
         this.solution = solution;
@@ -45,7 +50,11 @@ public final class Results {
      */
     public static List<Field> columns(Task task, Inputs inputs, List<Quantity> varying, Method method) {
         Predicate<Quantity> given = quantity -> inputs.has(quantity) || varying.contains(quantity);
-        Set<If> holding = conditions(task, given, Calculator.meterType(inputs));
+        boolean stream = Fluids.isWellStream(inputs) || varying.contains(Quantity.COMPOSITION_OF);
+        if (task == Task.FLUID) {
+            return Field.given(stream ? Set.of(If.FLUID, If.WELL_STREAM) : Set.of(If.FLUID));
+        }
+        Set<If> holding = conditions(task, given, stream, Calculator.meterType(inputs));
         boolean anyMethod = varying.contains(Quantity.METER) || varying.contains(Quantity.METHOD);
         boolean resolves = method.traits().contains(Trait.RESOLVES_FLOW);
         boolean detail = task == Task.PREDICT && (anyMethod || resolves);
@@ -61,7 +70,7 @@ public final class Results {
 
     /** The results of one point: a number in SI, or a word, for each field that has one. */
     static Map<Field, Object> of(Task task, Resolver in, Solution solution) {
-        Set<If> holding = conditions(task, in.inputs()::has, Meters.type(in));
+        Set<If> holding = conditions(task, in.inputs()::has, Fluids.isWellStream(in.inputs()), Meters.type(in));
         holding.add(If.ONE_POINT);
         holding.add(If.HEAD);
         holding.add(If.DIVERGENT);
@@ -83,23 +92,25 @@ public final class Results {
         return values;
     }
 
-    private static Set<If> conditions(Task task, Predicate<Quantity> given, MeterType meter) {
+    private static Set<If> conditions(Task task, Predicate<Quantity> given, boolean stream, MeterType meter) {
         Set<If> holding = EnumSet.of(
                 task == Task.PREDICT ? If.PREDICTION : If.CORRECTION,
                 meter == MeterType.VORTEX ? If.VORTEX_METER : If.DP_METER);
         addIf(
                 holding,
-                given.test(Quantity.WLR)
-                        || Quantity.OIL_AMOUNTS.stream().anyMatch(given)
-                        || Quantity.WATER_AMOUNTS.stream().anyMatch(given),
+                stream
+                        || given.test(Quantity.WLR)
+                        || any(Quantity.OIL_AMOUNTS, given)
+                        || any(Quantity.WATER_AMOUNTS, given),
                 If.MIXTURE);
-        addIf(holding, given.test(Quantity.OIL_STANDARD_DENSITY), If.OIL_AT_BASE);
+        addIf(holding, stream || given.test(Quantity.OIL_STANDARD_DENSITY), If.OIL_AT_BASE);
         addIf(holding, given.test(Quantity.WATER_STANDARD_DENSITY), If.WATER_AT_BASE);
         addIf(
                 holding,
                 given.test(Quantity.GAS)
                         || given.test(Quantity.GAS_GRAVITY)
-                        || given.test(Quantity.GAS_STANDARD_DENSITY),
+                        || given.test(Quantity.GAS_STANDARD_DENSITY)
+                        || any(Quantity.COMPONENTS, given),
                 If.STANDARD_DENSITY);
         addIf(holding, given.test(Quantity.REFERENCE_GAS_MASS_RATE), If.REFERENCE);
         return holding;
@@ -126,13 +137,23 @@ public final class Results {
                         : solution.otherGasRates().get(0);
             case CORRECTED_OIL_MASS_RATE -> oilRate();
             case CORRECTED_WATER_MASS_RATE -> waterRate();
-            case CORRECTED_OIL_STANDARD_RATE -> gas == 0 ? 0 : oilRate() / in.number(Quantity.OIL_STANDARD_DENSITY);
+            case CORRECTED_OIL_STANDARD_RATE ->
+                gas == 0
+                        ? (Object) 0.0
+                        : fluids().isWellStream()
+                                ? (Object) atBase()[1]
+                                : in.has(Quantity.OIL_STANDARD_DENSITY)
+                                        ? oilRate() / in.number(Quantity.OIL_STANDARD_DENSITY)
+                                        : null;
             case CORRECTED_WATER_STANDARD_RATE ->
                 gas == 0 ? 0 : waterRate() / in.number(Quantity.WATER_STANDARD_DENSITY);
             case CORRECTED_GAS_STANDARD_RATE ->
-                Fluids.hasStandardDensity(in.inputs())
-                        ? (Object) (gas == 0 ? 0 : gas / Fluids.standardDensity(in))
-                        : null;
+                !in.has(Quantity.GAS_STANDARD_DENSITY) && !Fluids.isDescribed(in.inputs())
+                        ? null
+                        : (Object)
+                                (gas == 0
+                                        ? 0
+                                        : fluids().isWellStream() ? atBase()[0] : gas / fluids().standardDensity());
             case GAS_RATE_ERROR -> {
                 double reference = gas == 0
                         ? in.inputs().number(Quantity.REFERENCE_GAS_MASS_RATE).orElse(0)
@@ -215,5 +236,23 @@ public final class Results {
         return solution.point() == null
                 ? 0
                 : Liquids.waterShare(solution.point().liquid()) * solution.liquidRate();
+    }
+
+    private Fluids fluids() {
+        return requireNonNull(solution.load()).fluids();
+    }
+
+    private double[] atBase() {
+        atBase = atBase == null ? fluids().ratesAtBase(solution.gasRate(), oilRate()) : atBase;
+        return atBase;
+    }
+
+    private static boolean any(List<Quantity> quantities, Predicate<Quantity> given) {
+        for (Quantity quantity : quantities) {
+            if (given.test(quantity)) {
+                return true;
+            }
+        }
+        return false;
     }
 }

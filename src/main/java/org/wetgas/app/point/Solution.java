@@ -18,13 +18,14 @@ import org.wetgas.metering.Calibration;
  */
 record Solution(
         double reading,
+        @Nullable Load load,
         @Nullable OperatingPoint point,
         @Nullable Prediction prediction,
         List<Double> otherGasRates,
         List<Warning> warnings,
         OptionalDouble uncertainty) {
     static Solution atRest(double reading) {
-        return new Solution(reading, null, null, List.of(), List.of(), OptionalDouble.empty());
+        return new Solution(reading, null, null, null, List.of(), List.of(), OptionalDouble.empty());
     }
 
     /**
@@ -36,6 +37,7 @@ record Solution(
                 ? this
                 : new Solution(
                         reading,
+                        load,
                         point,
                         prediction,
                         otherGasRates,

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.wetgas.InvalidInputException;
+import org.wetgas.app.vocabulary.Dimension;
 import org.wetgas.app.vocabulary.NumberText;
 import org.wetgas.app.vocabulary.Quantity;
 import org.wetgas.app.vocabulary.Site;
@@ -66,6 +67,11 @@ public record Axis(Quantity quantity, List<Value> list, Value first, Value last,
             unit = length > 0 && length < text.length() ? Names.trim(text.substring(length)) : unit;
         }
         unit = trailingUnit.isEmpty() ? unit : trailingUnit;
+        if (unit.isEmpty()
+                && quantity.dimension() == Dimension.MOLE_FRACTION
+                && items.stream().anyMatch(item -> Value.parse(quantity, item).number() > 1)) {
+            unit = "mol%";
+        }
         Unit shared = unit.isEmpty() ? null : Value.unit(quantity, unit);
         return items.stream().map(item -> Value.parse(quantity, item, shared)).toList();
     }
@@ -83,6 +89,10 @@ public record Axis(Quantity quantity, List<Value> list, Value first, Value last,
 
     /** SI, which for a liquid's volume may be at base conditions. */
     Unit unit() {
+        if (quantity.dimension() == Dimension.MOLE_FRACTION
+                && !(list.isEmpty() ? first : list.get(0)).unit().name().isEmpty()) {
+            return Value.unit(quantity, "mol/mol");
+        }
         return (list.isEmpty() ? first : list.get(0)).unit().basis() == Unit.Basis.STOCK_TANK
                 ? new Unit(1, 0, Unit.Basis.STOCK_TANK, "")
                 : Unit.SI;

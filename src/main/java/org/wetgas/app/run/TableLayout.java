@@ -43,6 +43,7 @@ final class TableLayout {
                         Column.Heading.of(table.headers().get(column.index())).name())));
         results.stream()
                 .filter(field -> !(given.contains(Names.squeeze(field.toString()))
+                        && task != Task.FLUID
                         && Quantity.find(field.toString()).isPresent()))
                 .forEach(fields::add);
         results.forEach(field -> unitOf.put(field, units.forFiles(field)));

@@ -112,8 +112,8 @@ public final class TableRun {
                 inputs,
                 varying,
                 caseFile.locating(() -> calculator.method(inputs)).method());
-        this.layout =
-                new TableLayout(table, task, fields, !caseFile.uncertainty().isEmpty(), units, notes);
+        this.layout = new TableLayout(
+                table, task, fields, !caseFile.uncertainty().isEmpty() && task != Task.FLUID, units, notes);
         notes.addAll(inputs.units()
                 .idle(Stream.concat(fields.stream(), totalled ? Stream.of(Total.values()) : Stream.empty())
                         .toList()));
@@ -163,12 +163,12 @@ public final class TableRun {
             basisTold = true;
             reader.accept("method_uncertainty is " + outcome.uncertaintyBasis().get());
         }
-        if (outcome != null && !defaultsTold && outcome.point().isPresent()) {
+        if (outcome != null && !defaultsTold && outcome.hasSubject()) {
             defaultsTold = true;
             if (!outcome.defaults().isEmpty()) {
                 reader.accept("defaults: " + String.join(", ", outcome.defaults()));
             }
-            outcome.gasAccuracy().ifPresent(accuracy -> reader.accept("computed gas properties: " + accuracy));
+            outcome.briefAccuracy().ifPresent(accuracy -> reader.accept("computed properties: " + accuracy));
         }
     }
 
@@ -291,8 +291,7 @@ public final class TableRun {
     /** Stops at once if the first rows all fail, and for a fault of the case or the columns that no row could mend. */
     private void refuseIfHopeless(List<RowResult> first) {
         if (first.stream()
-                .anyMatch(result ->
-                        result.outcome() != null && result.outcome().point().isPresent())) {
+                .anyMatch(result -> result.outcome() != null && result.outcome().hasSubject())) {
             return;
         }
         boolean rowsChoose = columns.stream()

@@ -77,6 +77,7 @@ final class Binder {
         }
         aliases.forEach(this::bindAlias);
         passRivals();
+        passStrayComponents();
         if (columns.isEmpty()) {
             throw new InvalidInputException("", "no column is an input of this command");
         }
@@ -112,6 +113,11 @@ final class Binder {
         String own = Column.Heading.of(text).unit();
         if (quantity == null || options.ignored().test(quantity)) {
             passed.put(index, quantity == null && mapped == null ? names.hint(text) : "");
+        } else if (mapped == null
+                && quantity.dimension() == Dimension.MOLE_FRACTION
+                && !own.isEmpty()
+                && quantity.dimension().unit(own).isEmpty()) {
+            passed.put(index, "");
         } else if (mapped == null && isNamedByChance(index, quantity, own)) {
             passed.put(index, " (no cell could be " + quantity + ")");
         } else {
@@ -196,6 +202,36 @@ final class Binder {
                         .findFirst()
                         .ifPresent(winner -> passed.put(
                                 requireNonNull(columns.remove(quantity)).index(), " (" + winner + " is used)"));
+            }
+        }
+    }
+
+    /**
+     * A column such as CO2 or C1 is a component only beside a composition in the case, or in an analysis that adds
+     * up.
+     */
+    private void passStrayComponents() {
+        List<Column> found = Quantity.COMPONENTS.stream()
+                .flatMap(component -> Stream.ofNullable(columns.get(component)))
+                .toList();
+        boolean inCase = Quantity.COMPONENTS.stream().anyMatch(options.inputs()::has);
+        boolean addsUp = sample.stream().anyMatch(row -> {
+            double sum = found.stream()
+                    .filter(column -> column.index() < row.length
+                            && Value.fits(column.quantity(), row[column.index()].replace(',', '.'), column.unit()))
+                    .mapToDouble(column -> Value.parse(
+                                    column.quantity(), row[column.index()].replace(',', '.'), column.unit())
+                            .number())
+                    .sum();
+            return found.size() > 1 && (Math.abs(sum - 1) < 0.2 || Math.abs(sum - 100) < 20);
+        });
+        for (Column column : found) {
+            String text = requireNonNull(headings.get(column.index()));
+            // Water is more often a rate or a cut.
+            boolean doubtful = column.quantity() == Quantity.WATER && !addsUp && !text.matches("(?i).*(mol|ppm|h2o).*");
+            if (names.mapping(text) == null && (doubtful || !(inCase || addsUp))) {
+                columns.remove(column.quantity());
+                passed.put(column.index(), doubtful ? names.hint(text) : " (not part of a whole composition)");
             }
         }
     }

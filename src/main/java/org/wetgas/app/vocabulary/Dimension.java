@@ -7,6 +7,8 @@ import java.util.Optional;
 public enum Dimension {
     NUMBER("", "no unit"),
     FRACTION("", "0 to 1, or %"),
+    MOLE_FRACTION("", "0 to 1, mol% or ppm"),
+    MOLAR_MASS("kg/mol", "g/mol, kg/kmol, lb/lbmol"),
     LENGTH("m", "m, cm, mm, um, in, ft"),
     ANGLE("deg", "deg, rad"),
     LINE_PRESSURE("Pa", "bara, barg, psia, psig, Pa, kPa, MPa, kPag, MPag"),

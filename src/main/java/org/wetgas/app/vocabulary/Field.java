@@ -48,7 +48,27 @@ public enum Field implements Measure {
     DP_DROPLET_ACCELERATION(Dimension.PRESSURE_DIFFERENCE, "kPa", "Droplet acceleration", If.FLOW_DETAIL),
     DP_FILM_ACCELERATION(Dimension.PRESSURE_DIFFERENCE, "kPa", "Film acceleration", If.FLOW_DETAIL),
     DP_WALL_FRICTION(Dimension.PRESSURE_DIFFERENCE, "kPa", "Wall friction", If.FLOW_DETAIL),
-    DP_HYDROSTATIC(Dimension.PRESSURE_DIFFERENCE, "kPa", "Hydrostatic head", If.HEAD);
+    DP_HYDROSTATIC(Dimension.PRESSURE_DIFFERENCE, "kPa", "Hydrostatic head", If.HEAD),
+
+    GAS_DENSITY(Dimension.DENSITY, "kg/m3", "Gas density", If.FLUID),
+    COMPRESSIBILITY(Dimension.NUMBER, "", "Compressibility Z", If.FLUID),
+    ISENTROPIC_EXPONENT(Dimension.NUMBER, "", "Isentropic exponent", If.FLUID),
+    SPEED_OF_SOUND(Dimension.VELOCITY, "m/s", "Speed of sound", If.FLUID),
+    GAS_VISCOSITY(Dimension.VISCOSITY, "cP", "Gas viscosity", If.FLUID),
+    GAS_MOLAR_MASS(Dimension.MOLAR_MASS, "g/mol", "Gas molar mass", If.FLUID),
+    GAS_STANDARD_DENSITY(Dimension.STANDARD_DENSITY, "kg/m3", "Gas density at base", If.FLUID),
+    VAPOUR_MOLE_FRACTION(Dimension.NUMBER, "", "Vapour mole fraction", If.FLUID, If.WELL_STREAM),
+    LIQUID_GAS_MASS_RATIO(Dimension.NUMBER, "", "Liquid over gas, by mass", If.FLUID, If.WELL_STREAM),
+    WLR(Dimension.FRACTION, "%", "Water-liquid ratio", If.FLUID, If.WELL_STREAM),
+    CGR(Dimension.YIELD, "m3/MSm3", "Condensate over gas, at base", If.FLUID, If.WELL_STREAM),
+    OIL_DENSITY(Dimension.DENSITY, "kg/m3", "Condensate density", If.FLUID, If.WELL_STREAM),
+    OIL_VISCOSITY(Dimension.VISCOSITY, "cP", "Condensate viscosity", If.FLUID, If.WELL_STREAM),
+    OIL_SURFACE_TENSION(Dimension.SURFACE_TENSION, "mN/m", "Condensate surface tension", If.FLUID, If.WELL_STREAM),
+    OIL_STANDARD_DENSITY(Dimension.DENSITY, "kg/m3", "Condensate density at base", If.FLUID, If.WELL_STREAM),
+    WATER_CONTENT(Dimension.MOLE_FRACTION, "mol%", "Water that saturates the gas", If.FLUID),
+    WATER_DENSITY(Dimension.DENSITY, "kg/m3", "Water density", If.FLUID),
+    WATER_VISCOSITY(Dimension.VISCOSITY, "cP", "Water viscosity", If.FLUID),
+    WATER_SURFACE_TENSION(Dimension.SURFACE_TENSION, "mN/m", "Water surface tension", If.FLUID);
 
     /** What must hold of a run for it to have a result. */
     public enum If {
@@ -73,6 +93,9 @@ public enum Field implements Measure {
         DIVERGENT,
         /** The method resolves the flow, and the straight run is known. */
         STRAIGHT_RUN,
+        /** It is of the fluids alone, and so has no other results. */
+        FLUID,
+        WELL_STREAM,
         /** It is not a table. */
         ONE_POINT
     }
@@ -101,7 +124,8 @@ public enum Field implements Measure {
     public static List<Field> given(Set<If> holding) {
         List<Field> fields = new ArrayList<>();
         for (Field field : values()) {
-            if (holding.containsAll(field.conditions)) {
+            if (holding.containsAll(field.conditions)
+                    && holding.contains(If.FLUID) == field.conditions.contains(If.FLUID)) {
                 fields.add(field);
             }
         }

@@ -25,6 +25,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.wetgas.InvalidInputException;
+import org.wetgas.fluid.Composition;
 import org.wetgas.internal.Names;
 import org.wetgas.model.FlowModel;
 
@@ -75,6 +76,34 @@ public enum Quantity implements Measure {
     GAS_VISCOSITY(Dimension.VISCOSITY, 1e-7, 1e-3, "cP"),
     ISENTROPIC_EXPONENT(NUMBER, 1, 10, ""),
 
+    COMPOSITION_OF("gas", "well-stream"),
+    EQUATION_OF_STATE("gerg-2008", "aga8-detail"),
+    C7_PLUS_MOLAR_MASS(Dimension.MOLAR_MASS, 0.095, 0.4, "g/mol"),
+    C7_PLUS_DENSITY(DENSITY, 650, 1000, "kg/m3"),
+    // In the order of Composition.NAMES. A bare number may be per cent.
+    METHANE(Dimension.MOLE_FRACTION, 0, 103, "mol%"),
+    NITROGEN(Dimension.MOLE_FRACTION, 0, 103, "mol%"),
+    CARBON_DIOXIDE(Dimension.MOLE_FRACTION, 0, 103, "mol%"),
+    ETHANE(Dimension.MOLE_FRACTION, 0, 103, "mol%"),
+    PROPANE(Dimension.MOLE_FRACTION, 0, 103, "mol%"),
+    ISOBUTANE(Dimension.MOLE_FRACTION, 0, 103, "mol%"),
+    N_BUTANE(Dimension.MOLE_FRACTION, 0, 103, "mol%"),
+    ISOPENTANE(Dimension.MOLE_FRACTION, 0, 103, "mol%"),
+    N_PENTANE(Dimension.MOLE_FRACTION, 0, 103, "mol%"),
+    N_HEXANE(Dimension.MOLE_FRACTION, 0, 103, "mol%"),
+    N_HEPTANE(Dimension.MOLE_FRACTION, 0, 103, "mol%"),
+    N_OCTANE(Dimension.MOLE_FRACTION, 0, 103, "mol%"),
+    N_NONANE(Dimension.MOLE_FRACTION, 0, 103, "mol%"),
+    N_DECANE(Dimension.MOLE_FRACTION, 0, 103, "mol%"),
+    HYDROGEN(Dimension.MOLE_FRACTION, 0, 103, "mol%"),
+    OXYGEN(Dimension.MOLE_FRACTION, 0, 103, "mol%"),
+    CARBON_MONOXIDE(Dimension.MOLE_FRACTION, 0, 103, "mol%"),
+    WATER(Dimension.MOLE_FRACTION, 0, 103, "mol%"),
+    HYDROGEN_SULFIDE(Dimension.MOLE_FRACTION, 0, 103, "mol%"),
+    HELIUM(Dimension.MOLE_FRACTION, 0, 103, "mol%"),
+    ARGON(Dimension.MOLE_FRACTION, 0, 103, "mol%"),
+    C7_PLUS(Dimension.MOLE_FRACTION, 0, 103, "mol%"),
+
     LIQUID("hydrocarbon", "water", "steam-water"),
     LIQUID_DENSITY(DENSITY, 2, 20_000, "kg/m3"),
     LIQUID_VISCOSITY(Dimension.VISCOSITY, 1e-6, 100, "cP"),
@@ -86,6 +115,8 @@ public enum Quantity implements Measure {
     WATER_DENSITY(DENSITY, 2, 20_000, "kg/m3"),
     WATER_VISCOSITY(Dimension.VISCOSITY, 1e-6, 0.1, "cP"),
     WATER_SURFACE_TENSION(Dimension.SURFACE_TENSION, 1e-5, 0.6, "mN/m"),
+    SALINITY(FRACTION, 0, 0.26, "%"),
+    MEG_FRACTION(FRACTION, 0, 1, "%"),
     OIL_STANDARD_DENSITY(DENSITY, 300, 2000, "kg/m3"),
     WATER_STANDARD_DENSITY(DENSITY, 300, 2000, "kg/m3"),
 
@@ -163,6 +194,8 @@ public enum Quantity implements Measure {
 
     public static final List<Quantity> OIL_AMOUNTS = span(OIL_VOLUME_RATE, CGR);
     public static final List<Quantity> WATER_AMOUNTS = span(WATER_VOLUME_RATE, WGR);
+    public static final List<Quantity> COMPONENTS = span(METHANE, C7_PLUS);
+    public static final List<Quantity> FLUIDS = span(ATMOSPHERIC_PRESSURE, WATER_STANDARD_DENSITY);
     public static final List<Quantity> PRESSURES = span(PRESSURE, DOWNSTREAM_PRESSURE);
     public static final List<Quantity> MODEL_CHOICES = span(METHOD, LAYER_WETTED_SHARE);
 
@@ -181,7 +214,7 @@ public enum Quantity implements Measure {
         }
     }
 
-    private final String key = name().toLowerCase(Locale.ROOT);
+    private final String key;
     private final Dimension dimension;
     private final boolean numeric;
     private final double min;
@@ -194,6 +227,9 @@ public enum Quantity implements Measure {
     }
 
     Quantity(Dimension dimension, double min, double max, String usualUnit, String... words) {
+        this.key = dimension == Dimension.MOLE_FRACTION
+                ? name().toLowerCase(Locale.ROOT).replace('_', '-')
+                : name().toLowerCase(Locale.ROOT);
         this.dimension = dimension;
         this.numeric = max > min;
         this.min = min;
@@ -204,11 +240,18 @@ public enum Quantity implements Measure {
 
     /** The quantity of this name, whatever its case, spaces and underscores. */
     public static Optional<Quantity> find(String name) {
-        return Optional.ofNullable(BY_NAME.get(Names.squeeze(name)));
+        return Optional.ofNullable(BY_NAME.get(Names.squeeze(name)))
+                .or(() -> Composition.nameOf(name).map(own -> BY_NAME.get(Names.squeeze(own))));
     }
 
     /** The quantity of this name, with or without {@code model.} before it; otherwise an error with a suggestion. */
     public static Quantity named(String name) {
+        if (name.startsWith("composition.")) {
+            String component = name.substring("composition.".length());
+            // Composition says what is wrong with a name that it does not know.
+            Composition.of(Map.of(component, 1));
+            return named(component);
+        }
         String bare = name.startsWith("model.") ? name.substring("model.".length()) : name;
         Optional<Quantity> found = find(bare);
         if (found.isEmpty()) {
@@ -282,7 +325,11 @@ public enum Quantity implements Measure {
     boolean takes(Unit unit) {
         return switch (unit.basis()) {
             case GAUGE -> PRESSURES.contains(this);
-            case API -> this == OIL_STANDARD_DENSITY || this == OIL_DENSITY || this == LIQUID_DENSITY;
+            case API ->
+                this == OIL_STANDARD_DENSITY
+                        || this == C7_PLUS_DENSITY
+                        || this == OIL_DENSITY
+                        || this == LIQUID_DENSITY;
             case STOCK_TANK -> this != GAS_VOLUME_RATE && this != VORTEX_VOLUME_RATE;
             default -> true;
         };

@@ -1,11 +1,13 @@
 package org.wetgas.app.vocabulary;
 
-/** The two directions of a calculation. */
+/** What a calculation is for. */
 public enum Task {
     /** From rates to a reading. */
     PREDICT,
     /** From a reading to rates. */
-    CORRECT;
+    CORRECT,
+    /** From a composition to the fluids' properties, with no meter. */
+    FLUID;
 
     /** What the inputs allow: a prediction if they give a gas rate, unless a reading is laid over it. */
     public static Task allowedBy(Inputs inputs) {
@@ -16,6 +18,9 @@ public enum Task {
 
     /** Whether this task has no use for a quantity, because it is what the task works out or is checked against. */
     public boolean ignores(Quantity quantity) {
+        if (this == FLUID) {
+            return !Quantity.FLUIDS.contains(quantity) && quantity != Quantity.DP;
+        }
         return this == CORRECT
                 ? Quantity.GAS_RATES.contains(quantity)
                 : quantity == Quantity.DP

@@ -30,7 +30,14 @@ final class UnitTable {
     static {
         add(Dimension.NUMBER, 1, "- 1 none kg/kg");
         add(Dimension.FRACTION, 1, "- 1 none fraction frac");
-        add(Dimension.FRACTION, 0.01, "% percent pct vol%");
+        add(Dimension.FRACTION, 0.01, "% percent pct vol% wt% mass%");
+        add(Dimension.FRACTION, 1e-3, "g/kg");
+        add(Dimension.FRACTION, 1e-6, "ppm mg/kg");
+        add(Dimension.MOLE_FRACTION, 1, "- mol/mol fraction frac molfrac molefraction");
+        add(Dimension.MOLE_FRACTION, 0.01, "% mol% mole% mol-% %mol percent pct");
+        add(Dimension.MOLE_FRACTION, 1e-6, "ppm ppmv ppmmol");
+        add(Dimension.MOLAR_MASS, 1, "kg/mol");
+        add(Dimension.MOLAR_MASS, 1e-3, "g/mol kg/kmol lb/lbmol");
         add(Dimension.LENGTH, 1, "m");
         add(Dimension.LENGTH, 0.01, "cm");
         add(Dimension.LENGTH, 1e-3, "mm");

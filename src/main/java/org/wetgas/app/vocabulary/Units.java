@@ -82,7 +82,7 @@ public record Units(String set, Map<String, String> own, Site site) {
     public Unit forFiles(Measure measure) {
         return unit(
                 measure,
-                set.isEmpty() || measure.dimension() == Dimension.FRACTION
+                set.isEmpty() || measure.dimension().si().isEmpty()
                         ? measure.dimension().si()
                         : measure.usualUnit());
     }

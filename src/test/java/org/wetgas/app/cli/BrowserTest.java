@@ -55,6 +55,7 @@ class BrowserTest {
                                 "--set",
                                 "uncertainty.samples=100")),
                 Arguments.of(2, List.of("correct", "cases/iso-example.toml")),
+                Arguments.of(1, List.of("fluid", "cases/condensate-well.toml")),
                 Arguments.of(1, List.of("compare", "cases/pan-upward.toml")),
                 Arguments.of(5, List.of("sweep", CEESI, "--vary", "gas_froude=0.3:7:30", "--method", "physics,steven")),
                 Arguments.of(4, List.of("correct", "cases/well.toml", "--table", "cases/well-log-synthetic.csv")),

@@ -69,7 +69,10 @@ class FieldTest {
                         "without water_standard_density",
                         "replaces the case's liquid_volume_rate",
                         "replaces the case's wlr");
-        point("correct", "well.toml", "cgr=1e-4;water_volume_rate=1e-3").isRefused("do not go together");
+        Run mixed = point("correct", "well.toml", "cgr=1e-4;water_mass_rate=2;oil_standard_density=760", "--json");
+        assertThat(mixed.number("corrected_water_mass_rate")).isCloseTo(2, withinPercentage(1e-6));
+        assertThat(mixed.number("corrected_oil_mass_rate"))
+                .isCloseTo(0.076 * mixed.number("corrected_gas_standard_rate"), withinPercentage(2e-4));
     }
 
     /** Analytic, for a gas that is nearly ideal at the base. */

@@ -18,6 +18,8 @@ class OddInputTest {
             "0", "1", "1e-300", "1e-30", "1e-12", "1e-6", "1e-3", "0.05", "0.5", "0.99", "2", "45", "90", "-90", "999",
             "1e5", "1e6", "1.9e8");
     private static final List<List<String>> BASES = List.of(
+            List.of("correct", "cases/condensate-well.toml", "--json"),
+            List.of("predict", "cases/condensate-well.toml", "--set", "gas_froude=2"),
             List.of("predict", Run.CEESI),
             List.of("predict", "cases/cranfield-upward.toml"),
             List.of("correct", "cases/pan-upward.toml", "--set", "dp=20 kPa"),
