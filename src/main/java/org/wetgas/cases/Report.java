@@ -3,6 +3,7 @@ package org.wetgas.cases;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import org.wetgas.app.files.Json;
 import org.wetgas.app.page.Page;
 
 /**
@@ -39,6 +40,15 @@ public final class Report {
         return page.get().toHtml();
     }
 
+    /**
+     * The page's headings, tables and charts as JSON, which the workbench draws. Its layout may change in any
+     * version.
+     */
+    public String toJson() {
+        return Json.compact(page.get().toData());
+    }
+
+    /** The page as terminal text. */
     @Override
     public String toString() {
         return toText();

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 import org.wetgas.InvalidInputException;
 import org.wetgas.app.output.ProfileTable;
 import org.wetgas.app.page.FluidPage;
+import org.wetgas.app.page.MapsPage;
 import org.wetgas.app.page.Page;
 import org.wetgas.app.page.PointPage;
 import org.wetgas.app.point.AllMethods;
@@ -183,6 +184,12 @@ public final class Result extends Output {
         return new Report(
                 () -> PointPage.summary(title, point, notes),
                 () -> PointPage.report(title, point, notes, others.get()));
+    }
+
+    /** The point on the flow-regime map and on its phase envelope. */
+    public Report maps() {
+        Outcome outcome = row.outcome();
+        return outcome == null ? report() : new Report(() -> MapsPage.of(outcome), () -> MapsPage.of(outcome));
     }
 
     private Units units() {

@@ -4,11 +4,14 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.wetgas.InvalidInputException;
 import org.wetgas.app.table.FileRows;
+import org.wetgas.app.table.FirstRows;
 import org.wetgas.app.table.Rows;
 import org.wetgas.app.vocabulary.Quantity;
 
@@ -81,11 +84,28 @@ public final class Table {
     }
 
     Rows open(Case base, Predicate<Quantity> ignored, boolean timed) throws IOException {
-        return FileRows.open(
-                path,
-                stream,
-                new FileRows.Options(
-                        name, columns, sheet, decimal, base.file.inputs(), base.file.log(), ignored, timed));
+        return FileRows.open(path, stream, options(base, ignored, timed));
+    }
+
+    private FileRows.Options options(Case base, Predicate<Quantity> ignored, boolean timed) {
+        return new FileRows.Options(name, columns, sheet, decimal, base.file.inputs(), base.file.log(), ignored, timed);
+    }
+
+    /**
+     * What there is to map: each heading, or each tag, with its first few {@code cells} and the {@code meaning} that
+     * its name or a mapping gives it.
+     */
+    public List<Map<String, Object>> headings(Case base) throws IOException {
+        FirstRows top = FirstRows.of(path, stream, options(base, quantity -> false, false));
+        return IntStream.range(0, top.headings().size())
+                .mapToObj(i -> Map.<String, Object>of(
+                        "heading",
+                        top.headings().get(i),
+                        "cells",
+                        top.samples().get(i),
+                        "meaning",
+                        top.meanings().get(i)))
+                .toList();
     }
 
     Path path() {

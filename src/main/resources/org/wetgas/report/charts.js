@@ -1,4 +1,4 @@
-// Draws each chart of the page from the JSON that Chart.java wrote.
+// Draws a chart from the JSON that Chart.java wrote, for the pages and the workbench alike.
 (() => {
   const COLOURS = [
     '#0072b2',
@@ -51,7 +51,7 @@
   }
 
   // A curve with warnings is two series: a dashed one under it all, and a solid one where it has none.
-  function seriesOf(s, colour) {
+  function seriesOf(s, colour, cell) {
     const points = s.x.map((x, i) => [x, s.y[i]]);
     const base = { name: s.name, itemStyle: { color: colour } };
     if (s.style === 'guide') {
@@ -67,6 +67,12 @@
           data: s.y,
           itemStyle: { color: STATUS[s.name] },
         },
+      ];
+    }
+    if (s.style === 'area') {
+      const itemStyle = { color: colour, opacity: 0.25 };
+      return [
+        { name: s.name, type: 'scatter', data: points, progressive: 0, symbol: 'rect', symbolSize: cell, itemStyle },
       ];
     }
     if (s.style === 'points') {
@@ -103,7 +109,12 @@
 
   function plot(chart, element) {
     const names = [...new Set(chart.series.filter((s) => s.style !== 'guide').map((s) => s.name))];
-    const series = chart.series.flatMap((s) => seriesOf(s, COLOURS[names.indexOf(s.name) % COLOURS.length]));
+    const legendWidth = names.reduce((sum, name) => sum + 7 * name.length + 42, 0);
+    const legendHeight = names.length > 1 ? 24 * Math.ceil(legendWidth / (0.95 * element.clientWidth)) : 0;
+    const height = Number(element.dataset.height || 336);
+    const side = Math.sqrt(chart.series.reduce((sum, s) => sum + (s.style === 'area' ? s.x.length : 0), 0));
+    const cell = [(element.clientWidth - 96) / side, (height - 72) / side];
+    const series = chart.series.flatMap((s) => seriesOf(s, COLOURS[names.indexOf(s.name) % COLOURS.length], cell));
     series.push({
       type: 'line',
       data: [],
@@ -128,9 +139,7 @@
     if (categories) {
       Object.assign(xAxis, { type: 'category', data: categories, axisLabel: { hideOverlap: true } });
     }
-    const legendWidth = names.reduce((sum, name) => sum + 7 * name.length + 42, 0);
-    const legendHeight = names.length > 1 ? 24 * Math.ceil(legendWidth / (0.85 * element.clientWidth)) : 0;
-    element.style.height = `${336 + legendHeight}px`;
+    element.style.height = `${height + legendHeight}px`;
     return {
       useUTC: true,
       grid: { left: 72, right: 24, top: 24 + legendHeight, bottom: 48 },
@@ -139,7 +148,12 @@
       yAxis: Object.assign(axis(chart.y, 56, chart.logY), columns ? { scale: false, minInterval: 1 } : {}),
       series,
       dataZoom: [{ type: 'inside', filterMode: 'none', zoomOnMouseWheel: 'shift' }],
-      tooltip: { renderMode: 'richText', confine: true, trigger: lines || columns ? 'axis' : 'item', formatter: (params) => tip(params, chart.timeX) },
+      tooltip: {
+        renderMode: 'richText',
+        confine: true,
+        trigger: lines || columns ? 'axis' : 'item',
+        formatter: (params) => tip(params, chart.timeX),
+      },
     };
   }
 
@@ -147,23 +161,34 @@
     const rows = [].concat(params).filter((p) => !p.seriesName.startsWith('series\0'));
     const y = (p) => (Array.isArray(p.value) ? p.value[1] : p.value);
     const lines = new Set(rows.filter((p) => y(p) !== null).map((p) => `${p.seriesName}: ${short(y(p))}`));
-    const at = (p) => (timed ? new Date(p.value[0]).toISOString().slice(0, 19).replace('T', ' ') : short(p.name || p.value[0]));
+    const at = (p) =>
+      timed ? new Date(p.value[0]).toISOString().slice(0, 19).replace('T', ' ') : short(p.name || p.value[0]);
     return rows.length ? [`at ${at(rows[0])}`, ...lines].join('\n') : '';
   }
 
-  const charts = JSON.parse(document.getElementById('data').textContent);
-  document.querySelectorAll('.chart').forEach((element, i) => {
-    const option = charts[i].bars ? bars(charts[i]) : plot(charts[i], element);
-    const drawn = echarts.init(element, null, { renderer: 'svg' });
-    drawn.setOption(Object.assign(option, { animation: false, backgroundColor: '#fff' }));
-    const scalable = () =>
-      element.querySelector('svg').setAttribute('viewBox', `0 0 ${drawn.getWidth()} ${drawn.getHeight()}`);
-    scalable();
-    window.addEventListener('resize', () => {
-      if (!matchMedia('print').matches) {
-        drawn.resize();
-        scalable();
-      }
-    });
-  });
+  // A page prints best as SVG, but that sets inline styles, which the workbench's content policy forbids.
+  function draw(element, chart, renderer = 'canvas') {
+    if (chart.meter) {
+      window.wetgas.drawMeter(element, chart);
+      return;
+    }
+    const option = chart.bars ? bars(chart) : plot(chart, element);
+    const drawn = echarts.getInstanceByDom(element) || echarts.init(element, null, { renderer });
+    drawn.resize();
+    drawn.setOption(Object.assign(option, { animation: false, backgroundColor: '#fff' }), true);
+    element.querySelector('svg')?.setAttribute('viewBox', `0 0 ${drawn.getWidth()} ${drawn.getHeight()}`);
+  }
+
+  window.wetgas.draw = draw;
+  const data = document.getElementById('data');
+  if (data) {
+    const charts = JSON.parse(data.textContent);
+    const drawAll = () => {
+      document.querySelectorAll('.chart').forEach((element, i) => {
+        draw(element, charts[i], 'svg');
+      });
+    };
+    drawAll();
+    window.addEventListener('resize', () => matchMedia('print').matches || drawAll());
+  }
 })();

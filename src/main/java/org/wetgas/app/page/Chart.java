@@ -17,6 +17,8 @@ public final class Chart implements Page.Block {
         /** A thin grey line without a legend entry: an outline, or the line of parity. */
         GUIDE,
         POINTS,
+        /** Pale squares that fill a map. */
+        AREA,
         /** Stacked columns along the x axis. */
         COLUMNS
     }
@@ -38,6 +40,13 @@ public final class Chart implements Page.Block {
             String title, String valueLabel, List<String> names, List<Double> values, List<Boolean> flagged) {
         Chart chart = new Chart(title, valueLabel, "");
         chart.data.put("bars", new TreeMap<>(Map.of("names", names, "values", values, "flagged", flagged)));
+        return chart;
+    }
+
+    /** A drawing of the meter. */
+    static Chart meter(String title, String xLabel, String yLabel, Map<String, Object> drawing) {
+        Chart chart = new Chart(title, xLabel, yLabel);
+        chart.data.put("meter", drawing);
         return chart;
     }
 
@@ -107,7 +116,7 @@ public final class Chart implements Page.Block {
     }
 
     /** Seven digits are more than a screen shows, and halve the page. */
-    private static List<Double> shorten(List<Double> values) {
+    static List<Double> shorten(List<Double> values) {
         return values.stream()
                 .map(value ->
                         Double.isFinite(value) ? new BigDecimal(value, MathContext.DECIMAL32).doubleValue() : value)

@@ -7,7 +7,6 @@ import org.wetgas.internal.Resources;
 
 /** A page as one HTML file, with its style and scripts inside and a policy that forbids any request. */
 final class Html {
-    private static final String ECHARTS = "/META-INF/resources/webjars/echarts/5.3.1/dist/echarts.min.js";
 
     private Html() {}
 
@@ -56,7 +55,7 @@ final class Html {
                                 .append("</div>\n"));
                 out.append("</dl>\n");
             } else if (block instanceof Chart chart) {
-                out.append("<figure>\n")
+                out.append(chart.data().containsKey("meter") ? "<figure class=\"wide\">\n" : "<figure>\n")
                         .append(tag("h3", chart.title()))
                         .append("<div class=\"chart\" role=\"img\" aria-label=\"")
                         .append(escape(chart.title()))
@@ -71,8 +70,9 @@ final class Html {
         out.append("<script type=\"application/json\" id=\"data\">")
                 .append(Json.compact(charts).replace("<", "\\u003c"))
                 .append("</script>\n");
-        out.append("<script>").append(Resources.text(ECHARTS)).append("</script>\n");
+        out.append("<script>").append(Resources.text(Page.ECHARTS)).append("</script>\n");
         return out.append("<script>\n")
+                .append(Resources.text("/org/wetgas/report/meter.js"))
                 .append(Resources.text("/org/wetgas/report/charts.js"))
                 .append("</script>\n</body>\n</html>\n")
                 .toString();

@@ -2,9 +2,13 @@ package org.wetgas.app.page;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 
 /** A document of headings, text, tables and charts, which knows nothing of how it will be shown. */
 public final class Page {
+    /** The chart library, inside the jar. */
+    public static final String ECHARTS = "/META-INF/resources/webjars/echarts/5.3.1/dist/echarts.min.js";
+
     sealed interface Block permits Heading, Paragraph, Alerts, Grid, Folded, Figures, Chart {}
 
     record Heading(String text) implements Block {}
@@ -100,5 +104,36 @@ public final class Page {
                         ? folded.grid
                         : block instanceof Figures figures ? figures.grid : block)
                 .toList();
+    }
+
+    /** The title and the blocks as data, for the workbench to draw. */
+    public Map<String, Object> toData() {
+        return Map.of("title", title, "blocks", blocks.stream().map(Page::data).toList());
+    }
+
+    private static Map<String, Object> data(Block block) {
+        if (block instanceof Chart chart) {
+            return Map.of("kind", "chart", "title", chart.title(), "caption", chart.caption(), "chart", chart.data());
+        }
+        if (block instanceof Alerts alerts) {
+            return Map.of("kind", "warnings", "messages", alerts.messages);
+        }
+        if (block instanceof Heading || block instanceof Paragraph) {
+            return block instanceof Heading heading
+                    ? Map.of("kind", "heading", "text", heading.text)
+                    : Map.of("kind", "text", "text", ((Paragraph) block).text);
+        }
+        Grid grid = block instanceof Folded folded
+                ? folded.grid
+                : block instanceof Figures figures ? figures.grid : (Grid) block;
+        return Map.of(
+                "kind",
+                block instanceof Figures ? "figures" : "table",
+                "summary",
+                block instanceof Folded folded ? folded.summary : "",
+                "headers",
+                grid.headers,
+                "rows",
+                grid.rows);
     }
 }

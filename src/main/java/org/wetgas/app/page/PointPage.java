@@ -73,6 +73,7 @@ public final class PointPage {
         Outcome outcome = result.outcome();
         Page page = start(caseName, outcome).notes(notes);
         if (!profile.isEmpty()) {
+            page.heading("Along the meter").chart(MeterDrawing.of(outcome));
             addProfile(page, profile, (Venturi) outcome.point().orElseThrow().meter(), outcome.units());
         }
         addLiquidAndTerms(page, outcome);
@@ -141,20 +142,7 @@ public final class PointPage {
         List<Double> z = along(profile, point -> perMetre * point.position());
         String axis = units.axis("Distance from the upstream tap", LENGTH);
         double entry = meter.upstreamTapDistance() + meter.convergentLength();
-        double inlet = profile.get(0).pressure();
-        Chart outline = new Chart("The meter", axis, units.axis("Radius", LENGTH))
-                .add("wall", Chart.Style.LINE, z, along(profile, point -> perMetre * point.bore() / 2))
-                .add("wall", Chart.Style.LINE, z, along(profile, point -> -perMetre * point.bore() / 2))
-                .add("axis", Chart.Style.GUIDE, z, along(profile, point -> 0));
-        Chart pressure = new Chart(
-                        "Pressure", axis, units.axis("Pressure less that at the upstream tap", Field.PREDICTED_DP))
-                .add(
-                        "pressure",
-                        Chart.Style.LINE,
-                        z,
-                        along(
-                                profile,
-                                point -> units.forPeople(Field.PREDICTED_DP).fromSi(point.pressure() - inlet)));
+
         Chart velocities = new Chart("Velocities", axis, units.axis("Velocity", VELOCITY));
         addIfPresent(velocities, "gas", z, along(profile, point -> perSpeed * point.gasVelocity()));
         addIfPresent(velocities, "inlet droplets", z, along(profile, point -> perSpeed * point.dropletVelocity()));
@@ -170,8 +158,8 @@ public final class PointPage {
                                 profile,
                                 point -> units.forPeople(Field.INLET_FILM_THICKNESS)
                                         .fromSi(point.filmThickness())));
-        page.heading("Along the meter");
-        for (Chart chart : List.of(outline, pressure, velocities, film)) {
+
+        for (Chart chart : List.of(velocities, film)) {
             page.chart(
                     meter.hasDivergent()
                             ? chart.mark("throat tap", perMetre * (entry + meter.throatTapDistance()))

@@ -74,7 +74,8 @@ public final class HydrostaticStudy {
     }
 
     private Page addTo(Page page, String caseName) {
-        page.heading(caseName + ", by " + start.method().info().name())
+        page.heading((caseName.isEmpty() ? "By " : caseName + ", by ")
+                        + start.method().info().name())
                 .table(List.of(), findings())
                 .warnings(start.warnings().stream().map(Warning::message).toList());
         Chart overReading = new Chart("Over-reading", AXIS, Field.OVER_READING.axis());

@@ -34,8 +34,13 @@ public final class InversionStudy {
     private final double odozi;
 
     private InversionStudy(Inputs inputs) {
-        this.inputs = inputs.with(Quantity.INVERSION, "odozi");
-        this.start = Curves.start(this.inputs.with(Quantity.WLR, 0.5));
+        Inputs given = inputs.with(Quantity.INVERSION, "odozi");
+        this.start = Curves.start(given.with(Quantity.WLR, 0.5));
+        // A well stream, or oil and water given apart, sets no whole amount that could be held while the ratio moves.
+        this.inputs = given.choose(Quantity.LIQUID_AMOUNTS) != null
+                ? given
+                : given.with(
+                        Quantity.GVF, Curves.start(inputs).point().orElseThrow().gasVolumeFraction());
         this.odozi =
                 Inversion.odozi().waterLiquidRatio(start.point().orElseThrow().gasSuperficialVelocity());
         if (odozi > 1 - 2 * BESIDE) {
@@ -57,7 +62,7 @@ public final class InversionStudy {
 
     private Page page(String caseName) {
         String method = start.method().info().name();
-        Page page = new Page("Oil/water inversion: " + caseName);
+        Page page = new Page("Oil/water inversion" + (caseName.isEmpty() ? "" : ": " + caseName));
         page.text("By " + method + ". Odozi's law puts the inversion at a water-liquid ratio of "
                 + Numbers.rounded(odozi, 3) + " for this gas rate; the CEESI tests saw about " + OBSERVED
                 + ". Each step is from just below the inversion to just above it. A dashed curve has a warning.");

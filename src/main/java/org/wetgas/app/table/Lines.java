@@ -67,12 +67,16 @@ final class Lines implements Closeable {
                 return new Lines(new CsvCells(name, in, regular ? Files.size(path) : 0, recognised));
             }
             try (in) {
-                return new Lines(new XlsxCells(
-                        name,
-                        regular ? path : spool(in),
-                        options.sheet(),
-                        options.decimal().orElse('.') == ',',
-                        recognised));
+                Path file = regular ? path : spool(in);
+                try {
+                    return new Lines(new XlsxCells(
+                            name, file, options.sheet(), options.decimal().orElse('.') == ',', recognised));
+                } finally {
+                    // An open file outlives its name, except on Windows, where it goes at exit.
+                    if (!regular && !file.toFile().delete()) {
+                        file.toFile().deleteOnExit();
+                    }
+                }
             }
         } catch (IOException | RuntimeException e) {
             in.close();

@@ -46,7 +46,7 @@ class BrowserTest {
     static Stream<Arguments> pages() {
         return Stream.of(
                 Arguments.of(
-                        7,
+                        6,
                         List.of(
                                 "predict",
                                 CEESI,

@@ -1,0 +1,77 @@
+package org.wetgas.app.page;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.wetgas.app.point.Outcome;
+import org.wetgas.app.vocabulary.Dimension;
+import org.wetgas.app.vocabulary.Field;
+import org.wetgas.app.vocabulary.Measure;
+import org.wetgas.app.vocabulary.Unit;
+import org.wetgas.app.vocabulary.Units;
+import org.wetgas.closure.FlowRegime;
+import org.wetgas.flow.OperatingPoint;
+import org.wetgas.fluid.Inversion;
+import org.wetgas.fluid.MixtureViscosity;
+
+/** Where a point lies on the flow-regime map and on its phase envelope. */
+public final class MapsPage {
+    private static final int CELLS = 44;
+    private static final Measure VELOCITY = new Measure.Plain("velocity", Dimension.VELOCITY, "m/s");
+
+    private MapsPage() {}
+
+    public static Page of(Outcome outcome) {
+        Page page = new Page("Maps");
+        boolean known = outcome.results().containsKey(Field.FLOW_REGIME)
+                && outcome.point().filter(point -> !point.isDry()).isPresent();
+        if (known) {
+            page.chart(regimes(outcome.point().orElseThrow(), outcome.units()));
+        }
+        Optional<Chart> envelope = FluidPage.envelope(outcome);
+        envelope.ifPresent(page::chart);
+        if (!known) {
+            page.text("The flow-regime map needs wet gas whose viscosities and surface tension are known.");
+        }
+        return envelope.isPresent()
+                ? page
+                : page.text("A phase envelope needs a composition of two or more components.");
+    }
+
+    private static Chart regimes(OperatingPoint point, Units units) {
+        Unit speed = units.forPeople(VELOCITY);
+        double gas = point.gasSuperficialVelocity();
+        double liquid = point.liquidSuperficialVelocity();
+        Map<FlowRegime, List<List<Double>>> cells = new EnumMap<>(FlowRegime.class);
+        for (int i = 0; i < CELLS * CELLS; i++) {
+            double x = between(Math.min(0.1, gas / 2), Math.max(100, 2 * gas), i % CELLS);
+            double y = between(Math.min(1e-3, liquid / 2), Math.max(10, 2 * liquid), i / CELLS);
+            FlowRegime regime =
+                    FlowRegime.of(point.withRates(point.gasMassRate() * x / gas, point.liquidMassRate() * y / liquid)
+                            .pipeFlow(Inversion.odozi(), MixtureViscosity.brinkman()));
+            List<List<Double>> own =
+                    cells.computeIfAbsent(regime, unused -> List.of(new ArrayList<>(), new ArrayList<>()));
+            own.get(0).add(speed.fromSi(x));
+            own.get(1).add(speed.fromSi(y));
+        }
+        Chart chart = new Chart(
+                        "Flow regime",
+                        units.axis("Superficial gas velocity", VELOCITY),
+                        units.axis("Superficial liquid velocity", VELOCITY))
+                .logX()
+                .logY();
+        cells.forEach((regime, own) -> chart.add(regime.toString(), Chart.Style.AREA, own.get(0), own.get(1)));
+        return chart.add(
+                        "operating point",
+                        Chart.Style.POINTS,
+                        List.of(speed.fromSi(gas)),
+                        List.of(speed.fromSi(liquid)))
+                .caption("For this pipe, its mounting and these fluids. The flow model is surest in annular flow.");
+    }
+
+    private static double between(double low, double high, int cell) {
+        return low * Math.pow(high / low, (cell + 0.5) / CELLS);
+    }
+}

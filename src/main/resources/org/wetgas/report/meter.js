@@ -1,0 +1,215 @@
+// Draws the Venturi to scale from the profile that MeterDrawing.java wrote, with the pressure along it.
+(() => {
+  const INK = '#1d2733';
+  const GREY = '#5b6673';
+  const LIQUID = '#0072b2';
+  const ATOMISED = '#d55e00';
+  const short = (value) => String(Number(value.toPrecision(4)));
+  const path = (points) => `M${points.map((p) => `${p[0].toFixed(1)},${p[1].toFixed(1)}`).join('L')}`;
+
+  function add(parent, name, attributes, text) {
+    const node = document.createElementNS('http://www.w3.org/2000/svg', name);
+    for (const [key, value] of Object.entries(attributes)) {
+      node.setAttribute(key, value);
+    }
+    node.textContent = text || '';
+    return parent.appendChild(node);
+  }
+
+  const label = (parent, x, y, text, more) =>
+    add(parent, 'text', { x, y, fill: GREY, 'text-anchor': 'middle', ...more }, text);
+
+  // The largest of 1, 2 or 5 times a power of ten that is no more than the value.
+  function round(value) {
+    const power = 10 ** Math.floor(Math.log10(value));
+    return power * [5, 2, 1].find((step) => step * power <= value * 1.0001);
+  }
+
+  // The same dots every time, so that a small change in the flow is a small change in the picture.
+  const scatter = (n) => Math.abs(Math.sin(12.9898 * n + 1) * 43758.5453) % 1;
+
+  function droplets(m, amounts, scale, film, seed) {
+    const gain = 90 / Math.sqrt(Math.max(0.004, m.droplets[0]));
+    const radius = m.radius[0];
+    let d = '';
+    const total = Math.min(1600, Math.round((260 * m.z.at(-1)) / radius / 2));
+    for (let n = 0, i = 1; n < total; n++) {
+      const z = ((n + scatter(n + seed)) / total) * m.z.at(-1);
+      while (i < m.z.length - 1 && m.z[i] < z) {
+        i++;
+      }
+      if (scatter(3 * n + seed + 0.5) < (gain * amounts[i]) / 26) {
+        const y =
+          (2 * scatter(7 * n + seed + 0.25) - 1) * 0.93 * (Math.min(m.radius[i], m.radius[i - 1]) - film * m.film[i]);
+        d += `M${(scale * z).toFixed(1)},${(scale * y).toFixed(1)}h${(-0.1 - Math.max(0, m.speed[i] - 1) * 2).toFixed(1)}`;
+      }
+    }
+    return d;
+  }
+
+  // The meter along the x axis of a group, at so many pixels to its unit of length.
+  function meter(group, m, scale, film) {
+    const radius = m.radius[0];
+    const zs = [-0.5 * radius, ...m.z];
+    const edge = (side, depth) =>
+      zs.map((z, k) => [scale * z, side * scale * (m.radius[Math.max(0, k - 1)] - depth(Math.max(0, k - 1)))]);
+    const band = (one, other) => `${path([...one, ...other.reverse()])}Z`;
+    const wall = Math.max(4, 0.1 * radius * scale);
+    add(group, 'path', {
+      d: band(
+        edge(1, () => 0),
+        edge(-1, () => 0),
+      ),
+      fill: '#eef6fb',
+    });
+    for (const side of [1, -1]) {
+      add(group, 'path', {
+        d: band(
+          edge(side, () => 0),
+          edge(side, (i) => film * m.film[i]),
+        ),
+        fill: LIQUID,
+        'fill-opacity': 0.8,
+      });
+      add(group, 'path', {
+        d: band(
+          edge(side, () => 0),
+          edge(side, () => -wall / scale),
+        ),
+        fill: '#8a96a3',
+      });
+    }
+    const dots = {
+      fill: 'none',
+      'stroke-linecap': 'round',
+      'stroke-width': Math.max(1.6, Math.min(2.6, (radius * scale) / 22)),
+    };
+    add(group, 'path', { ...dots, d: droplets(m, m.droplets, scale, film, 0), stroke: LIQUID, 'stroke-opacity': 0.7 });
+    add(group, 'path', { ...dots, d: droplets(m, m.atomised, scale, film, 9000), stroke: ATOMISED });
+    const tail = -0.5 * radius * scale - 8;
+    add(group, 'path', { d: `M${tail - 26},0H${tail}m-8,-6l8,6l-8,6`, fill: 'none', stroke: INK, 'stroke-width': 2 });
+    m.taps.forEach((z, k) => {
+      const [x, top] = [scale * z, -scale * radius - wall - 10];
+      const from =
+        -scale *
+        m.radius[
+          Math.max(
+            0,
+            m.z.findIndex((at) => at >= z * 0.9999),
+          )
+        ];
+      add(group, 'path', { d: `M${x},${from}V${top}`, stroke: INK, 'stroke-width': 2.5 });
+      label(group, x, top - 6, `p${k + 1}`, { fill: INK, transform: `rotate(${m.inclination} ${x} ${top - 10})` });
+    });
+  }
+
+  function pressure(svg, chart, box, x) {
+    const m = chart.meter;
+    const all = [...m.pressure, ...(chart.pinned?.pressure || [])];
+    const step = round((Math.max(...all) - Math.min(...all)) / 2.5);
+    const low = step * Math.floor(Math.min(...all) / step);
+    const high = step * Math.ceil(Math.max(...all) / step);
+    const y = (value) => box.top + ((high - value) / (high - low)) * box.height;
+    for (let value = low; value < high + step / 2; value += step) {
+      add(svg, 'path', { d: `M${x(0)},${y(value)}H${x(m.z.at(-1))}`, stroke: '#e3e7ec' });
+      label(svg, x(0) - 7, y(value) + 4, short(Math.round(value / step) * step), { 'text-anchor': 'end' });
+    }
+    for (let z = 0, stride = round(m.z.at(-1) / 4); z <= m.z.at(-1); z += stride) {
+      label(svg, x(z), box.top + box.height + 16, short(z));
+    }
+    const curve = (of) => path(of.z.map((z, i) => [x(z), y(of.pressure[i])]).filter((p) => p[0] <= x(m.z.at(-1)) + 1));
+    if (chart.pinned) {
+      add(svg, 'path', {
+        d: curve(chart.pinned),
+        fill: 'none',
+        stroke: GREY,
+        'stroke-width': 1.5,
+        'stroke-dasharray': '5 4',
+      });
+    }
+    add(svg, 'path', { d: curve(m), fill: 'none', stroke: LIQUID, 'stroke-width': 2.5, 'stroke-linejoin': 'round' });
+    m.taps.forEach((z, k) => {
+      const at = y(
+        m.pressure[
+          Math.max(
+            0,
+            m.z.findIndex((each) => each >= z * 0.9999),
+          )
+        ],
+      );
+      add(svg, 'circle', { cx: x(z), cy: at, r: 4, fill: '#fff', stroke: INK, 'stroke-width': 2 });
+      label(svg, x(z) + 4, at - 9, `p${k + 1}`, { fill: INK });
+    });
+    label(svg, x(m.z.at(-1) / 2), box.top + box.height + 33, chart.x);
+    label(svg, 0, 0, chart.y, { transform: `translate(${x(0) - 52} ${box.top + box.height / 2}) rotate(-90)` });
+  }
+
+  function legend(svg, x, y, film, chart) {
+    const keys = [
+      [LIQUID, 8, film > 1 ? `film, drawn ${film} times as thick` : 'film, to scale'],
+      [LIQUID, 0, 'droplets'],
+      [ATOMISED, 0, 'torn off at the throat'],
+    ];
+    let at = x;
+    for (const [colour, length, text] of chart.pinned ? [...keys, [GREY, 8, 'pinned case']] : keys) {
+      add(svg, 'path', {
+        d: `M${at},${y - 4}h${length + 0.1}`,
+        stroke: colour,
+        'stroke-width': 5,
+        'stroke-linecap': 'round',
+      });
+      label(svg, at + length + 8, y, text, { 'text-anchor': 'start' });
+      at += length + 30 + 6.4 * text.length;
+    }
+  }
+
+  function drawMeter(element, chart) {
+    const m = chart.meter;
+    const width = element.clientWidth;
+    const height = Number(element.dataset.height || 480);
+    element.style.height = `${height}px`;
+    element.replaceChildren();
+    const svg = add(element, 'svg', {
+      width,
+      height,
+      viewBox: `0 0 ${width} ${height}`,
+      'font-size': 12,
+      'font-family': 'system-ui, sans-serif',
+    });
+    const [radius, length] = [m.radius[0], m.z.at(-1)];
+    const thickest = Math.max(...m.film.map((film, i) => film / m.radius[i]));
+    const film = thickest > 0 ? Math.max(1, Math.min(1000, round(0.2 / thickest))) : 1;
+    const cos = Math.abs(Math.cos((m.inclination * Math.PI) / 180));
+    const sin = Math.abs(Math.sin((m.inclination * Math.PI) / 180));
+    // A steep meter stands beside its pressure, and a flat one above it.
+    const steep = sin > 0.3;
+    const room = steep
+      ? { width: 0.46 * width, height: height - 30 }
+      : { width: width - 40, height: 0.54 * (height - 24) };
+    const span = length + 0.5 * radius;
+    const scale = Math.min(
+      (room.width - 50 * cos - 70 * sin) / (span * cos + 2.2 * radius * sin),
+      (room.height - 50 * sin - 44 * cos) / (span * sin + 2.2 * radius * cos),
+    );
+    const centre = steep ? [room.width / 2 + 10, 24 + room.height / 2] : [width / 2 + 26, 36 + room.height / 2];
+    const middle = (scale * (length - 0.5 * radius)) / 2 - (steep ? 16 : 0);
+    meter(
+      add(svg, 'g', { transform: `translate(${centre}) rotate(${-m.inclination}) translate(${-middle} 0)` }),
+      m,
+      scale,
+      film,
+    );
+    const left = steep ? room.width + 84 : Math.max(72, centre[0] - middle);
+    const right = steep ? width - 20 : Math.min(width - 12, centre[0] - middle + scale * length);
+    const top = steep ? 0.25 * height : room.height + 46;
+    pressure(
+      svg,
+      chart,
+      { top, height: steep ? 0.5 * height : height - top - 40 },
+      (z) => left + ((right - left) * z) / length,
+    );
+    legend(svg, 8, 14, film, chart);
+  }
+
+  window.wetgas = { drawMeter };
+})();
