@@ -107,6 +107,12 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>org.seleniumhq.selenium</groupId>
+      <artifactId>selenium-chrome-driver</artifactId>
+      <version>4.53.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.assertj</groupId>
       <artifactId>assertj-core</artifactId>
       <version>3.27.7</version>
@@ -141,6 +147,10 @@
         <includes>
           <include>*.csv</include>
         </includes>
+      </resource>
+      <resource>
+        <directory>cases</directory>
+        <targetPath>org/wetgas/cases</targetPath>
       </resource>
     </resources>
     <plugins>

@@ -33,6 +33,7 @@ class ArchitectureTest {
             ".app.study",
             ".app.validation",
             ".cases",
+            ".app.server",
             ".app.cli");
     private static final JavaClasses PRODUCT = new ClassFileImporter().importPath("target/classes");
 
@@ -63,10 +64,10 @@ class ArchitectureTest {
     }
 
     @Test
-    void theCommandLineCalculatesOnlyThroughTheFrontDoor() {
+    void theCommandLineAndTheServerCalculateOnlyThroughTheFrontDoor() {
         noClasses()
                 .that()
-                .resideInAPackage("org.wetgas.app.cli")
+                .resideInAnyPackage("org.wetgas.app.cli", "org.wetgas.app.server")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage(

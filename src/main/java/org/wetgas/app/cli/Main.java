@@ -30,7 +30,17 @@ public final class Main {
     static final int NO_SOLUTION = 3;
 
     private static final List<String> COMMANDS = List.of(
-            "predict", "correct", "compare", "sweep", "size", "fluid", "calibrate", "study", "validate", "methods");
+            "predict",
+            "correct",
+            "compare",
+            "sweep",
+            "size",
+            "fluid",
+            "calibrate",
+            "serve",
+            "study",
+            "validate",
+            "methods");
 
     private Main() {}
 
@@ -108,6 +118,7 @@ public final class Main {
             case "sweep" -> new SweepCommand();
             case "size" -> new SizeCommand();
             case "fluid" -> new FluidCommand();
+            case "serve" -> new ServeCommand();
             case "calibrate" -> new CalibrateCommand();
             case "study" -> new StudyCommand();
             case "validate" -> new ValidateCommand();

@@ -3,10 +3,16 @@ package org.wetgas.app.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.BufferedReader;
 import java.io.BufferedWriter;
 import java.io.IOException;
+import java.io.InputStreamReader;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -134,5 +140,28 @@ class PackagedIT {
                         .mapToDouble(Double::parseDouble)
                         .sum())
                 .isEqualTo(5e6);
+    }
+
+    @Test
+    void theCopiedJarServesTheWorkbenchAndAPortInUseIsNamed() throws Exception {
+        Path copy = Files.copy(JAR, dir.resolve("copy.jar"));
+        Process process = start(JAVA, "-jar", copy, "serve", "--port", "0", "--no-browser");
+        try {
+            URI address =
+                    URI.create(new BufferedReader(new InputStreamReader(process.getInputStream(), UTF_8)).readLine());
+            for (String path : List.of("", "echarts.js", "api/vocabulary")) {
+                assertThat(HttpClient.newHttpClient()
+                                .send(
+                                        HttpRequest.newBuilder(address.resolve(path))
+                                                .build(),
+                                        HttpResponse.BodyHandlers.discarding())
+                                .statusCode())
+                        .isEqualTo(200);
+            }
+            finish(start(JAVA, "-jar", copy, "serve", "--port", address.getPort(), "--no-browser"))
+                    .isRefused("is in use", "--port");
+        } finally {
+            process.destroy();
+        }
     }
 }
