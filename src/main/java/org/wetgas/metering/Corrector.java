@@ -6,6 +6,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.wetgas.NoSolutionException;
 import org.wetgas.correlation.PressureLoss;
@@ -29,33 +31,31 @@ public final class Corrector {
      * @throws NoSolutionException if no rates give the reading
      */
     public static Correction correct(Method method, Measurement measurement, LiquidAmount liquid) {
+        return correct(method, measurement, liquid, UnaryOperator.identity());
+    }
+
+    static Correction correct(
+            Method method, Measurement measurement, LiquidAmount liquid, UnaryOperator<GasRateSearch> prepare) {
         double apparent = measurement.apparentMassRate();
         // Checks the fluids, whatever the reading.
         OperatingPoint unit = measurement.at(1, 0);
         if (apparent == 0) {
             return Correction.NO_FLOW;
         }
+        Function<DoubleUnaryOperator, Correction> with = liquidRate ->
+                solve(method, prepare.apply(new GasRateSearch(method, measurement, apparent, liquidRate)));
         return switch (liquid.kind) {
-            case MASS_RATE -> solve(method, measurement, apparent, gas -> liquid.value);
-            case MASS_RATIO -> solve(method, measurement, apparent, gas -> liquid.value * gas);
-            case VOLUME_FRACTION ->
-                solve(
-                        method,
-                        measurement,
-                        apparent,
-                        gas -> (1 - liquid.value) / (liquid.value * unit.densityRatio()) * gas);
-            case LOCKHART_MARTINELLI ->
-                solve(method, measurement, apparent, gas -> liquid.value / Math.sqrt(unit.densityRatio()) * gas);
+            case MASS_RATE -> with.apply(gas -> liquid.value);
+            case MASS_RATIO -> with.apply(gas -> liquid.value * gas);
+            case VOLUME_FRACTION -> with.apply(gas -> (1 - liquid.value) / (liquid.value * unit.densityRatio()) * gas);
+            case LOCKHART_MARTINELLI -> with.apply(gas -> liquid.value / Math.sqrt(unit.densityRatio()) * gas);
             case PRESSURE_LOSS -> fromPressureLoss(method, measurement, unit.withRates(apparent, 0), liquid.value);
             case MODEL_LOSS -> new LossSearch(method, measurement, liquid.value).solve();
             case VORTEX_READING -> new MetersInSeries(method, measurement, liquid).solve();
         };
     }
 
-    private static Correction solve(
-            Method method, Measurement measurement, double apparent, DoubleUnaryOperator liquidRate) {
-        GasRateSearch search = new GasRateSearch(method, measurement, apparent, liquidRate);
-
+    private static Correction solve(Method method, GasRateSearch search) {
         List<Double> rates = search.solutions();
         Prediction prediction = search.predictionAt(rates.get(0));
         // As the last of the film is atomised its drag falls away, and for a moment Δp falls as the gas rate rises.
@@ -98,9 +98,11 @@ public final class Corrector {
         try {
             correction = solve(
                     method,
-                    measurement,
-                    apparent.gasMassRate(),
-                    gas -> gas * massPerX * law.lockhartMartinelli(apparent.withRates(gas, 0)));
+                    new GasRateSearch(
+                            method,
+                            measurement,
+                            apparent.gasMassRate(),
+                            gas -> gas * massPerX * law.lockhartMartinelli(apparent.withRates(gas, 0))));
         } catch (NoSolutionException e) {
             if (law.saturation(apparent) < 1) {
                 throw e;

@@ -18,6 +18,7 @@ import org.wetgas.flow.OperatingPoint;
 import org.wetgas.flow.Prediction;
 import org.wetgas.flow.Trait;
 import org.wetgas.internal.Numbers;
+import org.wetgas.internal.Power;
 import org.wetgas.internal.Roots;
 import org.wetgas.meter.DpMeter;
 import org.wetgas.meter.Venturi;
@@ -29,6 +30,9 @@ import org.wetgas.meter.Venturi;
 final class GasRateSearch {
     /** A rate is a solution only if it gives the reading to within this, as a share of the apparent rate. */
     private static final double TOLERANCE = 5e-8;
+
+    /** In gas rate. It is 1e-4 in Δp, the fast solver's own tolerance. */
+    private static final double NEAR_ENOUGH = 5e-5;
 
     private static final double NEARLY = 2e-4;
     private static final int SECANT_STEPS = 12;
@@ -46,7 +50,9 @@ final class GasRateSearch {
 
     private double lastRate = -1;
     private double lastResidual = 1;
+    private double predictedRate = -1;
     private @Nullable Prediction lastPrediction;
+    private @Nullable Trend trend;
     private @Nullable NoSolutionException firstFailure;
     private double stepAcrossReading;
 
@@ -58,12 +64,28 @@ final class GasRateSearch {
         this.atRest = measurement.meter().readingAtRest(measurement.gas());
     }
 
+    /**
+     * Starts from a log's trend, and finishes by one step of Newton's method from a prediction within {@code
+     * tolerance}.
+     */
+    GasRateSearch following(Trend log) {
+        trend = log;
+        return this;
+    }
+
     /** The solutions, highest first; never empty. */
     List<Double> solutions() {
         double liquid = liquidRate.applyAsDouble(apparent);
         InverseHints hints =
                 Double.isFinite(liquid) ? method.hints(measurement.at(apparent, liquid)) : InverseHints.NONE;
-        OptionalDouble near = hints.mayTurnBack() ? OptionalDouble.empty() : near(hints);
+        OptionalDouble near =
+                hints.mayTurnBack() || trend == null ? OptionalDouble.empty() : follow(trend, hints.steps());
+        if (near.isEmpty() && !hints.mayTurnBack()) {
+            near = near(hints);
+            if (trend != null && near.isPresent()) {
+                trend.restart(measurement, pointAt(near.getAsDouble()));
+            }
+        }
         if (near.isPresent() && !secondBeyondStep(near.getAsDouble(), hints.steps())) {
             return List.of(near.getAsDouble());
         }
@@ -82,12 +104,59 @@ final class GasRateSearch {
 
     /** The method's prediction at a gas rate, which the search may have made already. */
     Prediction predictionAt(double rate) {
-        return rate == lastRate && lastPrediction != null ? lastPrediction : method.predict(pointAt(rate));
+        return rate == predictedRate && lastPrediction != null ? lastPrediction : method.predict(pointAt(rate));
     }
 
-    private double remember(Prediction prediction) {
-        lastPrediction = prediction;
-        return prediction.reading();
+    private double remember(OperatingPoint point) {
+        lastPrediction = method.predict(point);
+        predictedRate = point.gasMassRate();
+        return lastPrediction.reading();
+    }
+
+    /** Empty wherever the trend does not lead straight to the solution, which is then found as if there were no log. */
+    private OptionalDouble follow(Trend log, List<Double> steps) {
+        if (!log.takeUp(measurement)) {
+            return OptionalDouble.empty();
+        }
+        double rate = log.start();
+        double expected = expected(log, rate);
+        double slope = 1;
+        for (int i = 0; i < 2 && Math.abs(expected) > 1e-7; i++) {
+            double next = rate * Math.exp(-expected / slope);
+            double atNext = expected(log, next);
+            slope *= 1 - atNext / expected;
+            rate = next;
+            expected = atNext;
+        }
+        slope = (expected(log, rate * (1 + 1e-4)) - expected) / 1e-4;
+        for (int i = 0; i < 3 && slope > 0.5 && slope < 2 && Math.abs(expected(log, rate)) < 0.01; i++) {
+            double residual = residual(this::remember, rate);
+            if (!(Math.abs(residual) < 0.01)) {
+                break;
+            }
+            double found = Power.log(1 + residual);
+            log.learn(found);
+            if (Math.abs(residual) <= TOLERANCE) {
+                return OptionalDouble.of(rate);
+            }
+            double next = rate * Math.exp(-found / slope);
+            double step = Math.abs(next / rate - 1);
+            if (step <= NEAR_ENOUGH && step * log.doubt() <= 2e-7 && !isNear(next, steps)) {
+                predictedRate = next;
+                return OptionalDouble.of(next);
+            }
+            rate = next;
+        }
+        firstFailure = null;
+        return OptionalDouble.empty();
+    }
+
+    private double expected(Trend log, double rate) {
+        return log.expected(rate, liquidRate.applyAsDouble(rate));
+    }
+
+    private boolean isNear(double rate, List<Double> steps) {
+        return steps.stream().anyMatch(step -> Math.abs(step / rate - 1) < 10 * NEAR_ENOUGH);
     }
 
     private OptionalDouble near(InverseHints hints) {
@@ -209,9 +278,8 @@ final class GasRateSearch {
     private double residual(double rate) {
         if (rate != lastRate) {
             // A step from this near will probably be the last, so it makes the whole prediction that is then needed.
-            boolean whole = Math.abs(lastResidual) < NEARLY;
-            lastPrediction = null;
-            lastResidual = residual(point -> whole ? remember(method.predict(point)) : method.reading(point), rate);
+            boolean whole = Math.abs(lastResidual) < NEARLY && Math.abs(lastResidual) > TOLERANCE;
+            lastResidual = residual(point -> whole ? remember(point) : method.reading(point), rate);
             lastRate = rate;
         }
         return lastResidual;

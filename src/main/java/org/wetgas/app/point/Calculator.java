@@ -3,7 +3,6 @@ package org.wetgas.app.point;
 import static java.util.Objects.requireNonNull;
 import static org.wetgas.internal.Numbers.brief;
 
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -30,20 +29,19 @@ import org.wetgas.meter.Meter;
 import org.wetgas.meter.MeterType;
 import org.wetgas.metering.Correction;
 import org.wetgas.metering.Corrector;
+import org.wetgas.metering.LiquidAmount;
+import org.wetgas.metering.LogCorrector;
 import org.wetgas.metering.Measurement;
 import org.wetgas.metering.TestPoint;
 
 /** Predicts or corrects from a case's inputs. It keeps the last method that it built, so use one to a thread. */
 public final class Calculator {
-    private static final List<Quantity> BEHIND_METHOD = new ArrayList<>(Quantity.MODEL_CHOICES);
-
-    static {
-        BEHIND_METHOD.add(Quantity.METER);
-    }
 
     private final KnownMethods source;
     private Inputs lastInputs = Inputs.NONE;
     private @Nullable ChosenMethod lastMethod;
+    private boolean followsLog;
+    private @Nullable LogCorrector log;
 
     public Calculator(KnownMethods source) {
         this.source = source;
@@ -52,6 +50,16 @@ public final class Calculator {
     /** A calculator with the same calibration, for another thread. */
     public Calculator copy() {
         return new Calculator(source);
+    }
+
+    /**
+     * The same, for rows that follow one another: each correction starts from the last, and ends within the
+     * solver's tolerance.
+     */
+    public Calculator copyForLog() {
+        Calculator copy = copy();
+        copy.followsLog = true;
+        return copy;
     }
 
     public Outcome run(Task task, Inputs inputs) {
@@ -123,15 +131,16 @@ public final class Calculator {
     /** The method that these inputs ask for. */
     public ChosenMethod method(Inputs inputs) {
         ChosenMethod method = lastMethod;
-        for (int i = 0; method != null && i < BEHIND_METHOD.size(); i++) {
-            if (!Objects.equals(inputs.get(BEHIND_METHOD.get(i)), lastInputs.get(BEHIND_METHOD.get(i)))) {
-                method = null;
-            }
-        }
-        if (method == null) {
+        if (method == null
+                || !inputs.agrees(lastInputs, Quantity.MODEL_CHOICES)
+                || !Objects.equals(inputs.get(Quantity.METER), lastInputs.get(Quantity.METER))) {
             method = ChosenMethod.of(new Resolver(inputs, Map.of()), source);
             lastMethod = method;
             lastInputs = inputs;
+            Inputs.Entry solver = inputs.get(Quantity.SOLVER);
+            boolean marches = method.method().traits().contains(Trait.RESOLVES_FLOW)
+                    && (solver == null || solver.value().word().equals("fast"));
+            log = followsLog && marches ? new LogCorrector(method.method()) : null;
         }
         return method;
     }
@@ -234,7 +243,7 @@ public final class Calculator {
                 prediction.uncertainty());
     }
 
-    private static Solution correct(Resolver in, Method method, boolean inDetail, double assumedGasRate) {
+    private Solution correct(Resolver in, Method method, boolean inDetail, double assumedGasRate) {
         double reading = reading(in);
         Load load;
         OperatingPoint unit;
@@ -266,8 +275,11 @@ public final class Calculator {
         if (reading < 0 && atRest == 0) {
             throw Checks.invalid("dp", reading, "Pa", "0 or more. If it is noise from a shut-in well, set dp_cutoff");
         }
-        Correction correction = Corrector.correct(
-                method, new Measurement(unit.meter(), unit.gas(), unit.liquid(), reading), load.amount(unit));
+        Measurement measurement = new Measurement(unit.meter(), unit.gas(), unit.liquid(), reading);
+        LiquidAmount amount = load.amount(unit);
+        Correction correction = log == null || load.restsOnGasRate()
+                ? Corrector.correct(method, measurement, amount)
+                : log.correct(measurement, amount);
         return new Solution(
                 reading,
                 load,

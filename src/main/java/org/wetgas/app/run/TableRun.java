@@ -38,6 +38,7 @@ import org.wetgas.app.vocabulary.Units;
 /** Streams a table's rows through a calculation on several threads, and writes the results in the rows' order. */
 public final class TableRun {
     private static final int CHUNK_ROWS = 256;
+    private static final int EXACT_CHUNKS = 4;
 
     /** The text of all the rows in hand stays near this, however many threads there are. */
     private static final int CHARACTERS_IN_HAND = 4_000_000;
@@ -178,6 +179,7 @@ public final class TableRun {
             Deque<CompletableFuture<Chunk>> inHand = new ArrayDeque<>();
             int window = threads > 1 ? Math.min(MOST_CHUNKS_IN_HAND, 3 * threads) : 0;
             long characters = 0;
+            long chunks = 0;
             while (true) {
                 List<Row> rows = new ArrayList<>();
                 long size = read(rows);
@@ -185,10 +187,15 @@ public final class TableRun {
                     break;
                 }
                 characters += size;
+                // A short table gives exactly what single points do, and so do the differences behind an uncertainty.
+                Calculator own =
+                        chunks++ < EXACT_CHUNKS || !caseFile.uncertainty().isEmpty()
+                                ? calculator.copy()
+                                : calculator.copyForLog();
                 inHand.add(
                         pool == null
-                                ? CompletableFuture.completedFuture(compute(rows, writer, size))
-                                : CompletableFuture.supplyAsync(() -> compute(rows, writer, size), pool));
+                                ? CompletableFuture.completedFuture(compute(own, rows, writer, size))
+                                : CompletableFuture.supplyAsync(() -> compute(own, rows, writer, size), pool));
                 while (inHand.size() > window || characters > CHARACTERS_IN_HAND) {
                     characters -= deliver(inHand.removeFirst(), observer);
                 }
@@ -219,8 +226,7 @@ public final class TableRun {
         return characters;
     }
 
-    private Chunk compute(List<Row> rows, TableWriter writer, long characters) {
-        Calculator own = calculator.copy();
+    private Chunk compute(Calculator own, List<Row> rows, TableWriter writer, long characters) {
 
         List<RowResult> results = new ArrayList<>(rows.size());
         List<@Nullable Object[]> cells = new ArrayList<>(rows.size());

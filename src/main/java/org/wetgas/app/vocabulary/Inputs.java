@@ -1,6 +1,7 @@
 package org.wetgas.app.vocabulary;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.wetgas.InvalidInputException;
@@ -131,6 +132,28 @@ public final class Inputs {
         Entry upper = get(first);
         Entry lower = get(second);
         return upper != null && (lower == null || upper.layer.compareTo(lower.layer) > 0);
+    }
+
+    /** Whether both give the same for every quantity from the first of a run of them to its last. */
+    @SuppressWarnings("EnumOrdinal")
+    public boolean agrees(Inputs other, List<Quantity> run) {
+        for (int i = run.get(run.size() - 1).ordinal(), first = run.get(0).ordinal(); i >= first; i--) {
+            if (!Objects.equals(entries[i], other.entries[i])) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Whether any is given from the first of a run of quantities to its last. */
+    @SuppressWarnings("EnumOrdinal")
+    public boolean hasAny(List<Quantity> run) {
+        for (int i = run.get(run.size() - 1).ordinal(), first = run.get(0).ordinal(); i >= first; i--) {
+            if (entries[i] != null) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Without a quantity. */

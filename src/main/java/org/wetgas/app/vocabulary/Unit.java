@@ -51,6 +51,9 @@ public record Unit(double scale, double offset, Basis basis, String name) {
 
     /** Whether its M may have been meant as a thousand. */
     public boolean isDoubtfulMillion() {
-        return name.length() > 3 && name.regionMatches(true, 0, "msm", 0, 3) && !name.startsWith("MSm");
+        return name.length() > 3
+                && (name.charAt(1) | 0x20) == 's'
+                && name.regionMatches(true, 0, "msm", 0, 3)
+                && !name.startsWith("MSm");
     }
 }
