@@ -10,10 +10,12 @@ import org.wetgas.meter.MeterType;
 import org.wetgas.meter.Orifice;
 
 /** ISO/TR 11583, which has one law for the Venturi and one for the orifice. */
-record Iso11583(IsoVenturi venturi, IsoOrifice orifice) implements Method {
-    @Override
-    public MethodInfo info() {
-        MethodInfo first = venturi.info();
+record Iso11583(IsoVenturi venturi, IsoOrifice orifice, MethodInfo info) implements Method {
+    Iso11583(IsoVenturi venturi, IsoOrifice orifice) {
+        this(venturi, orifice, forBoth(venturi.info()));
+    }
+
+    private static MethodInfo forBoth(MethodInfo first) {
         return new MethodInfo(
                 first.name(),
                 List.of(MeterType.VENTURI, MeterType.ORIFICE),

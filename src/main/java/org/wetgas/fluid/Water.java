@@ -51,6 +51,11 @@ public final class Water {
         }
     }
 
+    private record Fresh(double pressure, double temperature, double density) {}
+
+    /** Density, viscosity and tension all need it, and are asked for in turn. A race only costs a repeat. */
+    private Fresh lastFresh = new Fresh(0, 0, 0);
+
     private final double salinity;
     private final double glycol;
 
@@ -142,7 +147,12 @@ public final class Water {
                     "at least " + brief(vapourPressure(temperature), "Pa")
                             + " for water to be liquid at this temperature");
         }
-        return Tables.PURE.liquidDensity(pressure, held(temperature));
+        Fresh last = lastFresh;
+        if (last.pressure != pressure || last.temperature != held(temperature)) {
+            last = new Fresh(pressure, held(temperature), Tables.PURE.liquidDensity(pressure, held(temperature)));
+            lastFresh = last;
+        }
+        return last.density;
     }
 
     private static double freshViscosity(double density, double temperature) {

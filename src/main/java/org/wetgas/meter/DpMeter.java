@@ -99,18 +99,21 @@ public abstract sealed class DpMeter implements Meter permits Venturi, Orifice, 
         double x = 0;
         double reached = 0;
         double slope = 1;
+        double lastStep = 1;
         for (int i = 0; i < 100 && slope > 0; i++) {
             double step = (incompressible - reached) / slope;
             x += step;
             if (!(x < 1)) {
                 break;
             }
-            if (Math.abs(step) <= 1e-10 * x) {
+            // What is left after a secant step is about the product of the last two.
+            if (Math.abs(step) * Math.min(1, 10 * Math.abs(lastStep) / slope) <= 1e-10 * x) {
                 return x * gas.pressure() + readingAtRest(gas);
             }
             double epsilon = expansibility(x, gas.isentropicExponent());
             slope = (x * epsilon * epsilon - reached) / step;
             reached = x * epsilon * epsilon;
+            lastStep = step;
         }
         throw new NoSolutionException(
                 NoSolutionException.Reason.CHOKED,

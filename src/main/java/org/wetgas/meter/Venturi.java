@@ -257,13 +257,25 @@ public final class Venturi extends DpMeter {
         if (x == 0) {
             return 1;
         }
-        // log1p and expm1 are several times slower than log and exp, so they are kept for where they are needed.
-        double logRatio = x < 1e-3 ? Math.log1p(-x) : Math.log(1 - x);
-        double exponent = (kappa - 1) / kappa * logRatio;
-        double growth = exponent > -1e-3 ? Math.expm1(exponent) : Math.exp(exponent) - 1;
-        double work = -logRatio / x * (exponent == 0 ? 1 : growth / exponent);
-        double densityRatio = (1 - x) / (1 + growth);
+        double power = (kappa - 1) / kappa;
+        double work = work(x, power);
+        double densityRatio = (1 - x) / (1 - power * x * work);
         double squared = densityRatio * densityRatio;
         return Math.sqrt(squared * work * (1 - beta4()) / (1 - beta4() * squared));
+    }
+
+    /** (1 − (1 − x)^b)/(b x). Its binomial series is as exact as a double up to x = 0.03, and far quicker. */
+    private static double work(double x, double b) {
+        if (x > 0.03) {
+            double log = Math.log(1 - x);
+            return b == 0 ? -log / x : -(b > 0.03 ? Math.exp(b * log) - 1 : Math.expm1(b * log)) / (b * x);
+        }
+        double term = 1;
+        double sum = 1;
+        for (int k = 1; term > 1e-15; k++) {
+            term *= (k - b) * x / (k + 1);
+            sum += term;
+        }
+        return sum;
     }
 }

@@ -49,11 +49,13 @@ final class CsvOutput implements TableWriter {
 
     /** Written here and not by the CSV library, which would scan every digit of every number for quotes. */
     private static byte[] encode(List<@Nullable Object[]> rows) {
-        StringBuilder text = new StringBuilder(512 * rows.size());
+        StringBuilder text = new StringBuilder(rows.isEmpty() ? 0 : 12 * rows.get(0).length * rows.size());
         for (@Nullable Object[] row : rows) {
             for (int i = 0; i < row.length; i++) {
                 if (row[i] instanceof Double number) {
                     text.append(NumberText.exact(number));
+                } else if (row[i] instanceof String cell && isPlain(cell)) {
+                    text.append(cell);
                 } else if (row[i] instanceof String cell) {
                     append(text, cell);
                 }
@@ -61,6 +63,17 @@ final class CsvOutput implements TableWriter {
             }
         }
         return text.toString().getBytes(UTF_8);
+    }
+
+    /** Whether it has only small ASCII letters, digits and points, as most cells do. */
+    private static boolean isPlain(String cell) {
+        for (int i = 0; i < cell.length(); i++) {
+            char c = cell.charAt(i);
+            if (!((c >= '0' && c <= '9') || c == '.' || (c >= 'a' && c <= 'z'))) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private static void append(StringBuilder text, String cell) {

@@ -33,6 +33,9 @@ final class Analysis {
 
     /** Whether there is one, and no gas or gravity has been laid over it. */
     static boolean isGiven(Inputs inputs) {
+        if (!inputs.hasAny(Quantity.COMPONENTS)) {
+            return false;
+        }
         for (Quantity component : Quantity.COMPONENTS) {
             if (inputs.has(component)
                     && !inputs.overrides(Quantity.GAS_GRAVITY, component)

@@ -39,6 +39,7 @@ final class Fluids {
     private final boolean analysed;
     private @Nullable Mixture mixture;
     private @Nullable Flash flash;
+    private @Nullable Water water;
     private @Nullable GasComposition gas;
     private @Nullable GasState state;
 
@@ -106,7 +107,8 @@ final class Fluids {
     }
 
     Water water() {
-        return Water.of(in.number(Quantity.SALINITY, 0), in.number(Quantity.MEG_FRACTION, 0));
+        water = water == null ? Water.of(in.number(Quantity.SALINITY, 0), in.number(Quantity.MEG_FRACTION, 0)) : water;
+        return water;
     }
 
     /** What the gas phase is; an error unless the case {@link #isDescribed describes} it. */

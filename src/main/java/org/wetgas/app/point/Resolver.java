@@ -2,7 +2,6 @@ package org.wetgas.app.point;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -31,7 +30,7 @@ public final class Resolver {
 
     private final Inputs inputs;
     private final Map<Quantity, Double> deviations;
-    private final Map<Quantity, Used> used = new EnumMap<>(Quantity.class);
+    private final UsedInputs used;
 
     private List<String> notes = List.of();
     private List<Warning> warnings = List.of();
@@ -40,6 +39,7 @@ public final class Resolver {
     Resolver(Inputs inputs, Map<Quantity, Double> deviations) {
         this.inputs = inputs;
         this.deviations = deviations;
+        this.used = new UsedInputs(inputs);
     }
 
     Inputs inputs() {
@@ -64,11 +64,14 @@ public final class Resolver {
     }
 
     double number(Quantity quantity, double otherwise) {
-        return value(quantity, Value.of(otherwise)).number();
+        return has(quantity)
+                ? number(quantity)
+                : use(quantity, Value.of(otherwise), Source.DEFAULT).number();
     }
 
     String word(Quantity quantity, String otherwise) {
-        return value(quantity, Value.of(otherwise)).word();
+        Inputs.Entry entry = inputs.get(quantity);
+        return (entry == null ? use(quantity, Value.of(otherwise), Source.DEFAULT) : given(quantity, entry)).word();
     }
 
     Value value(Quantity quantity, Value otherwise) {
@@ -169,7 +172,11 @@ public final class Resolver {
             }
             default -> {}
         }
-        return use(quantity, number == value.number() ? value : new Value(number, "", unit), Source.GIVEN);
+        if (number != value.number()) {
+            return use(quantity, new Value(number, "", unit), Source.GIVEN);
+        }
+        used.asGiven(quantity);
+        return deviated(quantity, value);
     }
 
     private Value use(Quantity quantity, Value value, Source source) {
@@ -177,8 +184,11 @@ public final class Resolver {
     }
 
     private Value use(Quantity quantity, Used entry) {
-        used.put(quantity, entry);
-        Value value = entry.value;
+        used.otherwise(quantity, entry);
+        return deviated(quantity, entry.value);
+    }
+
+    private Value deviated(Quantity quantity, Value value) {
         Double deviation = deviations.isEmpty() ? null : deviations.get(quantity);
         return deviation == null || value.isWord() ? value : Value.of(value.number() + deviation);
     }

@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.wetgas.NoSolutionException;
 import org.wetgas.app.vocabulary.Field;
@@ -49,7 +48,11 @@ public final class Results {
      * @param method the method of every row, unless the rows choose their own
      */
     public static List<Field> columns(Task task, Inputs inputs, List<Quantity> varying, Method method) {
-        Predicate<Quantity> given = quantity -> inputs.has(quantity) || varying.contains(quantity);
+        // Only what is given matters here, and not its value.
+        Inputs given = inputs;
+        for (Quantity quantity : varying) {
+            given = given.with(quantity, 0);
+        }
         boolean stream = Fluids.isWellStream(inputs) || varying.contains(Quantity.COMPOSITION_OF);
         if (task == Task.FLUID) {
             return Field.given(stream ? Set.of(If.FLUID, If.WELL_STREAM) : Set.of(If.FLUID));
@@ -62,15 +65,15 @@ public final class Results {
         addIf(holding, varying.contains(Quantity.METER), If.VORTEX_METER);
         addIf(holding, anyMethod || !resolves, If.FORMULA);
         addIf(holding, detail, If.FLOW_DETAIL);
-        addIf(holding, (anyMethod || resolves) && given.test(Quantity.DIVERGENT_ANGLE), If.DIVERGENT);
-        addIf(holding, (anyMethod || resolves) && given.test(Quantity.STRAIGHT_RUN), If.STRAIGHT_RUN);
-        addIf(holding, detail || given.test(Quantity.HYDROSTATIC), If.HEAD);
+        addIf(holding, (anyMethod || resolves) && given.has(Quantity.DIVERGENT_ANGLE), If.DIVERGENT);
+        addIf(holding, (anyMethod || resolves) && given.has(Quantity.STRAIGHT_RUN), If.STRAIGHT_RUN);
+        addIf(holding, detail || given.has(Quantity.HYDROSTATIC), If.HEAD);
         return Field.given(holding);
     }
 
     /** The results of one point: a number in SI, or a word, for each field that has one. */
     static Map<Field, Object> of(Task task, Resolver in, Solution solution) {
-        Set<If> holding = conditions(task, in.inputs()::has, Fluids.isWellStream(in.inputs()), Meters.type(in));
+        Set<If> holding = conditions(task, in.inputs(), Fluids.isWellStream(in.inputs()), Meters.type(in));
         holding.add(If.ONE_POINT);
         holding.add(If.HEAD);
         holding.add(If.DIVERGENT);
@@ -92,27 +95,27 @@ public final class Results {
         return values;
     }
 
-    private static Set<If> conditions(Task task, Predicate<Quantity> given, boolean stream, MeterType meter) {
+    private static Set<If> conditions(Task task, Inputs given, boolean stream, MeterType meter) {
         Set<If> holding = EnumSet.of(
                 task == Task.PREDICT ? If.PREDICTION : If.CORRECTION,
                 meter == MeterType.VORTEX ? If.VORTEX_METER : If.DP_METER);
         addIf(
                 holding,
                 stream
-                        || given.test(Quantity.WLR)
-                        || any(Quantity.OIL_AMOUNTS, given)
-                        || any(Quantity.WATER_AMOUNTS, given),
+                        || given.has(Quantity.WLR)
+                        || given.hasAny(Quantity.OIL_AMOUNTS)
+                        || given.hasAny(Quantity.WATER_AMOUNTS),
                 If.MIXTURE);
-        addIf(holding, stream || given.test(Quantity.OIL_STANDARD_DENSITY), If.OIL_AT_BASE);
-        addIf(holding, given.test(Quantity.WATER_STANDARD_DENSITY), If.WATER_AT_BASE);
+        addIf(holding, stream || given.has(Quantity.OIL_STANDARD_DENSITY), If.OIL_AT_BASE);
+        addIf(holding, given.has(Quantity.WATER_STANDARD_DENSITY), If.WATER_AT_BASE);
         addIf(
                 holding,
-                given.test(Quantity.GAS)
-                        || given.test(Quantity.GAS_GRAVITY)
-                        || given.test(Quantity.GAS_STANDARD_DENSITY)
-                        || any(Quantity.COMPONENTS, given),
+                given.has(Quantity.GAS)
+                        || given.has(Quantity.GAS_GRAVITY)
+                        || given.has(Quantity.GAS_STANDARD_DENSITY)
+                        || given.hasAny(Quantity.COMPONENTS),
                 If.STANDARD_DENSITY);
-        addIf(holding, given.test(Quantity.REFERENCE_GAS_MASS_RATE), If.REFERENCE);
+        addIf(holding, given.has(Quantity.REFERENCE_GAS_MASS_RATE), If.REFERENCE);
         return holding;
     }
 
@@ -245,14 +248,5 @@ public final class Results {
     private double[] atBase() {
         atBase = atBase == null ? fluids().ratesAtBase(solution.gasRate(), oilRate()) : atBase;
         return atBase;
-    }
-
-    private static boolean any(List<Quantity> quantities, Predicate<Quantity> given) {
-        for (Quantity quantity : quantities) {
-            if (given.test(quantity)) {
-                return true;
-            }
-        }
-        return false;
     }
 }
