@@ -139,7 +139,7 @@ public final class WellStream {
     /** The same beside a brine or a glycol, which leaves less water in the gas. */
     public Flash flash(double pressure, double temperature, Water water) {
         PengRobinson fluid = at(pressure, temperature);
-        double[] start = start(pressure, temperature);
+        double[] start = interpolatedStart(pressure, temperature);
         return new Flash(
                 this,
                 fluid,
@@ -182,8 +182,35 @@ public final class WellStream {
 
     /** The grid is fixed, so a result never depends on what was flashed before it. */
     private double[] start(double pressure, double temperature) {
-        long level = Math.round(100 * Math.log(pressure));
+        return atNode(Math.round(100 * Math.log(pressure)), Math.round(2 * temperature));
+    }
+
+    /** The same, moved towards the neighbours in pressure and temperature. */
+    private double[] interpolatedStart(double pressure, double temperature) {
+        double place = 100 * Math.log(pressure);
+        long level = Math.round(place);
         long heat = Math.round(2 * temperature);
+        double[] nearest = atNode(level, heat);
+        if (nearest.length == 0) {
+            return nearest;
+        }
+        double across = place - level;
+        double along = 2 * temperature - heat;
+        double[] byPressure = atNode(level + (across > 0 ? 1 : -1), heat);
+        double[] byTemperature = atNode(level, heat + (along > 0 ? 1 : -1));
+        if (byPressure.length == 0 || byTemperature.length == 0) {
+            return nearest;
+        }
+        double[] logs = new double[nearest.length];
+        for (int i = 0; i < logs.length; i++) {
+            logs[i] = nearest[i]
+                    + Math.abs(across) * (byPressure[i] - nearest[i])
+                    + Math.abs(along) * (byTemperature[i] - nearest[i]);
+        }
+        return logs;
+    }
+
+    private double[] atNode(long level, long heat) {
         double[] logs = starts.get(4096 * level + heat);
         if (logs == null) {
             if (starts.size() > MOST_REMEMBERED) {

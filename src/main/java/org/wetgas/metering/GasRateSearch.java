@@ -129,9 +129,19 @@ final class GasRateSearch {
             expected = atNext;
         }
         slope = (expected(log, rate * (1 + 1e-4)) - expected) / 1e-4;
-        for (int i = 0; i < 3 && slope > 0.5 && slope < 2 && Math.abs(expected(log, rate)) < 0.01; i++) {
+        OptionalDouble found = finish(log, rate, slope, steps);
+        firstFailure = null;
+        return found;
+    }
+
+    private OptionalDouble finish(Trend log, double guess, double guessedSlope, List<Double> steps) {
+        double rate = guess;
+        double slope = guessedSlope;
+        double step = 0;
+        double before = 0;
+        for (int i = 0; i < 4 && Math.abs(expected(log, rate)) < 0.03; i++) {
             double residual = residual(this::remember, rate);
-            if (!(Math.abs(residual) < 0.01)) {
+            if (!(Math.abs(residual) < 0.03)) {
                 break;
             }
             double found = Power.log(1 + residual);
@@ -139,15 +149,20 @@ final class GasRateSearch {
             if (Math.abs(residual) <= TOLERANCE) {
                 return OptionalDouble.of(rate);
             }
-            double next = rate * Math.exp(-found / slope);
-            double step = Math.abs(next / rate - 1);
-            if (step <= NEAR_ENOUGH && step * log.doubt() <= 2e-7 && !isNear(next, steps)) {
-                predictedRate = next;
-                return OptionalDouble.of(next);
+            // A secant's slope is out by about its own length.
+            double doubt = i == 0 ? log.doubt() : 0.004 + 10 * Math.abs(step);
+            slope = i == 0 ? slope : (found - before) / step;
+            if (!(slope > 0.5 && slope < 2)) {
+                break;
             }
-            rate = next;
+            step = -found / slope;
+            before = found;
+            rate *= Math.exp(step);
+            if (Math.abs(step) <= NEAR_ENOUGH && Math.abs(step) * doubt <= 2e-7 && !isNear(rate, steps)) {
+                predictedRate = rate;
+                return OptionalDouble.of(rate);
+            }
         }
-        firstFailure = null;
         return OptionalDouble.empty();
     }
 

@@ -33,17 +33,10 @@ record ReferenceIntegrator(boolean eighthOrder, double tolerance, double floor) 
 
     @Override
     public void cross(Stretch stretch, Balances balances, double[] y, @Nullable List<ProfilePoint> profile) {
-        Equations equations = new Equations(balances, y, floor * Math.min(stretch.startBore(), stretch.endBore()));
-        double[] absolute = new double[Balances.SIZE];
+        Equations equations = new Equations(stretch, balances, y, floor);
+        double[] absolute = equations.absoluteTolerances(tolerance);
         double[] relative = new double[Balances.SIZE];
-        if (!balances.evaluate(0, y)) {
-            throw stretch.failure(balances.fault, 0);
-        }
-        Stiffness weights = new Stiffness();
-        weights.measure(balances, 0);
         Arrays.fill(relative, tolerance);
-        Arrays.fill(absolute, 0, Balances.GAS_REMAINDER, Double.MIN_NORMAL);
-        Arrays.fill(absolute, Balances.GAS_REMAINDER, Balances.SIZE, tolerance / weights.pressureWeight);
         double least = 1e-13 * stretch.length();
         AdaptiveStepsizeIntegrator integrator = eighthOrder
                 ? new DormandPrince853Integrator(least, stretch.length(), absolute, relative)
@@ -72,7 +65,7 @@ record ReferenceIntegrator(boolean eighthOrder, double tolerance, double floor) 
         }
     }
 
-    private static final class Equations implements OrdinaryDifferentialEquation, ODEStepHandler {
+    static final class Equations implements OrdinaryDifferentialEquation, ODEStepHandler {
         private final Balances balances;
         /** A thin film is slowed so that it takes at least this length to relax. */
         private final double floor;
@@ -80,10 +73,23 @@ record ReferenceIntegrator(boolean eighthOrder, double tolerance, double floor) 
         private double position;
         private double[] reached;
 
-        Equations(Balances balances, double[] start, double floor) {
+        Equations(Stretch stretch, Balances balances, double[] start, double floor) {
             this.balances = balances;
-            this.floor = floor;
+            this.floor = floor * Math.min(stretch.startBore(), stretch.endBore());
             this.reached = start.clone();
+            if (!balances.evaluate(0, start)) {
+                throw stretch.failure(balances.fault, 0);
+            }
+        }
+
+        /** The terms of Δp start from 0, so they are held to a share of the flow's momentum. */
+        double[] absoluteTolerances(double tolerance) {
+            Stiffness weights = new Stiffness();
+            weights.measure(balances, 0);
+            double[] absolute = new double[Balances.SIZE];
+            Arrays.fill(absolute, 0, Balances.GAS_REMAINDER, Double.MIN_NORMAL);
+            Arrays.fill(absolute, Balances.GAS_REMAINDER, Balances.SIZE, tolerance / weights.pressureWeight);
+            return absolute;
         }
 
         @Override
@@ -94,6 +100,11 @@ record ReferenceIntegrator(boolean eighthOrder, double tolerance, double floor) 
         @Override
         public double[] computeDerivatives(double z, double[] y) {
             double[] slopes = new double[Balances.SIZE];
+            slopes(z, y, slopes);
+            return slopes;
+        }
+
+        void slopes(double z, double[] y, double[] slopes) {
             if (balances.evaluate(z, y)) {
                 slowThinFilm(balances.section);
                 balances.slopes(1, slopes);
@@ -101,7 +112,6 @@ record ReferenceIntegrator(boolean eighthOrder, double tolerance, double floor) 
                 // A trial state that no flow has: a huge slope makes the error control reject the step.
                 Arrays.fill(slopes, 1e30);
             }
-            return slopes;
         }
 
         /** The force that the slowed film does not take up goes to the wall, so that momentum is kept. */

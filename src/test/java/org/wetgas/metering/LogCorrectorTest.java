@@ -68,7 +68,7 @@ class LogCorrectorTest {
         for (int i = 0; i < rows; i++) {
             OperatingPoint point = noisy(around, random, size);
             Measurement reading = Points.measured(MODEL, point);
-            LiquidAmount liquid = i % 2 == 0
+            LiquidAmount liquid = random.nextInt(4) > 0
                     ? LiquidAmount.massRate(point.liquidMassRate())
                     : LiquidAmount.massRatio(point.liquidMassRate() / point.gasMassRate());
             Correction alone = Corrector.correct(MODEL, reading, liquid);
@@ -81,11 +81,13 @@ class LogCorrectorTest {
         return worst;
     }
 
-    @Test
-    void aNoisyLogTakesLittleMoreThanOnePredictionARow() {
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 3, 4, 5, 6})
+    void aNoisyLogTakesLittleMoreThanOnePredictionARow(int seed) {
         Counting method = new Counting();
-        OperatingPoint well = Points.at(Points.venturi(0.15, 0.55, 0), Points.nitrogen(50e5), Points.OIL, 2.7, 0.04);
-        double worst = worstError(method, well, 0.012, 256, new Random(1));
+        OperatingPoint well = Points.at(
+                Points.venturi(0.15, 0.55, 0), Points.nitrogen(50e5), Points.OIL, 1.5 + 0.5 * seed, 0.02 * seed);
+        double worst = worstError(method, well, 0.012, 256, new Random(seed));
         assertThat(worst).isLessThan(1e-6);
         assertThat(method.calls).isBetween(256, 330);
     }

@@ -177,7 +177,7 @@ public final class TableRun {
         ExecutorService pool = threads > 1 ? Executors.newFixedThreadPool(threads) : null;
         try {
             Deque<CompletableFuture<Chunk>> inHand = new ArrayDeque<>();
-            int window = threads > 1 ? Math.min(MOST_CHUNKS_IN_HAND, 3 * threads) : 0;
+            int window = threads > 1 ? Math.min(MOST_CHUNKS_IN_HAND, 2 * threads) : 0;
             long characters = 0;
             long chunks = 0;
             while (true) {
