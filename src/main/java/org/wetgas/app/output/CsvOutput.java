@@ -2,8 +2,13 @@ package org.wetgas.app.output;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import de.siegmar.fastcsv.writer.CsvWriter;
+import de.siegmar.fastcsv.writer.LineDelimiter;
+import de.siegmar.fastcsv.writer.QuoteStrategy;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.util.Collections;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -15,6 +20,14 @@ import org.wetgas.internal.Names;
 /** UTF-8 with commas and decimal points. Text that a spreadsheet would run as a formula gets an apostrophe first. */
 final class CsvOutput implements TableWriter {
     private static final Pattern SIGNED_NUMBER = Pattern.compile("[-+][\\d.,' ]*+(?:[eE][-+]?\\d+)? ?%?");
+
+    /** A spreadsheet may split at a semicolon or a tab too. */
+    private static final QuoteStrategy OTHER_DELIMITERS = new QuoteStrategy() {
+        @Override
+        public boolean quoteValue(int line, int field, String value) {
+            return value.indexOf(';') >= 0 || value.indexOf('\t') >= 0;
+        }
+    };
 
     private final OutputStream out;
     private @Nullable List<String> unwrittenHeaders;
@@ -47,49 +60,34 @@ final class CsvOutput implements TableWriter {
         }
     }
 
-    /** Written here and not by the CSV library, which would scan every digit of every number for quotes. */
     private static byte[] encode(List<@Nullable Object[]> rows) {
-        StringBuilder text = new StringBuilder(rows.isEmpty() ? 0 : 12 * rows.get(0).length * rows.size());
-        for (@Nullable Object[] row : rows) {
-            for (int i = 0; i < row.length; i++) {
-                if (row[i] instanceof Double number) {
-                    text.append(NumberText.exact(number));
-                } else if (row[i] instanceof String cell && isPlain(cell)) {
-                    text.append(cell);
-                } else if (row[i] instanceof String cell) {
-                    append(text, cell);
+        ByteArrayOutputStream bytes =
+                new ByteArrayOutputStream(rows.isEmpty() ? 0 : 12 * rows.get(0).length * rows.size());
+        try (CsvWriter writer = CsvWriter.builder()
+                .lineDelimiter(LineDelimiter.LF)
+                .quoteStrategy(OTHER_DELIMITERS)
+                .build(bytes, UTF_8)) {
+            for (@Nullable Object[] row : rows) {
+                String[] cells = new String[row.length];
+                for (int i = 0; i < row.length; i++) {
+                    cells[i] = row[i] instanceof Double number
+                            ? NumberText.exact(number)
+                            : row[i] instanceof String cell ? harmless(cell) : "";
                 }
-                text.append(i + 1 < row.length ? ',' : '\n');
+                writer.writeRecord(cells);
             }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
-        return text.toString().getBytes(UTF_8);
+        return bytes.toByteArray();
     }
 
-    /** Whether it has only small ASCII letters, digits and points, as most cells do. */
-    private static boolean isPlain(String cell) {
-        for (int i = 0; i < cell.length(); i++) {
-            char c = cell.charAt(i);
-            if (!((c >= '0' && c <= '9') || c == '.' || (c >= 'a' && c <= 'z'))) {
-                return false;
-            }
-        }
-        return true;
-    }
-
-    private static void append(StringBuilder text, String cell) {
+    private static String harmless(String cell) {
         String trimmed = Names.trim(cell);
         boolean formula = !trimmed.isEmpty()
                 && "=+-@".indexOf(trimmed.charAt(0)) >= 0
                 && !NumberText.isNumber(trimmed)
                 && !SIGNED_NUMBER.matcher(trimmed).matches();
-        String safe = formula ? "'" + cell : cell;
-        // A spreadsheet may split at a semicolon or a tab too.
-        boolean quoted = safe.indexOf(',') >= 0
-                || safe.indexOf('"') >= 0
-                || safe.indexOf('\n') >= 0
-                || safe.indexOf('\r') >= 0
-                || safe.indexOf(';') >= 0
-                || safe.indexOf('\t') >= 0;
-        text.append(quoted ? '"' + safe.replace("\"", "\"\"") + '"' : safe);
+        return formula ? "'" + cell : cell;
     }
 }
