@@ -6,104 +6,111 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Collectors;
+import java.util.Random;
 import java.util.stream.Stream;
 import org.wetgas.app.page.Page;
-import org.wetgas.flow.OperatingPoint;
-import org.wetgas.flow.Parameter;
-import org.wetgas.fluid.SingleLiquid;
 import org.wetgas.internal.Numbers;
-import org.wetgas.meter.Pipe;
-import org.wetgas.model.Mix;
 
-/** Whole commands, through the launcher: start-up, and tables from file to file in a small heap. */
+/**
+ * Whole commands through each version's own launcher, start-up included: a noisy log from file to file, and one
+ * point.
+ */
 final class CommandLineBenchmark {
-    private static final int ROWS = 1_000_000;
+    private static final Path DIR = Path.of("target/benchmark");
+    private static final Path NOW = Path.of(".");
+    private static final String STREAM = "cases/condensate-well.toml";
+    private static final String TYPED = """
+      pipe_diameter = "146.3 mm"
+      beta = 0.55
+      gas_density = 52
+      gas_viscosity = 1.3e-5
+      isentropic_exponent = 1.3
+      liquid = "hydrocarbon"
+      liquid_density = 740
+      liquid_viscosity = "0.8 cP"
+      surface_tension = "14 mN/m"
+      """;
 
     private CommandLineBenchmark() {}
 
-    /** {@code solverMicros} is the time of one prediction by {@code physics} on the same points. */
-    static void addTo(Page page, double solverMicros) throws IOException, InterruptedException {
-        Path dir = Files.createDirectories(Path.of("target/benchmark"));
-        double[] starts = new double[11];
+    /** With this many rows for {@code physics}, and four times as many for the correlation. */
+    static void addTo(Page page, int rows) throws IOException, InterruptedException {
+        String typed = Files.writeString(Files.createDirectories(DIR).resolve("typed.toml"), TYPED)
+                .toString();
+        seconds(NOW, "--version");
+        double[] starts = new double[5];
         for (int i = 0; i < starts.length; i++) {
-            starts[i] = seconds("predict", "cases/ceesi-75bar.toml");
+            starts[i] = seconds(NOW, "correct", STREAM);
         }
         Arrays.sort(starts);
-        double small = table(dir, ROWS / 10, 1);
-        double large = table(dir, ROWS, 1);
-        double both = table(dir, ROWS, 2);
-        double start = starts[starts.length / 2];
-        page.heading("The command line")
+
+        writeLog(rows, true);
+        double physics = correct(NOW, typed, "physics", 1) / rows;
+        double oldPhysics = correct(Suite.RELEASE, typed, "physics", 1) / rows;
+        double physicsOnTwo = correct(NOW, typed, "physics", 2) / rows;
+        writeLog(rows, false);
+        double flash = correct(NOW, STREAM, "physics", 1) / rows;
+        writeLog(4 * rows, true);
+        double iso = correct(NOW, typed, "iso-11583", 1) / (4 * rows);
+        double oldIso = correct(Suite.RELEASE, typed, "iso-11583", 1) / (4 * rows);
+        double isoOnTwo = correct(NOW, typed, "iso-11583", 2) / (4 * rows);
+        Files.delete(DIR.resolve("in.csv"));
+        Files.delete(DIR.resolve("out.csv"));
+
+        page.heading("A row of a noisy log, file to file")
                 .table(
-                        List.of(),
+                        Suite.COMPARISON,
                         List.of(
-                                List.of("One point, median of 11", Numbers.rounded(start, 2) + " s"),
-                                List.of("100,000 rows, one thread, 128 MB heap", Numbers.rounded(small, 3) + " s"),
-                                List.of("1,000,000 rows, one thread, 128 MB heap", Numbers.rounded(large, 3) + " s"),
-                                List.of("1,000,000 rows, two threads, 128 MB heap", Numbers.rounded(both, 3) + " s"),
-                                List.of(
-                                        "Ten times the rows, start-up and warm-up included",
-                                        Numbers.rounded(large / small, 2) + " times as long"),
-                                List.of(
-                                        "File to file against the solver's own time",
-                                        Numbers.rounded(large / (solverMicros * ROWS / 1e6), 3) + " times")));
+                                Suite.compared("physics, one thread", physics, "the release", oldPhysics),
+                                Suite.compared("physics, two threads", physicsOnTwo, "one thread", physics),
+                                Suite.compared("physics with a well-stream flash", flash, "typed properties", physics),
+                                Suite.compared("iso-11583, one thread", iso, "the release", oldIso),
+                                Suite.compared("iso-11583, two threads", isoOnTwo, "one thread", iso)))
+                .text("Of " + rows + " rows by physics, and " + 4 * rows
+                        + " by iso-11583. One point from a composition takes " + Numbers.rounded(starts[2], 2) + " s.");
     }
 
-    private static double table(Path dir, int rows, int threads) throws IOException, InterruptedException {
-        Path table = dir.resolve("in.csv");
-        List<String> lines = Mix.POINTS.stream().map(CommandLineBenchmark::line).toList();
-        try (Writer out = Files.newBufferedWriter(table)) {
-            out.write(
-                    "row,pipe_diameter,beta,inclination,pressure,gas_density,liquid,liquid_density,liquid_viscosity,surface_tension,gas_mass_rate,liquid_mass_rate\n");
+    /** A slow swing of 20 %, with noise of 2 % on the Δp and 5 % on the liquid. */
+    private static void writeLog(int rows, boolean withLiquid) throws IOException {
+        Random random = new Random(1);
+        try (Writer out = Files.newBufferedWriter(DIR.resolve("in.csv"))) {
+            out.write("row,dp [mbar],pressure [bara],temperature [degC]" + (withLiquid ? ",liquid_mass_rate\n" : "\n"));
             for (int row = 0; row < rows; row++) {
-                out.write(row + "," + lines.get(row % lines.size()) + "\n");
+                double swing = 1 + 0.2 * Math.sin(row / 2e4);
+                out.write(row + noisy(random, 420 * swing, 0.02) + noisy(random, 65, 0.003) + noisy(random, 40, 0.003)
+                        + (withLiquid ? noisy(random, 1.4 * swing, 0.05) : "") + "\n");
             }
         }
-        Path result = dir.resolve("out.csv");
-        double seconds = seconds(
-                "predict",
-                "--set",
-                "gas_viscosity=1.85e-5",
-                "--set",
-                "isentropic_exponent=1.45",
-                "--table",
-                table.toString(),
-                "-o",
-                result.toString(),
-                "--threads",
-                String.valueOf(threads));
-        Files.delete(table);
-        Files.delete(result);
-        return seconds;
     }
 
-    private static String line(OperatingPoint point) {
-        SingleLiquid liquid = (SingleLiquid) point.liquid();
-        Pipe pipe = point.meter().pipe();
-        return Stream.of(
-                        pipe.diameter(),
-                        Parameter.BETA.of(point),
-                        pipe.inclination(),
-                        point.gas().pressure(),
-                        point.gas().density(),
-                        liquid.kind(),
-                        liquid.density(),
-                        liquid.viscosity(),
-                        liquid.surfaceTension(),
-                        point.gasMassRate(),
-                        point.liquidMassRate())
-                .map(value -> value instanceof Double number ? Numbers.rounded(number, 6) : value.toString())
-                .collect(Collectors.joining(","));
+    private static String noisy(Random random, double value, double noise) {
+        return "," + Math.round(1000 * value * (1 + noise * random.nextGaussian())) / 1000.0;
     }
 
-    private static double seconds(String... args) throws IOException, InterruptedException {
-        ProcessBuilder builder = new ProcessBuilder(
-                Stream.concat(Stream.of("./wetgas"), Stream.of(args)).toList());
-        builder.redirectOutput(ProcessBuilder.Redirect.DISCARD)
-                .redirectError(ProcessBuilder.Redirect.DISCARD)
-                .environment()
-                .put("WETGAS_JAVA_OPTS", "-Xmx128m");
+    /** In microseconds. */
+    private static double correct(Path version, String well, String method, int threads)
+            throws IOException, InterruptedException {
+        Files.deleteIfExists(DIR.resolve("out.csv"));
+        return 1e6
+                * seconds(
+                        version,
+                        "correct",
+                        well,
+                        "--method",
+                        method,
+                        "--table",
+                        DIR + "/in.csv",
+                        "-o",
+                        DIR + "/out.csv",
+                        "--threads",
+                        String.valueOf(threads));
+    }
+
+    private static double seconds(Path version, String... args) throws IOException, InterruptedException {
+        ProcessBuilder builder = new ProcessBuilder(Stream.concat(Stream.of(version + "/wetgas"), Stream.of(args))
+                        .toList())
+                .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                .redirectError(ProcessBuilder.Redirect.DISCARD);
         long start = System.nanoTime();
         if (builder.start().waitFor() != 0) {
             throw new IllegalStateException("failed: " + builder.command());

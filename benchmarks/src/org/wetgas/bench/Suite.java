@@ -18,12 +18,23 @@ import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
+import org.openjdk.jmh.runner.options.VerboseMode;
+import org.wetgas.app.page.Chart;
 import org.wetgas.app.page.Page;
 import org.wetgas.internal.Numbers;
 import org.wetgas.model.WorkPrecision;
 
-/** Runs every benchmark, and prints the figures with their ratios, all from this one run. */
+/**
+ * Runs every benchmark, or with {@code --quick} the headline ones, and prints the figures with their ratios, all
+ * from this one run.
+ */
 public final class Suite {
+    /** The last release's source, built. */
+    static final Path RELEASE = Path.of("target/release-1a78597");
+
+    static final List<String> COMPARISON = List.of("What", "Time", "Against", "Its time", "Times as fast");
+
+    private static final List<String> PEERS = List.of("dp54", "dp853", "commons-dp54", "commons-hh54");
     private static final double ACCURACY = 1e-4;
     private static final String FAST = "fast/1/1e-3";
     private static final List<String> MODELS = List.of("wegmove", "physics");
@@ -31,33 +42,45 @@ public final class Suite {
     private final Map<String, RunResult> results = new LinkedHashMap<>();
     private final Page page = new Page("Benchmarks");
 
-    private Suite() {}
+    private final boolean quick;
+
+    private Suite(boolean quick) {
+        this.quick = quick;
+    }
 
     public static void main(String[] args) throws RunnerException, IOException, InterruptedException {
-        Suite suite = new Suite();
+        Suite suite = new Suite(args.length > 0);
         suite.page.text("Java " + Runtime.version() + " on "
                 + Runtime.getRuntime().availableProcessors() + " cores. Times are in microseconds for one point.");
-        suite.run(options().include("ModelBenchmark|MeteringBenchmark").addProfiler(GCProfiler.class));
-        suite.addParts();
-        for (String model : MODELS) {
+        suite.addHeadlines();
+        for (String model : suite.quick ? List.of("physics") : MODELS) {
             suite.addWorkPrecision(model);
         }
-        CommandLineBenchmark.addTo(suite.page, suite.micros("predictFast physics"));
+        CommandLineBenchmark.addTo(
+                suite.page, args.length > 1 ? Integer.parseInt(args[1]) : suite.quick ? 200_000 : 1_000_000);
+        if (!suite.quick) {
+            suite.results.clear();
+            suite.run(
+                    suite.options().include("ModelBenchmark|MeteringBenchmark").addProfiler(GCProfiler.class));
+            suite.addParts();
+        }
         Files.writeString(Path.of("target/benchmarks.md"), suite.page.toMarkdown());
+        Files.writeString(Path.of("target/benchmarks.html"), suite.page.toHtml());
         System.out.print(suite.page.toTerminal());
     }
 
-    private static ChainedOptionsBuilder options() {
+    private ChainedOptionsBuilder options() {
         return new OptionsBuilder()
                 .mode(Mode.AverageTime)
                 .timeUnit(TimeUnit.MICROSECONDS)
                 // One JVM can be a fifth slower than the next on a shared machine.
-                .forks(3)
+                .forks(quick ? 1 : 3)
                 // A heap that grows during a run costs page faults, which would count most against Hipparchus.
                 .jvmArgs("-Xms256m", "-Xmx256m", "-XX:+AlwaysPreTouch")
-                .warmupIterations(5)
+                .verbosity(VerboseMode.SILENT)
+                .warmupIterations(quick ? 2 : 5)
                 .warmupTime(TimeValue.seconds(1))
-                .measurementIterations(6)
+                .measurementIterations(quick ? 2 : 6)
                 .measurementTime(TimeValue.milliseconds(500))
                 .shouldFailOnError(true);
     }
@@ -66,14 +89,41 @@ public final class Suite {
         for (RunResult result : new Runner(options.build()).run()) {
             String setting = result.getParams().getParam("setting");
             results.put(
-                    (setting == null ? result.getPrimaryResult().getLabel() : setting) + " "
-                            + result.getParams().getParam("name"),
+                    (setting == null ? result.getPrimaryResult().getLabel() : setting)
+                            + (result.getParams().getParam("name") == null
+                                    ? ""
+                                    : " " + result.getParams().getParam("name")),
                     result);
         }
     }
 
     private double micros(String key) {
         return results.get(key).getPrimaryResult().getScore();
+    }
+
+    static List<String> compared(String what, double time, String other, double otherTime) {
+        return List.of(
+                what,
+                Numbers.rounded(time, 3),
+                other,
+                Numbers.rounded(otherTime, 3),
+                Numbers.rounded(otherTime / time, 3));
+    }
+
+    private void addHeadlines() throws RunnerException {
+        run(options().include("HeadlineBenchmark"));
+        List<List<String>> rows = List.of(
+                compared("A prediction by physics", micros("predict"), "the release", micros("predictReleased")),
+                compared(
+                        "The same with the loss",
+                        micros("predictWithLoss"),
+                        "the release, without",
+                        micros("predictReleased")),
+                compared("Power", micros("powerOwn"), "Math.pow", micros("powerJdk")),
+                compared("Power", micros("powerOwn"), "FastMath.pow", micros("powerFastMath")));
+        page.heading("One point")
+                .table(COMPARISON, rows)
+                .text("A GERG-2008 density of ten components takes " + Numbers.rounded(micros("density"), 3) + ".");
     }
 
     private void addParts() {
@@ -106,19 +156,22 @@ public final class Suite {
                 .toList();
     }
 
-    /** Times the fast solver, and for each of Hipparchus's the setting with the least work at three accuracies. */
+    /** Times the fast solver, and for each peer the setting with the least work at three accuracies. */
     private void addWorkPrecision(String model) throws RunnerException {
         List<String> timed = new ArrayList<>(List.of("fast/0.5/4e-3", FAST, "fast/2/1e-4"));
         List<String> tried = new ArrayList<>(timed);
-        for (String scheme : List.of("dp54", "dp853")) {
+        List<String> peers = quick ? List.of("dp54", "commons-dp54") : PEERS;
+        for (String scheme : peers) {
             for (String tolerance : List.of("3e-3", "1e-3", "3e-4", "1e-4", "3e-5", "1e-5", "1e-6", "1e-7")) {
                 Stream.of("1e-1", "3e-2", "1e-2", "3e-3")
                         .forEach(floor -> tried.add(scheme + "/" + tolerance + "/" + floor));
             }
         }
         Map<String, Double> errors = WorkPrecision.errors(model, tried);
-        for (String scheme : List.of("dp54", "dp853")) {
-            for (double accuracy : new double[] {10 * ACCURACY, ACCURACY, ACCURACY / 10}) {
+        for (String scheme : peers) {
+            for (double accuracy : quick
+                    ? new double[] {10 * ACCURACY, ACCURACY}
+                    : new double[] {10 * ACCURACY, ACCURACY, ACCURACY / 10}) {
                 tried.stream()
                         .filter(setting -> setting.startsWith(scheme) && errors.get(setting) <= accuracy)
                         .min(Comparator.comparingDouble(setting -> WorkPrecision.evaluations(model, setting)))
@@ -138,11 +191,24 @@ public final class Suite {
                                         Numbers.rounded(micros(setting + " " + model), 3)))
                                 .toList());
         double best = timed.stream()
-                .filter(setting -> setting.startsWith("dp") && errors.get(setting) <= ACCURACY)
+                .filter(setting -> !setting.startsWith("fast") && errors.get(setting) <= ACCURACY)
                 .mapToDouble(setting -> micros(setting + " " + model))
                 .min()
                 .orElseThrow();
         page.text("Within 1e-4, the fast solver is " + Numbers.rounded(best / micros(FAST + " " + model), 3)
-                + " times as fast as the best setting of Hipparchus.");
+                + " times as fast as the best setting of any peer.");
+        Chart chart = new Chart("Work against precision", "Worst error in dp [-]", "Time of a prediction [µs]")
+                .logX()
+                .logY();
+        Stream.concat(Stream.of("fast"), peers.stream()).forEach(scheme -> {
+            List<String> own =
+                    timed.stream().filter(setting -> setting.startsWith(scheme)).toList();
+            chart.add(
+                    scheme,
+                    Chart.Style.LINE,
+                    own.stream().map(errors::get).toList(),
+                    own.stream().map(setting -> micros(setting + " " + model)).toList());
+        });
+        page.chart(chart);
     }
 }

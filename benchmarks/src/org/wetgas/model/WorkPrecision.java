@@ -6,6 +6,8 @@ import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.exception.MathIllegalArgumentException;
+import org.apache.commons.math3.exception.MathIllegalStateException;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.OperationsPerInvocation;
 import org.openjdk.jmh.annotations.Param;
@@ -20,8 +22,8 @@ import org.wetgas.closure.GasFriction;
 import org.wetgas.flow.OperatingPoint;
 
 /**
- * Error against cost for the fast integrator and for Hipparchus's two, so that they are compared at equal accuracy.
- * The floor on the film's relaxation length is one of Hipparchus's settings here, since it rules its cost.
+ * Error against cost for the fast integrator and for those of Hipparchus and Commons Math, so that they are compared at equal accuracy.
+ * The floor on the film's relaxation length is one of their settings here, since it rules its cost.
  */
 @State(Scope.Benchmark)
 public class WorkPrecision {
@@ -31,7 +33,7 @@ public class WorkPrecision {
     @Param("wegmove")
     public String name;
 
-    /** {@code fast/density/tolerance}, or {@code dp54} or {@code dp853} and {@code /tolerance/floor}. */
+    /** {@code fast/density/tolerance}, or another scheme and {@code /tolerance/floor}. */
     @Param("fast/1/1e-3")
     public String setting;
 
@@ -71,7 +73,10 @@ public class WorkPrecision {
                                         - 1))
                                 .max()
                                 .orElseThrow());
-            } catch (NoSolutionException | InvalidInputException e) {
+            } catch (NoSolutionException
+                    | InvalidInputException
+                    | MathIllegalArgumentException
+                    | MathIllegalStateException e) {
                 errors.put(setting, Double.POSITIVE_INFINITY);
             }
         }
@@ -95,8 +100,10 @@ public class WorkPrecision {
         String[] parts = setting.split("/", -1);
         double first = Double.parseDouble(parts[1]);
         double second = Double.parseDouble(parts[2]);
-        return parts[0].equals("fast")
-                ? () -> new FastIntegrator(first, second)
-                : () -> new ReferenceIntegrator(parts[0].equals("dp853"), first, second);
+        return switch (parts[0]) {
+            case "fast" -> () -> new FastIntegrator(first, second);
+            case "dp54", "dp853" -> () -> new ReferenceIntegrator(parts[0].equals("dp853"), first, second);
+            default -> () -> new CommonsMathIntegrator(parts[0].equals("commons-hh54"), first, second);
+        };
     }
 }
