@@ -132,6 +132,23 @@ class WorkflowTest {
                 Run.of("study", "hydrostatic", "cases/pan-upward.toml", "cases/cranfield-upward.toml"));
     }
 
+    @Test
+    void theWalkThroughPrintsWhatItsPageSays() throws IOException {
+        assertQuoted(
+                "docs/walk-through.md",
+                Run.of(
+                        "correct",
+                        "cases/well.toml",
+                        "--set",
+                        "dp=420 mbar",
+                        "--set",
+                        "pressure=64 barg",
+                        "--set",
+                        "liquid_volume_rate=150 m3/d",
+                        "--units",
+                        "metric"));
+    }
+
     private static void assertQuoted(String page, Run run) throws IOException {
         Matcher block = Pattern.compile("```text\n(.*?)```", Pattern.DOTALL).matcher(Files.readString(Path.of(page)));
         assertThat(block.find()).isTrue();
