@@ -77,8 +77,13 @@ final class Request {
 
     void answer(int status, String type, String text) throws IOException {
         byte[] bytes = text.getBytes(UTF_8);
-        begin(status, type, exchange.getRequestMethod().equals("HEAD") ? -1 : bytes.length)
-                .write(bytes);
+        boolean head = exchange.getRequestMethod().equals("HEAD");
+        OutputStream out = begin(status, type, head ? -1 : bytes.length);
+        if (!head) {
+            out.write(bytes);
+            // Newer JDKs would hold the answer back until all of a refused body had arrived.
+            out.flush();
+        }
     }
 
     /** Starts an answer of unknown length. */

@@ -58,6 +58,7 @@ class RoutesTest {
     private static Socket send(String text) throws IOException {
         Socket socket =
                 new Socket(InetAddress.getLoopbackAddress(), server.address().getPort());
+        socket.setSoTimeout(60_000);
         socket.getOutputStream()
                 .write(text.replace("OWN", server.address().getAuthority()).getBytes(UTF_8));
         return socket;
