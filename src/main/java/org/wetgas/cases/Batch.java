@@ -172,7 +172,7 @@ public final class Batch {
             Totaliser totals = task == Task.CORRECT
                             && (period != null || withReport)
                             && rows.whyTimeless().isEmpty()
-                    ? new Totaliser(period == null ? Period.DAY : period, run.fields(), base.file.log())
+                    ? run.totaliser(period == null ? Period.DAY : period)
                     : null;
             RowsPage page = withReport ? pageMaker.apply(rows, totals) : null;
             OutputStream stream = outFile == null ? out : outputs.create(outFile);

@@ -237,8 +237,8 @@ public final class Case {
 
     private Result point(Task task) {
         KnownMethods source = source();
-        PointResult result = file.locating(
-                () -> PointResult.of(new Calculator(source), file.inputs(), file.uncertainty(), task, true));
+        PointResult result =
+                file.locating(() -> PointResult.of(new Calculator(source), file.inputs(), file.uncertainty(), task));
         List<String> notes = new ArrayList<>(IdleInputs.of(file.inputs(), List.of(result.outcome())));
         notes.addAll(
                 task == Task.FLUID && !file.uncertainty().isEmpty()

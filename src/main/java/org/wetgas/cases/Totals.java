@@ -7,15 +7,16 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalDouble;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.wetgas.app.output.TableWriter;
 import org.wetgas.app.page.Page;
 import org.wetgas.app.page.TotalsSection;
+import org.wetgas.app.run.PeriodSum;
 import org.wetgas.app.run.Totaliser;
 import org.wetgas.app.table.Column;
+import org.wetgas.app.vocabulary.Field;
 import org.wetgas.app.vocabulary.Unit;
 import org.wetgas.app.vocabulary.Units;
 
@@ -35,7 +36,8 @@ public final class Totals extends Output {
 
     /**
      * Each period's {@code period_start} as a text, and its totals by name in SI. A period of which nothing is
-     * known has only its times.
+     * known has only its times. If the case has an {@code [uncertainty]}, the corrected amounts have a {@code
+     * _standard_uncertainty} too.
      */
     public List<Map<String, Object>> periods() {
         return sums.sums().stream().map(this::named).toList();
@@ -46,10 +48,13 @@ public final class Totals extends Output {
         return named(sums.whole());
     }
 
-    private Map<String, Object> named(Totaliser.Sum sum) {
+    private Map<String, Object> named(PeriodSum sum) {
         Map<String, Object> row =
                 new LinkedHashMap<>(Map.of("period_start", sum.start().toString()));
         sums.totals().forEach(total -> sum.of(total).ifPresent(amount -> row.put(total.toString(), amount)));
+        sums.uncertain()
+                .forEach(total ->
+                        sum.uncertaintyOf(total).ifPresent(spread -> row.put(total + Field.UNCERTAINTY, spread)));
         return Collections.unmodifiableMap(row);
     }
 
@@ -73,20 +78,18 @@ public final class Totals extends Output {
     @Override
     void writeAs(OutputStream out, Format format) throws IOException {
         Units own = format == Format.JSON ? Units.USUAL : units;
+        Map<String, Unit> columns = new LinkedHashMap<>();
+        sums.totals().forEach(total -> columns.put(total.toString(), own.forFiles(total)));
+        sums.uncertain().forEach(total -> columns.put(total + Field.UNCERTAINTY, own.forFiles(total)));
         List<String> headers = new ArrayList<>(List.of("period_start"));
-        sums.totals()
-                .forEach(total -> headers.add(Column.heading(
-                        total, format == Format.JSON ? "" : own.forFiles(total).name())));
-        List<Unit> inUnits = sums.totals().stream().map(own::forFiles).toList();
+        columns.forEach((name, unit) -> headers.add(Column.heading(name, format == Format.JSON ? "" : unit.name())));
         TableWriter writer = TableWriter.of(format.extension(), out, headers);
-        for (Totaliser.Sum sum : sums.sums()) {
-            @Nullable Object[] row = new Object[headers.size()];
-            row[0] = sum.start().toString();
-            for (int i = 1; i < row.length; i++) {
-                OptionalDouble amount = sum.of(sums.totals().get(i - 1));
-                row[i] = amount.isPresent() ? (Object) inUnits.get(i - 1).fromSi(amount.getAsDouble()) : null;
-            }
-            writer.prepare(Collections.singletonList(row)).write();
+        for (PeriodSum sum : sums.sums()) {
+            Map<String, Object> values = named(sum);
+            List<@Nullable Object> row = new ArrayList<>(List.of(sum.start().toString()));
+            columns.forEach(
+                    (name, unit) -> row.add(values.get(name) instanceof Double amount ? unit.fromSi(amount) : null));
+            writer.prepare(Collections.singletonList(row.toArray())).write();
         }
         writer.finish();
     }
@@ -94,7 +97,7 @@ public final class Totals extends Output {
     /** The whole log in one line. */
     @Override
     public String toString() {
-        Totaliser.Sum whole = sums.whole();
+        PeriodSum whole = sums.whole();
         return sums.totals().stream()
                 .filter(total -> whole.of(total).isPresent())
                 .map(total -> total + " " + units.show(total, whole.of(total).getAsDouble()))

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.wetgas.app.run.Period;
+import org.wetgas.app.run.PeriodSum;
 import org.wetgas.app.run.Totaliser;
 import org.wetgas.app.vocabulary.Dimension;
 import org.wetgas.app.vocabulary.Total;
@@ -21,8 +22,8 @@ public final class TotalsSection {
     private TotalsSection() {}
 
     public static Page add(Page page, Totaliser sums, Units units) {
-        Totaliser.Sum whole = sums.whole();
-        List<Totaliser.Sum> periods = sums.sums();
+        PeriodSum whole = sums.whole();
+        List<PeriodSum> periods = sums.sums();
         OptionalDouble gas = whole.of(Total.GAS_MASS);
         if (periods.isEmpty() || gas.isEmpty()) {
             return page.text("There are no totals: no row has both a result and a length of time.");
@@ -37,6 +38,10 @@ public final class TotalsSection {
         List<List<String>> figures = new ArrayList<>();
         Stream.concat(Stream.of(headline), liquids.stream())
                 .forEach(total -> figures.add(List.of(total.label(), show(whole, total, units))));
+        boolean uncertain = !sums.uncertain().isEmpty();
+        if (uncertain) {
+            figures.add(1, List.of("Its uncertainty (95 %)", expanded(whole, headline)));
+        }
         figures.add(List.of("Uncorrected, gas would read", overstated(whole)));
         figures.add(List.of("Missing time", show(whole, Total.MISSING_TIME, units)));
         page.figures(figures);
@@ -59,6 +64,9 @@ public final class TotalsSection {
         List<String> headers = new ArrayList<>(List.of("From"));
         shown.forEach(total -> headers.add(units.axis(total.label(), total)));
         headers.add("Overstated");
+        if (uncertain) {
+            headers.add("Gas's uncertainty (95 %)");
+        }
         List<List<String>> rows = periods.stream()
                 .limit(MOST_FOLDED)
                 .map(sum -> {
@@ -69,6 +77,9 @@ public final class TotalsSection {
                                     : brief(units.forPeople(total)
                                             .fromSi(sum.of(total).getAsDouble()))));
                     row.add(overstated(sum));
+                    if (uncertain) {
+                        row.add(expanded(sum, headline));
+                    }
                     return List.copyOf(row);
                 })
                 .toList();
@@ -83,11 +94,17 @@ public final class TotalsSection {
                         rows);
     }
 
-    private static String show(Totaliser.Sum sum, Total total, Units units) {
+    private static String show(PeriodSum sum, Total total, Units units) {
         return units.show(total, sum.of(total).orElseThrow());
     }
 
-    private static String overstated(Totaliser.Sum sum) {
+    private static String expanded(PeriodSum sum, Total total) {
+        double amount = sum.of(total).orElse(0);
+        OptionalDouble spread = sum.uncertaintyOf(total);
+        return amount == 0 || spread.isEmpty() ? "-" : Numbers.percent(2 * spread.getAsDouble() / amount, 1);
+    }
+
+    private static String overstated(PeriodSum sum) {
         double gas = sum.of(Total.GAS_MASS).orElse(0);
         double excess = sum.of(Total.APPARENT_GAS_MASS).orElse(0) / gas - 1;
         return gas == 0 ? "-" : (excess >= 0 ? "+" : "") + Numbers.percent(excess, 1);

@@ -4,9 +4,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.wetgas.NoSolutionException;
+import org.wetgas.app.vocabulary.Field;
 import org.wetgas.app.vocabulary.Inputs;
 import org.wetgas.app.vocabulary.Measure;
 import org.wetgas.app.vocabulary.Quantity;
@@ -21,21 +23,39 @@ import org.wetgas.metering.Uncertainty;
  *
  * @param statement what the uncertainty covers and how it was found
  * @param caveats what the uncertainty lacks
+ * @param inputsOnly whether it lacks the method's own
  */
-public record PointResult(Outcome outcome, List<Spread> spreads, String statement, List<String> caveats) {
+public record PointResult(
+        Outcome outcome, List<Spread> spreads, String statement, List<String> caveats, boolean inputsOnly) {
     /** An outcome without an uncertainty. */
     public static PointResult of(Outcome outcome) {
-        return new PointResult(outcome, List.of(), "", List.of());
+        return new PointResult(outcome, List.of(), "", List.of(), false);
     }
 
-    public static PointResult of(
-            Calculator calculator, Inputs inputs, UncertaintyTable table, Task task, boolean monteCarlo) {
+    /** A single point, whose uncertainty is found by Monte Carlo too. */
+    public static PointResult of(Calculator calculator, Inputs inputs, UncertaintyTable table, Task task) {
+        return of(calculator, inputs, table, task, true, List.of());
+    }
+
+    /** A table's row, with an uncertainty for each of the rates that are {@code summed} too. */
+    public static PointResult ofRow(
+            Calculator calculator, Inputs inputs, UncertaintyTable table, Task task, List<Field> summed) {
+        return of(calculator, inputs, table, task, false, summed);
+    }
+
+    private static PointResult of(
+            Calculator calculator,
+            Inputs inputs,
+            UncertaintyTable table,
+            Task task,
+            boolean monteCarlo,
+            List<Field> more) {
         Outcome outcome = calculator.run(task, inputs);
         if (table.isEmpty() || task == Task.FLUID) {
             return of(outcome);
         }
         String method = outcome.method().info().name();
-        UncertaintyRun run = new UncertaintyRun(calculator, inputs, table, outcome);
+        UncertaintyRun run = new UncertaintyRun(calculator, inputs, table, outcome, more);
         List<Spread> spreads;
         try {
             spreads = Spread.of(run, monteCarlo);
@@ -54,7 +74,15 @@ public record PointResult(Outcome outcome, List<Spread> spreads, String statemen
                                     + " Monte Carlo draws were impossible or had no solution, and are left out of the interval"));
         }
         String draws = monteCarlo ? " Monte Carlo: " + table.samples() + " draws, seed " + table.seed() + "." : "";
-        return new PointResult(outcome, spreads, run.statement() + draws, run.gaps());
+        return new PointResult(outcome, spreads, run.statement() + draws, run.gaps(), run.lacksMethod());
+    }
+
+    /** A result's standard uncertainty in SI, if it has one. */
+    public OptionalDouble uncertainty(Field field) {
+        return spreads.stream()
+                .filter(spread -> spread.field() == field)
+                .mapToDouble(spread -> spread.budget().standardUncertainty())
+                .findFirst();
     }
 
     public String status() {
@@ -157,6 +185,7 @@ public record PointResult(Outcome outcome, List<Spread> spreads, String statemen
                         .toList()),
                 spreads,
                 statement,
-                caveats);
+                caveats,
+                inputsOnly);
     }
 }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wetgas.app.vocabulary.Field;
 import org.wetgas.app.vocabulary.Inputs;
@@ -36,12 +37,17 @@ public final class UncertaintyRun {
     private final List<Quantity> unused = new ArrayList<>();
     private final Uncertainty uncertainty;
 
-    public UncertaintyRun(Calculator calculator, Inputs inputs, UncertaintyTable table, Outcome outcome) {
+    /** For the headline, the {@link #secondOutput}, and those of {@code more} that the outcome has. */
+    UncertaintyRun(Calculator calculator, Inputs inputs, UncertaintyTable table, Outcome outcome, List<Field> more) {
         this.calculator = calculator;
         this.inputs = inputs;
         this.table = table;
         this.outcome = outcome;
-        this.outputs = List.of(outcome.headline(), secondOutput(outcome.task()));
+        this.outputs = Stream.concat(
+                        Stream.of(outcome.headline(), secondOutput(outcome.task())),
+                        more.stream().filter(outcome.results()::containsKey))
+                .distinct()
+                .toList();
         List<Uncertainty.Input> list = new ArrayList<>();
         Map<Quantity, Resolver.Used> used = outcome.inputs();
         table.amounts().forEach((quantity, amount) -> {
@@ -122,14 +128,20 @@ public final class UncertaintyRun {
         return loss != null && loss.value().word().equals("model");
     }
 
+    /** Whether something flows, and the budget has nothing for the method itself. */
+    boolean lacksMethod() {
+        return outcome.point().isPresent()
+                && !table.amounts().containsKey(Quantity.METHOD)
+                && outcome.number(Field.METHOD_UNCERTAINTY).isEmpty();
+    }
+
     /** What the budget lacks. */
     List<String> gaps() {
         List<String> gaps = new ArrayList<>();
         if (outcome.point().isEmpty()) {
             return gaps;
         }
-        if (!table.amounts().containsKey(Quantity.METHOD)
-                && outcome.number(Field.METHOD_UNCERTAINTY).isEmpty()) {
+        if (lacksMethod()) {
             gaps.add(
                     "No uncertainty is published for " + outcome.method().info().name()
                             + " at this point, so this covers the inputs only. Set method under [uncertainty] to add one");
@@ -186,7 +198,8 @@ public final class UncertaintyRun {
         for (int k = 0; k < values.length; k++) {
             Field field = outputs.get(k);
             double centre = outcome.number(field).orElseThrow();
-            double value = moved.number(field).orElseThrow() * (field == Field.OVER_READING ? methodFactor : 1);
+            // A meter at rest has a rate of 0 for everything, even for what it cannot give in flow.
+            double value = moved.number(field).orElse(centre) * (field == Field.OVER_READING ? methodFactor : 1);
             values[k] = centre + (value - centre) / magnification;
         }
         return values;

@@ -23,7 +23,7 @@ final class Sequencer {
     /**
      * What totals need of a row.
      *
-     * @param rates none if the row has an error
+     * @param rates and then their uncertainties; none if the row has an error
      * @param flowTime in seconds; negative if it has none
      * @param besideBreak whether a neighbour's time could not be read
      */

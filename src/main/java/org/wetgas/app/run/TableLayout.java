@@ -7,11 +7,11 @@ import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.wetgas.app.point.Outcome;
-import org.wetgas.app.point.Spread;
 import org.wetgas.app.point.UncertaintyRun;
 import org.wetgas.app.table.Column;
 import org.wetgas.app.table.Rows;
@@ -100,9 +100,9 @@ final class TableLayout {
                 Object value = outcome.results().get(field);
                 row[at++] = value instanceof Double number ? inUnit(field, number) : value;
             }
-            for (Spread spread : requireNonNull(result.point()).spreads()) {
-                row[at + uncertainFields.indexOf(spread.field())] =
-                        inUnit(spread.field(), spread.budget().standardUncertainty());
+            for (Field field : uncertainFields) {
+                OptionalDouble spread = requireNonNull(result.point()).uncertainty(field);
+                row[at++] = spread.isPresent() ? inUnit(field, spread.getAsDouble()) : null;
             }
         }
         row[row.length - 2] = result.status();

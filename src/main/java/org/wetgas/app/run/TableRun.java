@@ -71,6 +71,7 @@ public final class TableRun {
     private final IdleInputs idle;
     private final List<Field> fields;
     private final boolean totalled;
+    private List<Field> summed = List.of();
     private boolean defaultsTold;
     private boolean basisTold;
     private long ok;
@@ -130,9 +131,12 @@ public final class TableRun {
         }
     }
 
-    /** The results that each row may have. */
-    public List<Field> fields() {
-        return fields;
+    /** Something to sum the rows with. From now on each row finds the uncertainties that it needs. */
+    public Totaliser totaliser(Period period) {
+        Totaliser totaliser = new Totaliser(
+                period, fields, caseFile.log(), !caseFile.uncertainty().isEmpty());
+        summed = totaliser.uncertainRates();
+        return totaliser;
     }
 
     public List<String> headers() {
@@ -251,7 +255,7 @@ public final class TableRun {
             if (totalled && inputs.has(Quantity.FLOW_TIME)) {
                 requireNonNull(inputs.get(Quantity.FLOW_TIME)).require();
             }
-            point = PointResult.of(own, inputs, caseFile.uncertainty(), task, false)
+            point = PointResult.ofRow(own, inputs, caseFile.uncertainty(), task, summed)
                     .withWarnings(row.warnings());
         } catch (InvalidInputException | NoSolutionException e) {
             failure = e;

@@ -19,8 +19,8 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wetgas.InvalidInputException;
+import org.wetgas.app.point.PointResult;
 import org.wetgas.app.time.Stamp;
-import org.wetgas.app.vocabulary.Dimension;
 import org.wetgas.app.vocabulary.Field;
 import org.wetgas.app.vocabulary.LogSettings;
 import org.wetgas.app.vocabulary.Total;
@@ -38,49 +38,25 @@ public final class Totaliser implements Consumer<RowResult> {
     /** The usual interval is the median of this many on each side. */
     private static final int NEIGHBOURS = 15;
 
-    /** One period's sums. */
-    public static final class Sum {
-        private final Stamp start;
-        private final List<Total> totals;
-        private final double[] amounts;
-
-        private Sum(Stamp start, List<Total> totals) {
-            this.start = start;
-            this.totals = totals;
-            this.amounts = new double[totals.size()];
-        }
-
-        public Stamp start() {
-            return start;
-        }
-
-        /** In SI. An amount is empty if nothing is known of the period. */
-        public OptionalDouble of(Total total) {
-            int at = totals.indexOf(total);
-            boolean unknown = amounts[amounts.length - 3] == 0 && amounts[amounts.length - 2] > 0;
-            return at < 0 || (unknown && total.dimension() != Dimension.DURATION)
-                    ? OptionalDouble.empty()
-                    : OptionalDouble.of(amounts[at]);
-        }
-    }
-
     private record Hold(Sequencer.Sample row, Sequencer.@Nullable Sample next) {}
 
     private final Period period;
     private final LocalTime dayStart;
     private final @Nullable ZoneId zone;
     private final OptionalDouble maxGap;
+    private final List<Total> amounts;
     private final List<Field> rates;
-
-    /** The amounts, then the covered, missing and warned time. */
-    private final List<Total> totals;
+    private final List<Total> uncertain;
+    private final List<Field> uncertainRates;
 
     private final Sequencer sequencer = new Sequencer(this::hold);
     private final Deque<Hold> waiting = new ArrayDeque<>();
     private final long[] intervals = new long[2 * NEIGHBOURS + 1];
-    private final NavigableMap<Long, Sum> sums = new TreeMap<>();
+    private final NavigableMap<Long, PeriodSum> sums = new TreeMap<>();
     private final Sequencer.Tally gaps = new Sequencer.Tally();
     private final Sequencer.Tally overlong = new Sequencer.Tally();
+    private final Sequencer.Tally inputsOnly = new Sequencer.Tally();
+    private final Sequencer.Tally withoutUncertainty = new Sequencer.Tally();
     private final List<String> notes = new ArrayList<>();
     private Sequencer.@Nullable Sample last;
     private long rows;
@@ -91,21 +67,22 @@ public final class Totaliser implements Consumer<RowResult> {
     private @Nullable Stamp earliest;
 
     // The period last used, and the instants that it is known to hold.
-    private @Nullable Sum current;
+    private @Nullable PeriodSum current;
     private long currentFrom;
     private long currentTo;
     private long currentOffsets;
 
-    public Totaliser(Period period, List<Field> results, LogSettings settings) {
+    Totaliser(Period period, List<Field> results, LogSettings settings, boolean withUncertainty) {
         this.period = period;
         dayStart = settings.dayStart();
         zone = settings.zone().orElse(null);
         maxGap = settings.seconds("max_gap");
         Map<Total, Field> summed = Total.of(results);
         rates = List.copyOf(summed.values());
-        totals = Stream.concat(
-                        summed.keySet().stream(), Stream.of(Total.COVERED_TIME, Total.MISSING_TIME, Total.WARNING_TIME))
-                .toList();
+        amounts = List.copyOf(summed.keySet());
+        summed.keySet().removeIf(total -> !withUncertainty || total == Total.APPARENT_GAS_MASS);
+        uncertain = List.copyOf(summed.keySet());
+        uncertainRates = List.copyOf(summed.values());
     }
 
     @Override
@@ -127,11 +104,18 @@ public final class Totaliser implements Consumer<RowResult> {
             return;
         }
         List<Double> values = new ArrayList<>(rates.size());
-        if (result.outcome() != null) {
+        PointResult point = result.point();
+        if (point != null) {
             rates.forEach(rate -> values.add(result.numberOrGap(rate)));
+            uncertainRates.forEach(rate -> values.add(point.uncertainty(rate).orElse(Double.NaN)));
         }
         last = new Sequencer.Sample(stamp, rows, values, result.status().equals("warning"), when.flowTime(), broken);
         broken = false;
+        if (point != null && point.inputsOnly()) {
+            inputsOnly.add(last);
+        } else if (point != null && !uncertain.isEmpty() && point.spreads().isEmpty()) {
+            withoutUncertainty.add(last);
+        }
     }
 
     /** Counts the last rows. */
@@ -149,6 +133,11 @@ public final class Totaliser implements Consumer<RowResult> {
                 notes);
         overlong.tell(
                 "given a flow_time that is longer than the time to the next row", "It is counted as given", notes);
+        inputsOnly.tell(
+                "without an uncertainty for the method",
+                "There the totals' uncertainty covers the inputs only. Set method under [uncertainty] to add one",
+                notes);
+        withoutUncertainty.tell("without any uncertainty", "Their periods have none", notes);
         if (timeless > 0) {
             notes.add(timeless + (timeless == 1 ? " row has" : " rows have")
                     + " no time that can be read, and cannot be counted");
@@ -159,21 +148,33 @@ public final class Totaliser implements Consumer<RowResult> {
         return period;
     }
 
+    /** The amounts, then the covered, missing and warned time. */
     public List<Total> totals() {
-        return totals;
+        return Stream.concat(amounts.stream(), Stream.of(Total.COVERED_TIME, Total.MISSING_TIME, Total.WARNING_TIME))
+                .toList();
+    }
+
+    /** The amounts that get an uncertainty. */
+    public List<Total> uncertain() {
+        return uncertain;
+    }
+
+    /** The rates behind those. */
+    List<Field> uncertainRates() {
+        return uncertainRates;
     }
 
     /** In order of time. */
-    public List<Sum> sums() {
+    public List<PeriodSum> sums() {
         return period == Period.ALL
                 ? Stream.ofNullable(earliest == null ? null : whole()).toList()
                 : List.copyOf(sums.values());
     }
 
     /** Over the whole log. */
-    public Sum whole() {
-        Sum whole = new Sum(earliest == null ? new Stamp(0, 0, false) : earliest, totals);
-        sums.values().forEach(sum -> Arrays.setAll(whole.amounts, i -> whole.amounts[i] + sum.amounts[i]));
+    public PeriodSum whole() {
+        PeriodSum whole = new PeriodSum(earliest == null ? new Stamp(0, 0, false) : earliest, amounts, uncertain);
+        sums.values().forEach(whole::add);
         return whole;
     }
 
@@ -233,21 +234,15 @@ public final class Totaliser implements Consumer<RowResult> {
 
     /** Adds these rates, or missing time if there are none, for a share of the time between two instants. */
     private void spread(Sequencer.Sample row, long from, long to, int nextOffset, List<Double> values, double share) {
-        int covered = totals.size() - 3;
         for (long at = from; at < to; ) {
-            Sum sum = periodAt(
+            PeriodSum sum = periodAt(
                     at,
                     at == row.millis()
                             ? row.stamp()
                             : new Stamp(at, nextOffset, row.stamp().zoned()),
                     nextOffset);
             long end = Math.min(to, currentTo);
-            double seconds = share * (end - at) / 1000;
-            for (int i = 0; i < values.size(); i++) {
-                sum.amounts[i] += values.get(i) * seconds;
-            }
-            sum.amounts[values.isEmpty() ? covered + 1 : covered] += seconds;
-            sum.amounts[covered + 2] += !values.isEmpty() && row.warned() ? seconds : 0;
+            sum.add(values, share * (end - at) / 1000, row.warned());
             at = end;
         }
     }
@@ -256,7 +251,7 @@ public final class Totaliser implements Consumer<RowResult> {
      * Without a zone, a period starts by the offset of the row before its boundary, and ends by that of the row
      * after.
      */
-    private Sum periodAt(long at, Stamp stamp, int nextOffset) {
+    private PeriodSum periodAt(long at, Stamp stamp, int nextOffset) {
         long offsets = zone != null ? 0 : ((long) stamp.offset() << 32) + nextOffset;
         if (current != null && at >= currentFrom && at < currentTo && offsets == currentOffsets) {
             return current;
@@ -282,13 +277,14 @@ public final class Totaliser implements Consumer<RowResult> {
         currentOffsets = offsets;
         // The hour that autumn repeats is two periods, and its day is one.
         current = sums.computeIfAbsent(
-                length == Period.HOUR ? label.millis() : label.wallMillis(), unused -> new Sum(label, totals));
+                length == Period.HOUR ? label.millis() : label.wallMillis(),
+                unused -> new PeriodSum(label, amounts, uncertain));
         if (sums.size() > MOST_PERIODS) {
             throw new InvalidInputException(
                     "period",
                     "the log's times span more than " + MOST_PERIODS + " periods, from "
-                            + sums.firstEntry().getValue().start + " to "
-                            + sums.lastEntry().getValue().start + ": mend any stray time, or choose a longer period");
+                            + sums.firstEntry().getValue().start() + " to "
+                            + sums.lastEntry().getValue().start() + ": mend any stray time, or choose a longer period");
         }
         return current;
     }

@@ -17,6 +17,7 @@ import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -260,5 +261,69 @@ class TotalsTest {
                 .contains("would have overstated", "\"timeX\":true", "<details>");
         assertThat(Run.column(Files.readString(dir.resolve("t.csv")), "covered_time [s]"))
                 .containsExactly("86400.0", "90000.0", "84600.0", "75600.0");
+    }
+
+    /** Dry gas at a small Δp goes as its square root, so an error e in Δp is e/(2 Δp) of each row's rate. */
+    @Test
+    void aTotalsUncertaintyIsTheSumOfItsRows() throws IOException {
+        Path file = dir.resolve("totals.csv");
+        String table =
+                "time,dp [mbar]\n2025-04-01 22:00,10\n2025-04-01 23:00,40\n2025-04-02 00:00,0\n2025-04-02 01:00,40\n";
+        Run dry = text(
+                table,
+                "--totals",
+                file,
+                "--set",
+                "liquid_volume_rate=0",
+                "--set",
+                "uncertainty.dp=0.1 mbar",
+                "--set",
+                "dp_cutoff=1 mbar");
+        List<Map<String, String>> days = Run.rows(Files.readString(file));
+        double slow = 3600 * rate(dry, 0) * 0.1 / 20;
+        double fast = 3600 * rate(dry, 1) * 0.1 / 80;
+        assertThat(Double.parseDouble(days.get(0).get("gas_mass_standard_uncertainty [kg]")))
+                .isCloseTo(slow + fast, withinPercentage(0.2));
+        assertThat(Double.parseDouble(days.get(1).get("gas_mass_standard_uncertainty [kg]")))
+                .isCloseTo(fast, withinPercentage(0.2));
+        assertThat(dry.err()).contains("3 rows are without an uncertainty for the method, starting with row 1");
+    }
+
+    /** A doubt about the density at base moves the volume there, and not the mass. */
+    @Test
+    void eachTotalHasItsOwnUncertaintyInItsOwnUnit() throws IOException {
+        Path file = dir.resolve("totals.csv");
+        Path page = dir.resolve("log.html");
+        Run run = text(
+                log(Stream.of("2025-04-01 10:00", "2025-04-01 11:00")),
+                "--totals",
+                file,
+                "--report",
+                page,
+                "--units",
+                "field",
+                "--set",
+                "uncertainty.liquid_volume_rate=5 %",
+                "--set",
+                "uncertainty.gas_standard_density=20 %",
+                "--set",
+                "gas_standard_density=0.8",
+                "--set",
+                "uncertainty.method=0");
+        Map<String, String> day = Run.rows(Files.readString(file)).get(0);
+        assertThat(share(day, "oil_mass", "lb")).isCloseTo(0.05, withinPercentage(1e-4));
+        assertThat(share(day, "gas_mass", "lb")).isLessThan(0.01);
+        // Half the step from 1/1.2 to 1/0.8.
+        assertThat(share(day, "gas_standard_volume", "MMscf")).isCloseTo(0.20833, withinPercentage(0.1));
+        assertThat(run.err()).doesNotContain("without an uncertainty");
+        assertThat(Files.readString(page)).contains("Its uncertainty (95 %)", "41.7 %");
+
+        text(log(Stream.of("2025-04-01 10:00", "2025-04-01 11:00")), "--totals", file);
+        assertThat(Files.readString(file)).doesNotContain("uncertainty");
+    }
+
+    private static double share(Map<String, String> period, String total, String unit) {
+        return Double.parseDouble(period.get(total + "_standard_uncertainty [" + unit + "]"))
+                / Double.parseDouble(period.get(total + " [" + unit + "]"));
     }
 }
