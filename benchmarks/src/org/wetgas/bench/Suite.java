@@ -111,7 +111,7 @@ public final class Suite {
     }
 
     private void addHeadlines() throws RunnerException {
-        run(options().include("HeadlineBenchmark"));
+        run(options().include("HeadlineBenchmark|CsvBenchmark"));
         List<List<String>> rows = List.of(
                 compared("A prediction by physics", micros("predict"), "the release", micros("predictReleased")),
                 compared(
@@ -120,7 +120,8 @@ public final class Suite {
                         "the release, without",
                         micros("predictReleased")),
                 compared("Power", micros("powerOwn"), "Math.pow", micros("powerJdk")),
-                compared("Power", micros("powerOwn"), "FastMath.pow", micros("powerFastMath")));
+                compared("Power", micros("powerOwn"), "FastMath.pow", micros("powerFastMath")),
+                compared("Writing a row of CSV", micros("csvOwn"), "FastCSV", micros("csvLibrary")));
         page.heading("One point")
                 .table(COMPARISON, rows)
                 .text("A GERG-2008 density of ten components takes " + Numbers.rounded(micros("density"), 3) + ".");
