@@ -79,9 +79,12 @@ abstract class Correlation implements Method {
 
     @Override
     public final double reading(OperatingPoint point) {
-        return reading(
-                point,
-                factor(point, checkedPhi(point), point.isDry() ? OptionalDouble.empty() : wetCoefficient(point)));
+        return reading(point, factor(point));
+    }
+
+    @Override
+    public final OptionalDouble quickOverReading(OperatingPoint point) {
+        return OptionalDouble.of(factor(point));
     }
 
     /**
@@ -109,6 +112,10 @@ abstract class Correlation implements Method {
     @Override
     public final String toString() {
         return info.name();
+    }
+
+    private double factor(OperatingPoint point) {
+        return factor(point, checkedPhi(point), point.isDry() ? OptionalDouble.empty() : wetCoefficient(point));
     }
 
     private static double factor(OperatingPoint point, double phi, OptionalDouble wet) {

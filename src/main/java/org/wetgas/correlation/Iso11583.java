@@ -1,6 +1,7 @@
 package org.wetgas.correlation;
 
 import java.util.List;
+import java.util.OptionalDouble;
 import org.wetgas.flow.InverseHints;
 import org.wetgas.flow.Method;
 import org.wetgas.flow.MethodInfo;
@@ -32,6 +33,11 @@ record Iso11583(IsoVenturi venturi, IsoOrifice orifice, MethodInfo info) impleme
     @Override
     public double reading(OperatingPoint point) {
         return part(point).reading(point);
+    }
+
+    @Override
+    public OptionalDouble quickOverReading(OperatingPoint point) {
+        return part(point).quickOverReading(point);
     }
 
     @Override

@@ -3,6 +3,7 @@ package org.wetgas.flow;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.Set;
 import org.wetgas.InvalidInputException;
 import org.wetgas.NoSolutionException;
@@ -35,6 +36,16 @@ public interface Method {
     /** The reading alone, which may cost less than a whole prediction. */
     default double reading(OperatingPoint point) {
         return predict(point).reading();
+    }
+
+    /**
+     * The over-reading or a close estimate of it, if that costs much less than a {@link #reading}. A correction starts
+     * from it, and still ends on the reading.
+     *
+     * @since 0.2
+     */
+    default OptionalDouble quickOverReading(OperatingPoint point) {
+        return OptionalDouble.empty();
     }
 
     /** Hints for an inverse solve, given the point at the uncorrected gas rate. */

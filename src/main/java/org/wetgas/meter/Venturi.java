@@ -6,6 +6,7 @@ import static org.wetgas.internal.Numbers.brief;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import org.wetgas.fluid.Gas;
 import org.wetgas.internal.Checks;
 
@@ -42,6 +43,10 @@ public final class Venturi extends DpMeter {
     private record Outlet(OptionalDouble throatLength, OptionalDouble divergentAngle, double downstreamTapDistance) {}
 
     private static final double USUAL_DIVERGENT = 7.5;
+
+    /** 1/k, for a series whose divisions would take most of its time. */
+    private static final double[] RECIPROCALS =
+            IntStream.range(0, 16).mapToDouble(k -> 1.0 / k).toArray();
 
     private final Inlet inlet;
     private final Outlet outlet;
@@ -273,7 +278,7 @@ public final class Venturi extends DpMeter {
         double term = 1;
         double sum = 1;
         for (int k = 1; term > 1e-15; k++) {
-            term *= (k - b) * x / (k + 1);
+            term *= (k - b) * x * RECIPROCALS[k + 1];
             sum += term;
         }
         return sum;

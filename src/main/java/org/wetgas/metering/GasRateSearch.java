@@ -5,6 +5,7 @@ import static org.wetgas.internal.Numbers.brief;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
@@ -49,7 +50,11 @@ final class GasRateSearch {
     private final double atRest;
 
     private double lastRate = -1;
-    private double lastResidual = 1;
+    private double lastResidual;
+
+    /** Whether the next rate will probably be the solution, so that its whole prediction is worth making. */
+    private boolean nextIsLast;
+
     private double predictedRate = -1;
     private @Nullable Prediction lastPrediction;
     private @Nullable Trend trend;
@@ -64,10 +69,7 @@ final class GasRateSearch {
         this.atRest = measurement.meter().readingAtRest(measurement.gas());
     }
 
-    /**
-     * Starts from a log's trend, and finishes by one step of Newton's method from a prediction within {@code
-     * tolerance}.
-     */
+    /** Starts from a log's trend, and finishes by one step of Newton's method from a prediction that is near enough. */
     GasRateSearch following(Trend log) {
         trend = log;
         return this;
@@ -177,19 +179,15 @@ final class GasRateSearch {
     private OptionalDouble near(InverseHints hints) {
         double rate = hints.gasMassRate().orElse(apparent);
         double slope = 1 / rate;
-        if (hints.gasMassRate().isEmpty()
-                && method.traits().contains(Trait.RESOLVES_FLOW)
-                && measurement.meter() instanceof Venturi) {
-            // A correlation costs a twentieth of the flow model, and lands within a few per cent of it.
-            Method guide = Correlations.named("iso-11583");
-            double atApparent = residual(guide::reading, rate);
-            double guess = rate / (1 + atApparent);
-            double atGuess = Double.isFinite(atApparent) ? residual(guide::reading, guess) : Double.NaN;
-            if (atApparent > 1e-3 && atGuess < atApparent && atGuess < 0.5) {
-                slope = (atApparent - atGuess) / (rate - guess);
-                rate = Math.max(0.5 * guess, guess - atGuess / slope);
+        if (hints.gasMassRate().isEmpty()) {
+            boolean marches = method.traits().contains(Trait.RESOLVES_FLOW) && measurement.meter() instanceof Venturi;
+            Optional<FirstGuess> guess =
+                    marches ? byCorrelation() : FirstGuess.of(method, measurement, apparent, liquidRate, TOLERANCE);
+            if (guess.isPresent()) {
+                rate = guess.get().rate();
+                slope = guess.get().slope();
+                nextIsLast = !marches;
             }
-            firstFailure = null;
         }
         double residual = residual(rate);
         for (int i = 0; i < SECANT_STEPS && Double.isFinite(residual) && slope > 0; i++) {
@@ -206,6 +204,19 @@ final class GasRateSearch {
             residual = nextResidual;
         }
         return OptionalDouble.empty();
+    }
+
+    /** A correlation costs a twentieth of the flow model, and lands within a few per cent of it. */
+    private Optional<FirstGuess> byCorrelation() {
+        Method guide = Correlations.named("iso-11583");
+        double atApparent = residual(guide::reading, apparent);
+        double guess = apparent / (1 + atApparent);
+        double atGuess = Double.isFinite(atApparent) ? residual(guide::reading, guess) : Double.NaN;
+        firstFailure = null;
+        double slope = (atApparent - atGuess) / (apparent - guess);
+        return atApparent > 1e-3 && atGuess < atApparent && atGuess < 0.5
+                ? Optional.of(new FirstGuess(Math.max(0.5 * guess, guess - atGuess / slope), slope))
+                : Optional.empty();
     }
 
     /** Whether the reading is met again on the far side of a step near the solution. */
@@ -292,10 +303,9 @@ final class GasRateSearch {
 
     private double residual(double rate) {
         if (rate != lastRate) {
-            // A step from this near will probably be the last, so it makes the whole prediction that is then needed.
-            boolean whole = Math.abs(lastResidual) < NEARLY && Math.abs(lastResidual) > TOLERANCE;
-            lastResidual = residual(point -> whole ? remember(point) : method.reading(point), rate);
+            lastResidual = residual(nextIsLast ? this::remember : method::reading, rate);
             lastRate = rate;
+            nextIsLast = Math.abs(lastResidual) < NEARLY && Math.abs(lastResidual) > TOLERANCE;
         }
         return lastResidual;
     }

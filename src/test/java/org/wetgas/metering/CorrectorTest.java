@@ -6,7 +6,9 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.Random;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -183,5 +185,37 @@ class CorrectorTest {
         assertThat(result.warnings().stream()
                         .anyMatch(warning -> warning.message().startsWith("two solutions")))
                 .isEqualTo(liquidRate <= 0.01);
+    }
+
+    /** The rates are those from which the readings were made. */
+    @ParameterizedTest
+    @ValueSource(doubles = {1, 1.02, 0.3, -1})
+    void aQuickOverReadingSavesReadingsIfItIsRightAndDoesNoHarmIfNot(double factor) {
+        AtomicInteger readings = new AtomicInteger();
+        Method counted = new Method() {
+            @Override
+            public MethodInfo info() {
+                return ISO.info();
+            }
+
+            @Override
+            public Prediction predict(OperatingPoint point) {
+                readings.incrementAndGet();
+                return ISO.predict(point);
+            }
+
+            @Override
+            public OptionalDouble quickOverReading(OperatingPoint point) {
+                return OptionalDouble.of(factor * ISO.quickOverReading(point).orElseThrow());
+            }
+        };
+        List<OperatingPoint> points = Points.envelopes(100, 53);
+        for (OperatingPoint point : points) {
+            assertThat(Corrector.correct(
+                                    counted, Points.measured(ISO, point), LiquidAmount.massRate(point.liquidMassRate()))
+                            .gasMassRate())
+                    .isCloseTo(point.gasMassRate(), withinPercentage(2e-5));
+        }
+        assertThat(readings.get()).isLessThan((int) ((factor == 1 ? 1.1 : 8) * points.size()));
     }
 }
