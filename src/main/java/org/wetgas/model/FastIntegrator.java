@@ -47,7 +47,7 @@ final class FastIntegrator implements Integrator {
                 share = (stretch.startBore() - bore) / (stretch.startBore() - stretch.endBore());
             } else if (stretch.kind() == Stretch.Kind.DIVERGENT) {
                 // Most of the pressure comes back near the throat.
-                share *= 0.3 + 0.7 * share;
+                share *= 0.3 + share * (0.1 + 0.6 * share);
             } else if (stretch.kind() == Stretch.Kind.DOWNSTREAM_PIPE) {
                 share *= share;
             } else if (stretch.kind() == Stretch.Kind.THROAT && balances.hasAtomised()) {
@@ -71,8 +71,8 @@ final class FastIntegrator implements Integrator {
             case PIPE -> 1;
             case CONVERGENT -> balances.isDry() ? 4 : balances.hasImpaction() ? 14 : 8;
             case THROAT -> balances.isDry() ? 1 : balances.hasAtomised() ? 7 : 3;
-            case THROAT_END -> balances.isDry() ? 1 : 2;
-            case DIVERGENT -> balances.isDry() ? 6 : 9;
+            case THROAT_END -> 1;
+            case DIVERGENT -> balances.isDry() ? 6 : 12;
             case DOWNSTREAM_PIPE -> balances.isDry() ? 1 : 4;
         };
     }
@@ -84,11 +84,14 @@ final class FastIntegrator implements Integrator {
             double to,
             double[] y,
             @Nullable List<ProfilePoint> profile) {
+        // The estimate is relative to the local momentum, and past the throat that falls far below the loss.
+        boolean wide = stretch.kind() == Stretch.Kind.DIVERGENT || stretch.kind() == Stretch.Kind.DOWNSTREAM_PIPE;
+        double allowed = wide ? 2 * tolerance : tolerance;
         double z = from;
         while (true) {
             double h = to - z;
             double error = step.attempt(balances, z, h, y);
-            if (error <= tolerance && error < Double.POSITIVE_INFINITY) {
+            if (error <= allowed && error < Double.POSITIVE_INFINITY) {
                 if (profile != null) {
                     record(stretch, balances, z, h, y, profile);
                 }
@@ -99,7 +102,7 @@ final class FastIntegrator implements Integrator {
                 throw stretch.failure(
                         error == Double.POSITIVE_INFINITY ? balances.fault : balances.section.whyStuck(), z);
             }
-            double excess = error / tolerance - 1;
+            double excess = error / allowed - 1;
             double cut = z + h * (excess < 0.1 ? Math.max(1e-9, 4 * excess) : 0.4);
             advance(stretch, balances, z, cut, y, profile);
             z = cut;
