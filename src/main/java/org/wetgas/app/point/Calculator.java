@@ -38,6 +38,7 @@ import org.wetgas.metering.TestPoint;
 public final class Calculator {
 
     private final KnownMethods source;
+    private final Results.Applying applying = new Results.Applying();
     private Inputs lastInputs = Inputs.NONE;
     private @Nullable ChosenMethod lastMethod;
     private boolean followsLog;
@@ -109,7 +110,7 @@ public final class Calculator {
             solution = solution.calibrated(chosen.calibration().get(), chosen.published(), !inferred);
         }
         List<Warning> warnings = solution.warnings();
-        Map<Field, Object> results = Results.of(task, in, solution);
+        Map<Field, Object> results = Results.of(task, in, solution, applying);
         if (!chosen.warnings().isEmpty() || !in.warnings().isEmpty()) {
             warnings = Stream.of(
                             solution.point() == null ? List.<Warning>of() : in.warnings(), warnings, chosen.warnings())

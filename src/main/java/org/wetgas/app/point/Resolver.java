@@ -71,7 +71,13 @@ public final class Resolver {
 
     String word(Quantity quantity, String otherwise) {
         Inputs.Entry entry = inputs.get(quantity);
-        return (entry == null ? use(quantity, Value.of(otherwise), Source.DEFAULT) : given(quantity, entry)).word();
+        if (entry != null) {
+            return given(quantity, entry).word();
+        }
+        if (!used.containsKey(quantity)) {
+            use(quantity, Value.of(otherwise), Source.DEFAULT);
+        }
+        return otherwise;
     }
 
     Value value(Quantity quantity, Value otherwise) {

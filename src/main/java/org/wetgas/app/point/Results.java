@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.wetgas.NoSolutionException;
 import org.wetgas.app.vocabulary.Field;
@@ -29,7 +28,19 @@ import org.wetgas.model.InletState;
 
 /** Puts what a calculation found under the names of {@link Field}, which says when each applies. */
 public final class Results {
-    private static final Map<Set<If>, List<Field>> FIELDS = new ConcurrentHashMap<>();
+    /** The fields that apply, kept from one point to the next since they seldom change. Not thread-safe. */
+    static final class Applying {
+        private Set<If> holding = Set.of();
+        private Field[] fields = {};
+
+        private Field[] given(Set<If> now) {
+            if (!now.equals(holding)) {
+                holding = now;
+                fields = Field.given(now).toArray(Field[]::new);
+            }
+            return fields;
+        }
+    }
 
     private final Resolver in;
     private final Solution solution;
@@ -72,7 +83,7 @@ public final class Results {
     }
 
     /** The results of one point: a number in SI, or a word, for each field that has one. */
-    static Map<Field, Object> of(Task task, Resolver in, Solution solution) {
+    static Map<Field, Object> of(Task task, Resolver in, Solution solution, Applying applying) {
         Set<If> holding = conditions(task, in.inputs(), Fluids.isWellStream(in.inputs()), Meters.type(in));
         holding.add(If.ONE_POINT);
         holding.add(If.HEAD);
@@ -81,7 +92,7 @@ public final class Results {
         holding.add(solution.prediction() instanceof FlowPrediction ? If.FLOW_DETAIL : If.FORMULA);
         Results results = new Results(in, solution);
         Map<Field, Object> values = new EnumMap<>(Field.class);
-        for (Field field : FIELDS.computeIfAbsent(holding, Field::given)) {
+        for (Field field : applying.given(holding)) {
             Object value = results.ofRates(field);
             if (value instanceof Double number && !Double.isFinite(number)) {
                 throw new NoSolutionException(

@@ -34,6 +34,7 @@ final class CsvCells implements Cells {
     private final char delimiter;
     private final CsvReader<String[]> reader;
     private final Iterator<String[]> rows;
+    private final Quotes quotes = new Quotes();
     private long bytesRead;
     private long lines;
 
@@ -57,7 +58,7 @@ final class CsvCells implements Cells {
         }
         text.reset();
         delimiter = sniff(head.flip().toString(), recognised);
-        reader = open(text, delimiter, false);
+        reader = open(text, delimiter, false, quotes);
         rows = reader.iterator();
     }
 
@@ -67,7 +68,7 @@ final class CsvCells implements Cells {
         for (int i = 0; i < DELIMITERS.length(); i++) {
             char candidate = DELIMITERS.charAt(i);
             try {
-                int found = open(new StringReader(head), candidate, true).stream()
+                int found = open(new StringReader(head), candidate, true, new Quotes()).stream()
                         .limit(HEADER_SEARCH)
                         .mapToInt(recognised)
                         .max()
@@ -84,7 +85,7 @@ final class CsvCells implements Cells {
     }
 
     @SuppressWarnings("removal") // Without that option, a stray letter after one quoted cell would cost every row.
-    private static CsvReader<String[]> open(Reader text, char delimiter, boolean cutShort) {
+    private static CsvReader<String[]> open(Reader text, char delimiter, boolean cutShort, Quotes quotes) {
         return CsvReader.builder()
                 .fieldSeparator(delimiter)
                 .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
@@ -96,14 +97,17 @@ final class CsvCells implements Cells {
                 .build(
                         StringArrayHandler.of(limits -> limits.maxFieldSize(ROW_LIMIT)
                                 .maxRecordSize(ROW_LIMIT)
-                                .fieldModifier(new SpacedQuotes())),
+                                .fieldModifier(quotes)),
                         text);
     }
 
-    /** A space after the delimiter hides a cell's quotes from the parser. */
-    private static final class SpacedQuotes implements FieldModifier {
+    /** Takes off the quotes that a space after the delimiter hides from the parser, and notes those that it saw. */
+    private static final class Quotes implements FieldModifier {
+        private boolean seen;
+
         @Override
         public String modify(long line, int index, boolean quoted, String cell) {
+            seen |= quoted;
             String bare = !quoted && cell.startsWith(" ") ? cell.strip() : "";
             return bare.length() > 1 && bare.startsWith("\"") && bare.endsWith("\"")
                     ? bare.substring(1, bare.length() - 1)
@@ -115,8 +119,10 @@ final class CsvCells implements Cells {
     public String @Nullable [] next() {
         try {
             String[] row = rows.hasNext() ? rows.next() : null;
-            if (row != null) {
-                lines++;
+            lines += row == null ? 0 : 1;
+            // Only a quoted cell can hold the end of a line.
+            if (row != null && quotes.seen) {
+                quotes.seen = false;
                 for (String cell : row) {
                     if (cell.indexOf('\n') >= 0 || cell.indexOf('\r') >= 0) {
                         refuseSwallowedRows(cell, row.length);

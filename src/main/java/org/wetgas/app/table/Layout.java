@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.wetgas.InvalidInputException;
 import org.wetgas.app.vocabulary.Inputs;
+import org.wetgas.app.vocabulary.NumberText;
 import org.wetgas.app.vocabulary.Quantity;
 import org.wetgas.app.vocabulary.Value;
 import org.wetgas.flow.Warning;
@@ -93,16 +94,22 @@ public final class Layout {
 
     private Inputs.Entry entry(Column column, String[] row) {
         try {
-            String cell = "";
-            if (column.index() < row.length) {
-                cell = column.quantity().isNumeric()
-                        ? decimals.withPoint(column.quantity(), row[column.index()])
-                        : row[column.index()];
-                row[column.index()] = cell;
-            }
-            return new Inputs.Entry(Value.parse(column.quantity(), cell, column.unit()), Inputs.Layer.COMMAND, "");
+            return new Inputs.Entry(value(column, row), Inputs.Layer.COMMAND, "");
         } catch (InvalidInputException e) {
             return new Inputs.Entry(Value.of(0), Inputs.Layer.COMMAND, "", e);
         }
+    }
+
+    private Value value(Column column, String[] row) {
+        Quantity quantity = column.quantity();
+        int at = column.index();
+        if (at < row.length && quantity.isNumeric()) {
+            double plain = decimals.mark() == '.' ? NumberText.plain(row[at]) : -1;
+            if (plain >= 0) {
+                return Value.of(quantity, plain, column.unit(), row[at]);
+            }
+            row[at] = decimals.withPoint(quantity, row[at]);
+        }
+        return Value.parse(quantity, at < row.length ? row[at] : "", column.unit());
     }
 }

@@ -68,7 +68,11 @@ public record Value(double number, String word, Unit unit) {
                     quantity,
                     Names.quote(trimmed) + " is not a number: use a decimal point, and no thousands separator");
         }
-        Unit unit = suffix.isEmpty() ? given : unit(quantity, suffix);
+        return of(quantity, number, suffix.isEmpty() ? given : unit(quantity, suffix), trimmed);
+    }
+
+    /** A number in a unit, or in SI if that is null, as read from this text. It is refused if the quantity cannot have it. */
+    public static Value of(Quantity quantity, double number, @Nullable Unit unit, String text) {
         double value = unit == null ? number : unit.toSi(number);
         if (!quantity.allows(value)) {
             throw refusal(
@@ -80,7 +84,7 @@ public record Value(double number, String word, Unit unit) {
                                             : unit) + (unit == null ? unitHint(quantity, number) : ""));
         }
         if (value != 0 && Math.abs(value) < LEAST) {
-            throw refusal(quantity, trimmed + " is too small to compute with: give 0, or at least " + brief(LEAST));
+            throw refusal(quantity, text + " is too small to compute with: give 0, or at least " + brief(LEAST));
         }
         return new Value(value + 0.0, "", unit == null ? Unit.SI : unit);
     }

@@ -4,6 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.wetgas.InvalidInputException;
@@ -72,5 +75,21 @@ class ValueTest {
         assertThatThrownBy(() -> Value.parse(Quantity.named(name), text))
                 .isInstanceOf(InvalidInputException.class)
                 .hasMessageContainingAll(name, advice);
+    }
+
+    @Test
+    void aPlainNumberIsRoundedAsTheJdkRoundsIt() {
+        Random random = new Random(1);
+        for (int i = 0; i < 50_000; i++) {
+            String digits =
+                    String.valueOf(random.nextLong(1_000_000_000_000_000L)).substring(random.nextInt(9));
+            String text = new StringBuilder(digits)
+                    .insert(random.nextInt(digits.length() + 1), '.')
+                    .toString();
+            assertThat(NumberText.plain(text)).isEqualTo(Double.parseDouble(text));
+        }
+        assertThat(NumberText.plain("420")).isEqualTo(420);
+        assertThat(List.of("", ".", "1.2.3", "-1", "1e3", " 1", "1,5", "0.1234567890123456"))
+                .allSatisfy(text -> assertThat(NumberText.plain(text)).isEqualTo(-1));
     }
 }
