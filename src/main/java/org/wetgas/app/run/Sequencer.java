@@ -8,7 +8,6 @@ import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.PriorityQueue;
 import java.util.TreeMap;
-import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.wetgas.app.time.Stamp;
@@ -19,6 +18,21 @@ import org.wetgas.app.time.Stamp;
  */
 final class Sequencer {
     private static final int WINDOW = 1000;
+
+    /** A wait of this many usual intervals is kept open, since another export may fill it. */
+    private static final int HOLE = 50;
+
+    private static final int MOST_HOLES = 10_000;
+
+    /** Takes the rows in pairs. */
+    interface Reader {
+        /**
+         * Takes a row and the next in time, or null after the last.
+         *
+         * @param usual the interval of the rows round them if the pair comes out of turn, and otherwise 0
+         */
+        void accept(Sample row, @Nullable Sample next, long usual);
+    }
 
     /**
      * What totals need of a row.
@@ -37,6 +51,7 @@ final class Sequencer {
     private static final class Stretch {
         private Sample earliest;
         private Sample latest;
+        private long usual;
 
         Stretch(Sample only) {
             earliest = only;
@@ -44,8 +59,8 @@ final class Sequencer {
         }
     }
 
-    /** Takes a row and the next in time, or null after the last. */
-    private final BiConsumer<Sample, @Nullable Sample> reader;
+    private final Reader reader;
+    private final Intervals intervals = new Intervals(15);
 
     private final List<Sample> first = new ArrayList<>();
     private final PriorityQueue<Sample> window =
@@ -62,7 +77,9 @@ final class Sequencer {
     /** 1 or −1, once it is known. */
     private int direction;
 
-    Sequencer(BiConsumer<Sample, @Nullable Sample> reader) {
+    private long lastWait;
+
+    Sequencer(Reader reader) {
         this.reader = reader;
     }
 
@@ -83,15 +100,15 @@ final class Sequencer {
             begin();
         }
         flush();
-        Sample last = null;
+        Stretch last = null;
         for (Stretch stretch : closed.values()) {
             if (last != null) {
-                reader.accept(last, stretch.earliest);
+                reader.accept(last.latest, stretch.earliest, Math.max(last.usual, stretch.usual));
             }
-            last = stretch.latest;
+            last = stretch;
         }
         if (last != null) {
-            reader.accept(last, null);
+            reader.accept(last.latest, null, closed.size() > 1 ? last.usual : 0);
         }
         List<String> notes = new ArrayList<>();
         disordered.tell("out of order in time", "Each is counted at its own time", notes);
@@ -145,6 +162,7 @@ final class Sequencer {
 
     private void close() {
         if (open != null) {
+            open.usual = intervals.usual();
             closed.put(open.earliest.millis(), open);
             open = null;
         }
@@ -161,15 +179,27 @@ final class Sequencer {
                 && !Objects.equals(closed.floorKey(sample.millis()), closed.floorKey(open.earliest.millis()))) {
             close();
         }
+        if (open != null) {
+            long wait = position(sample) - position(direction > 0 ? open.latest : open.earliest);
+            if (isHole(wait)) {
+                close();
+            }
+            intervals.add(wait);
+            lastWait = wait;
+        }
         if (open == null) {
             open = new Stretch(sample);
         } else if (direction > 0) {
-            reader.accept(open.latest, sample);
+            reader.accept(open.latest, sample, 0);
             open.latest = sample;
         } else {
-            reader.accept(sample, open.earliest);
+            reader.accept(sample, open.earliest, 0);
             open.earliest = sample;
         }
+    }
+
+    private boolean isHole(long wait) {
+        return lastWait > 0 && wait > 2 * lastWait && closed.size() < MOST_HOLES && wait > HOLE * intervals.usual();
     }
 
     /** Rows that share a fault. */

@@ -8,7 +8,6 @@ import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
@@ -38,7 +37,7 @@ public final class Totaliser implements Consumer<RowResult> {
     /** The usual interval is the median of this many on each side. */
     private static final int NEIGHBOURS = 15;
 
-    private record Hold(Sequencer.Sample row, Sequencer.@Nullable Sample next) {}
+    private record Hold(Sequencer.Sample row, Sequencer.@Nullable Sample next, long usual) {}
 
     private final Period period;
     private final LocalTime dayStart;
@@ -51,7 +50,7 @@ public final class Totaliser implements Consumer<RowResult> {
 
     private final Sequencer sequencer = new Sequencer(this::hold);
     private final Deque<Hold> waiting = new ArrayDeque<>();
-    private final long[] intervals = new long[2 * NEIGHBOURS + 1];
+    private final Intervals intervals = new Intervals(2 * NEIGHBOURS + 1);
     private final NavigableMap<Long, PeriodSum> sums = new TreeMap<>();
     private final Sequencer.Tally gaps = new Sequencer.Tally();
     private final Sequencer.Tally overlong = new Sequencer.Tally();
@@ -62,7 +61,6 @@ public final class Totaliser implements Consumer<RowResult> {
     private long rows;
     private long timeless;
     private boolean broken;
-    private long intervalCount;
     private long lastUsual;
     private @Nullable Stamp earliest;
 
@@ -182,27 +180,21 @@ public final class Totaliser implements Consumer<RowResult> {
         return notes;
     }
 
-    private void hold(Sequencer.Sample row, Sequencer.@Nullable Sample next) {
+    private void hold(Sequencer.Sample row, Sequencer.@Nullable Sample next, long usual) {
         earliest = earliest == null || row.millis() < earliest.millis() ? row.stamp() : earliest;
-        if (next != null) {
-            intervals[(int) (intervalCount++ % intervals.length)] = next.millis() - row.millis();
+        if (next != null && usual == 0) {
+            intervals.add(next.millis() - row.millis());
         }
-        waiting.add(new Hold(row, next));
+        waiting.add(new Hold(row, next, usual));
         if (waiting.size() > NEIGHBOURS) {
             count(waiting.removeFirst());
         }
     }
 
-    private long usualInterval() {
-        long[] sorted = Arrays.copyOf(intervals, (int) Math.min(intervalCount, intervals.length));
-        Arrays.sort(sorted);
-        return sorted.length == 0 ? 0 : sorted[(sorted.length - 1) / 2];
-    }
-
     private void count(Hold hold) {
         Sequencer.Sample row = hold.row;
         long interval = hold.next == null ? 0 : hold.next.millis() - row.millis();
-        long usual = interval > 0 && interval == lastUsual ? interval : usualInterval();
+        long usual = hold.usual > 0 ? hold.usual : interval > 0 && interval == lastUsual ? interval : intervals.usual();
         lastUsual = usual;
         long flow = Math.round(1000 * row.flowTime());
         boolean timed = row.flowTime() >= 0;

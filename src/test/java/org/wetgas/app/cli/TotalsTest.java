@@ -18,6 +18,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -136,6 +137,44 @@ class TotalsTest {
         assertThat(totals(table)).hasSize(4).allMatch(line -> line.endsWith(" 24 24 0"));
         assertThat(last.err())
                 .contains("1 row is out of order in time, starting with row 2881", "60 rows are at a time");
+    }
+
+    /** As when a folder of daily files is joined in the order of their names. */
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void anExportFillsTheGapBetweenTwoThatCameBeforeIt(boolean newestFirst) throws IOException {
+        List<Integer> days = IntStream.rangeClosed(1, 30).boxed().collect(Collectors.toList());
+        days.remove((Integer) 17);
+        Collections.shuffle(days, new Random(5));
+        List<LocalDateTime> times = days.stream()
+                .flatMap(day -> every(1, "2025-06-%02dT00:00".formatted(day), 1440))
+                .map(ZonedDateTime::toLocalDateTime)
+                .collect(Collectors.toList());
+        if (newestFirst) {
+            Collections.reverse(times);
+        }
+        assertThat(totals(log(times.stream())))
+                .hasSize(30)
+                .allMatch(line -> line.endsWith(line.startsWith("2025-06-17") ? " - 0 24" : " 24 24 0"));
+        assertThat(last.err()).contains("1 row is followed by a gap").doesNotContain("already cover");
+    }
+
+    @Test
+    void manyLongGapsDoNotBecomeTheUsualInterval() throws IOException {
+        String table = log(IntStream.rangeClosed(1, 30)
+                .boxed()
+                .flatMap(day -> every(1, "2025-06-%02dT00:00".formatted(day), 60))
+                .map(ZonedDateTime::toLocalDateTime));
+        assertThat(totals(table, "--period", "all")).containsExactly("2025-06-01 00:00:00 30 30 667");
+    }
+
+    @Test
+    void aLogThatSlowsFromSecondsToHoursHasNoGap() throws IOException {
+        LocalDateTime start = LocalDateTime.parse("2025-06-01T00:00");
+        String table = log(Stream.concat(
+                IntStream.range(0, 3600).mapToObj(start::plusSeconds),
+                IntStream.range(1, 48).mapToObj(start::plusHours)));
+        assertThat(totals(table)).hasSize(2).allMatch(line -> line.endsWith(" 24 24 0"));
     }
 
     @ParameterizedTest
