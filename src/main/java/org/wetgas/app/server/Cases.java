@@ -15,7 +15,6 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wetgas.InvalidInputException;
-import org.wetgas.app.files.CaseFile;
 import org.wetgas.app.files.Text;
 import org.wetgas.cases.Case;
 import org.wetgas.internal.Resources;
@@ -88,19 +87,12 @@ final class Cases {
         return given;
     }
 
-    /**
-     * The case in a request's {@code toml}, with a few draws in place of its Monte Carlo run, which the workbench
-     * does not show.
-     */
+    /** The case in a request's {@code toml}. */
     Case ofToml(Map<String, Object> request) {
-        String toml = text(request, "toml");
-        Case given = Case.parse(toml);
+        Case given = Case.parse(text(request, "toml"));
         refuseCalibration(
                 given.calibrationFile().isPresent() && !given.calibrationFile().equals(named));
-        given = given.calibrationFile().isPresent() ? given.withCalibration(calibration.orElseThrow()) : given;
-        return CaseFile.parse(toml).uncertainty().isEmpty() || request.containsKey("file")
-                ? given
-                : given.with("uncertainty.samples", "100");
+        return given.calibrationFile().isPresent() ? given.withCalibration(calibration.orElseThrow()) : given;
     }
 
     /** Empty if the request lacks it. */

@@ -52,6 +52,8 @@ final class Views {
         this.request = request;
         Case given = cases.ofToml(request);
         CaseFile file = CaseFile.parse(Cases.text(request, "toml"));
+        // The workbench does not show the Monte Carlo interval, so a few draws will do.
+        given = file.uncertainty().isEmpty() ? given : given.with("uncertainty.samples", "100");
         String reading = Cases.text(request, "dp");
         shown = reading.isEmpty() ? given : given.with("dp", reading);
         inputs = (reading.isEmpty() ? file : file.change("dp", reading)).inputs();
