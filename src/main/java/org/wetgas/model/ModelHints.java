@@ -39,7 +39,7 @@ final class ModelHints {
 
     /**
      * As the gas slows, more liquid stays between the taps. Its weight, and the force to push it through the throat,
-     * can then raise the Δp again, but never far above that of a meter full of liquid. And a scant film that the gas
+     * can then raise the Δp again, but never far above that of a meter full of liquid. And a very thin film that the gas
      * can barely lift has a thin and a thick state, between which it jumps.
      */
     private static boolean mayTurnBack(OperatingPoint apparent) {
