@@ -56,12 +56,15 @@ public final class Sizing extends Output {
 
     private Map<Quantity, Double> bores() {
         Meter meter = sized.governingOutcome().point().orElseThrow().meter();
+        // As it is measured, like β, and not as the line's heat makes it.
+        double bore =
+                sized.governingOutcome().given().number(Quantity.PIPE_DIAMETER).orElseThrow();
         boolean cone = meter.type() == MeterType.CONE;
         return new EnumMap<>(Map.of(
                 Quantity.BETA,
                 beta(),
                 cone ? Quantity.CONE_DIAMETER : Quantity.THROAT_DIAMETER,
-                meter.pipe().diameter() * (cone ? Math.sqrt(1 - beta() * beta()) : beta())));
+                bore * (cone ? Math.sqrt(1 - beta() * beta()) : beta())));
     }
 
     private List<String> warnings() {

@@ -20,8 +20,8 @@ import org.wetgas.meter.VortexMeter;
 /**
  * Both rates from a differential-pressure meter and a vortex meter in one pipe. Liquid makes the first over-read far
  * more than the second, so they agree on the gas rate at one ratio of liquid to gas. Near dry gas there can be two: a
- * trace of liquid makes a film that is thick for its rate, and at first moves the vortex meter more. The wetter is then given, unless dry gas
- * fits exactly.
+ * trace of liquid makes a film that is thick for its rate, and at first moves the vortex meter more. The wetter
+ * is then given, unless dry gas fits exactly.
  */
 final class MetersInSeries {
     private static final double TOLERANCE = 2e-7;

@@ -38,6 +38,25 @@ class SizeTest {
     }
 
     @Test
+    void theThroatIsGivenAsItIsMeasuredCold() throws IOException {
+        Run run = Run.of(
+                "size",
+                "cases/iso-example.toml",
+                "--set",
+                "gas_mass_rate=5",
+                "--set",
+                "temperature=220 degC",
+                "--set",
+                "pipe_expansion=12e-6",
+                "--set",
+                "throat_expansion=17e-6",
+                "--max-dp",
+                "500 mbar",
+                "--json");
+        assertThat(run.number("throat_diameter")).isCloseTo(0.1 * run.number("beta"), within(1e-12));
+    }
+
+    @Test
     void aRowWithoutAResultIsNeverSilent() {
         Run run = Run.withInput(
                 "gas_mass_rate\n10\nmuch\n".getBytes(UTF_8), "size", Run.CEESI, "--table", "-", "--max-dp", "1 bar");
