@@ -81,6 +81,7 @@ final class Binder {
         if (columns.isEmpty()) {
             throw new InvalidInputException("", "no column is an input of this command");
         }
+        doubtTheCasesReading();
         List<Column> bound = columns.values().stream()
                 .sorted(Comparator.comparingInt(Column::index))
                 .toList();
@@ -234,6 +235,24 @@ final class Binder {
                 passed.put(column.index(), doubtful ? names.hint(text) : " (not part of a whole composition)");
             }
         }
+    }
+
+    /** A log whose readings are passed over would repeat the case's one reading in every row. */
+    private void doubtTheCasesReading() {
+        if (columns.containsKey(Quantity.DP)
+                || options.inputs().layerOf(Quantity.DP) != Inputs.Layer.CASE
+                || options.ignored().test(Quantity.DP)) {
+            return;
+        }
+        notes.add("no column is dp, so every row has the case's");
+        passed.keySet().stream()
+                .map(index -> Names.trim(requireNonNull(headings.get(index))))
+                .filter(text -> names.mapping(text) == null && names.guess(text).orElse(null) == Quantity.DP)
+                .findFirst()
+                .ifPresent(text -> warn(
+                        Quantity.DP,
+                        Names.quote(text) + " looks like the reading, but is not used. If it is, map it with --column '"
+                                + text + "=dp'; if not, with '" + text + "='"));
     }
 
     private Column add(int index, Quantity quantity, String unit) {

@@ -73,6 +73,15 @@ final class Headings {
                     Quantity.FLOW_TIME),
             new Alias("onstream|timeonstream|onstreamtime|flowingtime|uptime", "", Quantity.FLOW_TIME));
 
+    /** Names that are only suggested, since a site has several pressures and temperatures. */
+    private static final List<Alias> LOOSE = List.of(
+            new Alias(
+                    "(meter|venturi|orifice)?(diff(erential|\\.)?(press(ure|\\.)?)?|deltap|[δ∆]p|d/p)",
+                    "",
+                    Quantity.DP),
+            new Alias("(static|line|flowing|upstream|meter)press(ure|\\.)?|static", "", Quantity.PRESSURE),
+            new Alias("(line|flowing|gas|meter)temp(erature|\\.)?", "", Quantity.TEMPERATURE));
+
     /** What each mapped heading stands for: {@code name [unit]}, or nothing if it is only to be passed through. */
     private final Map<String, Column.Heading> mappings = new LinkedHashMap<>();
 
@@ -198,26 +207,36 @@ final class Headings {
     }
 
     private Stream<Alias> aliases(String text) {
+        return among(ALIASES, text);
+    }
+
+    private Stream<Alias> among(List<Alias> aliases, String text) {
         String name = Names.squeeze(Column.Heading.of(text).name());
-        return name.length() > 20 || mapping(text) != null
+        return name.length() > 30 || mapping(text) != null
                 ? Stream.empty()
-                : ALIASES.stream().filter(alias -> name.matches(alias.names));
+                : aliases.stream().filter(alias -> name.matches(alias.names));
     }
 
     /** A guess at what an unknown heading may be, in brackets; or nothing. */
     String hint(String text) {
+        return guess(text).map(quantity -> " (is it " + quantity + "?)").orElse("");
+    }
+
+    /** The quantity that an unknown heading is like, if its unit fits. */
+    Optional<Quantity> guess(String text) {
         Column.Heading heading = Column.Heading.of(text);
+        if (isUsualFor(text, Role.TIME)) {
+            return Optional.empty();
+        }
         Stream<Quantity> near = Stream.concat(
-                aliases(text).flatMap(alias -> alias.quantities.stream()),
+                Stream.concat(aliases(text), among(LOOSE, text)).flatMap(alias -> alias.quantities.stream()),
                 heading.name().length() < 3
                         ? Stream.empty()
                         : Names.nearest(heading.name(), Quantity.keys()).map(Quantity::named).stream());
         return near.filter(quantity -> quantity.isNumeric()
                         && (heading.unit().isEmpty()
                                 || quantity.dimension().unit(heading.unit()).isPresent()))
-                .findFirst()
-                .map(quantity -> " (is it " + quantity + "?)")
-                .orElse("");
+                .findFirst();
     }
 
     /** Refuses a mapping of the table's that names none of these, and returns a note for those of the case. */

@@ -52,6 +52,20 @@ class MisreadTest {
     }
 
     @Test
+    void aReadingThatIsPassedOverIsNotSilentlyTheCases() {
+        String table = "Time,Differential Pressure (mbar),Static (psia),temperature [degC]\n2025-01-01,300,900,40\n";
+        Run run = text(table);
+        assertThat(statuses(run)).isEqualTo("warning");
+        assertThat(run.column("message").get(0)).contains("--column 'Differential Pressure (mbar)=dp'");
+        assertThat(run.err())
+                .contains("no column is dp", "\"Time\", ", "(mbar)\" (is it dp?)", "(psia)\" (is it pressure?)");
+        assertThat(statuses(text(table, "--column", "Differential Pressure (mbar)=")))
+                .isEqualTo("ok");
+        assertThat(text(table, "--column", "Differential Pressure (mbar)=dp").err())
+                .doesNotContain("no column is dp");
+    }
+
+    @Test
     void twoExportsInOneFileKeepEveryRowAndTheirOwnUnits() {
         Run run = file("two-exports.csv");
         assertThat(statuses(run)).isEqualTo("ok ok ok ok ok");
