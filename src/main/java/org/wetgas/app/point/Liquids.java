@@ -84,17 +84,11 @@ final class Liquids {
     /** The density, the viscosity or the surface tension, by its place among these names. */
     double property(List<Quantity> names, int which, boolean water) {
         Quantity name = names.get(which);
-        if (in.has(name) || !canCompute(water)) {
-            if (!in.has(name) && (which > 0 || fluids.isWellStream())) {
-                throw fluids.isWellStream() && !water
-                        ? new InvalidInputException(
-                                name.toString(),
-                                name + " is missing: the well stream has no condensate here from which to compute it")
-                        : Resolver.missing(
-                                name.toString(),
-                                ": this method needs it. A correlation, such as --method iso-11583, does not");
-            }
+        if (in.has(name)) {
             return in.number(name);
+        }
+        if (!canCompute(water)) {
+            throw missing(name, which, water);
         }
         if (water) {
             return in.computed(name, ofWater(which), OF_WATER.get(which));
@@ -106,6 +100,20 @@ final class Liquids {
                         ? flash.condensateDensity()
                         : which == 1 ? flash.condensateViscosity() : flash.condensateSurfaceTension(),
                 OF_OIL.get(which));
+    }
+
+    private InvalidInputException missing(Quantity name, int which, boolean water) {
+        if (fluids.isWellStream() && !water) {
+            return new InvalidInputException(
+                    name.toString(),
+                    name + " is missing: the well stream has no condensate here from which to compute it");
+        }
+        return Resolver.missing(
+                name.toString(),
+                which > 0
+                        ? ": this method needs it. A correlation, such as --method iso-11583, does not"
+                        : ": give it as it is in the line, or have it computed from "
+                                + (water ? "a temperature" : "a [composition] with composition_of = well-stream"));
     }
 
     boolean canCompute(boolean water) {

@@ -82,6 +82,7 @@ final class Binder {
             throw new InvalidInputException("", "no column is an input of this command");
         }
         doubtTheCasesReading();
+        doubtTheAnalysis();
         List<Column> bound = columns.values().stream()
                 .sorted(Comparator.comparingInt(Column::index))
                 .toList();
@@ -245,14 +246,36 @@ final class Binder {
             return;
         }
         notes.add("no column is dp, so every row has the case's");
-        passed.keySet().stream()
-                .map(index -> Names.trim(requireNonNull(headings.get(index))))
-                .filter(text -> names.mapping(text) == null && names.guess(text).orElse(null) == Quantity.DP)
+        unmapped()
+                .filter(text -> names.guess(text).orElse(null) == Quantity.DP)
                 .findFirst()
                 .ifPresent(text -> warn(
                         Quantity.DP,
                         Names.quote(text) + " looks like the reading, but is not used. If it is, map it with --column '"
                                 + text + "=dp'; if not, with '" + text + "='"));
+    }
+
+    /** A component that is passed over leaves the others to be normalised without it. */
+    private void doubtTheAnalysis() {
+        if (Quantity.COMPONENTS.stream().filter(columns::containsKey).count() > 2) {
+            unmapped()
+                    .filter(
+                            text -> Names.squeeze(text)
+                                    .matches(
+                                            "(c[689](\\+|plus)|c10(\\+|plus)|hexanes?(\\+|plus)|neo(c5|pentane)|benzene|toluene).*"))
+                    .forEach(text -> warn(
+                            Quantity.METHANE,
+                            Names.quote(text)
+                                    + " is not a component that wetgas has, so the composition lacks it. Map it to the nearest, as in --column '"
+                                    + text + "=n-hexane', or pass it through with '" + text + "='"));
+        }
+    }
+
+    /** The headings that are passed through without the user's say. */
+    private Stream<String> unmapped() {
+        return passed.keySet().stream()
+                .map(index -> Names.trim(requireNonNull(headings.get(index))))
+                .filter(text -> names.mapping(text) == null);
     }
 
     private Column add(int index, Quantity quantity, String unit) {
