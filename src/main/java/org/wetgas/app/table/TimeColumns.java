@@ -85,7 +85,7 @@ record TimeColumns(
                 .orElse(dated.get(0));
         Optional<Integer> clock = named.stream()
                 .filter(i -> i != date
-                        && times(sample, i).findAny().isPresent()
+                        && sample.stream().anyMatch(row -> i < row.length && timeOfDay(row[i]) != null)
                         && times(sample, i).noneMatch(TimeText::hasDate))
                 .findFirst();
         return new TimeColumns(
@@ -121,6 +121,12 @@ record TimeColumns(
                 .flatMap(row -> Stream.ofNullable(TimeText.of(row[index])));
     }
 
+    /** Beside a date, a flow computer's 2330 is a time of day. */
+    private static @Nullable TimeText timeOfDay(String cell) {
+        String text = Names.trim(cell);
+        return TimeText.of(text.length() <= 4 ? text.replaceFirst("^(\\d\\d?)(\\d\\d)$", "$1:$2") : cell);
+    }
+
     String text(String[] row) {
         return indices.size() == 1 ? cell(row, 0) : cell(row, 0) + " " + cell(row, 1);
     }
@@ -137,7 +143,7 @@ record TimeColumns(
         if (date == null || indices.size() == 1) {
             return date;
         }
-        TimeText clock = TimeText.of(cell(row, 1));
+        TimeText clock = timeOfDay(cell(row, 1));
         return clock == null ? null : date.at(clock);
     }
 

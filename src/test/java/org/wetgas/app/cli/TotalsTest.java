@@ -208,6 +208,12 @@ class TotalsTest {
     }
 
     @Test
+    void aTimeOfDayWithoutAColon() throws IOException {
+        assertThat(totals("Date,Time,dp [mbar]\n01/13/25,2330,420\n01/14/25,0030,420\n01/14/25,130,420\n"))
+                .containsExactly("2025-01-13 00:00:00 0.5 0.5 0", "2025-01-14 00:00:00 2.5 2.5 0");
+    }
+
+    @Test
     void aDateAndATimeInTwoColumns() throws IOException {
         assertThat(totals("Date,Time,dp [mbar]\n10/25/25,11:00 PM,420\n10/26/25,12:00 AM,420\n"))
                 .containsExactly("2025-10-25 00:00:00 1 1 0", "2025-10-26 00:00:00 1 1 0");
