@@ -71,9 +71,9 @@ final class Analysis {
         // The sum of those with a unit, and of the bare numbers, which may be fractions or per cent.
         double[] above = sums(upper);
         double[] below = sums(lower);
-        double lowerScale = below[1] > 1.5 ? 0.01 : 1;
+        double lowerScale = caseIsInPerCent() ? 0.01 : 1;
         double rest = below[0] + lowerScale * below[1];
-        double upperScale = above[1] > 1.5 || (lowerScale < 1 && upper.size() <= 2) ? 0.01 : 1;
+        double upperScale = above[1] > 1.5 || (lowerScale < 1 && upper.size() <= 2 && !lower.isEmpty()) ? 0.01 : 1;
         double changed = above[0] + upperScale * above[1];
         double fill = 1;
         if (!upper.isEmpty() && rest > 0 && changed < 1 && (upper.size() <= 2 || rest > 0.5)) {
@@ -107,6 +107,18 @@ final class Analysis {
         double total = put(amounts, upper, upperScale, 1 / sum) + put(amounts, lower, lowerScale, fill / sum);
         amounts.replaceAll((name, amount) -> amount / total);
         return Composition.of(amounts);
+    }
+
+    /** Judged from all of its bare numbers, since the few that are not replaced may look like fractions. */
+    private boolean caseIsInPerCent() {
+        double sum = 0;
+        for (Quantity component : Quantity.COMPONENTS) {
+            Inputs.Entry own = in.inputs().ofCase(component);
+            sum += own != null && own.value().unit().name().isEmpty()
+                    ? own.value().number()
+                    : 0;
+        }
+        return sum > 1.5;
     }
 
     private double[] sums(List<Quantity> components) {

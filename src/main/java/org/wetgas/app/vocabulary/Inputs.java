@@ -40,19 +40,25 @@ public final class Inputs {
         }
     }
 
-    public static final Inputs NONE = new Inputs(new Entry[Quantity.ALL.size()], Units.USUAL);
+    public static final Inputs NONE =
+            new Inputs(new Entry[Quantity.ALL.size()], new Entry[Quantity.ALL.size()], Units.USUAL);
 
     private final @Nullable Entry[] entries;
+
+    /** As they were before anything was laid over the case. */
+    private final @Nullable Entry[] beneath;
+
     private final Units units;
 
-    private Inputs(@Nullable Entry[] entries, Units units) {
+    private Inputs(@Nullable Entry[] entries, @Nullable Entry[] beneath, Units units) {
         this.entries = entries;
+        this.beneath = beneath;
         this.units = units;
     }
 
     /** With the units for the results. */
     public Inputs with(Units chosen) {
-        return new Inputs(entries, chosen);
+        return new Inputs(entries, beneath, chosen);
     }
 
     /** The units for the results, at this case's atmosphere and base. */
@@ -79,7 +85,7 @@ public final class Inputs {
         for (int i = 0; i < values.length; i++) {
             copy[quantities.get(i).ordinal()] = values[i];
         }
-        return new Inputs(copy, units);
+        return new Inputs(copy, values.length > 0 && values[0].layer == Layer.CASE ? copy : beneath, units);
     }
 
     /** With a number in SI that replaces whatever the user gave. */
@@ -95,6 +101,13 @@ public final class Inputs {
     @SuppressWarnings("EnumOrdinal")
     public @Nullable Entry get(Quantity quantity) {
         return entries[quantity.ordinal()];
+    }
+
+    /** What the case itself gives, even if something has replaced it. */
+    @SuppressWarnings("EnumOrdinal")
+    public @Nullable Entry ofCase(Quantity quantity) {
+        Entry entry = beneath[quantity.ordinal()];
+        return entry != null && entry.layer == Layer.CASE ? entry : null;
     }
 
     public boolean has(Quantity quantity) {
@@ -161,7 +174,7 @@ public final class Inputs {
     public Inputs without(Quantity quantity) {
         @Nullable Entry[] copy = entries.clone();
         copy[quantity.ordinal()] = null;
-        return new Inputs(copy, units);
+        return new Inputs(copy, beneath, units);
     }
 
     /** The layer that gives a quantity, or null. */
