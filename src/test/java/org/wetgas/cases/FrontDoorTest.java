@@ -150,4 +150,27 @@ class FrontDoorTest {
         assertThat(well.withCalibration(fit.calibration()).correct(loop).results())
                 .allSatisfy(row -> assertThat(row.number("gas_rate_error")).isCloseTo(0, within(0.02)));
     }
+
+    /** The manual gives the doubt about the loss as 16.5 % at 95 %. Its effect is found here by correcting again. */
+    @Test
+    void aLossReadByTheModelIsAnEntryOfTheBudget() {
+        Case meter = KnownAnswerTest.with(
+                Case.read(Path.of("cases/ceesi-75bar.toml")),
+                "wlr=0;divergent_angle=7.5;gas_froude=2;gvf=0.999;straight_run=100");
+        Result truth = meter.predict();
+        double loss = truth.number("predicted_pressure_loss");
+        Case read = meter.without("gvf")
+                .with("loss", "model")
+                .with("dp", truth.number("predicted_dp"))
+                .with("pressure_loss", loss);
+        double moved = (read.with("pressure_loss", 1.0825 * loss).correct().number(RATE)
+                        - read.with("pressure_loss", 0.9175 * loss).correct().number(RATE))
+                / 2;
+        Result budget = read.withSettings(List.of("uncertainty.dp=1e-3", "uncertainty.samples=100"))
+                .correct();
+        assertThat(budget.number(RATE)).isCloseTo(truth.number("gas_mass_rate"), withinPercentage(1e-3));
+        assertThat(budget.number(RATE + "_standard_uncertainty") * Math.sqrt(budget.number("variance_share_loss")))
+                .isCloseTo(Math.abs(moved), withinPercentage(2));
+        assertThat(budget.report().toText()).containsPattern("\\bloss +[\\d.]+ Pa");
+    }
 }

@@ -211,7 +211,10 @@ public final class PointPage {
                 .toList();
         List<List<String>> rows = new ArrayList<>();
         for (Uncertainty.Contribution part : parts) {
-            String unit = Quantity.named(part.input().name()).dimension().si();
+            Quantity input = Quantity.named(part.input().name());
+            String unit = (input == Quantity.LOSS ? Quantity.PRESSURE_LOSS : input)
+                    .dimension()
+                    .si();
             rows.add(List.of(
                     part.input().name(),
                     brief(threeDigits(part.input().standardUncertainty()), unit),
