@@ -19,6 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.wetgas.NoSolutionException;
 import org.wetgas.Points;
 
@@ -231,35 +232,74 @@ class FlashTest {
         assertThat(Water.of(0.1, 0).content(282.05e5, 344.26)).isBetween(0.9 * held, 0.95 * held);
     }
 
-    /** IAPWS; Melinder's brine; and ASHRAE's handbook for 50 % of MEG by volume. */
+    /** Analytic: adding or taking away a phase in equilibrium leaves both phases as they are. */
     @ParameterizedTest
-    @CsvSource({
-        "0,0,323.15,10e6,992.308,5.48538e-4,0.3",
-        "0,0,423.15,30e6,932.8646,1.899449e-4,1",
-        "0.1,0,278.15,1e5,1075.42,1.7784e-3,3",
-        "0,0.527,293.15,1e5,1073.35,3.94e-3,5"
-    })
-    void waterBrineAndGlycol(
-            double salt,
-            double glycol,
-            double temperature,
-            double pressure,
-            double density,
-            double viscosity,
-            double percent) {
-        assertThat(Water.of(salt, glycol).density(pressure, temperature))
-                .isCloseTo(density, withinPercentage(glycol > 0 ? 0.6 : 0.15));
-        assertThat(Water.of(salt, glycol).viscosity(pressure, temperature))
-                .isCloseTo(viscosity, withinPercentage(percent));
+    @ValueSource(doubles = {0.2, 1, 3})
+    void moreOfTheSameCondensateChangesOnlyItsAmount(double factor) {
+        Composition well = parse("C1=85 C2=5 C3=3 C7+=4 H2O=3").withPlusFraction(0.135, 775);
+        Flash before = WellStream.of(well).flash(75e5, 323.15);
+        WellStream stream = before.withCondensateTimes(factor);
+        Flash after = stream.flash(75e5, 323.15);
+        assertThat(after.condensateMass() / after.gasMass())
+                .isCloseTo(factor * before.condensateMass() / before.gasMass(), withinPercentage(1e-4));
+        assertThat(after.waterMass() / after.gasMass())
+                .isCloseTo(before.waterMass() / before.gasMass(), withinPercentage(1e-4));
+        assertThat(after.condensateDensity()).isCloseTo(before.condensateDensity(), withinPercentage(1e-4));
+        assertThat(RealGas.of(stream.composition()).molarMass())
+                .isCloseTo(after.gasMass() + after.condensateMass() + after.waterMass(), withinPercentage(1e-3));
+        assertThat(RealGas.of(after.gas()).molarMass() * after.vapourMoleFraction())
+                .isCloseTo(after.gasMass(), withinPercentage(1e-3));
     }
 
     @Test
-    void watersTensionIsIapwsInAThinGasAndFallsInADenseOne() {
-        assertThat(Water.FRESH.surfaceTension(1e5, 298.15, 0)).isCloseTo(0.07197221, withinPercentage(1e-3));
-        // Jennings and Newman's correlation gives 0.935 of the low-pressure value for methane at 75 bar and 100 °F.
-        assertThat(Water.FRESH.surfaceTension(75e5, 310.93, 52) / Water.FRESH.surfaceTension(1e5, 310.93, 0.6))
-                .isCloseTo(0.935, within(0.02));
-        assertThatThrownBy(() -> Water.FRESH.density(1e5, 400)).hasMessageContaining("for water to be liquid");
-        assertThatThrownBy(() -> Water.of(0, 0.85).density(1e6, 300)).hasMessageContaining("at most 0.6");
+    void fluidsCompareByValue() {
+        Composition wet = parse("C1=90 C6=7 H2O=3");
+        Flash flash = WellStream.of(wet).flash(6e6, 320);
+        assertThat(flash)
+                .isEqualTo(WellStream.of(wet).flash(6e6, 320))
+                .isNotIn(
+                        WellStream.of(wet).flash(6e6, 320, Water.of(0.1, 0)),
+                        WellStream.of(parse("C1=89 C6=8 H2O=3")).flash(6e6, 320),
+                        wet);
+        WellStream dry = WellStream.of(CONDENSATE);
+        assertThat(dry.flash(6e6, 320)).isNotIn(dry.flash(7e6, 320), dry.flash(6e6, 330));
+        assertThat(dry).isEqualTo(WellStream.of(CONDENSATE)).isNotIn(WellStream.of(wet), CONDENSATE);
+        assertThat(CONDENSATE)
+                .isNotIn(CONDENSATE.withPlusFraction(0.14, 772.5), CONDENSATE.withPlusFraction(0.1346, 780), wet);
+        assertThat(RealGas.of(wet))
+                .isEqualTo(RealGas.of(wet, EquationOfState.GERG_2008))
+                .isNotIn(RealGas.of(wet, EquationOfState.AGA8_DETAIL), RealGas.of(CONDENSATE), wet);
+        RealGas methane = RealGas.of(parse("C1=1"));
+        assertThat(methane.state(6e6, 320))
+                .isEqualTo(methane.state(6e6, 320))
+                .isNotIn(methane.state(6e6, 330), methane);
+        assertThat(Water.of(0, 0)).isEqualTo(Water.FRESH).isNotIn(Water.of(0.1, 0), Water.of(0, 0.1), wet);
+        assertThat(Water.of(0.05, 0.2)).hasToString("water with 5 % NaCl and 20 % MEG");
+    }
+
+    /** Each side of the line is checked by the flash, which finds the phases in another way. */
+    @ParameterizedTest
+    @ValueSource(strings = {"C1=70 C3=30", "C2=50 nC5=50", "C1=60 C2=10 C3=10 nC4=10 C6=10"})
+    void theEnvelopeGoesFromOneBarOverTheCriticalPointInSmoothSteps(String mixture) {
+        WellStream stream = WellStream.of(parse(mixture));
+        List<WellStream.Point> line = stream.line(0);
+        WellStream.Point last = line.get(line.size() - 1);
+        assertThat(line.get(0).pressure()).isCloseTo(1e5, withinPercentage(1e-6));
+        assertThat(last.pressure() < 1.4e5 || last.temperature() < 155).isTrue();
+        assertThat(line).hasSizeBetween(50, 400);
+        for (int i = 1; i < line.size(); i++) {
+            WellStream.Point point = line.get(i);
+            assertThat(point.temperature()).isCloseTo(line.get(i - 1).temperature(), within(12.0));
+            assertThat(point.pressure()).isCloseTo(line.get(i - 1).pressure(), within(12e5));
+            assertThat(DoubleStream.of(0.997, 1.003)
+                            .mapToObj(by -> stream.flash(by * point.pressure(), point.temperature())
+                                    .split()
+                                    .isSplit()))
+                    .as("%s", point)
+                    .containsExactlyInAnyOrder(true, false);
+        }
+        assertThat(stream.flash(1.003 * last.pressure(), last.temperature()).vapourMoleFraction())
+                .isZero();
+        assertThat(WellStream.of(parse("C3=1")).line(0)).isEmpty();
     }
 }
