@@ -123,6 +123,59 @@ class IdleInputTest {
                 .anyMatch(line -> line.contains(note));
     }
 
+    /** Each input matters in one setting and not in the next, and the note follows the results. */
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "wlr=0.1|oil_surface_tension=0.02|true",
+                "wlr=0.9|oil_surface_tension=0.02|false",
+                "wlr=0.9|water_surface_tension=0.05|true",
+                "wlr=0.1|water_surface_tension=0.05|false",
+                "wlr=0.9;viscosity=brinkman|oil_viscosity=0.004|false",
+                "wlr=0.9;viscosity=linear|oil_viscosity=0.004|true",
+                "wlr=0.1;viscosity=brinkman|oil_viscosity=0.004|true",
+                "wlr=0.1;viscosity=brinkman|water_viscosity=0.004|false",
+                "wlr=0.7|inversion=0.9|true",
+                "wlr=0|inversion=0.9|false",
+                "inclination=0|flooding=none|false",
+                "inclination=90|flooding=none|true",
+                "divergent_angle=7.5|flooding=none|true",
+                "inclination=0|stall_onset=0.3|false",
+                "divergent_angle=7.5|stall_onset=0.3|true",
+                "inclination=45|spreading_froude=2|true",
+                "inclination=90|spreading_froude=2|false",
+                "inclination=0|impulse_line_density=1000|false",
+                "inclination=90|impulse_line_density=1000|true",
+                "inclination=0|convergent_angle=30|true",
+                "method=iso-11583|convergent_angle=30|false",
+                "method=iso-11583;inclination=90;impulse_line_density=1000|convergent_angle=30|true",
+                "inclination=0|roughness=0.1 mm|true",
+                "method=iso-11583|roughness=0.1 mm|false",
+                "inclination=0|straight_run=1 m|true",
+                "gvf=1|straight_run=1 m|false",
+                "method=iso-11583|straight_run=1 m|false",
+                "inclination=0|gas=nitrogen|false"
+            })
+    void anInputIsCalledIdleExactlyWhereItChangesNothing(String setting, String change, boolean matters) {
+        Case base = KnownAnswerTest.with(Case.read(Path.of("cases/ceesi-75bar.toml")), setting);
+        Result before = base.predict();
+        Result after = KnownAnswerTest.with(base, change).predict();
+        assertThat(Stream.of(Field.values())
+                                .map(Field::toString)
+                                // Any change of law withdraws the uncertainty that was found for the usual ones.
+                                .filter(name -> before.has(name) && !name.equals("method_uncertainty"))
+                                .anyMatch(name -> !before.toMap()
+                                                .get(name)
+                                                .equals(after.toMap().get(name))
+                                        && Quantity.find(name).isEmpty())
+                        || !before.message().equals(after.message()))
+                .isEqualTo(matters);
+        assertThat(after.notes().stream()
+                        .anyMatch(note -> note.matches("(.*, )?" + change.split("=", -1)[0] + "\\b.* no effect .*")))
+                .isEqualTo(!matters);
+    }
+
     @Test
     void aCaseThatIsAllUsedHasNoNoteNorHasAnInputThatSomeRowUses() throws IOException {
         Case ceesi = Case.read(Path.of("cases/ceesi-75bar.toml"));

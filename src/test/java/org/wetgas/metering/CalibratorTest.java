@@ -14,7 +14,9 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.wetgas.NoSolutionException;
 import org.wetgas.Points;
 import org.wetgas.correlation.Correlations;
 import org.wetgas.flow.Method;
@@ -53,6 +55,38 @@ class CalibratorTest {
         });
         assertThat(fit.rms()).isCloseTo(0.002, withinPercentage(20));
         assertThat(fit.crossValidatedRms()).isBetween(fit.rms(), 1.2 * fit.rms());
+    }
+
+    /** Analytic: the mean of 0.2 and 0.4 fits both best, whether the constant is real, positive or a share. */
+    @ParameterizedTest
+    @CsvSource({"chisholm,n", "physics,convergent_wave_drag", "physics,stripping_limit"})
+    void leastSquaresFindsAMeanAndTurnsBackWhereThereIsNoAnswer(String name, String constant) {
+        Method fitted = Calibrator.leastSquares(Methods.named(name), List.of(constant), method -> {
+            double value = method.constants().get(constant);
+            if (value < 0.2) {
+                throw new NoSolutionException(NoSolutionException.Reason.UNPHYSICAL, "none");
+            }
+            return new double[] {value - 0.2, value - 0.4};
+        });
+        assertThat(fitted.constants().get(constant)).isCloseTo(0.3, within(1e-4));
+    }
+
+    /** A standard error is the scatter of the constant over fits to fresh noise. */
+    @ParameterizedTest
+    @CsvSource({"chisholm,n", "physics,droplet_bore_ratio", "physics,stripping_limit"})
+    void aStandardErrorIsTheScatterOfRepeatedFits(String name, String constant) {
+        Method method = Methods.named(name);
+        List<TestPoint> all = points(method, 40 * 12, true);
+        double scatter = 0;
+        double stated = 0;
+        for (int i = 0; i < all.size(); i += 12) {
+            Calibration fit = Calibrator.fit(method, List.of(constant), all.subList(i, i + 12));
+            scatter +=
+                    Math.pow(fit.constants().get(constant) - method.constants().get(constant), 2);
+            stated += Math.pow(fit.standardErrors().get(constant), 2);
+        }
+        // The scatter of 40 fits is itself uncertain by 11 %.
+        assertThat(Math.sqrt(stated)).isCloseTo(Math.sqrt(scatter), withinPercentage(33));
     }
 
     @Test
