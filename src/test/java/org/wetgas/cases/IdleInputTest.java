@@ -78,10 +78,7 @@ class IdleInputTest {
             try {
                 Result after = run(base.with(quantity.toString(), value), predicting);
                 boolean named = (after.notes() + after.message()).contains(quantity.toString());
-                boolean same = Stream.of(Field.values())
-                        .map(Field::toString)
-                        .allMatch(name -> Objects.equals(
-                                before.toMap().get(name), after.toMap().get(name)));
+                boolean same = changedResults(before, after).findAny().isEmpty();
                 boolean wasSo = before.has(quantity.toString())
                         && before.text(quantity.toString()).equals(value);
                 // A correlation uses the film's properties only for the flow regime, which is a word.
@@ -98,6 +95,14 @@ class IdleInputTest {
         }
         assertThat(silent).isEmpty();
         assertThat(noted).isGreaterThan(5);
+    }
+
+    private static Stream<String> changedResults(Result before, Result after) {
+        Map<String, Object> was = before.toMap();
+        Map<String, Object> now = after.toMap();
+        return Stream.of(Field.values())
+                .map(Field::toString)
+                .filter(name -> !Objects.equals(was.get(name), now.get(name)));
     }
 
     private static Result run(Case point, boolean predicting) {
@@ -161,16 +166,11 @@ class IdleInputTest {
         Case base = KnownAnswerTest.with(Case.read(Path.of("cases/ceesi-75bar.toml")), setting);
         Result before = base.predict();
         Result after = KnownAnswerTest.with(base, change).predict();
-        assertThat(Stream.of(Field.values())
-                                .map(Field::toString)
-                                // Any change of law withdraws the uncertainty that was found for the usual ones.
-                                .filter(name -> before.has(name) && !name.equals("method_uncertainty"))
-                                .anyMatch(name -> !before.toMap()
-                                                .get(name)
-                                                .equals(after.toMap().get(name))
-                                        && Quantity.find(name).isEmpty())
-                        || !before.message().equals(after.message()))
-                .isEqualTo(matters);
+        boolean moved = changedResults(before, after)
+                // Any change of law withdraws the uncertainty that was found for the usual ones.
+                .filter(name -> before.has(name) && !name.equals("method_uncertainty"))
+                .anyMatch(name -> Quantity.find(name).isEmpty());
+        assertThat(moved || !before.message().equals(after.message())).isEqualTo(matters);
         assertThat(after.notes().stream()
                         .anyMatch(note -> note.matches("(.*, )?" + change.split("=", -1)[0] + "\\b.* no effect .*")))
                 .isEqualTo(!matters);

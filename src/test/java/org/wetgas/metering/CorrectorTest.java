@@ -150,17 +150,7 @@ class CorrectorTest {
 
     @Test
     void aMethodThatHidesAStepIsCaughtByTheResidual() {
-        Method stepped = new Method() {
-            @Override
-            public MethodInfo info() {
-                return ISO.info();
-            }
-
-            @Override
-            public Prediction predict(OperatingPoint point) {
-                return ISO.predict(point.withRates(point.gasMassRate() < 5 ? 1 : 9, 0));
-            }
-        };
+        Method stepped = SearchTest.reading(gas -> gas < 5 ? 1 : 9);
         assertThatThrownBy(() -> Corrector.correct(stepped, EXAMPLE, LiquidAmount.massRate(1)))
                 .isInstanceOf(NoSolutionException.class)
                 .hasMessageContaining("step");

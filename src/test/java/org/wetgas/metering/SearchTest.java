@@ -24,7 +24,7 @@ class SearchTest {
     private static final Method PHYSICS = Methods.named("physics");
 
     /** A method whose Δp at one gas rate is that of dry gas at another. */
-    private static Method reading(DoubleUnaryOperator asRate) {
+    static Method reading(DoubleUnaryOperator asRate) {
         return new Method() {
             @Override
             public MethodInfo info() {
@@ -96,10 +96,10 @@ class SearchTest {
     void theUncertaintyFromALossIsWhatItsDoubtDoesToTheGasRate() {
         OperatingPoint point = point(0, 0.01);
         double moved = 1 - byLoss(point, 1.165 * loss(point)).gasMassRate() / point.gasMassRate();
-        assertThat(byLoss(point, loss(point)).warnings()).isEmpty();
+        Correction found = byLoss(point, loss(point));
+        assertThat(found.warnings()).isEmpty();
         assertThat(moved).isGreaterThan(0.01);
-        assertThat(byLoss(point, loss(point)).uncertainty().orElseThrow())
-                .isCloseTo(Math.hypot(0.031, moved), withinPercentage(5));
+        assertThat(found.uncertainty().orElseThrow()).isCloseTo(Math.hypot(0.031, moved), withinPercentage(5));
     }
 
     @ParameterizedTest

@@ -15,6 +15,7 @@ import org.wetgas.app.point.Outcome;
 import org.wetgas.app.point.PointResult;
 import org.wetgas.app.point.Resolver;
 import org.wetgas.app.point.Spread;
+import org.wetgas.app.point.UncertaintyRun;
 import org.wetgas.app.vocabulary.Dimension;
 import org.wetgas.app.vocabulary.Field;
 import org.wetgas.app.vocabulary.Measure;
@@ -211,10 +212,8 @@ public final class PointPage {
                 .toList();
         List<List<String>> rows = new ArrayList<>();
         for (Uncertainty.Contribution part : parts) {
-            Quantity input = Quantity.named(part.input().name());
-            String unit = (input == Quantity.LOSS ? Quantity.PRESSURE_LOSS : input)
-                    .dimension()
-                    .si();
+            Quantity input = UncertaintyRun.movedBy(Quantity.named(part.input().name()));
+            String unit = input.dimension().si();
             rows.add(List.of(
                     part.input().name(),
                     brief(threeDigits(part.input().standardUncertainty()), unit),

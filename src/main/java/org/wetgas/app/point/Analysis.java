@@ -114,9 +114,7 @@ final class Analysis {
         double sum = 0;
         for (Quantity component : Quantity.COMPONENTS) {
             Inputs.Entry own = in.inputs().ofCase(component);
-            sum += own != null && own.value().unit().name().isEmpty()
-                    ? own.value().number()
-                    : 0;
+            sum += own != null && isBare(own.value()) ? own.value().number() : 0;
         }
         return sum > 1.5;
     }
@@ -125,7 +123,7 @@ final class Analysis {
         double[] sums = new double[2];
         for (Quantity component : components) {
             Value value = value(component);
-            sums[value.unit().name().isEmpty() ? 1 : 0] += value.number();
+            sums[isBare(value) ? 1 : 0] += value.number();
         }
         return sums;
     }
@@ -134,12 +132,15 @@ final class Analysis {
         double total = 0;
         for (Quantity component : components) {
             Value value = value(component);
-            double fraction = in.rescaled(
-                    component, value.number() * scale * (value.unit().name().isEmpty() ? bareScale : 1));
+            double fraction = in.rescaled(component, value.number() * scale * (isBare(value) ? bareScale : 1));
             amounts.put(component.toString(), fraction);
             total += fraction;
         }
         return total;
+    }
+
+    private static boolean isBare(Value value) {
+        return value.unit().name().isEmpty();
     }
 
     private Value value(Quantity component) {

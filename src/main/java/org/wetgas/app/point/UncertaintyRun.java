@@ -96,6 +96,11 @@ public final class UncertaintyRun {
         return task == Task.PREDICT ? Field.OVER_READING : Field.CORRECTED_LIQUID_MASS_RATE;
     }
 
+    /** The input that an entry of the budget moves. The model's doubt about the loss moves the measured one. */
+    public static Quantity movedBy(Quantity entry) {
+        return entry == Quantity.LOSS ? Quantity.PRESSURE_LOSS : entry;
+    }
+
     /** The results that get an uncertainty. */
     public List<Field> outputs() {
         return outputs;
@@ -190,7 +195,7 @@ public final class UncertaintyRun {
                 meterFactor +=
                         outcome.results().containsKey(Field.WET_DISCHARGE_COEFFICIENT) ? 0 : deviation / centres.get(i);
             } else {
-                byQuantity.merge(quantity == Quantity.LOSS ? Quantity.PRESSURE_LOSS : quantity, deviation, Double::sum);
+                byQuantity.merge(movedBy(quantity), deviation, Double::sum);
             }
         }
         Outcome moved = calculator.run(outcome.task(), inputs, byQuantity, methodFactor / meterFactor);
