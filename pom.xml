@@ -256,7 +256,7 @@
               </filters>
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
-                  <mainClass>org.wetgas.app.cli.Main</mainClass>
+                  <mainClass>org.wetgas.ui.cli.Main</mainClass>
                 </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
@@ -382,7 +382,7 @@
             <artifactId>maven-javadoc-plugin</artifactId>
             <version>3.12.0</version>
             <configuration>
-              <excludePackageNames>org.wetgas.app:org.wetgas.app.*:org.wetgas.internal</excludePackageNames>
+              <excludePackageNames>org.wetgas.app:org.wetgas.app.*:org.wetgas.ui:org.wetgas.ui.*:org.wetgas.internal</excludePackageNames>
               <!-- A test asks for a comment on every public member; a tag for each parameter is not asked. -->
               <doclint>all,-missing</doclint>
               <failOnWarnings>true</failOnWarnings>
@@ -491,6 +491,7 @@
                 <!-- Everything but the internal packages. -->
                 <excludes>
                   <exclude>org.wetgas.app</exclude>
+                  <exclude>org.wetgas.ui</exclude>
                   <exclude>org.wetgas.internal</exclude>
                 </excludes>
                 <onlyModified>true</onlyModified>

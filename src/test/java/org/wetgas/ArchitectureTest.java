@@ -33,8 +33,9 @@ class ArchitectureTest {
             ".app.study",
             ".app.validation",
             ".cases",
-            ".app.server",
-            ".app.cli");
+            ".ui",
+            ".ui.server",
+            ".ui.cli");
     private static final JavaClasses PRODUCT = new ClassFileImporter().importPath("target/classes");
 
     @Test
@@ -67,7 +68,7 @@ class ArchitectureTest {
     void theCommandLineAndTheServerCalculateOnlyThroughTheFrontDoor() {
         noClasses()
                 .that()
-                .resideInAnyPackage("org.wetgas.app.cli", "org.wetgas.app.server")
+                .resideInAnyPackage("org.wetgas.ui.cli", "org.wetgas.ui.server")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage(
@@ -84,7 +85,7 @@ class ArchitectureTest {
     void onlyTheCommandLineNeedsItsOptionalLibrary() {
         noClasses()
                 .that()
-                .resideOutsideOfPackage("org.wetgas.app.cli")
+                .resideOutsideOfPackage("org.wetgas.ui.cli")
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("picocli..")

@@ -5,10 +5,10 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.wetgas.app.point.FluidProperties;
+import org.wetgas.app.point.FluidResults;
+import org.wetgas.app.point.InputReader;
 import org.wetgas.app.point.Outcome;
-import org.wetgas.app.point.Resolver;
-import org.wetgas.app.point.Trust;
+import org.wetgas.app.point.PropertySource;
 import org.wetgas.app.vocabulary.Quantity;
 import org.wetgas.app.vocabulary.Unit;
 import org.wetgas.app.vocabulary.Units;
@@ -26,7 +26,7 @@ public final class FluidPage {
         Units units = outcome.units();
         List<List<String>> rows = new ArrayList<>();
         outcome.results().forEach((field, value) -> {
-            Trust trust = FluidProperties.trust(outcome, field);
+            PropertySource trust = FluidResults.trust(outcome, field);
             rows.add(List.of(
                     field.label(), units.show(field, value), trust.toString().replaceFirst(": $", "")));
         });
@@ -45,7 +45,7 @@ public final class FluidPage {
                     .table(
                             List.of(),
                             outcome.inputs().entrySet().stream()
-                                    .filter(input -> input.getValue().source() == Resolver.Source.GIVEN)
+                                    .filter(input -> input.getValue().source() == InputReader.Source.GIVEN)
                                     .map(input -> List.of(
                                             input.getKey().toString(),
                                             units.show(
@@ -59,7 +59,7 @@ public final class FluidPage {
     /** With lines of equal liquid fraction and the operating point; empty without a mixture. */
     public static Optional<Chart> envelope(Outcome outcome) {
         Optional<WellStream> stream =
-                outcome.used().containsKey(Quantity.TEMPERATURE) ? FluidProperties.stream(outcome) : Optional.empty();
+                outcome.used().containsKey(Quantity.TEMPERATURE) ? FluidResults.stream(outcome) : Optional.empty();
         List<WellStream.Point> edge = stream.map(mixture -> mixture.line(0)).orElse(List.of());
         if (edge.isEmpty()) {
             return Optional.empty();

@@ -5,8 +5,8 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.wetgas.app.point.InputReader;
 import org.wetgas.app.point.Outcome;
-import org.wetgas.app.point.Resolver;
 import org.wetgas.app.vocabulary.Quantity;
 import org.wetgas.app.vocabulary.Task;
 import org.wetgas.flow.MethodInfo;
@@ -22,10 +22,10 @@ public final class InputsSection {
         List<List<String>> defaults = new ArrayList<>();
         outcome.inputs().forEach((quantity, used) -> {
             boolean varies = varying.contains(quantity);
-            String source = used.source() == Resolver.Source.GIVEN || varies
+            String source = used.source() == InputReader.Source.GIVEN || varies
                     ? ""
                     : used.source().name().toLowerCase(Locale.ROOT);
-            boolean follows = !varying.isEmpty() && used.source() == Resolver.Source.COMPUTED;
+            boolean follows = !varying.isEmpty() && used.source() == InputReader.Source.COMPUTED;
             (source.equals("default") ? defaults : rows)
                     .add(List.of(
                             quantity.toString(),

@@ -11,9 +11,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.wetgas.app.point.AllMethods;
+import org.wetgas.app.point.InputReader;
 import org.wetgas.app.point.Outcome;
 import org.wetgas.app.point.PointResult;
-import org.wetgas.app.point.Resolver;
 import org.wetgas.app.point.Spread;
 import org.wetgas.app.point.UncertaintyRun;
 import org.wetgas.app.vocabulary.Dimension;
@@ -44,7 +44,7 @@ public final class PointPage {
         addUncertainty(page, result);
         List<String> computed = new ArrayList<>();
         outcome.used().forEach((quantity, used) -> {
-            if (used.source() == Resolver.Source.COMPUTED) {
+            if (used.source() == InputReader.Source.COMPUTED) {
                 computed.add(quantity + " = " + outcome.units().show(quantity, used.value()));
             }
         });

@@ -95,16 +95,16 @@ public final class Calculator {
 
     private Outcome solve(
             Task task, Inputs inputs, Map<Quantity, Double> deviations, double factor, boolean withUncertainty) {
-        Resolver in = new Resolver(inputs, deviations);
+        InputReader in = new InputReader(inputs, deviations);
         boolean modelDeviates =
                 !deviations.isEmpty() && !Collections.disjoint(deviations.keySet(), Quantity.MODEL_CHOICES);
         ChosenMethod chosen =
-                modelDeviates ? ChosenMethod.of(new Resolver(inputs, deviations), source) : method(inputs);
+                modelDeviates ? ChosenMethod.of(new InputReader(inputs, deviations), source) : method(inputs);
         Method method = factor == 1
                 ? chosen.method()
                 : new ScaledMethod(chosen.method(), Checks.positive("method", factor, ""));
         if (task == Task.FLUID) {
-            Map<Field, Object> properties = FluidProperties.of(in);
+            Map<Field, Object> properties = FluidResults.of(in);
             return new Outcome(
                     task,
                     chosen,
@@ -154,7 +154,7 @@ public final class Calculator {
         if (method == null
                 || !inputs.agrees(lastInputs, Quantity.MODEL_CHOICES)
                 || !Objects.equals(inputs.get(Quantity.METER), lastInputs.get(Quantity.METER))) {
-            method = ChosenMethod.of(new Resolver(inputs, Map.of()), source);
+            method = ChosenMethod.of(new InputReader(inputs, Map.of()), source);
             lastMethod = method;
             lastInputs = inputs;
             Inputs.Entry solver = inputs.get(Quantity.SOLVER);
@@ -166,21 +166,21 @@ public final class Calculator {
     }
 
     public static MeterType meterType(Inputs inputs) {
-        return Meters.type(new Resolver(inputs, Map.of()));
+        return Meters.type(new InputReader(inputs, Map.of()));
     }
 
     /** A flow-loop row: the reference gas rate, the liquid and the reading, with what the inputs' method needs. */
     public TestPoint testPoint(Inputs inputs) {
-        Resolver in = new Resolver(inputs, Map.of());
+        InputReader in = new InputReader(inputs, Map.of());
         double reading = reading(in);
         Quantity rate = in.has(Quantity.REFERENCE_GAS_MASS_RATE)
                 ? Quantity.REFERENCE_GAS_MASS_RATE
                 : inputs.choose(Quantity.GAS_RATES);
         if (rate == null || (rate != Quantity.REFERENCE_GAS_MASS_RATE && inputs.layerOf(rate) == Inputs.Layer.CASE)) {
-            throw Resolver.missing("reference_gas_mass_rate", ": each row needs the true gas rate");
+            throw InputReader.missing("reference_gas_mass_rate", ": each row needs the true gas rate");
         }
         Solution known = settled(assumed -> {
-            Load load = load(in, Quantity.LIQUID_AMOUNTS, reading, assumed);
+            LiquidLoad load = load(in, Quantity.LIQUID_AMOUNTS, reading, assumed);
             OperatingPoint unit = unitPoint(in, load, method(inputs).needsDetail(), false);
             double gas = Checks.positive(rate.toString(), gasRate(in, rate, unit, load), "kg/s");
             return new Solution(
@@ -213,7 +213,7 @@ public final class Calculator {
     }
 
     /** With the pressure known at the low tap, the Δp that sets the upstream one is found by iteration. */
-    private static Solution predict(Resolver in, Method method, boolean inDetail, double assumedGasRate) {
+    private static Solution predict(InputReader in, Method method, boolean inDetail, double assumedGasRate) {
         if (in.inputs().choose(Quantity.PRESSURES) != Quantity.DOWNSTREAM_PRESSURE) {
             return predict(in, method, inDetail, assumedGasRate, 0);
         }
@@ -239,9 +239,9 @@ public final class Calculator {
     }
 
     private static Solution predict(
-            Resolver in, Method method, boolean inDetail, double assumedGasRate, double assumedDp) {
+            InputReader in, Method method, boolean inDetail, double assumedGasRate, double assumedDp) {
         Quantity rate = in.oneOf("the gas rate", Quantity.GAS_RATES);
-        Load load = load(in, Quantity.LIQUID_AMOUNTS, assumedDp, assumedGasRate);
+        LiquidLoad load = load(in, Quantity.LIQUID_AMOUNTS, assumedDp, assumedGasRate);
         OperatingPoint unit = unitPoint(in, load, inDetail, hasDivergent(in, method));
         double gas = gasRate(in, rate, unit, load);
         double liquid = load.rate(unit, gas);
@@ -263,9 +263,9 @@ public final class Calculator {
                 prediction::uncertaintyInParts);
     }
 
-    private Solution correct(Resolver in, Method method, boolean inDetail, double assumedGasRate) {
+    private Solution correct(InputReader in, Method method, boolean inDetail, double assumedGasRate) {
         double reading = reading(in);
-        Load load;
+        LiquidLoad load;
         OperatingPoint unit;
         try {
             load = load(
@@ -310,12 +310,12 @@ public final class Calculator {
                 correction::uncertaintyInParts);
     }
 
-    private static double reading(Resolver in) {
+    private static double reading(InputReader in) {
         return Meters.type(in) == MeterType.VORTEX ? in.number(Quantity.VORTEX_VOLUME_RATE) : Transmitter.dp(in);
     }
 
     /** In kg/s. {@code unit} is the point at a gas rate of 1 kg/s. */
-    private static double gasRate(Resolver in, Quantity given, OperatingPoint unit, Load load) {
+    private static double gasRate(InputReader in, Quantity given, OperatingPoint unit, LiquidLoad load) {
         double value = in.number(given);
         return switch (given) {
             case GAS_VOLUME_RATE -> value * unit.gas().density();
@@ -327,21 +327,21 @@ public final class Calculator {
     }
 
     /** The meter and fluids, with a dry gas rate of 1 kg/s. */
-    private static OperatingPoint unitPoint(Resolver in, Load load, boolean inDetail, boolean withDivergent) {
+    private static OperatingPoint unitPoint(InputReader in, LiquidLoad load, boolean inDetail, boolean withDivergent) {
         Meter meter = Meters.of(in, inDetail, withDivergent);
         return new OperatingPoint(meter, load.fluids().gas(meter, inDetail), load.liquid(inDetail), 1, 0);
     }
 
-    private static Load load(Resolver in, List<Quantity> amounts, double dp, double assumedGasRate) {
+    private static LiquidLoad load(InputReader in, List<Quantity> amounts, double dp, double assumedGasRate) {
         if (Meters.type(in) == MeterType.VORTEX
                 && in.inputs().choose(Quantity.PRESSURES) == Quantity.DOWNSTREAM_PRESSURE) {
             throw InvalidInputException.aboutCase(
                     "downstream_pressure", "downstream_pressure needs a dp, and the meter is a vortex: give pressure");
         }
-        return new Load(in, amounts, new Fluids(in, Transmitter.pressure(in, dp)), assumedGasRate);
+        return new LiquidLoad(in, amounts, new LineFluids(in, Transmitter.pressure(in, dp)), assumedGasRate);
     }
 
-    private static boolean hasDivergent(Resolver in, Method method) {
+    private static boolean hasDivergent(InputReader in, Method method) {
         return in.has(Quantity.DIVERGENT_ANGLE) && method.traits().contains(Trait.RESOLVES_FLOW);
     }
 }

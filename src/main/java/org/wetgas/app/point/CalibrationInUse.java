@@ -70,7 +70,7 @@ final class CalibrationInUse {
     }
 
     /** Notes each input that {@link #supplied} has added. */
-    void noteSupplies(Resolver in) {
+    void noteSupplies(InputReader in) {
         supplies.forEach((quantity, entry) -> {
             if (entry.equals(in.inputs().get(quantity))) {
                 in.note(quantity + " = " + Outcome.show(quantity, entry.value()) + " is the calibration's");
@@ -128,7 +128,7 @@ final class CalibrationInUse {
 
     private boolean readsAsFitted(Method method, OperatingPoint point) {
         if (asFitted == null) {
-            asFitted = ChosenMethod.of(new Resolver(supplied(Inputs.NONE), Map.of()), source)
+            asFitted = ChosenMethod.of(new InputReader(supplied(Inputs.NONE), Map.of()), source)
                     .method();
         }
         Method fitted = asFitted;

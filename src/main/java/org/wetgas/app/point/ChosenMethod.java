@@ -26,10 +26,10 @@ public record ChosenMethod(
         Method published,
         Optional<Calibration> calibration,
         boolean needsDetail,
-        Map<Quantity, Resolver.Used> used,
+        Map<Quantity, InputReader.Used> used,
         List<Warning> warnings,
         List<String> notes) {
-    static ChosenMethod of(Resolver in, KnownMethods source) {
+    static ChosenMethod of(InputReader in, KnownMethods source) {
         Optional<Calibration> calibration = source.calibration();
         String fallBack = calibration.isPresent()
                 ? calibration.get().method()

@@ -151,9 +151,9 @@ public final class IdleInputs {
 
     /** Whether a quantity was read, and not merely to be passed over. */
     private boolean hasEffect(Quantity quantity, Outcome outcome, OperatingPoint point) {
-        Resolver.Used used =
+        InputReader.Used used =
                 outcome.used().getOrDefault(quantity, outcome.chosen().used().get(quantity));
-        if (used == null || used.source() != Resolver.Source.GIVEN) {
+        if (used == null || used.source() != InputReader.Source.GIVEN) {
             return false;
         }
         boolean resolves = outcome.method().traits().contains(Trait.RESOLVES_FLOW);
@@ -206,8 +206,8 @@ public final class IdleInputs {
     }
 
     private static boolean isGiven(Outcome outcome, Quantity quantity) {
-        Resolver.Used used = outcome.used().get(quantity);
-        return used != null && used.source() == Resolver.Source.GIVEN;
+        InputReader.Used used = outcome.used().get(quantity);
+        return used != null && used.source() == InputReader.Source.GIVEN;
     }
 
     /**
@@ -226,7 +226,7 @@ public final class IdleInputs {
             // The liquid is changing over, or may be, and the gas meets both.
             return false;
         }
-        Resolver.Used law = outcome.chosen().used().get(Quantity.VISCOSITY);
+        InputReader.Used law = outcome.chosen().used().get(Quantity.VISCOSITY);
         return quantity == (water ? Quantity.OIL_SURFACE_TENSION : Quantity.WATER_SURFACE_TENSION)
                 || (quantity == (water ? Quantity.OIL_VISCOSITY : Quantity.WATER_VISCOSITY)
                         && law != null

@@ -18,7 +18,7 @@ final class Meters {
 
     private Meters() {}
 
-    static MeterType type(Resolver in) {
+    static MeterType type(InputReader in) {
         return switch (in.word(Quantity.METER, "venturi")) {
             case "orifice" -> MeterType.ORIFICE;
             case "cone" -> MeterType.CONE;
@@ -28,7 +28,7 @@ final class Meters {
     }
 
     /** The meter; {@code inDetail} if the method looks inside it and at the pipe's wall. */
-    static Meter of(Resolver in, boolean inDetail, boolean withDivergent) {
+    static Meter of(InputReader in, boolean inDetail, boolean withDivergent) {
         MeterType type = type(in);
         Pipe pipe = Pipe.of(in.number(Quantity.PIPE_DIAMETER) * growth(in, Quantity.PIPE_EXPANSION));
         double inclination = in.number(Quantity.INCLINATION, 0);
@@ -66,11 +66,11 @@ final class Meters {
         };
     }
 
-    static double bluffBodyRatio(Resolver in, Pipe pipe) {
+    static double bluffBodyRatio(InputReader in, Pipe pipe) {
         return in.number(Quantity.BLUFF_BODY_RATIO, VortexMeter.of(pipe).bluffBodyRatio());
     }
 
-    private static Venturi venturi(Resolver in, Pipe pipe, boolean inDetail) {
+    private static Venturi venturi(InputReader in, Pipe pipe, boolean inDetail) {
         Venturi venturi = Venturi.of(pipe, beta(in, MeterType.VENTURI));
         if (in.has(Quantity.IMPULSE_LINE_DENSITY)) {
             venturi = venturi.withImpulseLineDensity(in.number(Quantity.IMPULSE_LINE_DENSITY));
@@ -102,7 +102,7 @@ final class Meters {
         return moved == standard ? finished : finished.withDischargeCoefficient(moved);
     }
 
-    private static Venturi withOutlet(Resolver in, Venturi venturi) {
+    private static Venturi withOutlet(InputReader in, Venturi venturi) {
         double throat = in.number(Quantity.THROAT_LENGTH, venturi.throatLength());
         return venturi.withThroatLength(throat)
                 .withDivergentAngle(in.number(Quantity.DIVERGENT_ANGLE, venturi.divergentAngle()))
@@ -111,7 +111,7 @@ final class Meters {
     }
 
     /** A diameter at the line's temperature over that at which it was measured. */
-    private static double growth(Resolver in, Quantity expansion) {
+    private static double growth(InputReader in, Quantity expansion) {
         if (!in.has(Quantity.PIPE_EXPANSION) && !in.has(Quantity.THROAT_EXPANSION)) {
             return 1;
         }
@@ -120,7 +120,7 @@ final class Meters {
                         * (in.number(Quantity.TEMPERATURE) - in.number(Quantity.BORE_TEMPERATURE, 293.15));
     }
 
-    private static double beta(Resolver in, MeterType type) {
+    private static double beta(InputReader in, MeterType type) {
         double cold = coldBeta(in, Pipe.of(in.number(Quantity.PIPE_DIAMETER)), type);
         double change = growth(in, Quantity.THROAT_EXPANSION) / growth(in, Quantity.PIPE_EXPANSION);
         return change == 1
@@ -128,7 +128,7 @@ final class Meters {
                 : type == MeterType.CONE ? Math.sqrt(1 - (1 - cold * cold) * change * change) : cold * change;
     }
 
-    private static double coldBeta(Resolver in, Pipe pipe, MeterType type) {
+    private static double coldBeta(InputReader in, Pipe pipe, MeterType type) {
         Quantity given = in.oneOf("beta", Quantity.BORES);
         double value = in.number(given);
         if (given == Quantity.BETA) {

@@ -15,7 +15,7 @@ public final class ModelChoices {
     private ModelChoices() {}
 
     /** The model with the case's closures, constants and solver. */
-    static FlowModel apply(Resolver in, FlowModel base) {
+    static FlowModel apply(InputReader in, FlowModel base) {
         FlowModel.Builder builder = base.toBuilder();
         String solver = in.word(Quantity.SOLVER, "fast");
         if (in.has(Quantity.SOLVER)) {
@@ -47,7 +47,7 @@ public final class ModelChoices {
     }
 
     /** Odozi's point moves with the gas, and one that was passed in may, so no one span can be named for them. */
-    private static void noteCutSpan(Resolver in, FlowModel model) {
+    private static void noteCutSpan(InputReader in, FlowModel model) {
         String point = requireNonNull(model.laws().get("inversion"));
         if (in.has(Quantity.INVERSION_WIDTH) && (NumberText.isNumber(point) || point.equals("gajan"))) {
             double room = 1 - inversionOf(model).waterLiquidRatio(0);

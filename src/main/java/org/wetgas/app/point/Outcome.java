@@ -33,7 +33,7 @@ public record Outcome(
         Task task,
         ChosenMethod chosen,
         Inputs given,
-        Map<Quantity, Resolver.Used> used,
+        Map<Quantity, InputReader.Used> used,
         Map<Field, Object> results,
         List<Warning> warnings,
         List<String> notes,
@@ -52,8 +52,8 @@ public record Outcome(
     }
 
     /** The inputs and model choices, in the vocabulary's order. */
-    public Map<Quantity, Resolver.Used> inputs() {
-        Map<Quantity, Resolver.Used> all = new EnumMap<>(Quantity.class);
+    public Map<Quantity, InputReader.Used> inputs() {
+        Map<Quantity, InputReader.Used> all = new EnumMap<>(Quantity.class);
         all.putAll(task == Task.FLUID ? Map.of() : chosen.used());
         all.putAll(used);
         return all;
@@ -108,7 +108,7 @@ public record Outcome(
     public List<String> defaults() {
         List<String> defaults = new ArrayList<>();
         inputs().forEach((quantity, input) -> {
-            if (input.source() == Resolver.Source.DEFAULT
+            if (input.source() == InputReader.Source.DEFAULT
                     && (quantity == Quantity.METHOD
                             || quantity == Quantity.LOSS
                             || !Quantity.MODEL_CHOICES.contains(quantity))) {
@@ -123,7 +123,7 @@ public record Outcome(
         return used.values().stream()
                 .flatMap(input -> Stream.ofNullable(input.trust()))
                 .distinct()
-                .map(Trust::toString)
+                .map(PropertySource::toString)
                 .reduce((all, next) -> all + "; " + next);
     }
 

@@ -42,13 +42,13 @@ public final class Results {
         }
     }
 
-    private final Resolver in;
+    private final InputReader in;
     private final Solution solution;
 
     /** Gas and oil, for a well stream. */
     private double @Nullable [] atBase;
 
-    private Results(Resolver in, Solution solution) {
+    private Results(InputReader in, Solution solution) {
         this.in = in;
         this.solution = solution;
     }
@@ -64,7 +64,7 @@ public final class Results {
         for (Quantity quantity : varying) {
             given = given.with(quantity, 0);
         }
-        boolean stream = Fluids.isWellStream(inputs) || varying.contains(Quantity.COMPOSITION_OF);
+        boolean stream = LineFluids.isWellStream(inputs) || varying.contains(Quantity.COMPOSITION_OF);
         if (task == Task.FLUID) {
             return Field.given(stream ? Set.of(If.FLUID, If.WELL_STREAM) : Set.of(If.FLUID));
         }
@@ -83,8 +83,8 @@ public final class Results {
     }
 
     /** The results of one point: a number in SI, or a word, for each field that has one. */
-    static Map<Field, Object> of(Task task, Resolver in, Solution solution, Applying applying) {
-        Set<If> holding = conditions(task, in.inputs(), Fluids.isWellStream(in.inputs()), Meters.type(in));
+    static Map<Field, Object> of(Task task, InputReader in, Solution solution, Applying applying) {
+        Set<If> holding = conditions(task, in.inputs(), LineFluids.isWellStream(in.inputs()), Meters.type(in));
         holding.add(If.ONE_POINT);
         holding.add(If.HEAD);
         holding.add(If.DIVERGENT);
@@ -167,7 +167,7 @@ public final class Results {
             case CORRECTED_WATER_STANDARD_RATE ->
                 gas == 0 ? 0 : waterRate() / in.number(Quantity.WATER_STANDARD_DENSITY);
             case CORRECTED_GAS_STANDARD_RATE ->
-                !in.has(Quantity.GAS_STANDARD_DENSITY) && !Fluids.isDescribed(in.inputs())
+                !in.has(Quantity.GAS_STANDARD_DENSITY) && !LineFluids.isDescribed(in.inputs())
                         ? null
                         : (Object)
                                 (gas == 0
@@ -247,16 +247,16 @@ public final class Results {
     private double oilRate() {
         return solution.point() == null
                 ? 0
-                : (1 - Liquids.waterShare(solution.point().liquid())) * solution.liquidRate();
+                : (1 - LiquidProperties.waterShare(solution.point().liquid())) * solution.liquidRate();
     }
 
     private double waterRate() {
         return solution.point() == null
                 ? 0
-                : Liquids.waterShare(solution.point().liquid()) * solution.liquidRate();
+                : LiquidProperties.waterShare(solution.point().liquid()) * solution.liquidRate();
     }
 
-    private Fluids fluids() {
+    private LineFluids fluids() {
         return requireNonNull(solution.load()).fluids();
     }
 

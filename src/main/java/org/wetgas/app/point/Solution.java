@@ -18,7 +18,7 @@ import org.wetgas.flow.Warning;
  */
 record Solution(
         double reading,
-        @Nullable Load load,
+        @Nullable LiquidLoad load,
         @Nullable OperatingPoint point,
         @Nullable Prediction prediction,
         List<Double> otherGasRates,

@@ -11,11 +11,11 @@ final class Transmitter {
     private Transmitter() {}
 
     /** The Δp, from the second transmitter if the first is at its span. */
-    static double dp(Resolver in) {
+    static double dp(InputReader in) {
         double low = in.number(Quantity.DP);
         if (!isSaturated(in, Quantity.DP, Quantity.DP_SPAN)) {
             if (in.has(Quantity.DP_HIGH_RANGE) && !in.has(Quantity.DP_SPAN)) {
-                throw Resolver.missing("dp_span", ": it says when dp_high_range takes over");
+                throw InputReader.missing("dp_span", ": it says when dp_high_range takes over");
             }
             return low;
         }
@@ -38,23 +38,23 @@ final class Transmitter {
     }
 
     /** Whether a reading is within the cut-off of what the meter reads at rest. */
-    static boolean isAtRest(Resolver in, double reading, double atRest) {
+    static boolean isAtRest(InputReader in, double reading, double atRest) {
         return Math.abs(reading - atRest) <= (in.has(Quantity.DP_CUTOFF) ? in.number(Quantity.DP_CUTOFF) : 0);
     }
 
     /** At the upstream tap, for a Δp that is known or assumed. */
-    static double pressure(Resolver in, double dp) {
+    static double pressure(InputReader in, double dp) {
         if (in.inputs().choose(Quantity.PRESSURES) == Quantity.DOWNSTREAM_PRESSURE) {
             return in.computed(Quantity.PRESSURE, in.number(Quantity.DOWNSTREAM_PRESSURE) + dp);
         }
         return in.number(Quantity.PRESSURE);
     }
 
-    private static boolean isSaturated(Resolver in, Quantity reading, Quantity span) {
+    private static boolean isSaturated(InputReader in, Quantity reading, Quantity span) {
         return in.has(span) && in.stated(reading) >= (1 - 1e-9) * in.number(span);
     }
 
-    private static InvalidInputException saturated(Resolver in, Quantity reading, Quantity span, String advice) {
+    private static InvalidInputException saturated(InputReader in, Quantity reading, Quantity span, String advice) {
         return new InvalidInputException(
                 reading.toString(),
                 reading + " = " + brief(in.stated(reading), "Pa") + " is at or past the " + span + " of "

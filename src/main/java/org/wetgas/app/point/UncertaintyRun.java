@@ -49,7 +49,7 @@ public final class UncertaintyRun {
                 .distinct()
                 .toList();
         List<Uncertainty.Input> list = new ArrayList<>();
-        Map<Quantity, Resolver.Used> used = outcome.inputs();
+        Map<Quantity, InputReader.Used> used = outcome.inputs();
         table.amounts().forEach((quantity, amount) -> {
             OptionalDouble value = valueOf(quantity, used.get(quantity));
             if (value.isPresent()) {
@@ -146,7 +146,7 @@ public final class UncertaintyRun {
     }
 
     private boolean lossByModel() {
-        Resolver.Used loss = outcome.used().get(Quantity.LOSS);
+        InputReader.Used loss = outcome.used().get(Quantity.LOSS);
         return loss != null && loss.value().word().equals("model");
     }
 
@@ -176,7 +176,7 @@ public final class UncertaintyRun {
     }
 
     /** The value that a relative uncertainty is a share of; empty if the calculation does not use the quantity. */
-    private OptionalDouble valueOf(Quantity quantity, Resolver.@Nullable Used used) {
+    private OptionalDouble valueOf(Quantity quantity, InputReader.@Nullable Used used) {
         if (quantity == Quantity.METHOD) {
             return OptionalDouble.of(1);
         }

@@ -16,9 +16,11 @@ import org.wetgas.app.vocabulary.Quantity;
  * down what happens, and becomes a map when it is read.
  */
 @SuppressWarnings("EnumOrdinal") // The ordinals are places in a set of bits.
-final class UsedInputs extends AbstractMap<Quantity, Resolver.Used> {
+final class UsedInputs extends AbstractMap<Quantity, InputReader.Used> {
     private record Jotting(
-            Quantity quantity, Resolver.Used used, @Nullable Jotting earlier) {}
+            Quantity quantity,
+            InputReader.Used used,
+            @Nullable Jotting earlier) {}
 
     private static final int WORDS = (Quantity.ALL.size() + 63) / 64;
 
@@ -38,7 +40,7 @@ final class UsedInputs extends AbstractMap<Quantity, Resolver.Used> {
         bits[WORDS + place / 64] |= 1L << place;
     }
 
-    void otherwise(Quantity quantity, Resolver.Used used) {
+    void otherwise(Quantity quantity, InputReader.Used used) {
         int place = quantity.ordinal();
         bits[place / 64] |= 1L << place;
         bits[WORDS + place / 64] &= ~(1L << place);
@@ -51,12 +53,12 @@ final class UsedInputs extends AbstractMap<Quantity, Resolver.Used> {
     }
 
     @Override
-    public Resolver.@Nullable Used get(@Nullable Object key) {
+    public InputReader.@Nullable Used get(@Nullable Object key) {
         if (!(key instanceof Quantity quantity) || !isSet(0, quantity)) {
             return null;
         }
         if (isSet(WORDS, quantity)) {
-            return new Resolver.Used(requireNonNull(inputs.get(quantity)).value(), Resolver.Source.GIVEN, null);
+            return new InputReader.Used(requireNonNull(inputs.get(quantity)).value(), InputReader.Source.GIVEN, null);
         }
         Jotting jotting = requireNonNull(latest);
         while (jotting.quantity != quantity) {
@@ -66,8 +68,8 @@ final class UsedInputs extends AbstractMap<Quantity, Resolver.Used> {
     }
 
     @Override
-    public Set<Map.Entry<Quantity, Resolver.Used>> entrySet() {
-        Map<Quantity, Resolver.Used> all = new LinkedHashMap<>();
+    public Set<Map.Entry<Quantity, InputReader.Used>> entrySet() {
+        Map<Quantity, InputReader.Used> all = new LinkedHashMap<>();
         Quantity.ALL.stream()
                 .filter(this::containsKey)
                 .forEach(quantity -> all.put(quantity, requireNonNull(get(quantity))));

@@ -23,9 +23,9 @@ import org.wetgas.app.files.CaseFile;
 import org.wetgas.app.output.TableWriter;
 import org.wetgas.app.point.Calculator;
 import org.wetgas.app.point.ChosenMethod;
+import org.wetgas.app.point.InputReader;
 import org.wetgas.app.point.KnownMethods;
 import org.wetgas.app.point.Outcome;
-import org.wetgas.app.point.Resolver;
 import org.wetgas.app.table.Row;
 import org.wetgas.app.table.Rows;
 import org.wetgas.app.vocabulary.Inputs;
@@ -179,7 +179,7 @@ public final class LoopTable {
         Map<String, String> settings = new LinkedHashMap<>(fitted.fittedWith());
         settings.put(Quantity.HYDROSTATIC.toString(), "none");
         firstOutcome().chosen().used().forEach((quantity, used) -> {
-            if (used.source() == Resolver.Source.GIVEN
+            if (used.source() == InputReader.Source.GIVEN
                     && quantity != Quantity.METHOD
                     && quantity != Quantity.SOLVER
                     && Quantity.MODEL_CHOICES.contains(quantity)) {
@@ -232,7 +232,7 @@ public final class LoopTable {
         TableWriter writer = TableWriter.of(
                 extension,
                 out,
-                TableLayout.joined(
+                OutputColumns.joined(
                         headers,
                         List.of("gas_rate_error", "calibrated_gas_rate_error", "status", "message"),
                         new ArrayList<>()));

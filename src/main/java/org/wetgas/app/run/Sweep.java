@@ -10,8 +10,8 @@ import org.jspecify.annotations.Nullable;
 import org.wetgas.InvalidInputException;
 import org.wetgas.app.point.KnownMethods;
 import org.wetgas.app.table.Column;
-import org.wetgas.app.table.Layout;
 import org.wetgas.app.table.Row;
+import org.wetgas.app.table.RowFormat;
 import org.wetgas.app.table.Rows;
 import org.wetgas.app.vocabulary.Inputs;
 import org.wetgas.app.vocabulary.NumberText;
@@ -26,7 +26,7 @@ public final class Sweep implements Rows {
 
     private final List<Axis> axes;
     private final long size;
-    private final Layout layout;
+    private final RowFormat layout;
     private long position;
 
     public Sweep(List<Axis> axes) {
@@ -45,7 +45,7 @@ public final class Sweep implements Rows {
         }
         this.axes = List.copyOf(axes);
         this.size = (long) points;
-        this.layout = Layout.of(columns());
+        this.layout = RowFormat.of(columns());
     }
 
     /** The same sweep with its values at a case's atmosphere and base. */

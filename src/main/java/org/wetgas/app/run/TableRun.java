@@ -65,7 +65,7 @@ public final class TableRun {
     private final CaseFile caseFile;
     private final Task task;
     private final Calculator calculator;
-    private final TableLayout layout;
+    private final OutputColumns layout;
     private final List<String> notes;
 
     private final IdleInputs idle;
@@ -114,7 +114,7 @@ public final class TableRun {
                 inputs,
                 varying,
                 caseFile.locating(() -> calculator.method(inputs)).method());
-        this.layout = new TableLayout(
+        this.layout = new OutputColumns(
                 table, task, fields, !caseFile.uncertainty().isEmpty() && task != Task.FLUID, units, notes);
         notes.addAll(inputs.units()
                 .idle(Stream.concat(fields.stream(), totalled ? Stream.of(Total.values()) : Stream.empty())

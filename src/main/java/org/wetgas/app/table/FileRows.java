@@ -64,12 +64,12 @@ public final class FileRows implements Rows {
         private int[] places = {};
 
         private boolean inPlace;
-        private Layout layout = Layout.of(List.of());
+        private RowFormat layout = RowFormat.of(List.of());
         private TimeColumns time = new TimeColumns(List.of(), null, null);
 
-        Export(List<String> headings, Headings names) {
+        Export(List<String> headings, ColumnNames names) {
             this.headings = headings;
-            this.quantities = Header.quantities(headings, names);
+            this.quantities = HeaderRows.quantities(headings, names);
         }
 
         String[] place(String[] cells, int width) {
@@ -88,7 +88,7 @@ public final class FileRows implements Rows {
     private record Pending(Lines.Line line, Export export, boolean aboveHeader) {}
 
     private final Lines lines;
-    private final Headings names;
+    private final ColumnNames names;
     private final Options options;
     private final List<String> headers = new ArrayList<>();
     private final Map<List<String>, Export> exports = new LinkedHashMap<>();
@@ -98,7 +98,7 @@ public final class FileRows implements Rows {
     private Export current;
     private boolean settled;
 
-    private FileRows(Lines lines, Headings names, Options options, Timing.Rereader again) throws IOException {
+    private FileRows(Lines lines, ColumnNames names, Options options, Timing.Rereader again) throws IOException {
         this.lines = lines;
         this.names = names;
         this.options = options;
@@ -127,7 +127,7 @@ public final class FileRows implements Rows {
 
     /** Opens a file, or standard input for {@code -}. */
     public static Rows open(Path path, InputStream standardInput, Options options) throws IOException {
-        Headings names = new Headings(options.columns, options.log.columns());
+        ColumnNames names = new ColumnNames(options.columns, options.log.columns());
         Lines lines = Lines.open(path, standardInput, options, names::recognised);
         Timing.Rereader again = () -> !path.toString().equals("-") && Files.isRegularFile(path)
                 ? Lines.open(path, standardInput, options, names::recognised)
@@ -158,7 +158,7 @@ public final class FileRows implements Rows {
     private Export start() throws IOException {
         List<Lines.Line> top = lines.peek(Cells.HEADER_SEARCH + SAMPLE_ROWS);
         notes.addAll(opening(lines, options));
-        int index = Header.find(top, names);
+        int index = HeaderRows.find(top, names);
         if (index < 0) {
             throw new InvalidInputException(
                     "",
@@ -173,10 +173,10 @@ public final class FileRows implements Rows {
                                                     String.join(", ", top.get(0).cells()))
                                             + ". Use headings such as \"dp [mbar]\", or map yours with --column 'PDT-101=dp [mbar]'");
         }
-        Header header = Header.of(top.get(index), top.subList(index + 1, top.size()), names);
+        HeaderRows header = HeaderRows.of(top.get(index), top.subList(index + 1, top.size()), names);
         Export first = export(header.headings());
         for (Lines.Line line : top.subList(0, index)) {
-            if (Header.startsAsNumber(line.cell(0))
+            if (HeaderRows.startsAsNumber(line.cell(0))
                     && line.cells().length > 1
                     && first.quantities.keySet().stream()
                             .anyMatch(k -> NumberText.isNumber(line.cell(k).replace(',', '.')))) {
@@ -202,7 +202,7 @@ public final class FileRows implements Rows {
                 return new Pending(line, current, false);
             }
             List<Lines.Line> below = lines.peek(100);
-            Header header = Header.of(line, below, names);
+            HeaderRows header = HeaderRows.of(line, below, names);
             lines.wasHeading(header.more());
             // A page's header may be repeated without its units row.
             List<String> headings = header.headings();
@@ -234,11 +234,11 @@ public final class FileRows implements Rows {
     }
 
     private boolean isHeader(Lines.Line line) {
-        return !Header.hasValue(line, current.quantities)
-                && !Header.startsAsRow(line, names)
+        return !HeaderRows.hasValue(line, current.quantities)
+                && !HeaderRows.startsAsRow(line, names)
                 && names.recognised(line.cells()) > 0
-                && Header.isSameKind(
-                        Header.quantities(List.of(line.cells()), names).values(), current.quantities.values());
+                && HeaderRows.isSameKind(
+                        HeaderRows.quantities(List.of(line.cells()), names).values(), current.quantities.values());
     }
 
     /** Finds each heading among the table's, or adds it. */
@@ -264,7 +264,7 @@ public final class FileRows implements Rows {
         Arrays.stream(export.places).forEach(place -> headings.set(place, headers.get(place)));
         export.sample.replaceAll(cells -> export.place(cells, headers.size()));
         export.time = TimeColumns.find(headings, export.sample, names);
-        export.layout = new Binder(names, options, headings, export.sample)
+        export.layout = new ColumnMapper(names, options, headings, export.sample)
                 .bind(lines.cells(), options.timed ? export.time.indices() : List.of(), notes);
     }
 

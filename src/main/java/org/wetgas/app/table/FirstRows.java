@@ -27,7 +27,7 @@ public record FirstRows(List<String> headings, List<List<String>> samples, List<
     private static final int MOST_HEADINGS = 200;
 
     public static FirstRows of(Path path, InputStream in, FileRows.Options options) throws IOException {
-        Headings names = new Headings(options.columns(), options.log().columns());
+        ColumnNames names = new ColumnNames(options.columns(), options.log().columns());
         try (Lines lines = Lines.open(
                 path,
                 in,
@@ -47,16 +47,16 @@ public record FirstRows(List<String> headings, List<List<String>> samples, List<
                     .orElse(-1);
             if (index >= 0) {
                 String[] header = top.get(index).cells();
-                int tag = names.find(header, Headings.Role.TAG);
-                int value = names.find(header, Headings.Role.VALUE);
-                int unit = names.find(header, Headings.Role.UNIT);
+                int tag = names.find(header, ColumnNames.Role.TAG);
+                int value = names.find(header, ColumnNames.Role.VALUE);
+                int unit = names.find(header, ColumnNames.Role.UNIT);
                 top.stream()
                         .skip(index + 1L)
                         .forEach(line -> cells.computeIfAbsent(
                                         Column.heading(line.cell(tag), line.cell(unit)), unused -> new ArrayList<>())
                                 .add(line.cell(value)));
             } else if (!top.isEmpty()) {
-                index = Header.find(top.subList(0, Math.min(top.size(), 2 * Cells.HEADER_SEARCH)), names);
+                index = HeaderRows.find(top.subList(0, Math.min(top.size(), 2 * Cells.HEADER_SEARCH)), names);
                 index = index < 0 ? guess(top) : index;
                 for (int k = 0; k < top.get(index).cells().length; k++) {
                     int column = k;
@@ -66,7 +66,7 @@ public record FirstRows(List<String> headings, List<List<String>> samples, List<
                                     .skip(index + 1L)
                                     .filter(line -> Arrays.stream(line.cells())
                                             .map(Names::trim)
-                                            .anyMatch(Header::startsAsNumber))
+                                            .anyMatch(HeaderRows::startsAsNumber))
                                     .map(line -> line.cell(column))
                                     .filter(cell -> !cell.isBlank())
                                     .limit(SAMPLES)
@@ -92,7 +92,7 @@ public record FirstRows(List<String> headings, List<List<String>> samples, List<
     private static int guess(List<Lines.Line> top) {
         ToLongFunction<Lines.Line> numbers = line -> Arrays.stream(line.cells())
                 .map(Names::trim)
-                .filter(Header::startsAsNumber)
+                .filter(HeaderRows::startsAsNumber)
                 .count();
         ToLongFunction<Lines.Line> filled = line ->
                 Arrays.stream(line.cells()).filter(cell -> !cell.isBlank()).count();
@@ -104,10 +104,10 @@ public record FirstRows(List<String> headings, List<List<String>> samples, List<
                 .orElse(0);
     }
 
-    private static String meaning(String heading, List<String> cells, Headings names) {
+    private static String meaning(String heading, List<String> cells, ColumnNames names) {
         Column.Heading mapped = names.mapping(heading);
         if (mapped == null
-                && names.isUsualFor(heading, Headings.Role.QUALITY_FLAG)
+                && names.isUsualFor(heading, ColumnNames.Role.QUALITY_FLAG)
                 && cells.stream().anyMatch(Flag::isTelling)) {
             return "quality_flag";
         }
@@ -115,6 +115,6 @@ public record FirstRows(List<String> headings, List<List<String>> samples, List<
                 ? Column.heading(mapped.name(), mapped.unit())
                 : names.quantity(heading)
                         .map(Quantity::toString)
-                        .orElse(names.isUsualFor(heading, Headings.Role.TIME) ? "time" : "");
+                        .orElse(names.isUsualFor(heading, ColumnNames.Role.TIME) ? "time" : "");
     }
 }

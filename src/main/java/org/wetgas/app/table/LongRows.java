@@ -61,11 +61,11 @@ final class LongRows implements Rows {
     private final Deque<Row> timeless = new ArrayDeque<>();
     private final List<InvalidInputException> timeFaults = new ArrayList<>();
     private final OptionalDouble hold;
-    private final Layout layout;
+    private final RowFormat layout;
     private final int lead;
     private long unusedLines;
 
-    LongRows(Lines lines, Headings names, FileRows.Options options, Timing.Rereader again) throws IOException {
+    LongRows(Lines lines, ColumnNames names, FileRows.Options options, Timing.Rereader again) throws IOException {
         this.lines = lines;
         hold = options.log().seconds("hold_time");
         notes.addAll(FileRows.opening(lines, options));
@@ -79,14 +79,14 @@ final class LongRows implements Rows {
                                     byIndex.stream().map(tag -> i < tag.sample.size() ? tag.sample.get(i) : ""))
                             .toArray(String[]::new))
                     .toList();
-            layout =
-                    new Binder(names, options, new ArrayList<>(headers), sample).bind(lines.cells(), List.of(0), notes);
+            layout = new ColumnMapper(names, options, new ArrayList<>(headers), sample)
+                    .bind(lines.cells(), List.of(0), notes);
         } catch (IOException | RuntimeException e) {
             samples.close();
             throw e;
         }
         lead = layout.columns().stream()
-                        .filter(column -> Headings.leads(column.quantity()))
+                        .filter(column -> ColumnNames.leads(column.quantity()))
                         .findFirst()
                         .orElse(layout.columns().get(0))
                         .index()
@@ -99,7 +99,7 @@ final class LongRows implements Rows {
         }
     }
 
-    private void read(Headings names, FileRows.Options options, Timing.Rereader again) throws IOException {
+    private void read(ColumnNames names, FileRows.Options options, Timing.Rereader again) throws IOException {
         while (!names.isLong(lines.peek(1).get(0).cells())) {
             lines.skipTitle();
         }
@@ -115,10 +115,10 @@ final class LongRows implements Rows {
             throw new InvalidInputException(
                     "time", "it has one value to a line, to be joined by time, but " + timing.note());
         }
-        int tagAt = names.find(header, Headings.Role.TAG);
-        int valueAt = names.find(header, Headings.Role.VALUE);
-        int unitAt = names.find(header, Headings.Role.UNIT);
-        int flagAt = names.find(header, Headings.Role.QUALITY_FLAG);
+        int tagAt = names.find(header, ColumnNames.Role.TAG);
+        int valueAt = names.find(header, ColumnNames.Role.VALUE);
+        int unitAt = names.find(header, ColumnNames.Role.UNIT);
+        int flagAt = names.find(header, ColumnNames.Role.QUALITY_FLAG);
         Column.Heading mapped = flagAt < 0 ? null : names.mapping(header[flagAt]);
         Flag flag = flagAt < 0
                         || (mapped == null

@@ -11,13 +11,13 @@ import org.wetgas.flow.Warning;
 /** One row of a table, under the table's headings. */
 public final class Row {
     private final String[] cells;
-    private final Layout layout;
+    private final RowFormat layout;
     private @Nullable InvalidInputException fault;
     private List<Warning> warnings;
     private @Nullable Stamp stamp;
     private @Nullable InvalidInputException timeFault;
 
-    public Row(String[] cells, Layout layout) {
+    public Row(String[] cells, RowFormat layout) {
         this.cells = cells;
         this.layout = layout;
         this.warnings = layout.warnings();

@@ -28,20 +28,20 @@ record TimeColumns(
         @Nullable Unit elapsed,
         @Nullable ZoneId zone) {
     /** Those that are mapped; or else those with a usual name; or else the first column of dates. */
-    static TimeColumns find(List<@Nullable String> headings, List<String[]> sample, Headings names) {
+    static TimeColumns find(List<@Nullable String> headings, List<String[]> sample, ColumnNames names) {
         List<Integer> present = IntStream.range(0, headings.size())
                 .filter(i -> headings.get(i) != null)
                 .boxed()
                 .toList();
         IntFunction<String> heading = i -> requireNonNull(headings.get(i));
         List<Integer> named = present.stream()
-                .filter(i -> names.isMappedTo(heading.apply(i), Headings.Role.TIME))
+                .filter(i -> names.isMappedTo(heading.apply(i), ColumnNames.Role.TIME))
                 .toList();
         boolean mapped = !named.isEmpty();
         named = mapped
                 ? named
                 : present.stream()
-                        .filter(i -> names.isUsualFor(heading.apply(i), Headings.Role.TIME))
+                        .filter(i -> names.isUsualFor(heading.apply(i), ColumnNames.Role.TIME))
                         .toList();
         for (int i : named) {
             Column.Heading target = names.mapping(heading.apply(i));

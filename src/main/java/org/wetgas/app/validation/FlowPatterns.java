@@ -25,7 +25,7 @@ public final class FlowPatterns {
     public static Page score(Path file) {
         List<Observation> wet;
         try (Reader text = Text.reader(Text.open(file))) {
-            wet = Figures.parse(text).stream()
+            wet = ReferenceRow.parse(text).stream()
                     .filter(row -> row.number("Vsg") / (row.number("Vsg") + row.number("Vsl")) >= 0.95)
                     .map(FlowPatterns::observation)
                     .toList();
@@ -48,7 +48,7 @@ public final class FlowPatterns {
                                 wet.stream().filter(seen -> !seen.tunedOn).toList())));
     }
 
-    private static Observation observation(Figures row) {
+    private static Observation observation(ReferenceRow row) {
         PipeFlow flow = new PipeFlow(
                 row.number("ID"),
                 Math.sin(Math.toRadians(row.number("Ang"))),

@@ -54,7 +54,7 @@ public final class FluidScores {
     }
 
     private void gases() {
-        List<Figures> pairs = read("nist_binaries_computed");
+        List<ReferenceRow> pairs = read("nist_binaries_computed");
         for (EquationOfState equation : EquationOfState.values()) {
             String prefix = equation == EquationOfState.GERG_2008 ? "gerg_" : "detail_";
             add(
@@ -77,7 +77,7 @@ public final class FluidScores {
                                         : state.speedOfSound() / row.number(prefix + "w_m_s"));
                     }));
         }
-        List<Figures> parts = read("iso20765_gases");
+        List<ReferenceRow> parts = read("iso20765_gases");
         add(
                 "gerg-2008: density",
                 "ISO 20765-2's examples",
@@ -124,18 +124,18 @@ public final class FluidScores {
                                 .flash(1e5 * row.number("P_bar"), row.number("T_K"))
                                 .vapourMoleFraction()
                         / row.number("vapour_mole_fraction"));
-        List<Figures> parts = read("condensate_composition");
-        Figures plus = parts.get(parts.size() - 1);
+        List<ReferenceRow> parts = read("condensate_composition");
+        ReferenceRow plus = parts.get(parts.size() - 1);
         WellStream stream = WellStream.of(Composition.of(parts.stream()
                         .collect(Collectors.toMap(part -> part.text("component"), part -> part.number("mol_percent"))))
                 .withPlusFraction(plus.number("molar_mass_g_mol") / 1000, 999 * plus.number("specific_gravity")));
-        List<Figures> cell = read("condensate_cce_239F");
-        Figures dew = cell.stream()
+        List<ReferenceRow> cell = read("condensate_cce_239F");
+        ReferenceRow dew = cell.stream()
                 .filter(row -> row.number("dew_point") == 1)
                 .findFirst()
                 .orElseThrow();
         double dewVolume = dew.number("Z") * 8.314462618 * 388.15 / (PSI * dew.number("P_psia"));
-        ToDoubleFunction<Figures> dropOut = row -> {
+        ToDoubleFunction<ReferenceRow> dropOut = row -> {
             Flash flash = stream.flash(PSI * row.number("P_psia"), 388.15);
             return flash.condensateMass() == 0
                     ? 0
@@ -159,8 +159,8 @@ public final class FluidScores {
         double found = Roots.between(
                 pressure -> stream.flash(pressure, 388.15).condensateMass() > 0 ? -1 : 1, 1e7, -1, 6e7, 1, 0);
         add("Dew pressure", "the same", "measured", DoubleStream.of(found / (PSI * dew.number("P_psia"))));
-        List<Figures> alkanes = read("correlated_alkane_liquids");
-        Function<Figures, Flash> pure = row ->
+        List<ReferenceRow> alkanes = read("correlated_alkane_liquids");
+        Function<ReferenceRow, Flash> pure = row ->
                 WellStream.of(Composition.of(Map.of(row.text("component"), 1))).flash(5e5, row.number("T_K"));
         add(
                 "Liquid viscosity",
@@ -185,7 +185,7 @@ public final class FluidScores {
                         .filter(row -> row.text("source").startsWith("Olds"))
                         .toList(),
                 row -> Water.FRESH.content(1e5 * row.number("P_bar"), row.number("T_K")) / row.number("y_water"));
-        List<Figures> fresh = read("computed_iapws_water");
+        List<ReferenceRow> fresh = read("computed_iapws_water");
         add(
                 "Water density",
                 "IAPWS",
@@ -199,7 +199,7 @@ public final class FluidScores {
                 fresh,
                 row -> Water.FRESH.viscosity(1e6 * row.number("P_MPa"), row.number("T_K"))
                         / row.number("viscosity_Pa_s"));
-        List<Figures> brine = read("computed_melinder_nacl");
+        List<ReferenceRow> brine = read("computed_melinder_nacl");
         add(
                 "Brine density",
                 "Melinder",
@@ -213,13 +213,13 @@ public final class FluidScores {
                 brine,
                 row -> Water.of(row.number("w"), 0).viscosity(101_325, row.number("T_K"))
                         / row.number("viscosity_Pa_s"));
-        List<Figures> handbook = read("handbook_meg_ashrae");
+        List<ReferenceRow> handbook = read("handbook_meg_ashrae");
 
         // The handbook's share is of the volumes before mixing, and pure MEG is 1113 kg/m³.
-        ToDoubleFunction<Figures> share = row -> 1113
+        ToDoubleFunction<ReferenceRow> share = row -> 1113
                 * row.number("meg_volume_percent")
                 / (1113 * row.number("meg_volume_percent") + 998.2 * (100 - row.number("meg_volume_percent")));
-        List<Figures> glycol = handbook.stream()
+        List<ReferenceRow> glycol = handbook.stream()
                 .filter(row -> share.applyAsDouble(row) <= 0.6 && row.number("t_C") <= 100)
                 .toList();
         add(
@@ -274,7 +274,11 @@ public final class FluidScores {
     }
 
     private void add(
-            String property, String against, String kind, List<Figures> points, ToDoubleFunction<Figures> ratio) {
+            String property,
+            String against,
+            String kind,
+            List<ReferenceRow> points,
+            ToDoubleFunction<ReferenceRow> ratio) {
         add(property, against, kind, points.stream().mapToDouble(ratio));
     }
 
@@ -290,9 +294,9 @@ public final class FluidScores {
                 Numbers.rounded(Arrays.stream(errors).map(Math::abs).max().orElseThrow(), 2)));
     }
 
-    private List<Figures> read(String name) {
+    private List<ReferenceRow> read(String name) {
         try (Reader text = Text.reader(Text.open(folder.resolve(name + ".csv")))) {
-            return Figures.parse(text);
+            return ReferenceRow.parse(text);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

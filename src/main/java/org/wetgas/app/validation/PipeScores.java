@@ -67,8 +67,8 @@ public final class PipeScores {
         }
     }
 
-    private static final List<Figures> VUONG = Figures.packaged("vuong-2016.csv");
-    private static final List<Figures> FAN = Figures.packaged("fan-2005.csv");
+    private static final List<ReferenceRow> VUONG = ReferenceRow.packaged("vuong-2016.csv");
+    private static final List<ReferenceRow> FAN = ReferenceRow.packaged("fan-2005.csv");
     private static final String GRADIENT = "measured_pressure_gradient";
 
     static final List<Series> FITTED = List.of(
@@ -105,7 +105,8 @@ public final class PipeScores {
                             + ". A score is the RMS of ln(model/measured).");
             return add(
                     page,
-                    List.of(new Series("", "Gradient", Kind.GRADIENT, PipeTest.of(Figures.parse(text), GRADIENT), 1)));
+                    List.of(new Series(
+                            "", "Gradient", Kind.GRADIENT, PipeTest.of(ReferenceRow.parse(text), GRADIENT), 1)));
         } catch (IOException | InvalidInputException | CsvParseException e) {
             throw new InvalidInputException("", "--gradients " + file + ": " + e.getMessage());
         }

@@ -12,7 +12,7 @@ import org.wetgas.meter.Venturi;
 /** One measured value of a developed flow in a straight pipe. */
 record PipeTest(OperatingPoint point, double measured) {
     /** The rows of a table in the product's own names, with the measurement in one more column. */
-    static List<PipeTest> of(List<Figures> rows, String measured) {
+    static List<PipeTest> of(List<ReferenceRow> rows, String measured) {
         return rows.stream()
                 .map(row -> {
                     Liquid liquid = SingleLiquid.of(
@@ -42,7 +42,7 @@ record PipeTest(OperatingPoint point, double measured) {
         Liquid water = SingleLiquid.of(SingleLiquid.Kind.STEAM_WATER, 739.7)
                 .withViscosity(9.13e-5)
                 .withSurfaceTension(0.01763);
-        return Figures.packaged("wurtz-1978.csv").stream()
+        return ReferenceRow.packaged("wurtz-1978.csv").stream()
                 .map(row -> {
                     double steam = row.number("quality") * row.number("mass_flow_kg_s");
                     double liquid = row.number("mass_flow_kg_s") - steam;

@@ -13,7 +13,7 @@ final class Scores {
     private final Map<String, Double> values = new LinkedHashMap<>();
 
     Scores() {
-        Figures.packaged("bounds.csv").forEach(row -> bounds.put(row.text("score"), row.number("bound")));
+        ReferenceRow.packaged("bounds.csv").forEach(row -> bounds.put(row.text("score"), row.number("bound")));
     }
 
     void put(String name, double value) {

@@ -101,7 +101,7 @@ final class Verification {
         for (Solver solver : Solver.values()) {
             FlowModel model = FlowModel.wegmove().toBuilder().solver(solver).build();
             String name = solver.name().toLowerCase(Locale.ROOT);
-            double worst = Figures.packaged("wegmove-cross-check.csv").stream()
+            double worst = ReferenceRow.packaged("wegmove-cross-check.csv").stream()
                     .mapToDouble(row ->
                             Math.abs(model.reading(crossCheckPoint(row)) / row.number("expected_predicted_dp") - 1))
                     .max()
@@ -139,7 +139,7 @@ final class Verification {
                 worst);
     }
 
-    static OperatingPoint crossCheckPoint(Figures row) {
+    static OperatingPoint crossCheckPoint(ReferenceRow row) {
         Venturi meter = Venturi.of(
                 Pipe.of(row.number("pipe_diameter")).withInclination(row.number("inclination")), row.number("beta"));
         Gas gas = Gas.of(row.number("pressure"), row.number("gas_density"))
@@ -152,7 +152,7 @@ final class Verification {
         return new OperatingPoint(meter, gas, liquid, row.number("gas_mass_rate"), row.number("liquid_mass_rate"));
     }
 
-    private static SingleLiquid liquid(Figures row, String name, SingleLiquid.Kind kind) {
+    private static SingleLiquid liquid(ReferenceRow row, String name, SingleLiquid.Kind kind) {
         return SingleLiquid.of(kind, row.number(name + "_density"))
                 .withViscosity(row.number(name + "_viscosity"))
                 .withSurfaceTension(row.number(name + "_surface_tension"));

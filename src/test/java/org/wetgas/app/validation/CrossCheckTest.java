@@ -16,7 +16,7 @@ class CrossCheckTest {
     @EnumSource(Solver.class)
     void everyFigureMatches(Solver solver) {
         FlowModel model = FlowModel.wegmove().toBuilder().solver(solver).build();
-        assertThat(Figures.packaged("wegmove-cross-check.csv")).hasSize(8).allSatisfy(row -> {
+        assertThat(ReferenceRow.packaged("wegmove-cross-check.csv")).hasSize(8).allSatisfy(row -> {
             FlowPrediction result = model.predict(Verification.crossCheckPoint(row));
             Map.of(
                             "predicted_dp", result.reading(),

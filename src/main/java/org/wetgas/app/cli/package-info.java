@@ -1,5 +1,0 @@
-/** Internal: the command line. Its commands and options are stable; these classes are not. */
-@NullMarked
-package org.wetgas.app.cli;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,126 @@
+package org.wetgas.app.point;
+
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.wetgas.InvalidInputException;
+import org.wetgas.app.vocabulary.Field;
+import org.wetgas.app.vocabulary.Quantity;
+import org.wetgas.fluid.Flash;
+import org.wetgas.fluid.WellStream;
+
+/** Every property of a case's fluids that can be had without a meter. */
+public final class FluidResults {
+    private FluidResults() {}
+
+    static Map<Field, Object> of(InputReader in) {
+        boolean below = in.inputs().choose(Quantity.PRESSURES) == Quantity.DOWNSTREAM_PRESSURE;
+        LineFluids fluids = new LineFluids(in, Transmitter.pressure(in, below ? in.number(Quantity.DP) : 0));
+        double temperature = in.number(Quantity.TEMPERATURE);
+        LiquidProperties liquids = new LiquidProperties(in, fluids);
+        Map<Field, Object> values = new EnumMap<>(Field.class);
+        boolean water = in.has(Quantity.LIQUID) && !in.word(Quantity.LIQUID, "").equals("hydrocarbon");
+        if (LineFluids.isDescribed(in.inputs()) || !water) {
+            addGas(fluids, values, temperature);
+        }
+        if (fluids.isWellStream()) {
+            addStream(in, fluids, liquids, values);
+        }
+        try {
+            for (int i = 0; i < LiquidProperties.WATER.size(); i++) {
+                boolean one = water && !in.has(LiquidProperties.WATER.get(i));
+                values.put(
+                        field(LiquidProperties.WATER.get(i)),
+                        liquids.property(one ? LiquidProperties.ONE : LiquidProperties.WATER, i, true));
+            }
+            values.put(Field.WATER_CONTENT, Math.min(1, fluids.water().content(fluids.pressure(), temperature)));
+        } catch (InvalidInputException e) {
+            if (water) {
+                throw e;
+            }
+            in.note("water has no properties here: " + e.getMessage());
+        }
+        if (!water
+                && !in.has(Quantity.SALINITY)
+                && !in.has(Quantity.MEG_FRACTION)
+                && !(values.get(Field.WLR) instanceof Double wlr && wlr > 0)) {
+            in.forgetWarningsOf(LiquidProperties.WATER_LAWS);
+        }
+        return values;
+    }
+
+    private static void addGas(LineFluids fluids, Map<Field, Object> values, double temperature) {
+        double density = fluids.density();
+        values.put(Field.GAS_DENSITY, density);
+        values.put(Field.COMPRESSIBILITY, fluids.phase().idealDensity(fluids.pressure(), temperature) / density);
+        values.put(Field.ISENTROPIC_EXPONENT, fluids.isentropicExponent());
+        if (fluids.isAnalysed()) {
+            values.put(Field.SPEED_OF_SOUND, fluids.state().speedOfSound());
+        }
+        values.put(Field.GAS_VISCOSITY, fluids.viscosity(density));
+        values.put(Field.GAS_MOLAR_MASS, fluids.phase().molarMass());
+        values.put(Field.GAS_STANDARD_DENSITY, fluids.standardDensity());
+    }
+
+    private static void addStream(
+            InputReader in, LineFluids fluids, LiquidProperties liquids, Map<Field, Object> values) {
+        Flash flash = fluids.flashForAmount();
+        values.put(Field.VAPOUR_MOLE_FRACTION, flash.vapourMoleFraction());
+        values.put(
+                Field.LIQUID_GAS_MASS_RATIO,
+                in.computed(
+                        Quantity.LIQUID_GAS_MASS_RATIO,
+                        (flash.condensateMass() + flash.waterMass()) / flash.gasMass(),
+                        PropertySource.FLASH));
+        for (int i = 0; i < LiquidProperties.OIL.size() && flash.condensateMass() > 0; i++) {
+            values.put(field(LiquidProperties.OIL.get(i)), liquids.property(LiquidProperties.OIL, i, false));
+        }
+        if (flash.condensateMass() + flash.waterMass() > 0) {
+            double water = flash.waterMass() == 0 ? 0 : flash.waterMass() / liquids.density(false);
+            values.put(
+                    Field.WLR,
+                    flash.condensateMass() == 0 ? 1 : water / (water + flash.condensateMass() / liquids.density(true)));
+        }
+        CompositionCache.AtBase base = fluids.atBase();
+        values.put(Field.CGR, base.oilVolume() / base.gasVolume());
+        if (base.oilMass() > 0) {
+            values.put(Field.OIL_STANDARD_DENSITY, base.oilDensity());
+        }
+    }
+
+    private static Field field(Quantity quantity) {
+        return Field.valueOf(quantity.name());
+    }
+
+    /** How one of an outcome's properties was found. */
+    public static PropertySource trust(Outcome outcome, Field field) {
+        Optional<InputReader.Used> own = Quantity.find(field.toString())
+                .map(quantity -> outcome.used().containsKey(quantity) || !LiquidProperties.WATER.contains(quantity)
+                        ? quantity
+                        : LiquidProperties.ONE.get(LiquidProperties.WATER.indexOf(quantity)))
+                .map(outcome.used()::get);
+        if (own.isPresent() && own.get().source() != InputReader.Source.COMPUTED) {
+            return new PropertySource(own.get().source() == InputReader.Source.GIVEN ? "given" : "a default", "");
+        }
+        return own.map(InputReader.Used::trust).orElseGet(() -> switch (field) {
+            case VAPOUR_MOLE_FRACTION, WLR, CGR -> PropertySource.FLASH;
+            case OIL_STANDARD_DENSITY -> PropertySource.OIL_DENSITY;
+            case WATER_CONTENT -> PropertySource.WATER_CONTENT;
+            case GAS_MOLAR_MASS -> new PropertySource("from what the gas is", "");
+            default ->
+                Stream.of(Quantity.COMPRESSIBILITY, Quantity.ISENTROPIC_EXPONENT)
+                        .flatMap(quantity -> Stream.ofNullable(outcome.used().get(quantity)))
+                        .flatMap(used -> Stream.ofNullable(used.trust()))
+                        .findFirst()
+                        .orElse(new PropertySource("from what is given", ""));
+        });
+    }
+
+    /** The mixture of an outcome that has a composition. */
+    public static Optional<WellStream> stream(Outcome outcome) {
+        return GasAnalysis.isGiven(outcome.given())
+                ? Optional.of(new LineFluids(new InputReader(outcome.given(), Map.of()), 0).cached().stream())
+                : Optional.empty();
+    }
+}

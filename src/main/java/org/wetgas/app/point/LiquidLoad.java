@@ -1,0 +1,282 @@
+package org.wetgas.app.point;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+import org.wetgas.InvalidInputException;
+import org.wetgas.app.vocabulary.Dimension;
+import org.wetgas.app.vocabulary.Inputs;
+import org.wetgas.app.vocabulary.Quantity;
+import org.wetgas.app.vocabulary.Unit;
+import org.wetgas.flow.OperatingPoint;
+import org.wetgas.flow.Warning;
+import org.wetgas.fluid.Flash;
+import org.wetgas.fluid.Liquid;
+import org.wetgas.internal.Checks;
+import org.wetgas.metering.LiquidAmount;
+
+/**
+ * How much liquid a case gives: as one amount, as oil and water apart, by a second reading, or by a well stream's
+ * flash.
+ */
+final class LiquidLoad {
+    private final InputReader in;
+    private final Quantity given;
+
+    private final LineFluids fluids;
+    private final LiquidProperties liquids;
+    private final double assumedGasRate;
+
+    /** In kg/s, or in kg for each kg of gas. */
+    private record Part(double mass, boolean perGas) {}
+
+    /** Oil and water, both in kg/s or both for each kg of gas. */
+    private record Parts(double oil, double water, boolean perGas) {}
+
+    private @Nullable Parts parts;
+    private boolean assumed;
+
+    /** One of oil and water may be a rate and the other a ratio, which is then taken at {@code assumedGasRate}. */
+    LiquidLoad(InputReader in, List<Quantity> amounts, LineFluids fluids, double assumedGasRate) {
+        this.in = in;
+        this.fluids = fluids;
+        this.liquids = new LiquidProperties(in, fluids);
+        this.assumedGasRate = assumedGasRate;
+        this.given = source(amounts);
+    }
+
+    /** From the highest layer that gives one of these, or oil or water apart. */
+    private Quantity source(List<Quantity> amounts) {
+        Inputs inputs = in.inputs();
+        Quantity whole = inputs.choose(amounts);
+        Quantity oil = inputs.choose(Quantity.OIL_AMOUNTS);
+        Quantity water = inputs.choose(Quantity.WATER_AMOUNTS);
+        Quantity part = oil == null || (water != null && inputs.overrides(water, oil)) ? water : oil;
+        if (part == null && whole == null && fluids.isAnalysed()) {
+            if (!fluids.isWellStream()) {
+                in.warn(
+                        Warning.about(
+                                "",
+                                "liquid_mass_rate",
+                                "no liquid amount is given, so the gas is taken as dry. Give one, which may be 0, or set composition_of = well-stream"));
+            }
+            return Quantity.COMPOSITION_OF;
+        }
+        if (part == null || (whole != null && inputs.overrides(whole, part))) {
+            return in.oneOf("the liquid amount", amounts);
+        }
+        if (whole != null && !inputs.overrides(part, whole)) {
+            throw InvalidInputException.aboutCase(
+                    part.toString(), whole + " and " + part + " are alternatives: give only one");
+        }
+        return part;
+    }
+
+    LineFluids fluids() {
+        return fluids;
+    }
+
+    /** The liquid, with viscosity and surface tension if {@code inFull}. */
+    Liquid liquid(boolean inFull) {
+        return liquids.of(this, inFull);
+    }
+
+    /** Whether it holds only if the gas rate turns out to be the one assumed. */
+    boolean restsOnGasRate() {
+        return assumed;
+    }
+
+    Quantity given() {
+        return given;
+    }
+
+    /** Whether it says that there is no liquid. */
+    boolean isDry() {
+        return switch (given) {
+            case GVF, QUALITY -> in.number(given) == 1;
+            case PRESSURE_LOSS, VORTEX_VOLUME_RATE -> false;
+            default -> isApart() ? parts().oil + parts().water == 0 : in.number(given) == 0;
+        };
+    }
+
+    /** The water's share of the liquid's volume, if oil and water are given apart and that is what sets it. */
+    OptionalDouble waterLiquidRatio() {
+        boolean stream = fluids.isWellStream();
+        boolean oil = stream || in.inputs().choose(Quantity.OIL_AMOUNTS) != null;
+        boolean water = in.inputs().choose(Quantity.WATER_AMOUNTS) != null;
+        boolean described =
+                in.has(Quantity.WLR) || in.has(Quantity.LIQUID_DENSITY) || (stream && in.has(Quantity.LIQUID));
+        if ((!oil && !water) || (described && (!isApart() || !oil || !water))) {
+            return OptionalDouble.empty();
+        }
+        Parts both = parts();
+        double waterVolume = both.water == 0 ? 0 : both.water / liquids.density(false);
+        return OptionalDouble.of(in.computed(
+                Quantity.WLR,
+                waterVolume == 0
+                        ? 0
+                        : both.oil == 0 ? 1 : waterVolume / (waterVolume + both.oil / liquids.density(true))));
+    }
+
+    /** The liquid rate in kg/s beside a known gas rate. {@code unit} is the point at a gas rate of 1 kg/s. */
+    double rate(OperatingPoint unit, double gasRate) {
+        return isRate() ? rateOrRatio(unit) : gasRate * rateOrRatio(unit);
+    }
+
+    /** What a correction knows of the liquid. */
+    LiquidAmount amount(OperatingPoint unit) {
+        return switch (given) {
+            case PRESSURE_LOSS ->
+                isByModel()
+                        ? LiquidAmount.pressureLossByModel(in.number(given))
+                        : LiquidAmount.pressureLoss(in.number(given));
+            case VORTEX_VOLUME_RATE ->
+                LiquidAmount.vortexReading(
+                        in.number(given), Meters.bluffBodyRatio(in, unit.meter().pipe()));
+            default -> isRate() ? LiquidAmount.massRate(rateOrRatio(unit)) : LiquidAmount.massRatio(rateOrRatio(unit));
+        };
+    }
+
+    /** Whether it is a pressure loss that the flow model is to read. */
+    boolean isByModel() {
+        return given == Quantity.PRESSURE_LOSS
+                && in.word(Quantity.LOSS, "iso-11583").equals("model");
+    }
+
+    private boolean isApart() {
+        return given == Quantity.COMPOSITION_OF
+                || Quantity.OIL_AMOUNTS.contains(given)
+                || Quantity.WATER_AMOUNTS.contains(given);
+    }
+
+    private boolean isRate() {
+        return isApart()
+                ? !parts().perGas
+                : given == Quantity.LIQUID_MASS_RATE
+                        || given == Quantity.LIQUID_VOLUME_RATE
+                        || given == Quantity.LIQUID_SUPERFICIAL_VELOCITY;
+    }
+
+    private double rateOrRatio(OperatingPoint unit) {
+        if (isApart()) {
+            double sum = parts().oil + parts().water;
+            return given == Quantity.COMPOSITION_OF && fluids.isWellStream()
+                    ? in.computed(Quantity.LIQUID_GAS_MASS_RATIO, sum, PropertySource.FLASH)
+                    : sum;
+        }
+        double value = in.number(given);
+        return switch (given) {
+            case LIQUID_VOLUME_RATE ->
+                value
+                        * (in.isIn(given, Unit.Basis.STOCK_TANK)
+                                ? densityAtBase(unit.liquid())
+                                : unit.liquid().density());
+            case LIQUID_SUPERFICIAL_VELOCITY ->
+                value * unit.liquid().density() * unit.meter().pipe().area();
+            case GVF -> (1 - value) / (value * unit.densityRatio());
+            case QUALITY -> (1 - value) / value;
+            case LOCKHART_MARTINELLI -> value / Math.sqrt(unit.densityRatio());
+            default -> value;
+        };
+    }
+
+    private double densityAtBase(Liquid liquid) {
+        double water = LiquidProperties.waterShare(liquid);
+        return 1
+                / ((water == 1 ? 0 : (1 - water) / atBase(given, true))
+                        + (water == 0 ? 0 : water / atBase(given, false)));
+    }
+
+    private Parts parts() {
+        if (parts == null) {
+            Part oil = part(true);
+            Part water = part(false);
+            if (oil == null && water == null) {
+                parts = new Parts(0, 0, true);
+                return parts;
+            }
+            oil = oil == null ? other(requireNonNull(water), true) : oil;
+            water = water == null ? other(oil, false) : water;
+            boolean perGas = (oil.perGas || oil.mass == 0) && (water.perGas || water.mass == 0);
+            assumed = !perGas && ((oil.perGas && oil.mass > 0) || (water.perGas && water.mass > 0));
+            double gas = perGas ? 1 : assumedGasRate;
+            parts = new Parts(oil.mass * (oil.perGas ? gas : 1), water.mass * (water.perGas ? gas : 1), perGas);
+        }
+        return parts;
+    }
+
+    /** As it is given, or else as the well stream has it; null if neither says. A wlr wins over the stream's water. */
+    private @Nullable Part part(boolean oil) {
+        Quantity amount = in.inputs().choose(oil ? Quantity.OIL_AMOUNTS : Quantity.WATER_AMOUNTS);
+        if (amount != null) {
+            boolean ratio = amount.dimension() == Dimension.YIELD;
+            return new Part(mass(amount, oil) / (ratio ? fluids.massPerStandardVolume() : 1), ratio);
+        }
+        if (!fluids.isWellStream()
+                || (!oil && in.has(Quantity.WLR) && fluids.flash().condensateMass() > 0)) {
+            return null;
+        }
+        Flash flash = oil && isApart() ? fluids.flashForAmount() : fluids.flash();
+        // Refuses a stream that has no gas.
+        fluids.phase();
+        return new Part((oil ? flash.condensateMass() : flash.waterMass()) / flash.gasMass(), true);
+    }
+
+    /** The part that is not given: by the wlr if there is one, and otherwise none. */
+    private Part other(Part known, boolean oil) {
+        String name = oil ? "oil" : "water";
+        if (!in.has(Quantity.WLR)) {
+            in.note("no " + name + " is given, so there is taken to be none");
+            return new Part(0, known.perGas);
+        }
+        double share = oil ? 1 - in.number(Quantity.WLR) : in.number(Quantity.WLR);
+        if (share == 1) {
+            throw Checks.invalid(
+                    "wlr",
+                    in.number(Quantity.WLR),
+                    "",
+                    "between 0 and 1 for the " + name + " to follow from it. Give both oil and water");
+        }
+        in.note("no " + name + " is given, so it follows from the wlr");
+        return new Part(
+                share == 0 || known.mass == 0
+                        ? 0
+                        : known.mass / liquids.density(!oil) * share / (1 - share) * liquids.density(oil),
+                known.perGas);
+    }
+
+    private double mass(Quantity amount, boolean oil) {
+        double value = in.number(amount);
+        if (value == 0 || amount.dimension() == Dimension.MASS_RATE) {
+            return value;
+        }
+        return value
+                * (amount.dimension() == Dimension.YIELD || in.isIn(amount, Unit.Basis.STOCK_TANK)
+                        ? atBase(amount, oil)
+                        : liquids.density(oil));
+    }
+
+    private double atBase(Quantity amount, boolean oil) {
+        Quantity standard = oil ? Quantity.OIL_STANDARD_DENSITY : Quantity.WATER_STANDARD_DENSITY;
+        if (in.has(standard)) {
+            return in.number(standard);
+        }
+        if (oil && liquids.canCompute(false)) {
+            // The line's condensate loses gas on its way to the tank, and the line's gas may leave some there.
+            Flash flash = fluids.flash();
+            double volume =
+                    fluids.atBase().oilVolume() * (flash.gasMass() + flash.condensateMass() + flash.waterMass());
+            if (volume > 0) {
+                in.note(
+                        amount
+                                + " is a volume at base conditions, and is taken back to the line by the well stream's own shrinkage");
+                return flash.condensateMass() / volume;
+            }
+        }
+        in.note(amount + " is a volume at base conditions, and without " + standard
+                + " its mass uses the line density");
+        return liquids.density(oil);
+    }
+}

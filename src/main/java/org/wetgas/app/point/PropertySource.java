@@ -1,0 +1,43 @@
+package org.wetgas.app.point;
+
+import org.wetgas.fluid.EquationOfState;
+import org.wetgas.fluid.GasComposition;
+import org.wetgas.fluid.RealGas;
+
+/** How a property was computed, and how far that can be trusted. The figures are those of validation/fluids.md. */
+public record PropertySource(String method, String accuracy) {
+    static final PropertySource GAS_VISCOSITY =
+            new PropertySource("Lohrenz-Bray-Clark", "2 % on average for methane and nitrogen");
+    static final PropertySource FLASH = new PropertySource(
+            "Peng-Robinson flash, untuned",
+            "liquid 8 % high on one laboratory condensate, and poor near the dew point");
+    static final PropertySource OIL_DENSITY =
+            new PropertySource("Peng-Robinson with a volume shift", "a few per cent; unchecked with gas dissolved");
+    static final PropertySource OIL_VISCOSITY = new PropertySource("friction theory", "uncertain by a factor of two");
+    static final PropertySource OIL_TENSION =
+            new PropertySource("Weinaug-Katz", "5 % on pure liquids; unchecked with gas dissolved");
+    static final PropertySource WATER_CONTENT =
+            new PropertySource("Bukacek", "4 % on average for methane; unchecked for sour gas, brine or MEG");
+    static final PropertySource WATER_DENSITY =
+            new PropertySource("GERG-2008, Laliberte, Melinder", "0.1 %, or 0.4 % with MEG");
+    static final PropertySource WATER_VISCOSITY =
+            new PropertySource("IAPWS, Laliberte, Melinder", "0.2 %, or 2 to 4 % with salt or MEG");
+    static final PropertySource WATER_TENSION =
+            new PropertySource("IAPWS and Firoozabadi-Ramey", "unchecked under pressure, or with salt or MEG");
+
+    private static final PropertySource GERG =
+            new PropertySource("GERG-2008", "density about 0.1 % for natural gas in its range");
+    private static final PropertySource DETAIL =
+            new PropertySource("AGA 8 DETAIL", "density about 0.1 % for pipeline gas");
+
+    static PropertySource of(GasComposition gas) {
+        return gas instanceof RealGas real
+                ? (real.equation() == EquationOfState.GERG_2008 ? GERG : DETAIL)
+                : new PropertySource("", gas.accuracy());
+    }
+
+    @Override
+    public String toString() {
+        return method.isEmpty() ? accuracy : method + ": " + accuracy;
+    }
+}

@@ -1,0 +1,117 @@
+package org.wetgas.app.run;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.wetgas.app.point.Outcome;
+import org.wetgas.app.point.UncertaintyRun;
+import org.wetgas.app.table.Column;
+import org.wetgas.app.table.Rows;
+import org.wetgas.app.vocabulary.Field;
+import org.wetgas.app.vocabulary.Quantity;
+import org.wetgas.app.vocabulary.Task;
+import org.wetgas.app.vocabulary.Unit;
+import org.wetgas.app.vocabulary.Units;
+import org.wetgas.internal.Names;
+
+/** The columns of a table of results: every input column, then the results, the status and the message. */
+final class OutputColumns {
+
+    private final int width;
+    private final List<Field> fields = new ArrayList<>();
+    /** The results that have a column for their uncertainty. */
+    private final List<Field> uncertainFields = new ArrayList<>();
+
+    private final List<String> headers;
+    private final Map<Field, Unit> unitOf = new EnumMap<>(Field.class);
+
+    OutputColumns(Rows table, Task task, List<Field> results, boolean uncertain, Units units, List<String> notes) {
+        this.width = table.headers().size();
+
+        // A result that a column gives under its own name would only repeat it.
+        Set<String> given = new HashSet<>();
+        table.columns()
+                .forEach(column -> given.add(Names.squeeze(
+                        Column.Heading.of(table.headers().get(column.index())).name())));
+        results.stream()
+                .filter(field -> !(given.contains(Names.squeeze(field.toString()))
+                        && task != Task.FLUID
+                        && Quantity.find(field.toString()).isPresent()))
+                .forEach(fields::add);
+        results.forEach(field -> unitOf.put(field, units.forFiles(field)));
+        List<String> added = new ArrayList<>(fields.stream()
+                .map(field -> Column.heading(field, units.forFiles(field).name()))
+                .toList());
+        if (uncertain) {
+            results.stream().filter(Outcome.HEADLINES::contains).forEach(uncertainFields::add);
+            uncertainFields.add(UncertaintyRun.secondOutput(task));
+            for (Field field : uncertainFields) {
+                added.add(Column.heading(
+                        field + Field.UNCERTAINTY, units.forFiles(field).name()));
+            }
+        }
+        added.addAll(List.of("status", "message"));
+        headers = joined(table.headers(), added, notes);
+    }
+
+    /**
+     * Input headings, then added ones. An input that has a result's name is renamed, which is told in {@code notes}.
+     */
+    static List<String> joined(List<String> inputs, List<String> added, List<String> notes) {
+        List<String> headers = new ArrayList<>();
+        Set<String> taken =
+                added.stream().map(heading -> Column.Heading.of(heading).name()).collect(Collectors.toSet());
+        List<String> renamed = new ArrayList<>();
+        for (String heading : inputs) {
+            boolean clash = taken.contains(Column.Heading.of(heading).name());
+            headers.add(clash ? "input_" + Names.trim(heading) : heading);
+            if (clash) {
+                renamed.add(Names.quote(heading));
+            }
+        }
+        if (!renamed.isEmpty()) {
+            notes.add(
+                    "columns that have a result's name are kept with input_ before it: " + String.join(", ", renamed));
+        }
+        headers.addAll(added);
+        return headers;
+    }
+
+    List<String> headers() {
+        return headers;
+    }
+
+    @Nullable
+    Object[] row(String[] cells, RowResult result) {
+        @Nullable Object[] row = new Object[headers.size()];
+        System.arraycopy(cells, 0, row, 0, Math.min(width, cells.length));
+        Outcome outcome = result.outcome();
+        if (outcome != null) {
+            int at = width;
+            for (Field field : fields) {
+                Object value = outcome.results().get(field);
+                row[at++] = value instanceof Double number ? inUnit(field, number) : value;
+            }
+            for (Field field : uncertainFields) {
+                OptionalDouble spread = requireNonNull(result.point()).uncertainty(field);
+                row[at++] = spread.isPresent() ? inUnit(field, spread.getAsDouble()) : null;
+            }
+        }
+        row[row.length - 2] = result.status();
+        row[row.length - 1] = result.message();
+        return row;
+    }
+
+    private Double inUnit(Field field, Double number) {
+        Unit unit = requireNonNull(unitOf.get(field));
+        return unit.scale() == 1 ? number : Double.valueOf(number / unit.scale());
+    }
+}

@@ -1,5 +1,0 @@
-/** The workbench and its routes, which calculate only through the front door. */
-@NullMarked
-package org.wetgas.app.server;
-
-import org.jspecify.annotations.NullMarked;

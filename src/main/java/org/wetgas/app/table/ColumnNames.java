@@ -1,0 +1,277 @@
+package org.wetgas.app.table;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.wetgas.InvalidInputException;
+import org.wetgas.app.vocabulary.Dimension;
+import org.wetgas.app.vocabulary.NumberText;
+import org.wetgas.app.vocabulary.Quantity;
+import org.wetgas.internal.Names;
+
+/** Says what a heading stands for: by a mapping of the user's, by its own name, or by a name in common use. */
+final class ColumnNames {
+    /** What a column can be, other than a quantity. */
+    enum Role {
+        TIME(
+                "time",
+                "timestamp|datetime|date|time|date/time|dateandtime|date&time|day|gasday|(local|utc|event|sample|record|start)(time|date|timestamp)|(time|timestamp|datetime)(utc|local)|ts|epoch|unixtime|productiondate|dato|datum|zeit|tid"),
+        QUALITY_FLAG("quality_flag", "flag|qualityflag|quality|q|status|opcquality"),
+        TAG(
+                "tag",
+                "tag|tagname|tagpath|tagid|path|name|point|pointname|item|itemid|parameter|variable|signal|sensor|channel|attribute"),
+        VALUE("value", "value|val|reading|floatvalue|result|avg|average|mean"),
+        UNIT("unit", "unit|units|uom|engunits|engineeringunits");
+
+        private final String word;
+        private final Pattern usual;
+
+        Role(String word, String usual) {
+            this.word = word;
+            this.usual = Pattern.compile(usual);
+        }
+
+        static Optional<Role> named(String name) {
+            String squeezed = Names.squeeze(name);
+            return squeezed.equals("date")
+                    ? Optional.of(TIME)
+                    : squeezed.equals("flag")
+                            ? Optional.of(QUALITY_FLAG)
+                            : Arrays.stream(values())
+                                    .filter(role -> Names.squeeze(role.word).equals(squeezed))
+                                    .findFirst();
+        }
+    }
+
+    /** A name in common use, and the quantities that it may be, by its unit. */
+    private record Alias(String names, String ownUnit, List<Quantity> quantities) {
+        Alias(String names, String ownUnit, Quantity... quantities) {
+            this(names, ownUnit, List.of(quantities));
+        }
+    }
+
+    private static final List<Alias> ALIASES = List.of(
+            new Alias("watercut|wc|wct|bs&w|bsw", "", Quantity.WLR),
+            new Alias(
+                    "(oil|condensate|cond)(rate|flow|flowrate)?", "", Quantity.OIL_VOLUME_RATE, Quantity.OIL_MASS_RATE),
+            new Alias("water(rate|flow|flowrate)?", "", Quantity.WATER_VOLUME_RATE, Quantity.WATER_MASS_RATE),
+            new Alias("liquid(rate|flow|flowrate)?", "", Quantity.LIQUID_VOLUME_RATE, Quantity.LIQUID_MASS_RATE),
+            new Alias(
+                    "(onstream|flow|flowing|producing)(hrs|hours)|(hrs|hours)on(stream|line)?",
+                    "h",
+                    Quantity.FLOW_TIME),
+            new Alias("onstream|timeonstream|onstreamtime|flowingtime|uptime", "", Quantity.FLOW_TIME));
+
+    /** Names that are only suggested, since a site has several pressures and temperatures. */
+    private static final List<Alias> LOOSE = List.of(
+            new Alias(
+                    "(meter|venturi|orifice)?(diff(erential|\\.)?(press(ure|\\.)?)?|deltap|[δ∆]p|d/p)",
+                    "",
+                    Quantity.DP),
+            new Alias("(static|line|flowing|upstream|meter)press(ure|\\.)?|static", "", Quantity.PRESSURE),
+            new Alias("(line|flowing|gas|meter)temp(erature|\\.)?", "", Quantity.TEMPERATURE));
+
+    /** What each mapped heading stands for: {@code name [unit]}, or nothing if it is only to be passed through. */
+    private final Map<String, Column.Heading> mappings = new LinkedHashMap<>();
+
+    private final Set<String> required;
+
+    /** The mappings of the case come after those of the table, and may name headings that it lacks. */
+    ColumnNames(Map<String, String> ofTable, Map<String, String> ofCase) {
+        required = ofTable.keySet().stream().map(Names::trim).collect(Collectors.toSet());
+        for (Map<String, String> source : List.of(ofTable, ofCase)) {
+            source.forEach((heading, meaning) -> {
+                Column.Heading target = Column.Heading.of(meaning);
+                if (!target.name().isEmpty() && Role.named(target.name()).isEmpty()) {
+                    Quantity.named(target.name());
+                }
+                // A quantity that the table's own mapping gives is not taken from the case's as well.
+                if (source == ofTable
+                        || required.stream()
+                                .noneMatch(tag -> matches(tag, heading)
+                                        || (Quantity.find(target.name()).isPresent()
+                                                && Quantity.find(target.name())
+                                                        .equals(Quantity.find(requireNonNull(mappings.get(tag))
+                                                                .name()))))) {
+                    mappings.put(Names.trim(heading), target);
+                }
+            });
+        }
+    }
+
+    /** How many cells of a row are a header's. A time or a tag alone does not make one. */
+    int recognised(String[] row) {
+        return isLong(row)
+                ? 1000
+                : isKeyAndValue(row)
+                        ? 0
+                        : (int) Arrays.stream(row)
+                                .filter(cell -> quantity(cell).isPresent())
+                                .count();
+    }
+
+    /** Whether a row is like "Pressure, 65 bara" in a title. */
+    boolean isKeyAndValue(String[] row) {
+        for (int i = 0; i + 1 < row.length; i++) {
+            String next = Names.trim(row[i + 1]);
+            int digits = NumberText.length(next);
+            if (digits > 0
+                    && mapping(next) == null
+                    && quantity(row[i]).isPresent()
+                    && (digits == next.length()
+                            || next.charAt(digits) == ','
+                            || Dimension.isUnit(next.substring(digits)))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Whether a row is the header of a file with one value to a line. */
+    boolean isLong(String[] row) {
+        return find(row, Role.TAG) >= 0
+                && find(row, Role.VALUE) >= 0
+                && find(row, Role.TIME) >= 0
+                && Arrays.stream(row)
+                        .noneMatch(cell ->
+                                quantity(cell).filter(ColumnNames::leads).isPresent());
+    }
+
+    /** Whether a quantity is what a table is for: a reading or a gas rate. */
+    static boolean leads(Quantity quantity) {
+        return quantity == Quantity.DP
+                || quantity == Quantity.VORTEX_VOLUME_RATE
+                || Quantity.GAS_RATES.contains(quantity);
+    }
+
+    /** The column that is mapped to a role, or else the first whose name is usual for it; −1 if there is none. */
+    int find(String[] row, Role role) {
+        int usual = -1;
+        for (int i = row.length - 1; i >= 0; i--) {
+            if (isMappedTo(row[i], role)) {
+                return i;
+            }
+            usual = isUsualFor(row[i], role) ? i : usual;
+        }
+        return usual;
+    }
+
+    boolean isMappedTo(String heading, Role role) {
+        Column.Heading mapped = mapping(heading);
+        return mapped != null && Role.named(mapped.name()).orElse(null) == role;
+    }
+
+    boolean isUsualFor(String heading, Role role) {
+        return heading.length() < 200
+                && mapping(heading) == null
+                && role.usual
+                        .matcher(Names.squeeze(Column.Heading.of(heading).name()))
+                        .matches();
+    }
+
+    Optional<Quantity> quantity(String text) {
+        if (text.length() >= 200) {
+            return Optional.empty();
+        }
+        Column.Heading mapped = mapping(text);
+        return mapped != null
+                ? Quantity.find(mapped.name())
+                : alias(text).or(() -> Quantity.find(Column.Heading.of(text).name()));
+    }
+
+    /** The quantity that a name in common use stands for, if its unit fits. */
+    Optional<Quantity> alias(String text) {
+        String unit = aliasUnit(text);
+        return aliases(text)
+                .flatMap(alias -> alias.quantities.stream())
+                .filter(quantity ->
+                        quantity.dimension().unit(unit).isPresent() || (unit.isEmpty() && quantity == Quantity.WLR))
+                .findFirst();
+    }
+
+    /** The unit that a heading states, or that its name implies. */
+    String aliasUnit(String text) {
+        String own = Column.Heading.of(text).unit();
+        return own.isEmpty() ? aliases(text).map(Alias::ownUnit).findFirst().orElse("") : own;
+    }
+
+    private Stream<Alias> aliases(String text) {
+        return among(ALIASES, text);
+    }
+
+    private Stream<Alias> among(List<Alias> aliases, String text) {
+        String name = Names.squeeze(Column.Heading.of(text).name());
+        return name.length() > 30 || mapping(text) != null
+                ? Stream.empty()
+                : aliases.stream().filter(alias -> name.matches(alias.names));
+    }
+
+    /** A guess at what an unknown heading may be, in brackets; or nothing. */
+    String hint(String text) {
+        return guess(text).map(quantity -> " (is it " + quantity + "?)").orElse("");
+    }
+
+    /** The quantity that an unknown heading is like, if its unit fits. */
+    Optional<Quantity> guess(String text) {
+        Column.Heading heading = Column.Heading.of(text);
+        if (isUsualFor(text, Role.TIME)) {
+            return Optional.empty();
+        }
+        Stream<Quantity> near = Stream.concat(
+                Stream.concat(aliases(text), among(LOOSE, text)).flatMap(alias -> alias.quantities.stream()),
+                heading.name().length() < 3
+                        ? Stream.empty()
+                        : Names.nearest(heading.name(), Quantity.keys()).map(Quantity::named).stream());
+        return near.filter(quantity -> quantity.isNumeric()
+                        && (heading.unit().isEmpty()
+                                || quantity.dimension().unit(heading.unit()).isPresent()))
+                .findFirst();
+    }
+
+    /** Refuses a mapping of the table's that names none of these, and returns a note for those of the case. */
+    List<String> check(Collection<String> headings, String kind) {
+        List<String> absent = new ArrayList<>();
+        mappings.forEach((tag, target) -> {
+            if (headings.stream().noneMatch(heading -> matches(tag, heading))) {
+                if (required.contains(tag)) {
+                    throw new InvalidInputException(
+                            "",
+                            "--column names " + Names.quote(tag) + ", which is not a " + kind + ": "
+                                    + Names.suggestion(
+                                            tag, headings, "the " + kind + "s are " + String.join(", ", headings)));
+                }
+                absent.add(Names.quote(tag));
+            }
+        });
+        return absent.isEmpty()
+                ? List.of()
+                : List.of(
+                        "the case's [columns] names " + String.join(", ", absent) + ", which this table does not have");
+    }
+
+    Column.@Nullable Heading mapping(String heading) {
+        for (Map.Entry<String, Column.Heading> mapping : mappings.entrySet()) {
+            if (matches(mapping.getKey(), heading)) {
+                return mapping.getValue();
+            }
+        }
+        return null;
+    }
+
+    private static boolean matches(String tag, String heading) {
+        String squeezed = Names.squeeze(tag);
+        Column.Heading parts = Column.Heading.of(heading);
+        return squeezed.equals(Names.squeeze(heading)) || squeezed.equals(Names.squeeze(parts.name()));
+    }
+}

@@ -1,0 +1,115 @@
+package org.wetgas.ui.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import org.wetgas.InvalidInputException;
+import org.wetgas.app.files.OutputFiles;
+import org.wetgas.cases.Batch;
+import org.wetgas.cases.Case;
+import org.wetgas.cases.Format;
+import org.wetgas.cases.Result;
+import org.wetgas.cases.Table;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code predict} and {@code correct}, which differ only in their direction. */
+abstract class CalculateCommand implements Action {
+    @Command(
+            description = "From flow rates to the differential pressure, the over-reading, and the film and droplets.",
+            sortOptions = false)
+    static final class Predict extends CalculateCommand {
+        Predict() {
+            super(true);
+        }
+    }
+
+    @Command(
+            description = "From a measured differential pressure to the true gas and liquid rates.",
+            sortOptions = false)
+    static final class Correct extends CalculateCommand {
+        Correct() {
+            super(false);
+        }
+    }
+
+    @Parameters(arity = "0..1", paramLabel = "CASE", description = "The case file (TOML).")
+    private @Nullable Path file;
+
+    @Option(
+            names = "--method",
+            paramLabel = "NAME",
+            description = "physics (the default for a Venturi), wegmove, or a correlation; wetgas methods lists them.")
+    private @Nullable String method;
+
+    @Option(
+            names = "--calibration",
+            paramLabel = "FILE.toml",
+            description = "Use the method and constants that calibrate wrote.")
+    private @Nullable Path calibration;
+
+    @Option(
+            names = "--profile",
+            paramLabel = "FILE.csv",
+            description = "Write the pressure, velocities, film and dp terms along the meter.")
+    private @Nullable Path profile;
+
+    @Mixin
+    private CaseOptions caseOptions = new CaseOptions();
+
+    @Mixin
+    private TableOptions tableOptions = new TableOptions();
+
+    @Mixin
+    private TotalsOptions totals = new TotalsOptions();
+
+    @Mixin
+    private UnitOptions units = new UnitOptions();
+
+    @Mixin
+    private ResultOptions results = new ResultOptions();
+
+    @Mixin
+    private ReportOption report = new ReportOption();
+
+    private final boolean predicting;
+
+    CalculateCommand(boolean predicting) {
+        this.predicting = predicting;
+    }
+
+    @Override
+    public int run(Terminal terminal) throws IOException {
+        Case loaded = units.apply(totals.apply(caseOptions.load(file, method, calibration)));
+        try (OutputFiles outputs = CaseOptions.outputs(file, loaded.calibrationFile(), tableOptions.file)) {
+            results.claim(outputs);
+            report.claim(outputs);
+            if (tableOptions.file == null) {
+                return point(terminal, loaded, outputs);
+            }
+            if (profile != null) {
+                throw new InvalidInputException("", "--profile is for one point, not a --table");
+            }
+            Table table = tableOptions.table(terminal);
+            Batch batch = totals.prepare(
+                    predicting ? loaded.predict(table) : loaded.correct(table), outputs, terminal, report.isWanted());
+            return results.stream(terminal, batch, report, totals, outputs);
+        }
+    }
+
+    private int point(Terminal terminal, Case loaded, OutputFiles outputs) throws IOException {
+        tableOptions.requireNone();
+        totals.requireNone();
+        if (file == null && loaded.names().isEmpty()) {
+            throw new InvalidInputException("", "give a case file, such as cases/ceesi-75bar.toml, or a --table");
+        }
+        Result result = predicting ? loaded.predict() : loaded.correct();
+        if (profile != null) {
+            Format format = Format.of(profile);
+            result.writeProfile(outputs.create(profile), format);
+        }
+        return results.deliver(terminal, result, report, outputs);
+    }
+}

@@ -1,0 +1,128 @@
+package org.wetgas.ui.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.InvalidPathException;
+import java.util.ArrayList;
+import java.util.List;
+import org.wetgas.InvalidInputException;
+import org.wetgas.NoSolutionException;
+import org.wetgas.app.files.Text;
+import org.wetgas.app.page.Version;
+import org.wetgas.internal.Names;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+
+/** The {@code wetgas} command. */
+@Command(
+        name = "wetgas",
+        description = "Predicts what liquid does to a gas meter, and corrects its readings.",
+        mixinStandardHelpOptions = true,
+        scope = CommandLine.ScopeType.INHERIT,
+        usageHelpWidth = 100,
+        footer = "%nExit status: 0 done, warnings included; 2 bad input; 3 no solution for the point or for some rows.")
+public final class Main {
+    static final int DONE = 0;
+    static final int FAILED = 1;
+    static final int BAD_INPUT = 2;
+    static final int NO_SOLUTION = 3;
+
+    private static final List<String> COMMANDS = List.of(
+            "predict",
+            "correct",
+            "compare",
+            "sweep",
+            "size",
+            "fluid",
+            "calibrate",
+            "serve",
+            "study",
+            "validate",
+            "methods");
+
+    private Main() {}
+
+    public static void main(String[] args) {
+        System.exit(run(args, Terminal.system()));
+    }
+
+    static int run(String[] args, Terminal terminal) {
+        CommandLine line = new CommandLine(new Main());
+        // Setting up a command costs start-up time, so only the one that was asked for is.
+        for (String name : args.length > 0 && COMMANDS.contains(args[0]) ? List.of(args[0]) : COMMANDS) {
+            line.addSubcommand(name, command(name));
+        }
+        line.setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
+        try {
+            int status = execute(line, line.parseArgs(args), terminal);
+            terminal.out().flush();
+            return status;
+        } catch (CommandLine.ParameterException e) {
+            terminal.note(e.getMessage() + suggestion(e) + ". See "
+                    + e.getCommandLine().getCommandSpec().qualifiedName() + " --help");
+            return BAD_INPUT;
+        } catch (InvalidInputException | InvalidPathException e) {
+            terminal.note(String.valueOf(e.getMessage()));
+            return BAD_INPUT;
+        } catch (NoSolutionException e) {
+            terminal.note(e.getMessage());
+            return NO_SOLUTION;
+        } catch (IOException | UncheckedIOException e) {
+            String reason = Text.reason(
+                    e instanceof UncheckedIOException wrapped ? requireNonNull(wrapped.getCause()) : (IOException) e);
+            // A reader such as head has seen enough.
+            if (!reason.contains("Broken pipe")) {
+                terminal.note("reading or writing failed: " + reason);
+            }
+            return FAILED;
+        } catch (OutOfMemoryError e) {
+            terminal.note("out of memory: give Java more with WETGAS_JAVA_OPTS=-Xmx2g");
+            return FAILED;
+        }
+    }
+
+    private static int execute(CommandLine line, CommandLine.ParseResult parsed, Terminal terminal) throws IOException {
+        CommandLine.ParseResult last = parsed.hasSubcommand() ? parsed.subcommand() : parsed;
+        if (parsed.isVersionHelpRequested() || last.isVersionHelpRequested()) {
+            terminal.print(Version.text() + "\n");
+        } else if (parsed.isUsageHelpRequested() || last.isUsageHelpRequested()) {
+            terminal.print(last.commandSpec().commandLine().getUsageMessage(CommandLine.Help.Ansi.OFF));
+        } else if (last.commandSpec().userObject() instanceof Action action) {
+            return action.run(terminal);
+        } else {
+            terminal.err().print(line.getUsageMessage(CommandLine.Help.Ansi.OFF));
+            return BAD_INPUT;
+        }
+        return DONE;
+    }
+
+    private static String suggestion(CommandLine.ParameterException e) {
+        if (!(e instanceof CommandLine.UnmatchedArgumentException unmatched)
+                || unmatched.getUnmatched().isEmpty()) {
+            return "";
+        }
+        List<String> known = new ArrayList<>(e.getCommandLine().getSubcommands().keySet());
+        e.getCommandLine().getCommandSpec().options().forEach(option -> known.add(option.longestName()));
+        return Names.nearest(unmatched.getUnmatched().get(0), known)
+                .map(name -> " (did you mean " + name + "?)")
+                .orElse("");
+    }
+
+    private static Action command(String name) {
+        return switch (name) {
+            case "predict" -> new CalculateCommand.Predict();
+            case "correct" -> new CalculateCommand.Correct();
+            case "compare" -> new CompareCommand();
+            case "sweep" -> new SweepCommand();
+            case "size" -> new SizeCommand();
+            case "fluid" -> new FluidCommand();
+            case "serve" -> new ServeCommand();
+            case "calibrate" -> new CalibrateCommand();
+            case "study" -> new StudyCommand();
+            case "validate" -> new ValidateCommand();
+            default -> new MethodsCommand();
+        };
+    }
+}

@@ -1,0 +1,20 @@
+package org.wetgas.ui.cli;
+
+import java.io.IOException;
+import org.wetgas.app.files.Json;
+import org.wetgas.app.page.MethodsPage;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** {@code methods}. */
+@Command(description = "List every method with its source and range, and the flow model's closures.")
+final class MethodsCommand implements Action {
+    @Option(names = "--json", description = "Print JSON.")
+    private boolean json;
+
+    @Override
+    public int run(Terminal terminal) throws IOException {
+        terminal.print(json ? Json.pretty(MethodsPage.data()) : MethodsPage.of().toTerminal());
+        return Main.DONE;
+    }
+}

@@ -1,0 +1,189 @@
+package org.wetgas.ui.server;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.wetgas.InvalidInputException;
+import org.wetgas.app.files.Json;
+import org.wetgas.cases.Batch;
+import org.wetgas.cases.Case;
+import org.wetgas.cases.Format;
+import org.wetgas.cases.Result;
+import org.wetgas.cases.Summary;
+import org.wetgas.cases.Table;
+
+/**
+ * Corrects an uploaded log. The body is a line of JSON and then the file. The answer is lines of JSON, sent as the
+ * rows are done, so that nothing is kept and a run ends when its reader leaves.
+ */
+final class LogRoute {
+    static final long MOST_UPLOAD = 200_000_000;
+
+    private static final String LIMIT =
+            "the file is past the limit of 200 MB: use wetgas correct --table, which has none";
+    private static final int PREVIEW_ROWS = 50;
+
+    private final RequestCases cases;
+    private final Set<Path> uploads = ConcurrentHashMap.newKeySet();
+
+    /** Ends a preview once it has seen enough rows. */
+    private static final class Enough extends RuntimeException {
+        private static final long serialVersionUID = 1;
+    }
+
+    LogRoute(RequestCases cases) {
+        this.cases = cases;
+    }
+
+    void handle(Request request, boolean preview) throws IOException {
+        InputStream body = new BufferedInputStream(request.body(MOST_UPLOAD + Request.MOST_BODY, LIMIT));
+        Map<String, Object> options = Json.object(firstLine(body));
+        options.putIfAbsent("file", "the upload");
+        Case well = cases.ofToml(options);
+        Path file = Files.createTempFile("wetgas", ".upload");
+        uploads.add(file);
+        try {
+            copy(body, file);
+            Table table = Table.of(file).withName(RequestCases.text(options, "file"));
+            table = RequestCases.text(options, "sheet").isEmpty()
+                    ? table
+                    : table.withSheet(RequestCases.text(options, "sheet"));
+            table = RequestCases.text(options, "decimal").isEmpty()
+                    ? table
+                    : table.withDecimalMark(
+                            RequestCases.text(options, "decimal").charAt(0));
+            if (preview) {
+                request.answer(200, "application/json", Json.compact(preview(well, table)));
+            } else {
+                run(well, table, RequestCases.text(options, "period"), request.stream("application/x-ndjson"));
+            }
+        } finally {
+            Files.deleteIfExists(file);
+            uploads.remove(file);
+        }
+    }
+
+    /** For a server that is stopped in the middle of a run. */
+    void discard() {
+        uploads.forEach(file -> file.toFile().delete());
+    }
+
+    private static byte[] firstLine(InputStream body) throws IOException {
+        ByteArrayOutputStream line = new ByteArrayOutputStream();
+        for (int next = body.read(); next >= 0 && next != '\n'; next = body.read()) {
+            line.write(next);
+            if (line.size() > Request.MOST_BODY) {
+                throw new Refusal(413, "the case is past the limit of 256 kB");
+            }
+        }
+        return line.toByteArray();
+    }
+
+    private static void copy(InputStream body, Path file) throws IOException {
+        try (OutputStream out = Files.newOutputStream(file)) {
+            byte[] buffer = new byte[1 << 16];
+            long size = 0;
+            for (int count = body.read(buffer); count >= 0; count = body.read(buffer)) {
+                size += count;
+                if (size > MOST_UPLOAD) {
+                    throw new Refusal(413, LIMIT);
+                }
+                out.write(buffer, 0, count);
+            }
+        }
+    }
+
+    private static Map<String, Object> preview(Case well, Table table) throws IOException {
+        List<String> notes = new ArrayList<>();
+        List<Result> rows = new ArrayList<>();
+        String problem = "";
+        try {
+            well.correct(table)
+                    .threads(1)
+                    .withReport()
+                    .onNote(notes::add)
+                    .onRow(row -> {
+                        rows.add(row);
+                        if (rows.size() == PREVIEW_ROWS) {
+                            throw new Enough();
+                        }
+                    })
+                    .run();
+        } catch (InvalidInputException e) {
+            problem = e.getMessage();
+        } catch (Enough e) {
+            notes.add("this is from the first rows only");
+        }
+        boolean allFail = problem.isEmpty()
+                && !rows.isEmpty()
+                && rows.stream().allMatch(row -> row.status() == Result.Status.ERROR);
+        return Map.of(
+                "headings",
+                table.headings(well),
+                "notes",
+                notes,
+                "problem",
+                problem,
+                "warning",
+                allFail ? "the first rows all fail: " + rows.get(0).message() : "");
+    }
+
+    private static void run(Case well, Table table, String period, OutputStream out) throws IOException {
+        try {
+            Batch batch = well.correct(table)
+                    .threads(Math.max(1, Runtime.getRuntime().availableProcessors() - 1))
+                    .withReport();
+            batch.output(
+                    new OutputStream() {
+                        @Override
+                        public void write(int one) throws IOException {
+                            write(new byte[] {(byte) one}, 0, 1);
+                        }
+
+                        @Override
+                        public void write(byte[] rows, int offset, int length) throws IOException {
+                            send(
+                                    out,
+                                    Map.of(
+                                            "csv",
+                                            new String(rows, offset, length, UTF_8),
+                                            "progress",
+                                            batch.progress()));
+                        }
+                    },
+                    Format.CSV);
+            Summary summary = (period.isEmpty() ? batch : batch.withTotals(period)).run();
+            ByteArrayOutputStream totals = new ByteArrayOutputStream();
+            if (summary.totals().isPresent()) {
+                summary.totals().get().write(totals, Format.CSV);
+            }
+            send(
+                    out,
+                    Map.of(
+                            "summary",
+                            summary.toString(),
+                            "totals",
+                            totals.toString(UTF_8),
+                            "report",
+                            new Json.Raw(summary.report().toJson())));
+        } catch (InvalidInputException e) {
+            send(out, Request.fault(e));
+        }
+    }
+
+    private static void send(OutputStream out, Map<String, Object> line) throws IOException {
+        out.write((Json.compact(line) + "\n").getBytes(UTF_8));
+        out.flush();
+    }
+}

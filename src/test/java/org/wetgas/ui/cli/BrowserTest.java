@@ -1,0 +1,163 @@
+package org.wetgas.ui.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+import static org.wetgas.ui.cli.Run.CEESI;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Opens each kind of page in headless Chromium. Skipped where there is none; CHROMIUM names one off the PATH. */
+@Tag("slow")
+class BrowserTest {
+    /** Put first in the page, it reports what the page did. */
+    private static final String PROBE = """
+            <script>
+            const faults = [];
+            addEventListener('error', (e) => faults.push('error ' + (e.message || e.target.src)), true);
+            addEventListener('securitypolicyviolation', (e) => faults.push('blocked ' + e.blockedURI));
+            addEventListener('load', () => setTimeout(() => {
+              performance.getEntriesByType('resource').forEach((r) => faults.push('request ' + r.name));
+              const charts = [...document.querySelectorAll('.chart')];
+              // A drawn chart has a coloured mark besides its grey axes, and a unit on an axis.
+              const drawn = charts.filter((c) => c.querySelector('path[stroke="#0072b2"], path[fill="#0072b2"], path[fill="#009e73"]') && /\\[.+]/.test(c.textContent));
+              document.title = `PROBE ${drawn.length}/${charts.length} ${faults.join(', ')}.`;
+            }, 300));
+            </script>""";
+
+    @TempDir
+    Path dir;
+
+    static Stream<Arguments> pages() {
+        return Stream.of(
+                Arguments.of(
+                        6,
+                        List.of(
+                                "predict",
+                                CEESI,
+                                "--set",
+                                "uncertainty.gas_density=1 %",
+                                "--set",
+                                "uncertainty.samples=100")),
+                Arguments.of(2, List.of("correct", "cases/iso-example.toml")),
+                Arguments.of(1, List.of("fluid", "cases/condensate-well.toml")),
+                Arguments.of(1, List.of("compare", "cases/pan-upward.toml")),
+                Arguments.of(5, List.of("sweep", CEESI, "--vary", "gas_froude=0.3:7:30", "--method", "physics,steven")),
+                Arguments.of(4, List.of("correct", "cases/well.toml", "--table", "cases/well-log-synthetic.csv")),
+                Arguments.of(3, List.of("calibrate", "cases/well.toml", "--table", "cases/loop-tests-synthetic.csv")),
+                Arguments.of(8, List.of("study", "inversion", "cases/wlr-inversion.toml")),
+                Arguments.of(
+                        14, List.of("study", "hydrostatic", "cases/pan-upward.toml", "cases/cranfield-upward.toml")),
+                Arguments.of(
+                        1,
+                        List.of(
+                                "size",
+                                "cases/ceesi-75bar.toml",
+                                "--max-dp",
+                                "500 mbar",
+                                "--table",
+                                "cases/field-life-synthetic.csv")),
+                Arguments.of(26, List.of("validate", "--dir", "target/validation")));
+    }
+
+    @ParameterizedTest(name = "{1}")
+    @MethodSource("pages")
+    void everyChartIsDrawnWithNoErrorAndNoRequest(int charts, List<String> command) throws Exception {
+        assertThat(probe(page(command))).isEqualTo(charts + "/" + charts + " .");
+    }
+
+    @Test
+    void aLongLogIsThinnedAndItsTextRunsNoScript() throws Exception {
+        Path log = Files.writeString(
+                dir.resolve("log.csv"),
+                "dp,</script><script>oops()</script>\n" + "2e4,a\n".repeat(50_000) + "<img src=x onerror=oops()>,b\n");
+        String page = page(List.of(
+                "correct",
+                CEESI,
+                "--method",
+                "iso-11583",
+                "--table",
+                log.toString(),
+                "-o",
+                dir.resolve("out.csv").toString()));
+        assertThat(page).contains("every 64 rows").hasSizeLessThan(1_300_000);
+        assertThat(probe(page)).isEqualTo("4/4 .");
+    }
+
+    @Test
+    void theProbeSeesABrokenPage() throws Exception {
+        String broken = page(List.of("compare", CEESI))
+                .replace("echarts.init(", "missing.init(")
+                .replace("<h1>", "<img src=\"absent.png\"><h1>");
+        assertThat(probe(broken)).startsWith("0/1").contains("missing is not defined", "blocked");
+    }
+
+    private String page(List<String> command) throws IOException {
+        Path file = dir.resolve("page.html");
+        Run run = Run.of(
+                Stream.concat(command.stream(), Stream.of("--report", file)).toArray());
+        assertThat(file).as(run.err()).exists();
+        return Files.readString(file);
+    }
+
+    private String probe(String page) throws Exception {
+        Optional<String> chromium = Optional.ofNullable(System.getenv("CHROMIUM"))
+                .or(() -> Pattern.compile(File.pathSeparator)
+                        .splitAsStream(System.getenv("PATH"))
+                        .flatMap(folder -> Stream.of("chromium", "chromium-browser", "google-chrome")
+                                .map(name -> Path.of(folder, name)))
+                        .filter(Files::isExecutable)
+                        .map(Path::toString)
+                        .findFirst());
+        if (chromium.isEmpty()) {
+            System.err.println("BrowserTest: skipped, since Chromium is not on the PATH and CHROMIUM is not set");
+        }
+        assumeTrue(chromium.isPresent(), "Chromium is not installed");
+        Path file = Files.writeString(
+                dir.resolve("probed.html"), page.replaceFirst("<title>", Matcher.quoteReplacement(PROBE) + "<title>"));
+        List<String> command = new ArrayList<>(List.of(
+                chromium.get(),
+                "--headless",
+                "--disable-gpu",
+                "--disable-quic",
+                "--no-first-run",
+                "--disable-background-networking",
+                "--disable-component-update",
+                "--disable-sync",
+                "--user-data-dir=" + Files.createTempDirectory(Path.of("target").toAbsolutePath(), "chromium"),
+                "--virtual-time-budget=5000",
+                "--dump-dom",
+                file.toUri().toString()));
+        if (System.getProperty("user.name").equals("root")) {
+            command.add(1, "--no-sandbox");
+        }
+        Path dom = dir.resolve("dom.html");
+        Process process = new ProcessBuilder(command)
+                .redirectOutput(dom.toFile())
+                .redirectError(ProcessBuilder.Redirect.DISCARD)
+                .start();
+        try {
+            assertThat(process.waitFor(90, TimeUnit.SECONDS)).isTrue();
+        } finally {
+            process.destroyForcibly();
+        }
+        Matcher title = Pattern.compile("<title>PROBE (.*?)</title>").matcher(Files.readString(dom));
+        assertThat(title.find()).as("the probe ran").isTrue();
+        return title.group(1);
+    }
+}

@@ -1,0 +1,167 @@
+package org.wetgas.ui.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.BufferedReader;
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The jar and the launcher, as separate processes. */
+@Timeout(180)
+@Tag("slow")
+class PackagedIT {
+    private static final Path JAR = Path.of("target/wetgas.jar").toAbsolutePath();
+    private static final String CASE = Path.of(Run.CEESI).toAbsolutePath().toString();
+    private static final String JAVA =
+            Path.of(System.getProperty("java.home"), "bin", "java").toString();
+
+    @TempDir
+    Path dir;
+
+    private Process start(Object... command) throws IOException {
+        return new ProcessBuilder(Arrays.stream(command).map(Object::toString).toList())
+                .directory(dir.toFile())
+                .start();
+    }
+
+    private static Run finish(Process process) throws Exception {
+        String out = new String(process.getInputStream().readAllBytes(), UTF_8);
+        return new Run(
+                process.waitFor(), out, new String(process.getErrorStream().readAllBytes(), UTF_8));
+    }
+
+    @Test
+    void theJarRunsAloneSomewhereElse() throws Exception {
+        Path copy = Files.copy(JAR, dir.resolve("copy.jar"));
+        Run run =
+                finish(start(JAVA, "-jar", copy, "predict", CASE, "--json", "--report", "page.html", "-o", "out.xlsx"));
+        assertThat(run.number("over_reading")).isBetween(1.1, 1.3);
+        assertThat(run.err()).isEmpty();
+        assertThat(finish(start(JAVA, "-jar", copy, "validate")).status()).isZero();
+        assertThat(dir.resolve("validation/scorecard.md")).hasSameTextualContentAs(Path.of("validation/scorecard.md"));
+    }
+
+    @Test
+    void theLauncherWorksThroughASymlinkAndDoesNotRebuild() throws Exception {
+        Object built = Files.getLastModifiedTime(JAR);
+        Run run = finish(start(
+                Files.createSymbolicLink(dir.resolve("link"), Path.of("wetgas").toAbsolutePath()),
+                "predict",
+                CASE,
+                "--json"));
+        assertThat(run.json()).containsKey("predicted_dp");
+        assertThat(run.err()).isEmpty();
+        assertThat(Files.getLastModifiedTime(JAR)).isEqualTo(built);
+    }
+
+    @Test
+    void anInterruptedRunLeavesTheEarlierFileAndNothingElse() throws Exception {
+        Path earlier = Files.writeString(dir.resolve("out.csv"), "earlier");
+        Process process = start(JAVA, "-jar", JAR, "sweep", CASE, "--vary", "wlr=0:1:50000000", "-o", earlier);
+        while (process.isAlive()
+                && Arrays.stream(dir.toFile().listFiles()).noneMatch(file -> file.length() > 100_000)) {
+            Thread.sleep(20);
+        }
+        assertThat(process.isAlive()).isTrue();
+        process.destroy();
+        process.waitFor();
+        assertThat(dir.toFile().list()).containsExactly("out.csv");
+        assertThat(earlier).hasContent("earlier");
+    }
+
+    @Test
+    void calibrateRunsAtItsLimitInASmallHeapAndRefusesPastIt() throws Exception {
+        List<String> lines = Files.readAllLines(Path.of("cases/loop-tests-synthetic.csv"));
+        List<String> rows = new ArrayList<>(List.of(lines.get(1)));
+        IntStream.range(0, 100_000).forEach(i -> rows.add(lines.get(2 + i % 36)));
+        Path well = Path.of("src/test/resources/faults/well.toml").toAbsolutePath();
+        Object[] command = {
+            JAVA,
+            "-Xmx128m",
+            "-jar",
+            JAR,
+            "calibrate",
+            well,
+            "--json",
+            "--table",
+            Files.write(dir.resolve("loop.csv"), rows)
+        };
+        assertThat(finish(start(command)).number("points")).isEqualTo(100_000);
+        rows.add(lines.get(2));
+        Files.write(dir.resolve("loop.csv"), rows);
+        finish(start(command)).isRefused("limit of 100000 rows");
+    }
+
+    @Test
+    void fiveMillionRowsWithTotalsAndAPageFitASmallHeap() throws Exception {
+        Path well = Path.of(MisreadTest.WELL).toAbsolutePath();
+        Process process = new ProcessBuilder(
+                        JAVA,
+                        "-Xmx128m",
+                        "-jar",
+                        JAR.toString(),
+                        "correct",
+                        well.toString(),
+                        "--table",
+                        "-",
+                        "--totals",
+                        "totals.csv",
+                        "--report",
+                        "page.html")
+                .directory(dir.toFile())
+                .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                .start();
+        try (Writer rows = new BufferedWriter(new OutputStreamWriter(process.getOutputStream(), UTF_8))) {
+            rows.write("time,dp [mbar]\n");
+            for (int i = 0; i < 5_000_000; i++) {
+                rows.write((1_750_032_000 + i) + "," + (400 + i % 40) + "\n");
+            }
+        }
+        assertThat(finish(process).err()).contains("5000000 rows: 5000000 ok");
+        assertThat(Run.column(Files.readString(dir.resolve("totals.csv")), "covered_time [s]").stream()
+                        .mapToDouble(Double::parseDouble)
+                        .sum())
+                .isEqualTo(5e6);
+    }
+
+    @Test
+    void theCopiedJarServesTheWorkbenchAndAPortInUseIsNamed() throws Exception {
+        Path copy = Files.copy(JAR, dir.resolve("copy.jar"));
+        Process process = start(JAVA, "-jar", copy, "serve", "--port", "0", "--no-browser");
+        try {
+            URI address =
+                    URI.create(new BufferedReader(new InputStreamReader(process.getInputStream(), UTF_8)).readLine());
+            for (String path : List.of("", "echarts.js", "api/vocabulary")) {
+                assertThat(HttpClient.newHttpClient()
+                                .send(
+                                        HttpRequest.newBuilder(address.resolve(path))
+                                                .build(),
+                                        HttpResponse.BodyHandlers.discarding())
+                                .statusCode())
+                        .isEqualTo(200);
+            }
+            finish(start(JAVA, "-jar", copy, "serve", "--port", address.getPort(), "--no-browser"))
+                    .isRefused("is in use", "--port");
+        } finally {
+            process.destroy();
+        }
+    }
+}

@@ -1,0 +1,107 @@
+package org.wetgas.ui.server;
+
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
+import java.util.logging.Level;
+import java.util.regex.Pattern;
+import org.openqa.selenium.By;
+import org.openqa.selenium.WebElement;
+import org.openqa.selenium.chrome.ChromeDriver;
+import org.openqa.selenium.chrome.ChromeDriverService;
+import org.openqa.selenium.chrome.ChromeOptions;
+import org.openqa.selenium.logging.LogType;
+
+/** Headless Chromium, driven through its own driver. */
+final class Browser implements AutoCloseable {
+    final ChromeDriver driver;
+
+    private Browser(Path program, Path downloads) {
+        ChromeOptions options = new ChromeOptions()
+                .addArguments(
+                        "--headless",
+                        "--disable-gpu",
+                        "--disable-background-networking",
+                        "--disable-component-update",
+                        "--disable-quic")
+                .setExperimentalOption("prefs", Map.of("download.default_directory", downloads.toString()));
+        if (System.getProperty("user.name").equals("root")) {
+            options.addArguments("--no-sandbox");
+        }
+        Optional.ofNullable(System.getenv("CHROMIUM"))
+                .or(() -> onPath("chromium").map(Path::toString))
+                .ifPresent(options::setBinary);
+        options.setCapability("goog:loggingPrefs", Map.of("browser", "ALL"));
+        driver = new ChromeDriver(
+                new ChromeDriverService.Builder()
+                        .usingDriverExecutable(program.toFile())
+                        .build(),
+                options);
+        resize(1280, 720);
+    }
+
+    /** Empty where there is no chromedriver. */
+    static Optional<Browser> start(Path downloads) {
+        return onPath("chromedriver").map(program -> new Browser(program, downloads));
+    }
+
+    private static Optional<Path> onPath(String name) {
+        return Pattern.compile(File.pathSeparator)
+                .splitAsStream(System.getenv("PATH"))
+                .map(folder -> Path.of(folder, name))
+                .filter(Files::isExecutable)
+                .findFirst();
+    }
+
+    void resize(int width, int height) {
+        driver.executeCdpCommand(
+                "Emulation.setDeviceMetricsOverride",
+                Map.of("width", width, "height", height, "deviceScaleFactor", 1, "mobile", false));
+    }
+
+    WebElement find(String selector) {
+        until("document.querySelector(arguments[0])", selector);
+        return driver.findElement(By.cssSelector(selector));
+    }
+
+    Object run(String script, Object... arguments) {
+        return driver.executeScript(script, arguments);
+    }
+
+    /** Waits for an expression to be true. */
+    void until(String expression, Object... arguments) {
+        await(
+                () -> Boolean.TRUE.equals(run("return Boolean(" + expression + ")", arguments)),
+                () -> expression + " " + List.of(arguments) + " " + console());
+    }
+
+    void untilText(String selector, String text) {
+        until("document.querySelector(arguments[0])?.textContent.includes(arguments[1])", selector, text);
+    }
+
+    static void await(BooleanSupplier done, Supplier<String> what) {
+        for (long end = System.nanoTime() + 30_000_000_000L; !done.getAsBoolean(); LockSupport.parkNanos(20_000_000)) {
+            if (System.nanoTime() > end) {
+                throw new AssertionError("never came true: " + what.get());
+            }
+        }
+    }
+
+    List<String> console() {
+        return driver.manage().logs().get(LogType.BROWSER).getAll().stream()
+                .filter(entry -> entry.getLevel().intValue() >= Level.INFO.intValue())
+                .map(Object::toString)
+                .toList();
+    }
+
+    @Override
+    public void close() {
+        driver.quit();
+    }
+}
