@@ -1,7 +1,6 @@
 package org.wetgas.correlation;
 
 import static org.wetgas.internal.Constants.GRAVITY;
-import static org.wetgas.internal.Numbers.brief;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -22,6 +21,8 @@ import org.wetgas.flow.Prediction;
 import org.wetgas.flow.Trait;
 import org.wetgas.flow.Warning;
 import org.wetgas.fluid.Gas;
+import org.wetgas.internal.Amount;
+import org.wetgas.internal.Problem;
 import org.wetgas.meter.MeterType;
 import org.wetgas.meter.Venturi;
 import org.wetgas.model.FlowModel;
@@ -95,10 +96,12 @@ public final class HydrostaticCorrection implements Method {
         double reading = base.reading() + head;
         double net = reading - venturi.readingAtRest(point.gas());
         if (!(net > 0 && net < point.gas().pressure())) {
-            throw new NoSolutionException(
-                    NoSolutionException.Reason.UNPHYSICAL,
-                    "a hydrostatic head of " + brief(head, "Pa") + " leaves a dp of " + brief(net, "Pa")
-                            + ", which has no over-reading");
+            throw Problem.about(
+                            "",
+                            "a hydrostatic head of {} leaves a dp of {}, which has no over-reading",
+                            Amount.of("dp", head, "Pa"),
+                            Amount.of("dp", net, "Pa"))
+                    .noSolution(NoSolutionException.Reason.UNPHYSICAL);
         }
         List<Warning> warnings = new ArrayList<>(base.warnings());
         if (info().ranges().contains(Rigs.UPWARD)) {

@@ -1,7 +1,6 @@
 package org.wetgas.flow;
 
 import static org.wetgas.internal.Constants.GRAVITY;
-import static org.wetgas.internal.Numbers.brief;
 
 import java.util.Optional;
 import org.wetgas.closure.FlowRegime;
@@ -10,6 +9,7 @@ import org.wetgas.fluid.Gas;
 import org.wetgas.fluid.Inversion;
 import org.wetgas.fluid.Liquid;
 import org.wetgas.fluid.MixtureViscosity;
+import org.wetgas.internal.Amount;
 import org.wetgas.internal.Checks;
 import org.wetgas.meter.Meter;
 
@@ -23,7 +23,8 @@ public record OperatingPoint(Meter meter, Gas gas, Liquid liquid, double gasMass
                     "liquid_density",
                     liquid.density(),
                     "kg/m3",
-                    "above the gas_density of " + brief(gas.density(), "kg/m3"));
+                    "above the gas_density of {}",
+                    Amount.of("gas_density", gas.density(), "kg/m3"));
         }
     }
 

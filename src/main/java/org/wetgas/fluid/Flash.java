@@ -7,7 +7,9 @@ import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.wetgas.NoSolutionException;
+import org.wetgas.internal.Amount;
 import org.wetgas.internal.Checks;
+import org.wetgas.internal.Problem;
 
 /**
  * A well stream split into gas, condensate and water at one pressure and temperature. Amounts are per mole of the stream. Immutable.
@@ -56,10 +58,7 @@ public final class Flash {
     /** The gas phase. An error if there is none. */
     public Composition gas() {
         if (dryGas == 0) {
-            throw new NoSolutionException(
-                    NoSolutionException.Reason.UNPHYSICAL,
-                    "the composition is all liquid at " + brief(pressure / 1e5, "bara") + " and "
-                            + brief(temperature, "K") + ", so there is no gas");
+            throw lacking("the composition is all liquid at {} and {}, so there is no gas");
         }
         double[] fractions = new double[Composition.NAMES.size()];
         double plusMass = 0;
@@ -125,12 +124,15 @@ public final class Flash {
         return split;
     }
 
+    private NoSolutionException lacking(String atState) {
+        return Problem.about(
+                        "", atState, Amount.of("pressure", pressure, "Pa"), Amount.of("temperature", temperature, "K"))
+                .noSolution(NoSolutionException.Reason.UNPHYSICAL);
+    }
+
     private void requireCondensate() {
         if (condensate == 0) {
-            throw new NoSolutionException(
-                    NoSolutionException.Reason.UNPHYSICAL,
-                    "the well stream has no condensate at " + brief(pressure / 1e5, "bara") + " and "
-                            + brief(temperature, "K"));
+            throw lacking("the well stream has no condensate at {} and {}");
         }
     }
 

@@ -1,8 +1,7 @@
 package org.wetgas.fluid;
 
-import static org.wetgas.internal.Numbers.brief;
-
 import java.util.function.DoubleUnaryOperator;
+import org.wetgas.internal.Amount;
 import org.wetgas.internal.Checks;
 import org.wetgas.internal.Roots;
 
@@ -27,10 +26,11 @@ record Isotherm(double b, double c, double d, double e, double beta, double gamm
         // Near one atmosphere, as at standard conditions, the gas is almost ideal even below its critical point.
         double lowest = (pressure <= 2e5 ? 0.9 : 1.1) * criticalTemperature;
         if (!(temperature >= lowest && temperature <= 3000)) {
-            throw Checks.invalid("temperature", temperature, "K", "from " + brief(lowest) + " to 3000 K" + otherwise);
+            throw Checks.outside(Amount.of("temperature", temperature, "K"), lowest, 3000, otherwise);
         }
         if (!(pressure > 0 && pressure <= 1e8)) {
-            throw Checks.invalid("pressure", pressure, "Pa", "above 0 and at most 1000 bara" + otherwise);
+            throw Checks.invalid(
+                    "pressure", pressure, "Pa", "above 0 and at most {}" + otherwise, Amount.of("pressure", 1e8, "Pa"));
         }
     }
 

@@ -1,9 +1,9 @@
 package org.wetgas.fluid;
 
-import static org.wetgas.internal.Numbers.brief;
-
 import org.jspecify.annotations.Nullable;
 import org.wetgas.NoSolutionException;
+import org.wetgas.internal.Amount;
+import org.wetgas.internal.Problem;
 
 /**
  * The two phases of least Gibbs energy: by substitution, and by Newton's method where that is slow. One instance
@@ -66,10 +66,13 @@ final class PhaseSplit {
         System.arraycopy(trial, 0, split.logs, 0, split.size);
         split.vapour = 0;
         if (!split.converge(1000) || !(split.energy() <= stability.energy() + 1e-12)) {
-            throw new NoSolutionException(
-                    NoSolutionException.Reason.NOT_CONVERGED,
-                    "the flash did not converge at " + brief(fluid.pressure / 1e5, "bara") + " and "
-                            + brief(fluid.temperature, "K") + ": give the gas's own composition, and the liquid");
+            throw Problem.about(
+                            "",
+                            "the flash did not converge at {} and {}",
+                            Amount.of("pressure", fluid.pressure, "Pa"),
+                            Amount.of("temperature", fluid.temperature, "K"))
+                    .remedy("give the gas's own composition, and the liquid")
+                    .noSolution(NoSolutionException.Reason.NOT_CONVERGED);
         }
         return split.ordered();
     }

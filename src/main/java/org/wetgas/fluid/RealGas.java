@@ -1,11 +1,11 @@
 package org.wetgas.fluid;
 
-import static org.wetgas.internal.Numbers.brief;
-
 import org.jspecify.annotations.Nullable;
 import org.wetgas.NoSolutionException;
+import org.wetgas.internal.Amount;
 import org.wetgas.internal.Checks;
 import org.wetgas.internal.Constants;
+import org.wetgas.internal.Problem;
 
 /**
  * A gas of known composition, by GERG-2008 or AGA 8 DETAIL. Immutable and thread-safe.
@@ -95,7 +95,7 @@ public final class RealGas implements GasComposition {
         double delta =
                 residual.reducedDensity(isotherm, idealDensity(pressure, temperature) / reducing, temperature, liquid);
         if (!(delta > 0)) {
-            throw noState(brief(pressure / 1e5, "bara"), temperature);
+            throw noState(pressure, temperature);
         }
         return delta * reducing;
     }
@@ -105,7 +105,7 @@ public final class RealGas implements GasComposition {
         double[][] isotherm = residual.isotherm(temperature, 3);
         GasState state = state(isotherm, density(isotherm[0], pressure, temperature, false), temperature);
         if (!(state.isochoricHeatCapacity() > 0 && state.isentropicExponent() > 0)) {
-            throw noState(brief(pressure / 1e5, "bara"), temperature);
+            throw noState(pressure, temperature);
         }
         return state;
     }
@@ -133,11 +133,14 @@ public final class RealGas implements GasComposition {
                 density / molarMass * gasConstant * temperature * z, density, z, cp / cv * byDensity / z, cv, cp);
     }
 
-    private NoSolutionException noState(String where, double temperature) {
-        return new NoSolutionException(
-                NoSolutionException.Reason.UNPHYSICAL,
-                equation + " finds no single phase at " + where + " and " + brief(temperature, "K")
-                        + ": the mixture is far inside its two-phase region");
+    private NoSolutionException noState(double pressure, double temperature) {
+        return Problem.about(
+                        "",
+                        "{} finds no single phase at {} and {}: the mixture is far inside its two-phase region",
+                        equation,
+                        Amount.of("pressure", pressure, "Pa"),
+                        Amount.of("temperature", temperature, "K"))
+                .noSolution(NoSolutionException.Reason.UNPHYSICAL);
     }
 
     /** By Lohrenz, Bray and Clark. */

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.wetgas.internal.Amount;
 import org.wetgas.internal.Checks;
 import org.wetgas.internal.Constants;
 
@@ -144,8 +145,8 @@ public final class Water {
                     "pressure",
                     pressure,
                     "Pa",
-                    "at least " + brief(vapourPressure(temperature), "Pa")
-                            + " for water to be liquid at this temperature");
+                    "at least {} for water to be liquid at this temperature",
+                    Amount.of("pressure", vapourPressure(temperature), "Pa"));
         }
         Fresh last = lastFresh;
         if (last.pressure != pressure || last.temperature != held(temperature)) {

@@ -1,7 +1,6 @@
 package org.wetgas.internal;
 
-import static org.wetgas.internal.Numbers.brief;
-
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.wetgas.InvalidInputException;
 
@@ -27,20 +26,34 @@ public final class Checks {
 
     public static double between(String quantity, double value, String unit, double min, double max) {
         if (!(value >= min && value <= max)) {
-            throw invalid(quantity, value, unit, "from " + brief(min) + " to " + brief(max, unit));
+            throw outside(Amount.of(quantity, value, unit), min, max, "");
         }
         return value;
     }
 
     /** The error for a value that is not as {@code rule} says, as in "it must be <i>above 0</i>". */
-    public static InvalidInputException invalid(String quantity, double value, String unit, String rule) {
-        return new InvalidInputException(quantity, quantity + " = " + brief(value, unit) + ": it must be " + rule);
+    public static InvalidInputException invalid(
+            String quantity, double value, String unit, String rule, Object... parts) {
+        return Problem.with(Amount.of(quantity, value, unit), "")
+                .remedy("it must be " + rule, parts)
+                .invalid();
+    }
+
+    /** The error for a value that must be from min to max, which {@code why} may explain. */
+    public static InvalidInputException outside(Amount value, double min, double max, String why) {
+        Limits limits = Limits.of(value.name(), min, max, value.unit());
+        return Problem.with(value, "")
+                .measured(value, Optional.of(limits))
+                .remedy("it must be from {}{}", limits, why)
+                .invalid();
     }
 
     /** The value of an optional property that the calculation at hand cannot do without. */
     public static double given(String quantity, OptionalDouble value) {
         if (value.isEmpty()) {
-            throw new InvalidInputException(quantity, quantity + " is missing: this method needs it");
+            throw Problem.about(quantity, "{} is missing", quantity)
+                    .remedy("this method needs it")
+                    .invalid();
         }
         return value.getAsDouble();
     }

@@ -1,10 +1,9 @@
 package org.wetgas.meter;
 
-import static org.wetgas.internal.Numbers.brief;
-
 import java.util.List;
 import java.util.OptionalDouble;
 import org.wetgas.fluid.Gas;
+import org.wetgas.internal.Amount;
 import org.wetgas.internal.Checks;
 
 /** A cone meter of ISO 5167-5. Without a calibrated C it takes 0.82. */
@@ -26,7 +25,8 @@ public final class Cone extends DpMeter {
                     "cone_diameter",
                     coneDiameter,
                     "m",
-                    "from 0.15 to 0.998 of the pipe_diameter of " + brief(pipe.diameter(), "m"));
+                    "from 0.15 to 0.998 of the pipe_diameter of {}",
+                    Amount.of("pipe_diameter", pipe.diameter(), "m"));
         }
         return of(pipe, Math.sqrt(1 - ratio * ratio));
     }

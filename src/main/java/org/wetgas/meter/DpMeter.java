@@ -8,7 +8,9 @@ import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.wetgas.NoSolutionException;
 import org.wetgas.fluid.Gas;
+import org.wetgas.internal.Amount;
 import org.wetgas.internal.Checks;
+import org.wetgas.internal.Problem;
 import org.wetgas.internal.Roots;
 
 /** A differential-pressure meter of ISO 5167: m = C ε (π/4)(βD)² √(2ρΔp/(1 − β⁴)), for Δp up to a quarter of p. */
@@ -53,7 +55,12 @@ public abstract sealed class DpMeter implements Meter permits Venturi, Orifice, 
     /** The expansibility ε at a differential pressure in Pa. */
     public final double expansibility(Gas gas, double dp) {
         if (!(dp >= 0 && dp < gas.pressure())) {
-            throw Checks.invalid("dp", dp, "Pa", "0 or more, and below the pressure of " + brief(gas.pressure(), "Pa"));
+            throw Checks.invalid(
+                    "dp",
+                    dp,
+                    "Pa",
+                    "0 or more, and below the pressure of {}",
+                    Amount.of("pressure", gas.pressure(), "Pa"));
         }
         return expansibility(dp / gas.pressure(), gas.isentropicExponent());
     }
@@ -68,7 +75,11 @@ public abstract sealed class DpMeter implements Meter permits Venturi, Orifice, 
         double rest = readingAtRest(gas);
         if (rest != 0 && reading < rest) {
             throw Checks.invalid(
-                    "dp", reading, "Pa", "at least the " + brief(rest, "Pa") + " that the impulse lines give at rest");
+                    "dp",
+                    reading,
+                    "Pa",
+                    "at least the {} that the impulse lines give at rest",
+                    Amount.of("dp", rest, "Pa"));
         }
         double ideal = idealMassRate(gas, reading - rest);
         if (ideal == 0) {
@@ -115,10 +126,12 @@ public abstract sealed class DpMeter implements Meter permits Venturi, Orifice, 
             reached = x * epsilon * epsilon;
             lastStep = step;
         }
-        throw new NoSolutionException(
-                NoSolutionException.Reason.CHOKED,
-                "the meter is choked: no dp passes an apparent gas rate of " + brief(massRate, "kg/s") + " at "
-                        + brief(gas.pressure(), "Pa"));
+        throw Problem.about(
+                        "",
+                        "the meter is choked: no dp passes an apparent gas rate of {} at {}",
+                        Amount.of("gas_mass_rate", massRate, "kg/s"),
+                        Amount.of("pressure", gas.pressure(), "Pa"))
+                .noSolution(NoSolutionException.Reason.CHOKED);
     }
 
     @Override

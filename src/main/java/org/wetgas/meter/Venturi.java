@@ -1,13 +1,13 @@
 package org.wetgas.meter;
 
 import static org.wetgas.internal.Constants.GRAVITY;
-import static org.wetgas.internal.Numbers.brief;
 
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.wetgas.fluid.Gas;
+import org.wetgas.internal.Amount;
 import org.wetgas.internal.Checks;
 
 /**
@@ -70,7 +70,8 @@ public final class Venturi extends DpMeter {
                     "throat_length",
                     outlet.throatLength.getAsDouble(),
                     "m",
-                    "at least the throat_tap_distance of " + brief(inlet.throatTapDistance, "m"));
+                    "at least the throat_tap_distance of {}",
+                    Amount.of("throat_tap_distance", inlet.throatTapDistance, "m"));
         }
         this.finish = finish;
         this.impulseLineDensity = impulseLineDensity;

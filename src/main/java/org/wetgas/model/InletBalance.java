@@ -1,13 +1,14 @@
 package org.wetgas.model;
 
 import static org.wetgas.internal.Constants.GRAVITY;
-import static org.wetgas.internal.Numbers.brief;
 
 import java.util.function.DoubleUnaryOperator;
 import org.wetgas.NoSolutionException;
 import org.wetgas.closure.PipeFlow;
 import org.wetgas.flow.OperatingPoint;
+import org.wetgas.internal.Amount;
 import org.wetgas.internal.Checks;
+import org.wetgas.internal.Problem;
 import org.wetgas.internal.Roots;
 
 /** Finds the developed flow at the upstream tap: the thinnest film that shares the core's pressure gradient. */
@@ -126,10 +127,12 @@ final class InletBalance implements DoubleUnaryOperator {
             low = high;
             atLow = atHigh;
         }
-        throw new NoSolutionException(
-                NoSolutionException.Reason.STALLED,
-                "no steady film exists at the inlet: gas at " + brief(flow.gasVelocity(), "m/s")
-                        + " cannot carry a film of " + brief(filmFlux, "m/s") + " (superficial velocities)");
+        throw Problem.about(
+                        "",
+                        "no steady film exists at the inlet: gas at {} cannot carry a film of {} (superficial velocities)",
+                        Amount.of("gas_superficial_velocity", flow.gasVelocity(), "m/s"),
+                        Amount.of("liquid_superficial_velocity", filmFlux, "m/s"))
+                .noSolution(NoSolutionException.Reason.STALLED);
     }
 
     /** The net force that drives a film of this δ/D over the wall's force on it, less one. */

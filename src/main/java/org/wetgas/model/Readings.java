@@ -1,13 +1,14 @@
 package org.wetgas.model;
 
 import static org.wetgas.internal.Constants.GRAVITY;
-import static org.wetgas.internal.Numbers.brief;
 
 import java.util.OptionalDouble;
 import org.wetgas.NoSolutionException;
 import org.wetgas.flow.MethodInfo;
 import org.wetgas.flow.OperatingPoint;
 import org.wetgas.fluid.Gas;
+import org.wetgas.internal.Amount;
+import org.wetgas.internal.Problem;
 import org.wetgas.meter.Venturi;
 
 /**
@@ -30,10 +31,11 @@ record Readings(
         double gasHead = gas.density() * GRAVITY * venturi.tapRise();
         double wetDp = wet.terms().total() - gasHead;
         if (!(wetDp > 0)) {
-            throw new NoSolutionException(
-                    NoSolutionException.Reason.UNPHYSICAL,
-                    "the weight of the falling liquid reverses the dp, to " + brief(wetDp, "Pa")
-                            + ", so there is no over-reading: the gas is too slow for this meter");
+            throw Problem.about(
+                            "",
+                            "the weight of the falling liquid reverses the dp, to {}, so there is no over-reading: the gas is too slow for this meter",
+                            Amount.of("dp", wetDp, "Pa"))
+                    .noSolution(NoSolutionException.Reason.UNPHYSICAL);
         }
         double loss = withLoss ? march.toDownstreamTap() - gas.density() * GRAVITY * venturi.downstreamTapRise() : 0;
         double dryRate = venturi.idealMassRate(gas, point.isDry() ? wetDp : march.dry() - gasHead);

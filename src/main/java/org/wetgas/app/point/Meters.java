@@ -1,9 +1,8 @@
 package org.wetgas.app.point;
 
-import static org.wetgas.internal.Numbers.brief;
-
 import org.wetgas.InvalidInputException;
 import org.wetgas.app.vocabulary.Quantity;
+import org.wetgas.internal.Amount;
 import org.wetgas.internal.Checks;
 import org.wetgas.meter.Cone;
 import org.wetgas.meter.Meter;
@@ -146,7 +145,8 @@ final class Meters {
                     "throat_diameter",
                     value,
                     "m",
-                    "from 0.05 to 0.99 of the pipe_diameter of " + brief(pipe.diameter(), "m"));
+                    "from 0.05 to 0.99 of the pipe_diameter of {}",
+                    Amount.of("pipe_diameter", pipe.diameter(), "m"));
         }
         return in.computed(
                 Quantity.BETA,
