@@ -10,10 +10,12 @@ import java.util.OptionalDouble;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.wetgas.closure.FlowRegime;
+import org.wetgas.flow.Method;
 import org.wetgas.flow.MethodUncertainty;
 import org.wetgas.flow.OperatingPoint;
 import org.wetgas.flow.Prediction;
 import org.wetgas.flow.Warning;
+import org.wetgas.internal.Problem;
 
 /** The true rates behind a reading, in kg/s. Immutable. */
 public final class Correction {
@@ -91,6 +93,10 @@ public final class Correction {
      */
     public Optional<MethodUncertainty> uncertaintyInParts() {
         return uncertainty.get();
+    }
+
+    static Warning warning(Method method, Problem problem) {
+        return problem.into(Warning.about(method.info().name(), "", ""));
     }
 
     Correction withWarnings(List<Warning> more, Supplier<Optional<MethodUncertainty>> newUncertainty) {

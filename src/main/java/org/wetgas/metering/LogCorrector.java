@@ -22,6 +22,6 @@ public final class LogCorrector {
 
     /** As {@link Corrector#correct}. */
     public Correction correct(Measurement measurement, LiquidAmount liquid) {
-        return Corrector.correct(method, measurement, liquid, search -> search.following(trend));
+        return Corrector.correct(method, measurement, liquid, trend);
     }
 }

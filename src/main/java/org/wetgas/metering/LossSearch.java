@@ -1,34 +1,43 @@
 package org.wetgas.metering;
 
-import static org.wetgas.internal.Numbers.brief;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import org.wetgas.InvalidInputException;
 import org.wetgas.NoSolutionException;
 import org.wetgas.flow.Method;
 import org.wetgas.flow.MethodUncertainty;
 import org.wetgas.flow.Trait;
 import org.wetgas.flow.Warning;
+import org.wetgas.internal.Amount;
 import org.wetgas.internal.Checks;
 import org.wetgas.internal.Numbers;
+import org.wetgas.internal.Phrase;
+import org.wetgas.internal.Problem;
 import org.wetgas.internal.Roots;
 import org.wetgas.meter.Venturi;
 import org.wetgas.model.FlowModel;
 import org.wetgas.model.FlowPrediction;
 
 /**
- * Both rates from a Venturi's Δp and its permanent loss, by a method that predicts both. At one Δp the loss rises with
- * the liquid and then levels off, so past some load it no longer tells how much there is.
+ * Both rates from a Venturi's Δp and its permanent loss L, by a method that predicts both. At each X a
+ * {@link GasRateSearch} gives the rates that fit the Δp, and with L₀ the loss at rest, this solves
+ *
+ * <pre>
+ *   (L(X) − L₀)/(L − L₀) − 1 = 0
+ * </pre>
+ *
+ * The loss rises with X and then levels off, so past some load it no longer tells how much liquid there is.
  */
 final class LossSearch {
 
     /** A loss that leaves the gas rate more open than this does not tell the liquid. */
     private static final double WIDEST = 0.1;
 
+    /** Of the mismatch. It is twenty times what the search for the gas rate leaves. */
     private static final double TOLERANCE = 1e-6;
+
+    /** The X that are tried, closest where the loss rises fastest. */
     private static final double[] LOADS = {
         0, 3e-4, 0.001, 0.003, 0.007, 0.015, 0.03, 0.05, 0.08, 0.12, 0.17, 0.23, 0.3, 0.36
     };
@@ -59,8 +68,7 @@ final class LossSearch {
         this.loss = loss;
         this.atRest = venturi.lossAtRest(given.gas());
         if (!(loss > atRest)) {
-            throw Checks.invalid(
-                    "pressure_loss", loss, "Pa", "above the " + brief(atRest, "Pa") + " that is read at rest");
+            throw Checks.invalid("pressure_loss", loss, "Pa", "above the {} that is read at rest", asLoss(atRest));
         }
     }
 
@@ -82,8 +90,8 @@ final class LossSearch {
                     ? dry.rates
                     : inDoubt(
                             dry.rates,
-                            "is no more than the " + brief(lossOf(dry), "Pa")
-                                    + " that dry gas gives, so the gas is taken as dry");
+                            " is no more than the {} that dry gas gives, so the gas is taken as dry",
+                            asLoss(lossOf(dry)));
         }
         List<Trial> roots = new ArrayList<>();
         for (int i = 1; i < trials.size(); i++) {
@@ -95,10 +103,9 @@ final class LossSearch {
             }
         }
         if (roots.size() != 1 || Math.abs(roots.get(0).mismatch) > TOLERANCE) {
-            throw new NoSolutionException(
-                    NoSolutionException.Reason.NO_ROOT,
-                    "pressure_loss = " + brief(loss, "Pa") + " no longer tells the liquid: " + whyNot(trials, roots)
-                            + ". Give the liquid in another way");
+            throw Problem.with(asLoss(loss), " no longer tells the liquid: {}", whyNot(trials, roots))
+                    .remedy("Give the liquid in another way")
+                    .noSolution(NoSolutionException.Reason.NO_ROOT);
         }
         return withUncertainty(roots.get(0).rates, trials);
     }
@@ -116,15 +123,25 @@ final class LossSearch {
         return trials;
     }
 
-    private String whyNot(List<Trial> trials, List<Trial> roots) {
+    private Phrase whyNot(List<Trial> trials, List<Trial> roots) {
         if (roots.isEmpty()) {
             double most = trials.stream().mapToDouble(this::lossOf).max().orElseThrow();
-            return "at this dp, " + method.info().name() + " gives at most about " + Numbers.rounded(most, 3) + " Pa";
+            return Phrase.of(
+                    "at this dp, {} gives at most about {}",
+                    method.info().name(),
+                    asLoss(most).rounded(3));
         }
         return roots.size() == 1
-                ? "it falls in a step of the method"
-                : "it fits a lockhart_martinelli of "
-                        + roots.stream().map(root -> Numbers.rounded(root.x, 2)).collect(Collectors.joining(" or "));
+                ? Phrase.of("it falls in a step of the method")
+                : Phrase.of(
+                        "it fits a lockhart_martinelli of {}",
+                        Phrase.anyOf(roots.stream()
+                                .map(root -> Numbers.rounded(root.x, 2))
+                                .toList()));
+    }
+
+    private static Amount asLoss(double value) {
+        return Amount.of("pressure_loss", value, "Pa");
     }
 
     private Correction withUncertainty(Correction rates, List<Trial> trials) {
@@ -135,7 +152,7 @@ final class LossSearch {
         if (open > WIDEST) {
             return inDoubt(
                     rates,
-                    "no longer tells the liquid: within the model's own doubt about the loss, the gas rate is open by more than 10 %");
+                    " no longer tells the liquid: within the model's own doubt about the loss, the gas rate is open by more than 10 %");
         }
         boolean warns = !rates.warnings().isEmpty();
         // A flow model withdraws its doubt about the loss if a change of law has moved the loss.
@@ -153,10 +170,10 @@ final class LossSearch {
     }
 
     /** Without an uncertainty. A method that has one in parts elsewhere says so, lest a budget look surer here. */
-    private Correction inDoubt(Correction rates, String why) {
+    private Correction inDoubt(Correction rates, String why, Object... parts) {
         String name = method.info().name();
-        List<Warning> warnings = new ArrayList<>(
-                List.of(Warning.about(name, "pressure_loss", "pressure_loss = " + brief(loss, "Pa") + " " + why)));
+        List<Warning> warnings =
+                new ArrayList<>(List.of(Correction.warning(method, Problem.with(asLoss(loss), why, parts))));
         if (rates.uncertaintyInParts().filter(own -> !own.parts().isEmpty()).isPresent()) {
             warnings.add(Warning.about(
                     name, "method_uncertainty", "no method_uncertainty is given, since the liquid is not known"));

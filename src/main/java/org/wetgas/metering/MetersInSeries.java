@@ -1,31 +1,47 @@
 package org.wetgas.metering;
 
-import static org.wetgas.internal.Numbers.brief;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import org.wetgas.InvalidInputException;
 import org.wetgas.NoSolutionException;
 import org.wetgas.correlation.Correlations;
 import org.wetgas.flow.Method;
 import org.wetgas.flow.OperatingPoint;
-import org.wetgas.flow.Warning;
+import org.wetgas.internal.Amount;
 import org.wetgas.internal.Checks;
+import org.wetgas.internal.Phrase;
+import org.wetgas.internal.Problem;
 import org.wetgas.internal.Roots;
 import org.wetgas.meter.DpMeter;
 import org.wetgas.meter.VortexMeter;
 
 /**
- * Both rates from a differential-pressure meter and a vortex meter in one pipe. Liquid makes the first over-read far
- * more than the second, so they agree on the gas rate at one ratio of liquid to gas. Near dry gas there can be two: a
- * trace of liquid makes a film that is thick for its rate, and at first moves the vortex meter more. The wetter
- * is then given, unless dry gas fits exactly.
+ * Both rates from a differential-pressure meter and a vortex meter in one pipe. At each ratio R of liquid to gas a
+ * {@link GasRateSearch} gives the rates that fit the Δp, and with Q the vortex meter's reading, this solves
+ *
+ * <pre>
+ *   Q(R)/Q − 1 = 0
+ * </pre>
+ *
+ * Liquid makes the first meter over-read far more than the second, so Q(R) falls. But a trace of liquid makes a film
+ * that is thick for its rate, and at first moves the vortex meter more. That hump can give two solutions near dry gas.
+ * The wetter is then given, unless dry gas fits exactly.
  */
 final class MetersInSeries {
+    /** Of the mismatch. It is a few times what the search for the gas rate leaves. */
     private static final double TOLERANCE = 2e-7;
+
+    /** What a root is closed in to, if that search's noise allows. */
+    private static final double AIM = 1e-9;
+
     private static final double LOWEST_X = 1e-5;
+
+    /** X grows by the first factor through a trace of liquid, and then by the second, so as not to stride the hump. */
+    private static final double TRACE_X = 1e-3;
+
+    private static final double TRACE_STRIDE = 4;
+    private static final double STRIDE = 1.4;
     private static final double PAST_HUMP_X = 0.1;
     private static final double HIGHEST_X = 2;
 
@@ -53,11 +69,13 @@ final class MetersInSeries {
         double low = 0;
         double atLow = atDry;
         // Once the mismatch is negative past the hump, it only falls.
-        for (double x = LOWEST_X; x <= HIGHEST_X && (atLow > 0 || x < PAST_HUMP_X); x *= x < 1e-3 ? 4 : 1.4) {
+        for (double x = LOWEST_X;
+                x <= HIGHEST_X && (atLow > 0 || x < PAST_HUMP_X);
+                x *= x < TRACE_X ? TRACE_STRIDE : STRIDE) {
             double high = x * massPerX;
             double atHigh = mismatch(high);
             if ((atLow > 0) != (atHigh > 0) && (low > 0 || Math.abs(atDry) > TOLERANCE)) {
-                double ratio = Roots.between(this::mismatch, low, atLow, high, atHigh, 1e-9);
+                double ratio = Roots.between(this::mismatch, low, atLow, high, atHigh, AIM);
                 if (Math.abs(mismatch(ratio)) <= TOLERANCE) {
                     ratios.add(0, ratio);
                 }
@@ -71,24 +89,24 @@ final class MetersInSeries {
         if (ratios.isEmpty()) {
             throw noSolution(
                     atDry < 0
-                            ? "is more than any wet gas gives beside this dp, and dry gas gives "
-                                    + brief(volumeRate * (1 + atDry), "m3/s") + "; check the meters against each other"
-                            : "is too small beside the dp for any wet gas, or falls in a step of a method");
+                            ? Phrase.of(
+                                    "is more than any wet gas gives beside this dp, and dry gas gives {}; check the meters against each other",
+                                    asReading(volumeRate * (1 + atDry)))
+                            : Phrase.of("is too small beside the dp for any wet gas, or falls in a step of a method"));
         }
         Correction best = at(ratios.get(0));
         if (ratios.size() == 1) {
             return best;
         }
-        String others = ratios.stream()
+        List<Amount> others = ratios.stream()
                 .skip(1)
-                .map(ratio -> brief(at(ratio).liquidMassRate()))
-                .collect(Collectors.joining(" or "));
-        return best.withWarnings(
-                List.of(Warning.about(
-                        "zhang",
-                        "corrected_liquid_mass_rate",
-                        "two solutions: so near dry gas, the readings also fit a liquid rate of " + others + " kg/s")),
-                Optional::empty);
+                .map(ratio -> Amount.of("corrected_liquid_mass_rate", at(ratio).liquidMassRate(), "kg/s"))
+                .toList();
+        Problem second = Problem.about(
+                "corrected_liquid_mass_rate",
+                "two solutions: so near dry gas, the readings also fit a liquid rate of {}",
+                Phrase.anyOf(others));
+        return best.withWarnings(List.of(Correction.warning(vortexMethod, second)), Optional::empty);
     }
 
     /** The vortex reading that the other meter implies at this mass ratio, over the one measured, less one. */
@@ -109,9 +127,14 @@ final class MetersInSeries {
                 vortex, measurement.gas(), measurement.liquid(), rates.gasMassRate(), rates.liquidMassRate());
     }
 
-    private NoSolutionException noSolution(String why) {
-        return new NoSolutionException(
-                NoSolutionException.Reason.NO_ROOT,
-                "no solution: vortex_volume_rate = " + brief(volumeRate, "m3/s") + " " + why);
+    private NoSolutionException noSolution(Phrase why) {
+        return Problem.about(
+                        "vortex_volume_rate", "no solution: vortex_volume_rate = {} {}", asReading(volumeRate), why)
+                .measured(asReading(volumeRate), Optional.empty())
+                .noSolution(NoSolutionException.Reason.NO_ROOT);
+    }
+
+    private static Amount asReading(double value) {
+        return Amount.of("vortex_volume_rate", value, "m3/s");
     }
 }

@@ -1,11 +1,11 @@
 package org.wetgas.metering;
 
-import static org.wetgas.internal.Numbers.brief;
-
 import org.wetgas.NoSolutionException;
 import org.wetgas.flow.Method;
 import org.wetgas.flow.OperatingPoint;
+import org.wetgas.internal.Amount;
 import org.wetgas.internal.Checks;
+import org.wetgas.internal.Problem;
 import org.wetgas.meter.Meter;
 
 /** A flow-loop point: reference rates, and what the meter read at them. */
@@ -21,9 +21,12 @@ public record TestPoint(OperatingPoint point, double reading) {
         Meter meter = point.meter();
         double predicted = method.reading(point);
         if (predicted <= meter.readingAtRest(point.gas())) {
-            throw new NoSolutionException(
-                    NoSolutionException.Reason.UNPHYSICAL,
-                    method.info().name() + " predicts a reversed dp of " + brief(predicted, "Pa"));
+            throw Problem.about(
+                            "",
+                            "{} predicts a reversed dp of {}",
+                            method.info().name(),
+                            Amount.of("dp", predicted, "Pa"))
+                    .noSolution(NoSolutionException.Reason.UNPHYSICAL);
         }
         return meter.massRate(point.gas(), reading) / meter.massRate(point.gas(), predicted) - 1;
     }

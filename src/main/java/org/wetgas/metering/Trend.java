@@ -11,9 +11,14 @@ import org.wetgas.meter.DpMeter;
 import org.wetgas.meter.Meter;
 
 /**
- * What the last readings of a log say about where to start on the next. It follows the logarithm of the method's
- * reading over a dry, incompressible one as a low polynomial of the point, by a Kalman filter. It only ever gives a
- * first guess and a slope. Not thread-safe.
+ * What the last readings of a log say about where to start on the next. With g and x the logarithms of the gas rate and
+ * of the liquid's ratio to it, each over the first point's, it takes the method's reading, as a mass rate, to be
+ *
+ * <pre>
+ *   ln m_apparent = g + w · (1, g, x, Δρ_g/ρ_g, Δp/p, Δρ_l/ρ_l, ΔWLR, x², xg, g², x³)
+ * </pre>
+ *
+ * A Kalman filter learns the weights w. It only ever gives a first guess and a slope. Not thread-safe.
  */
 final class Trend {
     /** How large each term may be before anything is known: the level, six slopes, and the bends. */
@@ -26,6 +31,17 @@ final class Trend {
     private static final double DRIFT = 2e-12;
     /** The logarithmic distance from the first point beyond which nothing is claimed. */
     private static final double REACH = 0.7;
+
+    /** A bore may grow by this share with the temperature, and still be the same meter's. */
+    private static final double SAME_BORE = 1e-3;
+
+    /** What is left of a miss after each reading. */
+    private static final double FADING = 0.8;
+
+    /** The doubt about the slope is this many of its standard deviations, and this many times the recent miss. */
+    private static final double DOUBT_PER_DEVIATION = 10;
+
+    private static final double DOUBT_PER_MISS = 50;
 
     private final double[] weights = new double[TERMS];
     private final double[] covariance = new double[TERMS * TERMS];
@@ -66,10 +82,10 @@ final class Trend {
         terms[4] = gas.pressure() / first.gas().pressure() - 1;
         terms[5] = measurement.liquid().density() / first.liquid().density() - 1;
         terms[6] = measurement.liquid().waterLiquidRatio() - first.liquid().waterLiquidRatio();
-        // A bore may grow with the temperature.
+
         return net > 0
                 && Math.abs(terms[3]) < REACH
-                && Math.abs(meter.pipe().diameter() / first.meter().pipe().diameter() - 1) < 1e-3;
+                && Math.abs(meter.pipe().diameter() / first.meter().pipe().diameter() - 1) < SAME_BORE;
     }
 
     /** The gas rate that would give the measurement if the over-reading were the first point's. */
@@ -88,7 +104,7 @@ final class Trend {
     /** Takes in what that logarithm really is, at the rates last asked about. */
     void learn(double found) {
         double miss = found - expected();
-        missed = Math.max(Math.abs(miss), 0.8 * missed);
+        missed = Math.max(Math.abs(miss), FADING * missed);
         covariance[0] += DRIFT;
         double variance = NOISE;
         for (int i = 0; i < TERMS; i++) {
@@ -111,7 +127,8 @@ final class Trend {
 
     /** A generous guess at the relative error of its slope against the gas rate, at most 1. */
     double doubt() {
-        return Math.min(1, 10 * Math.sqrt(Math.abs(covariance[TERMS + 1] + covariance[2 * (TERMS + 1)])) + 50 * missed);
+        double deviation = Math.sqrt(Math.abs(covariance[TERMS + 1] + covariance[2 * (TERMS + 1)]));
+        return Math.min(1, DOUBT_PER_DEVIATION * deviation + DOUBT_PER_MISS * missed);
     }
 
     private double expected() {

@@ -350,4 +350,19 @@ class MisreadTest {
                             .toList());
         }
     }
+
+    /** The first row is solved alone, and the last, which is the same reading, from the rows before it. */
+    @Test
+    void aReadingHasOneAnswerAloneAndInALog() {
+        List<String> rates = Run.of(
+                        "correct",
+                        Run.FAULTS + "trace-well.toml",
+                        "--table",
+                        Run.FAULTS + "alone-or-in-log.csv",
+                        "--method",
+                        "physics-2")
+                .column("corrected_gas_mass_rate [kg/s]");
+        assertThat(List.of(rates.get(0), rates.get(rates.size() - 1)))
+                .allSatisfy(rate -> assertThat(Double.parseDouble(rate)).isCloseTo(1.8721, within(5e-5)));
+    }
 }
