@@ -19,6 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.wetgas.app.vocabulary.Field;
 import org.wetgas.app.vocabulary.Quantity;
+import org.wetgas.app.vocabulary.Total;
 import org.wetgas.metering.Methods;
 
 @Tag("slow")
@@ -72,6 +73,8 @@ class DocsTest {
         assertThat(Quantity.ALL).allSatisfy(quantity -> assertThat(cases).contains("`" + quantity + "`"));
         String results = Files.readString(Path.of("docs/results.md"));
         assertThat(Field.values()).allSatisfy(field -> assertThat(results).contains("`" + field + "`"));
+        String totals = Files.readString(Path.of("docs/totals.md"));
+        assertThat(Total.values()).allSatisfy(total -> assertThat(totals).contains("`" + total + "`"));
         String methods = Files.readString(Path.of("docs/methods.md"));
         assertThat(Methods.all())
                 .allSatisfy(method ->

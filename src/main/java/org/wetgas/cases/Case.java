@@ -239,7 +239,8 @@ public final class Case {
         KnownMethods source = source();
         PointResult result =
                 file.locating(() -> PointResult.of(new Calculator(source), file.inputs(), file.uncertainty(), task));
-        List<String> notes = new ArrayList<>(IdleInputs.of(file.inputs(), List.of(result.outcome())));
+        List<String> notes = new ArrayList<>(
+                IdleInputs.of(file.inputs(), List.of(result.outcome())).notes());
         notes.addAll(
                 task == Task.FLUID && !file.uncertainty().isEmpty()
                         ? List.of("[uncertainty] has no effect on the fluids alone")

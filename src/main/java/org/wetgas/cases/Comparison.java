@@ -29,7 +29,7 @@ public final class Comparison extends Output {
     Comparison(Case compared, AllMethods methods) {
         this.title = compared.file.name();
         this.methods = methods;
-        notes.addAll(IdleInputs.of(compared.file.inputs(), methods.outcomes()));
+        notes.addAll(IdleInputs.of(compared.file.inputs(), methods.outcomes()).notes());
         if (!compared.file.uncertainty().equals(UncertaintyTable.NONE)) {
             notes.add("[uncertainty] has no effect on a comparison");
         }

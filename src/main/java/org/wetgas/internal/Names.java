@@ -2,6 +2,7 @@ package org.wetgas.internal;
 
 import java.util.Collection;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Matching of the names that users type. */
@@ -98,5 +99,10 @@ public final class Names {
         return IntStream.range(0, candidate.length())
                 .anyMatch(i -> "_-/ ".indexOf(candidate.charAt(i)) >= 0
                         && squeeze(candidate.substring(i)).startsWith(squeezed));
+    }
+
+    /** With commas between them. */
+    public static String list(Collection<?> names) {
+        return names.stream().map(Object::toString).collect(Collectors.joining(", "));
     }
 }

@@ -23,8 +23,6 @@ export function select(values, chosen, properties) {
   return node;
 }
 
-export const short = (value, digits = 5) => String(Number(value.toPrecision(digits)));
-
 export function download(name, parts) {
   const link = el('a', { href: URL.createObjectURL(new Blob(parts)), download: name });
   link.click();

@@ -2,7 +2,7 @@
 import { post } from './api.js';
 import { show, showError } from './blocks.js';
 import { el, select } from './dom.js';
-import { range, title } from './form.js';
+import { range } from './units.js';
 
 const POINTS = 101;
 
@@ -52,7 +52,7 @@ export function createExplore(panel, vocabulary, quantities, refresh) {
         ),
         'against',
         select(
-          inputs.map((each) => [each.name, title(each.name)]),
+          inputs.map((each) => [each.name, quantities.get(each.name).label]),
           choice.input,
           { id: 'explore-input', 'aria-label': 'Input', onchange: pick('input') },
         ),

@@ -1,46 +1,16 @@
 // The form: a field for each input that the meter and method use.
-import { el, options, short } from './dom.js';
+import { el, options } from './dom.js';
+import { convert, PLAIN, range, short, steps, withUnit } from './units.js';
 
-const GROUPS = ['Flow', 'Method', 'Meter', 'Gas', 'Composition', 'Liquid', 'Computed', 'Model', 'Not used'];
 const FOLDED = ['Computed', 'Model', 'Not used'];
-const NAMES = {
-  wlr: 'Water-liquid ratio',
-  dp: 'Δp',
-  dp_cutoff: 'Δp cut-off',
-  dp_span: 'Δp span',
-  gas_froude: 'Gas Froude number',
-  gvf: 'GVF',
-  cgr: 'CGR',
-  wgr: 'WGR',
-  beta: 'Beta, d/D',
-  lockhart_martinelli: 'Lockhart-Martinelli X',
-};
-const PLAIN = { name: '', scale: 1, offset: 0, linear: true };
-
-export const title = (name) => NAMES[name] || name[0].toUpperCase() + name.slice(1).replaceAll('_', ' ');
-
-// Where an input's slider runs, in its own unit.
-export function range(quantity, input) {
-  const { scale, offset, linear } = input.unit;
-  const value = Number(input.value);
-  const si = value * scale + offset;
-  const factors =
-    /density|diameter|molar_mass|atmospheric|base_|bore_/.test(quantity.name) && quantity.name !== 'gas_density'
-      ? [0.7, 1.3]
-      : [/rate|liquid_sup|ratio|gr$/.test(quantity.name) && !/^(gas|vortex)/.test(quantity.name) ? 0 : 0.25, 2.5];
-  const ends = quantity.slider.length ? quantity.slider : factors.map((factor) => factor * (si || scale));
-  const [low, high] = linear
-    ? ends.map((end) => Number(short((end - offset) / scale, 2 + quantity.slider.length)))
-    : [10, 80];
-  const most = quantity.group === 'Composition' ? (input.unit.name || value > 1 ? 100 : Math.max(1, high)) : Infinity;
-  return [Math.min(low, value), Math.min(most, Math.max(high, value))];
-}
 
 export function createForm(form, vocabulary, change) {
   const quantities = new Map(vocabulary.quantities.map((quantity) => [quantity.name, quantity]));
   const fields = new Map();
   const groups = new Map(
-    GROUPS.map((name) => [name, el('details', { open: !FOLDED.includes(name) }, el('summary', {}, name))]),
+    [...vocabulary.groups, 'Computed', 'Not used']
+      .sort((a, b) => FOLDED.indexOf(a) - FOLDED.indexOf(b))
+      .map((name) => [name, el('details', { open: !FOLDED.includes(name) }, el('summary', {}, name))]),
   );
   const adder = el('select', { 'aria-label': 'Add an input' });
   let inputs = [];
@@ -61,14 +31,8 @@ export function createForm(form, vocabulary, change) {
       source: el('small'),
       error: el('p', { className: 'error', id: `${id}-error`, role: 'alert' }),
     };
-    const label = el('label', { htmlFor: id, title: quantity.name }, title(quantity.name), field.source);
-    const give = (text) =>
-      change(
-        quantity,
-        text.trim() && /^[-+\d.eE]+$/.test(text.trim()) && field.unit.name
-          ? `${text.trim()} ${field.unit.name}`
-          : text.trim() || null,
-      );
+    const label = el('label', { htmlFor: id, title: quantity.name }, quantity.label, field.source);
+    const give = (text) => change(quantity, withUnit(text, field.unit));
     field.remove = el(
       'button',
       {
@@ -93,13 +57,10 @@ export function createForm(form, vocabulary, change) {
       field.units.onchange = () => {
         const [from, to] = [field.unit, quantity.units.find((unit) => unit.name === field.units.value) || PLAIN];
         field.unit = to;
-        field.input.value =
-          from.linear && field.input.value
-            ? short((field.input.value * from.scale + from.offset - to.offset) / to.scale, 7)
-            : field.input.value;
+        field.input.value = convert(field.input.value, from, to);
         give(field.input.value);
       };
-      field.slider = el('input', { type: 'range', id: `slide-${quantity.name}`, 'aria-label': title(quantity.name) });
+      field.slider = el('input', { type: 'range', id: `slide-${quantity.name}`, 'aria-label': quantity.label });
       field.slider.oninput = () => {
         field.input.value = short(Number(field.slider.value), 6);
         give(field.input.value);
@@ -152,12 +113,9 @@ export function createForm(form, vocabulary, change) {
       !slider.hidden &&
       !(field.ends && Number(input.value) >= field.ends[0] && Number(input.value) <= field.ends[1])
     ) {
-      const [low, high] = range(quantity, input);
-      const step = 10 ** Math.floor(Math.log10((high - low) / 80));
-      field.ends = [Math.floor(low / step + 1e-9), Math.ceil(high / step - 1e-9)].map((steps) =>
-        Number(short(steps * step, 9)),
-      );
-      Object.assign(slider, { step: short(step), min: field.ends[0], max: field.ends[1] });
+      const stepped = steps(range(quantity, input));
+      field.ends = [stepped.min, stepped.max];
+      Object.assign(slider, stepped);
     }
     slider.value = input.value;
     field.input.value = typing ? field.input.value : input.value;
@@ -192,13 +150,15 @@ export function createForm(form, vocabulary, change) {
     const absent = vocabulary.quantities.filter((quantity) => !fields.has(quantity.name));
     adder.replaceChildren(
       new Option('Add an input…', ''),
-      ...GROUPS.map((label) =>
-        el(
-          'optgroup',
-          { label },
-          ...options(absent.filter((each) => each.group === label).map((each) => [each.name, title(each.name)])),
-        ),
-      ).filter((group) => group.children.length),
+      ...vocabulary.groups
+        .map((label) =>
+          el(
+            'optgroup',
+            { label },
+            ...options(absent.filter((each) => each.group === label).map((each) => [each.name, each.label])),
+          ),
+        )
+        .filter((group) => group.children.length),
     );
   }
 

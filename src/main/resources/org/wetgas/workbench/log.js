@@ -2,11 +2,14 @@
 import { newestOnly, post, upload } from './api.js';
 import { clear, figures, list, show, showError } from './blocks.js';
 import { download, el, select } from './dom.js';
-import { title } from './form.js';
+
 import * as toml from './toml.js';
 
 const PREVIEW_BYTES = 2e6;
-const ROLES = ['time', 'quality_flag'];
+const ROLES = [
+  ['time', 'Time'],
+  ['quality_flag', 'Quality flag'],
+];
 
 async function* lines(response) {
   const reader = response.body.pipeThrough(new TextDecoderStream()).getReader();
@@ -117,9 +120,8 @@ export function createCorrect(panel, vocabulary, text, edit, openExample) {
       edit(toml.set(text(), heading, units && what ? `${what} [${units}]` : what, 'columns'));
     const meanings = [
       ['', 'not used'],
-      ...[...ROLES, ...vocabulary.quantities.filter((each) => each.group !== 'Model').map((each) => each.name)].map(
-        (each) => [each, title(each)],
-      ),
+      ...ROLES,
+      ...vocabulary.quantities.filter((each) => each.group !== 'Model').map((each) => [each.name, each.label]),
     ];
     const units = new Set(
       [unit, ...(vocabulary.quantities.find((each) => each.name === own)?.units.map((each) => each.name) || [])].filter(

@@ -15,7 +15,6 @@ const state = { name: 'case.toml', tab: 'meter', good: null, pinned: null };
 let linkTimer;
 
 const form = createForm(byId('form'), vocabulary, (quantity, value) => {
-  const table = { Composition: 'composition', Method: 'model', Model: 'model' }[quantity.group] || '';
   // A vortex meter's reading stands beside the liquid's amount, not in its place.
   const vortex = toml.get(source.value, 'meter') === 'vortex';
   const rivals =
@@ -27,7 +26,7 @@ const form = createForm(byId('form'), vocabulary, (quantity, value) => {
       rivals.reduce((text, name) => toml.set(text, name, null), source.value),
       quantity.name,
       value,
-      table,
+      quantity.table,
     ),
   );
 });

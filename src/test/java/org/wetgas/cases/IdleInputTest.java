@@ -162,6 +162,9 @@ class IdleInputTest {
                 "method=iso-11583|roughness=0.1 mm|false",
                 "inclination=0|straight_run=1 m|true",
                 "gvf=1|straight_run=1 m|false",
+                "method=physics-2|straight_run=1 m|true",
+                "method=de-leeuw;wlr=1|solver=reference|false",
+                "wlr=0|inversion_width=0.1|false",
                 "method=iso-11583|straight_run=1 m|false",
                 "inclination=0|gas=nitrogen|false"
             })
@@ -191,5 +194,13 @@ class IdleInputTest {
         assertThat(ceesi.sweep("wlr=0,0").run().notes())
                 .containsExactly(
                         "water_density, water_viscosity, water_surface_tension have no effect on this prediction by physics");
+    }
+
+    @Test
+    void aLongRunIsTriedOnASampleThatReachesItsLaterRows() throws IOException {
+        Case ceesi = Case.read(Path.of("cases/ceesi-75bar.toml")).with("flooding", "none");
+        assertThat(ceesi.sweep("inclination=-60:0:200").run().notes())
+                .containsExactly("flooding has no effect on this prediction by physics, in a sample of its rows");
+        assertThat(ceesi.sweep("inclination=-90:90:200").run().notes()).isEmpty();
     }
 }

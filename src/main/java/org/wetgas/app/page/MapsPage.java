@@ -1,14 +1,14 @@
 package org.wetgas.app.page;
 
+import static org.wetgas.app.vocabulary.Measure.Plain.VELOCITY;
+
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.wetgas.app.point.Outcome;
-import org.wetgas.app.vocabulary.Dimension;
 import org.wetgas.app.vocabulary.Field;
-import org.wetgas.app.vocabulary.Measure;
 import org.wetgas.app.vocabulary.Unit;
 import org.wetgas.app.vocabulary.Units;
 import org.wetgas.closure.FlowRegime;
@@ -19,7 +19,6 @@ import org.wetgas.fluid.MixtureViscosity;
 /** Where a point lies on the flow-regime map and on its phase envelope. */
 public final class MapsPage {
     private static final int CELLS = 44;
-    private static final Measure VELOCITY = new Measure.Plain("velocity", Dimension.VELOCITY, "m/s");
 
     private MapsPage() {}
 

@@ -1,5 +1,7 @@
 package org.wetgas.app.page;
 
+import static org.wetgas.app.vocabulary.Measure.Plain.POSITION;
+
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -8,9 +10,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.wetgas.NoSolutionException;
 import org.wetgas.app.point.Outcome;
-import org.wetgas.app.vocabulary.Dimension;
 import org.wetgas.app.vocabulary.Field;
-import org.wetgas.app.vocabulary.Measure;
 import org.wetgas.app.vocabulary.Unit;
 import org.wetgas.flow.OperatingPoint;
 import org.wetgas.meter.Venturi;
@@ -19,7 +19,6 @@ import org.wetgas.model.ProfilePoint;
 
 /** The Venturi to scale, with the film, the droplets and the pressure along it. Its script is meter.js. */
 final class MeterDrawing {
-    private static final Measure LENGTH = new Measure.Plain("position", Dimension.LENGTH, "mm");
 
     private MeterDrawing() {}
 
@@ -31,7 +30,7 @@ final class MeterDrawing {
         double entry = meter.upstreamTapDistance() + meter.convergentLength();
         double throatTap = entry + meter.throatTapDistance();
         double bore = meter.pipe().diameter();
-        Unit length = outcome.units().forPeople(LENGTH);
+        Unit length = outcome.units().forPeople(POSITION);
         Unit pressure = outcome.units().forPeople(Field.PREDICTED_DP);
         double inlet = profile.get(0).pressure();
         Map<String, Object> data = new TreeMap<>();
@@ -62,7 +61,7 @@ final class MeterDrawing {
                 at -> at.atomisedVelocity() > 0 ? perArea * at.atomisedMassRate() / at.atomisedVelocity() : 0);
         return Chart.meter(
                         "The meter",
-                        outcome.units().axis("Distance from the upstream tap", LENGTH),
+                        outcome.units().axis("Distance from the upstream tap", POSITION),
                         outcome.units().axis("Pressure change", Field.PREDICTED_DP),
                         data)
                 .caption("To scale, for a pipe of " + length.show(bore)

@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import org.wetgas.app.vocabulary.Quantity;
 import org.wetgas.flow.MethodInfo;
 import org.wetgas.flow.Range;
+import org.wetgas.internal.Names;
 import org.wetgas.metering.Methods;
 import org.wetgas.model.FlowModel;
 
@@ -77,7 +78,7 @@ public final class MethodsPage {
     }
 
     static String ranges(List<Range> ranges) {
-        return ranges.stream().map(Range::toString).collect(Collectors.joining(", "));
+        return Names.list(ranges);
     }
 
     static String constants(Map<String, Double> constants) {

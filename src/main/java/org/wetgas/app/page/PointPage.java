@@ -1,6 +1,8 @@
 package org.wetgas.app.page;
 
 import static java.util.Objects.requireNonNull;
+import static org.wetgas.app.vocabulary.Measure.Plain.POSITION;
+import static org.wetgas.app.vocabulary.Measure.Plain.VELOCITY;
 import static org.wetgas.internal.Numbers.brief;
 
 import java.math.BigDecimal;
@@ -16,9 +18,7 @@ import org.wetgas.app.point.Outcome;
 import org.wetgas.app.point.PointResult;
 import org.wetgas.app.point.Spread;
 import org.wetgas.app.point.UncertaintyRun;
-import org.wetgas.app.vocabulary.Dimension;
 import org.wetgas.app.vocabulary.Field;
-import org.wetgas.app.vocabulary.Measure;
 import org.wetgas.app.vocabulary.Quantity;
 import org.wetgas.app.vocabulary.Task;
 import org.wetgas.app.vocabulary.Unit;
@@ -31,8 +31,6 @@ import org.wetgas.model.ProfilePoint;
 
 /** The summary of one point, and its page with charts. */
 public final class PointPage {
-    private static final Measure LENGTH = new Measure.Plain("position", Dimension.LENGTH, "mm");
-    private static final Measure VELOCITY = new Measure.Plain("velocity", Dimension.VELOCITY, "m/s");
 
     private PointPage() {}
 
@@ -88,9 +86,9 @@ public final class PointPage {
         String what = (outcome.task() == Task.PREDICT ? "Prediction" : "Correction") + " by "
                 + outcome.method().info().name();
         List<Field> main = outcome.results().keySet().stream()
-                .filter(field -> !Field.LIQUID_STATE.contains(field)
-                        && !Field.UNCERTAINTY_PARTS.containsValue(field)
-                        && (!Field.DP_TERMS.contains(field) || !hasTerms(outcome)))
+                .filter(field -> field.group() == Field.Group.HEADLINE
+                        || field.group() == Field.Group.MAIN
+                        || (field.group() == Field.Group.DP_TERM && !hasTerms(outcome)))
                 .toList();
         return new Page(caseName.isEmpty() ? what : what + ": " + caseName)
                 .table(List.of(), rows(outcome, main))
@@ -114,14 +112,15 @@ public final class PointPage {
         if (!hasTerms(outcome)) {
             return;
         }
-        page.heading("Film and droplets").table(List.of(), rows(outcome, Field.LIQUID_STATE));
-        List<Double> terms = Field.DP_TERMS.stream()
+        page.heading("Film and droplets").table(List.of(), rows(outcome, Field.in(Field.Group.LIQUID_STATE)));
+        List<Field> fields = Field.in(Field.Group.DP_TERM);
+        List<Double> terms = fields.stream()
                 .map(field -> outcome.number(field).orElseThrow())
                 .toList();
         double total = terms.stream().mapToDouble(term -> term).sum();
         List<List<String>> rows = new ArrayList<>();
         for (int i = 0; i < terms.size(); i++) {
-            Field field = Field.DP_TERMS.get(i);
+            Field field = fields.get(i);
             rows.add(List.of(
                     field.label(),
                     outcome.units().show(field, terms.get(i)),
@@ -131,7 +130,7 @@ public final class PointPage {
         page.chart(Chart.bars(
                 "Terms of the differential pressure",
                 outcome.units().axis("Pressure", Field.PREDICTED_DP),
-                Field.DP_TERMS.stream().map(Field::label).toList(),
+                fields.stream().map(Field::label).toList(),
                 terms.stream()
                         .map(outcome.units().forPeople(Field.PREDICTED_DP)::fromSi)
                         .toList(),
@@ -139,10 +138,10 @@ public final class PointPage {
     }
 
     private static void addProfile(Page page, List<ProfilePoint> profile, Venturi meter, Units units) {
-        double perMetre = units.forPeople(LENGTH).fromSi(1);
+        double perMetre = units.forPeople(POSITION).fromSi(1);
         double perSpeed = units.forPeople(VELOCITY).fromSi(1);
         List<Double> z = along(profile, point -> perMetre * point.position());
-        String axis = units.axis("Distance from the upstream tap", LENGTH);
+        String axis = units.axis("Distance from the upstream tap", POSITION);
         double entry = meter.upstreamTapDistance() + meter.convergentLength();
 
         Chart velocities = new Chart("Velocities", axis, units.axis("Velocity", VELOCITY));

@@ -5,11 +5,11 @@ import static org.wetgas.internal.Numbers.brief;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.wetgas.app.run.Period;
 import org.wetgas.app.run.PeriodSum;
 import org.wetgas.app.run.Totaliser;
-import org.wetgas.app.vocabulary.Dimension;
 import org.wetgas.app.vocabulary.Total;
 import org.wetgas.app.vocabulary.Units;
 import org.wetgas.internal.Numbers;
@@ -18,6 +18,7 @@ import org.wetgas.internal.Numbers;
 public final class TotalsSection {
     private static final int MOST_LISTED = 31;
     private static final int MOST_FOLDED = 1000;
+    private static final Set<Total.Group> LIQUIDS = Set.of(Total.Group.OIL, Total.Group.WATER, Total.Group.LIQUID);
 
     private TotalsSection() {}
 
@@ -28,12 +29,9 @@ public final class TotalsSection {
         if (periods.isEmpty() || gas.isEmpty()) {
             return page.text("There are no totals: no row has both a result and a length of time.");
         }
-        Total headline = sums.totals().contains(Total.GAS_STANDARD_VOLUME) ? Total.GAS_STANDARD_VOLUME : Total.GAS_MASS;
+        Total headline = Total.GAS_MASS.givesWayIn(sums.totals()) ? Total.GAS_STANDARD_VOLUME : Total.GAS_MASS;
         List<Total> liquids = sums.totals().stream()
-                .filter(total ->
-                        total.compareTo(Total.APPARENT_GAS_MASS) > 0 && total.dimension() != Dimension.DURATION)
-                .filter(total -> !(total == Total.OIL_MASS && sums.totals().contains(Total.OIL_STANDARD_VOLUME))
-                        && !(total == Total.WATER_MASS && sums.totals().contains(Total.WATER_STANDARD_VOLUME)))
+                .filter(total -> LIQUIDS.contains(total.group()) && !total.givesWayIn(sums.totals()))
                 .toList();
         List<List<String>> figures = new ArrayList<>();
         Stream.concat(Stream.of(headline), liquids.stream())

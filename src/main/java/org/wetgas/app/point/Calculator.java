@@ -78,6 +78,11 @@ public final class Calculator {
         return run(task, inputs, deviations, factor, false);
     }
 
+    /** For a caller that has no use for the words of an error. */
+    Outcome attempt(Task task, Inputs inputs) {
+        return solve(task, supplied(inputs), Map.of(), 1, true);
+    }
+
     private Outcome run(
             Task task, Inputs inputs, Map<Quantity, Double> deviations, double factor, boolean withUncertainty) {
         try {

@@ -90,7 +90,7 @@ public final class FluidResults {
     }
 
     private static Field field(Quantity quantity) {
-        return Field.valueOf(quantity.name());
+        return Field.find(quantity).orElseThrow();
     }
 
     /** How one of an outcome's properties was found. */

@@ -7,12 +7,12 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import org.wetgas.InvalidInputException;
 import org.wetgas.app.vocabulary.Inputs;
 import org.wetgas.app.vocabulary.Quantity;
 import org.wetgas.app.vocabulary.Value;
 import org.wetgas.fluid.Composition;
+import org.wetgas.internal.Names;
 
 /** The composition that a case or a row gives, in mole fractions or per cent. */
 final class GasAnalysis {
@@ -78,16 +78,14 @@ final class GasAnalysis {
         double fill = 1;
         if (!upper.isEmpty() && rest > 0 && changed < 1 && (upper.size() <= 2 || rest > 0.5)) {
             fill = (1 - changed) / rest;
-            in.note("the case's other components are scaled to make room for "
-                    + upper.stream().map(Quantity::toString).collect(Collectors.joining(", ")));
+            in.note("the case's other components are scaled to make room for " + Names.list(upper));
         } else {
             if (lowerScale == 1 && Math.abs(changed + below[0] + 0.01 * below[1] - 1) < Math.abs(changed + rest - 1)) {
                 lowerScale = 0.01;
                 rest = below[0] + lowerScale * below[1];
             }
             if (!upper.isEmpty() && rest > 0) {
-                in.note("the case still gives "
-                        + lower.stream().map(Quantity::toString).collect(Collectors.joining(", ")));
+                in.note("the case still gives " + Names.list(lower));
             }
         }
         double sum = changed + fill * rest;

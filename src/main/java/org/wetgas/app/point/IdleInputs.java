@@ -1,49 +1,28 @@
 package org.wetgas.app.point;
 
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.wetgas.app.vocabulary.Field;
 import org.wetgas.app.vocabulary.Inputs;
 import org.wetgas.app.vocabulary.Quantity;
 import org.wetgas.app.vocabulary.Task;
-import org.wetgas.flow.OperatingPoint;
-import org.wetgas.flow.Trait;
-import org.wetgas.fluid.OilAndWater;
-import org.wetgas.meter.VortexMeter;
-import org.wetgas.model.FlowPrediction;
+import org.wetgas.internal.Names;
 
-/** Names the inputs that were given but had no effect on any outcome of a run, or were displaced by others. */
+/**
+ * Names the inputs that were given but had no effect on any outcome of a run, or were displaced by others. An input has
+ * an effect if it was read and, where its role says that reading proves nothing, if a {@link Trial} shows one.
+ */
 public final class IdleInputs {
-    private static final Set<Quantity> OF_LIQUID = EnumSet.range(Quantity.LIQUID, Quantity.WATER_SURFACE_TENSION);
-    private static final Set<Quantity> OF_FILM = EnumSet.of(
-            Quantity.LIQUID_VISCOSITY,
-            Quantity.SURFACE_TENSION,
-            Quantity.OIL_VISCOSITY,
-            Quantity.OIL_SURFACE_TENSION,
-            Quantity.WATER_VISCOSITY,
-            Quantity.WATER_SURFACE_TENSION);
-    private static final Set<Quantity> OF_SHAPE =
-            EnumSet.of(Quantity.CONVERGENT_ANGLE, Quantity.UPSTREAM_TAP_DISTANCE, Quantity.THROAT_TAP_DISTANCE);
-    private static final Set<Quantity> OF_WET_MODEL = EnumSet.copyOf(Quantity.MODEL_CHOICES);
-    private static final List<Quantity> FROM_GAS =
-            List.of(Quantity.GAS_DENSITY, Quantity.GAS_VISCOSITY, Quantity.GAS_STANDARD_DENSITY);
-
-    static {
-        OF_WET_MODEL.removeAll(List.of(
-                Quantity.METHOD,
-                Quantity.SOLVER,
-                Quantity.GAS_FRICTION,
-                Quantity.LOSS,
-                Quantity.SEPARATION,
-                Quantity.CONE_LOSS));
-    }
+    /** A trial costs several rows. It is made on this many, and from then on ever more seldom. */
+    private static final int ROWS_TRIED = 32;
 
     private final Inputs inputs;
     private final List<Quantity> varying;
@@ -51,6 +30,9 @@ public final class IdleInputs {
     private final Set<Quantity> idle = EnumSet.noneOf(Quantity.class);
 
     private final Set<Quantity> effective = EnumSet.noneOf(Quantity.class);
+    /** How many outcomes have read each input that needs a trial. */
+    private final Map<Quantity, Long> reads = new EnumMap<>(Quantity.class);
+
     private final Set<String> methods = new LinkedHashSet<>();
     private final Set<String> assumed = new LinkedHashSet<>();
     private @Nullable Outcome first;
@@ -63,11 +45,16 @@ public final class IdleInputs {
         Quantity.ALL.stream().filter(inputs::has).forEach(idle::add);
     }
 
-    /** The notes for some outcomes of the same inputs. */
-    public static List<String> of(Inputs inputs, List<Outcome> outcomes) {
+    /** For some outcomes of the same inputs. */
+    public static IdleInputs of(Inputs inputs, List<Outcome> outcomes) {
         IdleInputs idle = new IdleInputs(inputs, List.of());
         outcomes.forEach(idle::add);
-        return idle.notes();
+        return idle;
+    }
+
+    /** Whether {@link #notes} names it as having no effect, or as displaced. */
+    public boolean contains(Quantity quantity) {
+        return first != null && idle.contains(quantity);
     }
 
     /** Counts a quantity as used, by something other than the calculation. */
@@ -86,8 +73,9 @@ public final class IdleInputs {
         assumed.addAll(outcome.notes());
         if (!idle.isEmpty()) {
             methods.add(outcome.method().info().name());
+            Trial trial = new Trial(outcome);
             for (Quantity quantity : idle) {
-                if (hasEffect(quantity, outcome, outcome.point().get())) {
+                if (hasEffect(quantity, outcome, trial)) {
                     effective.add(quantity);
                 }
             }
@@ -100,7 +88,7 @@ public final class IdleInputs {
         if (first == null) {
             return notes;
         }
-        List<String> unused = new ArrayList<>();
+        List<Quantity> unused = new ArrayList<>();
         for (Quantity quantity : idle) {
             Optional<Quantity> winner = (quantity == Quantity.WLR
                             ? Stream.concat(quantity.alternatives().stream(), Quantity.WATER_AMOUNTS.stream())
@@ -111,13 +99,16 @@ public final class IdleInputs {
                 notes.add(winner.get() + " replaces " + (varying.contains(quantity) ? "the column of " : "the case's ")
                         + quantity);
             } else {
-                unused.add(quantity.toString());
+                unused.add(quantity);
             }
         }
         if (!unused.isEmpty()) {
-            notes.add(String.join(", ", unused) + (unused.size() == 1 ? " has" : " have") + " no effect on this "
+            notes.add(Names.list(unused) + (unused.size() == 1 ? " has" : " have") + " no effect on this "
                     + (first.task() == Task.PREDICT ? "prediction" : "correction")
-                    + (methods.size() == 1 ? " by " + methods.iterator().next() : ""));
+                    + (methods.size() == 1 ? " by " + methods.iterator().next() : "")
+                    + (unused.stream().anyMatch(each -> reads.getOrDefault(each, 0L) > ROWS_TRIED)
+                            ? ", in a sample of its rows"
+                            : ""));
         }
         addFixedProperties(notes);
         for (String constant : first.chosen()
@@ -149,87 +140,18 @@ public final class IdleInputs {
         return varying.contains(quantity) || inputs.layerOf(quantity) == Inputs.Layer.COMMAND;
     }
 
-    /** Whether a quantity was read, and not merely to be passed over. */
-    private boolean hasEffect(Quantity quantity, Outcome outcome, OperatingPoint point) {
+    private boolean hasEffect(Quantity quantity, Outcome outcome, Trial trial) {
         InputReader.Used used =
                 outcome.used().getOrDefault(quantity, outcome.chosen().used().get(quantity));
         if (used == null || used.source() != InputReader.Source.GIVEN) {
             return false;
         }
-        boolean resolves = outcome.method().traits().contains(Trait.RESOLVES_FLOW);
-        boolean level = point.meter().pipe().inclination() == 0;
-        if (point.isDry()
-                && (OF_WET_MODEL.contains(quantity)
-                        || (OF_LIQUID.contains(quantity)
-                                && !quantity.toString().endsWith("density")
-                                && quantity != Quantity.WLR))) {
-            return false;
+        if (!quantity.role().needsTrial()) {
+            return true;
         }
-        if (isChanged(quantity) && isOfDispersedLiquid(quantity, outcome, point)) {
-            return false;
-        }
-        if (OF_FILM.contains(quantity)) {
-            return outcome.results().containsKey(Field.FLOW_REGIME);
-        }
-        if (OF_SHAPE.contains(quantity)) {
-            return resolves || !level;
-        }
-        return switch (quantity) {
-            case INVERSION, INVERSION_WIDTH, VISCOSITY -> point.liquid() instanceof OilAndWater;
-            case SEPARATION, CONE_LOSS, STALL_LOAD, STALL_ONSET, FILM_SURFACE_SPEED ->
-                outcome.results().containsKey(Field.PREDICTED_PRESSURE_LOSS);
-            case FLOODING ->
-                point.meter().pipe().inclination() > 0 || outcome.results().containsKey(Field.PREDICTED_PRESSURE_LOSS);
-            case WETTING, STRATIFICATION_FROUDE, LAYER_WETTED_SHARE, SETTLING_FROUDE, SPREADING_FROUDE ->
-                Math.abs(point.meter().pipe().inclination()) < 90;
-            case IMPULSE_LINE_DENSITY -> !level;
-            case HYDROSTATIC -> !resolves && (!level || used.value().word().equals("none"));
-            case STRAIGHT_RUN -> resolves && !point.isDry();
-            case ROUGHNESS ->
-                resolves
-                        || point.meter() instanceof VortexMeter
-                        || outcome.chosen().used().containsKey(Quantity.SOLVER);
-            case GAS ->
-                describesGas(outcome)
-                        || (outcome.used().containsKey(Quantity.ISENTROPIC_EXPONENT)
-                                && !used.value().word().equals("natural-gas")
-                                && !isGiven(outcome, Quantity.ISENTROPIC_EXPONENT));
-            case GAS_GRAVITY -> describesGas(outcome);
-
-            default -> true;
-        };
-    }
-
-    private static boolean describesGas(Outcome outcome) {
-        return FROM_GAS.stream()
-                .anyMatch(property -> outcome.used().containsKey(property) && !isGiven(outcome, property));
-    }
-
-    private static boolean isGiven(Outcome outcome, Quantity quantity) {
-        InputReader.Used used = outcome.used().get(quantity);
-        return used != null && used.source() == InputReader.Source.GIVEN;
-    }
-
-    /**
-     * The gas meets only the continuous liquid, and Brinkman's law has only its viscosity. A case describes both, so this
-     * is told only of a change.
-     */
-    private static boolean isOfDispersedLiquid(Quantity quantity, Outcome outcome, OperatingPoint point) {
-        if (!OF_FILM.contains(quantity)
-                || !(point.liquid() instanceof OilAndWater mixture)
-                || !(outcome.prediction().orElse(null) instanceof FlowPrediction flow)) {
-            return false;
-        }
-        boolean water = flow.inlet().flow().waterContinuous();
-        if (flow.inlet().flow().surfaceTension() != (water ? mixture.water() : mixture.oil()).surfaceTension()
-                || outcome.number(Field.METHOD_UNCERTAINTY_INVERSION).orElse(0) > 0) {
-            // The liquid is changing over, or may be, and the gas meets both.
-            return false;
-        }
-        InputReader.Used law = outcome.chosen().used().get(Quantity.VISCOSITY);
-        return quantity == (water ? Quantity.OIL_SURFACE_TENSION : Quantity.WATER_SURFACE_TENSION)
-                || (quantity == (water ? Quantity.OIL_VISCOSITY : Quantity.WATER_VISCOSITY)
-                        && law != null
-                        && law.value().word().equals("brinkman"));
+        long count = reads.merge(quantity, 1L, Long::sum);
+        long stride = count <= ROWS_TRIED ? 1 : Long.highestOneBit(count) / 4;
+        // A case describes both its liquids, though the gas may meet only one. That is told only of a change.
+        return count % stride == 0 && trial.matters(quantity, used.value(), !isChanged(quantity));
     }
 }

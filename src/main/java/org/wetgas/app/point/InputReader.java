@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wetgas.InvalidInputException;
@@ -15,6 +14,7 @@ import org.wetgas.app.vocabulary.Unit;
 import org.wetgas.app.vocabulary.Value;
 import org.wetgas.flow.Warning;
 import org.wetgas.internal.Constants;
+import org.wetgas.internal.Names;
 
 /** Hands out the inputs of one calculation, and remembers which it used and which it had to assume. */
 public final class InputReader {
@@ -143,10 +143,7 @@ public final class InputReader {
     Quantity oneOf(String what, List<Quantity> alternatives) {
         Quantity chosen = inputs.choose(alternatives);
         if (chosen == null) {
-            throw missing(
-                    what,
-                    ": give one of "
-                            + alternatives.stream().map(Quantity::toString).collect(Collectors.joining(", ")));
+            throw missing(what, ": give one of " + Names.list(alternatives));
         }
         return chosen;
     }

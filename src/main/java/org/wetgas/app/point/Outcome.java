@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.wetgas.app.vocabulary.Field;
 import org.wetgas.app.vocabulary.Inputs;
@@ -39,9 +38,6 @@ public record Outcome(
         List<String> notes,
         Optional<OperatingPoint> point,
         Optional<Prediction> prediction) {
-    /** The results that a task can be for. */
-    public static final Set<Field> HEADLINES =
-            Set.of(Field.PREDICTED_DP, Field.PREDICTED_VORTEX_VOLUME_RATE, Field.CORRECTED_GAS_MASS_RATE);
 
     public Units units() {
         return given.units();
@@ -88,7 +84,7 @@ public record Outcome(
     /** The result that the task is for. */
     public Field headline() {
         if (task == Task.FLUID) {
-            return results.keySet().iterator().next();
+            return results.containsKey(Field.GAS_DENSITY) ? Field.GAS_DENSITY : Field.WATER_DENSITY;
         }
         return task == Task.CORRECT
                 ? Field.CORRECTED_GAS_MASS_RATE

@@ -172,11 +172,10 @@ public record PointResult(
     /** What a key of {@link #flat} is an amount of, if it is a number with a name of the vocabulary's. */
     public static Optional<Measure> measureOf(String key) {
         String name = key.replaceFirst("_(monte_carlo_.*|standard_uncertainty|expanded_uncertainty)$", "");
-        return Measure.all().stream()
+        return Measure.find(name)
                 .filter(measure -> measure.toString().equals(name)
                         && !(measure instanceof Quantity quantity
-                                && !quantity.words().isEmpty()))
-                .findFirst();
+                                && !quantity.words().isEmpty()));
     }
 
     private static Map<String, Object> asData(Warning warning) {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
@@ -15,6 +16,7 @@ import org.wetgas.app.vocabulary.Inputs;
 import org.wetgas.app.vocabulary.Quantity;
 import org.wetgas.app.vocabulary.Task;
 import org.wetgas.app.vocabulary.UncertaintyTable;
+import org.wetgas.internal.Names;
 import org.wetgas.internal.Numbers;
 import org.wetgas.metering.Uncertainty;
 import org.wetgas.model.FlowModel;
@@ -134,7 +136,7 @@ public final class UncertaintyRun {
 
     /** Each part's share of the variance of the entry for the method. The loss has an entry of its own. */
     Map<Field, Double> methodParts() {
-        Map<Field, Double> shares = new EnumMap<>(Field.class);
+        Map<Field, Double> shares = new LinkedHashMap<>();
         for (Field part : Field.UNCERTAINTY_PARTS.values()) {
             if (part != Field.METHOD_UNCERTAINTY_LOSS && !table.amounts().containsKey(Quantity.METHOD)) {
                 outcome.number(part).ifPresent(size -> shares.put(part, size * size));
@@ -169,8 +171,7 @@ public final class UncertaintyRun {
                             + " at this point, so this covers the inputs only. Set method under [uncertainty] to add one");
         }
         if (!unused.isEmpty()) {
-            gaps.add("Left out, since this calculation does not use them: "
-                    + unused.stream().map(Quantity::toString).collect(Collectors.joining(", ")));
+            gaps.add("Left out, since this calculation does not use them: " + Names.list(unused));
         }
         return gaps;
     }

@@ -51,7 +51,9 @@ final class OutputColumns {
                 .map(field -> Column.heading(field, units.forFiles(field).name()))
                 .toList());
         if (uncertain) {
-            results.stream().filter(Outcome.HEADLINES::contains).forEach(uncertainFields::add);
+            results.stream()
+                    .filter(field -> field.group() == Field.Group.HEADLINE)
+                    .forEach(uncertainFields::add);
             uncertainFields.add(UncertaintyRun.secondOutput(task));
             for (Field field : uncertainFields) {
                 added.add(Column.heading(

@@ -135,7 +135,7 @@ public final class TableRun {
     public Totaliser totaliser(Period period) {
         Totaliser totaliser = new Totaliser(
                 period, fields, caseFile.log(), !caseFile.uncertainty().isEmpty());
-        summed = totaliser.uncertainRates();
+        summed = totaliser.uncertain().stream().map(Total::rate).toList();
         return totaliser;
     }
 

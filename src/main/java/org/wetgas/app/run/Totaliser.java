@@ -10,7 +10,6 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import java.util.Map;
 import java.util.NavigableMap;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
@@ -44,9 +43,8 @@ public final class Totaliser implements Consumer<RowResult> {
     private final @Nullable ZoneId zone;
     private final OptionalDouble maxGap;
     private final List<Total> amounts;
-    private final List<Field> rates;
+
     private final List<Total> uncertain;
-    private final List<Field> uncertainRates;
 
     private final Sequencer sequencer = new Sequencer(this::hold);
     private final Deque<Hold> waiting = new ArrayDeque<>();
@@ -75,12 +73,10 @@ public final class Totaliser implements Consumer<RowResult> {
         dayStart = settings.dayStart();
         zone = settings.zone().orElse(null);
         maxGap = settings.seconds("max_gap");
-        Map<Total, Field> summed = Total.of(results);
-        rates = List.copyOf(summed.values());
-        amounts = List.copyOf(summed.keySet());
-        summed.keySet().removeIf(total -> !withUncertainty || total == Total.APPARENT_GAS_MASS);
-        uncertain = List.copyOf(summed.keySet());
-        uncertainRates = List.copyOf(summed.values());
+        amounts = Total.of(results);
+        uncertain = amounts.stream()
+                .filter(total -> withUncertainty && total.group() != Total.Group.UNCORRECTED)
+                .toList();
     }
 
     @Override
@@ -101,11 +97,12 @@ public final class Totaliser implements Consumer<RowResult> {
             broken |= when.unreadable();
             return;
         }
-        List<Double> values = new ArrayList<>(rates.size());
+        List<Double> values = new ArrayList<>(amounts.size());
         PointResult point = result.point();
         if (point != null) {
-            rates.forEach(rate -> values.add(result.numberOrGap(rate)));
-            uncertainRates.forEach(rate -> values.add(point.uncertainty(rate).orElse(Double.NaN)));
+            amounts.forEach(total -> values.add(result.numberOrGap(total.rate())));
+            uncertain.forEach(
+                    total -> values.add(point.uncertainty(total.rate()).orElse(Double.NaN)));
         }
         last = new Sequencer.Sample(stamp, rows, values, result.status().equals("warning"), when.flowTime(), broken);
         broken = false;
@@ -155,11 +152,6 @@ public final class Totaliser implements Consumer<RowResult> {
     /** The amounts that get an uncertainty. */
     public List<Total> uncertain() {
         return uncertain;
-    }
-
-    /** The rates behind those. */
-    List<Field> uncertainRates() {
-        return uncertainRates;
     }
 
     /** In order of time. */

@@ -14,7 +14,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wetgas.InvalidInputException;
-import org.wetgas.app.point.Outcome;
 import org.wetgas.app.vocabulary.Dimension;
 import org.wetgas.app.vocabulary.Field;
 import org.wetgas.app.vocabulary.Inputs;
@@ -30,7 +29,7 @@ import org.wetgas.internal.Names;
  */
 final class ColumnMapper {
     private static final Set<String> HEADLINES =
-            Outcome.HEADLINES.stream().map(Field::toString).collect(Collectors.toSet());
+            Field.in(Field.Group.HEADLINE).stream().map(Field::toString).collect(Collectors.toSet());
 
     private final ColumnNames names;
     private final FileRows.Options options;
@@ -196,15 +195,11 @@ final class ColumnMapper {
     /** A table may hold the whole liquid beside its parts, or both pressures. */
     private void passRivals() {
         for (Quantity quantity : List.copyOf(columns.keySet())) {
-            if (quantity == Quantity.DOWNSTREAM_PRESSURE
-                    || Quantity.OIL_AMOUNTS.contains(quantity)
-                    || Quantity.WATER_AMOUNTS.contains(quantity)) {
-                quantity.alternatives().stream()
-                        .filter(other -> other.compareTo(quantity) < 0 && columns.containsKey(other))
-                        .findFirst()
-                        .ifPresent(winner -> passed.put(
-                                requireNonNull(columns.remove(quantity)).index(), " (" + winner + " is used)"));
-            }
+            quantity.alternatives().stream()
+                    .filter(other -> other.rank() < quantity.rank() && columns.containsKey(other))
+                    .min(Comparator.comparingInt(Quantity::rank))
+                    .ifPresent(winner ->
+                            passed.put(requireNonNull(columns.remove(quantity)).index(), " (" + winner + " is used)"));
         }
     }
 
@@ -216,7 +211,7 @@ final class ColumnMapper {
         List<Column> found = Quantity.COMPONENTS.stream()
                 .flatMap(component -> Stream.ofNullable(columns.get(component)))
                 .toList();
-        boolean inCase = Quantity.COMPONENTS.stream().anyMatch(options.inputs()::has);
+        boolean inCase = options.inputs().hasAny(Quantity.COMPONENTS);
         boolean addsUp = sample.stream().anyMatch(row -> {
             double sum = found.stream()
                     .filter(column -> column.index() < row.length

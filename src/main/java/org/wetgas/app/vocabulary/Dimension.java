@@ -1,41 +1,67 @@
 package org.wetgas.app.vocabulary;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 
 /** What a quantity measures, and the units that it may be given in. */
 public enum Dimension {
-    NUMBER("", "no unit"),
-    FRACTION("", "0 to 1, or %"),
-    MOLE_FRACTION("", "0 to 1, mol% or ppm"),
-    MOLAR_MASS("kg/mol", "g/mol, kg/kmol, lb/lbmol"),
-    LENGTH("m", "m, cm, mm, um, in, ft"),
-    ANGLE("deg", "deg, rad"),
-    LINE_PRESSURE("Pa", "bara, barg, psia, psig, Pa, kPa, MPa, kPag, MPag"),
-    PRESSURE_DIFFERENCE("Pa", "Pa, kPa, MPa, mbar, bar, psi, inH2O, mmH2O"),
-    GRADIENT("Pa/m", "Pa/m, kPa/m, mbar/m, psi/ft"),
-    TEMPERATURE("K", "K, degC, degF, degR"),
-    DENSITY("kg/m3", "kg/m3, g/cm3, kg/l, lb/ft3"),
-    STANDARD_DENSITY("kg/m3", "kg/Sm3, kg/Nm3, lb/scf"),
-    VISCOSITY("Pa s", "Pa s, mPa s, uPa s, cP"),
-    SURFACE_TENSION("N/m", "N/m, mN/m, dyn/cm"),
-    VELOCITY("m/s", "m/s, ft/s"),
-    MASS_RATE("kg/s", "kg, g, t or lb per s, min, h or d"),
-    VOLUME_RATE("m3/s", "m3, l, ft3, bbl or gal per s, min, h or d"),
-    STANDARD_RATE("Sm3/s", "Sm3, kSm3, MSm3, Nm3, scf, Mscf or MMscf per s, min, h or d"),
-    MASS("kg", "kg, g, t, lb"),
-    VOLUME("m3", "m3, l, ft3, bbl, gal"),
-    STANDARD_VOLUME("Sm3", "Sm3, kSm3, MSm3, Nm3, scf, Mscf, MMscf"),
-    YIELD("m3/Sm3", "bbl/MMscf, m3/MSm3, m3/kSm3, l/kSm3"),
-    DURATION("s", "s, min, h, d"),
-    EXPANSION("1/K", "1/K, 1/degC, 1/degF");
+    NUMBER("", "no unit", ""),
+    FRACTION("", "0 to 1, or %", ""),
+    MOLE_FRACTION("", "0 to 1, mol% or ppm", ""),
+    MOLAR_MASS("kg/mol", "g/mol, kg/kmol, lb/lbmol", ""),
+    LENGTH("m", "m, cm, mm, um, in, ft", "ft", "mm", "m", "in", "ft", "um"),
+    ANGLE("deg", "deg, rad", ""),
+    LINE_PRESSURE(
+            "Pa", "bara, barg, psia, psig, Pa, kPa, MPa, kPag, MPag", "psia", "barg", "psia", "psig", "kPa", "MPa"),
+    PRESSURE_DIFFERENCE(
+            "Pa", "Pa, kPa, MPa, mbar, bar, psi, inH2O, mmH2O", "inH2O", "mbar", "Pa", "bar", "inH2O", "psi"),
+    GRADIENT("Pa/m", "Pa/m, kPa/m, mbar/m, psi/ft", "psi/ft"),
+    TEMPERATURE("K", "K, degC, degF, degR", "degF", "degF", "K"),
+    DENSITY("kg/m3", "kg/m3, g/cm3, kg/l, lb/ft3", "lb/ft3", "lb/ft3"),
+    STANDARD_DENSITY("kg/m3", "kg/Sm3, kg/Nm3, lb/scf", "lb/scf"),
+    VISCOSITY("Pa s", "Pa s, mPa s, uPa s, cP", "", "Pa s"),
+    SURFACE_TENSION("N/m", "N/m, mN/m, dyn/cm", "dyn/cm", "N/m"),
+    VELOCITY("m/s", "m/s, ft/s", "ft/s", "ft/s"),
+    MASS_RATE("kg/s", "kg, g, t or lb per s, min, h or d", "lb/h", "kg/h", "t/d", "lb/h"),
+    /** Of a liquid, which may be at base conditions. */
+    VOLUME_RATE("m3/s", "m3, l, ft3, bbl or gal per s, min, h or d", "bbl/d", "m3/d", "bbl/d"),
+    ACTUAL_GAS_RATE("m3/s", "m3, l, ft3, bbl or gal per s, min, h or d", "ft3/h", "m3/d", "ft3/h"),
+    STANDARD_RATE(
+            "Sm3/s", "Sm3, kSm3, MSm3, Nm3, scf, Mscf or MMscf per s, min, h or d", "MMscf/d", "MSm3/d", "MMscf/d"),
+    MASS("kg", "kg, g, t, lb", "lb"),
+    VOLUME("m3", "m3, l, ft3, bbl, gal", "bbl"),
+    STANDARD_VOLUME("Sm3", "Sm3, kSm3, MSm3, Nm3, scf, Mscf, MMscf", "MMscf"),
+    YIELD("m3/Sm3", "bbl/MMscf, m3/MSm3, m3/kSm3, l/kSm3", "bbl/MMscf", "bbl/MMscf"),
+    DURATION("s", "s, min, h, d", ""),
+    EXPANSION("1/K", "1/K, 1/degC, 1/degF", "1/degF");
 
     private final String si;
     private final String choices;
+    private final String field;
+    private final List<String> offered;
 
-    Dimension(String si, String choices) {
+    Dimension(String si, String choices, String field, String... offered) {
         this.si = si;
         this.choices = choices;
+        this.field = field;
+        this.offered = List.of(offered);
+    }
+
+    /** The units that a form offers beside an input's usual one. Any other can be typed in the case. */
+    public List<String> offered() {
+        return offered;
+    }
+
+    /** The unit that a set has in place of this one. */
+    String in(String set, String usual) {
+        return switch (set) {
+            case "si" -> si;
+            case "metric" ->
+                this == PRESSURE_DIFFERENCE ? "mbar" : this == GRADIENT ? "mbar/m" : this == MASS_RATE ? "kg/h" : usual;
+            case "field" -> usual.equals("mm") ? "in" : field.isEmpty() || usual.equals("um") ? usual : field;
+            default -> usual;
+        };
     }
 
     /** The unit of a bare number; empty for a pure number. */

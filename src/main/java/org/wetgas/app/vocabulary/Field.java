@@ -1,87 +1,121 @@
 package org.wetgas.app.vocabulary;
 
-import java.util.ArrayList;
+import static java.util.Objects.requireNonNull;
+import static org.wetgas.app.vocabulary.Dimension.ACTUAL_GAS_RATE;
+import static org.wetgas.app.vocabulary.Dimension.DENSITY;
+import static org.wetgas.app.vocabulary.Dimension.FRACTION;
+import static org.wetgas.app.vocabulary.Dimension.GRADIENT;
+import static org.wetgas.app.vocabulary.Dimension.LENGTH;
+import static org.wetgas.app.vocabulary.Dimension.MASS_RATE;
+import static org.wetgas.app.vocabulary.Dimension.MOLAR_MASS;
+import static org.wetgas.app.vocabulary.Dimension.MOLE_FRACTION;
+import static org.wetgas.app.vocabulary.Dimension.NUMBER;
+import static org.wetgas.app.vocabulary.Dimension.PRESSURE_DIFFERENCE;
+import static org.wetgas.app.vocabulary.Dimension.STANDARD_DENSITY;
+import static org.wetgas.app.vocabulary.Dimension.STANDARD_RATE;
+import static org.wetgas.app.vocabulary.Dimension.SURFACE_TENSION;
+import static org.wetgas.app.vocabulary.Dimension.VELOCITY;
+import static org.wetgas.app.vocabulary.Dimension.VISCOSITY;
+import static org.wetgas.app.vocabulary.Dimension.VOLUME_RATE;
+import static org.wetgas.app.vocabulary.Dimension.YIELD;
+
 import java.util.Collections;
+import java.util.EnumMap;
 import java.util.EnumSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.wetgas.flow.MethodUncertainty.Part;
 
-/** Every result, under its name in tables and JSON, with its SI unit and how it is shown to people. */
+/** Every result, under its name in tables and JSON, with its SI unit its group, and when it applies. Their
+ * order is only that in which they are shown and written. */
 public enum Field implements Measure {
-    PREDICTED_DP(Dimension.PRESSURE_DIFFERENCE, "kPa", "Differential pressure", If.PREDICTION, If.DP_METER),
-    PREDICTED_VORTEX_VOLUME_RATE(Dimension.VOLUME_RATE, "m3/h", "Vortex meter reading", If.PREDICTION, If.VORTEX_METER),
-    CORRECTED_GAS_MASS_RATE(Dimension.MASS_RATE, "kg/s", "Corrected gas rate", If.CORRECTION),
-    CORRECTED_LIQUID_MASS_RATE(Dimension.MASS_RATE, "kg/s", "Corrected liquid rate", If.CORRECTION),
-    APPARENT_GAS_MASS_RATE(Dimension.MASS_RATE, "kg/s", "Apparent gas rate", If.CORRECTION),
-    OVER_READING(Dimension.NUMBER, "", "Over-reading"),
-    OTHER_GAS_MASS_RATE(Dimension.MASS_RATE, "kg/s", "Second solution", If.ONE_POINT),
-    CORRECTED_OIL_MASS_RATE(Dimension.MASS_RATE, "kg/s", "Oil rate", If.CORRECTION, If.MIXTURE),
-    CORRECTED_WATER_MASS_RATE(Dimension.MASS_RATE, "kg/s", "Water rate", If.CORRECTION, If.MIXTURE),
+    PREDICTED_DP(Group.HEADLINE, PRESSURE_DIFFERENCE, "kPa", "Differential pressure", If.PREDICTION, If.DP_METER),
+    PREDICTED_VORTEX_VOLUME_RATE(
+            Group.HEADLINE, ACTUAL_GAS_RATE, "m3/h", "Vortex meter reading", If.PREDICTION, If.VORTEX_METER),
+    CORRECTED_GAS_MASS_RATE(Group.HEADLINE, MASS_RATE, "kg/s", "Corrected gas rate", If.CORRECTION),
+    CORRECTED_LIQUID_MASS_RATE(Group.MAIN, MASS_RATE, "kg/s", "Corrected liquid rate", If.CORRECTION),
+    APPARENT_GAS_MASS_RATE(Group.MAIN, MASS_RATE, "kg/s", "Apparent gas rate", If.CORRECTION),
+    OVER_READING(Group.MAIN, NUMBER, "", "Over-reading"),
+    OTHER_GAS_MASS_RATE(Group.MAIN, MASS_RATE, "kg/s", "Second solution", If.ONE_POINT),
+    CORRECTED_OIL_MASS_RATE(Group.MAIN, MASS_RATE, "kg/s", "Oil rate", If.CORRECTION, If.MIXTURE),
+    CORRECTED_WATER_MASS_RATE(Group.MAIN, MASS_RATE, "kg/s", "Water rate", If.CORRECTION, If.MIXTURE),
     CORRECTED_GAS_STANDARD_RATE(
-            Dimension.STANDARD_RATE, "Sm3/d", "Standard gas rate", If.CORRECTION, If.STANDARD_DENSITY),
-    CORRECTED_OIL_STANDARD_RATE(Dimension.VOLUME_RATE, "m3/d", "Oil at base", If.CORRECTION, If.OIL_AT_BASE),
-    CORRECTED_WATER_STANDARD_RATE(Dimension.VOLUME_RATE, "m3/d", "Water at base", If.CORRECTION, If.WATER_AT_BASE),
-    GAS_RATE_ERROR(Dimension.FRACTION, "%", "Error against the reference", If.CORRECTION, If.REFERENCE),
-    GAS_MASS_RATE(Dimension.MASS_RATE, "kg/s", "Gas rate", If.PREDICTION),
-    LIQUID_MASS_RATE(Dimension.MASS_RATE, "kg/s", "Liquid rate", If.PREDICTION),
-    LOCKHART_MARTINELLI(Dimension.NUMBER, "", "Lockhart-Martinelli X"),
-    GAS_FROUDE(Dimension.NUMBER, "", "Gas Froude number"),
-    FLOW_REGIME(Dimension.NUMBER, "", "Flow regime"),
-    DRY_DISCHARGE_COEFFICIENT(Dimension.NUMBER, "", "Dry discharge coefficient", If.ONE_POINT),
-    EXPANSIBILITY(Dimension.NUMBER, "", "Expansibility", If.ONE_POINT),
-    PHI(Dimension.NUMBER, "", "Correlation factor phi", If.FORMULA),
-    WET_DISCHARGE_COEFFICIENT(Dimension.NUMBER, "", "Wet discharge coefficient", If.FORMULA),
-    METHOD_UNCERTAINTY(Dimension.FRACTION, "%", "Method's uncertainty (95 %)"),
-    METHOD_UNCERTAINTY_BASIS(Dimension.NUMBER, "", "Its basis"),
-    METHOD_UNCERTAINTY_SCATTER(Dimension.FRACTION, "%", "The published fits' own scatter", If.ONE_POINT),
-    METHOD_UNCERTAINTY_DISAGREEMENT(Dimension.FRACTION, "%", "Disagreement with those fits", If.ONE_POINT),
-    METHOD_UNCERTAINTY_EXTRAPOLATION(Dimension.FRACTION, "%", "Extrapolation", If.ONE_POINT),
-    METHOD_UNCERTAINTY_INVERSION(Dimension.FRACTION, "%", "The inversion point", If.ONE_POINT),
-    METHOD_UNCERTAINTY_INSTALLATION(Dimension.FRACTION, "%", "A short straight run", If.ONE_POINT),
-    METHOD_UNCERTAINTY_LOSS(Dimension.FRACTION, "%", "The model's loss", If.ONE_POINT),
-    PREDICTED_PRESSURE_LOSS(Dimension.PRESSURE_DIFFERENCE, "kPa", "Permanent loss", If.DIVERGENT),
-    INSTALLATION_OVER_READING_LOW(Dimension.NUMBER, "", "Over-reading if disturbed, lowest", If.STRAIGHT_RUN),
-    INSTALLATION_OVER_READING_HIGH(Dimension.NUMBER, "", "Over-reading if disturbed, highest", If.STRAIGHT_RUN),
-    ENTRAINED_FRACTION(Dimension.FRACTION, "%", "Entrained fraction", If.FLOW_DETAIL),
-    INLET_FILM_THICKNESS(Dimension.LENGTH, "um", "Film at the inlet", If.FLOW_DETAIL),
-    INLET_DROPLET_DIAMETER(Dimension.LENGTH, "um", "Droplets at the inlet", If.FLOW_DETAIL),
-    CONVERGENT_END_FILM_THICKNESS(Dimension.LENGTH, "um", "Film at the convergent's end", If.FLOW_DETAIL),
-    ATOMISED_FRACTION(Dimension.FRACTION, "%", "Share of film atomised", If.FLOW_DETAIL),
-    ATOMISED_DROPLET_DIAMETER(Dimension.LENGTH, "um", "Atomised droplets", If.FLOW_DETAIL),
-    DEVELOPMENT_LENGTH(Dimension.LENGTH, "m", "Development length", If.FLOW_DETAIL),
-    INLET_HOLDUP(Dimension.FRACTION, "%", "Liquid's share of the pipe", If.FLOW_DETAIL),
-    INLET_PRESSURE_GRADIENT(Dimension.GRADIENT, "Pa/m", "Pressure gradient in the pipe", If.FLOW_DETAIL),
-    DP_GAS_ACCELERATION(Dimension.PRESSURE_DIFFERENCE, "kPa", "Gas acceleration", If.FLOW_DETAIL),
-    DP_DROPLET_ACCELERATION(Dimension.PRESSURE_DIFFERENCE, "kPa", "Droplet acceleration", If.FLOW_DETAIL),
-    DP_FILM_ACCELERATION(Dimension.PRESSURE_DIFFERENCE, "kPa", "Film acceleration", If.FLOW_DETAIL),
-    DP_WALL_FRICTION(Dimension.PRESSURE_DIFFERENCE, "kPa", "Wall friction", If.FLOW_DETAIL),
-    DP_HYDROSTATIC(Dimension.PRESSURE_DIFFERENCE, "kPa", "Hydrostatic head", If.HEAD),
+            Group.MAIN, STANDARD_RATE, "Sm3/d", "Standard gas rate", If.CORRECTION, If.STANDARD_DENSITY),
+    CORRECTED_OIL_STANDARD_RATE(Group.MAIN, VOLUME_RATE, "m3/d", "Oil at base", If.CORRECTION, If.OIL_AT_BASE),
+    CORRECTED_WATER_STANDARD_RATE(Group.MAIN, VOLUME_RATE, "m3/d", "Water at base", If.CORRECTION, If.WATER_AT_BASE),
+    GAS_RATE_ERROR(Group.MAIN, FRACTION, "%", "Error against the reference", If.CORRECTION, If.REFERENCE),
+    GAS_MASS_RATE(Group.MAIN, MASS_RATE, "kg/s", "Gas rate", If.PREDICTION),
+    LIQUID_MASS_RATE(Group.MAIN, MASS_RATE, "kg/s", "Liquid rate", If.PREDICTION),
+    LOCKHART_MARTINELLI(Group.MAIN, NUMBER, "", "Lockhart-Martinelli X"),
+    GAS_FROUDE(Group.MAIN, NUMBER, "", "Gas Froude number"),
+    FLOW_REGIME("Flow regime"),
+    DRY_DISCHARGE_COEFFICIENT(Group.MAIN, NUMBER, "", "Dry discharge coefficient", If.ONE_POINT),
+    EXPANSIBILITY(Group.MAIN, NUMBER, "", "Expansibility", If.ONE_POINT),
+    PHI(Group.MAIN, NUMBER, "", "Correlation factor phi", If.FORMULA),
+    WET_DISCHARGE_COEFFICIENT(Group.MAIN, NUMBER, "", "Wet discharge coefficient", If.FORMULA),
+    METHOD_UNCERTAINTY(Group.MAIN, FRACTION, "%", "Method's uncertainty (95 %)"),
+    METHOD_UNCERTAINTY_BASIS("Its basis"),
+    METHOD_UNCERTAINTY_SCATTER(Part.SCATTER, "The published fits' own scatter"),
+    METHOD_UNCERTAINTY_DISAGREEMENT(Part.DISAGREEMENT, "Disagreement with those fits"),
+    METHOD_UNCERTAINTY_EXTRAPOLATION(Part.EXTRAPOLATION, "Extrapolation"),
+    METHOD_UNCERTAINTY_INVERSION(Part.INVERSION, "The inversion point"),
+    METHOD_UNCERTAINTY_INSTALLATION(Part.INSTALLATION, "A short straight run"),
+    METHOD_UNCERTAINTY_LOSS(Part.LOSS, "The model's loss"),
+    PREDICTED_PRESSURE_LOSS(Group.MAIN, PRESSURE_DIFFERENCE, "kPa", "Permanent loss", If.DIVERGENT),
+    INSTALLATION_OVER_READING_LOW(Group.MAIN, NUMBER, "", "Over-reading if disturbed, lowest", If.STRAIGHT_RUN),
+    INSTALLATION_OVER_READING_HIGH(Group.MAIN, NUMBER, "", "Over-reading if disturbed, highest", If.STRAIGHT_RUN),
+    ENTRAINED_FRACTION(Group.LIQUID_STATE, FRACTION, "%", "Entrained fraction", If.FLOW_DETAIL),
+    INLET_FILM_THICKNESS(Group.LIQUID_STATE, LENGTH, "um", "Film at the inlet", If.FLOW_DETAIL),
+    INLET_DROPLET_DIAMETER(Group.LIQUID_STATE, LENGTH, "um", "Droplets at the inlet", If.FLOW_DETAIL),
+    CONVERGENT_END_FILM_THICKNESS(Group.LIQUID_STATE, LENGTH, "um", "Film at the convergent's end", If.FLOW_DETAIL),
+    ATOMISED_FRACTION(Group.LIQUID_STATE, FRACTION, "%", "Share of film atomised", If.FLOW_DETAIL),
+    ATOMISED_DROPLET_DIAMETER(Group.LIQUID_STATE, LENGTH, "um", "Atomised droplets", If.FLOW_DETAIL),
+    DEVELOPMENT_LENGTH(Group.LIQUID_STATE, LENGTH, "m", "Development length", If.FLOW_DETAIL),
+    INLET_HOLDUP(Group.LIQUID_STATE, FRACTION, "%", "Liquid's share of the pipe", If.FLOW_DETAIL),
+    INLET_PRESSURE_GRADIENT(Group.LIQUID_STATE, GRADIENT, "Pa/m", "Pressure gradient in the pipe", If.FLOW_DETAIL),
+    DP_GAS_ACCELERATION(Group.DP_TERM, PRESSURE_DIFFERENCE, "kPa", "Gas acceleration", If.FLOW_DETAIL),
+    DP_DROPLET_ACCELERATION(Group.DP_TERM, PRESSURE_DIFFERENCE, "kPa", "Droplet acceleration", If.FLOW_DETAIL),
+    DP_FILM_ACCELERATION(Group.DP_TERM, PRESSURE_DIFFERENCE, "kPa", "Film acceleration", If.FLOW_DETAIL),
+    DP_WALL_FRICTION(Group.DP_TERM, PRESSURE_DIFFERENCE, "kPa", "Wall friction", If.FLOW_DETAIL),
+    DP_HYDROSTATIC(Group.DP_TERM, PRESSURE_DIFFERENCE, "kPa", "Hydrostatic head", If.HEAD),
 
-    GAS_DENSITY(Dimension.DENSITY, "kg/m3", "Gas density", If.FLUID),
-    COMPRESSIBILITY(Dimension.NUMBER, "", "Compressibility Z", If.FLUID),
-    ISENTROPIC_EXPONENT(Dimension.NUMBER, "", "Isentropic exponent", If.FLUID),
-    SPEED_OF_SOUND(Dimension.VELOCITY, "m/s", "Speed of sound", If.FLUID),
-    GAS_VISCOSITY(Dimension.VISCOSITY, "cP", "Gas viscosity", If.FLUID),
-    GAS_MOLAR_MASS(Dimension.MOLAR_MASS, "g/mol", "Gas molar mass", If.FLUID),
-    GAS_STANDARD_DENSITY(Dimension.STANDARD_DENSITY, "kg/m3", "Gas density at base", If.FLUID),
-    VAPOUR_MOLE_FRACTION(Dimension.NUMBER, "", "Vapour mole fraction", If.FLUID, If.WELL_STREAM),
-    LIQUID_GAS_MASS_RATIO(Dimension.NUMBER, "", "Liquid over gas, by mass", If.FLUID, If.WELL_STREAM),
-    WLR(Dimension.FRACTION, "%", "Water-liquid ratio", If.FLUID, If.WELL_STREAM),
-    CGR(Dimension.YIELD, "m3/MSm3", "Condensate over gas, at base", If.FLUID, If.WELL_STREAM),
-    OIL_DENSITY(Dimension.DENSITY, "kg/m3", "Condensate density", If.FLUID, If.WELL_STREAM),
-    OIL_VISCOSITY(Dimension.VISCOSITY, "cP", "Condensate viscosity", If.FLUID, If.WELL_STREAM),
-    OIL_SURFACE_TENSION(Dimension.SURFACE_TENSION, "mN/m", "Condensate surface tension", If.FLUID, If.WELL_STREAM),
-    OIL_STANDARD_DENSITY(Dimension.DENSITY, "kg/m3", "Condensate density at base", If.FLUID, If.WELL_STREAM),
-    WATER_CONTENT(Dimension.MOLE_FRACTION, "mol%", "Water that saturates the gas", If.FLUID),
-    WATER_DENSITY(Dimension.DENSITY, "kg/m3", "Water density", If.FLUID),
-    WATER_VISCOSITY(Dimension.VISCOSITY, "cP", "Water viscosity", If.FLUID),
-    WATER_SURFACE_TENSION(Dimension.SURFACE_TENSION, "mN/m", "Water surface tension", If.FLUID);
+    GAS_DENSITY(Group.FLUID, DENSITY, "kg/m3", "Gas density"),
+    COMPRESSIBILITY(Group.FLUID, NUMBER, "", "Compressibility Z"),
+    ISENTROPIC_EXPONENT(Group.FLUID, NUMBER, "", "Isentropic exponent"),
+    SPEED_OF_SOUND(Group.FLUID, VELOCITY, "m/s", "Speed of sound"),
+    GAS_VISCOSITY(Group.FLUID, VISCOSITY, "cP", "Gas viscosity"),
+    GAS_MOLAR_MASS(Group.FLUID, MOLAR_MASS, "g/mol", "Gas molar mass"),
+    GAS_STANDARD_DENSITY(Group.FLUID, STANDARD_DENSITY, "kg/m3", "Gas density at base"),
+    VAPOUR_MOLE_FRACTION(Group.FLUID, NUMBER, "", "Vapour mole fraction", If.WELL_STREAM),
+    LIQUID_GAS_MASS_RATIO(Group.FLUID, NUMBER, "", "Liquid over gas, by mass", If.WELL_STREAM),
+    WLR(Group.FLUID, FRACTION, "%", "Water-liquid ratio", If.WELL_STREAM),
+    CGR(Group.FLUID, YIELD, "m3/MSm3", "Condensate over gas, at base", If.WELL_STREAM),
+    OIL_DENSITY(Group.FLUID, DENSITY, "kg/m3", "Condensate density", If.WELL_STREAM),
+    OIL_VISCOSITY(Group.FLUID, VISCOSITY, "cP", "Condensate viscosity", If.WELL_STREAM),
+    OIL_SURFACE_TENSION(Group.FLUID, SURFACE_TENSION, "mN/m", "Condensate surface tension", If.WELL_STREAM),
+    OIL_STANDARD_DENSITY(Group.FLUID, DENSITY, "kg/m3", "Condensate density at base", If.WELL_STREAM),
+    WATER_CONTENT(Group.FLUID, MOLE_FRACTION, "mol%", "Water that saturates the gas"),
+    WATER_DENSITY(Group.FLUID, DENSITY, "kg/m3", "Water density"),
+    WATER_VISCOSITY(Group.FLUID, VISCOSITY, "cP", "Water viscosity"),
+    WATER_SURFACE_TENSION(Group.FLUID, SURFACE_TENSION, "mN/m", "Water surface tension");
+
+    /** What kind of result it is, and so where a page shows it. */
+    public enum Group {
+        /** What a prediction or a correction is for. */
+        HEADLINE,
+        MAIN,
+        UNCERTAINTY_PART,
+        LIQUID_STATE,
+        DP_TERM,
+        /** Of the fluids alone. */
+        FLUID
+    }
 
     /** What must hold of a run for it to have a result. */
     public enum If {
@@ -116,17 +150,10 @@ public enum Field implements Measure {
     /** What follows a result's name in that of its standard uncertainty. */
     public static final String UNCERTAINTY = "_standard_uncertainty";
 
-    public static final List<Field> LIQUID_STATE =
-            List.copyOf(EnumSet.range(ENTRAINED_FRACTION, INLET_PRESSURE_GRADIENT));
-    public static final List<Field> DP_TERMS = List.copyOf(EnumSet.range(DP_GAS_ACCELERATION, DP_HYDROSTATIC));
-
     /** The result for each part of a method's uncertainty. */
-    public static final Map<Part, Field> UNCERTAINTY_PARTS = Collections.unmodifiableMap(Stream.of(Part.values())
-            .collect(Collectors.toMap(
-                    part -> part,
-                    part -> valueOf("METHOD_UNCERTAINTY_" + part.name()),
-                    (a, b) -> a,
-                    LinkedHashMap::new)));
+    public static final Map<Part, Field> UNCERTAINTY_PARTS =
+            Collections.unmodifiableMap(new EnumMap<Part, Field>(in(Group.UNCERTAINTY_PART).stream()
+                    .collect(Collectors.toMap(field -> requireNonNull(field.part), field -> field))));
 
     private final String key = name().toLowerCase(Locale.ROOT);
     private final Dimension dimension;
@@ -134,23 +161,48 @@ public enum Field implements Measure {
     private final String label;
     private final Set<If> conditions = EnumSet.noneOf(If.class);
 
-    Field(Dimension dimension, String usualUnit, String label, If... conditions) {
+    private final Group group;
+    private @Nullable Part part;
+    private boolean word;
+
+    Field(Group group, Dimension dimension, String usualUnit, String label, If... conditions) {
+        this.group = group;
         this.dimension = dimension;
         this.usualUnit = usualUnit;
         this.label = label;
         this.conditions.addAll(List.of(conditions));
     }
 
+    /** A word. */
+    Field(String label) {
+        this(Group.MAIN, NUMBER, "", label);
+        this.word = true;
+    }
+
+    Field(Part part, String label) {
+        this(Group.UNCERTAINTY_PART, FRACTION, "%", label, If.ONE_POINT);
+        this.part = part;
+    }
+
     /** The results of a run of which these things hold. */
     public static List<Field> given(Set<If> holding) {
-        List<Field> fields = new ArrayList<>();
-        for (Field field : values()) {
-            if (holding.containsAll(field.conditions)
-                    && holding.contains(If.FLUID) == field.conditions.contains(If.FLUID)) {
-                fields.add(field);
-            }
-        }
-        return List.copyOf(fields);
+        return Stream.of(values())
+                .filter(field -> holding.containsAll(field.conditions)
+                        && holding.contains(If.FLUID) == (field.group == Group.FLUID))
+                .toList();
+    }
+
+    public static List<Field> in(Group group) {
+        return Stream.of(values()).filter(field -> field.group == group).toList();
+    }
+
+    /** The result of this name, or that gives back the input of this name. */
+    public static Optional<Field> find(Object name) {
+        return Measure.find(name.toString()).filter(Field.class::isInstance).map(Field.class::cast);
+    }
+
+    public Group group() {
+        return group;
     }
 
     @Override
@@ -165,7 +217,7 @@ public enum Field implements Measure {
 
     /** Whether its value is a word, and not a number. */
     public boolean isWord() {
-        return this == FLOW_REGIME || this == METHOD_UNCERTAINTY_BASIS;
+        return word;
     }
 
     /** The SI unit. */
@@ -185,11 +237,6 @@ public enum Field implements Measure {
     /** An SI value in the unit that people see. */
     public double shown(double value) {
         return Units.USUAL.forPeople(this).fromSi(value);
-    }
-
-    /** A number in SI, or a word, for people. */
-    public String show(Object value) {
-        return Units.USUAL.show(this, value);
     }
 
     @Override

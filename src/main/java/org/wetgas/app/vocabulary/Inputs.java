@@ -7,14 +7,21 @@ import org.jspecify.annotations.Nullable;
 import org.wetgas.InvalidInputException;
 
 /** The values of a case, with whatever has been laid over them. Immutable. */
+@SuppressWarnings("EnumOrdinal") // This is an EnumMap that copies in one step.
 public final class Inputs {
     /** Where a value comes from. A higher layer replaces a lower one's value, and any alternative to it. */
     public enum Layer {
-        CASE,
+        CASE(0),
         /** {@code --set}, {@code --vary} and a table's columns. */
-        COMMAND,
+        COMMAND(1),
         /** What a study or comparison varies on its own. */
-        STUDY
+        STUDY(2);
+
+        private final int height;
+
+        Layer(int height) {
+            this.height = height;
+        }
     }
 
     /**
@@ -79,7 +86,6 @@ public final class Inputs {
     }
 
     /** With one entry for each of the quantities. */
-    @SuppressWarnings("EnumOrdinal") // This is an EnumMap that copies in one step.
     public Inputs with(List<Quantity> quantities, Entry[] values) {
         @Nullable Entry[] copy = entries.clone();
         for (int i = 0; i < values.length; i++) {
@@ -98,13 +104,11 @@ public final class Inputs {
         return with(quantity, new Entry(Value.parse(quantity, word), Layer.STUDY, ""));
     }
 
-    @SuppressWarnings("EnumOrdinal")
     public @Nullable Entry get(Quantity quantity) {
         return entries[quantity.ordinal()];
     }
 
     /** What the case itself gives, even if something has replaced it. */
-    @SuppressWarnings("EnumOrdinal")
     public @Nullable Entry ofCase(Quantity quantity) {
         Entry entry = beneath[quantity.ordinal()];
         return entry != null && entry.layer == Layer.CASE ? entry : null;
@@ -125,7 +129,7 @@ public final class Inputs {
             if (entry == null) {
                 continue;
             }
-            if (chosen == null || entry.layer.compareTo(highest) > 0) {
+            if (chosen == null || entry.layer.height > highest.height) {
                 chosen = quantity;
                 rival = null;
                 highest = entry.layer;
@@ -144,25 +148,22 @@ public final class Inputs {
     public boolean overrides(Quantity first, Quantity second) {
         Entry upper = get(first);
         Entry lower = get(second);
-        return upper != null && (lower == null || upper.layer.compareTo(lower.layer) > 0);
+        return upper != null && (lower == null || upper.layer.height > lower.layer.height);
     }
 
-    /** Whether both give the same for every quantity from the first of a run of them to its last. */
-    @SuppressWarnings("EnumOrdinal")
-    public boolean agrees(Inputs other, List<Quantity> run) {
-        for (int i = run.get(run.size() - 1).ordinal(), first = run.get(0).ordinal(); i >= first; i--) {
-            if (!Objects.equals(entries[i], other.entries[i])) {
+    /** Whether both give the same for each of these. */
+    public boolean agrees(Inputs other, List<Quantity> quantities) {
+        for (int i = 0; i < quantities.size(); i++) {
+            if (!Objects.equals(get(quantities.get(i)), other.get(quantities.get(i)))) {
                 return false;
             }
         }
         return true;
     }
 
-    /** Whether any is given from the first of a run of quantities to its last. */
-    @SuppressWarnings("EnumOrdinal")
-    public boolean hasAny(List<Quantity> run) {
-        for (int i = run.get(run.size() - 1).ordinal(), first = run.get(0).ordinal(); i >= first; i--) {
-            if (entries[i] != null) {
+    public boolean hasAny(List<Quantity> quantities) {
+        for (int i = 0; i < quantities.size(); i++) {
+            if (has(quantities.get(i))) {
                 return true;
             }
         }
@@ -170,7 +171,6 @@ public final class Inputs {
     }
 
     /** Without a quantity. */
-    @SuppressWarnings("EnumOrdinal")
     public Inputs without(Quantity quantity) {
         @Nullable Entry[] copy = entries.clone();
         copy[quantity.ordinal()] = null;

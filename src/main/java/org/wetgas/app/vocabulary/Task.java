@@ -18,15 +18,6 @@ public enum Task {
 
     /** Whether this task has no use for a quantity, because it is what the task works out or is checked against. */
     public boolean ignores(Quantity quantity) {
-        if (this == FLUID) {
-            return !Quantity.FLUIDS.contains(quantity) && quantity != Quantity.DP;
-        }
-        return this == CORRECT
-                ? Quantity.GAS_RATES.contains(quantity)
-                : quantity == Quantity.DP
-                        || quantity == Quantity.DP_HIGH_RANGE
-                        || quantity == Quantity.PRESSURE_LOSS
-                        || quantity == Quantity.VORTEX_VOLUME_RATE
-                        || quantity == Quantity.REFERENCE_GAS_MASS_RATE;
+        return !quantity.role().serves(this);
     }
 }

@@ -1,59 +1,71 @@
 package org.wetgas.app.vocabulary;
 
-import java.util.EnumMap;
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** What is summed over a period: a rate over time, or time itself. */
+/** What is summed over a period: a rate over time, or time itself. Their order is only that in which they are shown. */
 public enum Total implements Measure {
-    GAS_MASS(Dimension.MASS, "t", "Gas"),
-    GAS_STANDARD_VOLUME(Dimension.STANDARD_VOLUME, "Sm3", "Gas at base"),
-    APPARENT_GAS_MASS(Dimension.MASS, "t", "Apparent gas"),
-    OIL_MASS(Dimension.MASS, "t", "Oil"),
-    WATER_MASS(Dimension.MASS, "t", "Water"),
-    LIQUID_MASS(Dimension.MASS, "t", "Liquid"),
-    OIL_STANDARD_VOLUME(Dimension.VOLUME, "m3", "Oil at base"),
-    WATER_STANDARD_VOLUME(Dimension.VOLUME, "m3", "Water at base"),
-    COVERED_TIME(Dimension.DURATION, "h", "Covered"),
-    MISSING_TIME(Dimension.DURATION, "h", "Missing"),
+    GAS_MASS(Group.GAS, Dimension.MASS, "t", "Gas", Field.CORRECTED_GAS_MASS_RATE),
+    GAS_STANDARD_VOLUME(Group.GAS, Dimension.STANDARD_VOLUME, "Sm3", "Gas at base", Field.CORRECTED_GAS_STANDARD_RATE),
+    APPARENT_GAS_MASS(Group.UNCORRECTED, Dimension.MASS, "t", "Apparent gas", Field.APPARENT_GAS_MASS_RATE),
+    OIL_MASS(Group.OIL, Dimension.MASS, "t", "Oil", Field.CORRECTED_OIL_MASS_RATE),
+    WATER_MASS(Group.WATER, Dimension.MASS, "t", "Water", Field.CORRECTED_WATER_MASS_RATE),
+    LIQUID_MASS(Group.LIQUID, Dimension.MASS, "t", "Liquid", Field.CORRECTED_LIQUID_MASS_RATE),
+    OIL_STANDARD_VOLUME(Group.OIL, Dimension.VOLUME, "m3", "Oil at base", Field.CORRECTED_OIL_STANDARD_RATE),
+    WATER_STANDARD_VOLUME(Group.WATER, Dimension.VOLUME, "m3", "Water at base", Field.CORRECTED_WATER_STANDARD_RATE),
+    COVERED_TIME(Group.TIME, Dimension.DURATION, "h", "Covered", null),
+    MISSING_TIME(Group.TIME, Dimension.DURATION, "h", "Missing", null),
     /** The part of the covered time whose rows have a warning. */
-    WARNING_TIME(Dimension.DURATION, "h", "With a warning");
+    WARNING_TIME(Group.TIME, Dimension.DURATION, "h", "With a warning", null);
 
+    /** What is summed. The mass and the volume of one fluid are alternatives. */
+    public enum Group {
+        GAS,
+        UNCORRECTED,
+        OIL,
+        WATER,
+        LIQUID,
+        TIME
+    }
+
+    private final Group group;
     private final Dimension dimension;
     private final String usualUnit;
     private final String label;
+    private final @Nullable Field rate;
 
-    Total(Dimension dimension, String usualUnit, String label) {
+    Total(Group group, Dimension dimension, String usualUnit, String label, @Nullable Field rate) {
+        this.group = group;
         this.dimension = dimension;
         this.usualUnit = usualUnit;
         this.label = label;
+        this.rate = rate;
     }
 
-    /** The rate behind each total that rows with these results give. */
-    public static Map<Total, Field> of(List<Field> results) {
-        Map<Total, Field> rates = new EnumMap<>(Map.of(
-                GAS_MASS,
-                Field.CORRECTED_GAS_MASS_RATE,
-                GAS_STANDARD_VOLUME,
-                Field.CORRECTED_GAS_STANDARD_RATE,
-                APPARENT_GAS_MASS,
-                Field.APPARENT_GAS_MASS_RATE,
-                OIL_MASS,
-                Field.CORRECTED_OIL_MASS_RATE,
-                WATER_MASS,
-                Field.CORRECTED_WATER_MASS_RATE,
-                LIQUID_MASS,
-                Field.CORRECTED_LIQUID_MASS_RATE,
-                OIL_STANDARD_VOLUME,
-                Field.CORRECTED_OIL_STANDARD_RATE,
-                WATER_STANDARD_VOLUME,
-                Field.CORRECTED_WATER_STANDARD_RATE));
-        rates.values().retainAll(results);
-        if (rates.containsKey(OIL_MASS)) {
-            rates.remove(LIQUID_MASS);
-        }
-        return rates;
+    /** The amounts that rows with these results give. The liquid is left out where oil and water are apart. */
+    public static List<Total> of(List<Field> results) {
+        return Stream.of(values())
+                .filter(total -> total.rate != null && results.contains(total.rate))
+                .filter(total -> total.group != Group.LIQUID || !results.contains(OIL_MASS.rate()))
+                .toList();
+    }
+
+    /** Whether it is a mass, and its alternative, the volume that is sold, is among these. */
+    public boolean givesWayIn(List<Total> totals) {
+        return dimension == Dimension.MASS && totals.stream().anyMatch(other -> other != this && other.group == group);
+    }
+
+    public Group group() {
+        return group;
+    }
+
+    /** Of an amount. */
+    public Field rate() {
+        return requireNonNull(rate);
     }
 
     @Override

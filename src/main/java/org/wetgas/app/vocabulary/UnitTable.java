@@ -100,10 +100,13 @@ final class UnitTable {
         volume(GALLON, Basis.NONE, "gal");
         volume(42 * GALLON, Basis.STOCK_TANK, "stb");
         volume(1, Basis.STOCK_TANK, "sm3");
-        add(Dimension.VOLUME_RATE, 42 * GALLON / 86_400, "bpd bopd bwpd bcpd");
+
         add(Dimension.VOLUME_RATE, 42 * GALLON / 86_400, Basis.STOCK_TANK, "stbd");
-        add(Dimension.VOLUME_RATE, GALLON / 60, "gpm");
-        add(Dimension.VOLUME_RATE, CUBIC_FOOT / 60, "acfm");
+        for (Dimension volumeRate : List.of(Dimension.VOLUME_RATE, Dimension.ACTUAL_GAS_RATE)) {
+            add(volumeRate, 42 * GALLON / 86_400, "bpd bopd bwpd bcpd");
+            add(volumeRate, GALLON / 60, "gpm");
+            add(volumeRate, CUBIC_FOOT / 60, "acfm");
+        }
         standard(1, Basis.NONE, "sm3 scm");
         standard(1e3, Basis.NONE, "ksm3 kscm e3m3 e3sm3 103m3");
         standard(1e6, Basis.NONE, "msm3 mmsm3 mmscm e6m3 e6sm3 106m3");
@@ -188,6 +191,9 @@ final class UnitTable {
     private static void volume(double amount, Basis basis, String names) {
         add(Dimension.VOLUME, amount, basis, names);
         rate(Dimension.VOLUME_RATE, amount, basis, names);
+        if (basis != Basis.STOCK_TANK) {
+            rate(Dimension.ACTUAL_GAS_RATE, amount, basis, names);
+        }
     }
 
     private static void standard(double amount, Basis basis, String names) {

@@ -34,18 +34,11 @@ public record Units(String set, Map<String, String> own, Site site) {
     }
 
     public Units with(String name, String unit) {
-        Measure measure = Measure.all().stream()
-                .filter(each -> Names.squeeze(each.toString()).equals(Names.squeeze(name)))
-                .findFirst()
+        Measure measure = Measure.find(name)
                 .orElseThrow(() -> new InvalidInputException(
                         "",
                         Names.quote(name) + " is not a result: "
-                                + Names.suggestion(
-                                        name,
-                                        Measure.all().stream()
-                                                .map(Object::toString)
-                                                .toList(),
-                                        "use a name from the output's headings")));
+                                + Names.suggestion(name, Measure.names(), "use a name from the output's headings")));
         if (measure.dimension().unit(unit).isEmpty()) {
             throw new InvalidInputException(
                     measure.toString(),
@@ -103,46 +96,7 @@ public record Units(String set, Map<String, String> own, Site site) {
     }
 
     private Unit unit(Measure measure, String otherwise) {
-        String name = own.getOrDefault(
-                measure.toString(),
-                switch (set) {
-                    case "si" -> measure.dimension().si();
-                    case "metric" -> metric(measure, otherwise);
-                    case "field" -> field(measure, otherwise);
-                    default -> otherwise;
-                });
+        String name = own.getOrDefault(measure.toString(), measure.dimension().in(set, otherwise));
         return site.apply(measure.dimension().unit(name).orElse(Unit.SI));
-    }
-
-    private static String metric(Measure measure, String otherwise) {
-        return switch (measure.dimension()) {
-            case PRESSURE_DIFFERENCE -> "mbar";
-            case GRADIENT -> "mbar/m";
-            case MASS_RATE -> "kg/h";
-            default -> otherwise;
-        };
-    }
-
-    private static String field(Measure measure, String otherwise) {
-        return switch (measure.dimension()) {
-            case LENGTH -> otherwise.equals("um") ? otherwise : otherwise.equals("mm") ? "in" : "ft";
-            case LINE_PRESSURE -> "psia";
-            case PRESSURE_DIFFERENCE -> "inH2O";
-            case GRADIENT -> "psi/ft";
-            case TEMPERATURE -> "degF";
-            case DENSITY -> "lb/ft3";
-            case STANDARD_DENSITY -> "lb/scf";
-            case SURFACE_TENSION -> "dyn/cm";
-            case VELOCITY -> "ft/s";
-            case MASS_RATE -> "lb/h";
-            case VOLUME_RATE -> measure.toString().matches(".*(gas|vortex).*") ? "ft3/h" : "bbl/d";
-            case STANDARD_RATE -> "MMscf/d";
-            case MASS -> "lb";
-            case VOLUME -> "bbl";
-            case STANDARD_VOLUME -> "MMscf";
-            case YIELD -> "bbl/MMscf";
-            case EXPANSION -> "1/degF";
-            default -> otherwise;
-        };
     }
 }

@@ -80,13 +80,10 @@ public record Value(double number, String word, Unit unit) {
     public static Value of(Quantity quantity, double number, @Nullable Unit unit, String text) {
         double value = unit == null ? number : unit.toSi(number);
         if (!quantity.allows(value)) {
-            throw refusal(
-                    quantity,
-                    brief(number, unit == null ? quantity.dimension().si() : unit.name()) + ": it must be "
-                            + quantity.limits(
-                                    unit == null
-                                            ? Unit.SI.named(quantity.dimension().si())
-                                            : unit) + (unit == null ? unitHint(quantity, number) : ""));
+            throw unit == null
+                    ? quantity.outside(
+                            number, Unit.SI.named(quantity.dimension().si()), unitHint(quantity, number))
+                    : quantity.outside(number, unit, "");
         }
         if (value != 0 && Math.abs(value) < LEAST) {
             throw refusal(quantity, text + " is too small to compute with: give 0, or at least " + brief(LEAST));

@@ -67,7 +67,7 @@ final class Views {
     Map<String, Object> point() {
         Result result = result();
         List<Field> fields = Stream.of(Field.values())
-                .filter(field -> field.compareTo(Field.GAS_DENSITY) < 0 && result.has(field.toString()))
+                .filter(field -> field.group() != Field.Group.FLUID && result.has(field.toString()))
                 .toList();
         return Map.of(
                 "method",

@@ -45,6 +45,7 @@ public final class Workbench implements AutoCloseable {
                         "dom.js",
                         "api.js",
                         "toml.js",
+                        "units.js",
                         "form.js",
                         "blocks.js",
                         "explore.js",

@@ -1,0 +1,68 @@
+package org.wetgas.app.point;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.wetgas.InvalidInputException;
+import org.wetgas.NoSolutionException;
+import org.wetgas.app.vocabulary.Inputs;
+import org.wetgas.app.vocabulary.Quantity;
+import org.wetgas.app.vocabulary.Value;
+import org.wetgas.flow.Warning;
+
+/** Finds whether an input matters to a calculation, by making that again without it and with other values of it. */
+final class Trial {
+    private final Outcome outcome;
+    private final Inputs inputs;
+    private @Nullable Calculator calculator;
+    private @Nullable Outcome before;
+
+    Trial(Outcome outcome) {
+        this.outcome = outcome;
+        this.inputs = outcome.given();
+    }
+
+    /** {@code required} if it is enough that the calculation would otherwise ask for it, or compute it. */
+    boolean matters(Quantity quantity, Value value, boolean required) {
+        if (changes(inputs.without(quantity), required ? quantity : null)) {
+            return true;
+        }
+        double number = value.number() == 0 ? quantity.middling() : value.number();
+        return Stream.concat(
+                        Stream.of(2 * number, number / 2, 0.0)
+                                .filter(other -> quantity.isNumeric() && (other > 0 || quantity.allows(0)))
+                                .map(other -> inputs.with(quantity, quantity.nearestAllowed(other))),
+                        quantity.words().stream()
+                                .filter(word -> !word.equals(value.word()))
+                                .map(word -> inputs.with(quantity, word)))
+                .anyMatch(other -> changes(other, null));
+    }
+
+    private boolean changes(Inputs other, @Nullable Quantity required) {
+        if (calculator == null) {
+            ChosenMethod chosen = outcome.chosen();
+            calculator = new Calculator(new KnownMethods(chosen.calibration(), Optional.of(chosen.published())));
+        }
+        try {
+            // A row of a log was solved from the rows before it, so it is not exactly what a trial would give.
+            before = before == null ? calculator.attempt(outcome.task(), inputs) : before;
+            Outcome after = calculator.attempt(outcome.task(), other);
+            InputReader.Used standIn = after.used().get(required);
+            return (standIn != null && standIn.source() == InputReader.Source.COMPUTED)
+                    || !after.results().equals(before.results())
+                    || !doubts(after).equals(doubts(before));
+        } catch (InvalidInputException e) {
+            return required != null;
+        } catch (NoSolutionException e) {
+            return true;
+        }
+    }
+
+    /** Without those that only say of a choice that it has no effect. */
+    private static List<Warning> doubts(Outcome outcome) {
+        return outcome.warnings().stream()
+                .filter(warning -> !outcome.chosen().warnings().contains(warning))
+                .toList();
+    }
+}

@@ -1,0 +1,120 @@
+package org.wetgas.app.vocabulary;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+
+/** What an input is for. That says where a form shows it, which tasks use it, and what its alternatives are. */
+public enum Role {
+    METER(Group.METER, Use.METERING),
+    BORE(Group.METER, Use.METERING, Fact.BORE),
+    /** What only some methods see of a meter, in some mountings. */
+    SHAPE(Group.METER, Use.METERING),
+    SITE(Group.GAS, Use.ALL),
+    LINE_PRESSURE(Group.GAS, Use.ALL, Fact.PRESSURE),
+    GAS(Group.GAS, Use.ALL),
+    /** What the gas is, which counts only where a property is not given. */
+    GAS_KIND(Group.GAS, Use.ALL),
+    COMPONENT(Group.COMPOSITION, Use.ALL),
+    LIQUID(Group.LIQUID, Use.ALL),
+    MIXTURE_OR_ONE(Group.LIQUID, Use.ALL, Fact.MAKE_UP),
+    /** What only some methods see of a liquid, in some flows. */
+    LIQUID_DETAIL(Group.LIQUID, Use.ALL),
+    GAS_RATE(Group.FLOW, Use.PREDICTING, Fact.GAS_RATE),
+    LIQUID_AMOUNT(Group.FLOW, Use.METERING, Fact.OIL, Fact.WATER),
+    /** From which a correction finds the liquid. */
+    SECOND_READING(Group.FLOW, Use.CORRECTING, Fact.OIL, Fact.WATER),
+    OIL_AMOUNT(Group.FLOW, Use.METERING, Fact.OIL),
+    WATER_AMOUNT(Group.FLOW, Use.METERING, Fact.WATER),
+    /** The fluids need it too, where the pressure is that at the low tap. */
+    READING(Group.FLOW, Use.NOT_PREDICTING),
+    BESIDE_READING(Group.FLOW, Use.CORRECTING),
+    TIME(Group.FLOW, Use.METERING),
+    METHOD(Group.METHOD, Use.METERING),
+    MODEL(Group.MODEL, Use.METERING);
+
+    /** A part of a form, and the table of a case file in which the form writes its inputs. */
+    public enum Group {
+        FLOW("Flow", ""),
+        METHOD("Method", "model"),
+        METER("Meter", ""),
+        GAS("Gas", ""),
+        COMPOSITION("Composition", "composition"),
+        LIQUID("Liquid", ""),
+        MODEL("Model", "model");
+
+        public final String label;
+        public final String table;
+
+        Group(String label, String table) {
+            this.label = label;
+            this.table = table;
+        }
+    }
+
+    /** What a case may settle only once. Inputs that settle the same fact are alternatives. */
+    private enum Fact {
+        BORE,
+        PRESSURE,
+        MAKE_UP,
+        GAS_RATE,
+        OIL,
+        WATER
+    }
+
+    private enum Use {
+        ALL,
+        METERING,
+        PREDICTING,
+        CORRECTING,
+        NOT_PREDICTING
+    }
+
+    private final Group group;
+    private final Use use;
+
+    @SuppressWarnings("ImmutableEnumChecker") // Set.of is immutable.
+    private final Set<Fact> settles;
+
+    Role(Group group, Use use, Fact... settles) {
+        this.group = group;
+        this.use = use;
+        this.settles = Set.of(settles);
+    }
+
+    /** Whether being read does not show that such an input mattered, so that other values must be tried. */
+    public boolean needsTrial() {
+        return this == SHAPE || this == GAS_KIND || this == LIQUID_DETAIL || this == MODEL;
+    }
+
+    boolean serves(Task task) {
+        return switch (use) {
+            case ALL -> true;
+            case METERING -> task != Task.FLUID;
+            case PREDICTING -> task == Task.PREDICT;
+            case CORRECTING -> task == Task.CORRECT;
+            case NOT_PREDICTING -> task != Task.PREDICT;
+        };
+    }
+
+    boolean rivals(Role other) {
+        return !Collections.disjoint(settles, other.settles);
+    }
+
+    /** A number with these limits in SI, and the unit that people usually see. */
+    Declaration of(Dimension dimension, double min, double max, String usualUnit) {
+        return new Declaration(this, group, dimension, min, max, usualUnit);
+    }
+
+    /** A pure number. */
+    Declaration of(double min, double max) {
+        return of(Dimension.NUMBER, min, max, "");
+    }
+
+    /** One of these words. A closure has those of the flow model's laws. */
+    Declaration oneOf(String... words) {
+        Declaration choice = of(0, 0);
+        choice.words = List.of(words);
+        return choice;
+    }
+}
