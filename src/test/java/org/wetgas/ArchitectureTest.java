@@ -3,8 +3,10 @@ package org.wetgas;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.util.EnumSet;
 import java.util.List;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -94,5 +96,20 @@ class ArchitectureTest {
 
     private static String[] packages(int from, int to) {
         return ORDER.subList(from, to).stream().map(name -> "org.wetgas" + name).toArray(String[]::new);
+    }
+
+    @Test
+    void theApplicationNeverAsksWhichMemberOfAnEnumComesFirst() {
+        noClasses()
+                .that()
+                .resideInAnyPackage(packages(ORDER.indexOf(".app"), ORDER.size()))
+                .should()
+                .callMethodWhere(DescribedPredicate.describe(
+                        "it compares members of an enum",
+                        call -> (call.getTargetOwner().isEnum()
+                                        && call.getName().equals("compareTo"))
+                                || (call.getTargetOwner().isEquivalentTo(EnumSet.class)
+                                        && call.getName().equals("range"))))
+                .check(PRODUCT);
     }
 }
