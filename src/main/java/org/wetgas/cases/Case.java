@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -16,12 +15,11 @@ import org.wetgas.InvalidInputException;
 import org.wetgas.NoSolutionException;
 import org.wetgas.app.files.CalibrationFile;
 import org.wetgas.app.files.CaseFile;
-import org.wetgas.app.point.AllMethods;
+import org.wetgas.app.point.Calculation;
 import org.wetgas.app.point.Calculator;
-import org.wetgas.app.point.IdleInputs;
 import org.wetgas.app.point.KnownMethods;
-import org.wetgas.app.point.Outcome;
-import org.wetgas.app.point.PointResult;
+import org.wetgas.app.point.UncertaintyRun;
+import org.wetgas.app.run.AllMethods;
 import org.wetgas.app.run.Axis;
 import org.wetgas.app.run.Sizer;
 import org.wetgas.app.run.Sweep;
@@ -236,18 +234,11 @@ public final class Case {
     }
 
     private Result point(Task task) {
-        KnownMethods source = source();
-        PointResult result =
-                file.locating(() -> PointResult.of(new Calculator(source), file.inputs(), file.uncertainty(), task));
-        List<String> notes = new ArrayList<>(
-                IdleInputs.of(file.inputs(), List.of(result.outcome())).notes());
-        notes.addAll(
-                task == Task.FLUID && !file.uncertainty().isEmpty()
-                        ? List.of("[uncertainty] has no effect on the fluids alone")
-                        : file.uncertainty().notes());
-        notes.addAll(file.inputs().units().idle(result.flat(List.of()).keySet()));
+        Calculator calculator = new Calculator(source());
         return Result.ofPoint(
-                file.name(), result, notes, () -> Optional.of(AllMethods.of(task, file.inputs(), source)));
+                this,
+                file.locating(() -> UncertaintyRun.apply(
+                        calculator, calculator.run(task, file.inputs()), file.uncertainty(), true, List.of())));
     }
 
     boolean isCalibrated() {
@@ -301,7 +292,7 @@ public final class Case {
         return Quantity.ALL.stream()
                 .filter(file.inputs()::has)
                 .map(quantity -> quantity + " = "
-                        + Outcome.show(
+                        + Calculation.show(
                                 quantity,
                                 requireNonNull(file.inputs().get(quantity)).value()))
                 .collect(Collectors.joining(", ", "{", "}"));

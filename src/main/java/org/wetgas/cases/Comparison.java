@@ -8,11 +8,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.wetgas.app.page.ComparisonPage;
-import org.wetgas.app.point.AllMethods;
 import org.wetgas.app.point.IdleInputs;
-import org.wetgas.app.point.Outcome;
-import org.wetgas.app.point.PointResult;
-import org.wetgas.app.run.RowResult;
+import org.wetgas.app.run.AllMethods;
 import org.wetgas.app.vocabulary.UncertaintyTable;
 
 /**
@@ -29,21 +26,12 @@ public final class Comparison extends Output {
     Comparison(Case compared, AllMethods methods) {
         this.title = compared.file.name();
         this.methods = methods;
-        notes.addAll(IdleInputs.of(compared.file.inputs(), methods.outcomes()).notes());
+        notes.addAll(
+                IdleInputs.of(compared.file.inputs(), methods.calculations()).notes());
         if (!compared.file.uncertainty().equals(UncertaintyTable.NONE)) {
             notes.add("[uncertainty] has no effect on a comparison");
         }
-        for (AllMethods.Entry entry : methods.entries()) {
-            Outcome outcome = entry.outcome();
-            results.put(
-                    entry.method(),
-                    Result.ofRow(
-                            new RowResult(
-                                    List.of(entry.method()),
-                                    outcome == null ? null : PointResult.of(outcome),
-                                    entry.failure()),
-                            List.of("method")));
-        }
+        methods.rows().forEach(row -> results.put(row.cells().get(0), Result.ofRow(row, List.of("method"))));
     }
 
     /** By the name of the method. One that has no answer has the status error. */
@@ -58,9 +46,7 @@ public final class Comparison extends Output {
 
     @Override
     public Report report() {
-        return new Report(
-                () -> ComparisonPage.of(title, methods, false).notes(notes),
-                () -> ComparisonPage.of(title, methods, true).notes(notes));
+        return new Report(full -> ComparisonPage.of(title, methods, full).notes(notes));
     }
 
     @Override
@@ -74,7 +60,7 @@ public final class Comparison extends Output {
                 out,
                 format,
                 results.values().stream().map(Result::toMap).toList(),
-                methods.outcomes().get(0).units());
+                methods.calculations().get(0).units());
     }
 
     @Override

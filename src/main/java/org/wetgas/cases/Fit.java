@@ -7,7 +7,6 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.wetgas.InvalidInputException;
 import org.wetgas.app.files.CalibrationFile;
@@ -40,7 +39,7 @@ public final class Fit extends Output {
         this.calibration = calibration;
         ranking = loop.ranking();
         notes = new ArrayList<>(tableNotes);
-        List<String> defaults = loop.firstOutcome().defaults();
+        List<String> defaults = loop.firstCalculation().defaults();
         if (!defaults.isEmpty()) {
             notes.add("defaults: " + String.join(", ", defaults));
         }
@@ -103,8 +102,10 @@ public final class Fit extends Output {
 
     @Override
     public Report report() {
-        Supplier<Page> page = () -> CalibrationPage.of(title, loop, ranking, calibration);
-        return new Report(page, () -> InputsSection.add(page.get(), loop.firstOutcome(), loop.varying()));
+        return new Report(full -> {
+            Page page = CalibrationPage.of(title, loop, ranking, calibration);
+            return full ? InputsSection.add(page, loop.firstCalculation(), loop.varying()) : page;
+        });
     }
 
     @Override

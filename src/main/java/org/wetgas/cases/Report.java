@@ -1,7 +1,7 @@
 package org.wetgas.cases;
 
 import java.util.List;
-import java.util.function.Supplier;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.wetgas.app.files.Json;
 import org.wetgas.app.page.Page;
@@ -12,12 +12,11 @@ import org.wetgas.app.page.Page;
  * @since 0.2
  */
 public final class Report {
-    private final Supplier<Page> summary;
-    private final Supplier<Page> page;
+    /** Makes the whole page for true, and the summary for false. */
+    private final Function<Boolean, Page> pages;
 
-    Report(Supplier<Page> summary, Supplier<Page> page) {
-        this.summary = summary;
-        this.page = page;
+    Report(Function<Boolean, Page> pages) {
+        this.pages = pages;
     }
 
     static Report ofStudy(Page findings, UnaryOperator<Page> withInputs, List<Case> cases) {
@@ -27,17 +26,17 @@ public final class Report {
         if (cases.stream().anyMatch(each -> !each.file.uncertainty().isEmpty())) {
             findings.notes(List.of("[uncertainty] has no effect on a study"));
         }
-        return new Report(() -> findings, () -> withInputs.apply(findings.copy()));
+        return new Report(full -> full ? withInputs.apply(findings.copy()) : findings);
     }
 
     /** The summary, for a terminal. */
     public String toText() {
-        return summary.get().toTerminal();
+        return pages.apply(false).toTerminal();
     }
 
     /** One self-contained page with charts. */
     public String toHtml() {
-        return page.get().toHtml();
+        return pages.apply(true).toHtml();
     }
 
     /**
@@ -45,7 +44,7 @@ public final class Report {
      * version.
      */
     public String toJson() {
-        return Json.compact(page.get().toData());
+        return Json.compact(pages.apply(true).toData());
     }
 
     /** The page as terminal text. */

@@ -11,6 +11,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wetgas.InvalidInputException;
 import org.wetgas.app.output.ProfileTable;
@@ -18,13 +19,18 @@ import org.wetgas.app.page.FluidPage;
 import org.wetgas.app.page.MapsPage;
 import org.wetgas.app.page.Page;
 import org.wetgas.app.page.PointPage;
-import org.wetgas.app.point.AllMethods;
-import org.wetgas.app.point.Outcome;
-import org.wetgas.app.point.PointResult;
-import org.wetgas.app.run.RowResult;
+import org.wetgas.app.point.Calculation;
+import org.wetgas.app.point.FlatResult;
+import org.wetgas.app.point.IdleInputs;
+import org.wetgas.app.point.KnownMethods;
+import org.wetgas.app.run.AllMethods;
+import org.wetgas.app.run.ResultRow;
+import org.wetgas.app.vocabulary.Inputs;
 import org.wetgas.app.vocabulary.Task;
+import org.wetgas.app.vocabulary.UncertaintyTable;
 import org.wetgas.app.vocabulary.Units;
 import org.wetgas.flow.Warning;
+import org.wetgas.internal.Lazy;
 import org.wetgas.internal.Names;
 import org.wetgas.model.ProfilePoint;
 
@@ -45,33 +51,28 @@ public final class Result extends Output {
         ERROR
     }
 
-    private final String title;
-    private final RowResult row;
+    private final ResultRow row;
     private final List<String> headings;
-    private final List<String> notes;
-    private final Supplier<Optional<AllMethods>> others;
-    /** Made when it is first asked for, since most rows of a long table never are. */
-    private volatile @Nullable Map<String, Object> values;
 
-    private Result(
-            String title,
-            RowResult row,
-            List<String> headings,
-            List<String> notes,
-            Supplier<Optional<AllMethods>> others) {
-        this.title = title;
+    /** Null for a row of a table, whose notes are the table's. */
+    private final @Nullable Case single;
+
+    // Made when they are first asked for. Most rows never are, and finding what had no effect costs more calculations.
+    private final Supplier<Map<String, Object>> values = new Lazy<>(() -> flat(List.of()));
+    private final Supplier<IdleInputs> idle = new Lazy<>(this::findIdle);
+
+    private Result(ResultRow row, List<String> headings, @Nullable Case single) {
         this.row = row;
         this.headings = headings;
-        this.notes = List.copyOf(notes);
-        this.others = others;
+        this.single = single;
     }
 
-    static Result ofPoint(String title, PointResult point, List<String> notes, Supplier<Optional<AllMethods>> others) {
-        return new Result(title, new RowResult(List.of(), point, null), List.of(), notes, others);
+    static Result ofPoint(Case single, Calculation point) {
+        return new Result(ResultRow.of(List.of(), () -> point), List.of(), single);
     }
 
-    static Result ofRow(RowResult row, List<String> headings) {
-        return new Result("", row, headings, List.of(), Optional::empty);
+    static Result ofRow(ResultRow row, List<String> headings) {
+        return new Result(row, headings, null);
     }
 
     /** Whether there are numbers, and whether they come with warnings. */
@@ -86,19 +87,38 @@ public final class Result extends Output {
 
     /** The warnings, as data. */
     public List<Warning> warnings() {
-        Outcome outcome = row.outcome();
-        return outcome == null ? List.of() : outcome.warnings();
+        Calculation calculation = row.calculation();
+        return calculation == null ? List.of() : calculation.warnings();
     }
 
     /** For a row, the notes are those of its {@link Summary}. */
     @Override
     public List<String> notes() {
-        return notes;
+        Calculation point = row.calculation();
+        if (single == null || point == null) {
+            return List.of();
+        }
+        UncertaintyTable table = single.file.uncertainty();
+        return Stream.of(
+                        idle.get().notes(),
+                        point.task() == Task.FLUID && !table.isEmpty()
+                                ? List.of("[uncertainty] has no effect on the fluids alone")
+                                : table.notes(),
+                        point.units().idle(values.get().keySet()))
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    private IdleInputs findIdle() {
+        Calculation point = row.calculation();
+        return single == null || point == null
+                ? IdleInputs.of(Inputs.NONE, List.of())
+                : IdleInputs.of(single.file.inputs(), List.of(point));
     }
 
     /** Whether there is a result or an input of this name. */
     public boolean has(String name) {
-        return toMap().containsKey(name);
+        return find(name) != null;
     }
 
     /**
@@ -120,7 +140,7 @@ public final class Result extends Output {
 
     /** The SI unit of a number; empty for a pure number. */
     public String unit(String name) {
-        return PointResult.unitOf(name);
+        return FlatResult.unitOf(name);
     }
 
     /** The text of a table's row under one of its headings, such as a timestamp. */
@@ -134,29 +154,31 @@ public final class Result extends Output {
 
     /** Every name with its value, which is a {@code Double} in SI or a {@code String}. */
     public Map<String, Object> toMap() {
-        Map<String, Object> made = values;
-        if (made == null) {
-            PointResult point = row.point();
-            made = new LinkedHashMap<>();
-            if (point != null) {
-                made.putAll(point.flat(notes));
-            } else {
-                for (int i = 0; i < Math.min(headings.size(), row.cells().size()); i++) {
-                    made.put(headings.get(i), row.cells().get(i));
-                }
-                made.put("status", row.status());
-                made.put("message", row.message());
-            }
-            made = Collections.unmodifiableMap(made);
-            values = made;
+        return single == null ? values.get() : flat(notes());
+    }
+
+    private Map<String, Object> flat(List<String> notes) {
+        Calculation point = row.calculation();
+        if (point != null) {
+            return Collections.unmodifiableMap(FlatResult.of(point, notes));
         }
-        return made;
+        Map<String, Object> flat = new LinkedHashMap<>();
+        for (int i = 0; i < Math.min(headings.size(), row.cells().size()); i++) {
+            flat.put(headings.get(i), row.cells().get(i));
+        }
+        flat.put("status", row.status());
+        flat.put("message", row.message());
+        return Collections.unmodifiableMap(flat);
+    }
+
+    private @Nullable Object find(String name) {
+        return (name.equals("notes") ? toMap() : values.get()).get(name);
     }
 
     /** The flow along the meter; empty unless gas flows and the method is a flow model. */
     public List<ProfilePoint> profile() {
-        Outcome outcome = row.outcome();
-        return outcome == null ? List.of() : outcome.profile();
+        Calculation calculation = row.calculation();
+        return calculation == null ? List.of() : calculation.profile();
     }
 
     /** Writes what {@code --profile} writes, and leaves the stream open. */
@@ -171,39 +193,44 @@ public final class Result extends Output {
 
     @Override
     public Report report() {
-        PointResult point = row.point();
+        Calculation point = row.calculation();
         if (point == null) {
-            Page page = new Page("No result").warnings(List.of(message()));
-            return new Report(() -> page, () -> page);
+            return new Report(full -> new Page("No result").warnings(List.of(message())));
         }
-        if (point.outcome().task() == Task.FLUID) {
-            return new Report(
-                    () -> FluidPage.of(title, point.outcome(), notes, false),
-                    () -> FluidPage.of(title, point.outcome(), notes, true));
-        }
-        return new Report(
-                () -> PointPage.summary(title, point, notes),
-                () -> PointPage.report(title, point, notes, others.get()));
+        String title = single == null ? "" : single.file.name();
+        return new Report(full -> point.task() == Task.FLUID
+                ? FluidPage.of(title, point, notes(), full)
+                : full
+                        ? PointPage.report(title, point, notes(), others(point))
+                        : PointPage.summary(title, point, notes()));
+    }
+
+    private Optional<AllMethods> others(Calculation point) {
+        return Optional.ofNullable(single)
+                .map(own -> AllMethods.of(
+                        point.task(),
+                        own.file.inputs(),
+                        new KnownMethods(point.chosen().calibration(), own.method)));
     }
 
     /** The point on the flow-regime map and on its phase envelope. */
     public Report maps() {
-        Outcome outcome = row.outcome();
-        return outcome == null ? report() : new Report(() -> MapsPage.of(outcome), () -> MapsPage.of(outcome));
+        Calculation calculation = row.calculation();
+        return calculation == null ? report() : new Report(full -> MapsPage.of(calculation));
     }
 
     private Units units() {
-        Outcome outcome = row.outcome();
-        return outcome == null ? Units.USUAL : outcome.units();
+        Calculation calculation = row.calculation();
+        return calculation == null ? Units.USUAL : calculation.units();
     }
 
     private Object value(String name) {
-        Object value = toMap().get(name);
+        Object value = find(name);
         if (value == null) {
             throw new InvalidInputException(
                     name,
                     "this point has no " + name + ": "
-                            + (row.point() == null
+                            + (row.calculation() == null
                                     ? message()
                                     : Names.suggestion(
                                             name, toMap().keySet(), "it has " + String.join(", ", toMap().keySet()))));
@@ -213,8 +240,8 @@ public final class Result extends Output {
 
     @Override
     Object data() {
-        PointResult point = row.point();
-        return point == null ? toMap() : point.json(notes);
+        Calculation point = row.calculation();
+        return point == null ? toMap() : FlatResult.json(point, notes());
     }
 
     @Override
@@ -234,13 +261,13 @@ public final class Result extends Output {
 
     @Override
     public String toString() {
-        Outcome outcome = row.outcome();
-        String headline = outcome == null
+        Calculation calculation = row.calculation();
+        String headline = calculation == null
                 ? ""
-                : outcome.headline() + " = "
+                : calculation.headline() + " = "
                         + brief(
-                                number(outcome.headline().toString()),
-                                outcome.headline().unit()) + ", ";
+                                number(calculation.headline().toString()),
+                                calculation.headline().unit()) + ", ";
         return headline + row.status() + (message().isEmpty() ? "" : ": " + message());
     }
 }

@@ -49,16 +49,16 @@ public final class Sizing extends Output {
 
     @Override
     public Report report() {
-        return new Report(
-                () -> SizingPage.of(title, sized, bores(), warnings(), false),
-                () -> SizingPage.of(title, sized, bores(), warnings(), true));
+        return new Report(full -> SizingPage.of(title, sized, bores(), warnings(), full));
     }
 
     private Map<Quantity, Double> bores() {
-        Meter meter = sized.governingOutcome().point().orElseThrow().meter();
+        Meter meter = sized.governingCalculation().point().orElseThrow().meter();
         // As it is measured, like β, and not as the line's heat makes it.
-        double bore =
-                sized.governingOutcome().given().number(Quantity.PIPE_DIAMETER).orElseThrow();
+        double bore = sized.governingCalculation()
+                .given()
+                .number(Quantity.PIPE_DIAMETER)
+                .orElseThrow();
         boolean cone = meter.type() == MeterType.CONE;
         return new EnumMap<>(Map.of(
                 Quantity.BETA,
@@ -69,21 +69,22 @@ public final class Sizing extends Output {
 
     private List<String> warnings() {
         List<String> warnings = new ArrayList<>();
-        long failed =
-                sized.points().stream().filter(point -> point.outcome() == null).count();
+        long failed = sized.points().stream()
+                .filter(point -> point.calculation() == null)
+                .count();
         if (failed > 0) {
             warnings.add(failed + " of " + sized.points().size() + " points have no result, so their dp may be larger");
         }
-        sized.governingOutcome().warnings().forEach(warning -> warnings.add(warning.message()));
+        warnings.addAll(sized.governingCalculation().doubts());
         return warnings;
     }
 
     @Override
     Object data() {
         Map<String, Object> data = new LinkedHashMap<>();
-        data.put("method", sized.governingOutcome().method().info().name());
+        data.put("method", sized.governingCalculation().methodName());
         bores().forEach((quantity, value) -> data.put(quantity.toString(), value));
-        data.put("max_dp", sized.governingOutcome().number(Field.PREDICTED_DP).orElseThrow());
+        data.put("max_dp", sized.governingCalculation().value(Field.PREDICTED_DP));
         data.put("governing_point", sized.governing() + 1.0);
         data.put("status", warnings().isEmpty() ? "ok" : "warning");
         data.put("message", String.join("; ", warnings()));
@@ -104,7 +105,7 @@ public final class Sizing extends Output {
             }
             rows.add(row);
         }
-        writeAs(out, format, rows, sized.governingOutcome().units());
+        writeAs(out, format, rows, sized.governingCalculation().units());
     }
 
     @Override

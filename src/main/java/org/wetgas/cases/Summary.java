@@ -53,7 +53,7 @@ public final class Summary {
         if (gathered == null) {
             throw new IllegalStateException("no page was gathered: call withReport on the batch before it is run");
         }
-        return new Report(() -> gathered.page(counts, notes), () -> gathered.page(counts, notes));
+        return new Report(full -> gathered.page(counts, notes));
     }
 
     /**

@@ -7,7 +7,6 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.wetgas.app.output.TableWriter;
@@ -65,9 +64,8 @@ public final class Totals extends Output {
 
     @Override
     public Report report() {
-        Supplier<Page> page =
-                () -> TotalsSection.add(new Page("Totals"), sums, units).notes(notes());
-        return new Report(page, page);
+        return new Report(
+                full -> TotalsSection.add(new Page("Totals"), sums, units).notes(notes()));
     }
 
     @Override

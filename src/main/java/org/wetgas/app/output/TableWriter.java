@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.wetgas.app.point.PointResult;
+import org.wetgas.app.point.FlatResult;
 import org.wetgas.app.table.Column;
 import org.wetgas.app.vocabulary.Unit;
 import org.wetgas.app.vocabulary.Units;
@@ -63,7 +63,7 @@ public interface TableWriter {
                 .sorted(Comparator.comparing(key -> key.equals("status") || key.equals("message")))
                 .toList();
         List<Unit> own = keys.stream()
-                .map(key -> PointResult.measureOf(key).map(units::forFiles).orElse(Unit.SI))
+                .map(key -> FlatResult.measureOf(key).map(units::forFiles).orElse(Unit.SI))
                 .toList();
         List<@Nullable Object[]> cells = new ArrayList<>();
         for (Map<String, Object> row : rows) {

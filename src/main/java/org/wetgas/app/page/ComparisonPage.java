@@ -5,8 +5,9 @@ import static org.wetgas.internal.Numbers.brief;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.wetgas.app.point.AllMethods;
-import org.wetgas.app.point.Outcome;
+import org.wetgas.app.point.Calculation;
+import org.wetgas.app.run.AllMethods;
+import org.wetgas.app.run.ResultRow;
 import org.wetgas.app.vocabulary.Field;
 import org.wetgas.app.vocabulary.Quantity;
 import org.wetgas.app.vocabulary.Task;
@@ -20,7 +21,7 @@ public final class ComparisonPage {
         Page page = new Page((comparison.task() == Task.PREDICT ? "Predictions" : "Corrections") + " compared"
                 + (caseName.isEmpty() ? "" : ": " + caseName));
         addMethods(page, comparison);
-        Outcome first = comparison.outcomes().get(0);
+        Calculation first = comparison.calculations().get(0);
         if (withInputs) {
             InputsSection.add(page, first, List.of(Quantity.METHOD));
         } else if (!first.defaults().isEmpty()) {
@@ -30,41 +31,41 @@ public final class ComparisonPage {
     }
 
     static void addMethods(Page page, AllMethods comparison) {
-        List<Outcome> outcomes = comparison.outcomes();
-        Field headline = outcomes.get(0).headline();
+        List<Calculation> calculations = comparison.calculations();
+        Field headline = calculations.get(0).headline();
         List<List<String>> rows = new ArrayList<>();
         List<List<String>> notes = new ArrayList<>();
-        for (AllMethods.Entry entry : comparison.entries()) {
-            Outcome outcome = entry.outcome();
-            if (outcome == null) {
-                rows.add(List.of(entry.method(), "-", "-", "error"));
-                notes.add(List.of(entry.method(), entry.message()));
+        for (ResultRow entry : comparison.rows()) {
+            String method = entry.cells().get(0);
+            Calculation calculation = entry.calculation();
+            if (calculation == null) {
+                rows.add(List.of(method, "-", "-", "error"));
+                notes.add(List.of(method, entry.message()));
                 continue;
             }
-            String doubts = outcome.warnings().stream()
+            String doubts = calculation.warnings().stream()
                     .map(Warning::quantity)
                     .distinct()
                     .collect(Collectors.joining(", "));
             rows.add(List.of(
-                    entry.method(),
-                    outcome.units().show(headline, outcome.number(headline).orElseThrow()),
-                    brief(outcome.number(Field.OVER_READING).orElseThrow()),
+                    method,
+                    calculation.units().show(headline, calculation.value(headline)),
+                    brief(calculation.value(Field.OVER_READING)),
                     doubts.isEmpty() ? "in range" : "warning: " + doubts));
-            outcome.warnings().forEach(warning -> notes.add(List.of(entry.method(), warning.message())));
+            calculation.doubts().forEach(doubt -> notes.add(List.of(method, doubt)));
         }
         page.table(List.of("Method", headline.label(), "Over-reading", "Status"), rows);
         page.chart(Chart.bars(
                         "Over-reading by method",
                         "Over-reading less one [%]",
-                        outcomes.stream()
-                                .map(outcome -> outcome.method().info().name())
+                        calculations.stream()
+                                .map(calculation -> calculation.methodName())
                                 .toList(),
-                        outcomes.stream()
-                                .map(outcome -> 100
-                                        * (outcome.number(Field.OVER_READING).orElseThrow() - 1))
+                        calculations.stream()
+                                .map(calculation -> 100 * (calculation.value(Field.OVER_READING) - 1))
                                 .toList(),
-                        outcomes.stream()
-                                .map(outcome -> !outcome.warnings().isEmpty())
+                        calculations.stream()
+                                .map(calculation -> !calculation.warnings().isEmpty())
                                 .toList())
                 .caption("A pale bar is a method with a warning, usually that the point is outside its range."));
         if (!notes.isEmpty()) {

@@ -5,14 +5,13 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.wetgas.app.point.Calculation;
 import org.wetgas.app.point.FluidResults;
 import org.wetgas.app.point.InputReader;
-import org.wetgas.app.point.Outcome;
 import org.wetgas.app.point.PropertySource;
 import org.wetgas.app.vocabulary.Quantity;
 import org.wetgas.app.vocabulary.Unit;
 import org.wetgas.app.vocabulary.Units;
-import org.wetgas.flow.Warning;
 import org.wetgas.fluid.WellStream;
 import org.wetgas.internal.Numbers;
 
@@ -22,29 +21,30 @@ public final class FluidPage {
 
     private FluidPage() {}
 
-    public static Page of(String caseName, Outcome outcome, List<String> notes, boolean withCharts) {
-        Units units = outcome.units();
+    public static Page of(String caseName, Calculation calculation, List<String> notes, boolean withCharts) {
+        Units units = calculation.units();
         List<List<String>> rows = new ArrayList<>();
-        outcome.results().forEach((field, value) -> {
-            PropertySource trust = FluidResults.trust(outcome, field);
+        calculation.results().forEach((field, value) -> {
+            PropertySource trust = FluidResults.trust(calculation, field);
             rows.add(List.of(
                     field.label(), units.show(field, value), trust.toString().replaceFirst(": $", "")));
         });
-        Page page = new Page("Fluids at " + units.show(Quantity.PRESSURE, used(outcome, Quantity.PRESSURE)) + " and "
-                        + units.show(Quantity.TEMPERATURE, used(outcome, Quantity.TEMPERATURE))
-                        + (caseName.isEmpty() ? "" : ": " + caseName))
-                .warnings(outcome.warnings().stream().map(Warning::message).toList())
+        Page page = new Page(
+                        "Fluids at " + units.show(Quantity.PRESSURE, used(calculation, Quantity.PRESSURE)) + " and "
+                                + units.show(Quantity.TEMPERATURE, used(calculation, Quantity.TEMPERATURE))
+                                + (caseName.isEmpty() ? "" : ": " + caseName))
+                .warnings(calculation.doubts())
                 .table(List.of("Property", "Value", "Method, and how far to trust it"), rows)
                 .notes(notes);
-        if (!outcome.defaults().isEmpty()) {
-            page.text("Defaults: " + String.join(", ", outcome.defaults()) + ".");
+        if (!calculation.defaults().isEmpty()) {
+            page.text("Defaults: " + String.join(", ", calculation.defaults()) + ".");
         }
         if (withCharts) {
-            envelope(outcome).ifPresent(page::chart);
+            envelope(calculation).ifPresent(page::chart);
             page.heading("Inputs")
                     .table(
                             List.of(),
-                            outcome.inputs().entrySet().stream()
+                            calculation.inputs().entrySet().stream()
                                     .filter(input -> input.getValue().source() == InputReader.Source.GIVEN)
                                     .map(input -> List.of(
                                             input.getKey().toString(),
@@ -57,20 +57,21 @@ public final class FluidPage {
     }
 
     /** With lines of equal liquid fraction and the operating point; empty without a mixture. */
-    public static Optional<Chart> envelope(Outcome outcome) {
-        Optional<WellStream> stream =
-                outcome.used().containsKey(Quantity.TEMPERATURE) ? FluidResults.stream(outcome) : Optional.empty();
+    public static Optional<Chart> envelope(Calculation calculation) {
+        Optional<WellStream> stream = calculation.used().containsKey(Quantity.TEMPERATURE)
+                ? FluidResults.stream(calculation)
+                : Optional.empty();
         List<WellStream.Point> edge = stream.map(mixture -> mixture.line(0)).orElse(List.of());
         if (edge.isEmpty()) {
             return Optional.empty();
         }
-        Units units = outcome.units();
+        Units units = calculation.units();
         Chart chart = new Chart(
                 "Phase envelope",
                 units.axis("Temperature", Quantity.TEMPERATURE),
                 units.axis("Pressure", Quantity.PRESSURE));
         WellStream.Point here =
-                new WellStream.Point(used(outcome, Quantity.TEMPERATURE), used(outcome, Quantity.PRESSURE));
+                new WellStream.Point(used(calculation, Quantity.TEMPERATURE), used(calculation, Quantity.PRESSURE));
         // A rich stream's lines go on to cold that no meter sees.
         double coldest = Math.min(
                         here.temperature(),
@@ -113,7 +114,7 @@ public final class FluidPage {
         }
     }
 
-    private static double used(Outcome outcome, Quantity quantity) {
-        return requireNonNull(outcome.used().get(quantity)).value().number();
+    private static double used(Calculation calculation, Quantity quantity) {
+        return requireNonNull(calculation.used().get(quantity)).value().number();
     }
 }

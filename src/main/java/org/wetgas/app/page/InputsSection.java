@@ -5,8 +5,8 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.wetgas.app.point.Calculation;
 import org.wetgas.app.point.InputReader;
-import org.wetgas.app.point.Outcome;
 import org.wetgas.app.vocabulary.Quantity;
 import org.wetgas.app.vocabulary.Task;
 import org.wetgas.flow.MethodInfo;
@@ -16,11 +16,11 @@ import org.wetgas.metering.Calibration;
 public final class InputsSection {
     private InputsSection() {}
 
-    /** Every input and model choice of an outcome; {@code varying} ones are shown as such. */
-    public static Page add(Page page, Outcome outcome, Collection<Quantity> varying) {
+    /** Every input and model choice of a calculation; {@code varying} ones are shown as such. */
+    public static Page add(Page page, Calculation calculation, Collection<Quantity> varying) {
         List<List<String>> rows = new ArrayList<>();
         List<List<String>> defaults = new ArrayList<>();
-        outcome.inputs().forEach((quantity, used) -> {
+        calculation.inputs().forEach((quantity, used) -> {
             boolean varies = varying.contains(quantity);
             String source = used.source() == InputReader.Source.GIVEN || varies
                     ? ""
@@ -29,26 +29,27 @@ public final class InputsSection {
             (source.equals("default") ? defaults : rows)
                     .add(List.of(
                             quantity.toString(),
-                            varies ? "varies" : outcome.units().show(quantity, used.value()),
+                            varies ? "varies" : calculation.units().show(quantity, used.value()),
                             source + (follows ? ", for the first point" : "")));
         });
         page.heading("Inputs").table(List.of(), rows);
         if (!defaults.isEmpty()) {
             page.folded("Defaults that were used: " + defaults.size(), List.of(), defaults);
         }
-        outcome.propertyAccuracy().ifPresent(accuracy -> page.text("Computed properties: " + accuracy + "."));
-        if (outcome.task() != Task.FLUID) {
-            addMethod(page, outcome);
+        calculation.propertyAccuracy().ifPresent(accuracy -> page.text("Computed properties: " + accuracy + "."));
+        if (calculation.task() != Task.FLUID) {
+            addMethod(page, calculation);
         }
         return page;
     }
 
     /** The method's source and range. */
-    static void addMethod(Page page, Outcome outcome) {
-        MethodInfo info = outcome.point()
-                .map(point -> outcome.method().info(point.meter().type()))
-                .orElse(outcome.method().info());
-        Optional<Calibration> calibration = outcome.chosen().calibration();
+    static void addMethod(Page page, Calculation calculation) {
+        MethodInfo info = calculation
+                .point()
+                .map(point -> calculation.method().info(point.meter().type()))
+                .orElse(calculation.method().info());
+        Optional<Calibration> calibration = calculation.chosen().calibration();
         page.heading("Method: " + info.name())
                 .table(
                         List.of(),
@@ -65,6 +66,6 @@ public final class InputsSection {
                                         MethodsPage.ranges(calibration
                                                 .map(Calibration::ranges)
                                                 .orElse(info.ranges())))));
-        outcome.uncertaintyNote().ifPresent(basis -> page.text("Its uncertainty is " + basis + "."));
+        calculation.uncertaintyNote().ifPresent(basis -> page.text("Its uncertainty is " + basis + "."));
     }
 }

@@ -6,7 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.wetgas.app.run.RowResult;
+import org.wetgas.app.run.ResultRow;
 import org.wetgas.app.run.TableRun;
 import org.wetgas.app.run.Totaliser;
 import org.wetgas.app.table.Rows;
@@ -105,7 +105,7 @@ public final class LogPage implements RowsPage {
     }
 
     @Override
-    public void accept(RowResult result) {
+    public void accept(ResultRow result) {
         digest.add(++rows, result);
         Stamp stamp = result.when().stamp();
         lastTime = stamp == null ? lastTime : (double) stamp.wallMillis();
@@ -126,7 +126,8 @@ public final class LogPage implements RowsPage {
         Bucket bucket = buckets.get(buckets.size() - 1);
         bucket.reach(x);
         // A well that is shut in has no over-reading.
-        boolean flows = result.outcome() != null && result.outcome().point().isPresent();
+        boolean flows =
+                result.calculation() != null && result.calculation().point().isPresent();
         for (int i = 0; i < fields.size() && (stamp != null || !whyTimeless.isEmpty()); i++) {
             bucket.add(
                     i,

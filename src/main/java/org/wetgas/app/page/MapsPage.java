@@ -7,7 +7,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.wetgas.app.point.Outcome;
+import org.wetgas.app.point.Calculation;
 import org.wetgas.app.vocabulary.Field;
 import org.wetgas.app.vocabulary.Unit;
 import org.wetgas.app.vocabulary.Units;
@@ -22,14 +22,14 @@ public final class MapsPage {
 
     private MapsPage() {}
 
-    public static Page of(Outcome outcome) {
+    public static Page of(Calculation calculation) {
         Page page = new Page("Maps");
-        boolean known = outcome.results().containsKey(Field.FLOW_REGIME)
-                && outcome.point().filter(point -> !point.isDry()).isPresent();
+        boolean known = calculation.results().containsKey(Field.FLOW_REGIME)
+                && calculation.point().filter(point -> !point.isDry()).isPresent();
         if (known) {
-            page.chart(regimes(outcome.point().orElseThrow(), outcome.units()));
+            page.chart(regimes(calculation.point().orElseThrow(), calculation.units()));
         }
-        Optional<Chart> envelope = FluidPage.envelope(outcome);
+        Optional<Chart> envelope = FluidPage.envelope(calculation);
         envelope.ifPresent(page::chart);
         if (!known) {
             page.text("The flow-regime map needs wet gas whose viscosities and surface tension are known.");

@@ -9,7 +9,7 @@ import java.util.function.BiConsumer;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.wetgas.NoSolutionException;
-import org.wetgas.app.point.Outcome;
+import org.wetgas.app.point.Calculation;
 import org.wetgas.app.vocabulary.Field;
 import org.wetgas.app.vocabulary.Unit;
 import org.wetgas.flow.OperatingPoint;
@@ -22,16 +22,17 @@ final class MeterDrawing {
 
     private MeterDrawing() {}
 
-    /** For an outcome that has a profile. */
-    static Chart of(Outcome outcome) {
-        OperatingPoint point = outcome.point().orElseThrow();
+    /** For a calculation that has a profile. */
+    static Chart of(Calculation calculation) {
+        OperatingPoint point = calculation.point().orElseThrow();
         Venturi meter = (Venturi) point.meter();
-        List<ProfilePoint> profile = meter.hasDivergent() ? outcome.profile() : withUsualOutlet(outcome, point, meter);
+        List<ProfilePoint> profile =
+                meter.hasDivergent() ? calculation.profile() : withUsualOutlet(calculation, point, meter);
         double entry = meter.upstreamTapDistance() + meter.convergentLength();
         double throatTap = entry + meter.throatTapDistance();
         double bore = meter.pipe().diameter();
-        Unit length = outcome.units().forPeople(POSITION);
-        Unit pressure = outcome.units().forPeople(Field.PREDICTED_DP);
+        Unit length = calculation.units().forPeople(POSITION);
+        Unit pressure = calculation.units().forPeople(Field.PREDICTED_DP);
         double inlet = profile.get(0).pressure();
         Map<String, Object> data = new TreeMap<>();
         data.put("inclination", meter.pipe().inclination());
@@ -61,8 +62,8 @@ final class MeterDrawing {
                 at -> at.atomisedVelocity() > 0 ? perArea * at.atomisedMassRate() / at.atomisedVelocity() : 0);
         return Chart.meter(
                         "The meter",
-                        outcome.units().axis("Distance from the upstream tap", POSITION),
-                        outcome.units().axis("Pressure change", Field.PREDICTED_DP),
+                        calculation.units().axis("Distance from the upstream tap", POSITION),
+                        calculation.units().axis("Pressure change", Field.PREDICTED_DP),
                         data)
                 .caption("To scale, for a pipe of " + length.show(bore)
                         + ". The film is its mean round the wall. The dots show how much liquid is in droplets, not their size."
@@ -72,11 +73,12 @@ final class MeterDrawing {
                                 : " The divergent is assumed."));
     }
 
-    private static List<ProfilePoint> withUsualOutlet(Outcome outcome, OperatingPoint point, Venturi meter) {
+    private static List<ProfilePoint> withUsualOutlet(Calculation calculation, OperatingPoint point, Venturi meter) {
         Venturi whole = meter.withDivergentAngle(meter.divergentAngle())
                 .withDownstreamTapDistance(0.5 * meter.pipe().diameter());
         try {
-            return outcome.method()
+            return calculation
+                                    .method()
                                     .predict(new OperatingPoint(
                                             whole,
                                             point.gas(),
@@ -85,10 +87,10 @@ final class MeterDrawing {
                                             point.liquidMassRate()))
                             instanceof FlowPrediction flow
                     ? flow.profile()
-                    : outcome.profile();
+                    : calculation.profile();
         } catch (NoSolutionException e) {
             // The drawing then ends at the throat tap, as the result does.
-            return outcome.profile();
+            return calculation.profile();
         }
     }
 }

@@ -12,18 +12,16 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
-import org.wetgas.app.point.AllMethods;
+import org.wetgas.app.point.Calculation;
 import org.wetgas.app.point.InputReader;
-import org.wetgas.app.point.Outcome;
-import org.wetgas.app.point.PointResult;
-import org.wetgas.app.point.Spread;
+import org.wetgas.app.point.UncertaintyBudget;
 import org.wetgas.app.point.UncertaintyRun;
+import org.wetgas.app.run.AllMethods;
 import org.wetgas.app.vocabulary.Field;
 import org.wetgas.app.vocabulary.Quantity;
 import org.wetgas.app.vocabulary.Task;
 import org.wetgas.app.vocabulary.Unit;
 import org.wetgas.app.vocabulary.Units;
-import org.wetgas.flow.Warning;
 import org.wetgas.internal.Numbers;
 import org.wetgas.meter.Venturi;
 import org.wetgas.metering.Uncertainty;
@@ -35,104 +33,106 @@ public final class PointPage {
     private PointPage() {}
 
     /** For a terminal: results, warnings, and what was assumed. */
-    public static Page summary(String caseName, PointResult result, List<String> notes) {
-        Outcome outcome = result.outcome();
-        Page page = start(caseName, outcome).notes(notes);
-        addLiquidAndTerms(page, outcome);
-        addUncertainty(page, result);
+    public static Page summary(String caseName, Calculation calculation, List<String> notes) {
+        Page page = start(caseName, calculation).notes(notes);
+        addLiquidAndTerms(page, calculation);
+        addUncertainty(page, calculation);
         List<String> computed = new ArrayList<>();
-        outcome.used().forEach((quantity, used) -> {
+        calculation.used().forEach((quantity, used) -> {
             if (used.source() == InputReader.Source.COMPUTED) {
-                computed.add(quantity + " = " + outcome.units().show(quantity, used.value()));
+                computed.add(quantity + " = " + calculation.units().show(quantity, used.value()));
             }
         });
         List<List<String>> assumed = new ArrayList<>();
-        if (!outcome.defaults().isEmpty()) {
-            assumed.add(List.of("Defaults", String.join(", ", outcome.defaults())));
+        if (!calculation.defaults().isEmpty()) {
+            assumed.add(List.of("Defaults", String.join(", ", calculation.defaults())));
         }
         if (!computed.isEmpty()) {
             assumed.add(List.of(
                     "Computed",
                     String.join(", ", computed)
-                            + outcome.briefAccuracy()
+                            + calculation
+                                    .briefAccuracy()
                                     .map(text -> " (" + text + ")")
                                     .orElse("")));
         }
         if (!assumed.isEmpty()) {
             page.heading("Not in the case").table(List.of(), assumed);
         }
-        InputsSection.addMethod(page, outcome);
+        InputsSection.addMethod(page, calculation);
         return page;
     }
 
     /** With the profile, which is empty for a correlation, and the other methods. */
     public static Page report(
-            String caseName, PointResult result, List<String> notes, Optional<AllMethods> comparison) {
-        List<ProfilePoint> profile = result.outcome().profile();
-        Outcome outcome = result.outcome();
-        Page page = start(caseName, outcome).notes(notes);
+            String caseName, Calculation calculation, List<String> notes, Optional<AllMethods> comparison) {
+        List<ProfilePoint> profile = calculation.profile();
+        Page page = start(caseName, calculation).notes(notes);
         if (!profile.isEmpty()) {
-            page.heading("Along the meter").chart(MeterDrawing.of(outcome));
-            addProfile(page, profile, (Venturi) outcome.point().orElseThrow().meter(), outcome.units());
+            page.heading("Along the meter").chart(MeterDrawing.of(calculation));
+            addProfile(
+                    page, profile, (Venturi) calculation.point().orElseThrow().meter(), calculation.units());
         }
-        addLiquidAndTerms(page, outcome);
+        addLiquidAndTerms(page, calculation);
         comparison.ifPresent(methods -> ComparisonPage.addMethods(page.heading("The methods compared"), methods));
-        addUncertainty(page, result);
-        InputsSection.add(page, outcome, List.of());
+        addUncertainty(page, calculation);
+        InputsSection.add(page, calculation, List.of());
         return page;
     }
 
-    private static Page start(String caseName, Outcome outcome) {
-        String what = (outcome.task() == Task.PREDICT ? "Prediction" : "Correction") + " by "
-                + outcome.method().info().name();
-        List<Field> main = outcome.results().keySet().stream()
+    private static Page start(String caseName, Calculation calculation) {
+        String what =
+                (calculation.task() == Task.PREDICT ? "Prediction" : "Correction") + " by " + calculation.methodName();
+        List<Field> main = calculation.results().keySet().stream()
                 .filter(field -> field.group() == Field.Group.HEADLINE
                         || field.group() == Field.Group.MAIN
-                        || (field.group() == Field.Group.DP_TERM && !hasTerms(outcome)))
+                        || (field.group() == Field.Group.DP_TERM && !hasTerms(calculation)))
                 .toList();
         return new Page(caseName.isEmpty() ? what : what + ": " + caseName)
-                .table(List.of(), rows(outcome, main))
-                .warnings(outcome.warnings().stream().map(Warning::message).toList());
+                .table(List.of(), rows(calculation, main))
+                .warnings(calculation.doubts());
     }
 
-    private static boolean hasTerms(Outcome outcome) {
-        return outcome.results().containsKey(Field.DP_GAS_ACCELERATION);
+    private static boolean hasTerms(Calculation calculation) {
+        return calculation.results().containsKey(Field.DP_GAS_ACCELERATION);
     }
 
-    private static List<List<String>> rows(Outcome outcome, List<Field> fields) {
+    private static List<List<String>> rows(Calculation calculation, List<Field> fields) {
         return fields.stream()
                 .map(field -> List.of(
                         field.label(),
-                        outcome.units()
-                                .show(field, requireNonNull(outcome.results().get(field)))))
+                        calculation
+                                .units()
+                                .show(
+                                        field,
+                                        requireNonNull(calculation.results().get(field)))))
                 .toList();
     }
 
-    private static void addLiquidAndTerms(Page page, Outcome outcome) {
-        if (!hasTerms(outcome)) {
+    private static void addLiquidAndTerms(Page page, Calculation calculation) {
+        if (!hasTerms(calculation)) {
             return;
         }
-        page.heading("Film and droplets").table(List.of(), rows(outcome, Field.in(Field.Group.LIQUID_STATE)));
+        page.heading("Film and droplets").table(List.of(), rows(calculation, Field.in(Field.Group.LIQUID_STATE)));
         List<Field> fields = Field.in(Field.Group.DP_TERM);
-        List<Double> terms = fields.stream()
-                .map(field -> outcome.number(field).orElseThrow())
-                .toList();
+        List<Double> terms =
+                fields.stream().map(field -> calculation.value(field)).toList();
         double total = terms.stream().mapToDouble(term -> term).sum();
         List<List<String>> rows = new ArrayList<>();
         for (int i = 0; i < terms.size(); i++) {
             Field field = fields.get(i);
             rows.add(List.of(
                     field.label(),
-                    outcome.units().show(field, terms.get(i)),
+                    calculation.units().show(field, terms.get(i)),
                     total == 0 ? "" : Numbers.percent(terms.get(i) / total, 1)));
         }
         page.heading("Where the differential pressure comes from").table(List.of(), rows);
         page.chart(Chart.bars(
                 "Terms of the differential pressure",
-                outcome.units().axis("Pressure", Field.PREDICTED_DP),
+                calculation.units().axis("Pressure", Field.PREDICTED_DP),
                 fields.stream().map(Field::label).toList(),
                 terms.stream()
-                        .map(outcome.units().forPeople(Field.PREDICTED_DP)::fromSi)
+                        .map(calculation.units().forPeople(Field.PREDICTED_DP)::fromSi)
                         .toList(),
                 List.of()));
     }
@@ -185,11 +185,10 @@ public final class PointPage {
         return profile.stream().map(value::applyAsDouble).toList();
     }
 
-    private static void addMethodsUncertainty(Page page, Outcome outcome) {
+    private static void addMethodsUncertainty(Page page, Calculation calculation) {
         List<List<String>> rows = Field.UNCERTAINTY_PARTS.values().stream()
-                .filter(outcome.results()::containsKey)
-                .map(part -> List.of(
-                        part.label(), Numbers.percent(outcome.number(part).orElseThrow(), 2)))
+                .filter(calculation.results()::containsKey)
+                .map(part -> List.of(part.label(), Numbers.percent(calculation.value(part), 2)))
                 .toList();
         if (!rows.isEmpty()) {
             page.heading("Parts of the method's uncertainty, which add as squares")
@@ -197,16 +196,17 @@ public final class PointPage {
         }
     }
 
-    private static void addUncertainty(Page page, PointResult result) {
-        addMethodsUncertainty(page, result.outcome());
+    private static void addUncertainty(Page page, Calculation calculation) {
+        UncertaintyBudget result = calculation.budget();
+        addMethodsUncertainty(page, calculation);
         if (result.spreads().isEmpty() || result.spreads().get(0).interval().isEmpty()) {
             result.caveats().forEach(caveat -> page.text(caveat + "."));
             return;
         }
         List<List<String>> totals = new ArrayList<>();
-        for (Spread spread : result.spreads()) {
+        for (UncertaintyBudget.Spread spread : result.spreads()) {
             Field field = spread.field();
-            Unit unit = result.outcome().units().forPeople(field);
+            Unit unit = calculation.units().forPeople(field);
             double value = spread.budget().value();
             double standard = spread.budget().standardUncertainty();
             totals.add(List.of(
@@ -218,7 +218,7 @@ public final class PointPage {
                             + unit.show(spread.interval().orElseThrow().high())));
         }
         page.heading("Uncertainty").table(List.of("", "Standard", "Expanded, k = 2", "Monte Carlo, 95 %"), totals);
-        Spread main = result.spreads().get(0);
+        UncertaintyBudget.Spread main = result.spreads().get(0);
         List<Uncertainty.Contribution> parts = main.budget().contributions().stream()
                 .filter(part -> part.input().standardUncertainty() > 0)
                 .sorted(Comparator.comparingDouble(part -> -part.share()))

@@ -1,7 +1,5 @@
 package org.wetgas.app.page;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -11,8 +9,8 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.wetgas.InvalidInputException;
 import org.wetgas.NoSolutionException;
-import org.wetgas.app.point.Outcome;
-import org.wetgas.app.run.RowResult;
+import org.wetgas.app.point.Calculation;
+import org.wetgas.app.run.ResultRow;
 import org.wetgas.app.time.Stamp;
 import org.wetgas.app.vocabulary.Quantity;
 
@@ -32,16 +30,16 @@ final class RunDigest {
     }
 
     private final Map<List<String>, Kind> kinds = new LinkedHashMap<>();
-    private @Nullable Outcome first;
+    private @Nullable Calculation first;
 
     /** Of the row in hand. */
     private @Nullable Stamp stamp;
 
-    void add(long row, RowResult result) {
-        Outcome outcome = result.outcome();
+    void add(long row, ResultRow result) {
+        Calculation calculation = result.calculation();
         stamp = result.when().stamp();
-        first = first == null || (first.point().isEmpty() && outcome != null) ? outcome : first;
-        if (outcome == null) {
+        first = first == null || (first.point().isEmpty() && calculation != null) ? calculation : first;
+        if (calculation == null) {
             RuntimeException failure = result.failure();
             String cause = failure instanceof InvalidInputException input
                     ? input.quantity()
@@ -50,10 +48,11 @@ final class RunDigest {
                             : "";
             count(List.of("error", cause), row, result::message);
         } else {
-            outcome.warnings()
+            calculation
+                    .warnings()
                     .forEach(warning ->
                             count(List.of("warning", warning.method(), warning.quantity()), row, warning::message));
-            for (String caveat : requireNonNull(result.point()).caveats()) {
+            for (String caveat : calculation.budget().caveats()) {
                 count(List.of("caveat", caveat), row, () -> caveat);
             }
         }
@@ -66,9 +65,9 @@ final class RunDigest {
         }
     }
 
-    /** The outcome of the first row that had one. */
+    /** The calculation of the first row that had one. */
     @Nullable
-    Outcome first() {
+    Calculation first() {
         return first;
     }
 

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.wetgas.app.point.Outcome;
-import org.wetgas.app.run.RowResult;
+import org.wetgas.app.point.Calculation;
+import org.wetgas.app.run.ResultRow;
 import org.wetgas.app.run.Sizer;
 import org.wetgas.app.vocabulary.Field;
 import org.wetgas.app.vocabulary.Quantity;
@@ -23,9 +23,9 @@ public final class SizingPage {
             Map<Quantity, Double> bores,
             List<String> warnings,
             boolean withInputs) {
-        Outcome governing = sized.governingOutcome();
+        Calculation governing = sized.governingCalculation();
         Units units = governing.units();
-        List<RowResult> points = sized.points();
+        List<ResultRow> points = sized.points();
         List<Double> dps = points.stream()
                 .map(point -> point.numberOrGap(Field.PREDICTED_DP))
                 .toList();
@@ -45,8 +45,7 @@ public final class SizingPage {
                                     .min(Double::compare)
                                     .orElseThrow())));
         }
-        Page page = new Page(
-                        "Sized by " + governing.method().info().name() + (caseName.isEmpty() ? "" : ": " + caseName))
+        Page page = new Page("Sized by " + governing.methodName() + (caseName.isEmpty() ? "" : ": " + caseName))
                 .table(List.of(), top)
                 .warnings(warnings)
                 .notes(sized.notes());
@@ -83,7 +82,7 @@ public final class SizingPage {
                 : page;
     }
 
-    private static List<String> row(int index, RowResult point, Units units) {
+    private static List<String> row(int index, ResultRow point, Units units) {
         List<String> row = new ArrayList<>(List.of(String.valueOf(index + 1)));
         for (Field field : List.of(Field.PREDICTED_DP, Field.OVER_READING, Field.GAS_FROUDE)) {
             row.add(Double.isNaN(point.numberOrGap(field)) ? "-" : units.show(field, point.numberOrGap(field)));

@@ -8,9 +8,9 @@ import java.util.Map;
 import java.util.StringJoiner;
 import java.util.stream.IntStream;
 import org.wetgas.InvalidInputException;
-import org.wetgas.app.point.Outcome;
+import org.wetgas.app.point.Calculation;
 import org.wetgas.app.run.Axis;
-import org.wetgas.app.run.RowResult;
+import org.wetgas.app.run.ResultRow;
 import org.wetgas.app.run.Sweep;
 import org.wetgas.app.run.TableRun;
 import org.wetgas.app.table.Column;
@@ -69,7 +69,7 @@ public final class SweepPage implements RowsPage {
     }
 
     @Override
-    public void accept(RowResult result) {
+    public void accept(ResultRow result) {
         long row = rows++;
         digest.add(rows, result);
         long step = row / rowsPerStep % axis.count();
@@ -101,7 +101,7 @@ public final class SweepPage implements RowsPage {
                 + ". A dashed line or hollow point has a warning, usually that it is outside the method's range; a gap is an error."
                 + (stride == 1 ? "" : " One point in " + stride + " is drawn."));
         String unit = units.forPeople(axis.quantity()).name();
-        Outcome first = digest.first();
+        Calculation first = digest.first();
         for (int i = 0; i < DRAWN.size(); i++) {
             int index = i;
             Chart chart = new Chart(

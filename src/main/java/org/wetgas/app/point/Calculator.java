@@ -32,13 +32,14 @@ import org.wetgas.metering.LiquidAmount;
 import org.wetgas.metering.LogCorrector;
 import org.wetgas.metering.Measurement;
 import org.wetgas.metering.TestPoint;
+import org.wetgas.model.FlowPrediction;
 
 /** Predicts or corrects from a case's inputs. It keeps the last method that it built, so use one to a thread. */
 public final class Calculator {
 
     private final KnownMethods source;
     private final @Nullable CalibrationInUse calibration;
-    private final Results.Applying applying = new Results.Applying();
+    private final ResultFields fields = new ResultFields();
     private Inputs lastInputs = Inputs.NONE;
     private @Nullable ChosenMethod lastMethod;
     private boolean followsLog;
@@ -66,7 +67,7 @@ public final class Calculator {
         return copy;
     }
 
-    public Outcome run(Task task, Inputs inputs) {
+    public Calculation run(Task task, Inputs inputs) {
         return run(task, inputs, Map.of(), 1, true);
     }
 
@@ -74,16 +75,16 @@ public final class Calculator {
      * With deviations added to some inputs, and the meter reading as if it passed {@code factor} times the gas. It
      * lacks the method's uncertainty, which may cost more marches.
      */
-    Outcome runMoved(Task task, Inputs inputs, Map<Quantity, Double> deviations, double factor) {
+    Calculation runMoved(Task task, Inputs inputs, Map<Quantity, Double> deviations, double factor) {
         return run(task, inputs, deviations, factor, false);
     }
 
     /** For a caller that has no use for the words of an error. */
-    Outcome attempt(Task task, Inputs inputs) {
+    Calculation attempt(Task task, Inputs inputs) {
         return solve(task, supplied(inputs), Map.of(), 1, true);
     }
 
-    private Outcome run(
+    private Calculation run(
             Task task, Inputs inputs, Map<Quantity, Double> deviations, double factor, boolean withUncertainty) {
         try {
             return solve(task, supplied(inputs), deviations, factor, withUncertainty);
@@ -98,7 +99,7 @@ public final class Calculator {
         return calibration == null ? inputs : calibration.supplied(inputs);
     }
 
-    private Outcome solve(
+    private Calculation solve(
             Task task, Inputs inputs, Map<Quantity, Double> deviations, double factor, boolean withUncertainty) {
         InputReader in = new InputReader(inputs, deviations);
         boolean modelDeviates =
@@ -110,7 +111,7 @@ public final class Calculator {
                 : new ScaledMethod(chosen.method(), Checks.positive("method", factor, ""));
         if (task == Task.FLUID) {
             Map<Field, Object> properties = FluidResults.of(in);
-            return new Outcome(
+            return new Calculation(
                     task,
                     chosen,
                     inputs,
@@ -119,9 +120,10 @@ public final class Calculator {
                     in.warnings(),
                     in.notes(),
                     Optional.empty(),
-                    Optional.empty());
+                    Optional.empty(),
+                    UncertaintyBudget.NONE);
         }
-        Solution solution = settled(gas -> task == Task.PREDICT
+        SolvedFlow solution = settled(gas -> task == Task.PREDICT
                 ? predict(in, method, chosen.needsDetail(), gas)
                 : correct(in, method, chosen.needsDetail(), gas));
         if (calibration != null) {
@@ -132,15 +134,15 @@ public final class Calculator {
             solution = calibration.revise(solution, inputs, chosen, !inferred);
         }
         List<Warning> warnings = solution.warnings();
-        Map<Field, Object> results =
-                Results.of(task, in, withUncertainty ? solution : solution.with(warnings, Optional::empty), applying);
+        Map<Field, Object> results = (withUncertainty ? solution : solution.with(warnings, Optional::empty))
+                .results(fields.ofPoint(task, in, solution.prediction() instanceof FlowPrediction), in);
         if (!chosen.warnings().isEmpty() || !in.warnings().isEmpty()) {
             warnings = Stream.of(
                             solution.point() == null ? List.<Warning>of() : in.warnings(), warnings, chosen.warnings())
                     .flatMap(List::stream)
                     .toList();
         }
-        return new Outcome(
+        return new Calculation(
                 task,
                 chosen,
                 inputs,
@@ -149,7 +151,8 @@ public final class Calculator {
                 warnings,
                 in.notes(),
                 Optional.ofNullable(solution.point()),
-                Optional.ofNullable(solution.prediction()));
+                Optional.ofNullable(solution.prediction()),
+                UncertaintyBudget.NONE);
     }
 
     /** The method that these inputs ask for. */
@@ -184,11 +187,11 @@ public final class Calculator {
         if (rate == null || (rate != Quantity.REFERENCE_GAS_MASS_RATE && inputs.layerOf(rate) == Inputs.Layer.CASE)) {
             throw InputReader.missing("reference_gas_mass_rate", ": each row needs the true gas rate");
         }
-        Solution known = settled(assumed -> {
+        SolvedFlow known = settled(assumed -> {
             LiquidLoad load = load(in, Quantity.LIQUID_AMOUNTS, reading, assumed);
             OperatingPoint unit = unitPoint(in, load, method(inputs).needsDetail(), false);
             double gas = Checks.positive(rate.toString(), gasRate(in, rate, unit, load), "kg/s");
-            return new Solution(
+            return new SolvedFlow(
                     reading,
                     load,
                     unit.withRates(gas, load.rate(unit, gas)),
@@ -201,10 +204,10 @@ public final class Calculator {
     }
 
     /** Where the liquid rests on the gas rate, that is found by substitution. */
-    private static Solution settled(DoubleFunction<Solution> atGasRate) {
+    private static SolvedFlow settled(DoubleFunction<SolvedFlow> atGasRate) {
         double gas = 1;
         for (int i = 0; i < 50; i++) {
-            Solution solution = atGasRate.apply(gas);
+            SolvedFlow solution = atGasRate.apply(gas);
             if (solution.load() == null
                     || !solution.load().restsOnGasRate()
                     || Math.abs(solution.gasRate() / gas - 1) < 1e-6) {
@@ -218,7 +221,7 @@ public final class Calculator {
     }
 
     /** With the pressure known at the low tap, the Δp that sets the upstream one is found by iteration. */
-    private static Solution predict(InputReader in, Method method, boolean inDetail, double assumedGasRate) {
+    private static SolvedFlow predict(InputReader in, Method method, boolean inDetail, double assumedGasRate) {
         if (in.inputs().choose(Quantity.PRESSURES) != Quantity.DOWNSTREAM_PRESSURE) {
             return predict(in, method, inDetail, assumedGasRate, 0);
         }
@@ -228,7 +231,7 @@ public final class Calculator {
         double lastDp = 0;
         double lastExcess = 0;
         for (int i = 0; i < 50; i++) {
-            Solution solution = predict(in, method, inDetail, assumedGasRate, dp);
+            SolvedFlow solution = predict(in, method, inDetail, assumedGasRate, dp);
             double excess = solution.reading() - dp;
             if (Math.abs(excess) <= 1e-10 * low) {
                 return solution;
@@ -243,7 +246,7 @@ public final class Calculator {
                 "no upstream pressure gives downstream_pressure = " + brief(low, "Pa"));
     }
 
-    private static Solution predict(
+    private static SolvedFlow predict(
             InputReader in, Method method, boolean inDetail, double assumedGasRate, double assumedDp) {
         Quantity rate = in.oneOf("the gas rate", Quantity.GAS_RATES);
         LiquidLoad load = load(in, Quantity.LIQUID_AMOUNTS, assumedDp, assumedGasRate);
@@ -254,11 +257,11 @@ public final class Calculator {
             if (liquid > 0) {
                 throw Checks.invalid(rate.toString(), 0, "", "above 0 while liquid flows");
             }
-            return Solution.atRest(unit.meter().readingAtRest(unit.gas()));
+            return SolvedFlow.atRest(unit.meter().readingAtRest(unit.gas()));
         }
         OperatingPoint point = unit.withRates(gas, liquid);
         Prediction prediction = method.predict(point);
-        return new Solution(
+        return new SolvedFlow(
                 prediction.reading(),
                 load,
                 point,
@@ -268,7 +271,7 @@ public final class Calculator {
                 prediction::uncertaintyInParts);
     }
 
-    private Solution correct(InputReader in, Method method, boolean inDetail, double assumedGasRate) {
+    private SolvedFlow correct(InputReader in, Method method, boolean inDetail, double assumedGasRate) {
         double reading = reading(in);
         LiquidLoad load;
         OperatingPoint unit;
@@ -291,11 +294,11 @@ public final class Calculator {
                     || !Transmitter.isAtRest(in, reading, 0)) {
                 throw e;
             }
-            return Solution.atRest(reading);
+            return SolvedFlow.atRest(reading);
         }
         double atRest = unit.meter().readingAtRest(unit.gas());
         if (reading == atRest || (unit.meter() instanceof DpMeter && Transmitter.isAtRest(in, reading, atRest))) {
-            return Solution.atRest(reading);
+            return SolvedFlow.atRest(reading);
         }
         if (reading < 0 && atRest == 0) {
             throw Checks.invalid("dp", reading, "Pa", "0 or more. If it is noise from a shut-in well, set dp_cutoff");
@@ -305,7 +308,7 @@ public final class Calculator {
         Correction correction = log == null || load.restsOnGasRate()
                 ? Corrector.correct(method, measurement, amount)
                 : log.correct(measurement, amount);
-        return new Solution(
+        return new SolvedFlow(
                 reading,
                 load,
                 correction.point().orElse(null),

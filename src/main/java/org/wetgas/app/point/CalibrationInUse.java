@@ -73,7 +73,7 @@ final class CalibrationInUse {
     void noteSupplies(InputReader in) {
         supplies.forEach((quantity, entry) -> {
             if (entry.equals(in.inputs().get(quantity))) {
-                in.note(quantity + " = " + Outcome.show(quantity, entry.value()) + " is the calibration's");
+                in.note(quantity + " = " + Calculation.show(quantity, entry.value()) + " is the calibration's");
             }
         });
     }
@@ -82,7 +82,7 @@ final class CalibrationInUse {
      * With the range and the uncertainty of the calibration in place of the published ones. That uncertainty was found
      * with the liquid known and with the calibration's own settings, and holds only then.
      */
-    Solution revise(Solution solution, Inputs inputs, ChosenMethod chosen, boolean liquidKnown) {
+    SolvedFlow revise(SolvedFlow solution, Inputs inputs, ChosenMethod chosen, boolean liquidKnown) {
         OperatingPoint point = solution.point();
         if (point == null) {
             return solution;
@@ -110,7 +110,7 @@ final class CalibrationInUse {
                         quantity.toString(),
                         (entry == null
                                         ? quantity + " is not given"
-                                        : quantity + " = " + Outcome.show(quantity, entry.value()))
+                                        : quantity + " = " + Calculation.show(quantity, entry.value()))
                                 + ", but the calibration was fitted with "
                                 + (fitted.equals("varies") ? "one for each point" : fitted)
                                 + ", so its constants and its uncertainty may not hold"));
@@ -144,7 +144,7 @@ final class CalibrationInUse {
      * Outside the calibration's range, physics keeps its own figure. The calibration's error and what the calibration
      * changed are then both in doubt.
      */
-    private Optional<MethodUncertainty> uncertainty(Solution solution, Method published, OperatingPoint point) {
+    private Optional<MethodUncertainty> uncertainty(SolvedFlow solution, Method published, OperatingPoint point) {
         OptionalDouble own = calibration.uncertainty(point);
         if (own.isPresent()) {
             return Optional.of(MethodUncertainty.of(Basis.CALIBRATED, own.getAsDouble()));

@@ -93,13 +93,13 @@ public final class FluidResults {
         return Field.find(quantity).orElseThrow();
     }
 
-    /** How one of an outcome's properties was found. */
-    public static PropertySource trust(Outcome outcome, Field field) {
+    /** How one of a calculation's properties was found. */
+    public static PropertySource trust(Calculation calculation, Field field) {
         Optional<InputReader.Used> own = Quantity.find(field.toString())
-                .map(quantity -> outcome.used().containsKey(quantity) || !LiquidProperties.WATER.contains(quantity)
+                .map(quantity -> calculation.used().containsKey(quantity) || !LiquidProperties.WATER.contains(quantity)
                         ? quantity
                         : LiquidProperties.ONE.get(LiquidProperties.WATER.indexOf(quantity)))
-                .map(outcome.used()::get);
+                .map(calculation.used()::get);
         if (own.isPresent() && own.get().source() != InputReader.Source.COMPUTED) {
             return new PropertySource(own.get().source() == InputReader.Source.GIVEN ? "given" : "a default", "");
         }
@@ -110,17 +110,18 @@ public final class FluidResults {
             case GAS_MOLAR_MASS -> new PropertySource("from what the gas is", "");
             default ->
                 Stream.of(Quantity.COMPRESSIBILITY, Quantity.ISENTROPIC_EXPONENT)
-                        .flatMap(quantity -> Stream.ofNullable(outcome.used().get(quantity)))
+                        .flatMap(
+                                quantity -> Stream.ofNullable(calculation.used().get(quantity)))
                         .flatMap(used -> Stream.ofNullable(used.trust()))
                         .findFirst()
                         .orElse(new PropertySource("from what is given", ""));
         });
     }
 
-    /** The mixture of an outcome that has a composition. */
-    public static Optional<WellStream> stream(Outcome outcome) {
-        return GasAnalysis.isGiven(outcome.given())
-                ? Optional.of(new LineFluids(new InputReader(outcome.given(), Map.of()), 0).cached().stream())
+    /** The mixture of a calculation that has a composition. */
+    public static Optional<WellStream> stream(Calculation calculation) {
+        return GasAnalysis.isGiven(calculation.given())
+                ? Optional.of(new LineFluids(new InputReader(calculation.given(), Map.of()), 0).cached().stream())
                 : Optional.empty();
     }
 }

@@ -17,7 +17,7 @@ import org.wetgas.app.vocabulary.Task;
 import org.wetgas.internal.Names;
 
 /**
- * Names the inputs that were given but had no effect on any outcome of a run, or were displaced by others. An input has
+ * Names the inputs that were given but had no effect on any calculation of a run, or were displaced by others. An input has
  * an effect if it was read and, where its role says that reading proves nothing, if a {@link Trial} shows one.
  */
 public final class IdleInputs {
@@ -30,12 +30,12 @@ public final class IdleInputs {
     private final Set<Quantity> idle = EnumSet.noneOf(Quantity.class);
 
     private final Set<Quantity> effective = EnumSet.noneOf(Quantity.class);
-    /** How many outcomes have read each input that needs a trial. */
+    /** How many calculations have read each input that needs a trial. */
     private final Map<Quantity, Long> reads = new EnumMap<>(Quantity.class);
 
     private final Set<String> methods = new LinkedHashSet<>();
     private final Set<String> assumed = new LinkedHashSet<>();
-    private @Nullable Outcome first;
+    private @Nullable Calculation first;
 
     /** For a run whose rows give {@code varying} over the case's inputs. */
     public IdleInputs(Inputs inputs, List<Quantity> varying) {
@@ -45,10 +45,10 @@ public final class IdleInputs {
         Quantity.ALL.stream().filter(inputs::has).forEach(idle::add);
     }
 
-    /** For some outcomes of the same inputs. */
-    public static IdleInputs of(Inputs inputs, List<Outcome> outcomes) {
+    /** For some calculations of the same inputs. */
+    public static IdleInputs of(Inputs inputs, List<Calculation> calculations) {
         IdleInputs idle = new IdleInputs(inputs, List.of());
-        outcomes.forEach(idle::add);
+        calculations.forEach(idle::add);
         return idle;
     }
 
@@ -62,20 +62,20 @@ public final class IdleInputs {
         idle.remove(quantity);
     }
 
-    /** Counts an outcome. One without flow says nothing of what matters. */
-    public void add(Outcome outcome) {
-        if (outcome.point().isEmpty()) {
-            assumed.addAll(outcome.hasSubject() ? outcome.notes() : List.of());
+    /** Counts a calculation. One without flow says nothing of what matters. */
+    public void add(Calculation calculation) {
+        if (calculation.point().isEmpty()) {
+            assumed.addAll(calculation.hasSubject() ? calculation.notes() : List.of());
             return;
         }
-        first = first == null ? outcome : first;
-        assumed.addAll(outcome.chosen().notes());
-        assumed.addAll(outcome.notes());
+        first = first == null ? calculation : first;
+        assumed.addAll(calculation.chosen().notes());
+        assumed.addAll(calculation.notes());
         if (!idle.isEmpty()) {
-            methods.add(outcome.method().info().name());
-            Trial trial = new Trial(outcome);
+            methods.add(calculation.methodName());
+            Trial trial = new Trial(calculation);
             for (Quantity quantity : idle) {
-                if (hasEffect(quantity, outcome, trial)) {
+                if (hasEffect(quantity, calculation, trial)) {
                     effective.add(quantity);
                 }
             }
@@ -140,9 +140,10 @@ public final class IdleInputs {
         return varying.contains(quantity) || inputs.layerOf(quantity) == Inputs.Layer.COMMAND;
     }
 
-    private boolean hasEffect(Quantity quantity, Outcome outcome, Trial trial) {
-        InputReader.Used used =
-                outcome.used().getOrDefault(quantity, outcome.chosen().used().get(quantity));
+    private boolean hasEffect(Quantity quantity, Calculation calculation, Trial trial) {
+        InputReader.Used used = calculation
+                .used()
+                .getOrDefault(quantity, calculation.chosen().used().get(quantity));
         if (used == null || used.source() != InputReader.Source.GIVEN) {
             return false;
         }

@@ -31,7 +31,7 @@ public record KnownMethods(Optional<Calibration> calibration, Optional<Method> o
     }
 
     /** With the calibration only if it is of this method. */
-    KnownMethods forMethod(String name) {
+    public KnownMethods forMethod(String name) {
         return new KnownMethods(
                 calibration.filter(fitted -> fitted.versionName().equals(name)), own);
     }

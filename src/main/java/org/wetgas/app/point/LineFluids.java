@@ -42,6 +42,7 @@ final class LineFluids {
     private @Nullable Water water;
     private @Nullable GasComposition gas;
     private @Nullable GasState state;
+    private double @Nullable [] ratesAtBase;
 
     LineFluids(InputReader in, double pressure) {
         this.in = in;
@@ -265,8 +266,11 @@ final class LineFluids {
         return cached().atBase(equation(), basePressure(), baseTemperature());
     }
 
-    /** The m³/s of gas and of oil at base conditions that come of a well stream's gas and oil, in kg/s in the line. */
+    /** The m³/s of gas and of oil at base conditions that come of a well stream's gas and oil, in kg/s in the line. It is found once. */
     double[] ratesAtBase(double gasRate, double oilRate) {
+        if (ratesAtBase != null) {
+            return ratesAtBase;
+        }
         Flash line = flash();
         double moles = gasRate / line.gasMass();
         double factor = line.condensateMass() == 0 ? 1 : oilRate / (moles * line.condensateMass());
@@ -287,9 +291,10 @@ final class LineFluids {
                                                 in.has(Quantity.OIL_DENSITY)
                                                         ? Quantity.OIL_DENSITY
                                                         : Quantity.LIQUID_DENSITY));
-        return new double[] {
+        ratesAtBase = new double[] {
             in.has(Quantity.GAS_STANDARD_DENSITY) ? gasRate / standardDensity() : mass * base.gasVolume(), volume
         };
+        return ratesAtBase;
     }
 
     private EquationOfState equation() {

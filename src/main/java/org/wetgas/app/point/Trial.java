@@ -13,14 +13,14 @@ import org.wetgas.flow.Warning;
 
 /** Finds whether an input matters to a calculation, by making that again without it and with other values of it. */
 final class Trial {
-    private final Outcome outcome;
+    private final Calculation calculation;
     private final Inputs inputs;
     private @Nullable Calculator calculator;
-    private @Nullable Outcome before;
+    private @Nullable Calculation before;
 
-    Trial(Outcome outcome) {
-        this.outcome = outcome;
-        this.inputs = outcome.given();
+    Trial(Calculation calculation) {
+        this.calculation = calculation;
+        this.inputs = calculation.given();
     }
 
     /** {@code required} if it is enough that the calculation would otherwise ask for it, or compute it. */
@@ -41,13 +41,13 @@ final class Trial {
 
     private boolean changes(Inputs other, @Nullable Quantity required) {
         if (calculator == null) {
-            ChosenMethod chosen = outcome.chosen();
+            ChosenMethod chosen = calculation.chosen();
             calculator = new Calculator(new KnownMethods(chosen.calibration(), Optional.of(chosen.published())));
         }
         try {
             // A row of a log was solved from the rows before it, so it is not exactly what a trial would give.
-            before = before == null ? calculator.attempt(outcome.task(), inputs) : before;
-            Outcome after = calculator.attempt(outcome.task(), other);
+            before = before == null ? calculator.attempt(calculation.task(), inputs) : before;
+            Calculation after = calculator.attempt(calculation.task(), other);
             InputReader.Used standIn = after.used().get(required);
             return (standIn != null && standIn.source() == InputReader.Source.COMPUTED)
                     || !after.results().equals(before.results())
@@ -60,9 +60,9 @@ final class Trial {
     }
 
     /** Without those that only say of a choice that it has no effect. */
-    private static List<Warning> doubts(Outcome outcome) {
-        return outcome.warnings().stream()
-                .filter(warning -> !outcome.chosen().warnings().contains(warning))
+    private static List<Warning> doubts(Calculation calculation) {
+        return calculation.warnings().stream()
+                .filter(warning -> !calculation.chosen().warnings().contains(warning))
                 .toList();
     }
 }

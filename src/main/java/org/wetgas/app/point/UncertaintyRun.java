@@ -9,27 +9,29 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.wetgas.NoSolutionException;
 import org.wetgas.app.vocabulary.Field;
-import org.wetgas.app.vocabulary.Inputs;
 import org.wetgas.app.vocabulary.Quantity;
 import org.wetgas.app.vocabulary.Task;
 import org.wetgas.app.vocabulary.UncertaintyTable;
+import org.wetgas.flow.Warning;
 import org.wetgas.internal.Names;
 import org.wetgas.internal.Numbers;
 import org.wetgas.metering.Uncertainty;
 import org.wetgas.model.FlowModel;
 
-/** A case's {@code [uncertainty]} table applied to one outcome. */
+/** A case's {@code [uncertainty]} table applied to one calculation. */
 public final class UncertaintyRun {
     /** A smaller step would be lost in the tolerance of an inverse solve. */
     private static final double LEAST_STEP = 1e-4;
 
     private final Calculator calculator;
-    private final Inputs inputs;
+
     private final UncertaintyTable table;
-    private final Outcome outcome;
+    private final Calculation calculation;
     private final List<Field> outputs;
     private final List<Quantity> quantities = new ArrayList<>();
 
@@ -39,19 +41,19 @@ public final class UncertaintyRun {
     private final List<Quantity> unused = new ArrayList<>();
     private final Uncertainty uncertainty;
 
-    /** For the headline, the {@link #secondOutput}, and those of {@code more} that the outcome has. */
-    UncertaintyRun(Calculator calculator, Inputs inputs, UncertaintyTable table, Outcome outcome, List<Field> more) {
+    /** For the headline, the {@link #secondOutput}, and those of {@code more} that the calculation has. */
+    private UncertaintyRun(Calculator calculator, UncertaintyTable table, Calculation calculation, List<Field> more) {
         this.calculator = calculator;
-        this.inputs = inputs;
+
         this.table = table;
-        this.outcome = outcome;
+        this.calculation = calculation;
         this.outputs = Stream.concat(
-                        Stream.of(outcome.headline(), secondOutput(outcome.task())),
-                        more.stream().filter(outcome.results()::containsKey))
+                        Stream.of(calculation.headline(), secondOutput(calculation.task())),
+                        more.stream().filter(calculation.results()::containsKey))
                 .distinct()
                 .toList();
         List<Uncertainty.Input> list = new ArrayList<>();
-        Map<Quantity, InputReader.Used> used = outcome.inputs();
+        Map<Quantity, InputReader.Used> used = calculation.inputs();
         table.amounts().forEach((quantity, amount) -> {
             OptionalDouble value = valueOf(quantity, used.get(quantity));
             if (value.isPresent()) {
@@ -69,16 +71,17 @@ public final class UncertaintyRun {
         if (!quantities.contains(Quantity.METHOD)) {
             quantities.add(Quantity.METHOD);
             centres.add(1.0);
-            OptionalDouble own = outcome.number(Field.METHOD_UNCERTAINTY);
+            OptionalDouble own = calculation.number(Field.METHOD_UNCERTAINTY);
             if (own.isPresent() && lossByModel()) {
                 // The doubt about the loss is an input of its own, since it moves the liquid far more than the gas.
-                own = outcome.prediction().orElseThrow().uncertainty();
+                own = calculation.prediction().orElseThrow().uncertainty();
                 list.add(new Uncertainty.Input("method", own.orElse(0) / 2));
                 quantities.add(Quantity.LOSS);
                 double loss =
                         requireNonNull(used.get(Quantity.PRESSURE_LOSS)).value().number();
                 centres.add(loss);
-                double doubt = outcome.prediction()
+                double doubt = calculation
+                        .prediction()
                         .orElseThrow()
                         .pressureLossUncertainty()
                         .orElse(FlowModel.LOSS_UNCERTAINTY);
@@ -107,39 +110,78 @@ public final class UncertaintyRun {
         return entry == Quantity.LOSS ? Quantity.PRESSURE_LOSS : entry;
     }
 
-    /** The results that get an uncertainty. */
-    public List<Field> outputs() {
-        return outputs;
+    /**
+     * The calculation with the budget that the table asks for, if it asks for one.
+     *
+     * @param drawing whether it is found by Monte Carlo too
+     * @param more further results that are to have one
+     */
+    public static Calculation apply(
+            Calculator calculator, Calculation calculation, UncertaintyTable table, boolean drawing, List<Field> more) {
+        if (table.isEmpty() || calculation.task() == Task.FLUID) {
+            return calculation;
+        }
+        if (calculation.isBeyondUncertainty() && !table.amounts().containsKey(Quantity.METHOD)) {
+            String why =
+                    "There is no budget, since one of the inputs only would look surer than the result is. Set method under [uncertainty] to have one";
+            return calculation.with(calculation.warnings(), UncertaintyBudget.none(List.of(why)));
+        }
+        UncertaintyRun run = new UncertaintyRun(calculator, table, calculation, more);
+        UncertaintyBudget budget;
+        try {
+            budget = run.budget(drawing);
+        } catch (NoSolutionException e) {
+            return calculation.with(run.warning("no uncertainty is given: " + e.getMessage()), UncertaintyBudget.NONE);
+        }
+        int rejected = budget.spreads()
+                .get(0)
+                .interval()
+                .map(Uncertainty.Interval::rejected)
+                .orElse(0);
+        String leftOut = " Monte Carlo draws were impossible or had no solution, and are left out of the interval";
+        return rejected == 0
+                ? calculation.with(calculation.warnings(), budget)
+                : calculation.with(run.warning(rejected + " of " + table.samples() + leftOut), budget);
     }
 
-    public List<Uncertainty.Budget> budgets() {
-        return uncertainty.budgets(this::outputsAt);
+    private Warning warning(String message) {
+        return Warning.about(calculation.methodName(), "uncertainty", message);
     }
 
-    public List<Uncertainty.Interval> intervals() {
-        return uncertainty.intervals(this::outputsAt, table.samples(), table.seed());
+    private UncertaintyBudget budget(boolean drawing) {
+        List<Uncertainty.Budget> budgets = uncertainty.budgets(this::outputsAt);
+        List<Uncertainty.Interval> intervals =
+                drawing ? uncertainty.intervals(this::outputsAt, table.samples(), table.seed()) : List.of();
+        List<UncertaintyBudget.Spread> spreads = IntStream.range(0, budgets.size())
+                .mapToObj(i -> new UncertaintyBudget.Spread(
+                        outputs.get(i),
+                        budgets.get(i),
+                        intervals.stream().skip(i).findFirst()))
+                .toList();
+        String draws = drawing ? " Monte Carlo: " + table.samples() + " draws, seed " + table.seed() + "." : "";
+        return new UncertaintyBudget(spreads, statement() + draws, gaps(), lacksMethod(), methodParts());
     }
 
     /** What the budget holds of the method's own uncertainty, and which entries of the table it leaves out. */
-    public String statement() {
-        OptionalDouble own = outcome.number(Field.METHOD_UNCERTAINTY);
+    private String statement() {
+        OptionalDouble own = calculation.number(Field.METHOD_UNCERTAINTY);
         List<String> sentences = new ArrayList<>();
         if (table.amounts().containsKey(Quantity.METHOD)) {
             sentences.add("The method's own uncertainty is the one in the case");
         } else if (own.isPresent()) {
             sentences.add("The method's own uncertainty is " + Numbers.percent(own.getAsDouble(), 1) + " at 95 %"
-                    + outcome.uncertaintyNote().map(basis -> ", " + basis).orElse(""));
+                    + calculation.uncertaintyNote().map(basis -> ", " + basis).orElse(""));
         }
         sentences.addAll(gaps());
         return sentences.stream().map(sentence -> sentence + ".").collect(Collectors.joining(" "));
     }
 
     /** Each part's share of the variance of the entry for the method. The loss has an entry of its own. */
-    Map<Field, Double> methodParts() {
+    private Map<Field, Double> methodParts() {
         Map<Field, Double> shares = new LinkedHashMap<>();
         for (Field part : Field.UNCERTAINTY_PARTS.values()) {
             if (part != Field.METHOD_UNCERTAINTY_LOSS && !table.amounts().containsKey(Quantity.METHOD)) {
-                outcome.number(part).ifPresent(size -> shares.put(part, size * size));
+                calculation.number(part).ifPresent(size -> shares.put(part, size * size));
             }
         }
         double variance = shares.values().stream().mapToDouble(square -> square).sum();
@@ -148,27 +190,26 @@ public final class UncertaintyRun {
     }
 
     private boolean lossByModel() {
-        InputReader.Used loss = outcome.used().get(Quantity.LOSS);
+        InputReader.Used loss = calculation.used().get(Quantity.LOSS);
         return loss != null && loss.value().word().equals("model");
     }
 
     /** Whether something flows, and the budget has nothing for the method itself. */
-    boolean lacksMethod() {
-        return outcome.point().isPresent()
+    private boolean lacksMethod() {
+        return calculation.point().isPresent()
                 && !table.amounts().containsKey(Quantity.METHOD)
-                && outcome.number(Field.METHOD_UNCERTAINTY).isEmpty();
+                && calculation.number(Field.METHOD_UNCERTAINTY).isEmpty();
     }
 
     /** What the budget lacks. */
-    List<String> gaps() {
+    private List<String> gaps() {
         List<String> gaps = new ArrayList<>();
-        if (outcome.point().isEmpty()) {
+        if (calculation.point().isEmpty()) {
             return gaps;
         }
         if (lacksMethod()) {
-            gaps.add(
-                    "No uncertainty is published for " + outcome.method().info().name()
-                            + " at this point, so this covers the inputs only. Set method under [uncertainty] to add one");
+            gaps.add("No uncertainty is published for " + calculation.methodName()
+                    + " at this point, so this covers the inputs only. Set method under [uncertainty] to add one");
         }
         if (!unused.isEmpty()) {
             gaps.add("Left out, since this calculation does not use them: " + Names.list(unused));
@@ -184,7 +225,7 @@ public final class UncertaintyRun {
 
         if (used == null) {
             return quantity == Quantity.DISCHARGE_COEFFICIENT
-                    ? outcome.number(Field.DRY_DISCHARGE_COEFFICIENT)
+                    ? calculation.number(Field.DRY_DISCHARGE_COEFFICIENT)
                     : OptionalDouble.empty();
         }
         return used.value().isWord()
@@ -208,19 +249,21 @@ public final class UncertaintyRun {
             if (quantity == Quantity.METHOD) {
                 methodFactor += deviation;
             } else if (quantity == Quantity.DISCHARGE_COEFFICIENT
-                    && !outcome.used().containsKey(quantity)) {
+                    && !calculation.used().containsKey(quantity)) {
                 // A method with a wet coefficient of its own does not rest on the dry one.
-                meterFactor +=
-                        outcome.results().containsKey(Field.WET_DISCHARGE_COEFFICIENT) ? 0 : deviation / centres.get(i);
+                meterFactor += calculation.results().containsKey(Field.WET_DISCHARGE_COEFFICIENT)
+                        ? 0
+                        : deviation / centres.get(i);
             } else {
                 byQuantity.merge(movedBy(quantity), deviation, Double::sum);
             }
         }
-        Outcome moved = calculator.runMoved(outcome.task(), inputs, byQuantity, methodFactor / meterFactor);
+        Calculation moved =
+                calculator.runMoved(calculation.task(), calculation.given(), byQuantity, methodFactor / meterFactor);
         double[] values = new double[outputs.size()];
         for (int k = 0; k < values.length; k++) {
             Field field = outputs.get(k);
-            double centre = outcome.number(field).orElseThrow();
+            double centre = calculation.value(field);
             // A meter at rest has a rate of 0 for everything, even for what it cannot give in flow.
             double value = moved.number(field).orElse(centre) * (field == Field.OVER_READING ? methodFactor : 1);
             values[k] = centre + (value - centre) / magnification;

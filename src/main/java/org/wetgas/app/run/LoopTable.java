@@ -21,11 +21,11 @@ import org.wetgas.InvalidInputException;
 import org.wetgas.NoSolutionException;
 import org.wetgas.app.files.CaseFile;
 import org.wetgas.app.output.TableWriter;
+import org.wetgas.app.point.Calculation;
 import org.wetgas.app.point.Calculator;
 import org.wetgas.app.point.ChosenMethod;
 import org.wetgas.app.point.InputReader;
 import org.wetgas.app.point.KnownMethods;
-import org.wetgas.app.point.Outcome;
 import org.wetgas.app.table.Row;
 import org.wetgas.app.table.Rows;
 import org.wetgas.app.vocabulary.Inputs;
@@ -149,7 +149,7 @@ public final class LoopTable {
     }
 
     /** The first usable row as a prediction, which shows the inputs and defaults. */
-    public Outcome firstOutcome() {
+    public Calculation firstCalculation() {
         Line first =
                 lines.stream().filter(line -> line.point != null).findFirst().orElseThrow();
         return new Calculator(source)
@@ -178,7 +178,7 @@ public final class LoopTable {
         }
         Map<String, String> settings = new LinkedHashMap<>(fitted.fittedWith());
         settings.put(Quantity.HYDROSTATIC.toString(), "none");
-        firstOutcome().chosen().used().forEach((quantity, used) -> {
+        firstCalculation().chosen().used().forEach((quantity, used) -> {
             if (used.source() == InputReader.Source.GIVEN
                     && quantity != Quantity.METHOD
                     && quantity != Quantity.SOLVER

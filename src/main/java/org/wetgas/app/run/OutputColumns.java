@@ -11,7 +11,7 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.wetgas.app.point.Outcome;
+import org.wetgas.app.point.Calculation;
 import org.wetgas.app.point.UncertaintyRun;
 import org.wetgas.app.table.Column;
 import org.wetgas.app.table.Rows;
@@ -92,18 +92,18 @@ final class OutputColumns {
     }
 
     @Nullable
-    Object[] row(String[] cells, RowResult result) {
+    Object[] row(String[] cells, ResultRow result) {
         @Nullable Object[] row = new Object[headers.size()];
         System.arraycopy(cells, 0, row, 0, Math.min(width, cells.length));
-        Outcome outcome = result.outcome();
-        if (outcome != null) {
+        Calculation calculation = result.calculation();
+        if (calculation != null) {
             int at = width;
             for (Field field : fields) {
-                Object value = outcome.results().get(field);
+                Object value = calculation.results().get(field);
                 row[at++] = value instanceof Double number ? inUnit(field, number) : value;
             }
             for (Field field : uncertainFields) {
-                OptionalDouble spread = requireNonNull(result.point()).uncertainty(field);
+                OptionalDouble spread = calculation.budget().of(field);
                 row[at++] = spread.isPresent() ? inUnit(field, spread.getAsDouble()) : null;
             }
         }

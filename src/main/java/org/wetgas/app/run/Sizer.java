@@ -8,13 +8,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Supplier;
 import org.wetgas.InvalidInputException;
 import org.wetgas.NoSolutionException;
+import org.wetgas.app.point.Calculation;
 import org.wetgas.app.point.Calculator;
 import org.wetgas.app.point.IdleInputs;
-import org.wetgas.app.point.Outcome;
-import org.wetgas.app.point.PointResult;
 import org.wetgas.app.table.Row;
 import org.wetgas.app.table.Rows;
 import org.wetgas.app.vocabulary.Field;
@@ -22,6 +21,7 @@ import org.wetgas.app.vocabulary.Inputs;
 import org.wetgas.app.vocabulary.Quantity;
 import org.wetgas.app.vocabulary.Task;
 import org.wetgas.internal.Checks;
+import org.wetgas.internal.Lazy;
 import org.wetgas.internal.Numbers;
 import org.wetgas.internal.Roots;
 import org.wetgas.meter.MeterType;
@@ -38,15 +38,14 @@ public final class Sizer {
      *
      * @param governing the index of the point that has the largest Δp
      */
-    public record Sized(double beta, int governing, List<String> headings, List<RowResult> points, List<String> notes) {
-        public Outcome governingOutcome() {
-            return requireNonNull(points.get(governing).outcome());
+    public record Sized(double beta, int governing, List<String> headings, List<ResultRow> points, List<String> notes) {
+        public Calculation governingCalculation() {
+            return requireNonNull(points.get(governing).calculation());
         }
     }
 
-    /** A point, or why its row could not be read. */
-    private record Duty(
-            List<String> cells, Inputs inputs, @Nullable InvalidInputException fault) {}
+    /** A point, whose inputs throw if its row could not be read. */
+    private record Duty(List<String> cells, Supplier<Inputs> inputs) {}
 
     private final Inputs base;
     private final Calculator calculator;
@@ -74,7 +73,7 @@ public final class Sizer {
     /** At the rates of the inputs. */
     public static Sized size(Inputs inputs, Calculator calculator, double maxDp) {
         Sizer sizer = new Sizer(inputs, calculator);
-        sizer.duties.add(new Duty(List.of(), sizer.base, null));
+        sizer.duties.add(new Duty(List.of(), () -> sizer.base));
         return sizer.solve(maxDp);
     }
 
@@ -101,11 +100,8 @@ public final class Sizer {
                 throw new InvalidInputException(
                         "", "the table has more than " + MOST_ROWS + " rows: size on fewer points");
             }
-            try {
-                duties.add(new Duty(Arrays.asList(row.cells()), row.lay(base), null));
-            } catch (InvalidInputException e) {
-                duties.add(new Duty(Arrays.asList(row.cells()), base, e));
-            }
+            Row read = row;
+            duties.add(new Duty(Arrays.asList(row.cells()), new Lazy<>(() -> read.lay(base))));
         }
         notes.addAll(table.notes());
         if (duties.isEmpty()) {
@@ -135,7 +131,7 @@ public final class Sizer {
             narrow = excess.applyAsDouble(low);
         }
         double beta = Roots.between(excess, low, narrow, high, wide, TOLERANCE);
-        List<RowResult> points = at(beta);
+        List<ResultRow> points = at(beta);
         double largest = largest(points);
         if (!(Math.abs(largest / maxDp - 1) < 1e-5)) {
             throw none(
@@ -146,32 +142,23 @@ public final class Sizer {
         IdleInputs idle = new IdleInputs(base, varying);
         int governing = 0;
         for (int i = 0; i < points.size(); i++) {
-            Optional.ofNullable(points.get(i).outcome()).ifPresent(idle::add);
+            Optional.ofNullable(points.get(i).calculation()).ifPresent(idle::add);
             governing = points.get(i).numberOrGap(Field.PREDICTED_DP) == largest ? i : governing;
         }
         idle.notes().stream().filter(note -> !notes.contains(note)).toList().forEach(notes::add);
         return new Sized(beta, governing, headings, points, List.copyOf(notes));
     }
 
-    private List<RowResult> at(double beta) {
-        List<RowResult> points = new ArrayList<>();
-        for (Duty duty : duties) {
-            try {
-                points.add(new RowResult(
+    private List<ResultRow> at(double beta) {
+        return duties.stream()
+                .map(duty -> ResultRow.of(
                         duty.cells,
-                        duty.fault == null
-                                ? PointResult.of(calculator.run(Task.PREDICT, duty.inputs.with(Quantity.BETA, beta)))
-                                : null,
-                        duty.fault));
-            } catch (InvalidInputException | NoSolutionException e) {
-                points.add(new RowResult(duty.cells, null, e));
-            }
-        }
-        return points;
+                        () -> calculator.run(Task.PREDICT, duty.inputs.get().with(Quantity.BETA, beta))))
+                .toList();
     }
 
     /** A point that chokes has too large a Δp, whatever was asked for. */
-    private static double largest(List<RowResult> points) {
+    private static double largest(List<ResultRow> points) {
         if (points.stream()
                 .anyMatch(point -> point.failure() instanceof NoSolutionException e
                         && e.reason() == NoSolutionException.Reason.CHOKED)) {

@@ -19,11 +19,11 @@ import org.wetgas.InvalidInputException;
 import org.wetgas.NoSolutionException;
 import org.wetgas.app.files.CaseFile;
 import org.wetgas.app.output.TableWriter;
+import org.wetgas.app.point.Calculation;
 import org.wetgas.app.point.Calculator;
 import org.wetgas.app.point.IdleInputs;
-import org.wetgas.app.point.Outcome;
-import org.wetgas.app.point.PointResult;
-import org.wetgas.app.point.Results;
+import org.wetgas.app.point.ResultFields;
+import org.wetgas.app.point.UncertaintyRun;
 import org.wetgas.app.table.Cells;
 import org.wetgas.app.table.Column;
 import org.wetgas.app.table.Row;
@@ -58,7 +58,7 @@ public final class TableRun {
         }
     }
 
-    private record Chunk(List<RowResult> results, TableWriter.Batch batch, long characters) {}
+    private record Chunk(List<ResultRow> results, TableWriter.Batch batch, long characters) {}
 
     private final Rows table;
     private final List<Column> columns;
@@ -109,7 +109,7 @@ public final class TableRun {
                         base + " varies, so volumes in one unit would not be alike: give it in the case");
             }
         }
-        fields = Results.columns(
+        fields = ResultFields.ofTable(
                 task,
                 inputs,
                 varying,
@@ -149,11 +149,11 @@ public final class TableRun {
     }
 
     /** Runs every row. The reader gets the notes, and the observer each result in order, on the calling thread. */
-    public Counts run(TableWriter writer, int threads, Consumer<String> reader, Consumer<RowResult> observer)
+    public Counts run(TableWriter writer, int threads, Consumer<String> reader, Consumer<ResultRow> observer)
             throws IOException {
         notes.forEach(reader);
         Counts counts = stream(writer, threads, row -> {
-            tellDefaults(row.outcome(), reader);
+            tellDefaults(row.calculation(), reader);
             observer.accept(row);
         });
         Stream.concat(idle.notes().stream(), table.notes().stream())
@@ -163,21 +163,22 @@ public final class TableRun {
         return counts;
     }
 
-    private void tellDefaults(@Nullable Outcome outcome, Consumer<String> reader) {
-        if (outcome != null && !basisTold && outcome.uncertaintyNote().isPresent()) {
+    private void tellDefaults(@Nullable Calculation calculation, Consumer<String> reader) {
+        if (calculation != null && !basisTold && calculation.uncertaintyNote().isPresent()) {
             basisTold = true;
-            reader.accept("method_uncertainty is " + outcome.uncertaintyNote().get());
+            reader.accept(
+                    "method_uncertainty is " + calculation.uncertaintyNote().get());
         }
-        if (outcome != null && !defaultsTold && outcome.hasSubject()) {
+        if (calculation != null && !defaultsTold && calculation.hasSubject()) {
             defaultsTold = true;
-            if (!outcome.defaults().isEmpty()) {
-                reader.accept("defaults: " + String.join(", ", outcome.defaults()));
+            if (!calculation.defaults().isEmpty()) {
+                reader.accept("defaults: " + String.join(", ", calculation.defaults()));
             }
-            outcome.briefAccuracy().ifPresent(accuracy -> reader.accept("computed properties: " + accuracy));
+            calculation.briefAccuracy().ifPresent(accuracy -> reader.accept("computed properties: " + accuracy));
         }
     }
 
-    private Counts stream(TableWriter writer, int threads, Consumer<RowResult> observer) throws IOException {
+    private Counts stream(TableWriter writer, int threads, Consumer<ResultRow> observer) throws IOException {
         ExecutorService pool = threads > 1 ? Executors.newFixedThreadPool(threads) : null;
         try {
             Deque<CompletableFuture<Chunk>> inHand = new ArrayDeque<>();
@@ -232,19 +233,19 @@ public final class TableRun {
 
     private Chunk compute(Calculator own, List<Row> rows, TableWriter writer, long characters) {
 
-        List<RowResult> results = new ArrayList<>(rows.size());
+        List<ResultRow> results = new ArrayList<>(rows.size());
         List<@Nullable Object[]> cells = new ArrayList<>(rows.size());
         for (Row row : rows) {
-            RowResult result = compute(own, row);
+            ResultRow result = compute(own, row);
             results.add(result);
             cells.add(layout.row(row.cells(), result));
         }
         return new Chunk(results, writer.prepare(cells), characters);
     }
 
-    private RowResult compute(Calculator own, Row row) {
+    private ResultRow compute(Calculator own, Row row) {
         double flowTime = -1;
-        PointResult point = null;
+        Calculation point = null;
         RuntimeException failure = null;
         try {
             Inputs inputs = row.lay(caseFile.inputs());
@@ -255,19 +256,19 @@ public final class TableRun {
             if (totalled && inputs.has(Quantity.FLOW_TIME)) {
                 requireNonNull(inputs.get(Quantity.FLOW_TIME)).require();
             }
-            point = PointResult.ofRow(own, inputs, caseFile.uncertainty(), task, summed)
+            point = UncertaintyRun.apply(own, own.run(task, inputs), caseFile.uncertainty(), false, summed)
                     .withWarnings(row.warnings());
         } catch (InvalidInputException | NoSolutionException e) {
             failure = e;
         }
-        return new RowResult(
+        return new ResultRow(
                 Arrays.asList(row.cells()),
                 point,
                 failure,
-                new RowResult.When(row.stamp(), row.timeFault() != null, flowTime));
+                new ResultRow.When(row.stamp(), row.timeFault() != null, flowTime));
     }
 
-    private long deliver(CompletableFuture<Chunk> pending, Consumer<RowResult> observer) throws IOException {
+    private long deliver(CompletableFuture<Chunk> pending, Consumer<ResultRow> observer) throws IOException {
         Chunk chunk;
         try {
             chunk = pending.join();
@@ -281,17 +282,17 @@ public final class TableRun {
             refuseIfHopeless(chunk.results);
         }
         chunk.batch.write();
-        for (RowResult result : chunk.results) {
-            Outcome outcome = result.outcome();
-            if (outcome == null) {
+        for (ResultRow result : chunk.results) {
+            Calculation calculation = result.calculation();
+            if (calculation == null) {
                 error++;
-            } else if (outcome.warnings().isEmpty()) {
+            } else if (calculation.warnings().isEmpty()) {
                 ok++;
             } else {
                 warning++;
             }
-            if (outcome != null) {
-                idle.add(outcome);
+            if (calculation != null) {
+                idle.add(calculation);
             }
             observer.accept(result);
         }
@@ -299,14 +300,15 @@ public final class TableRun {
     }
 
     /** Stops at once if the first rows all fail, and for a fault of the case or the columns that no row could mend. */
-    private void refuseIfHopeless(List<RowResult> first) {
+    private void refuseIfHopeless(List<ResultRow> first) {
         if (first.stream()
-                .anyMatch(result -> result.outcome() != null && result.outcome().hasSubject())) {
+                .anyMatch(result ->
+                        result.calculation() != null && result.calculation().hasSubject())) {
             return;
         }
         boolean rowsChoose = columns.stream()
                 .anyMatch(column -> column.quantity() == Quantity.METHOD || column.quantity() == Quantity.METER);
-        for (RowResult result : first) {
+        for (ResultRow result : first) {
             if (result.failure() instanceof InvalidInputException fault
                     && (fault.isAboutCase() || (fault.quantity().equals("method") && !rowsChoose))) {
                 throw caseFile.locate(fault);

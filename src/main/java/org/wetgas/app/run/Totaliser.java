@@ -17,7 +17,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wetgas.InvalidInputException;
-import org.wetgas.app.point.PointResult;
+import org.wetgas.app.point.Calculation;
 import org.wetgas.app.time.Stamp;
 import org.wetgas.app.vocabulary.Field;
 import org.wetgas.app.vocabulary.LogSettings;
@@ -27,7 +27,7 @@ import org.wetgas.app.vocabulary.Total;
  * Sums the rates of a log over periods. A row holds until the next one, or counts for its flow time. An error or a
  * gap is missing time, never zero flow.
  */
-public final class Totaliser implements Consumer<RowResult> {
+public final class Totaliser implements Consumer<ResultRow> {
     private static final int MOST_PERIODS = 200_000;
 
     /** A longer wait than this many usual intervals is a gap. */
@@ -80,9 +80,9 @@ public final class Totaliser implements Consumer<RowResult> {
     }
 
     @Override
-    public void accept(RowResult result) {
+    public void accept(ResultRow result) {
         rows++;
-        RowResult.When when = result.when();
+        ResultRow.When when = result.when();
         Stamp stamp = when.stamp();
         if (last != null && (stamp != null || when.unreadable())) {
             sequencer.add(
@@ -98,17 +98,19 @@ public final class Totaliser implements Consumer<RowResult> {
             return;
         }
         List<Double> values = new ArrayList<>(amounts.size());
-        PointResult point = result.point();
+        Calculation point = result.calculation();
         if (point != null) {
             amounts.forEach(total -> values.add(result.numberOrGap(total.rate())));
             uncertain.forEach(
-                    total -> values.add(point.uncertainty(total.rate()).orElse(Double.NaN)));
+                    total -> values.add(point.budget().of(total.rate()).orElse(Double.NaN)));
         }
         last = new Sequencer.Sample(stamp, rows, values, result.status().equals("warning"), when.flowTime(), broken);
         broken = false;
-        if (point != null && point.inputsOnly()) {
+        if (point != null && point.budget().inputsOnly()) {
             inputsOnly.add(last);
-        } else if (point != null && !uncertain.isEmpty() && point.spreads().isEmpty()) {
+        } else if (point != null
+                && !uncertain.isEmpty()
+                && point.budget().spreads().isEmpty()) {
             withoutUncertainty.add(last);
         }
     }

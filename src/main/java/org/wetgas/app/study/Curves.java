@@ -8,9 +8,9 @@ import org.wetgas.InvalidInputException;
 import org.wetgas.NoSolutionException;
 import org.wetgas.app.page.Agreements;
 import org.wetgas.app.page.Chart;
+import org.wetgas.app.point.Calculation;
 import org.wetgas.app.point.Calculator;
 import org.wetgas.app.point.KnownMethods;
-import org.wetgas.app.point.Outcome;
 import org.wetgas.app.vocabulary.Field;
 import org.wetgas.app.vocabulary.Inputs;
 import org.wetgas.app.vocabulary.Quantity;
@@ -19,33 +19,33 @@ import org.wetgas.flow.Trait;
 import org.wetgas.internal.Numbers;
 
 /** Predictions along one quantity, for a study's charts. */
-record Curves(List<Double> x, List<Optional<Outcome>> outcomes) {
+record Curves(List<Double> x, List<Optional<Calculation>> calculations) {
     static Curves along(Inputs inputs, Quantity quantity, List<Double> values) {
         Calculator calculator = new Calculator(KnownMethods.PUBLISHED);
-        List<Optional<Outcome>> outcomes = new ArrayList<>();
+        List<Optional<Calculation>> calculations = new ArrayList<>();
         for (double value : values) {
             try {
-                outcomes.add(Optional.of(calculator.run(Task.PREDICT, inputs.with(quantity, value))));
+                calculations.add(Optional.of(calculator.run(Task.PREDICT, inputs.with(quantity, value))));
             } catch (NoSolutionException e) {
-                outcomes.add(Optional.empty());
+                calculations.add(Optional.empty());
             }
         }
-        return new Curves(values, outcomes);
+        return new Curves(values, calculations);
     }
 
-    static Outcome predict(Inputs inputs) {
+    static Calculation predict(Inputs inputs) {
         return new Calculator(KnownMethods.PUBLISHED).run(Task.PREDICT, inputs);
     }
 
-    /** The case's own outcome, which must be wet gas in a Venturi under a flow model. */
-    static Outcome start(Inputs inputs) {
-        Outcome outcome = predict(inputs);
-        if (!outcome.method().traits().contains(Trait.RESOLVES_FLOW)
-                || outcome.point().filter(point -> !point.isDry()).isEmpty()) {
+    /** The case's own calculation, which must be wet gas in a Venturi under a flow model. */
+    static Calculation start(Inputs inputs) {
+        Calculation calculation = predict(inputs);
+        if (!calculation.method().traits().contains(Trait.RESOLVES_FLOW)
+                || calculation.point().filter(point -> !point.isDry()).isEmpty()) {
             throw new InvalidInputException(
                     "", "a study needs wet gas in a venturi, and the method physics or wegmove");
         }
-        return outcome;
+        return calculation;
     }
 
     /** A value for a table, or a dash for a gap. */
@@ -54,27 +54,29 @@ record Curves(List<Double> x, List<Optional<Outcome>> outcomes) {
     }
 
     /** A value at each point, with a gap where there is no solution. */
-    List<Double> values(ToDoubleFunction<Outcome> value) {
-        return outcomes.stream()
-                .map(outcome ->
-                        outcome.isEmpty() ? Double.NaN : Agreements.orGap(() -> value.applyAsDouble(outcome.get())))
+    List<Double> values(ToDoubleFunction<Calculation> value) {
+        return calculations.stream()
+                .map(calculation -> calculation.isEmpty()
+                        ? Double.NaN
+                        : Agreements.orGap(() -> value.applyAsDouble(calculation.get())))
                 .toList();
     }
 
     /** Adds a curve, dashed where the prediction has a warning. */
-    void draw(Chart chart, String name, ToDoubleFunction<Outcome> value) {
+    void draw(Chart chart, String name, ToDoubleFunction<Calculation> value) {
         chart.add(
                 name,
                 Chart.Style.LINE,
                 x,
                 values(value),
-                outcomes.stream()
-                        .map(outcome ->
-                                outcome.filter(own -> !own.warnings().isEmpty()).isPresent())
+                calculations.stream()
+                        .map(calculation -> calculation
+                                .filter(own -> !own.warnings().isEmpty())
+                                .isPresent())
                         .toList());
     }
 
     void draw(Chart chart, String name, Field field) {
-        draw(chart, name, outcome -> field.shown(outcome.number(field).orElseThrow()));
+        draw(chart, name, calculation -> field.shown(calculation.value(field)));
     }
 }

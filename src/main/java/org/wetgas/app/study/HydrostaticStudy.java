@@ -12,7 +12,7 @@ import org.wetgas.app.page.Agreements;
 import org.wetgas.app.page.Chart;
 import org.wetgas.app.page.InputsSection;
 import org.wetgas.app.page.Page;
-import org.wetgas.app.point.Outcome;
+import org.wetgas.app.point.Calculation;
 import org.wetgas.app.vocabulary.Field;
 import org.wetgas.app.vocabulary.Inputs;
 import org.wetgas.app.vocabulary.Quantity;
@@ -20,7 +20,6 @@ import org.wetgas.correlation.Correlations;
 import org.wetgas.correlation.HydrostaticCorrection;
 import org.wetgas.flow.Method;
 import org.wetgas.flow.OperatingPoint;
-import org.wetgas.flow.Warning;
 import org.wetgas.internal.Numbers;
 import org.wetgas.metering.TestPoint;
 import org.wetgas.model.FlowModel;
@@ -33,7 +32,7 @@ public final class HydrostaticStudy {
     private static final String AXIS = Field.GAS_FROUDE.axis();
 
     private final Inputs inputs;
-    private final Outcome start;
+    private final Calculation start;
     private final Curves upward;
     private final Curves level;
     private final Curves downward;
@@ -42,9 +41,7 @@ public final class HydrostaticStudy {
 
     private HydrostaticStudy(Inputs given) {
         start = Curves.start(given.with(Quantity.INCLINATION, 90));
-        inputs = given.with(
-                Quantity.LOCKHART_MARTINELLI,
-                start.number(Field.LOCKHART_MARTINELLI).orElseThrow());
+        inputs = given.with(Quantity.LOCKHART_MARTINELLI, start.value(Field.LOCKHART_MARTINELLI));
         upward = inclined(90);
         level = inclined(0);
         downward = inclined(-90);
@@ -74,10 +71,9 @@ public final class HydrostaticStudy {
     }
 
     private Page addTo(Page page, String caseName) {
-        page.heading((caseName.isEmpty() ? "By " : caseName + ", by ")
-                        + start.method().info().name())
+        page.heading((caseName.isEmpty() ? "By " : caseName + ", by ") + start.methodName())
                 .table(List.of(), findings())
-                .warnings(start.warnings().stream().map(Warning::message).toList());
+                .warnings(start.doubts());
         Chart overReading = new Chart("Over-reading", AXIS, Field.OVER_READING.axis());
         Chart share = new Chart("The liquid's head as a share of dp", AXIS, "Share of dp [%]");
         Chart error = new Chart(
@@ -86,17 +82,17 @@ public final class HydrostaticStudy {
         List<Curves> mountings = List.of(upward, level, downward);
         for (int i = 0; i < names.size(); i++) {
             mountings.get(i).draw(overReading, names.get(i), Field.OVER_READING);
-            mountings.get(i).draw(share, names.get(i), outcome -> 100 * headShare(outcome));
-            mountings.get(i).draw(error, names.get(i), outcome -> 100 * error(outcome, iso));
+            mountings.get(i).draw(share, names.get(i), calculation -> 100 * headShare(calculation));
+            mountings.get(i).draw(error, names.get(i), calculation -> 100 * error(calculation, iso));
         }
         Chart corrected = new Chart(
                 "The same error in upward flow, with a hydrostatic correction", AXIS, "Error in gas rate [%]");
-        upward.draw(corrected, "none", outcome -> 100 * error(outcome, iso));
-        upward.draw(corrected, "Mwinyi's", outcome -> 100 * error(outcome, withMwinyi));
+        upward.draw(corrected, "none", calculation -> 100 * error(calculation, iso));
+        upward.draw(corrected, "Mwinyi's", calculation -> 100 * error(calculation, withMwinyi));
         upward.draw(
                 corrected,
                 "the model's head",
-                outcome -> 100 * error(outcome, HydrostaticCorrection.fromModel(iso, model())));
+                calculation -> 100 * error(calculation, HydrostaticCorrection.fromModel(iso, model())));
         Chart heads = new Chart("The liquid's head in upward flow", AXIS, "Head [Pa]").logY();
         upward.draw(heads, "the model's", HydrostaticStudy::head);
         upward.draw(heads, "Mwinyi's", this::mwinyiHead);
@@ -104,14 +100,13 @@ public final class HydrostaticStudy {
         upward.draw(
                 films,
                 "the model's",
-                outcome -> positiveOrGap(
-                        1e6 * outcome.number(Field.INLET_FILM_THICKNESS).orElseThrow()));
+                calculation -> positiveOrGap(1e6 * calculation.value(Field.INLET_FILM_THICKNESS)));
         for (FilmLaw law : FilmLaw.values()) {
             films.add(
                     law.toString(),
                     Chart.Style.LINE,
                     FROUDES,
-                    upward.values(outcome -> positiveOrGap(1e6 * film(outcome, law))));
+                    upward.values(calculation -> positiveOrGap(1e6 * film(calculation, law))));
         }
         List.of(overReading, share, error, corrected, heads, films).forEach(page::chart);
         new Mounting(inputs, start).addTo(page.heading("Mounting" + (caseName.isEmpty() ? "" : ": " + caseName)));
@@ -120,7 +115,7 @@ public final class HydrostaticStudy {
 
     private List<List<String>> findings() {
         Curves atCase = Curves.along(
-                inputs.with(Quantity.GAS_FROUDE, start.number(Field.GAS_FROUDE).orElseThrow()),
+                inputs.with(Quantity.GAS_FROUDE, start.value(Field.GAS_FROUDE)),
                 Quantity.INCLINATION,
                 List.of(90.0, 0.0, -90.0));
         String films = Arrays.stream(FilmLaw.values())
@@ -129,29 +124,23 @@ public final class HydrostaticStudy {
         List<List<String>> rows = new ArrayList<>(List.of(
                 List.of(
                         "The case's Fr and X",
-                        Numbers.rounded(start.number(Field.GAS_FROUDE).orElseThrow(), 3) + " and "
-                                + Numbers.rounded(
-                                        start.number(Field.LOCKHART_MARTINELLI).orElseThrow(), 3)),
+                        Numbers.rounded(start.value(Field.GAS_FROUDE), 3) + " and "
+                                + Numbers.rounded(start.value(Field.LOCKHART_MARTINELLI), 3)),
                 List.of(
                         "Over-reading up, level, down",
-                        list(
-                                atCase.values(outcome ->
-                                        outcome.number(Field.OVER_READING).orElseThrow()),
-                                4)),
-                List.of("Head's share of dp [%]", list(atCase.values(outcome -> 100 * headShare(outcome)), 2)),
-                List.of("Error from ISO/TR 11583 [%]", list(atCase.values(outcome -> 100 * error(outcome, iso)), 2)),
+                        list(atCase.values(calculation -> calculation.value(Field.OVER_READING)), 4)),
+                List.of("Head's share of dp [%]", list(atCase.values(calculation -> 100 * headShare(calculation)), 2)),
+                List.of(
+                        "Error from ISO/TR 11583 [%]",
+                        list(atCase.values(calculation -> 100 * error(calculation, iso)), 2)),
                 List.of(
                         "Upward head [Pa]",
                         "the model's " + Numbers.rounded(head(start), 3) + ", Mwinyi's "
                                 + list(List.of(Agreements.orGap(() -> mwinyiHead(start))), 3)),
                 List.of(
                         "Inlet film [um]",
-                        "the model's "
-                                + Numbers.rounded(
-                                        1e6
-                                                * start.number(Field.INLET_FILM_THICKNESS)
-                                                        .orElseThrow(),
-                                        3) + ", " + films),
+                        "the model's " + Numbers.rounded(1e6 * start.value(Field.INLET_FILM_THICKNESS), 3) + ", "
+                                + films),
                 List.of(
                         "Head below 1 % of dp",
                         "upward " + threshold(upward.values(HydrostaticStudy::headShare)) + ", downward "
@@ -163,10 +152,8 @@ public final class HydrostaticStudy {
     }
 
     private List<Double> againstLevel(Curves curves) {
-        List<Double> own =
-                curves.values(outcome -> outcome.number(Field.OVER_READING).orElseThrow());
-        List<Double> flat =
-                level.values(outcome -> outcome.number(Field.OVER_READING).orElseThrow());
+        List<Double> own = curves.values(calculation -> calculation.value(Field.OVER_READING));
+        List<Double> flat = level.values(calculation -> calculation.value(Field.OVER_READING));
         return IntStream.range(0, own.size())
                 .mapToObj(i -> own.get(i) / flat.get(i) - 1)
                 .toList();
@@ -185,34 +172,31 @@ public final class HydrostaticStudy {
         return (FlowModel) start.method();
     }
 
-    private double film(Outcome outcome, FilmLaw law) {
-        return law.thickness(model().pipeFlow(outcome.point().orElseThrow()));
+    private double film(Calculation calculation, FilmLaw law) {
+        return law.thickness(model().pipeFlow(calculation.point().orElseThrow()));
     }
 
-    private double mwinyiHead(Outcome outcome) {
-        OperatingPoint point = outcome.point().orElseThrow();
+    private double mwinyiHead(Calculation calculation) {
+        OperatingPoint point = calculation.point().orElseThrow();
         return withMwinyi.reading(point) - iso.reading(point);
     }
 
     /** The head beyond that of gas alone. */
-    private static double head(Outcome outcome) {
-        return outcome.number(Field.DP_HYDROSTATIC).orElseThrow() - atRest(outcome);
+    private static double head(Calculation calculation) {
+        return calculation.value(Field.DP_HYDROSTATIC) - atRest(calculation);
     }
 
-    private static double headShare(Outcome outcome) {
-        return head(outcome) / (outcome.number(Field.PREDICTED_DP).orElseThrow() - atRest(outcome));
+    private static double headShare(Calculation calculation) {
+        return head(calculation) / (calculation.value(Field.PREDICTED_DP) - atRest(calculation));
     }
 
-    private static double atRest(Outcome outcome) {
-        OperatingPoint point = outcome.point().orElseThrow();
+    private static double atRest(Calculation calculation) {
+        OperatingPoint point = calculation.point().orElseThrow();
         return point.meter().readingAtRest(point.gas());
     }
 
-    private static double error(Outcome outcome, Method method) {
-        return new TestPoint(
-                        outcome.point().orElseThrow(),
-                        outcome.number(Field.PREDICTED_DP).orElseThrow())
-                .error(method);
+    private static double error(Calculation calculation, Method method) {
+        return new TestPoint(calculation.point().orElseThrow(), calculation.value(Field.PREDICTED_DP)).error(method);
     }
 
     private static double positiveOrGap(double value) {

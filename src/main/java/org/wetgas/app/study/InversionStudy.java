@@ -13,8 +13,8 @@ import org.wetgas.app.files.CaseFile;
 import org.wetgas.app.page.Chart;
 import org.wetgas.app.page.InputsSection;
 import org.wetgas.app.page.Page;
+import org.wetgas.app.point.Calculation;
 import org.wetgas.app.point.ModelChoices;
-import org.wetgas.app.point.Outcome;
 import org.wetgas.app.vocabulary.Field;
 import org.wetgas.app.vocabulary.Inputs;
 import org.wetgas.app.vocabulary.Quantity;
@@ -41,7 +41,7 @@ public final class InversionStudy {
     private static final String AXIS = "Water-liquid ratio [-]";
 
     private final Inputs inputs;
-    private final Outcome start;
+    private final Calculation start;
     private final FlowModel model;
     /** The case's inversion point. */
     private final double point;
@@ -165,14 +165,10 @@ public final class InversionStudy {
                 .table(headers, List.copyOf(rows.values()));
     }
 
-    /** In per cent: the gas rate that the case's own model finds from an outcome's Δp, against the true one. */
-    private double errorByCase(Outcome truth) {
+    /** In per cent: the gas rate that the case's own model finds from a calculation's Δp, against the true one. */
+    private double errorByCase(Calculation truth) {
         OperatingPoint at = truth.point().orElseThrow();
-        Measurement read = new Measurement(
-                at.meter(),
-                at.gas(),
-                at.liquid(),
-                truth.number(Field.PREDICTED_DP).orElseThrow());
+        Measurement read = new Measurement(at.meter(), at.gas(), at.liquid(), truth.value(Field.PREDICTED_DP));
         return 100
                 * (Corrector.correct(model, read, LiquidAmount.massRate(at.liquidMassRate()))
                                         .gasMassRate()
@@ -197,8 +193,7 @@ public final class InversionStudy {
     private void addShapes(Page page, Map<String, Curves> curves) {
         List<List<String>> rows = new ArrayList<>();
         curves.forEach((name, curve) -> {
-            List<Double> values =
-                    curve.values(outcome -> outcome.number(Field.OVER_READING).orElseThrow());
+            List<Double> values = curve.values(calculation -> calculation.value(Field.OVER_READING));
             List<Double> changes = IntStream.range(1, values.size())
                     .mapToObj(i -> 100 * Math.abs(values.get(i) / values.get(i - 1) - 1))
                     .toList();

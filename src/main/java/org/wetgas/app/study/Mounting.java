@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import org.wetgas.app.page.Agreements;
 import org.wetgas.app.page.Chart;
 import org.wetgas.app.page.Page;
-import org.wetgas.app.point.Outcome;
+import org.wetgas.app.point.Calculation;
 import org.wetgas.app.vocabulary.Field;
 import org.wetgas.app.vocabulary.Inputs;
 import org.wetgas.app.vocabulary.Quantity;
@@ -28,12 +28,12 @@ final class Mounting {
     private static final List<Double> DENSITY_RATIOS = List.of(0.01, 0.03, 0.1, 0.3);
 
     private final Inputs inputs;
-    private final Outcome start;
+    private final Calculation start;
 
     private final Meter levelMeter;
 
-    /** For inputs that hold X, whose own outcome in upward flow is {@code start}. */
-    Mounting(Inputs inputs, Outcome start) {
+    /** For inputs that hold X, whose own calculation in upward flow is {@code start}. */
+    Mounting(Inputs inputs, Calculation start) {
         this.inputs = inputs;
         this.start = start;
         // Dry gas at the case's rate, which passes wherever the wet gas did.
@@ -44,7 +44,7 @@ final class Mounting {
     }
 
     void addTo(Page page) {
-        double own = start.number(Field.GAS_FROUDE).orElseThrow();
+        double own = start.value(Field.GAS_FROUDE);
         Chart chart = new Chart(
                 "Over-reading against the angle",
                 "Inclination, from downward to upward [deg]",
@@ -87,7 +87,7 @@ final class Mounting {
     }
 
     private static List<Double> overReadings(Curves curve) {
-        return curve.values(outcome -> outcome.number(Field.OVER_READING).orElseThrow());
+        return curve.values(calculation -> calculation.value(Field.OVER_READING));
     }
 
     /** In whole degrees from an angle, one way. */

@@ -3,22 +3,22 @@ package org.wetgas.app.run;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.wetgas.app.point.Outcome;
-import org.wetgas.app.point.PointResult;
+import org.wetgas.InvalidInputException;
+import org.wetgas.NoSolutionException;
+import org.wetgas.app.point.Calculation;
 import org.wetgas.app.time.Stamp;
 import org.wetgas.app.vocabulary.Field;
 
 /**
- * What came of one row.
+ * One row of a table, a sweep or a comparison: its calculation, or else why it has none.
  *
  * @param cells the row as it was read
- * @param point null if the row failed
- * @param failure why the row failed, or null
  */
-public record RowResult(
+public record ResultRow(
         List<String> cells,
-        @Nullable PointResult point,
+        @Nullable Calculation calculation,
         @Nullable RuntimeException failure,
         When when) {
     /**
@@ -32,26 +32,27 @@ public record RowResult(
         static final When NEVER = new When(null, false, -1);
     }
 
-    public RowResult(List<String> cells, @Nullable PointResult point, @Nullable RuntimeException failure) {
-        this(cells, point, failure, When.NEVER);
-    }
-
-    public @Nullable Outcome outcome() {
-        return point == null ? null : point.outcome();
+    /** With no time. Bad input and a lack of a solution cost only the row. */
+    public static ResultRow of(List<String> cells, Supplier<Calculation> calculation) {
+        try {
+            return new ResultRow(cells, calculation.get(), null, When.NEVER);
+        } catch (InvalidInputException | NoSolutionException e) {
+            return new ResultRow(cells, null, e, When.NEVER);
+        }
     }
 
     public String status() {
-        return point == null ? "error" : point.status();
+        return calculation == null ? "error" : calculation.status();
     }
 
     public String message() {
-        return point != null
-                ? point.message()
+        return calculation != null
+                ? calculation.message()
                 : String.valueOf(requireNonNull(failure).getMessage());
     }
 
     /** A result in SI; NaN, which charts leave as a gap, if the row has none. */
     public double numberOrGap(Field field) {
-        return point == null ? Double.NaN : point.outcome().number(field).orElse(Double.NaN);
+        return calculation == null ? Double.NaN : calculation.number(field).orElse(Double.NaN);
     }
 }

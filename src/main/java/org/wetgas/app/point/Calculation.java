@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.wetgas.app.vocabulary.Field;
 import org.wetgas.app.vocabulary.Inputs;
@@ -21,14 +22,15 @@ import org.wetgas.model.FlowPrediction;
 import org.wetgas.model.ProfilePoint;
 
 /**
- * One calculation's results, and what went into them.
+ * One point's results, and what went into them. A table's row, a sweep, JSON and a page all take their status and
+ * message from here.
  *
  * @param used the inputs other than the model choices
  * @param results a number in SI, or a word, for each field that applies
  * @param notes what had to be assumed
  * @param point the true rates; empty when nothing flows
  */
-public record Outcome(
+public record Calculation(
         Task task,
         ChosenMethod chosen,
         Inputs given,
@@ -37,7 +39,8 @@ public record Outcome(
         List<Warning> warnings,
         List<String> notes,
         Optional<OperatingPoint> point,
-        Optional<Prediction> prediction) {
+        Optional<Prediction> prediction,
+        UncertaintyBudget budget) {
 
     public Units units() {
         return given.units();
@@ -53,6 +56,15 @@ public record Outcome(
         all.putAll(task == Task.FLUID ? Map.of() : chosen.used());
         all.putAll(used);
         return all;
+    }
+
+    /** A result that it is known to have. */
+    public double value(Field field) {
+        return number(field).orElseThrow();
+    }
+
+    public String methodName() {
+        return method().info().name();
     }
 
     public OptionalDouble number(Field field) {
@@ -91,13 +103,35 @@ public record Outcome(
                 : results.containsKey(Field.PREDICTED_DP) ? Field.PREDICTED_DP : Field.PREDICTED_VORTEX_VOLUME_RATE;
     }
 
-    public Outcome withWarning(Warning warning) {
-        return withWarnings(Stream.concat(warnings.stream(), Stream.of(warning)).toList());
+    Calculation with(Warning more, UncertaintyBudget found) {
+        return with(Stream.concat(warnings.stream(), Stream.of(more)).toList(), found);
     }
 
-    /** With these in place of its own. */
-    Outcome withWarnings(List<Warning> all) {
-        return new Outcome(task, chosen, given, used, results, all, notes, point, prediction);
+    /** With doubts about how its inputs were read, which come first. A point without flow has none. */
+    public Calculation withWarnings(List<Warning> first) {
+        return first.isEmpty() || !hasSubject()
+                ? this
+                : with(Stream.concat(first.stream(), warnings.stream()).toList(), budget);
+    }
+
+    Calculation with(List<Warning> all, UncertaintyBudget found) {
+        return new Calculation(task, chosen, given, used, results, all, notes, point, prediction, found);
+    }
+
+    public String status() {
+        return warnings.isEmpty() ? "ok" : "warning";
+    }
+
+    /** The warnings in words. */
+    public List<String> doubts() {
+        return warnings.stream().map(Warning::message).toList();
+    }
+
+    /** The warnings and then the budget's caveats, in one line. */
+    public String message() {
+        return warnings.isEmpty() && budget.caveats().isEmpty()
+                ? ""
+                : Stream.concat(doubts().stream(), budget.caveats().stream()).collect(Collectors.joining("; "));
     }
 
     /** The defaults that were used, other than a flow model's own closures, as {@code name = value}. */

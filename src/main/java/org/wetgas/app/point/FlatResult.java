@@ -1,0 +1,103 @@
+package org.wetgas.app.point;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.wetgas.app.vocabulary.Measure;
+import org.wetgas.app.vocabulary.Quantity;
+import org.wetgas.app.vocabulary.Task;
+import org.wetgas.flow.Warning;
+import org.wetgas.metering.Uncertainty;
+
+/** A calculation as names and values, as JSON and the front door give it. */
+public final class FlatResult {
+    private FlatResult() {}
+
+    /** Inputs and results under the vocabulary's names, in SI, each one number or one text. */
+    public static Map<String, Object> of(Calculation calculation, List<String> notes) {
+        UncertaintyBudget budget = calculation.budget();
+        Map<String, Object> flat = new LinkedHashMap<>();
+        if (calculation.task() != Task.FLUID) {
+            flat.put("method", calculation.method().info().name());
+        }
+        calculation.results().forEach((field, value) -> flat.put(field.toString(), value));
+        for (UncertaintyBudget.Spread spread : budget.spreads()) {
+            flat.put(spread.field() + "_standard_uncertainty", spread.budget().standardUncertainty());
+            flat.put(
+                    spread.field() + "_expanded_uncertainty",
+                    2 * spread.budget().standardUncertainty());
+            spread.interval().ifPresent(interval -> {
+                flat.put(spread.field() + "_monte_carlo_standard_uncertainty", interval.standardDeviation());
+                flat.put(spread.field() + "_monte_carlo_low", interval.low());
+                flat.put(spread.field() + "_monte_carlo_high", interval.high());
+            });
+        }
+        if (!budget.spreads().isEmpty()) {
+            for (Uncertainty.Contribution part :
+                    budget.spreads().get(0).budget().contributions()) {
+                flat.put("sensitivity_" + part.input().name(), part.sensitivity());
+                flat.put("variance_share_" + part.input().name(), part.share());
+                if (part.input().name().equals(Quantity.METHOD.toString())) {
+                    budget.methodParts()
+                            .forEach((field, share) -> flat.put(
+                                    field.toString().replace("method_uncertainty", "variance_share_method"),
+                                    share * part.share()));
+                }
+            }
+            flat.put("uncertainty_note", budget.statement());
+        }
+        calculation
+                .inputs()
+                .forEach((quantity, used) -> flat.putIfAbsent(
+                        quantity.toString(),
+                        used.value().isWord()
+                                ? used.value().word()
+                                : (Object) used.value().number()));
+        calculation.uncertaintyNote().ifPresent(basis -> flat.put("method_uncertainty_note", basis));
+        calculation.propertyAccuracy().ifPresent(accuracy -> flat.put("gas_property_note", accuracy));
+        flat.put("defaults", String.join(", ", calculation.defaults()));
+        if (!notes.isEmpty()) {
+            flat.put("notes", String.join("; ", notes));
+        }
+        flat.put("status", calculation.status());
+        flat.put("message", calculation.message());
+        return flat;
+    }
+
+    /** {@link #of}, with the warnings as data. */
+    public static Map<String, Object> json(Calculation calculation, List<String> notes) {
+        Map<String, Object> json = of(calculation, notes);
+        json.put(
+                "warnings",
+                calculation.warnings().stream().map(FlatResult::asData).toList());
+        return json;
+    }
+
+    /** The SI unit of a key of {@link #of}, or nothing. */
+    public static String unitOf(String key) {
+        return measureOf(key).map(measure -> measure.dimension().si()).orElse("");
+    }
+
+    /** What a key of {@link #of} is an amount of, if it is a number with a name of the vocabulary's. */
+    public static Optional<Measure> measureOf(String key) {
+        String name = key.replaceFirst("_(monte_carlo_.*|standard_uncertainty|expanded_uncertainty)$", "");
+        return Measure.find(name)
+                .filter(measure -> measure.toString().equals(name)
+                        && !(measure instanceof Quantity quantity
+                                && !quantity.words().isEmpty()));
+    }
+
+    private static Map<String, Object> asData(Warning warning) {
+        Map<String, Object> data = new LinkedHashMap<>();
+        data.put("method", warning.method());
+        data.put("quantity", warning.quantity());
+        if (warning.value().isPresent()) {
+            data.put("value", warning.value().getAsDouble());
+            data.put("min", warning.min());
+            data.put("max", warning.max());
+        }
+        data.put("message", warning.message());
+        return data;
+    }
+}

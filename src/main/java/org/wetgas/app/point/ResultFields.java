@@ -1,0 +1,92 @@
+package org.wetgas.app.point;
+
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import org.wetgas.app.vocabulary.Field;
+import org.wetgas.app.vocabulary.Field.If;
+import org.wetgas.app.vocabulary.Inputs;
+import org.wetgas.app.vocabulary.Quantity;
+import org.wetgas.app.vocabulary.Task;
+import org.wetgas.flow.Method;
+import org.wetgas.flow.Trait;
+import org.wetgas.meter.MeterType;
+
+/** Which results a point or a table has. It keeps the last point's, since they seldom change. Not thread-safe. */
+public final class ResultFields {
+    private Set<If> lastHolding = Set.of();
+    private List<Field> last = List.of();
+
+    List<Field> ofPoint(Task task, InputReader in, boolean resolved) {
+        Set<If> holding = conditions(task, in.inputs(), LineFluids.isWellStream(in.inputs()), Meters.type(in));
+        holding.add(If.ONE_POINT);
+        holding.add(If.HEAD);
+        holding.add(If.DIVERGENT);
+        holding.add(If.STRAIGHT_RUN);
+        holding.add(resolved ? If.FLOW_DETAIL : If.FORMULA);
+        if (!holding.equals(lastHolding)) {
+            lastHolding = holding;
+            last = Field.given(holding);
+        }
+        return last;
+    }
+
+    /**
+     * The result columns for a table whose rows give {@code varying} over the case's inputs.
+     *
+     * @param method the method of every row, unless the rows choose their own
+     */
+    public static List<Field> ofTable(Task task, Inputs inputs, List<Quantity> varying, Method method) {
+        // Only what is given matters here, and not its value.
+        Inputs given = inputs;
+        for (Quantity quantity : varying) {
+            given = given.with(quantity, 0);
+        }
+        boolean stream = LineFluids.isWellStream(inputs) || varying.contains(Quantity.COMPOSITION_OF);
+        if (task == Task.FLUID) {
+            return Field.given(stream ? Set.of(If.FLUID, If.WELL_STREAM) : Set.of(If.FLUID));
+        }
+        Set<If> holding = conditions(task, given, stream, Calculator.meterType(inputs));
+        boolean anyMethod = varying.contains(Quantity.METER) || varying.contains(Quantity.METHOD);
+        boolean resolves = method.traits().contains(Trait.RESOLVES_FLOW);
+        boolean detail = task == Task.PREDICT && (anyMethod || resolves);
+        addIf(holding, varying.contains(Quantity.METER), If.DP_METER);
+        addIf(holding, varying.contains(Quantity.METER), If.VORTEX_METER);
+        addIf(holding, anyMethod || !resolves, If.FORMULA);
+        addIf(holding, detail, If.FLOW_DETAIL);
+        addIf(holding, (anyMethod || resolves) && given.has(Quantity.DIVERGENT_ANGLE), If.DIVERGENT);
+        addIf(holding, (anyMethod || resolves) && given.has(Quantity.STRAIGHT_RUN), If.STRAIGHT_RUN);
+        addIf(holding, detail || given.has(Quantity.HYDROSTATIC), If.HEAD);
+        return Field.given(holding);
+    }
+
+    private static Set<If> conditions(Task task, Inputs given, boolean stream, MeterType meter) {
+        Set<If> holding = EnumSet.of(
+                task == Task.PREDICT ? If.PREDICTION : If.CORRECTION,
+                meter == MeterType.VORTEX ? If.VORTEX_METER : If.DP_METER);
+        addIf(
+                holding,
+                stream
+                        || given.has(Quantity.WLR)
+                        || given.hasAny(Quantity.OIL_AMOUNTS)
+                        || given.hasAny(Quantity.WATER_AMOUNTS),
+                If.MIXTURE);
+        addIf(holding, stream || given.has(Quantity.OIL_STANDARD_DENSITY), If.OIL_AT_BASE);
+        addIf(holding, given.has(Quantity.WATER_STANDARD_DENSITY), If.WATER_AT_BASE);
+        addIf(
+                holding,
+                given.has(Quantity.GAS)
+                        || given.has(Quantity.GAS_GRAVITY)
+                        || given.has(Quantity.GAS_STANDARD_DENSITY)
+                        || given.hasAny(Quantity.COMPONENTS),
+                If.STANDARD_DENSITY);
+        addIf(holding, given.has(Quantity.REFERENCE_GAS_MASS_RATE), If.REFERENCE);
+        return holding;
+    }
+
+    private static void addIf(Set<If> holding, boolean holds, If condition) {
+        if (holds) {
+            holding.add(condition);
+        }
+    }
+}

@@ -1,0 +1,192 @@
+package org.wetgas.app.point;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.wetgas.NoSolutionException;
+import org.wetgas.app.vocabulary.Field;
+import org.wetgas.app.vocabulary.Quantity;
+import org.wetgas.closure.FlowRegime;
+import org.wetgas.correlation.CorrelationPrediction;
+import org.wetgas.flow.MethodUncertainty;
+import org.wetgas.flow.OperatingPoint;
+import org.wetgas.flow.Prediction;
+import org.wetgas.flow.Warning;
+import org.wetgas.meter.DpMeter;
+import org.wetgas.model.FlowPrediction;
+import org.wetgas.model.InletState;
+
+/**
+ * What a prediction or a correction found, from which each {@link Field} takes its value.
+ *
+ * @param reading what the meter reads
+ * @param point the true rates; null, like the prediction, when nothing flows
+ * @param uncertainty the method's own, which may cost more marches
+ */
+record SolvedFlow(
+        double reading,
+        @Nullable LiquidLoad load,
+        @Nullable OperatingPoint point,
+        @Nullable Prediction prediction,
+        List<Double> otherGasRates,
+        List<Warning> warnings,
+        Supplier<Optional<MethodUncertainty>> uncertainty) {
+    static SolvedFlow atRest(double reading) {
+        return new SolvedFlow(reading, null, null, null, List.of(), List.of(), Optional::empty);
+    }
+
+    SolvedFlow with(List<Warning> newWarnings, Supplier<Optional<MethodUncertainty>> newUncertainty) {
+        return new SolvedFlow(reading, load, point, prediction, otherGasRates, newWarnings, newUncertainty);
+    }
+
+    double gasRate() {
+        return point == null ? 0 : point.gasMassRate();
+    }
+
+    double liquidRate() {
+        return point == null ? 0 : point.liquidMassRate();
+    }
+
+    double overReading() {
+        return prediction == null ? 1 : prediction.overReading();
+    }
+
+    /** The results of one point: a number in SI, or a word, for each field that has one. */
+    Map<Field, Object> results(List<Field> fields, InputReader in) {
+        Map<Field, Object> values = new EnumMap<>(Field.class);
+        for (Field field : fields) {
+            Object value = ofRates(field, in);
+            if (value instanceof Double number && !Double.isFinite(number)) {
+                throw new NoSolutionException(
+                        NoSolutionException.Reason.UNPHYSICAL,
+                        field + " is not a finite number at these inputs: check their sizes and units");
+            }
+            if (value != null) {
+                values.put(field, value);
+            }
+        }
+        uncertainty.get().ifPresent(own -> {
+            values.put(Field.METHOD_UNCERTAINTY, own.total());
+            values.put(Field.METHOD_UNCERTAINTY_BASIS, own.basis().toString());
+            own.parts().forEach((part, size) -> values.put(requireNonNull(Field.UNCERTAINTY_PARTS.get(part)), size));
+        });
+        return values;
+    }
+
+    /** The results that there are even when nothing flows. */
+    private @Nullable Object ofRates(Field field, InputReader in) {
+        double gas = gasRate();
+        return switch (field) {
+            case PREDICTED_DP, PREDICTED_VORTEX_VOLUME_RATE -> reading;
+            case GAS_MASS_RATE, CORRECTED_GAS_MASS_RATE -> gas;
+            case LIQUID_MASS_RATE, CORRECTED_LIQUID_MASS_RATE -> liquidRate();
+            case APPARENT_GAS_MASS_RATE -> overReading() * gas;
+            case OVER_READING -> overReading();
+            case OTHER_GAS_MASS_RATE -> otherGasRates.isEmpty() ? null : otherGasRates.get(0);
+            case CORRECTED_OIL_MASS_RATE -> oilRate();
+            case CORRECTED_WATER_MASS_RATE -> waterRate();
+            case CORRECTED_OIL_STANDARD_RATE ->
+                gas == 0
+                        ? (Object) 0.0
+                        : fluids().isWellStream()
+                                ? (Object) fluids().ratesAtBase(gas, oilRate())[1]
+                                : in.has(Quantity.OIL_STANDARD_DENSITY)
+                                        ? oilRate() / in.number(Quantity.OIL_STANDARD_DENSITY)
+                                        : null;
+            case CORRECTED_WATER_STANDARD_RATE ->
+                gas == 0 ? 0 : waterRate() / in.number(Quantity.WATER_STANDARD_DENSITY);
+            case CORRECTED_GAS_STANDARD_RATE ->
+                !in.has(Quantity.GAS_STANDARD_DENSITY) && !LineFluids.isDescribed(in.inputs())
+                        ? null
+                        : (Object)
+                                (gas == 0
+                                        ? 0
+                                        : fluids().isWellStream()
+                                                ? fluids().ratesAtBase(gas, oilRate())[0]
+                                                : gas / fluids().standardDensity());
+            case GAS_RATE_ERROR -> {
+                double reference = gas == 0
+                        ? in.inputs().number(Quantity.REFERENCE_GAS_MASS_RATE).orElse(0)
+                        : in.number(Quantity.REFERENCE_GAS_MASS_RATE);
+                yield reference > 0 ? gas / reference - 1 : null;
+            }
+            default -> point == null || prediction == null ? null : ofPoint(field, point, prediction);
+        };
+    }
+
+    private static @Nullable Object ofPoint(Field field, OperatingPoint point, Prediction prediction) {
+        return switch (field) {
+            case LOCKHART_MARTINELLI -> point.lockhartMartinelli();
+            case GAS_FROUDE -> point.gasFroude();
+            case FLOW_REGIME ->
+                prediction.flowRegime().map(FlowRegime::toString).orElse(null);
+            default ->
+                prediction instanceof FlowPrediction flow
+                        ? ofFlow(field, flow)
+                        : prediction instanceof CorrelationPrediction formula ? ofFormula(field, point, formula) : null;
+        };
+    }
+
+    private static @Nullable Double ofFlow(Field field, FlowPrediction flow) {
+        InletState inlet = flow.inlet();
+        return switch (field) {
+            case DRY_DISCHARGE_COEFFICIENT -> flow.dischargeCoefficient();
+            case PREDICTED_PRESSURE_LOSS -> orNull(flow.pressureLoss());
+            case INSTALLATION_OVER_READING_LOW -> orNull(flow.installationOverReadingLow());
+            case INSTALLATION_OVER_READING_HIGH -> orNull(flow.installationOverReadingHigh());
+            case INLET_HOLDUP -> inlet.holdup();
+            case INLET_PRESSURE_GRADIENT -> flow.inletPressureGradient();
+            case ENTRAINED_FRACTION -> inlet.entrainedFraction();
+            case INLET_FILM_THICKNESS -> inlet.filmThickness();
+            case INLET_DROPLET_DIAMETER -> inlet.dropletDiameter();
+            case CONVERGENT_END_FILM_THICKNESS -> flow.convergentEndFilmThickness();
+            case ATOMISED_FRACTION -> flow.atomisedFraction();
+            case ATOMISED_DROPLET_DIAMETER -> flow.atomisedDropletDiameter();
+            case DEVELOPMENT_LENGTH -> inlet.flow().developmentLength();
+            case DP_GAS_ACCELERATION -> flow.terms().gasAcceleration();
+            case DP_DROPLET_ACCELERATION -> flow.terms().dropletAcceleration();
+            case DP_FILM_ACCELERATION -> flow.terms().filmAcceleration();
+            case DP_WALL_FRICTION -> flow.terms().wallFriction();
+            case DP_HYDROSTATIC -> flow.terms().hydrostatic();
+            default -> null;
+        };
+    }
+
+    private static @Nullable Double ofFormula(Field field, OperatingPoint point, CorrelationPrediction formula) {
+        DpMeter meter = point.meter() instanceof DpMeter dp ? dp : null;
+        return switch (field) {
+            case PHI -> formula.phi();
+            case WET_DISCHARGE_COEFFICIENT -> orNull(formula.wetDischargeCoefficient());
+            case DP_HYDROSTATIC -> orNull(formula.liquidHead());
+            case DRY_DISCHARGE_COEFFICIENT ->
+                meter == null ? null : meter.dischargeCoefficient(point.gas(), point.gasMassRate());
+            case EXPANSIBILITY ->
+                meter == null
+                        ? null
+                        : meter.expansibility(point.gas(), formula.reading() - meter.readingAtRest(point.gas()));
+            default -> null;
+        };
+    }
+
+    private static @Nullable Double orNull(OptionalDouble value) {
+        return value.isPresent() ? value.getAsDouble() : null;
+    }
+
+    private double oilRate() {
+        return point == null ? 0 : (1 - LiquidProperties.waterShare(point.liquid())) * liquidRate();
+    }
+
+    private double waterRate() {
+        return point == null ? 0 : LiquidProperties.waterShare(point.liquid()) * liquidRate();
+    }
+
+    private LineFluids fluids() {
+        return requireNonNull(load).fluids();
+    }
+}

@@ -1,0 +1,40 @@
+package org.wetgas.app.point;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.wetgas.app.vocabulary.Field;
+import org.wetgas.metering.Uncertainty;
+
+/**
+ * What a case's {@code [uncertainty]} table makes of one calculation.
+ *
+ * @param statement what the uncertainty covers and how it was found
+ * @param caveats what the uncertainty lacks
+ * @param inputsOnly whether it lacks the method's own
+ * @param methodParts the share of each part in the variance of the budget's entry for the method
+ */
+public record UncertaintyBudget(
+        List<Spread> spreads,
+        String statement,
+        List<String> caveats,
+        boolean inputsOnly,
+        Map<Field, Double> methodParts) {
+    static final UncertaintyBudget NONE = none(List.of());
+
+    /** The uncertainty of one result: to first order, and for a single point by Monte Carlo too. */
+    public record Spread(Field field, Uncertainty.Budget budget, Optional<Uncertainty.Interval> interval) {}
+
+    static UncertaintyBudget none(List<String> why) {
+        return new UncertaintyBudget(List.of(), "", why, false, Map.of());
+    }
+
+    /** A result's standard uncertainty in SI, if it has one. */
+    public OptionalDouble of(Field field) {
+        return spreads.stream()
+                .filter(spread -> spread.field == field)
+                .mapToDouble(spread -> spread.budget.standardUncertainty())
+                .findFirst();
+    }
+}

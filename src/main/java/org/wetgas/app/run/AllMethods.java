@@ -1,0 +1,34 @@
+package org.wetgas.app.run;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.wetgas.app.point.Calculation;
+import org.wetgas.app.point.Calculator;
+import org.wetgas.app.point.KnownMethods;
+import org.wetgas.app.vocabulary.Inputs;
+import org.wetgas.app.vocabulary.Quantity;
+import org.wetgas.app.vocabulary.Task;
+
+/** Every method that fits a case's meter, on that case. Each row's one cell is its method's name. */
+public record AllMethods(Task task, List<ResultRow> rows) {
+    /** A calibration applies to its own method only. If no method has an answer, the last one's error is thrown. */
+    public static AllMethods of(Task task, Inputs inputs, KnownMethods source) {
+        List<ResultRow> rows = source.namesFor(Calculator.meterType(inputs)).stream()
+                .map(name -> ResultRow.of(
+                        List.of(name),
+                        () -> new Calculator(source.forMethod(name)).run(task, inputs.with(Quantity.METHOD, name))))
+                .toList();
+        if (rows.stream().allMatch(row -> row.calculation() == null)) {
+            throw requireNonNull(rows.get(rows.size() - 1).failure());
+        }
+        return new AllMethods(task, rows);
+    }
+
+    public List<Calculation> calculations() {
+        return rows.stream()
+                .flatMap(row -> Stream.ofNullable(row.calculation()))
+                .toList();
+    }
+}
