@@ -19,6 +19,7 @@ import org.wetgas.app.page.FluidPage;
 import org.wetgas.app.page.MapsPage;
 import org.wetgas.app.page.Page;
 import org.wetgas.app.page.PointPage;
+import org.wetgas.app.page.PointView;
 import org.wetgas.app.point.Calculation;
 import org.wetgas.app.point.FlatResult;
 import org.wetgas.app.point.IdleInputs;
@@ -202,6 +203,7 @@ public final class Result extends Output {
                 ? FluidPage.of(title, point, notes(), full)
                 : full
                         ? PointPage.report(title, point, notes(), others(point))
+                                .beside(PointView.of(point, idle.get(), notes()))
                         : PointPage.summary(title, point, notes()));
     }
 

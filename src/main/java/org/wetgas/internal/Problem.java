@@ -1,6 +1,8 @@
 package org.wetgas.internal;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -93,6 +95,10 @@ public record Problem(
         return new Problem(quantity, value, limits, fault, remedy, origin, more);
     }
 
+    public Problem withoutOrigin() {
+        return new Problem(quantity, value, limits, fault, remedy, Origin.NONE, others);
+    }
+
     /** This one and the others, each alone and without its origin. */
     public List<Problem> each() {
         Problem alone = new Problem(quantity, value, limits, fault, remedy, Origin.NONE, List.of());
@@ -111,6 +117,29 @@ public record Problem(
                 others.isEmpty()
                         ? others
                         : others.stream().map(other -> other.worded(wording)).toList());
+    }
+
+    /** For JSON, without the others. The numbers are in SI. */
+    public Map<String, Object> toData() {
+        Map<String, Object> data = new LinkedHashMap<>();
+        if (!quantity.isEmpty()) {
+            data.put("quantity", quantity);
+        }
+        value.ifPresent(amount -> data.put("value", amount.value()));
+        limits.ifPresent(ends -> {
+            data.put("min", ends.min().value());
+            data.put("max", ends.max().value());
+        });
+        if (!remedy.words().isEmpty()) {
+            data.put("remedy", remedy.toString());
+        }
+        data.put("message", toString());
+        return data;
+    }
+
+    /** The same error, with where its input came from unless that is known already. */
+    public static InvalidInputException located(InvalidInputException error, Origin place) {
+        return (InvalidInputException) of(error).at(place).like(error);
     }
 
     /** As the error for a value that will not do. */

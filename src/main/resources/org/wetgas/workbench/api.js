@@ -1,4 +1,4 @@
-// The server's routes. A refusal is thrown, with its message and quantity.
+// The server's routes. A refusal is thrown as the data that the server gave.
 async function send(route, body, signal) {
   let response;
   try {
@@ -11,6 +11,10 @@ async function send(route, body, signal) {
   }
   return response;
 }
+
+// An error in words, and if asked with the line of the case that it is on.
+export const describe = (error, withLine) =>
+  `${withLine && error.line ? `Line ${error.line}: ` : ''}${error.summary ?? error.message}`;
 
 export const post = async (route, request) => (await send(route, JSON.stringify(request))).json();
 

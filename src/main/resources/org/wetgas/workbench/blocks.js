@@ -1,4 +1,5 @@
 // Shows the blocks of a page, as Html.java does for a report.
+import { describe } from './api.js';
 import { el } from './dom.js';
 
 function table({ headers, rows }) {
@@ -68,7 +69,7 @@ export function show(parent, blocks, height) {
 
 export function showError(parent, error) {
   clear(parent);
-  parent.append(el('p', { className: 'error', role: 'alert' }, error.message));
+  parent.append(el('p', { className: 'error', role: 'alert' }, describe(error)));
 }
 
 // The headline numbers, each with its uncertainty, or with how far it is from the pinned case's.

@@ -1,5 +1,5 @@
 // Any result against any input, by chosen methods.
-import { post } from './api.js';
+import { describe, post } from './api.js';
 import { show, showError } from './blocks.js';
 import { el, select } from './dom.js';
 import { range } from './units.js';
@@ -99,7 +99,7 @@ export function createExplore(panel, vocabulary, quantities, refresh) {
         const before = await post('curves', { ...request, toml: pinned.toml, methods: pinned.view.method }).catch(
           (error) => ({ series: [], error }),
         );
-        errors.push(before.error ? ` The pinned case has no such curve: ${before.error.message}.` : '');
+        errors.push(before.error ? ` The pinned case has no such curve: ${describe(before.error)}.` : '');
         chart.series.push(...before.series.map((each) => ({ ...each, name: `pinned, ${each.name}` })));
       }
       chart.series.push({ name: 'this case', style: 'points', x: [Number(input.value)], y: [here.value], flagged: [] });

@@ -14,13 +14,15 @@ export function createForm(form, vocabulary, change) {
   );
   const adder = el('select', { 'aria-label': 'Add an input' });
   let inputs = [];
-  let extra = null;
+  // The inputs that have a field though the last result lacks them.
+  let extra = [];
   form.append(...groups.values(), adder);
   form.onsubmit = (event) => event.preventDefault();
   adder.onchange = () => {
-    extra = adder.value;
+    const name = adder.value;
+    extra = [name];
     show(inputs);
-    reveal(extra).querySelector('input, select').focus();
+    reveal(name).querySelector('input, select').focus();
   };
 
   function create(quantity) {
@@ -125,8 +127,8 @@ export function createForm(form, vocabulary, change) {
   function show(now) {
     inputs = now;
     const all = [...now];
-    if (extra && !now.some((input) => input.name === extra)) {
-      all.push({ name: extra, source: 'new', value: '', unit: quantities.get(extra).units[0] || PLAIN });
+    for (const name of extra.filter((each) => !now.some((input) => input.name === each))) {
+      all.push({ name, source: 'new', value: '', unit: quantities.get(name).units[0] || PLAIN });
     }
     const meter = now.find((input) => input.name === 'meter')?.value || 'venturi';
     for (const [name, field] of fields) {
@@ -171,24 +173,27 @@ export function createForm(form, vocabulary, change) {
     return node;
   }
 
-  // Puts an error at its field, which is added if the case lacks it. False if it is about no one field.
-  function showError(error) {
-    const name = quantities.has(error?.quantity) ? error.quantity : null;
-    if (name && !fields.has(name)) {
-      extra = name;
+  // Puts each problem at its field, which is added if the case lacks it. False unless every one has a field.
+  function showErrors(problems = []) {
+    const own = new Map(problems.filter((each) => quantities.has(each.quantity)).map((each) => [each.quantity, each]));
+    if ([...own.keys()].some((name) => !fields.has(name))) {
+      extra = [...new Set([...extra, ...own.keys()])];
       show(inputs);
     }
-    for (const [own, field] of fields) {
-      field.error.textContent = own === name ? error.message.replace(/^case:\d+: /, '') : '';
-      field.input.setAttribute('aria-invalid', own === name);
+    for (const [name, field] of fields) {
+      field.error.textContent = own.get(name)?.message ?? '';
+      field.input.setAttribute('aria-invalid', own.has(name));
     }
-    return Boolean(name && reveal(name));
+    for (const name of [...own.keys()].reverse()) {
+      reveal(name);
+    }
+    return own.size > 0 && own.size === problems.length;
   }
 
   function reset() {
-    extra = null;
+    extra = [];
     show([]);
   }
 
-  return { show, showError, reset, quantities };
+  return { show, showErrors, reset, quantities };
 }

@@ -1,5 +1,5 @@
 // Corrects one reading, or a whole log.
-import { newestOnly, post, upload } from './api.js';
+import { describe, newestOnly, post, upload } from './api.js';
 import { clear, figures, list, show, showError } from './blocks.js';
 import { download, el, select } from './dom.js';
 
@@ -238,7 +238,7 @@ export function createCorrect(panel, vocabulary, text, edit, openExample) {
     const zipped = (await file.slice(0, 2).text()) === 'PK';
     const read = await upload('preview', request(), zipped ? file : file.slice(0, PREVIEW_BYTES)).then(
       (response) => response.json(),
-      (error) => ({ headings: [], notes: [], problem: error.message }),
+      (error) => ({ headings: [], notes: [], problem: describe(error) }),
     );
     const focused = document.activeElement.id;
     const head = el('tr', {}, ...['Heading', 'First cells', 'Holds', 'Unit'].map((each) => el('th', {}, each)));
@@ -252,14 +252,7 @@ export function createCorrect(panel, vocabulary, text, edit, openExample) {
           : '',
         choices(),
         list('notes', read.notes),
-        el(
-          'p',
-          { className: 'error', role: 'alert' },
-          (read.problem || read.warning || '').replace(
-            /, or map yours with --column.*|\. Map them, as in.*/,
-            ', or say above what each holds',
-          ),
-        ),
+        el('p', { className: 'error', role: 'alert' }, read.problem || read.warning || ''),
       ),
     );
     actions.replaceChildren(

@@ -1,5 +1,5 @@
 // The workbench. The text of the case is its whole state: the form, the views and the link all follow it.
-import { newestOnly, post } from './api.js';
+import { describe, newestOnly, post } from './api.js';
 import { figures, list, show, showError } from './blocks.js';
 import { byId, download, el, options } from './dom.js';
 import { createExplore } from './explore.js';
@@ -31,7 +31,7 @@ const form = createForm(byId('form'), vocabulary, (quantity, value) => {
   );
 });
 
-const drawingOf = (view) => view.report.blocks.find((block) => block.chart?.meter);
+const drawingOf = (view) => view.blocks.find((block) => block.chart?.meter);
 const fetched = (route, more) => async (panel) =>
   show(panel, (await post(route, { toml: state.good.toml, ...more })).blocks);
 const explore = createExplore(byId('view-explore'), vocabulary, form.quantities, draw);
@@ -49,10 +49,7 @@ const views = {
     } else {
       const text =
         'Only a flow model, on a Venturi with gas flowing, sees inside the meter. These are the methods for this one.';
-      show(panel, [
-        { kind: 'text', text },
-        ...state.good.view.report.blocks.filter((each) => each.chart?.bars).slice(0, 1),
-      ]);
+      show(panel, [{ kind: 'text', text }, ...state.good.view.blocks.filter((each) => each.chart?.bars).slice(0, 1)]);
     }
   },
   explore: (_, height) => explore({ ...state.good, pinned: state.pinned, height }),
@@ -62,7 +59,7 @@ const views = {
   details: (panel) =>
     show(
       panel,
-      state.good.view.report.blocks.filter((block) => !block.chart?.meter),
+      state.good.view.blocks.filter((block) => !block.chart?.meter),
     ),
 };
 
@@ -116,13 +113,13 @@ async function solve(superseded) {
     return;
   }
   byId('results').classList.toggle('stale', Boolean(failure));
-  byId('toml-error').textContent =
-    form.showError(failure) || !failure ? '' : failure.message.replace(/^case:(\d+)/, 'Line $1');
+  const placed = form.showErrors(failure?.problems);
+  byId('toml-error').textContent = placed || !failure ? '' : describe(failure, true);
   if (!failure) {
     showResult();
     return;
   }
-  const message = `${failure.message.replace(/^case:\d+: /, '')}${state.good ? '. The last good result is shown.' : ''}`;
+  const message = `${describe(failure)}${state.good ? '. The last good result is shown.' : ''}`;
   byId('doubts').replaceChildren(el('p', { className: 'error' }, message));
   if (state.tab === 'correct') {
     correct();

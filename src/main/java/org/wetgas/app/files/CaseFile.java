@@ -11,8 +11,11 @@ import org.wetgas.app.vocabulary.LogSettings;
 import org.wetgas.app.vocabulary.Quantity;
 import org.wetgas.app.vocabulary.UncertaintyTable;
 import org.wetgas.app.vocabulary.Units;
+import org.wetgas.app.vocabulary.UserTerms;
 import org.wetgas.app.vocabulary.Value;
 import org.wetgas.internal.Names;
+import org.wetgas.internal.Origin;
+import org.wetgas.internal.Problem;
 
 /**
  * A case: its inputs, its uncertainties, and the calibration that it names. Immutable.
@@ -27,6 +30,7 @@ public record CaseFile(
     private static final int FORMAT = 1;
     private static final String UNCERTAINTY = "uncertainty.";
     private static final String UNIT = "unit.";
+    private static final Origin SET = Origin.of("--set");
 
     public static CaseFile read(Path path) {
         return of(TomlFile.read(path), path.toString(), path);
@@ -42,7 +46,7 @@ public record CaseFile(
         CaseFile read = new CaseFile(caseName, Inputs.NONE, UncertaintyTable.NONE, Optional.empty(), LogSettings.NONE);
         for (List<String> key : file.keys()) {
             String name = String.join(".", key);
-            String origin = file.origin(key);
+            Origin origin = file.origin(key);
             try {
                 if (name.equals("calibration") || name.equals("model.calibration")) {
                     read = read.withCalibration(path.resolveSibling(file.text(key)));
@@ -53,9 +57,11 @@ public record CaseFile(
                     read = read.with(name, file.text(key), Inputs.Layer.CASE, origin);
                 }
             } catch (InvalidInputException e) {
-                throw e.at(origin);
+                throw Problem.located(e, origin);
             } catch (InvalidPathException e) {
-                throw new InvalidInputException("calibration", origin + ": " + e.getMessage());
+                throw Problem.about("calibration", String.valueOf(e.getMessage()))
+                        .at(origin)
+                        .invalid();
             }
         }
         return read;
@@ -70,14 +76,17 @@ public record CaseFile(
         }
         try {
             String value = Names.trim(assignment.substring(equals + 1)).replaceFirst("^([\"'])(.*)\\1$", "$2");
-            return with(Names.trim(assignment.substring(0, equals)), value, Inputs.Layer.COMMAND, "--set");
+            return with(Names.trim(assignment.substring(0, equals)), value, Inputs.Layer.COMMAND, SET);
         } catch (InvalidInputException e) {
-            throw e.at("--set");
+            throw Problem.located(e, SET);
         }
     }
 
     /** With a value that replaces what was given for this quantity, and any alternative to it. */
     public CaseFile change(String key, String text) {
+        if (key.equals(UserTerms.KEY)) {
+            return with(inputs.with(UserTerms.valueOf(text)));
+        }
         CaseFile changed = this;
         if (isQuantity(key) && Quantity.named(key) != Quantity.VORTEX_VOLUME_RATE) {
             for (Quantity other : Quantity.named(key).alternatives()) {
@@ -87,7 +96,7 @@ public record CaseFile(
                 }
             }
         }
-        return changed.with(key, text, Inputs.Layer.COMMAND, "");
+        return changed.with(key, text, Inputs.Layer.COMMAND, Origin.NONE);
     }
 
     /** With a value as if the file had given it. */
@@ -99,11 +108,15 @@ public record CaseFile(
             TomlFile.requireFormat("case", text.equals("1") ? (Object) 1L : text, FORMAT);
             return this;
         }
-        return with(key, text, Inputs.Layer.CASE, "");
+        return with(key, text, Inputs.Layer.CASE, Origin.NONE);
     }
 
     public CaseFile without(Quantity quantity) {
-        return new CaseFile(name, inputs.without(quantity), uncertainty, calibration, log);
+        return with(inputs.without(quantity));
+    }
+
+    private CaseFile with(Inputs changed) {
+        return new CaseFile(name, changed, uncertainty, calibration, log);
     }
 
     public CaseFile withCalibration(Path file) {
@@ -122,11 +135,10 @@ public record CaseFile(
     /** An error, led by the file and line or the option that its quantity came from. */
     public InvalidInputException locate(InvalidInputException error) {
         Inputs.Entry entry = Quantity.find(error.quantity()).map(inputs::get).orElse(null);
-        String origin = entry == null ? name : entry.origin();
-        return error.at(origin);
+        return Problem.located(error, entry == null ? Origin.of(name) : entry.origin());
     }
 
-    private CaseFile with(String key, String text, Inputs.Layer layer, String origin) {
+    private CaseFile with(String key, String text, Inputs.Layer layer, Origin origin) {
         if (key.startsWith(UNCERTAINTY)) {
             return new CaseFile(
                     name, inputs, uncertainty.with(key.substring(UNCERTAINTY.length()), text), calibration, log);
@@ -138,15 +150,10 @@ public record CaseFile(
             Units units = key.equals("units")
                     ? inputs.units().withSet(text)
                     : inputs.units().with(key.substring(UNIT.length()), text);
-            return new CaseFile(name, inputs.with(units), uncertainty, calibration, log);
+            return with(inputs.with(units));
         }
         Quantity quantity = Quantity.named(key);
-        return new CaseFile(
-                name,
-                inputs.with(quantity, new Inputs.Entry(Value.parse(quantity, text), layer, origin)),
-                uncertainty,
-                calibration,
-                log);
+        return with(inputs.with(quantity, new Inputs.Entry(Value.parse(quantity, text), layer, origin, null)));
     }
 
     private static boolean isQuantity(String key) {

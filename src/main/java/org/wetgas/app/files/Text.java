@@ -18,7 +18,8 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Arrays;
-import org.wetgas.InvalidInputException;
+import org.wetgas.internal.Origin;
+import org.wetgas.internal.Problem;
 
 /** Turns the bytes of a file into text, however it was saved. */
 public final class Text {
@@ -52,12 +53,14 @@ public final class Text {
     /** Opens a file, or says plainly why it cannot be read. */
     public static InputStream open(Path file) {
         if (Files.isDirectory(file)) {
-            throw new InvalidInputException("", file + ": this is a directory, not a file");
+            throw Problem.about("", "this is a directory, not a file")
+                    .at(Origin.of(file))
+                    .invalid();
         }
         try {
             return Files.newInputStream(file);
         } catch (IOException e) {
-            throw new InvalidInputException("", file + ": " + reason(e));
+            throw Problem.about("", reason(e)).at(Origin.of(file)).invalid();
         }
     }
 

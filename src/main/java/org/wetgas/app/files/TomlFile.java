@@ -16,6 +16,8 @@ import org.tomlj.TomlPosition;
 import org.tomlj.TomlTable;
 import org.wetgas.InvalidInputException;
 import org.wetgas.internal.Names;
+import org.wetgas.internal.Origin;
+import org.wetgas.internal.Problem;
 
 /** A small TOML file, with errors that name the file and the line. */
 final class TomlFile {
@@ -58,10 +60,9 @@ final class TomlFile {
             String hint = line.matches("\\w+\\s*=\\s*[^\"'\\s\\[{][^\"']*")
                     ? ". A word, or a number with a unit, needs quotes, as in \"194 mm\"; a decimal needs a point"
                     : line.matches(".*[“”‘’].*") ? ". Use straight quotes" : "";
-            throw new InvalidInputException(
-                    "",
-                    path + ":" + number + ": not valid TOML at " + Names.quote(line) + ": " + error.getMessage()
-                            + hint);
+            throw Problem.about("", "not valid TOML at " + Names.quote(line) + ": " + error.getMessage() + hint)
+                    .at(new Origin(path, number))
+                    .invalid();
         }
     }
 
@@ -86,8 +87,8 @@ final class TomlFile {
     }
 
     /** The file and line of a key. */
-    String origin(List<String> key) {
-        return path + ":" + line(key);
+    Origin origin(List<String> key) {
+        return new Origin(path, line(key));
     }
 
     /** Refuses a file in a format newer than this version reads. */

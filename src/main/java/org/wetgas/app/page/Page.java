@@ -1,6 +1,7 @@
 package org.wetgas.app.page;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -28,6 +29,7 @@ public final class Page {
 
     private final String title;
     private final List<Block> blocks = new ArrayList<>();
+    private final Map<String, Object> beside = new HashMap<>();
 
     public Page(String title) {
         this.title = title;
@@ -108,7 +110,16 @@ public final class Page {
 
     /** The title and the blocks as data, for the workbench to draw. */
     public Map<String, Object> toData() {
-        return Map.of("title", title, "blocks", blocks.stream().map(Page::data).toList());
+        Map<String, Object> data = new HashMap<>(beside);
+        data.putAll(
+                Map.of("title", title, "blocks", blocks.stream().map(Page::data).toList()));
+        return data;
+    }
+
+    /** With more for {@link #toData} to give. */
+    public Page beside(Map<String, Object> data) {
+        beside.putAll(data);
+        return this;
     }
 
     private static Map<String, Object> data(Block block) {

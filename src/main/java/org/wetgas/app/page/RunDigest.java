@@ -13,6 +13,7 @@ import org.wetgas.app.point.Calculation;
 import org.wetgas.app.run.ResultRow;
 import org.wetgas.app.time.Stamp;
 import org.wetgas.app.vocabulary.Quantity;
+import org.wetgas.app.vocabulary.Wording;
 
 /** What ends the page of many rows: their warnings and errors by kind, the notes, and the first good row's inputs. */
 final class RunDigest {
@@ -50,8 +51,11 @@ final class RunDigest {
         } else {
             calculation
                     .warnings()
-                    .forEach(warning ->
-                            count(List.of("warning", warning.method(), warning.quantity()), row, warning::message));
+                    .forEach(warning -> count(
+                            List.of("warning", warning.method(), warning.quantity()),
+                            row,
+                            () -> Wording.ofWarning(warning, calculation.given())
+                                    .toString()));
             for (String caveat : calculation.budget().caveats()) {
                 count(List.of("caveat", caveat), row, () -> caveat);
             }

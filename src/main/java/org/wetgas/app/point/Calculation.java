@@ -14,6 +14,7 @@ import org.wetgas.app.vocabulary.Quantity;
 import org.wetgas.app.vocabulary.Task;
 import org.wetgas.app.vocabulary.Units;
 import org.wetgas.app.vocabulary.Value;
+import org.wetgas.app.vocabulary.Wording;
 import org.wetgas.flow.Method;
 import org.wetgas.flow.OperatingPoint;
 import org.wetgas.flow.Prediction;
@@ -122,9 +123,11 @@ public record Calculation(
         return warnings.isEmpty() ? "ok" : "warning";
     }
 
-    /** The warnings in words. */
+    /** The warnings in the user's units. */
     public List<String> doubts() {
-        return warnings.stream().map(Warning::message).toList();
+        return warnings.stream()
+                .map(warning -> Wording.ofWarning(warning, given).toString())
+                .toList();
     }
 
     /** The warnings and then the budget's caveats, in one line. */

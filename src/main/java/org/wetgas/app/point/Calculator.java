@@ -1,7 +1,6 @@
 package org.wetgas.app.point;
 
 import static java.util.Objects.requireNonNull;
-import static org.wetgas.internal.Numbers.brief;
 
 import java.util.Collections;
 import java.util.List;
@@ -9,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wetgas.InvalidInputException;
@@ -17,12 +17,15 @@ import org.wetgas.app.vocabulary.Field;
 import org.wetgas.app.vocabulary.Inputs;
 import org.wetgas.app.vocabulary.Quantity;
 import org.wetgas.app.vocabulary.Task;
+import org.wetgas.app.vocabulary.Wording;
 import org.wetgas.flow.Method;
 import org.wetgas.flow.OperatingPoint;
 import org.wetgas.flow.Prediction;
 import org.wetgas.flow.Trait;
 import org.wetgas.flow.Warning;
+import org.wetgas.internal.Amount;
 import org.wetgas.internal.Checks;
+import org.wetgas.internal.Problem;
 import org.wetgas.meter.DpMeter;
 import org.wetgas.meter.Meter;
 import org.wetgas.meter.MeterType;
@@ -68,7 +71,12 @@ public final class Calculator {
     }
 
     public Calculation run(Task task, Inputs inputs) {
-        return run(task, inputs, Map.of(), 1, true);
+        return explained(inputs, given -> attempt(task, given));
+    }
+
+    /** With any error as it was thrown. */
+    Calculation attempt(Task task, Inputs inputs) {
+        return solve(task, supplied(inputs), Map.of(), 1, true);
     }
 
     /**
@@ -76,22 +84,16 @@ public final class Calculator {
      * lacks the method's uncertainty, which may cost more marches.
      */
     Calculation runMoved(Task task, Inputs inputs, Map<Quantity, Double> deviations, double factor) {
-        return run(task, inputs, deviations, factor, false);
+        return explained(inputs, given -> solve(task, supplied(given), deviations, factor, false));
     }
 
-    /** For a caller that has no use for the words of an error. */
-    Calculation attempt(Task task, Inputs inputs) {
-        return solve(task, supplied(inputs), Map.of(), 1, true);
-    }
-
-    private Calculation run(
-            Task task, Inputs inputs, Map<Quantity, Double> deviations, double factor, boolean withUncertainty) {
+    /** Does some work, and words any error for the user, with all that is missing. */
+    private static <T> T explained(Inputs inputs, Function<Inputs, T> work) {
         try {
-            return solve(task, supplied(inputs), deviations, factor, withUncertainty);
-        } catch (InvalidInputException e) {
-            throw OwnUnits.of(e, inputs);
-        } catch (NoSolutionException e) {
-            throw OwnUnits.of(e, inputs);
+            return work.apply(inputs);
+        } catch (InvalidInputException | NoSolutionException e) {
+            throw Wording.ofError(MissingInputs.all(Problem.of(e), inputs, work::apply), inputs)
+                    .like(e);
         }
     }
 
@@ -179,13 +181,17 @@ public final class Calculator {
 
     /** A flow-loop row: the reference gas rate, the liquid and the reading, with what the inputs' method needs. */
     public TestPoint testPoint(Inputs inputs) {
+        return explained(inputs, this::readTestPoint);
+    }
+
+    private TestPoint readTestPoint(Inputs inputs) {
         InputReader in = new InputReader(inputs, Map.of());
         double reading = reading(in);
         Quantity rate = in.has(Quantity.REFERENCE_GAS_MASS_RATE)
                 ? Quantity.REFERENCE_GAS_MASS_RATE
                 : inputs.choose(Quantity.GAS_RATES);
         if (rate == null || (rate != Quantity.REFERENCE_GAS_MASS_RATE && inputs.layerOf(rate) == Inputs.Layer.CASE)) {
-            throw InputReader.missing("reference_gas_mass_rate", ": each row needs the true gas rate");
+            throw MissingInputs.error(Quantity.REFERENCE_GAS_MASS_RATE, "each row needs the true gas rate");
         }
         SolvedFlow known = settled(assumed -> {
             LiquidLoad load = load(in, Quantity.LIQUID_AMOUNTS, reading, assumed);
@@ -241,14 +247,16 @@ public final class Calculator {
             lastExcess = excess;
             dp += step;
         }
-        throw new NoSolutionException(
-                NoSolutionException.Reason.NOT_CONVERGED,
-                "no upstream pressure gives downstream_pressure = " + brief(low, "Pa"));
+        throw Problem.about(
+                        "downstream_pressure",
+                        "no upstream pressure gives downstream_pressure = {}",
+                        Amount.of("downstream_pressure", low, "Pa"))
+                .noSolution(NoSolutionException.Reason.NOT_CONVERGED);
     }
 
     private static SolvedFlow predict(
             InputReader in, Method method, boolean inDetail, double assumedGasRate, double assumedDp) {
-        Quantity rate = in.oneOf("the gas rate", Quantity.GAS_RATES);
+        Quantity rate = in.oneOf("the gas rate", Quantity.GAS_RATES, Quantity.GAS_FROUDE);
         LiquidLoad load = load(in, Quantity.LIQUID_AMOUNTS, assumedDp, assumedGasRate);
         OperatingPoint unit = unitPoint(in, load, inDetail, hasDivergent(in, method));
         double gas = gasRate(in, rate, unit, load);

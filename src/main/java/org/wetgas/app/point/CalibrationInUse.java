@@ -48,7 +48,7 @@ final class CalibrationInUse {
                     && (Quantity.MODEL_CHOICES.contains(quantity)
                             ? !carriesLaws && !isUnset(quantity, text)
                             : !text.equals("none"))) {
-                supplies.put(quantity, new Inputs.Entry(Value.parse(quantity, text), Inputs.Layer.STUDY, ""));
+                supplies.put(quantity, new Inputs.Entry(Value.parse(quantity, text), Inputs.Layer.STUDY));
             }
         });
         if (!settings.isEmpty() && carriesLaws) {

@@ -4,9 +4,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.wetgas.app.vocabulary.Inputs;
 import org.wetgas.app.vocabulary.Measure;
 import org.wetgas.app.vocabulary.Quantity;
 import org.wetgas.app.vocabulary.Task;
+import org.wetgas.app.vocabulary.Wording;
 import org.wetgas.flow.Warning;
 import org.wetgas.metering.Uncertainty;
 
@@ -70,7 +72,9 @@ public final class FlatResult {
         Map<String, Object> json = of(calculation, notes);
         json.put(
                 "warnings",
-                calculation.warnings().stream().map(FlatResult::asData).toList());
+                calculation.warnings().stream()
+                        .map(warning -> asData(warning, calculation.given()))
+                        .toList());
         return json;
     }
 
@@ -88,16 +92,11 @@ public final class FlatResult {
                                 && !quantity.words().isEmpty()));
     }
 
-    private static Map<String, Object> asData(Warning warning) {
+    private static Map<String, Object> asData(Warning warning, Inputs inputs) {
         Map<String, Object> data = new LinkedHashMap<>();
         data.put("method", warning.method());
         data.put("quantity", warning.quantity());
-        if (warning.value().isPresent()) {
-            data.put("value", warning.value().getAsDouble());
-            data.put("min", warning.min());
-            data.put("max", warning.max());
-        }
-        data.put("message", warning.message());
+        data.putAll(Wording.ofWarning(warning, inputs).toData());
         return data;
     }
 }

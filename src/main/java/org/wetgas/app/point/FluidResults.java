@@ -7,8 +7,10 @@ import java.util.stream.Stream;
 import org.wetgas.InvalidInputException;
 import org.wetgas.app.vocabulary.Field;
 import org.wetgas.app.vocabulary.Quantity;
+import org.wetgas.app.vocabulary.Wording;
 import org.wetgas.fluid.Flash;
 import org.wetgas.fluid.WellStream;
+import org.wetgas.internal.Problem;
 
 /** Every property of a case's fluids that can be had without a meter. */
 public final class FluidResults {
@@ -39,7 +41,7 @@ public final class FluidResults {
             if (water) {
                 throw e;
             }
-            in.note("water has no properties here: " + e.getMessage());
+            in.note("water has no properties here: " + Wording.ofError(Problem.of(e), in.inputs()));
         }
         if (!water
                 && !in.has(Quantity.SALINITY)

@@ -18,7 +18,7 @@ import org.wetgas.internal.Names;
 
 /**
  * Names the inputs that were given but had no effect on any calculation of a run, or were displaced by others. An input has
- * an effect if it was read and, where its role says that reading proves nothing, if a {@link Trial} shows one.
+ * an effect if it was read and, where its role says that reading proves nothing, if a {@link InputTrial} shows one.
  */
 public final class IdleInputs {
     /** A trial costs several rows. It is made on this many, and from then on ever more seldom. */
@@ -73,7 +73,7 @@ public final class IdleInputs {
         assumed.addAll(calculation.notes());
         if (!idle.isEmpty()) {
             methods.add(calculation.methodName());
-            Trial trial = new Trial(calculation);
+            InputTrial trial = new InputTrial(calculation);
             for (Quantity quantity : idle) {
                 if (hasEffect(quantity, calculation, trial)) {
                     effective.add(quantity);
@@ -140,7 +140,7 @@ public final class IdleInputs {
         return varying.contains(quantity) || inputs.layerOf(quantity) == Inputs.Layer.COMMAND;
     }
 
-    private boolean hasEffect(Quantity quantity, Calculation calculation, Trial trial) {
+    private boolean hasEffect(Quantity quantity, Calculation calculation, InputTrial trial) {
         InputReader.Used used = calculation
                 .used()
                 .getOrDefault(quantity, calculation.chosen().used().get(quantity));

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.wetgas.InvalidInputException;
+import org.wetgas.app.vocabulary.Advice;
 import org.wetgas.app.vocabulary.Inputs;
 import org.wetgas.app.vocabulary.Quantity;
 import org.wetgas.app.vocabulary.Site;
@@ -58,7 +58,7 @@ public final class InputReader {
     double number(Quantity quantity) {
         Inputs.Entry entry = inputs.get(quantity);
         if (entry == null) {
-            throw missing(quantity.toString(), "");
+            throw MissingInputs.error(quantity, "{}", Advice.GIVE);
         }
         return given(quantity, entry).number();
     }
@@ -139,19 +139,13 @@ public final class InputReader {
         return warnings;
     }
 
-    /** The one of these alternatives that was given. */
-    Quantity oneOf(String what, List<Quantity> alternatives) {
+    /** The one of these alternatives that was given, of which {@code usual} is one. */
+    Quantity oneOf(String what, List<Quantity> alternatives, Quantity usual) {
         Quantity chosen = inputs.choose(alternatives);
         if (chosen == null) {
-            throw missing(what, ": give one of " + Names.list(alternatives));
+            throw MissingInputs.error(what, usual, "give one of " + Names.list(alternatives));
         }
         return chosen;
-    }
-
-    /** The error for a quantity, or a kind of quantity, that the case lacks. */
-    static InvalidInputException missing(String what, String advice) {
-        return InvalidInputException.aboutCase(
-                Quantity.find(what).isPresent() ? what : "", what + " is missing" + advice);
     }
 
     /** A value as it is at the case's atmosphere and base. */

@@ -12,8 +12,11 @@ import org.wetgas.fluid.GasComposition;
 import org.wetgas.fluid.GasState;
 import org.wetgas.fluid.RealGas;
 import org.wetgas.fluid.Water;
+import org.wetgas.internal.Amount;
 import org.wetgas.internal.Constants;
 import org.wetgas.internal.Numbers;
+import org.wetgas.internal.Phrase;
+import org.wetgas.internal.Problem;
 import org.wetgas.meter.DpMeter;
 import org.wetgas.meter.Meter;
 import org.wetgas.meter.Orifice;
@@ -139,8 +142,9 @@ final class LineFluids {
             return plain.withViscosity(viscosity(plain.density()));
         }
         if (needsViscosity) {
-            throw InputReader.missing(
-                    "gas_viscosity", ": this method needs it. Give it, or temperature with a [composition] or gas");
+            throw MissingInputs.error(
+                    Quantity.GAS_VISCOSITY,
+                    "this method needs it. Give it, or temperature with a [composition] or gas");
         }
         return forCoefficient ? plain.withViscosity(in.number(Quantity.GAS_VISCOSITY, ORIFICE_VISCOSITY)) : plain;
     }
@@ -150,9 +154,9 @@ final class LineFluids {
             return in.number(Quantity.GAS_DENSITY);
         }
         if (!isDescribed(in.inputs())) {
-            throw InputReader.missing(
-                    "gas_density",
-                    ": give it, or temperature with a [composition] or gas (air, nitrogen, or natural-gas with gas_gravity)");
+            throw MissingInputs.error(
+                    Quantity.GAS_DENSITY,
+                    "give it, or temperature with a [composition] or gas (air, nitrogen, or natural-gas with gas_gravity)");
         }
         double temperature = in.number(Quantity.TEMPERATURE);
         double z = in.has(Quantity.COMPRESSIBILITY)
@@ -225,11 +229,14 @@ final class LineFluids {
         if (in.used().containsKey(Quantity.GAS_GRAVITY)) {
             boolean heavy = in.stated(Quantity.GAS_GRAVITY) > HEAVIEST && pressure > 10e5;
             if (heavy || pressure > HIGHEST_PRESSURE) {
-                in.warn(Warning.about(
-                        "",
-                        "gas_gravity",
-                        "from gas_gravity alone, the density of a gas " + (heavy ? "this heavy" : "above 120 bara")
-                                + " may be several per cent out: give a [composition] or gas_density"));
+                Object which =
+                        heavy ? "this heavy" : Phrase.of("above {}", Amount.of("pressure", HIGHEST_PRESSURE, "Pa"));
+                in.warn(Problem.about(
+                                "gas_gravity",
+                                "from gas_gravity alone, the density of a gas {} may be several per cent out",
+                                which)
+                        .remedy("give a [composition] or gas_density")
+                        .into(Warning.about("", "gas_gravity", "")));
             }
         }
         return z;
@@ -252,9 +259,9 @@ final class LineFluids {
             return in.number(Quantity.GAS_STANDARD_DENSITY);
         }
         if (!isDescribed(in.inputs())) {
-            throw InputReader.missing(
-                    "gas_standard_density",
-                    ": a standard rate needs it, or a [composition] or gas (air, nitrogen, or natural-gas with gas_gravity)");
+            throw MissingInputs.error(
+                    Quantity.GAS_STANDARD_DENSITY,
+                    "a standard rate needs it, or a [composition] or gas (air, nitrogen, or natural-gas with gas_gravity)");
         }
         return in.computed(
                 Quantity.GAS_STANDARD_DENSITY,

@@ -65,7 +65,7 @@ final class LiquidLoad {
             return Quantity.COMPOSITION_OF;
         }
         if (part == null || (whole != null && inputs.overrides(whole, part))) {
-            return in.oneOf("the liquid amount", amounts);
+            return in.oneOf("the liquid amount", amounts, Quantity.LOCKHART_MARTINELLI);
         }
         if (whole != null && !inputs.overrides(part, whole)) {
             throw InvalidInputException.aboutCase(

@@ -3,6 +3,7 @@ package org.wetgas.app.point;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.wetgas.InvalidInputException;
+import org.wetgas.app.vocabulary.Advice;
 import org.wetgas.app.vocabulary.Quantity;
 import org.wetgas.flow.Warning;
 import org.wetgas.fluid.Flash;
@@ -59,9 +60,11 @@ final class LiquidProperties {
             return SingleLiquid.of(kind, in.number(Quantity.LIQUID_DENSITY, 1000));
         }
         if (given == null && !canCompute(kind != SingleLiquid.Kind.HYDROCARBON)) {
-            throw InputReader.missing(
-                    in.has(Quantity.OIL_DENSITY) || in.has(Quantity.WATER_DENSITY) ? "wlr" : "liquid_density",
-                    ": give liquid_density, or wlr with oil_density and water_density. They are computed for a well stream, and for liquid = water with a temperature");
+            throw MissingInputs.error(
+                    in.has(Quantity.OIL_DENSITY) || in.has(Quantity.WATER_DENSITY)
+                            ? Quantity.WLR
+                            : Quantity.LIQUID_DENSITY,
+                    "give liquid_density, or wlr with oil_density and water_density. They are computed for a well stream, and for liquid = water with a temperature");
         }
         return part(kind, ONE, inFull && !dry);
     }
@@ -109,11 +112,12 @@ final class LiquidProperties {
                     name.toString(),
                     name + " is missing: the well stream has no condensate here from which to compute it");
         }
-        return InputReader.missing(
-                name.toString(),
-                which > 0
-                        ? ": this method needs it. A correlation, such as --method iso-11583, does not"
-                        : ": give it as it is in the line, or have it computed from "
+        return which > 0
+                ? MissingInputs.error(
+                        name, "this method needs it. A correlation, such as {}, does not", Advice.method("iso-11583"))
+                : MissingInputs.error(
+                        name,
+                        "give it as it is in the line, or have it computed from "
                                 + (water ? "a temperature" : "a [composition] with composition_of = well-stream"));
     }
 

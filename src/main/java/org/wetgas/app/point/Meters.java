@@ -128,7 +128,7 @@ final class Meters {
     }
 
     private static double coldBeta(InputReader in, Pipe pipe, MeterType type) {
-        Quantity given = in.oneOf("beta", Quantity.BORES);
+        Quantity given = in.oneOf("beta", Quantity.BORES, Quantity.BETA);
         double value = in.number(given);
         if (given == Quantity.BETA) {
             return value;

@@ -1,10 +1,10 @@
 package org.wetgas.app.point;
 
-import static org.wetgas.internal.Numbers.brief;
-
 import org.wetgas.InvalidInputException;
 import org.wetgas.app.vocabulary.Quantity;
 import org.wetgas.flow.Warning;
+import org.wetgas.internal.Amount;
+import org.wetgas.internal.Problem;
 
 /** What the transmitters say: the reading, through its cut-off and its ranges, and the pressure at the upstream tap. */
 final class Transmitter {
@@ -15,7 +15,7 @@ final class Transmitter {
         double low = in.number(Quantity.DP);
         if (!isSaturated(in, Quantity.DP, Quantity.DP_SPAN)) {
             if (in.has(Quantity.DP_HIGH_RANGE) && !in.has(Quantity.DP_SPAN)) {
-                throw InputReader.missing("dp_span", ": it says when dp_high_range takes over");
+                throw MissingInputs.error(Quantity.DP_SPAN, "it says when dp_high_range takes over");
             }
             return low;
         }
@@ -55,9 +55,13 @@ final class Transmitter {
     }
 
     private static InvalidInputException saturated(InputReader in, Quantity reading, Quantity span, String advice) {
-        return new InvalidInputException(
-                reading.toString(),
-                reading + " = " + brief(in.stated(reading), "Pa") + " is at or past the " + span + " of "
-                        + brief(in.stated(span), "Pa") + ", so the transmitter is saturated. " + advice);
+        Amount most = Amount.of(span.toString(), in.stated(span), "Pa");
+        return Problem.with(
+                        Amount.of(reading.toString(), in.stated(reading), "Pa"),
+                        " is at or past the {} of {}, so the transmitter is saturated",
+                        span,
+                        most)
+                .remedy(advice)
+                .invalid();
     }
 }

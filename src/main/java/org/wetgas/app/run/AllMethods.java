@@ -10,15 +10,18 @@ import org.wetgas.app.point.KnownMethods;
 import org.wetgas.app.vocabulary.Inputs;
 import org.wetgas.app.vocabulary.Quantity;
 import org.wetgas.app.vocabulary.Task;
+import org.wetgas.app.vocabulary.UserTerms;
 
 /** Every method that fits a case's meter, on that case. Each row's one cell is its method's name. */
 public record AllMethods(Task task, List<ResultRow> rows) {
     /** A calibration applies to its own method only. If no method has an answer, the last one's error is thrown. */
     public static AllMethods of(Task task, Inputs inputs, KnownMethods source) {
+        // A comparison has no --method to advise.
+        Inputs each = inputs.terms() == UserTerms.FLAGS ? inputs.with(UserTerms.KEYS) : inputs;
         List<ResultRow> rows = source.namesFor(Calculator.meterType(inputs)).stream()
                 .map(name -> ResultRow.of(
                         List.of(name),
-                        () -> new Calculator(source.forMethod(name)).run(task, inputs.with(Quantity.METHOD, name))))
+                        () -> new Calculator(source.forMethod(name)).run(task, each.with(Quantity.METHOD, name))))
                 .toList();
         if (rows.stream().allMatch(row -> row.calculation() == null)) {
             throw requireNonNull(rows.get(rows.size() - 1).failure());

@@ -13,6 +13,8 @@ import org.wetgas.app.vocabulary.Site;
 import org.wetgas.app.vocabulary.Unit;
 import org.wetgas.app.vocabulary.Value;
 import org.wetgas.internal.Names;
+import org.wetgas.internal.Origin;
+import org.wetgas.internal.Problem;
 
 /** The values that one {@code --vary} gives a quantity: a list, or an even range that is never held in memory. */
 public record Axis(Quantity quantity, List<Value> list, Value first, Value last, long count, boolean logarithmic) {
@@ -31,7 +33,7 @@ public record Axis(Quantity quantity, List<Value> list, Value first, Value last,
                     ? range(quantity, List.of(values.split(":", 3)))
                     : of(quantity, List.of(values.split(",", -1)));
         } catch (InvalidInputException e) {
-            throw new InvalidInputException("", "--vary " + Names.quote(option) + ": " + e.getMessage());
+            throw Problem.located(e, Origin.of("--vary " + Names.quote(option)));
         }
     }
 
@@ -87,15 +89,11 @@ public record Axis(Quantity quantity, List<Value> list, Value first, Value last,
                 logarithmic);
     }
 
-    /** SI, which for a liquid's volume may be at base conditions. */
+    /** That in which the values were typed. They are in SI at the site already, so it says no more of that. */
     Unit unit() {
-        if (quantity.dimension() == Dimension.MOLE_FRACTION
-                && !(list.isEmpty() ? first : list.get(0)).unit().name().isEmpty()) {
-            return Value.unit(quantity, "mol/mol");
-        }
-        return (list.isEmpty() ? first : list.get(0)).unit().basis() == Unit.Basis.STOCK_TANK
-                ? new Unit(1, 0, Unit.Basis.STOCK_TANK, "")
-                : Unit.SI;
+        Unit typed = (list.isEmpty() ? first : list.get(0)).unit();
+        Unit.Basis basis = typed.basis() == Unit.Basis.STOCK_TANK ? typed.basis() : Unit.Basis.NONE;
+        return typed.basis() == Unit.Basis.API ? Unit.SI : new Unit(typed.scale(), typed.offset(), basis, typed.name());
     }
 
     public boolean isNumeric() {

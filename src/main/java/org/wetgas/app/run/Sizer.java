@@ -171,8 +171,8 @@ public final class Sizer {
                 .orElseThrow(() -> requireNonNull(points.get(0).failure()));
     }
 
-    private static NoSolutionException none(double maxDp, String why) {
+    private NoSolutionException none(double maxDp, String why) {
         return new NoSolutionException(
-                NoSolutionException.Reason.NO_ROOT, "max_dp = " + Quantity.DP.show(maxDp) + " " + why);
+                NoSolutionException.Reason.NO_ROOT, "max_dp = " + base.units().show(Quantity.DP, maxDp) + " " + why);
     }
 }

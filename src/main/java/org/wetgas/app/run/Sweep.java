@@ -13,6 +13,7 @@ import org.wetgas.app.table.Column;
 import org.wetgas.app.table.Row;
 import org.wetgas.app.table.RowFormat;
 import org.wetgas.app.table.Rows;
+import org.wetgas.app.vocabulary.Advice;
 import org.wetgas.app.vocabulary.Inputs;
 import org.wetgas.app.vocabulary.NumberText;
 import org.wetgas.app.vocabulary.Quantity;
@@ -117,7 +118,7 @@ public final class Sweep implements Rows {
     public Task task(Inputs inputs, KnownMethods source) {
         Inputs first = inputs;
         for (Axis axis : axes) {
-            first = first.with(axis.quantity(), new Inputs.Entry(axis.at(0), Inputs.Layer.COMMAND, "--vary"));
+            first = first.with(axis.quantity(), new Inputs.Entry(axis.at(0), Inputs.Layer.COMMAND));
             if (axis.quantity() == Quantity.METHOD) {
                 axis.list().forEach(name -> source.named(name.word()));
             }
@@ -127,7 +128,8 @@ public final class Sweep implements Rows {
             if (task.ignores(axis.quantity())) {
                 throw new InvalidInputException(
                         "",
-                        "--vary " + axis.quantity() + " would change nothing, since this sweep is a "
+                        Advice.VARY.in(inputs.terms()) + " " + axis.quantity()
+                                + " would change nothing, since this sweep is a "
                                 + (task == Task.PREDICT ? "prediction from a gas rate" : "correction of a reading"));
             }
         }

@@ -92,7 +92,8 @@ final class ColumnMapper {
                 bound,
                 flags,
                 options.decimal().map(mark -> new Decimals(mark, true)).orElseGet(() -> source.decimals(numbers)),
-                warnings);
+                warnings,
+                false);
     }
 
     private boolean isFlag(int index, String text) {
@@ -141,8 +142,9 @@ final class ColumnMapper {
                 warn(
                         quantity,
                         Names.quote(text)
-                                + " is read as the gas's share of the mass, so 1 is dry gas, but it looks like a flag. If it is, map it with --column '"
-                                + Names.trim(text) + "=quality_flag'; if not, with '" + Names.trim(text) + "=quality'");
+                                + " is read as the gas's share of the mass, so 1 is dry gas, but it looks like a flag. If it is, map it with "
+                                + names.advice(text, "quality_flag") + "; if not, with "
+                                + names.advice(text, "quality"));
             }
         }
     }
@@ -246,8 +248,8 @@ final class ColumnMapper {
                 .findFirst()
                 .ifPresent(text -> warn(
                         Quantity.DP,
-                        Names.quote(text) + " looks like the reading, but is not used. If it is, map it with --column '"
-                                + text + "=dp'; if not, with '" + text + "='"));
+                        Names.quote(text) + " looks like the reading, but is not used. If it is, map it with "
+                                + names.advice(text, "dp") + "; if not, with " + names.advice(text, "")));
     }
 
     /** A component that is passed over leaves the others to be normalised without it. */
@@ -261,8 +263,9 @@ final class ColumnMapper {
                     .forEach(text -> warn(
                             Quantity.METHANE,
                             Names.quote(text)
-                                    + " is not a component that wetgas has, so the composition lacks it. Map it to the nearest, as in --column '"
-                                    + text + "=n-hexane', or pass it through with '" + text + "='"));
+                                    + " is not a component that wetgas has, so the composition lacks it. Map it to the nearest, as in "
+                                    + names.advice(text, "n-hexane") + ", or pass it through with "
+                                    + names.advice(text, "")));
         }
     }
 
@@ -280,15 +283,15 @@ final class ColumnMapper {
             throw new InvalidInputException(
                     "",
                     "columns " + (other.index() + 1) + " and " + (index + 1) + " both give " + quantity
-                            + ": keep one, or pass one through with --column 'HEADING='");
+                            + ": keep one, or pass one through with " + names.advice("HEADING", ""));
         }
         if (unit.isEmpty()
                 && !quantity.dimension().si().isEmpty()
                 && cells(index).stream().anyMatch(cell -> cell.matches("[-+\\d.,eE ]+"))) {
             String text = Names.trim(requireNonNull(headings.get(index)));
             notes.add(Names.quote(text) + " has no unit, so it is read as "
-                    + quantity.dimension().si() + ". If that is wrong, say so with --column '" + text + "="
-                    + Column.heading(quantity, quantity.usualUnit()) + "'");
+                    + quantity.dimension().si() + ". If that is wrong, say so with "
+                    + names.advice(text, Column.heading(quantity, quantity.usualUnit())));
         }
         return column;
     }

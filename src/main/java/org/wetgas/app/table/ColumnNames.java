@@ -15,9 +15,11 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wetgas.InvalidInputException;
+import org.wetgas.app.vocabulary.Advice;
 import org.wetgas.app.vocabulary.Dimension;
 import org.wetgas.app.vocabulary.NumberText;
 import org.wetgas.app.vocabulary.Quantity;
+import org.wetgas.app.vocabulary.UserTerms;
 import org.wetgas.internal.Names;
 
 /** Says what a heading stands for: by a mapping of the user's, by its own name, or by a name in common use. */
@@ -86,11 +88,14 @@ final class ColumnNames {
     private final Map<String, Column.Heading> mappings = new LinkedHashMap<>();
 
     private final Set<String> required;
+    private final UserTerms terms;
 
     /** The mappings of the case come after those of the table, and may name headings that it lacks. */
-    ColumnNames(Map<String, String> ofTable, Map<String, String> ofCase) {
+    ColumnNames(FileRows.Options options) {
+        terms = options.inputs().terms();
+        Map<String, String> ofTable = options.columns();
         required = ofTable.keySet().stream().map(Names::trim).collect(Collectors.toSet());
-        for (Map<String, String> source : List.of(ofTable, ofCase)) {
+        for (Map<String, String> source : List.of(ofTable, options.log().columns())) {
             source.forEach((heading, meaning) -> {
                 Column.Heading target = Column.Heading.of(meaning);
                 if (!target.name().isEmpty() && Role.named(target.name()).isEmpty()) {
@@ -108,6 +113,16 @@ final class ColumnNames {
                 }
             });
         }
+    }
+
+    /** How this user would map a heading. */
+    String advice(String heading, String meaning) {
+        return Advice.column(Names.trim(heading), meaning).in(terms);
+    }
+
+    /** How to map a table in which nothing is understood, with this heading as the example. */
+    String howToMap(String lead, String heading) {
+        return terms == UserTerms.FIELDS ? "say above what each holds" : lead + " " + advice(heading, "dp [mbar]");
     }
 
     /** How many cells of a row are a header's. A time or a tag alone does not make one. */

@@ -29,7 +29,6 @@ final class CsvCells implements Cells {
 
     private static final int SNIFF_LENGTH = 1 << 18;
 
-    private final String name;
     private final long size;
     private final char delimiter;
     private final CsvReader<String[]> reader;
@@ -39,8 +38,7 @@ final class CsvCells implements Cells {
     private long lines;
 
     /** The delimiter is the one that lets {@code recognised} find the most quantities in a row near the top. */
-    CsvCells(String name, InputStream bytes, long size, ToIntFunction<String[]> recognised) throws IOException {
-        this.name = name;
+    CsvCells(InputStream bytes, long size, ToIntFunction<String[]> recognised) throws IOException {
         this.size = size;
         BufferedReader text = new BufferedReader(Text.reader(new FilterInputStream(bytes) {
             @Override
@@ -137,7 +135,7 @@ final class CsvCells implements Cells {
             String problem = cause.toLowerCase(Locale.ROOT).contains("unclosed")
                     ? "opens a quote that is never closed, so the rows after it cannot be told apart"
                     : "is past the limit of 1 MB or 16384 cells for a row, or opens a quote that is never closed";
-            throw new InvalidInputException("", name + ": row " + (lines + 1) + " of the file " + problem);
+            throw new InvalidInputException("", "row " + (lines + 1) + " of the file " + problem);
         }
     }
 
@@ -150,7 +148,7 @@ final class CsvCells implements Cells {
                         .anyMatch(piece -> NumberText.isNumber(piece.strip().replace(',', '.')))) {
             throw new InvalidInputException(
                     "",
-                    name + ": row " + lines
+                    "row " + lines
                             + " of the file opens a quote that takes in the rows after it, as far as the next quote. Remove or close it");
         }
     }

@@ -5,10 +5,11 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.wetgas.InvalidInputException;
+import org.wetgas.app.vocabulary.Advice;
 import org.wetgas.app.vocabulary.NumberText;
 import org.wetgas.app.vocabulary.Quantity;
 import org.wetgas.internal.Names;
+import org.wetgas.internal.Problem;
 
 /**
  * How a table writes its numbers. Most spellings explain themselves, such as 1,5 or 1.234,5. Only one like 1,234 needs
@@ -71,10 +72,12 @@ public record Decimals(char mark, boolean grouped) {
         if (TWO_WAYS.matcher(digits).matches()) {
             thousands = digits.indexOf(mark) < 0 && !number.group(3).matches("[eE][-+]?\\d.*");
             if (thousands && !grouped) {
-                throw new InvalidInputException(
-                        quantity.toString(),
-                        quantity + " = " + Names.quote(cell)
-                                + " is ambiguous: it may be a decimal or thousands. Say which mark is the decimal one with --decimal point or --decimal comma");
+                throw Problem.about(
+                                quantity,
+                                quantity + " = " + Names.quote(cell)
+                                        + " is ambiguous: it may be a decimal or thousands")
+                        .remedy("Say which mark is the decimal one with {}", Advice.DECIMAL)
+                        .invalid();
             }
         }
         if (!thousands && !PLAIN.matcher(digits).matches()) {

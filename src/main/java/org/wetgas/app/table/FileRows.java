@@ -20,12 +20,15 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.wetgas.InvalidInputException;
 import org.wetgas.app.time.Clock;
+import org.wetgas.app.vocabulary.Advice;
 import org.wetgas.app.vocabulary.Inputs;
 import org.wetgas.app.vocabulary.LogSettings;
 import org.wetgas.app.vocabulary.NumberText;
 import org.wetgas.app.vocabulary.Quantity;
 import org.wetgas.app.vocabulary.Value;
 import org.wetgas.internal.Names;
+import org.wetgas.internal.Origin;
+import org.wetgas.internal.Problem;
 
 /**
  * A table from a CSV or XLSX file. Its layout is decided once, from a look ahead. It may be several exports, each
@@ -52,7 +55,11 @@ public final class FileRows implements Rows {
             Inputs inputs,
             LogSettings log,
             Predicate<Quantity> ignored,
-            boolean timed) {}
+            boolean timed) {
+        String say(Advice advice) {
+            return advice.in(inputs.terms());
+        }
+    }
 
     /** The rows under one header. */
     private static final class Export {
@@ -118,8 +125,7 @@ public final class FileRows implements Rows {
         notes.addAll(names.check(headers, "heading"));
         exports.values().forEach(this::bind);
         settled = true;
-        timing =
-                options.timed ? Timing.of(first.time, headers, first.sample, options.log, again) : new Timing(null, "");
+        timing = options.timed ? Timing.of(first.time, headers, first.sample, options, again) : new Timing(null, "");
         if (timing.clock() != null) {
             notes.add(timing.note());
         }
@@ -127,7 +133,7 @@ public final class FileRows implements Rows {
 
     /** Opens a file, or standard input for {@code -}. */
     public static Rows open(Path path, InputStream standardInput, Options options) throws IOException {
-        ColumnNames names = new ColumnNames(options.columns, options.log.columns());
+        ColumnNames names = new ColumnNames(options);
         Lines lines = Lines.open(path, standardInput, options, names::recognised);
         Timing.Rereader again = () -> !path.toString().equals("-") && Files.isRegularFile(path)
                 ? Lines.open(path, standardInput, options, names::recognised)
@@ -138,8 +144,8 @@ public final class FileRows implements Rows {
                     : new FileRows(lines, names, options, again);
         } catch (IOException | RuntimeException e) {
             lines.close();
-            if (e instanceof InvalidInputException fault && !fault.getMessage().startsWith(options.name)) {
-                throw new InvalidInputException("", options.name + ": " + fault.getMessage());
+            if (e instanceof InvalidInputException fault) {
+                throw Problem.located(fault, Origin.of(options.name));
             }
             throw e;
         }
@@ -149,7 +155,7 @@ public final class FileRows implements Rows {
     static List<String> opening(Lines lines, Options options) {
         List<String> notes = new ArrayList<>(lines.cells().notes());
         if (options.sheet.isPresent() && lines.cells() instanceof CsvCells) {
-            notes.add("--sheet has no effect: " + options.name + " is not a workbook");
+            notes.add(options.say(Advice.SHEET) + " has no effect: " + options.name + " is not a workbook");
         }
         return notes;
     }
@@ -171,7 +177,8 @@ public final class FileRows implements Rows {
                                     : "no heading names a quantity; the first row is "
                                             + Names.quote(
                                                     String.join(", ", top.get(0).cells()))
-                                            + ". Use headings such as \"dp [mbar]\", or map yours with --column 'PDT-101=dp [mbar]'");
+                                            + ". Use headings such as \"dp [mbar]\", or "
+                                            + names.howToMap("map yours with", "PDT-101"));
         }
         HeaderRows header = HeaderRows.of(top.get(index), top.subList(index + 1, top.size()), names);
         Export first = export(header.headings());
@@ -220,10 +227,13 @@ public final class FileRows implements Rows {
             }
             if (settled && !known) {
                 if (!headers.containsAll(headings)) {
-                    throw new InvalidInputException(
-                            "",
-                            options.name + ": line " + line.number()
-                                    + " starts another export, with new headings, after the output has begun. Split the file there");
+                    throw Problem.about(
+                                    "",
+                                    "line " + line.number()
+                                            + " starts another export, with new headings, after the output has begun")
+                            .remedy("Split the file there")
+                            .at(Origin.of(options.name))
+                            .invalid();
                 }
                 below.stream().skip(header.more()).forEach(row -> current.sample.add(row.cells()));
                 place(current);

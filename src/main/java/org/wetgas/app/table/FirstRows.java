@@ -27,7 +27,7 @@ public record FirstRows(List<String> headings, List<List<String>> samples, List<
     private static final int MOST_HEADINGS = 200;
 
     public static FirstRows of(Path path, InputStream in, FileRows.Options options) throws IOException {
-        ColumnNames names = new ColumnNames(options.columns(), options.log().columns());
+        ColumnNames names = new ColumnNames(options);
         try (Lines lines = Lines.open(
                 path,
                 in,

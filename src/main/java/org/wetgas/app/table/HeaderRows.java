@@ -212,8 +212,8 @@ record HeaderRows(List<String> headings, int more) {
                         "line " + line.number() + " has " + Names.quote(line.cell(k)) + " under "
                                 + Names.quote(headings.get(k))
                                 + ", which has no unit. If that is its unit, it is not understood: use "
-                                + quantity.dimension().choices() + ", as in --column '" + Names.trim(headings.get(k))
-                                + "=" + Column.heading(quantity, quantity.usualUnit()) + "'");
+                                + quantity.dimension().choices() + ", as in "
+                                + names.advice(headings.get(k), Column.heading(quantity, quantity.usualUnit())));
             }
         });
     }

@@ -17,6 +17,8 @@ import org.jspecify.annotations.Nullable;
 import org.wetgas.InvalidInputException;
 import org.wetgas.app.files.Text;
 import org.wetgas.internal.Names;
+import org.wetgas.internal.Origin;
+import org.wetgas.internal.Problem;
 
 /** The rows of a file that are not blank, with a look ahead, and a count of what became of them. */
 final class Lines implements Closeable {
@@ -32,6 +34,7 @@ final class Lines implements Closeable {
     }
 
     private final Cells cells;
+    private final Origin origin;
     private final List<Line> ahead = new ArrayList<>();
     private int taken;
     private long blank;
@@ -40,16 +43,17 @@ final class Lines implements Closeable {
     private long titles;
     private long rows;
 
-    Lines(Cells cells) {
+    private Lines(Cells cells, Origin origin) {
         this.cells = cells;
+        this.origin = origin;
     }
 
     /** Opens a file, or standard input for {@code -}. Its content, not its name, says whether it is a workbook. */
     static Lines open(
             Path path, InputStream standardInput, FileRows.Options options, ToIntFunction<String[]> recognised)
             throws IOException {
+        Origin origin = Origin.of(options.name());
         boolean piped = path.toString().equals("-");
-        String name = options.name();
         PushbackInputStream in = new PushbackInputStream(piped ? standardInput : Text.open(path), 4);
         try {
             byte[] head = in.readNBytes(4);
@@ -58,19 +62,18 @@ final class Lines implements Closeable {
             if (magic == 0xD0CF11E0 || magic >>> 16 == 0x1F8B) {
                 throw new InvalidInputException(
                         "",
-                        name + ": this is "
+                        "this is "
                                 + (magic == 0xD0CF11E0 ? "an old .xls or a password-protected workbook" : "a gzip file")
                                 + ". Save it as plain CSV or XLSX");
             }
             boolean regular = !piped && Files.isRegularFile(path);
             if (magic != 0x504B0304) {
-                return new Lines(new CsvCells(name, in, regular ? Files.size(path) : 0, recognised));
+                return new Lines(new CsvCells(in, regular ? Files.size(path) : 0, recognised), origin);
             }
             try (in) {
                 Path file = regular ? path : spool(in);
                 try {
-                    return new Lines(new XlsxCells(
-                            name, file, options.sheet(), options.decimal().orElse('.') == ',', recognised));
+                    return new Lines(new XlsxCells(file, options, recognised), origin);
                 } finally {
                     // An open file outlives its name, except on Windows, where it goes at exit.
                     if (!regular && !file.toFile().delete()) {
@@ -80,6 +83,9 @@ final class Lines implements Closeable {
             }
         } catch (IOException | RuntimeException e) {
             in.close();
+            if (e instanceof InvalidInputException fault) {
+                throw Problem.located(fault, origin);
+            }
             throw e;
         }
     }
@@ -152,7 +158,7 @@ final class Lines implements Closeable {
     }
 
     private @Nullable Line read() throws IOException {
-        for (String[] row = cells.next(); row != null; row = cells.next()) {
+        for (String[] row = next(); row != null; row = next()) {
             // A sheet leaves out its empty rows.
             blank += cells instanceof XlsxCells ? Math.max(0, cells.line() - lastLine - 1) : 0;
             lastLine = cells.line();
@@ -164,6 +170,14 @@ final class Lines implements Closeable {
             blank++;
         }
         return null;
+    }
+
+    private String @Nullable [] next() throws IOException {
+        try {
+            return cells.next();
+        } catch (InvalidInputException e) {
+            throw Problem.located(e, origin);
+        }
     }
 
     @Override

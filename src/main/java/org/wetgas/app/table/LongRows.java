@@ -108,7 +108,7 @@ final class LongRows implements Rows {
         List<String[]> sample =
                 lines.peek(Cells.HEADER_SEARCH).stream().map(Lines.Line::cells).toList();
         TimeColumns time = TimeColumns.find(new ArrayList<>(List.of(header)), sample, names);
-        Timing timing = Timing.of(time, List.of(header), sample, options.log(), again);
+        Timing timing = Timing.of(time, List.of(header), sample, options, again);
 
         Clock clock = timing.clock();
         if (clock == null) {
@@ -135,8 +135,8 @@ final class LongRows implements Rows {
             notes.add(
                     flag == null
                             ? Names.quote(header[flagAt])
-                                    + " is not used: if it is a flag, list its good values, as in --column '"
-                                    + header[flagAt] + "=quality_flag [0]'"
+                                    + " is not used: if it is a flag, list its good values, as in "
+                                    + names.advice(header[flagAt], "quality_flag [0]")
                             : flag.toString());
         }
         for (Lines.Line line = lines.take(); line != null; line = lines.take()) {
@@ -179,8 +179,10 @@ final class LongRows implements Rows {
         if (tags.isEmpty()) {
             throw new InvalidInputException(
                     "",
-                    "it has one value to a line, but no tag names a quantity. Map them, as in --column '"
-                            + unused.stream().findFirst().orElse("PDT-101") + "=dp [mbar]'. The tags are "
+                    "it has one value to a line, but no tag names a quantity: "
+                            + names.howToMap(
+                                    "map them, as in",
+                                    unused.stream().findFirst().orElse("PDT-101")) + ". The tags are "
                             + unused.stream().limit(20).collect(Collectors.joining(", ")));
         }
     }

@@ -1,5 +1,7 @@
 package org.wetgas.app.table;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import java.util.regex.Pattern;
 import org.wetgas.InvalidInputException;
@@ -9,6 +11,7 @@ import org.wetgas.app.vocabulary.Quantity;
 import org.wetgas.app.vocabulary.Value;
 import org.wetgas.flow.Warning;
 import org.wetgas.internal.Names;
+import org.wetgas.internal.Origin;
 
 /** How the cells of some rows become inputs. Immutable. */
 public final class RowFormat {
@@ -27,8 +30,10 @@ public final class RowFormat {
     private final List<Warning> warnings;
 
     private final boolean ofReadings;
+    private final boolean inSi;
 
-    RowFormat(List<Column> columns, List<Flag> flags, Decimals decimals, List<Warning> warnings) {
+    RowFormat(List<Column> columns, List<Flag> flags, Decimals decimals, List<Warning> warnings, boolean inSi) {
+        this.inSi = inSi;
         this.columns = List.copyOf(columns);
         this.quantities = columns.stream().map(Column::quantity).toList();
         this.flags = List.copyOf(flags);
@@ -37,9 +42,9 @@ public final class RowFormat {
         this.ofReadings = quantities.contains(Quantity.DP) || quantities.contains(Quantity.VORTEX_VOLUME_RATE);
     }
 
-    /** For cells that a program made. */
+    /** For cells that a program made. They are in SI, and a column's unit is only that of its messages. */
     public static RowFormat of(List<Column> columns) {
-        return new RowFormat(columns, List.of(), Decimals.POINT, List.of());
+        return new RowFormat(columns, List.of(), Decimals.POINT, List.of(), true);
     }
 
     List<Column> columns() {
@@ -94,15 +99,19 @@ public final class RowFormat {
 
     private Inputs.Entry entry(Column column, String[] row) {
         try {
-            return new Inputs.Entry(value(column, row), Inputs.Layer.COMMAND, "");
+            return new Inputs.Entry(value(column, row), Inputs.Layer.COMMAND);
         } catch (InvalidInputException e) {
-            return new Inputs.Entry(Value.of(0), Inputs.Layer.COMMAND, "", e);
+            return new Inputs.Entry(Value.of(0), Inputs.Layer.COMMAND, Origin.NONE, e);
         }
     }
 
     private Value value(Column column, String[] row) {
         Quantity quantity = column.quantity();
         int at = column.index();
+        if (inSi) {
+            Value value = Value.parse(quantity, row[at]);
+            return new Value(value.number(), value.word(), requireNonNull(column.unit()));
+        }
         if (at < row.length && quantity.isNumeric()) {
             double plain = decimals.mark() == '.' ? NumberText.plain(row[at]) : -1;
             if (plain >= 0) {

@@ -10,7 +10,7 @@ import org.wetgas.InvalidInputException;
 import org.wetgas.app.time.Clock;
 import org.wetgas.app.time.Stamp;
 import org.wetgas.app.time.TimeText;
-import org.wetgas.app.vocabulary.LogSettings;
+import org.wetgas.app.vocabulary.Advice;
 import org.wetgas.internal.Names;
 
 /**
@@ -26,10 +26,11 @@ record Timing(@Nullable Clock clock, String note) {
     }
 
     static Timing of(
-            TimeColumns columns, List<String> headings, List<String[]> sample, LogSettings settings, Rereader again)
+            TimeColumns columns, List<String> headings, List<String[]> sample, FileRows.Options options, Rereader again)
             throws IOException {
         if (columns.indices().isEmpty()) {
-            return new Timing(null, "no column is a time: map one with --column 'HEADING=time'");
+            return new Timing(
+                    null, "no column is a time: map one with " + options.say(Advice.column("HEADING", "time")));
         }
         String name = columns.indices().stream()
                 .map(i -> Names.quote(headings.get(i)))
@@ -49,7 +50,7 @@ record Timing(@Nullable Clock clock, String note) {
                             + ". Write one such as 2025-10-26 01:30");
         }
         String first = Names.quote(columns.text(dated.get(0)));
-        String order = settings.dateOrder();
+        String order = options.log().dateOrder();
         if (order.isEmpty()) {
             order = Clock.orderOf(dated.stream()
                     .flatMap(row -> Stream.ofNullable(columns.read(row)))
@@ -62,9 +63,10 @@ record Timing(@Nullable Clock clock, String note) {
             return new Timing(
                     null,
                     "the dates in " + name + ", such as " + first
-                            + ", are ambiguous: say whether the day or the month comes first with --date-order dmy or mdy");
+                            + ", are ambiguous: say whether the day or the month comes first with "
+                            + options.say(Advice.DATE_ORDER));
         }
-        Clock clock = new Clock(order, columns.zone(), settings.zone().orElse(null));
+        Clock clock = new Clock(order, columns.zone(), options.log().zone().orElse(null));
         try {
             Stamp stamp = clock.another().next(columns.read(dated.get(0)), columns.text(dated.get(0)));
             return new Timing(

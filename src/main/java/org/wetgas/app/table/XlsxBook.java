@@ -53,12 +53,12 @@ final class XlsxBook implements Closeable {
     private final ZipFile zip;
     private final XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
 
-    XlsxBook(String name, Path file) throws IOException, XMLStreamException {
+    XlsxBook(Path file) throws IOException, XMLStreamException {
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         zip = new ZipFile(file.toFile());
         try {
-            requireModest(name);
-            read(name);
+            requireModest();
+            read();
         } catch (IOException | XMLStreamException | RuntimeException e) {
             zip.close();
             throw e;
@@ -66,7 +66,7 @@ final class XlsxBook implements Closeable {
     }
 
     /** The sizes that the archive states give a quick refusal; since they can be false, it is then unpacked once. */
-    private void requireModest(String name) throws IOException {
+    private void requireModest() throws IOException {
         List<? extends ZipEntry> entries = zip.stream().toList();
         double total = entries.stream().mapToDouble(ZipEntry::getSize).sum();
         if (total <= UNPACKED_LIMIT) {
@@ -82,12 +82,11 @@ final class XlsxBook implements Closeable {
         }
         if (total > UNPACKED_LIMIT) {
             throw new InvalidInputException(
-                    "",
-                    name + ": the workbook unpacks past the limit of 2 GB. Save the sheet as CSV, which has no limit");
+                    "", "the workbook unpacks past the limit of 2 GB. Save the sheet as CSV, which has no limit");
         }
     }
 
-    private void read(String name) throws IOException, XMLStreamException {
+    private void read() throws IOException, XMLStreamException {
         String main = links("").stream()
                 .filter(link -> link.type.endsWith("/officeDocument"))
                 .map(Link::target)
@@ -96,7 +95,7 @@ final class XlsxBook implements Closeable {
         if (zip.getEntry(main) == null || !main.matches("xl/.*xml|.*workbook.*xml")) {
             throw new InvalidInputException(
                     "",
-                    name + ": this is "
+                    "this is "
                             + (zip.getEntry("content.xml") != null
                                     ? "an OpenDocument file (.ods)"
                                     : main.endsWith(".bin")

@@ -12,7 +12,6 @@ import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -22,6 +21,7 @@ import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.jspecify.annotations.Nullable;
 import org.wetgas.InvalidInputException;
+import org.wetgas.app.vocabulary.Advice;
 import org.wetgas.app.vocabulary.NumberText;
 import org.wetgas.app.vocabulary.Value;
 import org.wetgas.internal.Names;
@@ -32,9 +32,8 @@ final class XlsxCells implements Cells {
     private static final int MOST_COLUMNS = 16_384;
     private static final long DAY = 86_400_000;
 
-    private final String name;
     private final XlsxBook book;
-    private final boolean commaMark;
+    private final FileRows.Options options;
     private final List<String> notes = new ArrayList<>();
     private XMLStreamReader xml;
     private long line;
@@ -42,33 +41,29 @@ final class XlsxCells implements Cells {
 
     /**
      * Reads the named sheet, or else the first visible one in which {@code recognised} finds a heading near the top.
-     *
-     * @param commaMark whether numbers typed as text have a decimal comma
      */
-    XlsxCells(String name, Path file, Optional<String> wanted, boolean commaMark, ToIntFunction<String[]> recognised)
-            throws IOException {
-        this.name = name;
-        this.commaMark = commaMark;
+    XlsxCells(Path file, FileRows.Options options, ToIntFunction<String[]> recognised) throws IOException {
+        this.options = options;
         try {
-            book = new XlsxBook(name, file);
+            book = new XlsxBook(file);
         } catch (ZipException | XMLStreamException e) {
-            throw damaged(name, e);
+            throw damaged(e);
         }
         try {
-            XlsxBook.Sheet sheet = wanted.isPresent() ? named(wanted.get()) : null;
+            XlsxBook.Sheet sheet = options.sheet().map(this::named).orElse(null);
             xml = book.open(visible().get(0).part());
             xml = book.open((sheet == null ? choose(recognised) : sheet).part());
             line = 0;
             hiddenRows = false;
         } catch (IOException | XMLStreamException | RuntimeException e) {
             book.close();
-            throw e instanceof InvalidInputException refusal ? refusal : damaged(name, e);
+            throw e instanceof InvalidInputException refusal ? refusal : damaged(e);
         }
     }
 
     private List<XlsxBook.Sheet> visible() {
         if (book.sheets.isEmpty()) {
-            throw new InvalidInputException("", name + ": the workbook has no sheet of cells");
+            throw new InvalidInputException("", "the workbook has no sheet of cells");
         }
         List<XlsxBook.Sheet> shown =
                 book.sheets.stream().filter(sheet -> !sheet.hidden()).toList();
@@ -86,7 +81,7 @@ final class XlsxCells implements Cells {
                 .filter(sheet -> sheet.name().equalsIgnoreCase(wanted))
                 .findFirst()
                 .orElseThrow(() -> new InvalidInputException(
-                        "", name + ": there is no sheet " + Names.quote(wanted) + ", only " + names()));
+                        "", "there is no sheet " + Names.quote(wanted) + ", only " + names()));
     }
 
     private XlsxBook.Sheet choose(ToIntFunction<String[]> recognised) throws IOException, XMLStreamException {
@@ -98,8 +93,8 @@ final class XlsxCells implements Cells {
             }
         }
         if (book.sheets.size() > 1) {
-            notes.add("read only the sheet " + Names.quote(chosen.name()) + " of " + names()
-                    + "; --sheet chooses another");
+            notes.add("read only the sheet " + Names.quote(chosen.name()) + " of " + names() + "; "
+                    + options.say(Advice.SHEET) + " chooses another");
         }
         return chosen;
     }
@@ -126,7 +121,7 @@ final class XlsxCells implements Cells {
             }
             return null;
         } catch (XMLStreamException | IndexOutOfBoundsException | NumberFormatException | DateTimeException e) {
-            throw damaged(name, e);
+            throw damaged(e);
         }
     }
 
@@ -146,7 +141,7 @@ final class XlsxCells implements Cells {
                 length += cells.get(cells.size() - 1).length();
                 if (length > ROW_LIMIT || cells.size() > MOST_COLUMNS) {
                     throw new InvalidInputException(
-                            "", name + ": row " + line + " is past the limit of 1 MB or 16384 cells for a row");
+                            "", "row " + line + " is past the limit of 1 MB or 16384 cells for a row");
                 }
             }
         }
@@ -227,14 +222,14 @@ final class XlsxCells implements Cells {
                 ? raw
                 : Numbers.rounded(number * (shown == XlsxBook.Shown.PERCENT ? 100 : 1), 15);
         // A true number must not pass for text with a thousands separator.
-        digits += commaMark && digits.matches("-?\\d{1,3}\\.\\d{3}") ? "0" : "";
+        digits += options.decimal().orElse('.') == ',' && digits.matches("-?\\d{1,3}\\.\\d{3}") ? "0" : "";
         return shown == XlsxBook.Shown.PERCENT || shown == XlsxBook.Shown.SIGNED ? digits + "%" : digits;
     }
 
-    private static InvalidInputException damaged(String name, Exception e) {
+    private static InvalidInputException damaged(Exception e) {
         return new InvalidInputException(
                 "",
-                name + ": not a readable XLSX workbook ("
+                "not a readable XLSX workbook ("
                         + String.valueOf(e.getMessage()).replace('\n', ' ') + ")");
     }
 

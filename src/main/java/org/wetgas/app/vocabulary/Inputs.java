@@ -5,6 +5,7 @@ import java.util.Objects;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.wetgas.InvalidInputException;
+import org.wetgas.internal.Origin;
 
 /** The values of a case, with whatever has been laid over them. Immutable. */
 @SuppressWarnings("EnumOrdinal") // This is an EnumMap that copies in one step.
@@ -32,10 +33,10 @@ public final class Inputs {
     public record Entry(
             Value value,
             Layer layer,
-            String origin,
+            Origin origin,
             @Nullable InvalidInputException fault) {
-        public Entry(Value value, Layer layer, String origin) {
-            this(value, layer, origin, null);
+        public Entry(Value value, Layer layer) {
+            this(value, layer, Origin.NONE, null);
         }
 
         /** The value; an error if the cell had none. */
@@ -48,7 +49,7 @@ public final class Inputs {
     }
 
     public static final Inputs NONE =
-            new Inputs(new Entry[Quantity.ALL.size()], new Entry[Quantity.ALL.size()], Units.USUAL);
+            new Inputs(new Entry[Quantity.ALL.size()], new Entry[Quantity.ALL.size()], Units.USUAL, UserTerms.FLAGS);
 
     private final @Nullable Entry[] entries;
 
@@ -56,16 +57,26 @@ public final class Inputs {
     private final @Nullable Entry[] beneath;
 
     private final Units units;
+    private final UserTerms terms;
 
-    private Inputs(@Nullable Entry[] entries, @Nullable Entry[] beneath, Units units) {
+    private Inputs(@Nullable Entry[] entries, @Nullable Entry[] beneath, Units units, UserTerms terms) {
         this.entries = entries;
         this.beneath = beneath;
         this.units = units;
+        this.terms = terms;
     }
 
     /** With the units for the results. */
     public Inputs with(Units chosen) {
-        return new Inputs(entries, beneath, chosen);
+        return new Inputs(entries, beneath, chosen, terms);
+    }
+
+    public Inputs with(UserTerms other) {
+        return new Inputs(entries, beneath, units, other);
+    }
+
+    public UserTerms terms() {
+        return terms;
     }
 
     /** The units for the results, at this case's atmosphere and base. */
@@ -91,17 +102,17 @@ public final class Inputs {
         for (int i = 0; i < values.length; i++) {
             copy[quantities.get(i).ordinal()] = values[i];
         }
-        return new Inputs(copy, values.length > 0 && values[0].layer == Layer.CASE ? copy : beneath, units);
+        return new Inputs(copy, values.length > 0 && values[0].layer == Layer.CASE ? copy : beneath, units, terms);
     }
 
     /** With a number in SI that replaces whatever the user gave. */
     public Inputs with(Quantity quantity, double number) {
-        return with(quantity, new Entry(Value.of(number), Layer.STUDY, ""));
+        return with(quantity, new Entry(Value.of(number), Layer.STUDY));
     }
 
     /** With a word that replaces whatever the user gave. */
     public Inputs with(Quantity quantity, String word) {
-        return with(quantity, new Entry(Value.parse(quantity, word), Layer.STUDY, ""));
+        return with(quantity, new Entry(Value.parse(quantity, word), Layer.STUDY));
     }
 
     public @Nullable Entry get(Quantity quantity) {
@@ -174,7 +185,7 @@ public final class Inputs {
     public Inputs without(Quantity quantity) {
         @Nullable Entry[] copy = entries.clone();
         copy[quantity.ordinal()] = null;
-        return new Inputs(copy, beneath, units);
+        return new Inputs(copy, beneath, units, terms);
     }
 
     /** The layer that gives a quantity, or null. */

@@ -1,5 +1,6 @@
 package org.wetgas.app.vocabulary;
 
+import static java.util.Objects.requireNonNull;
 import static org.wetgas.app.vocabulary.Dimension.ACTUAL_GAS_RATE;
 import static org.wetgas.app.vocabulary.Dimension.ANGLE;
 import static org.wetgas.app.vocabulary.Dimension.DENSITY;
@@ -224,10 +225,18 @@ public enum Quantity implements Measure {
     }
 
     private static final Map<String, Quantity> BY_NAME = new HashMap<>();
+    private static final Map<Quantity, List<Quantity>> ALTERNATIVES = new HashMap<>();
 
     static {
         for (Quantity quantity : ALL) {
             BY_NAME.put(Names.squeeze(quantity.key), quantity);
+            ALTERNATIVES.put(
+                    quantity,
+                    quantity.role().hasRivals()
+                            ? ALL.stream()
+                                    .filter(other -> quantity.role().rivals(other.role()))
+                                    .toList()
+                            : List.of(quantity));
         }
     }
 
@@ -284,9 +293,7 @@ public enum Quantity implements Measure {
 
     /** The quantities that settle what this one does, so that a case uses only one of the two; itself included. */
     public List<Quantity> alternatives() {
-        return ALL.stream()
-                .filter(other -> other == this || role().rivals(other.role()))
-                .toList();
+        return requireNonNull(ALTERNATIVES.get(this));
     }
 
     public Role role() {

@@ -97,6 +97,10 @@ public enum Role {
         };
     }
 
+    boolean hasRivals() {
+        return !settles.isEmpty();
+    }
+
     boolean rivals(Role other) {
         return !Collections.disjoint(settles, other.settles);
     }

@@ -43,6 +43,6 @@ public record Site(double atmosphere, double basePressure, OptionalDouble baseTe
         Unit here = apply(unit);
         return here.equals(unit)
                 ? value
-                : new Value((value.number() - unit.offset()) * (here.scale() / unit.scale()) + here.offset(), "", unit);
+                : new Value((value.number() - unit.offset()) * (here.scale() / unit.scale()) + here.offset(), "", here);
     }
 }

@@ -2,6 +2,8 @@ package org.wetgas.app.vocabulary;
 
 import static org.wetgas.internal.Numbers.brief;
 
+import java.util.Map;
+
 /**
  * A unit, as the SI value of x of it: scale x + offset. That is at one atmosphere and the usual base; {@link Site} moves it.
  *
@@ -27,7 +29,7 @@ public record Unit(double scale, double offset, Basis basis, String name) {
         API
     }
 
-    Unit named(String text) {
+    public Unit named(String text) {
         return new Unit(scale, offset, basis, text);
     }
 
@@ -47,6 +49,11 @@ public record Unit(double scale, double offset, Basis basis, String name) {
     /** An SI value in this unit, for people. */
     public String show(double value) {
         return brief(fromSi(value), name);
+    }
+
+    /** For the workbench. */
+    public Map<String, Object> toData() {
+        return Map.of("name", name, "scale", scale, "offset", offset, "linear", basis != Basis.API);
     }
 
     /** Whether its M may have been meant as a thousand. */

@@ -61,20 +61,8 @@ final class FormSchema {
                         .distinct()
                         .flatMap(name -> quantity.dimension().unit(name).stream())
                         .filter(quantity::takes)
-                        .map(FormSchema::unit)
+                        .map(Unit::toData)
                         .toList());
         return data;
-    }
-
-    static Map<String, Object> unit(Unit unit) {
-        return Map.of(
-                "name",
-                unit.name(),
-                "scale",
-                unit.scale(),
-                "offset",
-                unit.offset(),
-                "linear",
-                unit.basis() != Unit.Basis.API);
     }
 }

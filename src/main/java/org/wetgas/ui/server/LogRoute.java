@@ -22,6 +22,7 @@ import org.wetgas.cases.Format;
 import org.wetgas.cases.Result;
 import org.wetgas.cases.Summary;
 import org.wetgas.cases.Table;
+import org.wetgas.internal.Problem;
 
 /**
  * Corrects an uploaded log. The body is a line of JSON and then the file. The answer is lines of JSON, sent as the
@@ -121,7 +122,7 @@ final class LogRoute {
                     })
                     .run();
         } catch (InvalidInputException e) {
-            problem = e.getMessage();
+            problem = Problem.of(e).withoutOrigin().toString();
         } catch (Enough e) {
             notes.add("this is from the first rows only");
         }

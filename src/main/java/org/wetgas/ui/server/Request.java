@@ -6,13 +6,12 @@ import com.sun.net.httpserver.HttpExchange;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.wetgas.InvalidInputException;
 import org.wetgas.app.files.Json;
+import org.wetgas.internal.Problem;
 
 /** One HTTP exchange, with limits on what is read and one way to answer. */
 final class Request {
@@ -113,10 +112,14 @@ final class Request {
 
     /** An error as the routes give it. */
     static Map<String, Object> fault(RuntimeException error) {
-        Map<String, Object> fault = new LinkedHashMap<>(Map.of("message", String.valueOf(error.getMessage())));
-        if (error instanceof InvalidInputException input && !input.quantity().isEmpty()) {
-            fault.put("quantity", input.quantity());
+        Problem problem = Problem.of(error);
+        Map<String, Object> fault = problem.toData();
+        fault.put("message", String.valueOf(error.getMessage()));
+        if (problem.origin().line() > 0) {
+            fault.put("line", problem.origin().line());
         }
+        fault.put("summary", problem.withoutOrigin().toString());
+        fault.put("problems", problem.each().stream().map(Problem::toData).toList());
         return fault;
     }
 }

@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wetgas.InvalidInputException;
 import org.wetgas.app.files.Text;
+import org.wetgas.app.vocabulary.UserTerms;
 import org.wetgas.cases.Case;
 import org.wetgas.internal.Resources;
 
@@ -78,7 +79,7 @@ final class RequestCases {
 
     /** A case as a JSON object. */
     Case of(Map<String, Object> values) {
-        Case given = Case.of(values);
+        Case given = Case.of(values).with(UserTerms.KEY, UserTerms.KEYS.name());
         refuseCalibration(given.calibrationFile().isPresent());
         Object samples = values.get("uncertainty") instanceof Map<?, ?> table ? table.get("samples") : null;
         Stream.of(samples, values.get("uncertainty.samples"))
@@ -89,7 +90,7 @@ final class RequestCases {
 
     /** The case in a request's {@code toml}. */
     Case ofToml(Map<String, Object> request) {
-        Case given = Case.parse(text(request, "toml"));
+        Case given = Case.parse(text(request, "toml")).with(UserTerms.KEY, UserTerms.FIELDS.name());
         refuseCalibration(
                 given.calibrationFile().isPresent() && !given.calibrationFile().equals(named));
         return given.calibrationFile().isPresent() ? given.withCalibration(calibration.orElseThrow()) : given;

@@ -142,7 +142,7 @@ public final class Workbench implements AutoCloseable {
                     case "correct" -> cases.of(body).correct().toJson();
                     case "compare" -> cases.of(body).compare().toJson();
                     case "fluid" -> cases.of(body).fluid().toJson();
-                    case "view" -> Json.compact(new Views(cases, body).point());
+                    case "view" -> new Views(cases, body).point();
                     case "curves" -> Json.compact(new Views(cases, body).curves());
                     case "maps" -> new Views(cases, body).maps();
                     default -> new Views(cases, body).study();

@@ -11,6 +11,7 @@ import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.AfterAll;
@@ -172,5 +173,75 @@ class RoutesTest {
         return List.of(Path.of(System.getProperty("java.io.tmpdir"))
                 .toFile()
                 .list((folder, name) -> name.matches("wetgas.*upload")));
+    }
+
+    @Test
+    void anErrorIsDataInTheTermsOfItsRoute() throws Exception {
+        assertThat(answer("correct", ISO.formatted(", \"inclination\": \"2 rad\""))
+                        .replaceAll("\\s+", " "))
+                .contains("\"quantity\" : \"inclination\", \"value\" : 114.59", "\"min\" : -90.0, \"max\" : 90.0")
+                .contains("\"remedy\" : \"it must be from -1.5708 to 1.5708 rad\"");
+        assertThat(answer("correct", "{\"dp\": 5e4, \"gvf\": 0.98}"))
+                .contains(
+                        "\"quantity\" : \"beta\"",
+                        "\"quantity\" : \"surface_tension\"",
+                        "add a key",
+                        "method = iso-11583")
+                .doesNotContain("--");
+        assertThat(answer("view", Json.compact(Map.of("toml", "dp = 5e4\ngvf = 0.98"))))
+                .contains("fill in the field", "the method iso-11583")
+                .doesNotContain("--");
+        assertThat(answer("view", Json.compact(Map.of("toml", "dp = 5e4\n\nbeta = 2"))))
+                .contains("\"line\" : 3", "\"summary\" : \"beta = 2: it must be");
+        String options =
+                Json.compact(Map.of("toml", Files.readString(Path.of("cases/ceesi-75bar.toml")), "period", "day"));
+        for (String log : List.of(
+                "a,b\n1,2", "dp,x\n20000,1", "time,dp [Pa]\n01/02/2025,2e4", "dp [Pa];x\n1.234;1", "dp,dp\n1,2")) {
+            assertThat(answer("preview", options + "\n" + log) + answer("log", options + "\n" + log))
+                    .as(log)
+                    .containsPattern("say above|the (Holds|Dates|Decimals) list")
+                    .doesNotContain("--");
+        }
+    }
+
+    /** There are two turns. One that ends, well or badly, must be given back, and a preview takes none and gives none. */
+    @Test
+    void logsTakeTurnsAndGiveThemBack() throws Exception {
+        String options = Json.compact(Map.of("toml", Files.readString(Path.of("cases/ceesi-75bar.toml"))));
+        try (Workbench own = new Workbench(0, null, fault -> {})) {
+            for (int i = 0; i < 4; i++) {
+                assertThat(turn(own, options + "\ndp [mbar]\n200\n", 200).body())
+                        .contains("1 row: 1 ok");
+                turn(own, "{\"toml\": \"beta = 2\"}\ndp\n1\n", 400);
+                assertThat(post(own, "preview", options + "\ndp [mbar]\n200\n").statusCode())
+                        .isEqualTo(200);
+            }
+            String head = "POST /api/log HTTP/1.1\r\nHost: " + own.address().getAuthority()
+                    + "\r\nContent-Length: 99\r\n\r\n";
+            List<Socket> waiting = new ArrayList<>();
+            // Senders that never finish hold their turns. One may lose its race with a probe, so another is then sent.
+            while (post(own, "log", "{}\n").statusCode() != 503) {
+                assertThat(waiting).hasSizeLessThan(6);
+                waiting.add(new Socket(
+                        InetAddress.getLoopbackAddress(), own.address().getPort()));
+                waiting.get(waiting.size() - 1).getOutputStream().write(head.getBytes(UTF_8));
+                Thread.sleep(200);
+            }
+            for (Socket socket : waiting) {
+                socket.close();
+            }
+            turn(own, options + "\ndp [mbar]\n200\n", 200);
+        }
+    }
+
+    /** A turn is given back just after its answer is sent, so the next may have to wait a little. */
+    private static HttpResponse<String> turn(Workbench to, String body, int status) throws Exception {
+        HttpResponse<String> response = post(to, "log", body);
+        for (int i = 0; i < 50 && response.statusCode() == 503; i++) {
+            Thread.sleep(100);
+            response = post(to, "log", body);
+        }
+        assertThat(response.statusCode()).isEqualTo(status);
+        return response;
     }
 }

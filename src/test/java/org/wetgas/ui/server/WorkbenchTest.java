@@ -7,6 +7,7 @@ import static org.wetgas.internal.Numbers.brief;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.net.URLEncoder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -122,6 +123,22 @@ class WorkbenchTest {
         browser.find("#toml").sendKeys("90");
         shows(CEESI.with("beta", 0.5).with("inclination", 90));
         browser.until("document.querySelector('#in-inclination').value === '90'");
+    }
+
+    @Test
+    void eachMissingInputGetsAFieldThatSaysSo() throws IOException {
+        String toml = Files.readString(Path.of("cases/ceesi-75bar.toml"));
+        browser.driver.get("about:blank");
+        browser.driver.get(server.address() + "#case="
+                + URLEncoder.encode(toml.replaceAll("\n(beta|pressure|oil_viscosity) =.*", ""), UTF_8));
+        browser.untilText("#in-pressure-error", "pressure is missing: fill in the field");
+        browser.untilText("#in-oil_viscosity-error", "such as the method iso-11583");
+        browser.untilText("#in-beta-error", "beta is missing");
+        shoot("missing");
+        type("#in-beta", "0.6");
+        type("#in-pressure", "75");
+        type("#in-oil_viscosity", "1.61");
+        shows(CEESI);
     }
 
     @Test

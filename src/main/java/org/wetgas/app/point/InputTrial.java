@@ -12,13 +12,13 @@ import org.wetgas.app.vocabulary.Value;
 import org.wetgas.flow.Warning;
 
 /** Finds whether an input matters to a calculation, by making that again without it and with other values of it. */
-final class Trial {
+final class InputTrial {
     private final Calculation calculation;
     private final Inputs inputs;
     private @Nullable Calculator calculator;
     private @Nullable Calculation before;
 
-    Trial(Calculation calculation) {
+    InputTrial(Calculation calculation) {
         this.calculation = calculation;
         this.inputs = calculation.given();
     }

@@ -1,0 +1,115 @@
+package org.wetgas.app.page;
+
+import static java.util.Objects.requireNonNull;
+import static org.wetgas.internal.Numbers.brief;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.wetgas.app.point.Calculation;
+import org.wetgas.app.point.IdleInputs;
+import org.wetgas.app.point.InputReader;
+import org.wetgas.app.vocabulary.Field;
+import org.wetgas.app.vocabulary.Inputs;
+import org.wetgas.app.vocabulary.Quantity;
+import org.wetgas.app.vocabulary.Task;
+import org.wetgas.app.vocabulary.Unit;
+import org.wetgas.app.vocabulary.Value;
+import org.wetgas.internal.Numbers;
+
+/** What the workbench shows of a point beside its page: the headlines, the warnings, and each input with its source. */
+public final class PointView {
+    private static final int MOST_HEADLINES = 5;
+    private static final List<Field> HEADLINES = List.of(
+            Field.PREDICTED_DP,
+            Field.PREDICTED_VORTEX_VOLUME_RATE,
+            Field.CORRECTED_GAS_MASS_RATE,
+            Field.CORRECTED_GAS_STANDARD_RATE,
+            Field.OVER_READING,
+            Field.CORRECTED_LIQUID_MASS_RATE,
+            Field.GAS_MASS_RATE,
+            Field.PREDICTED_PRESSURE_LOSS,
+            Field.LOCKHART_MARTINELLI,
+            Field.FLOW_REGIME);
+
+    private PointView() {}
+
+    public static Map<String, Object> of(Calculation point, IdleInputs idle, List<String> notes) {
+        Set<Field> fields = point.results().keySet();
+        Map<Quantity, InputReader.Used> used = point.inputs();
+        return Map.of(
+                "method", point.methodName(),
+                "status", point.status(),
+                "warnings", point.doubts(),
+                "notes", notes,
+                "headlines",
+                        HEADLINES.stream()
+                                .filter(fields::contains)
+                                .filter(field -> field != Field.GAS_MASS_RATE || fields.contains(Field.PREDICTED_DP))
+                                .limit(MOST_HEADLINES)
+                                .map(field -> figure(point, field))
+                                .toList(),
+                "results",
+                        fields.stream()
+                                .filter(field -> !field.isWord())
+                                .map(field -> figure(point, field))
+                                .toList(),
+                "inputs",
+                        Quantity.ALL.stream()
+                                .filter(quantity -> point.given().has(quantity)
+                                        || (used.containsKey(quantity)
+                                                && Field.find(quantity)
+                                                        .filter(fields::contains)
+                                                        .isEmpty()))
+                                .map(quantity -> input(point, quantity, used.get(quantity), idle.contains(quantity)))
+                                .toList());
+    }
+
+    private static Map<String, Object> figure(Calculation point, Field field) {
+        Unit unit = point.units().forPeople(field);
+        Map<String, Object> figure = new HashMap<>(Map.of("name", field, "label", field.label(), "unit", unit.name()));
+        figure.put("text", String.valueOf(point.results().get(field)));
+        figure.put("doubt", doubt(point, field));
+        point.number(field)
+                .ifPresent(si -> figure.putAll(Map.of("value", unit.fromSi(si), "text", brief(unit.fromSi(si)))));
+        return figure;
+    }
+
+    private static String doubt(Calculation point, Field field) {
+        OptionalDouble standard = point.budget().of(field);
+        if (standard.isPresent() && point.value(field) != 0) {
+            return "± " + Numbers.percent(2 * standard.getAsDouble() / Math.abs(point.value(field)), 1) + " at 95 %";
+        }
+        if (field != (point.task() == Task.CORRECT ? Field.CORRECTED_GAS_MASS_RATE : Field.OVER_READING)) {
+            return "";
+        }
+        boolean far = "extrapolated".equals(point.results().get(Field.METHOD_UNCERTAINTY_BASIS));
+        return point.number(Field.METHOD_UNCERTAINTY).isEmpty()
+                ? "no stated uncertainty"
+                : "± " + Numbers.percent(point.value(Field.METHOD_UNCERTAINTY), 1) + ", method only"
+                        + (far ? ", extrapolated" : "");
+    }
+
+    private static Map<String, Object> input(
+            Calculation point, Quantity quantity, InputReader.@Nullable Used used, boolean idle) {
+        Inputs.Entry entry = point.given().get(quantity);
+        Value value = entry != null ? entry.value() : requireNonNull(used).value();
+        // What a calibration supplies is not in the case.
+        boolean typed = entry != null && entry.layer() != Inputs.Layer.STUDY;
+        Unit unit = !typed
+                ? point.units().forPeople(quantity)
+                : value.unit().name().isEmpty()
+                        ? Unit.SI.named(quantity.dimension().si())
+                        : value.unit();
+        boolean computed = used != null && used.source() == InputReader.Source.COMPUTED;
+        return Map.of(
+                "name", quantity,
+                "source", typed ? (idle ? "unused" : "given") : computed ? "computed" : "default",
+                "unit", unit.toData(),
+                "value", value.isWord() ? value.word() : Numbers.rounded(unit.fromSi(value.number()), typed ? 12 : 5),
+                "key", entry == null ? 0 : entry.origin().line());
+    }
+}

@@ -1,0 +1,67 @@
+package org.wetgas.app.point;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.wetgas.InvalidInputException;
+import org.wetgas.NoSolutionException;
+import org.wetgas.app.vocabulary.Inputs;
+import org.wetgas.app.vocabulary.Quantity;
+import org.wetgas.internal.Problem;
+
+/** Names every input that a case lacks: it stands a value in for the first, and tries again. */
+final class MissingInputs {
+    /** A stand-in may clash with what is given, as a gas denser than its liquid does. Others are then tried. */
+    private static final List<Double> SCALES = List.of(1.0, 4.0, 0.25);
+
+    /** What is missing, and an input that would do for it. */
+    private record Lack(String what, Quantity standIn) {
+        @Override
+        public String toString() {
+            return what;
+        }
+    }
+
+    private MissingInputs() {}
+
+    /** The error for an input that the case lacks. */
+    static InvalidInputException error(Quantity quantity, String remedy, Object... parts) {
+        return error(quantity.toString(), quantity, remedy, parts);
+    }
+
+    /** The same for any of some alternatives, which {@code what} names together. */
+    static InvalidInputException error(String what, Quantity standIn, String remedy, Object... parts) {
+        return Problem.about(Quantity.find(what).isPresent() ? what : "", "{} is missing", new Lack(what, standIn))
+                .remedy(remedy, parts)
+                .invalidCase();
+    }
+
+    /** A problem of some work, and if it is a missing input, with all the others that the work goes on to miss. */
+    static Problem all(Problem first, Inputs given, Consumer<Inputs> work) {
+        Problem all = first;
+        Inputs inputs = given;
+        Optional<Quantity> missing = standIn(first);
+        while (missing.isPresent() && !inputs.has(missing.get())) {
+            Quantity quantity = missing.get();
+            missing = Optional.empty();
+            for (int i = 0; i < SCALES.size() && missing.isEmpty(); i++) {
+                inputs = inputs.with(quantity, quantity.nearestAllowed(SCALES.get(i) * quantity.middling()));
+                try {
+                    work.accept(inputs);
+                    return all;
+                } catch (InvalidInputException | NoSolutionException e) {
+                    missing = standIn(Problem.of(e));
+                    all = missing.isPresent() ? all.and(Problem.of(e)) : all;
+                }
+            }
+        }
+        return all;
+    }
+
+    private static Optional<Quantity> standIn(Problem problem) {
+        return problem.fault().parts().stream()
+                .filter(Lack.class::isInstance)
+                .map(part -> ((Lack) part).standIn)
+                .findFirst();
+    }
+}
