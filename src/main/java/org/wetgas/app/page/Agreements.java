@@ -1,10 +1,8 @@
 package org.wetgas.app.page;
 
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.DoubleSupplier;
-import java.util.stream.Stream;
 import org.wetgas.NoSolutionException;
 import org.wetgas.internal.Numbers;
 import org.wetgas.metering.Agreement;
@@ -15,22 +13,16 @@ public final class Agreements {
 
     private Agreements() {}
 
-    /** The cells under {@link #HEADERS}, after some of the caller's own. */
-    public static List<String> row(Agreement agreement, String... first) {
-        List<String> row = new ArrayList<>(List.of(first));
+    /** The cells under {@link #HEADERS}. */
+    public static List<Object> cells(Agreement agreement) {
         boolean any = agreement.failures() < agreement.count();
-        row.add(any ? (agreement.bias() >= 0 ? "+" : "") + Numbers.percent(agreement.bias(), 2) : "-");
-        row.add(any ? Numbers.percent(agreement.rms(), 2) : "-");
-        row.add(any ? Numbers.percent(agreement.worst(), 1) : "-");
-        row.addAll(List.of(
+        return List.of(
+                any ? (agreement.bias() >= 0 ? "+" : "") + Numbers.percent(agreement.bias(), 2) : "-",
+                any ? Numbers.percent(agreement.rms(), 2) : "-",
+                any ? Numbers.percent(agreement.worst(), 1) : "-",
                 Numbers.percent(agreement.withinTwoPercent(), 0),
                 Numbers.percent(agreement.withinThreePercent(), 0),
-                String.valueOf(agreement.failures())));
-        return row;
-    }
-
-    public static List<String> headers(String... first) {
-        return Stream.concat(Stream.of(first), HEADERS.stream()).toList();
+                agreement.failures());
     }
 
     /** Adds the line on which y equals x, over the span of some values. */

@@ -6,10 +6,12 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.wetgas.app.run.LoopTable;
 import org.wetgas.app.vocabulary.Field;
 import org.wetgas.flow.Method;
+import org.wetgas.internal.Names;
 import org.wetgas.internal.Numbers;
 import org.wetgas.metering.Agreement;
 import org.wetgas.metering.Calibration;
@@ -25,31 +27,21 @@ public final class CalibrationPage {
         Page page = new Page("Calibration of " + calibration.method() + " on " + tableName);
         page.text(
                 "An error is the gas rate that a method gives for a row's reading, at the row's true X and Fr, over the reference rate, less one.");
-        page.heading("The methods as published, best first")
-                .table(
-                        Agreements.headers("Method"),
-                        ranking.stream()
-                                .map(rank -> Agreements.row(rank.agreement(), rank.method()))
-                                .toList());
-        List<List<String>> constants = new ArrayList<>();
+        Grid ranks = page.heading("The methods as published, best first").table("Method", Agreements.HEADERS);
+        ranking.forEach(rank -> ranks.row(rank.method(), Agreements.cells(rank.agreement())));
+        Grid constants = page.heading("The fit").table("Constant", "Before", "After", "Standard error");
         calibration.constants().forEach((name, value) -> {
             Double error = calibration.standardErrors().get(name);
-            constants.add(List.of(
-                    name,
-                    brief(table.start().constants().getOrDefault(name, value)),
-                    brief(value),
-                    error == null ? "held" : Numbers.rounded(error, 2)));
+            double before = table.start().constants().getOrDefault(name, value);
+            constants.row(name, before, value, error == null ? "held" : Numbers.rounded(error, 2));
         });
-        page.heading("The fit").table(List.of("Constant", "Before", "After", "Standard error"), constants);
-        page.table(
-                List.of(),
-                List.of(
-                        List.of("Wet-gas points", String.valueOf(calibration.points())),
-                        List.of("RMS error on the points fitted", Numbers.percent(calibration.rms(), 2)),
-                        List.of(
-                                "Cross-validated RMS error",
-                                Numbers.percent(calibration.crossValidatedRms(), 2) + ", the one to expect in use"),
-                        List.of("Range covered", MethodsPage.ranges(calibration.ranges()))));
+        page.table()
+                .row("Wet-gas points", calibration.points())
+                .row("RMS error on the points fitted", Numbers.percent(calibration.rms(), 2))
+                .row(
+                        "Cross-validated RMS error",
+                        Numbers.percent(calibration.crossValidatedRms(), 2) + ", the one to expect in use")
+                .row("Range covered", Names.list(calibration.ranges()));
         page.warnings(warnings(table, calibration).stream().limit(30).toList());
         addCharts(page, table, calibration);
         return page;
@@ -108,37 +100,19 @@ public final class CalibrationPage {
                 .filter(i -> i % stride == 0)
                 .mapToObj(all::get)
                 .toList();
-        List<Double> reference =
-                points.stream().map(test -> test.point().gasMassRate()).toList();
+        ToDoubleFunction<TestPoint> rate = test -> test.point().gasMassRate();
         Chart parity = Agreements.withParity(
-                new Chart("Parity", "Reference gas rate [kg/s]", "Gas rate by the method [kg/s]"), reference);
+                new Chart("Parity", "Reference gas rate [kg/s]", "Gas rate by the method [kg/s]"),
+                Chart.values(points, rate));
         Chart byX =
                 new Chart("Residuals against liquid load", Field.LOCKHART_MARTINELLI.axis(), "Error in gas rate [%]");
         Chart byFroude = new Chart("Residuals against gas speed", Field.GAS_FROUDE.axis(), "Error in gas rate [%]");
         for (String name : List.of("calibrated", "before")) {
             Method method = name.equals("before") ? table.start() : calibration.applyTo(table.start());
-            List<Double> errors = points.stream()
-                    .map(test -> 100 * Agreements.orGap(() -> test.error(method)))
-                    .toList();
-            parity.add(
-                    name,
-                    Chart.Style.POINTS,
-                    reference,
-                    IntStream.range(0, points.size())
-                            .mapToObj(i -> reference.get(i) * (1 + errors.get(i) / 100))
-                            .toList());
-            byX.add(
-                    name,
-                    Chart.Style.POINTS,
-                    points.stream()
-                            .map(test -> test.point().lockhartMartinelli())
-                            .toList(),
-                    errors);
-            byFroude.add(
-                    name,
-                    Chart.Style.POINTS,
-                    points.stream().map(test -> test.point().gasFroude()).toList(),
-                    errors);
+            ToDoubleFunction<TestPoint> error = test -> 100 * test.error(method);
+            parity.points(name, points, rate, test -> rate.applyAsDouble(test) * (1 + test.error(method)));
+            byX.points(name, points, test -> test.point().lockhartMartinelli(), error);
+            byFroude.points(name, points, test -> test.point().gasFroude(), error);
         }
         page.chart(parity).chart(byX).chart(byFroude);
     }

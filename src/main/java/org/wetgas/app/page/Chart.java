@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 
 /** A chart's data and labels. A value that is NaN is a gap. Its script, charts.js, decides how it looks. */
 public final class Chart implements Page.Block {
@@ -35,12 +37,46 @@ public final class Chart implements Page.Block {
         data.putAll(new TreeMap<>(Map.of("x", xLabel, "y", yLabel, "series", series, "marks", marks)));
     }
 
-    /** Horizontal bars, one for each name. Those that are flagged are drawn pale. */
-    public static Chart bars(
-            String title, String valueLabel, List<String> names, List<Double> values, List<Boolean> flagged) {
+    /** Horizontal bars, one for each item. */
+    public static <T> Chart bars(
+            String title, String valueLabel, List<T> items, Function<T, String> name, ToDoubleFunction<T> value) {
+        return bars(title, valueLabel, items, name, value, List.of());
+    }
+
+    /** Those that are flagged are drawn pale. */
+    static <T> Chart bars(
+            String title,
+            String valueLabel,
+            List<T> items,
+            Function<T, String> name,
+            ToDoubleFunction<T> value,
+            List<Boolean> flagged) {
         Chart chart = new Chart(title, valueLabel, "");
-        chart.data.put("bars", new TreeMap<>(Map.of("names", names, "values", values, "flagged", flagged)));
+        chart.data.put(
+                "bars",
+                new TreeMap<>(Map.of(
+                        "names",
+                        items.stream().map(name).toList(),
+                        "values",
+                        values(items, value),
+                        "flagged",
+                        flagged)));
         return chart;
+    }
+
+    /** A value for each item, or a gap where there is no solution. */
+    public static <T> List<Double> values(List<T> items, ToDoubleFunction<T> value) {
+        return items.stream()
+                .map(item -> Agreements.orGap(() -> value.applyAsDouble(item)))
+                .toList();
+    }
+
+    public <T> Chart line(String name, List<T> items, ToDoubleFunction<T> x, ToDoubleFunction<T> y) {
+        return add(name, Style.LINE, values(items, x), values(items, y));
+    }
+
+    public <T> Chart points(String name, List<T> items, ToDoubleFunction<T> x, ToDoubleFunction<T> y) {
+        return add(name, Style.POINTS, values(items, x), values(items, y));
     }
 
     /** A drawing of the meter. */

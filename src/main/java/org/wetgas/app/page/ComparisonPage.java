@@ -1,10 +1,7 @@
 package org.wetgas.app.page;
 
-import static org.wetgas.internal.Numbers.brief;
-
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
 import org.wetgas.app.point.Calculation;
 import org.wetgas.app.run.AllMethods;
 import org.wetgas.app.run.ResultRow;
@@ -12,6 +9,7 @@ import org.wetgas.app.vocabulary.Field;
 import org.wetgas.app.vocabulary.Quantity;
 import org.wetgas.app.vocabulary.Task;
 import org.wetgas.flow.Warning;
+import org.wetgas.internal.Names;
 
 /** The methods side by side. */
 public final class ComparisonPage {
@@ -31,45 +29,41 @@ public final class ComparisonPage {
     }
 
     static void addMethods(Page page, AllMethods comparison) {
-        List<Calculation> calculations = comparison.calculations();
-        Field headline = calculations.get(0).headline();
-        List<List<String>> rows = new ArrayList<>();
+        List<Calculation> answers = comparison.calculations();
+        Field headline = answers.get(0).headline();
+        Grid table = page.table("Method", headline.label(), "Over-reading", "Status");
         List<List<String>> notes = new ArrayList<>();
-        for (ResultRow entry : comparison.rows()) {
-            String method = entry.cells().get(0);
-            Calculation calculation = entry.calculation();
-            if (calculation == null) {
-                rows.add(List.of(method, "-", "-", "error"));
-                notes.add(List.of(method, entry.message()));
-                continue;
+        for (ResultRow row : comparison.rows()) {
+            String method = row.cells().get(0);
+            Calculation answer = row.calculation();
+            if (answer == null) {
+                table.row(method, "-", "-", "error");
+            } else {
+                String doubts = Names.list(answer.warnings().stream()
+                        .map(Warning::quantity)
+                        .distinct()
+                        .toList());
+                table.row(
+                        method,
+                        answer.show(headline),
+                        answer.value(Field.OVER_READING),
+                        doubts.isEmpty() ? "in range" : "warning: " + doubts);
             }
-            String doubts = calculation.warnings().stream()
-                    .map(Warning::quantity)
-                    .distinct()
-                    .collect(Collectors.joining(", "));
-            rows.add(List.of(
-                    method,
-                    calculation.units().show(headline, calculation.value(headline)),
-                    brief(calculation.value(Field.OVER_READING)),
-                    doubts.isEmpty() ? "in range" : "warning: " + doubts));
-            calculation.doubts().forEach(doubt -> notes.add(List.of(method, doubt)));
+            (answer == null ? List.of(row.message()) : answer.doubts())
+                    .forEach(note -> notes.add(List.of(method, note)));
         }
-        page.table(List.of("Method", headline.label(), "Over-reading", "Status"), rows);
         page.chart(Chart.bars(
                         "Over-reading by method",
                         "Over-reading less one [%]",
-                        calculations.stream()
-                                .map(calculation -> calculation.methodName())
-                                .toList(),
-                        calculations.stream()
-                                .map(calculation -> 100 * (calculation.value(Field.OVER_READING) - 1))
-                                .toList(),
-                        calculations.stream()
-                                .map(calculation -> !calculation.warnings().isEmpty())
+                        answers,
+                        Calculation::methodName,
+                        answer -> 100 * (answer.value(Field.OVER_READING) - 1),
+                        answers.stream()
+                                .map(answer -> !answer.warnings().isEmpty())
                                 .toList())
                 .caption("A pale bar is a method with a warning, usually that the point is outside its range."));
         if (!notes.isEmpty()) {
-            page.heading("Warnings and errors by method").table(List.of(), notes);
+            notes.forEach(page.heading("Warnings and errors by method").table()::row);
         }
     }
 }

@@ -40,7 +40,7 @@ final class Html {
                 out.append("<ul class=\"warnings\">\n");
                 alerts.messages().forEach(message -> out.append(tag("li", message)));
                 out.append("</ul>\n");
-            } else if (block instanceof Page.Grid grid) {
+            } else if (block instanceof Grid grid) {
                 table(out, grid);
             } else if (block instanceof Page.Folded folded) {
                 table(out.append("<details>\n").append(tag("summary", folded.summary())), folded.grid());
@@ -78,7 +78,7 @@ final class Html {
                 .toString();
     }
 
-    private static void table(StringBuilder out, Page.Grid grid) {
+    private static void table(StringBuilder out, Grid grid) {
         out.append("<div class=\"table\"><table>\n");
         if (!grid.headers().isEmpty()) {
             out.append("<thead><tr>");

@@ -46,8 +46,8 @@ final class MeterDrawing {
                                         : Stream.empty())
                         .map(length::fromSi)
                         .toList());
-        BiConsumer<String, ToDoubleFunction<ProfilePoint>> series = (name, value) -> data.put(
-                name, Chart.shorten(profile.stream().map(value::applyAsDouble).toList()));
+        BiConsumer<String, ToDoubleFunction<ProfilePoint>> series =
+                (name, value) -> data.put(name, Chart.shorten(Chart.values(profile, value)));
         series.accept("z", at -> length.fromSi(at.position()));
         series.accept("radius", at -> length.fromSi(at.bore() / 2));
         series.accept("film", at -> length.fromSi(at.filmThickness()));

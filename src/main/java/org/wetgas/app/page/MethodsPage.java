@@ -10,7 +10,6 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.wetgas.app.vocabulary.Quantity;
 import org.wetgas.flow.MethodInfo;
-import org.wetgas.flow.Range;
 import org.wetgas.internal.Names;
 import org.wetgas.metering.Methods;
 import org.wetgas.model.FlowModel;
@@ -30,29 +29,24 @@ public final class MethodsPage {
                             + (Methods.defaultFor(meter).info().name().equals(info.name()) ? " (the default)" : ""))
                     .collect(Collectors.joining(", "));
             page.heading(info.name())
-                    .table(
-                            List.of(),
-                            List.of(
-                                    List.of("Meter", meters),
-                                    List.of("Law", info.law()),
-                                    List.of("Source", info.source()),
-                                    List.of("Range", ranges(info.ranges()))));
+                    .table()
+                    .row("Meter", meters)
+                    .row("Law", info.law())
+                    .row("Source", info.source())
+                    .row("Range", Names.list(info.ranges()));
         }
-        List<List<String>> rows = new ArrayList<>();
+
         List<FlowModel> models = Methods.all().stream()
                 .filter(FlowModel.class::isInstance)
                 .map(FlowModel.class::cast)
                 .toList();
-        FlowModel.lawNames().forEach((closure, words) -> {
-            List<String> row = new ArrayList<>(List.of(closure));
-            models.forEach(model -> row.add(String.valueOf(model.laws().get(closure))));
-            row.add(String.join(", ", words) + (Quantity.named(closure).isNumeric() ? ", or a number" : ""));
-            rows.add(row);
-        });
-        List<String> headers = new ArrayList<>(List.of("Key"));
-        models.forEach(model -> headers.add(model.info().name()));
-        headers.add("Choices");
-        page.heading("Closures of the flow model, under [model]").table(headers, rows);
+        Grid closures = page.heading("Closures of the flow model, under [model]")
+                .table("Key", models.stream().map(model -> model.info().name()), "Choices");
+        FlowModel.lawNames()
+                .forEach((closure, words) -> closures.row(
+                        closure,
+                        models.stream().map(model -> model.laws().get(closure)),
+                        Names.list(words) + (Quantity.named(closure).isNumeric() ? ", or a number" : "")));
         page.text("Constants of physics: " + constants(FlowModel.physics().constants())
                 + ". Every flow model takes inversion_width, and critical_weber, 0 unless set.");
         return page.text(
@@ -75,10 +69,6 @@ public final class MethodsPage {
         }
 
         return new TreeMap<>(Map.of("methods", methods, "closures", FlowModel.lawNames()));
-    }
-
-    static String ranges(List<Range> ranges) {
-        return Names.list(ranges);
     }
 
     static String constants(Map<String, Double> constants) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 
 /** A document of headings, text, tables and charts, which knows nothing of how it will be shown. */
 public final class Page {
@@ -17,9 +18,6 @@ public final class Page {
     record Paragraph(String text) implements Block {}
 
     record Alerts(List<String> messages) implements Block {}
-
-    /** A table; without headers it is a list of names and values. */
-    record Grid(List<String> headers, List<List<String>> rows) implements Block {}
 
     /** A table that a browser shows only when it is asked to. */
     record Folded(String summary, Grid grid) implements Block {}
@@ -66,19 +64,22 @@ public final class Page {
         return this;
     }
 
-    public Page table(List<String> headers, List<List<String>> rows) {
-        blocks.add(new Grid(List.copyOf(headers), List.copyOf(rows)));
-        return this;
+    /** Adds a table, for the caller to fill. Its headers are given as a {@link Grid#row} is. */
+    public Grid table(Object... headers) {
+        return add(new Grid(headers), grid -> grid);
     }
 
-    public Page folded(String summary, List<String> headers, List<List<String>> rows) {
-        blocks.add(new Folded(summary, new Grid(List.copyOf(headers), List.copyOf(rows))));
-        return this;
+    public Grid folded(String summary, Object... headers) {
+        return add(new Grid(headers), grid -> new Folded(summary, grid));
     }
 
-    public Page figures(List<List<String>> labelled) {
-        blocks.add(new Figures(new Grid(List.of(), List.copyOf(labelled))));
-        return this;
+    public Grid figures() {
+        return add(new Grid(), Figures::new);
+    }
+
+    private Grid add(Grid grid, Function<Grid, Block> shown) {
+        blocks.add(shown.apply(grid));
+        return grid;
     }
 
     /** A chart, which only HTML shows. */
@@ -143,8 +144,8 @@ public final class Page {
                 "summary",
                 block instanceof Folded folded ? folded.summary : "",
                 "headers",
-                grid.headers,
+                grid.headers(),
                 "rows",
-                grid.rows);
+                grid.rows());
     }
 }

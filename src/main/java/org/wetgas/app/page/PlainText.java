@@ -27,7 +27,7 @@ final class PlainText {
                             .forEach(message ->
                                     out.append("  warning: ").append(message).append('\n'));
                 } else {
-                    columns(out, (Page.Grid) block);
+                    columns(out, (Grid) block);
                 }
             }
         }
@@ -45,7 +45,7 @@ final class PlainText {
                 out.append('\n');
                 alerts.messages()
                         .forEach(message -> out.append("- ").append(message).append('\n'));
-            } else if (block instanceof Page.Grid grid) {
+            } else if (block instanceof Grid grid) {
                 List<String> headers = grid.headers().isEmpty()
                         ? Collections.nCopies(grid.rows().get(0).size(), "")
                         : grid.headers();
@@ -63,7 +63,7 @@ final class PlainText {
     }
 
     /** Aligned columns, of which the last wraps. */
-    private static void columns(StringBuilder out, Page.Grid grid) {
+    private static void columns(StringBuilder out, Grid grid) {
         List<List<String>> rows = new ArrayList<>(grid.rows());
         if (!grid.headers().isEmpty()) {
             rows.add(0, grid.headers());

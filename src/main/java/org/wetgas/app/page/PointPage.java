@@ -1,6 +1,5 @@
 package org.wetgas.app.page;
 
-import static java.util.Objects.requireNonNull;
 import static org.wetgas.app.vocabulary.Measure.Plain.POSITION;
 import static org.wetgas.app.vocabulary.Measure.Plain.VELOCITY;
 import static org.wetgas.internal.Numbers.brief;
@@ -11,7 +10,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.ToDoubleFunction;
 import org.wetgas.app.point.Calculation;
 import org.wetgas.app.point.InputReader;
 import org.wetgas.app.point.UncertaintyBudget;
@@ -22,6 +20,7 @@ import org.wetgas.app.vocabulary.Quantity;
 import org.wetgas.app.vocabulary.Task;
 import org.wetgas.app.vocabulary.Unit;
 import org.wetgas.app.vocabulary.Units;
+import org.wetgas.internal.Names;
 import org.wetgas.internal.Numbers;
 import org.wetgas.meter.Venturi;
 import org.wetgas.metering.Uncertainty;
@@ -43,21 +42,21 @@ public final class PointPage {
                 computed.add(quantity + " = " + calculation.units().show(quantity, used.value()));
             }
         });
-        List<List<String>> assumed = new ArrayList<>();
-        if (!calculation.defaults().isEmpty()) {
-            assumed.add(List.of("Defaults", String.join(", ", calculation.defaults())));
+        List<String> defaults = calculation.defaults();
+        Grid assumed = defaults.isEmpty() && computed.isEmpty()
+                ? new Grid()
+                : page.heading("Not in the case").table();
+        if (!defaults.isEmpty()) {
+            assumed.row("Defaults", Names.list(defaults));
         }
         if (!computed.isEmpty()) {
-            assumed.add(List.of(
+            assumed.row(
                     "Computed",
-                    String.join(", ", computed)
+                    Names.list(computed)
                             + calculation
                                     .briefAccuracy()
                                     .map(text -> " (" + text + ")")
-                                    .orElse("")));
-        }
-        if (!assumed.isEmpty()) {
-            page.heading("Not in the case").table(List.of(), assumed);
+                                    .orElse(""));
         }
         InputsSection.addMethod(page, calculation);
         return page;
@@ -83,82 +82,68 @@ public final class PointPage {
     private static Page start(String caseName, Calculation calculation) {
         String what =
                 (calculation.task() == Task.PREDICT ? "Prediction" : "Correction") + " by " + calculation.methodName();
-        List<Field> main = calculation.results().keySet().stream()
-                .filter(field -> field.group() == Field.Group.HEADLINE
-                        || field.group() == Field.Group.MAIN
-                        || (field.group() == Field.Group.DP_TERM && !hasTerms(calculation)))
-                .toList();
-        return new Page(caseName.isEmpty() ? what : what + ": " + caseName)
-                .table(List.of(), rows(calculation, main))
-                .warnings(calculation.doubts());
+        Page page = new Page(caseName.isEmpty() ? what : what + ": " + caseName);
+        Grid table = page.table();
+        for (Field field : calculation.results().keySet()) {
+            Field.Group group = field.group();
+            if (group == Field.Group.HEADLINE
+                    || group == Field.Group.MAIN
+                    || (group == Field.Group.DP_TERM && !hasTerms(calculation))) {
+                table.row(field.label(), calculation.show(field));
+            }
+        }
+        return page.warnings(calculation.doubts());
     }
 
     private static boolean hasTerms(Calculation calculation) {
         return calculation.results().containsKey(Field.DP_GAS_ACCELERATION);
     }
 
-    private static List<List<String>> rows(Calculation calculation, List<Field> fields) {
-        return fields.stream()
-                .map(field -> List.of(
-                        field.label(),
-                        calculation
-                                .units()
-                                .show(
-                                        field,
-                                        requireNonNull(calculation.results().get(field)))))
-                .toList();
-    }
-
     private static void addLiquidAndTerms(Page page, Calculation calculation) {
         if (!hasTerms(calculation)) {
             return;
         }
-        page.heading("Film and droplets").table(List.of(), rows(calculation, Field.in(Field.Group.LIQUID_STATE)));
-        List<Field> fields = Field.in(Field.Group.DP_TERM);
-        List<Double> terms =
-                fields.stream().map(field -> calculation.value(field)).toList();
-        double total = terms.stream().mapToDouble(term -> term).sum();
-        List<List<String>> rows = new ArrayList<>();
-        for (int i = 0; i < terms.size(); i++) {
-            Field field = fields.get(i);
-            rows.add(List.of(
-                    field.label(),
-                    calculation.units().show(field, terms.get(i)),
-                    total == 0 ? "" : Numbers.percent(terms.get(i) / total, 1)));
+        Grid liquid = page.heading("Film and droplets").table();
+        Field.in(Field.Group.LIQUID_STATE).forEach(field -> liquid.row(field.label(), calculation.show(field)));
+        List<Field> terms = Field.in(Field.Group.DP_TERM);
+        double total = terms.stream().mapToDouble(calculation::value).sum();
+        Grid shares = page.heading("Where the differential pressure comes from").table();
+        for (Field term : terms) {
+            shares.row(
+                    term.label(),
+                    calculation.show(term),
+                    total == 0 ? "" : Numbers.percent(calculation.value(term) / total, 1));
         }
-        page.heading("Where the differential pressure comes from").table(List.of(), rows);
+        Units units = calculation.units();
         page.chart(Chart.bars(
                 "Terms of the differential pressure",
-                calculation.units().axis("Pressure", Field.PREDICTED_DP),
-                fields.stream().map(Field::label).toList(),
-                terms.stream()
-                        .map(calculation.units().forPeople(Field.PREDICTED_DP)::fromSi)
-                        .toList(),
-                List.of()));
+                units.axis("Pressure", Field.PREDICTED_DP),
+                terms,
+                Field::label,
+                term -> units.forPeople(Field.PREDICTED_DP).fromSi(calculation.value(term))));
     }
 
     private static void addProfile(Page page, List<ProfilePoint> profile, Venturi meter, Units units) {
         double perMetre = units.forPeople(POSITION).fromSi(1);
         double perSpeed = units.forPeople(VELOCITY).fromSi(1);
-        List<Double> z = along(profile, point -> perMetre * point.position());
+        List<Double> z = Chart.values(profile, point -> perMetre * point.position());
         String axis = units.axis("Distance from the upstream tap", POSITION);
         double entry = meter.upstreamTapDistance() + meter.convergentLength();
 
         Chart velocities = new Chart("Velocities", axis, units.axis("Velocity", VELOCITY));
-        addIfPresent(velocities, "gas", z, along(profile, point -> perSpeed * point.gasVelocity()));
-        addIfPresent(velocities, "inlet droplets", z, along(profile, point -> perSpeed * point.dropletVelocity()));
-        addIfPresent(velocities, "atomised droplets", z, along(profile, point -> perSpeed * point.atomisedVelocity()));
-        addIfPresent(velocities, "film", z, along(profile, point -> perSpeed * point.filmVelocity()));
+        addIfPresent(velocities, "gas", z, Chart.values(profile, point -> perSpeed * point.gasVelocity()));
+        addIfPresent(
+                velocities, "inlet droplets", z, Chart.values(profile, point -> perSpeed * point.dropletVelocity()));
+        addIfPresent(
+                velocities,
+                "atomised droplets",
+                z,
+                Chart.values(profile, point -> perSpeed * point.atomisedVelocity()));
+        addIfPresent(velocities, "film", z, Chart.values(profile, point -> perSpeed * point.filmVelocity()));
+        Unit thickness = units.forPeople(Field.INLET_FILM_THICKNESS);
         Chart film = new Chart(
-                        "Film thickness", axis, units.axis("Mean thickness round the wall", Field.INLET_FILM_THICKNESS))
-                .add(
-                        "film",
-                        Chart.Style.LINE,
-                        z,
-                        along(
-                                profile,
-                                point -> units.forPeople(Field.INLET_FILM_THICKNESS)
-                                        .fromSi(point.filmThickness())));
+                "Film thickness", axis, units.axis("Mean thickness round the wall", Field.INLET_FILM_THICKNESS));
+        film.add("film", Chart.Style.LINE, z, Chart.values(profile, point -> thickness.fromSi(point.filmThickness())));
 
         for (Chart chart : List.of(velocities, film)) {
             page.chart(
@@ -181,18 +166,14 @@ public final class PointPage {
         }
     }
 
-    private static List<Double> along(List<ProfilePoint> profile, ToDoubleFunction<ProfilePoint> value) {
-        return profile.stream().map(value::applyAsDouble).toList();
-    }
-
     private static void addMethodsUncertainty(Page page, Calculation calculation) {
-        List<List<String>> rows = Field.UNCERTAINTY_PARTS.values().stream()
+        List<Field> parts = Field.UNCERTAINTY_PARTS.values().stream()
                 .filter(calculation.results()::containsKey)
-                .map(part -> List.of(part.label(), Numbers.percent(calculation.value(part), 2)))
                 .toList();
-        if (!rows.isEmpty()) {
-            page.heading("Parts of the method's uncertainty, which add as squares")
-                    .table(List.of(), rows);
+        if (!parts.isEmpty()) {
+            Grid table = page.heading("Parts of the method's uncertainty, which add as squares")
+                    .table();
+            parts.forEach(part -> table.row(part.label(), Numbers.percent(calculation.value(part), 2)));
         }
     }
 
@@ -203,56 +184,51 @@ public final class PointPage {
             result.caveats().forEach(caveat -> page.text(caveat + "."));
             return;
         }
-        List<List<String>> totals = new ArrayList<>();
+        Grid totals = page.heading("Uncertainty").table("", "Standard", "Expanded, k = 2", "Monte Carlo, 95 %");
         for (UncertaintyBudget.Spread spread : result.spreads()) {
             Field field = spread.field();
             Unit unit = calculation.units().forPeople(field);
             double value = spread.budget().value();
             double standard = spread.budget().standardUncertainty();
-            totals.add(List.of(
+            totals.row(
                     field.label(),
                     brief(threeDigits(unit.fromSi(standard)), unit.name()),
                     brief(threeDigits(unit.fromSi(2 * standard)), unit.name())
                             + (value == 0 ? "" : " (" + Numbers.percent(2 * standard / Math.abs(value), 2) + ")"),
                     brief(unit.fromSi(spread.interval().orElseThrow().low())) + " to "
-                            + unit.show(spread.interval().orElseThrow().high())));
+                            + unit.show(spread.interval().orElseThrow().high()));
         }
-        page.heading("Uncertainty").table(List.of("", "Standard", "Expanded, k = 2", "Monte Carlo, 95 %"), totals);
+
         UncertaintyBudget.Spread main = result.spreads().get(0);
         List<Uncertainty.Contribution> parts = main.budget().contributions().stream()
                 .filter(part -> part.input().standardUncertainty() > 0)
                 .sorted(Comparator.comparingDouble(part -> -part.share()))
                 .toList();
-        List<List<String>> rows = new ArrayList<>();
+        Grid rows = page.table("Input", "Standard uncertainty", "Sensitivity of " + main.field() + " (SI)", "Share");
         for (Uncertainty.Contribution part : parts) {
             Quantity input = UncertaintyRun.movedBy(Quantity.named(part.input().name()));
-            String unit = input.dimension().si();
-            rows.add(List.of(
+            double standard = part.input().standardUncertainty();
+            String size = brief(threeDigits(standard), input.dimension().si());
+            rows.row(
                     part.input().name(),
-                    brief(threeDigits(part.input().standardUncertainty()), unit),
+                    size,
                     Numbers.rounded(part.sensitivity(), 4),
-                    Numbers.percent(part.share(), 1)));
-            if (input == Quantity.METHOD) {
-                result.methodParts().forEach((field, share) -> {
-                    if (share > 0) {
-                        rows.add(List.of(
-                                field.toString().replace("method_uncertainty_", "method: "),
-                                brief(threeDigits(
-                                        Math.sqrt(share) * part.input().standardUncertainty())),
-                                "",
-                                Numbers.percent(share * part.share(), 1)));
-                    }
-                });
-            }
+                    Numbers.percent(part.share(), 1));
+            result.methodParts().forEach((field, share) -> {
+                if (input == Quantity.METHOD && share > 0) {
+                    String name = field.toString().replace("method_uncertainty_", "method: ");
+                    rows.row(
+                            name,
+                            threeDigits(Math.sqrt(share) * standard),
+                            "",
+                            Numbers.percent(share * part.share(), 1));
+                }
+            });
         }
-        page.table(List.of("Input", "Standard uncertainty", "Sensitivity of " + main.field() + " (SI)", "Share"), rows)
-                .text(result.statement());
+        page.text(result.statement());
+        String title = "Uncertainty budget of " + main.field();
         page.chart(Chart.bars(
-                "Uncertainty budget of " + main.field(),
-                "Share of the variance [%]",
-                parts.stream().map(part -> part.input().name()).toList(),
-                parts.stream().map(part -> 100 * part.share()).toList(),
-                List.of()));
+                title, "Share of the variance [%]", parts, part -> part.input().name(), part -> 100 * part.share()));
     }
 
     private static double threeDigits(double value) {

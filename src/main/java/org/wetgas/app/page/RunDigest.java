@@ -14,6 +14,7 @@ import org.wetgas.app.run.ResultRow;
 import org.wetgas.app.time.Stamp;
 import org.wetgas.app.vocabulary.Quantity;
 import org.wetgas.app.vocabulary.Wording;
+import org.wetgas.internal.Names;
 
 /** What ends the page of many rows: their warnings and errors by kind, the notes, and the first good row's inputs. */
 final class RunDigest {
@@ -22,10 +23,12 @@ final class RunDigest {
 
     private static final class Kind {
         private final List<String> firstRows = new ArrayList<>();
+        private final String status;
         private final String example;
         private long count;
 
-        Kind(String example) {
+        Kind(String status, String example) {
+            this.status = status;
             this.example = example;
         }
     }
@@ -63,7 +66,7 @@ final class RunDigest {
     }
 
     private void count(List<String> key, long row, Supplier<String> message) {
-        Kind kind = kinds.computeIfAbsent(key, unused -> new Kind(message.get()));
+        Kind kind = kinds.computeIfAbsent(key, unused -> new Kind(key.get(0), message.get()));
         if (kind.count++ < ROWS_LISTED) {
             kind.firstRows.add(row + (kind.count == 1 && stamp != null ? " (" + stamp + ")" : ""));
         }
@@ -89,16 +92,10 @@ final class RunDigest {
             page.text("None.");
             return;
         }
-        page.table(
-                List.of("Status", "Rows", "First rows", "The first one's message"),
-                kinds.entrySet().stream()
-                        .sorted(Comparator.comparingLong(entry -> -entry.getValue().count))
-                        .limit(MOST_KINDS)
-                        .map(entry -> List.of(
-                                entry.getKey().get(0),
-                                String.valueOf(entry.getValue().count),
-                                String.join(", ", entry.getValue().firstRows),
-                                entry.getValue().example))
-                        .toList());
+        Grid table = page.table("Status", "Rows", "First rows", "The first one's message");
+        kinds.values().stream()
+                .sorted(Comparator.comparingLong(kind -> -kind.count))
+                .limit(MOST_KINDS)
+                .forEach(kind -> table.row(kind.status, kind.count, Names.list(kind.firstRows), kind.example));
     }
 }

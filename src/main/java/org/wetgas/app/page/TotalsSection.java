@@ -2,7 +2,6 @@ package org.wetgas.app.page;
 
 import static org.wetgas.internal.Numbers.brief;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Set;
@@ -33,16 +32,14 @@ public final class TotalsSection {
         List<Total> liquids = sums.totals().stream()
                 .filter(total -> LIQUIDS.contains(total.group()) && !total.givesWayIn(sums.totals()))
                 .toList();
-        List<List<String>> figures = new ArrayList<>();
-        Stream.concat(Stream.of(headline), liquids.stream())
-                .forEach(total -> figures.add(List.of(total.label(), show(whole, total, units))));
+        Grid figures = page.figures().row(headline.label(), show(whole, headline, units));
         boolean uncertain = !sums.uncertain().isEmpty();
         if (uncertain) {
-            figures.add(1, List.of("Its uncertainty (95 %)", expanded(whole, headline)));
+            figures.row("Its uncertainty (95 %)", expanded(whole, headline));
         }
-        figures.add(List.of("Uncorrected, gas would read", overstated(whole)));
-        figures.add(List.of("Missing time", show(whole, Total.MISSING_TIME, units)));
-        page.figures(figures);
+        liquids.forEach(total -> figures.row(total.label(), show(whole, total, units)));
+        figures.row("Uncorrected, gas would read", overstated(whole))
+                .row("Missing time", show(whole, Total.MISSING_TIME, units));
         if (gas.getAsDouble() > 0) {
             page.text("Without the correction, the liquid would have overstated the gas by "
                     + units.show(
@@ -59,37 +56,25 @@ public final class TotalsSection {
         List<Total> shown = Stream.of(List.of(headline), liquids, List.of(Total.COVERED_TIME, Total.MISSING_TIME))
                 .flatMap(List::stream)
                 .toList();
-        List<String> headers = new ArrayList<>(List.of("From"));
-        shown.forEach(total -> headers.add(units.axis(total.label(), total)));
-        headers.add("Overstated");
-        if (uncertain) {
-            headers.add("Gas's uncertainty (95 %)");
-        }
-        List<List<String>> rows = periods.stream()
-                .limit(MOST_FOLDED)
-                .map(sum -> {
-                    List<String> row = new ArrayList<>(List.of(sum.start().toString()));
-                    shown.forEach(total -> row.add(
-                            sum.of(total).isEmpty()
-                                    ? "-"
-                                    : brief(units.forPeople(total)
-                                            .fromSi(sum.of(total).getAsDouble()))));
-                    row.add(overstated(sum));
-                    if (uncertain) {
-                        row.add(expanded(sum, headline));
-                    }
-                    return List.copyOf(row);
-                })
-                .toList();
+        Object[] headers = {
+            "From",
+            shown.stream().map(total -> units.axis(total.label(), total)),
+            "Overstated",
+            uncertain ? "Gas's uncertainty (95 %)" : List.of()
+        };
+        String which = periods.size() > MOST_FOLDED ? "The first " + MOST_FOLDED + " of " : "All ";
         page.heading("Totals by " + sums.period());
-        return periods.size() <= MOST_LISTED
-                ? page.table(headers, rows)
-                : page.folded(
-                        periods.size() > MOST_FOLDED
-                                ? "The first " + MOST_FOLDED + " of " + periods.size() + " periods"
-                                : "All " + periods.size() + " periods",
-                        headers,
-                        rows);
+        Grid table = periods.size() <= MOST_LISTED
+                ? page.table(headers)
+                : page.folded(which + periods.size() + " periods", headers);
+        for (PeriodSum sum : periods.subList(0, Math.min(MOST_FOLDED, periods.size()))) {
+            Stream<String> amounts = shown.stream()
+                    .map(total -> sum.of(total).isEmpty()
+                            ? "-"
+                            : brief(units.forPeople(total).fromSi(sum.of(total).getAsDouble())));
+            table.row(sum.start(), amounts, overstated(sum), uncertain ? expanded(sum, headline) : List.of());
+        }
+        return page;
     }
 
     private static String show(PeriodSum sum, Total total, Units units) {

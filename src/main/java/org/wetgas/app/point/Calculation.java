@@ -1,5 +1,7 @@
 package org.wetgas.app.point;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -62,6 +64,11 @@ public record Calculation(
     /** A result that it is known to have. */
     public double value(Field field) {
         return number(field).orElseThrow();
+    }
+
+    /** A result that it is known to have, for people. */
+    public String show(Field field) {
+        return units().show(field, requireNonNull(results.get(field)));
     }
 
     public String methodName() {

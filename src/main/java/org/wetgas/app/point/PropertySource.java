@@ -38,6 +38,6 @@ public record PropertySource(String method, String accuracy) {
 
     @Override
     public String toString() {
-        return method.isEmpty() ? accuracy : method + ": " + accuracy;
+        return method.isEmpty() || accuracy.isEmpty() ? method + accuracy : method + ": " + accuracy;
     }
 }

@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.wetgas.InvalidInputException;
 import org.wetgas.NoSolutionException;
-import org.wetgas.app.page.Agreements;
 import org.wetgas.app.page.Chart;
 import org.wetgas.app.point.Calculation;
 import org.wetgas.app.point.Calculator;
@@ -55,11 +54,11 @@ record Curves(List<Double> x, List<Optional<Calculation>> calculations) {
 
     /** A value at each point, with a gap where there is no solution. */
     List<Double> values(ToDoubleFunction<Calculation> value) {
-        return calculations.stream()
-                .map(calculation -> calculation.isEmpty()
-                        ? Double.NaN
-                        : Agreements.orGap(() -> value.applyAsDouble(calculation.get())))
-                .toList();
+        return Chart.values(calculations, each -> each.isEmpty() ? Double.NaN : value.applyAsDouble(each.get()));
+    }
+
+    List<Double> values(Field field) {
+        return values(calculation -> calculation.value(field));
     }
 
     /** Adds a curve, dashed where the prediction has a warning. */

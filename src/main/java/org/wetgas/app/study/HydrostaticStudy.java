@@ -2,14 +2,14 @@ package org.wetgas.app.study;
 
 import static org.wetgas.internal.Numbers.brief;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.wetgas.app.files.CaseFile;
-import org.wetgas.app.page.Agreements;
 import org.wetgas.app.page.Chart;
+import org.wetgas.app.page.Grid;
 import org.wetgas.app.page.InputsSection;
 import org.wetgas.app.page.Page;
 import org.wetgas.app.point.Calculation;
@@ -71,9 +71,9 @@ public final class HydrostaticStudy {
     }
 
     private Page addTo(Page page, String caseName) {
-        page.heading((caseName.isEmpty() ? "By " : caseName + ", by ") + start.methodName())
-                .table(List.of(), findings())
-                .warnings(start.doubts());
+        addFindings(page.heading((caseName.isEmpty() ? "By " : caseName + ", by ") + start.methodName())
+                .table());
+        page.warnings(start.doubts());
         Chart overReading = new Chart("Over-reading", AXIS, Field.OVER_READING.axis());
         Chart share = new Chart("The liquid's head as a share of dp", AXIS, "Share of dp [%]");
         Chart error = new Chart(
@@ -113,7 +113,7 @@ public final class HydrostaticStudy {
         return page;
     }
 
-    private List<List<String>> findings() {
+    private void addFindings(Grid table) {
         Curves atCase = Curves.along(
                 inputs.with(Quantity.GAS_FROUDE, start.value(Field.GAS_FROUDE)),
                 Quantity.INCLINATION,
@@ -121,39 +121,30 @@ public final class HydrostaticStudy {
         String films = Arrays.stream(FilmLaw.values())
                 .map(law -> law + " " + Numbers.rounded(1e6 * film(start, law), 3))
                 .collect(Collectors.joining(", "));
-        List<List<String>> rows = new ArrayList<>(List.of(
-                List.of(
+        List<Double> mwinyi = Chart.values(List.of(start), this::mwinyiHead);
+        String film = Numbers.rounded(1e6 * start.value(Field.INLET_FILM_THICKNESS), 3);
+        table.row(
                         "The case's Fr and X",
                         Numbers.rounded(start.value(Field.GAS_FROUDE), 3) + " and "
-                                + Numbers.rounded(start.value(Field.LOCKHART_MARTINELLI), 3)),
-                List.of(
-                        "Over-reading up, level, down",
-                        list(atCase.values(calculation -> calculation.value(Field.OVER_READING)), 4)),
-                List.of("Head's share of dp [%]", list(atCase.values(calculation -> 100 * headShare(calculation)), 2)),
-                List.of(
-                        "Error from ISO/TR 11583 [%]",
-                        list(atCase.values(calculation -> 100 * error(calculation, iso)), 2)),
-                List.of(
+                                + Numbers.rounded(start.value(Field.LOCKHART_MARTINELLI), 3))
+                .row("Over-reading up, level, down", list(atCase.values(Field.OVER_READING), 4))
+                .row("Head's share of dp [%]", list(atCase.values(each -> 100 * headShare(each)), 2))
+                .row("Error from ISO/TR 11583 [%]", list(atCase.values(each -> 100 * error(each, iso)), 2))
+                .row(
                         "Upward head [Pa]",
-                        "the model's " + Numbers.rounded(head(start), 3) + ", Mwinyi's "
-                                + list(List.of(Agreements.orGap(() -> mwinyiHead(start))), 3)),
-                List.of(
-                        "Inlet film [um]",
-                        "the model's " + Numbers.rounded(1e6 * start.value(Field.INLET_FILM_THICKNESS), 3) + ", "
-                                + films),
-                List.of(
-                        "Head below 1 % of dp",
-                        "upward " + threshold(upward.values(HydrostaticStudy::headShare)) + ", downward "
-                                + threshold(downward.values(HydrostaticStudy::headShare)))));
-        rows.add(List.of(
-                "Over-reading within 1 % of level",
-                "upward " + threshold(againstLevel(upward)) + ", downward " + threshold(againstLevel(downward))));
-        return rows;
+                        "the model's " + Numbers.rounded(head(start), 3) + ", Mwinyi's " + list(mwinyi, 3))
+                .row("Inlet film [um]", "the model's " + film + ", " + films)
+                .row("Head below 1 % of dp", thresholds(curves -> curves.values(HydrostaticStudy::headShare)))
+                .row("Over-reading within 1 % of level", thresholds(this::againstLevel));
+    }
+
+    private String thresholds(Function<Curves, List<Double>> effects) {
+        return "upward " + threshold(effects.apply(upward)) + ", downward " + threshold(effects.apply(downward));
     }
 
     private List<Double> againstLevel(Curves curves) {
-        List<Double> own = curves.values(calculation -> calculation.value(Field.OVER_READING));
-        List<Double> flat = level.values(calculation -> calculation.value(Field.OVER_READING));
+        List<Double> own = curves.values(Field.OVER_READING);
+        List<Double> flat = level.values(Field.OVER_READING);
         return IntStream.range(0, own.size())
                 .mapToObj(i -> own.get(i) / flat.get(i) - 1)
                 .toList();

@@ -11,6 +11,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.wetgas.app.files.CaseFile;
 import org.wetgas.app.page.Chart;
+import org.wetgas.app.page.Grid;
 import org.wetgas.app.page.InputsSection;
 import org.wetgas.app.page.Page;
 import org.wetgas.app.point.Calculation;
@@ -155,14 +156,14 @@ public final class InversionStudy {
                                         : "-");
             });
         }
-        List<String> headers = new ArrayList<>(List.of("The liquid has"));
-        GVFS.forEach(gvf -> headers.add(load(gvf)));
-        page.heading("What not knowing the inversion point costs")
+
+        Grid table = page.heading("What not knowing the inversion point costs")
                 .text(
                         "The meter reads as another liquid would make it, and is corrected by the case with the liquid's rate known."
                                 + " The table has the worst error in gas rate, and its water-liquid ratio.")
                 .chart(chart)
-                .table(headers, List.copyOf(rows.values()));
+                .table("The liquid has", GVFS.stream().map(InversionStudy::load));
+        rows.values().forEach(table::row);
     }
 
     /** In per cent: the gas rate that the case's own model finds from a calculation's Δp, against the true one. */
@@ -191,24 +192,22 @@ public final class InversionStudy {
     }
 
     private void addShapes(Page page, Map<String, Curves> curves) {
-        List<List<String>> rows = new ArrayList<>();
+        Grid table = page.table(
+                "Over-reading", "With oil", "At the peak", "Its WLR", "With water", "Most in 0.01 of WLR [%]");
         curves.forEach((name, curve) -> {
-            List<Double> values = curve.values(calculation -> calculation.value(Field.OVER_READING));
+            List<Double> values = curve.values(Field.OVER_READING);
             List<Double> changes = IntStream.range(1, values.size())
                     .mapToObj(i -> 100 * Math.abs(values.get(i) / values.get(i - 1) - 1))
                     .toList();
             int peak = highest(values);
-            rows.add(List.of(
+            table.row(
                     name,
                     Curves.shown(values.get(0), 4),
                     Curves.shown(values.get(peak), 4),
                     Double.isFinite(values.get(peak)) ? Numbers.rounded(ratios.get(peak), 2) : "-",
                     Curves.shown(values.get(values.size() - 1), 4),
-                    Curves.shown(changes.get(highest(changes)), 2)));
+                    Curves.shown(changes.get(highest(changes)), 2));
         });
-        page.table(
-                List.of("Over-reading", "With oil", "At the peak", "Its WLR", "With water", "Most in 0.01 of WLR [%]"),
-                rows);
     }
 
     /** The index of the highest value that there is. */

@@ -5,9 +5,9 @@ import static org.wetgas.internal.Numbers.brief;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.wetgas.app.page.Agreements;
 import org.wetgas.app.page.Chart;
+import org.wetgas.app.page.Grid;
 import org.wetgas.app.page.Page;
 import org.wetgas.app.point.Calculation;
 import org.wetgas.app.vocabulary.Field;
@@ -49,45 +49,26 @@ final class Mounting {
                 "Over-reading against the angle",
                 "Inclination, from downward to upward [deg]",
                 Field.OVER_READING.axis());
-        List<List<String>> rows = new ArrayList<>();
+        Grid table = page.chart(chart).table("Degrees", LISTED, "Tilt for 1 %");
         for (double froude : List.of(own / 2, own, 2 * own)) {
             Curves curve = Curves.along(inputs.with(Quantity.GAS_FROUDE, froude), Quantity.INCLINATION, ANGLES);
-            List<Double> values = overReadings(curve);
+            List<Double> values = curve.values(Field.OVER_READING);
             if (values.stream().noneMatch(Double::isFinite)) {
                 continue;
             }
             String name = "Fr " + Numbers.rounded(froude, 3);
             curve.draw(chart, name, Field.OVER_READING);
-            List<String> row = new ArrayList<>(List.of(name));
-            LISTED.forEach(angle -> row.add(Curves.shown(values.get(ANGLES.indexOf(angle)), 4)));
-            row.add(reach(values, 0, 1) + ", " + reach(values, 90, -1));
-            rows.add(row);
+            table.row(
+                    name,
+                    LISTED.stream().map(angle -> Curves.shown(values.get(ANGLES.indexOf(angle)), 4)),
+                    reach(values, 0, 1) + ", " + reach(values, 90, -1));
         }
-        page.chart(chart)
-                .table(
-                        Stream.of(
-                                        List.of("Degrees"),
-                                        LISTED.stream()
-                                                .map(angle -> brief(angle))
-                                                .toList(),
-                                        List.of("Tilt for 1 %"))
-                                .flatMap(List::stream)
-                                .toList(),
-                        rows)
-                .text(
+        Grid ratios = page.text(
                         "The last column is the tilt, up from level and then down from upright, within which the over-reading moves by less than 1 %."
                                 + " Next is how much higher it is upright than level, in per cent, with the gas compressed to other density ratios."
                                 + " Nothing has been compared in downward flow, between level and upright, or above a density ratio of 0.1.")
-                .table(
-                        Stream.concat(
-                                        Stream.of("Density ratio"),
-                                        FROUDES.stream().map(froude -> "Fr " + brief(froude)))
-                                .toList(),
-                        DENSITY_RATIOS.stream().map(this::uprightOverLevel).toList());
-    }
-
-    private static List<Double> overReadings(Curves curve) {
-        return curve.values(calculation -> calculation.value(Field.OVER_READING));
+                .table("Density ratio", FROUDES.stream().map(froude -> "Fr " + brief(froude)));
+        DENSITY_RATIOS.forEach(ratio -> ratios.row(uprightOverLevel(ratio)));
     }
 
     /** In whole degrees from an angle, one way. */

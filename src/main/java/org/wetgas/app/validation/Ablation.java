@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import org.wetgas.app.page.Grid;
 import org.wetgas.app.page.Page;
 import org.wetgas.closure.DropletSize;
 import org.wetgas.closure.PipeFlow;
@@ -50,10 +51,11 @@ final class Ablation {
     }
 
     static void add(Page page) {
-        List<String> headers = new ArrayList<>(List.of("Without"));
-        PipeScores.FITTED.forEach(series -> headers.add(series.name()));
-        PhysicsFit.RIGS.forEach(rig -> headers.add(rig.envelope() + " [%]"));
-        page.table(headers, MECHANISMS.parallelStream().map(Ablation::row).toList());
+        Grid table = page.table(
+                "Without",
+                PipeScores.FITTED.stream().map(PipeScores.Series::name),
+                PhysicsFit.RIGS.stream().map(rig -> rig.envelope() + " [%]"));
+        MECHANISMS.parallelStream().map(Ablation::row).forEachOrdered(table::row);
     }
 
     private static List<String> row(Mechanism mechanism) {

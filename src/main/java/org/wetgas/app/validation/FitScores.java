@@ -2,14 +2,15 @@ package org.wetgas.app.validation;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.wetgas.app.page.Agreements;
 import org.wetgas.app.page.Chart;
+import org.wetgas.app.page.Grid;
 import org.wetgas.app.page.Page;
 import org.wetgas.app.vocabulary.Field;
 import org.wetgas.flow.Method;
@@ -56,8 +57,10 @@ final class FitScores {
                         + " An error is the gas rate that the fit gives for a method's dp, at the true X and Fr, over the true rate, less one. Each envelope has "
                         + POINTS
                         + " uniform points, kept where the fit's dp is below a quarter of the pressure, as ISO 5167 asks. physics was fitted to other points of the iso, pan, graham, de-leeuw and xu envelopes, so those are no test of it; section 6 leaves each out in turn. ceesi is the iso fit again, on other fluids. Nothing was fitted to steven, he-bai or chinello, but their scores were in view when the forms of the laws were chosen.");
-        List<List<String>> rows = new ArrayList<>();
+        Grid table = page.table("Envelope", "Method", Agreements.HEADERS);
+        Grid rigs = page.table("Envelope", "Rig and range (in nitrogen at 20 degC unless stated)");
         for (Envelope envelope : Envelope.values()) {
+            rigs.row(envelope, envelope.description());
             for (FlowModel model : MODELS) {
                 Agreement agreement = agreement(envelope, model);
                 String name = model.info().name() + "_" + envelope;
@@ -66,16 +69,9 @@ final class FitScores {
                 if (envelope == Envelope.ISO) {
                     scores.put(name + "_beyond_3_percent", 1 - agreement.withinThreePercent());
                 }
-                rows.add(Agreements.row(
-                        agreement, envelope.toString(), model.info().name()));
+                table.row(envelope, model.info().name(), Agreements.cells(agreement));
             }
         }
-        page.table(Agreements.headers("Envelope", "Method"), rows);
-        page.table(
-                List.of("Envelope", "Rig and range (in nitrogen at 20 degC unless stated)"),
-                Arrays.stream(Envelope.values())
-                        .map(envelope -> List.of(envelope.toString(), envelope.description()))
-                        .toList());
         addSigns(page, scores);
         addCharts(page);
         addCorrelations(page);
@@ -85,10 +81,8 @@ final class FitScores {
     private static void addCharts(Page page) {
         for (Envelope envelope : Envelope.values()) {
             List<OperatingPoint> points = sample(envelope).subList(0, DRAWN_POINTS);
-            List<Double> fit = points.stream()
-                    .map(point ->
-                            Agreements.orGap(() -> envelope.fit().predict(point).overReading()))
-                    .toList();
+            List<Double> fit =
+                    Chart.values(points, point -> envelope.fit().predict(point).overReading());
             Chart parity = new Chart(
                     envelope + ": parity",
                     "Over-reading by " + envelope.fit().info().name() + " [-]",
@@ -101,45 +95,33 @@ final class FitScores {
                         name,
                         Chart.Style.POINTS,
                         fit,
-                        points.stream()
-                                .map(point -> Agreements.orGap(
-                                        () -> model.predict(point).overReading()))
-                                .toList());
-                residuals.add(
-                        name,
-                        Chart.Style.POINTS,
-                        points.stream().map(OperatingPoint::gasFroude).toList(),
-                        points.stream()
-                                .map(point -> 100 * Agreements.orGap(() -> envelope.error(model, point)))
-                                .toList());
+                        Chart.values(points, point -> model.predict(point).overReading()));
+                residuals.points(name, points, OperatingPoint::gasFroude, point -> 100 * envelope.error(model, point));
             }
             page.chart(parity).chart(residuals);
         }
     }
 
     private static void addCorrelations(Page page) {
-        List<String> headers = new ArrayList<>(List.of("RMS [%]"));
-        Arrays.stream(Envelope.values()).forEach(envelope -> headers.add(envelope.toString()));
-        List<List<String>> rows = new ArrayList<>();
+        page.text(
+                "Every Venturi method on every envelope, inside its own range or not. A star marks points without an answer, which are left out.");
+        Grid table = page.table("RMS [%]", List.of(Envelope.values()));
         for (Method method : Methods.forMeter(MeterType.VENTURI)) {
-            List<String> row = new ArrayList<>(List.of(method.info().name()));
-            for (Envelope envelope : Envelope.values()) {
+            table.row(method.info().name(), Stream.of(Envelope.values()).map(envelope -> {
                 Agreement agreement = agreement(envelope, method);
                 String rms = agreement.failures() == POINTS
                         ? "-"
                         : Numbers.percent(agreement.rms(), 1).replace(" %", "");
-                row.add(method.equals(envelope.fit()) ? "own" : rms + (agreement.failures() > 0 ? "*" : ""));
-            }
-            rows.add(row);
+                return method.equals(envelope.fit()) ? "own" : rms + (agreement.failures() > 0 ? "*" : "");
+            }));
         }
-        page.text(
-                        "Every Venturi method on every envelope, inside its own range or not. A star marks points without an answer, which are left out.")
-                .table(headers, rows);
     }
 
     /** Two fits overlap where all the second's limits hold, other than that on the pipe's size. */
     private static void addOverlaps(Page page) {
-        List<List<String>> rows = new ArrayList<>();
+        page.text(
+                "How far the fits differ from one another, on the points of one's envelope that lie inside the other's range, pipe size aside. No model can agree with both more closely than half of this.");
+        Grid table = page.table("Envelope", "Other fit", "Points", Agreements.HEADERS);
         List<Envelope> rigs = Arrays.stream(Envelope.values())
                 .filter(envelope -> envelope != Envelope.CEESI)
                 .toList();
@@ -155,22 +137,19 @@ final class FitScores {
                                         range.contains(range.parameter().of(point))))
                         .toList();
                 if (other != envelope && shared.size() >= LEAST_OVERLAP) {
-                    rows.add(Agreements.row(
-                            Agreement.over(shared, point -> envelope.error(fit, point)),
-                            envelope.toString(),
-                            fit.info().name(),
-                            String.valueOf(shared.size())));
+                    Agreement agreement = Agreement.over(shared, point -> envelope.error(fit, point));
+                    table.row(envelope, fit.info().name(), shared.size(), Agreements.cells(agreement));
                 }
             }
         }
-        page.text(
-                "How far the fits differ from one another, on the points of one's envelope that lie inside the other's range, pipe size aside. No model can agree with both more closely than half of this.");
-        page.table(Agreements.headers("Envelope", "Other fit", "Points"), rows);
     }
 
     /** Two signs of whether a model is right for the right reasons. */
     private static void addSigns(Page page, Scores scores) {
-        List<List<String>> rows = new ArrayList<>();
+        Grid table = page.table(
+                "Median on the iso envelope",
+                "Pipe gradient over Muller-Steinhagen and Heck's",
+                "Over-reading at X = 1e-4");
         for (FlowModel model : MODELS) {
             String name = model.info().name();
             double friction =
@@ -181,14 +160,8 @@ final class FitScores {
                     - 1);
             scores.put(name + "_gradient_over_msh", Math.abs(Math.log(friction)));
             scores.put(name + "_trace_over_reading", trace);
-            rows.add(List.of(name, Numbers.rounded(friction, 3), Numbers.percent(trace, 2)));
+            table.row(name, Numbers.rounded(friction, 3), Numbers.percent(trace, 2));
         }
-        page.table(
-                List.of(
-                        "Median on the iso envelope",
-                        "Pipe gradient over Muller-Steinhagen and Heck's",
-                        "Over-reading at X = 1e-4"),
-                rows);
     }
 
     private static double median(ToDoubleFunction<OperatingPoint> value) {

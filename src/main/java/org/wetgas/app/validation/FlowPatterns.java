@@ -36,16 +36,15 @@ public final class FlowPatterns {
         page.text(
                 "Written by wetgas validate --flow-patterns, from the rows with a gas volume fraction of 0.95 or more in the observations of 12 studies compiled in github.com/Benetti-Hub/Multiphase-Flow-Regimes."
                         + " The map's thresholds were chosen on Shoham's rows, and its form with all rows in view.");
-        return page.table(
-                List.of("Rows", "Count", "Annular or not", "The same by Ku > 3.1", "All three regimes"),
-                List.of(
-                        row("all", wet),
-                        row(
-                                "Shoham (1982)",
-                                wet.stream().filter(Observation::tunedOn).toList()),
-                        row(
-                                "the other studies",
-                                wet.stream().filter(seen -> !seen.tunedOn).toList())));
+        page.table("Rows", "Count", "Annular or not", "The same by Ku > 3.1", "All three regimes")
+                .row("all", scores(wet))
+                .row(
+                        "Shoham (1982)",
+                        scores(wet.stream().filter(Observation::tunedOn).toList()))
+                .row(
+                        "the other studies",
+                        scores(wet.stream().filter(seen -> !seen.tunedOn).toList()));
+        return page;
     }
 
     private static Observation observation(ReferenceRow row) {
@@ -69,10 +68,9 @@ public final class FlowPatterns {
                 row.text("Author").equals(TUNED_ON));
     }
 
-    private static List<String> row(String name, List<Observation> rows) {
+    private static List<Object> scores(List<Observation> rows) {
         return List.of(
-                name,
-                String.valueOf(rows.size()),
+                rows.size(),
                 share(rows, row -> (FlowRegime.of(row.flow) == FlowRegime.ANNULAR) == (row.seen == FlowRegime.ANNULAR)),
                 share(rows, row -> (row.flow.kutateladze() > 3.1) == (row.seen == FlowRegime.ANNULAR)),
                 share(rows, row -> FlowRegime.of(row.flow) == row.seen));

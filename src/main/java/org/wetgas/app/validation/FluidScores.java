@@ -14,6 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.wetgas.app.files.Text;
+import org.wetgas.app.page.Grid;
 import org.wetgas.app.page.Page;
 import org.wetgas.fluid.Composition;
 import org.wetgas.fluid.EquationOfState;
@@ -31,24 +32,23 @@ public final class FluidScores {
     private static final double PSI = 6894.757293;
 
     private final Path folder;
-    private final List<List<String>> rows = new ArrayList<>();
+    private final Grid table;
 
-    private FluidScores(Path folder) {
+    private FluidScores(Path folder, Grid table) {
+        this.table = table;
         this.folder = folder;
     }
 
     /** From a folder of the files that validation/README.md lists. */
     public static Page score(Path folder) {
-        FluidScores scores = new FluidScores(folder);
+        Page page = new Page("Fluid properties")
+                .text(
+                        "Written by wetgas validate --fluids. A deviation is the model's value over the reference's, less one. Nothing here was fitted.");
+        FluidScores scores = new FluidScores(
+                folder, page.table("Property", "Against", "Kind", "Points", "Bias [%]", "Mean size [%]", "Worst [%]"));
         scores.gases();
         scores.liquids();
         scores.water();
-        Page page = new Page("Fluid properties")
-                .text(
-                        "Written by wetgas validate --fluids. A deviation is the model's value over the reference's, less one. Nothing here was fitted.")
-                .table(
-                        List.of("Property", "Against", "Kind", "Points", "Bias [%]", "Mean size [%]", "Worst [%]"),
-                        scores.rows);
         scores.gravity(page);
         return page;
     }
@@ -185,34 +185,13 @@ public final class FluidScores {
                         .filter(row -> row.text("source").startsWith("Olds"))
                         .toList(),
                 row -> Water.FRESH.content(1e5 * row.number("P_bar"), row.number("T_K")) / row.number("y_water"));
-        List<ReferenceRow> fresh = read("computed_iapws_water");
-        add(
-                "Water density",
-                "IAPWS",
-                "computed",
-                fresh,
-                row -> Water.FRESH.density(1e6 * row.number("P_MPa"), row.number("T_K")) / row.number("density_kg_m3"));
-        add(
-                "Water viscosity",
-                "IAPWS",
-                "computed",
-                fresh,
-                row -> Water.FRESH.viscosity(1e6 * row.number("P_MPa"), row.number("T_K"))
-                        / row.number("viscosity_Pa_s"));
-        List<ReferenceRow> brine = read("computed_melinder_nacl");
-        add(
-                "Brine density",
+        addWater("Water", "IAPWS", read("computed_iapws_water"), row -> Water.FRESH, row -> 1e6 * row.number("P_MPa"));
+        addWater(
+                "Brine",
                 "Melinder",
-                "computed",
-                brine,
-                row -> Water.of(row.number("w"), 0).density(101_325, row.number("T_K")) / row.number("density_kg_m3"));
-        add(
-                "Brine viscosity",
-                "Melinder",
-                "computed",
-                brine,
-                row -> Water.of(row.number("w"), 0).viscosity(101_325, row.number("T_K"))
-                        / row.number("viscosity_Pa_s"));
+                read("computed_melinder_nacl"),
+                row -> Water.of(row.number("w"), 0),
+                row -> 101_325);
         List<ReferenceRow> handbook = read("handbook_meg_ashrae");
 
         // The handbook's share is of the volumes before mixing, and pure MEG is 1113 kg/m³.
@@ -239,13 +218,38 @@ public final class FluidScores {
                         / row.number("viscosity_mPa_s"));
     }
 
+    private void addWater(
+            String name,
+            String against,
+            List<ReferenceRow> points,
+            Function<ReferenceRow, Water> water,
+            ToDoubleFunction<ReferenceRow> pressure) {
+        add(
+                name + " density",
+                against,
+                "computed",
+                points,
+                row -> water.apply(row).density(pressure.applyAsDouble(row), row.number("T_K"))
+                        / row.number("density_kg_m3"));
+        add(
+                name + " viscosity",
+                against,
+                "computed",
+                points,
+                row -> water.apply(row).viscosity(pressure.applyAsDouble(row), row.number("T_K"))
+                        / row.number("viscosity_Pa_s"));
+    }
+
     private void gravity(Page page) {
         List<RealGas> gases = read("nist_gases_mol_percent").stream()
                 .map(row -> RealGas.of(Composition.of(row.cells().keySet().stream()
                         .filter(name -> !name.equals("gas"))
                         .collect(Collectors.toMap(name -> name, row::number)))))
                 .toList();
-        List<List<String>> table = new ArrayList<>();
+        page.heading("Density from gravity alone")
+                .text(
+                        "The mean and the worst deviation from GERG-2008 in per cent, for NIST's analyses of real gases at 40 degC. Both sides are computed.");
+        Grid bands = page.table("Gravity", "Gases", "10 bara", "60 bara", "120 bara", "250 bara");
         double[] edges = {0.55, 0.65, 0.75, 0.9};
         for (int i = 1; i < edges.length; i++) {
             double low = edges[i - 1] * 0.02896546;
@@ -265,12 +269,8 @@ public final class FluidScores {
                 row.add(Numbers.rounded(Arrays.stream(errors).average().orElseThrow(), 2) + ", "
                         + Numbers.rounded(Arrays.stream(errors).max().orElseThrow(), 2));
             }
-            table.add(row);
+            bands.row(row);
         }
-        page.heading("Density from gravity alone")
-                .text(
-                        "The mean and the worst deviation from GERG-2008 in per cent, for NIST's analyses of real gases at 40 degC. Both sides are computed.")
-                .table(List.of("Gravity", "Gases", "10 bara", "60 bara", "120 bara", "250 bara"), table);
     }
 
     private void add(
@@ -284,14 +284,14 @@ public final class FluidScores {
 
     private void add(String property, String against, String kind, DoubleStream ratios) {
         double[] errors = ratios.map(ratio -> 100 * (ratio - 1)).toArray();
-        rows.add(List.of(
+        table.row(
                 property,
                 against,
                 kind,
-                String.valueOf(errors.length),
+                errors.length,
                 Numbers.rounded(Arrays.stream(errors).average().orElseThrow(), 2),
                 Numbers.rounded(Arrays.stream(errors).map(Math::abs).average().orElseThrow(), 2),
-                Numbers.rounded(Arrays.stream(errors).map(Math::abs).max().orElseThrow(), 2)));
+                Numbers.rounded(Arrays.stream(errors).map(Math::abs).max().orElseThrow(), 2));
     }
 
     private List<ReferenceRow> read(String name) {

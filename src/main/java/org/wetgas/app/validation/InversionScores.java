@@ -6,7 +6,9 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.wetgas.app.page.Chart;
+import org.wetgas.app.page.Grid;
 import org.wetgas.app.page.Page;
 import org.wetgas.correlation.Correlations;
 import org.wetgas.flow.Method;
@@ -57,7 +59,16 @@ final class InversionScores {
         page.text(
                 "In the CEESI tests of Gajan et al. (2013) the over-reading rose with the WLR, peaked near 0.7 and then fell."
                         + " That sentence is the only measurement, and the inversion point of physics was fitted to it, so the peak's place is no test.");
-        List<List<String>> rows = new ArrayList<>();
+        Grid table = page.table(
+                "Method",
+                "Gas [m/s]",
+                "GVF",
+                "Peak at WLR",
+                "Over-reading at 0",
+                "At the peak",
+                "At 0.9",
+                "At 1",
+                "Largest change for 0.005 of WLR");
         List<Curve> curves = new ArrayList<>();
         Chart chart = new Chart(
                         "Over-reading from oil to water, at a GVF of 97 %",
@@ -67,13 +78,13 @@ final class InversionScores {
             for (double gvf : new double[] {0.95, 0.97}) {
                 Curve curve = Curve.of(FlowModel.physics(), gas, gvf);
                 curves.add(curve);
-                rows.add(row("physics", gas, gvf, curve));
+                addRow(table, "physics", gas, gvf, curve);
             }
             chart.add("physics, " + brief(gas, "m/s"), Chart.Style.LINE, WLRS, curves.get(curves.size() - 1).values);
         }
         for (FlowModel stepping : Scorecard.MODELS.subList(1, Scorecard.MODELS.size())) {
             Curve curve = Curve.of(stepping, 8.6, 0.97);
-            rows.add(row(stepping.info().name(), 8.6, 0.97, curve));
+            addRow(table, stepping.info().name(), 8.6, 0.97, curve);
             double odozi = Inversion.odozi().waterLiquidRatio(8.6);
             scores.put(
                     stepping.info().name() + "_step_at_inversion",
@@ -95,28 +106,19 @@ final class InversionScores {
                         .mapToDouble(curve -> Math.max(curve.at(0.9), curve.at(1)) / curve.at(curve.peakWlr()) - 1)
                         .max()
                         .orElseThrow());
-        page.table(
-                        List.of(
-                                "Method",
-                                "Gas [m/s]",
-                                "GVF",
-                                "Peak at WLR",
-                                "Over-reading at 0",
-                                "At the peak",
-                                "At 0.9",
-                                "At 1",
-                                "Largest change for 0.005 of WLR"),
-                        rows)
-                .chart(chart);
+        page.chart(chart);
         addBands(page, scores);
     }
 
-    private static List<String> row(String method, double gas, double gvf, Curve curve) {
-        List<String> row =
-                new ArrayList<>(List.of(method, brief(gas), Numbers.percent(gvf, 0), brief(curve.peakWlr())));
-        List.of(0.0, curve.peakWlr(), 0.9, 1.0).forEach(wlr -> row.add(Numbers.rounded(curve.at(wlr), 4)));
-        row.add(Numbers.percent(curve.largestChange(), 2));
-        return row;
+    private static void addRow(Grid table, String method, double gas, double gvf, Curve curve) {
+        Stream<String> values = Stream.of(0.0, curve.peakWlr(), 0.9, 1.0).map(wlr -> Numbers.rounded(curve.at(wlr), 4));
+        table.row(
+                method,
+                gas,
+                Numbers.percent(gvf, 0),
+                curve.peakWlr(),
+                values,
+                Numbers.percent(curve.largestChange(), 2));
     }
 
     private static void addBands(Page page, Scores scores) {
@@ -125,7 +127,10 @@ final class InversionScores {
         List<OperatingPoint> points = FitScores.sample(Envelope.CEESI).stream()
                 .filter(point -> Math.abs(Envelope.CEESI.error(deLeeuw, point)) < 2 * BAND)
                 .toList();
-        List<List<String>> rows = new ArrayList<>();
+        page.text(
+                "They also say that the tests lay within about 2 % of both ISO's and de Leeuw's correlation. Those two bands overlap at "
+                        + points.size() + " points of the ceesi envelope. Nothing was fitted to this.");
+        Grid table = page.table("Method", "Inside both", "Above", "Below");
         for (FlowModel model : Scorecard.MODELS) {
             int above = 0;
             int below = 0;
@@ -136,15 +141,10 @@ final class InversionScores {
             }
             double count = points.size();
             scores.put(model.info().name() + "_outside_ceesi_bands", (above + below) / count);
-            rows.add(List.of(
+            table.row(
                     model.info().name(),
-                    Numbers.percent(1 - (above + below) / count, 0),
-                    Numbers.percent(above / count, 0),
-                    Numbers.percent(below / count, 0)));
+                    Stream.of(points.size() - above - below, above, below)
+                            .map(part -> Numbers.percent(part / count, 0)));
         }
-        page.text(
-                        "They also say that the tests lay within about 2 % of both ISO's and de Leeuw's correlation. Those two bands overlap at "
-                                + points.size() + " points of the ceesi envelope. Nothing was fitted to this.")
-                .table(List.of("Method", "Inside both", "Above", "Below"), rows);
     }
 }

@@ -1,11 +1,12 @@
 package org.wetgas.app.validation;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.wetgas.app.page.Agreements;
 import org.wetgas.app.page.Chart;
+import org.wetgas.app.page.Grid;
 import org.wetgas.app.page.Page;
 import org.wetgas.correlation.Correlations;
 import org.wetgas.correlation.PressureLoss;
@@ -28,6 +29,8 @@ final class LossScores {
 
     /** In m. */
     static final double[] BORES = {0.055, 0.125, 0.2};
+
+    private static final List<String> HEADERS = List.of("Points", "Bias", "RMS", "Worst", "No answer");
 
     private LossScores() {}
 
@@ -105,32 +108,22 @@ final class LossScores {
         page.text(
                 "The permanent loss of physics against the law of ISO/TR 11583, to which its three constants were fitted at 50, 100 and 200 mm: level flow, beta 0.4 to 0.75, r 0.02 to 0.09, Fr 1.5 to 5, X 0.003 to 0.3 in even ratios, a divergent of 7.5 deg and a tap 6 D after it.");
         addByBore(page, scores, points);
-        page.table(
-                List.of("physics, at all three bores", "Points", "Bias", "RMS", "Worst", "No answer"),
-                List.of(
-                        row("Loss over dp, less ISO's", loss),
-                        row("The same, relative", relative),
-                        row("Relative, with the liquids and the geometry varied over the ranges of physics", varied),
-                        row("Gas rate from ISO's dp and loss, where Y/Ymax is below 0.65", rates)));
+        page.table("physics, at all three bores", HEADERS)
+                .row("Loss over dp, less ISO's", cells(loss))
+                .row("The same, relative", cells(relative))
+                .row("Relative, with the liquids and the geometry varied over the ranges of physics", cells(varied))
+                .row("Gas rate from ISO's dp and loss, where Y/Ymax is below 0.65", cells(rates));
         page.text(warned + " of those last points get a warning in place of an uncertainty.");
         List<OperatingPoint> drawn = points.subList(0, 300);
-        List<Double> expected = drawn.stream()
-                .map(point -> PressureLoss.expectedAt(point).ratio())
-                .toList();
-        page.chart(Agreements.withParity(
-                        new Chart("Permanent loss: parity", "Loss over dp by ISO/TR 11583 [-]", "By physics [-]"),
-                        expected)
-                .add(
-                        "physics",
-                        Chart.Style.POINTS,
-                        expected,
-                        drawn.stream()
-                                .map(point -> Agreements.orGap(() -> ratio(model, point)))
-                                .toList()));
+        ToDoubleFunction<OperatingPoint> expected =
+                point -> PressureLoss.expectedAt(point).ratio();
+        Chart chart = new Chart("Permanent loss: parity", "Loss over dp by ISO/TR 11583 [-]", "By physics [-]");
+        page.chart(Agreements.withParity(chart, Chart.values(drawn, expected))
+                .points("physics", drawn, expected, point -> ratio(model, point)));
     }
 
     private static void addByBore(Page page, Scores scores, List<OperatingPoint> points) {
-        List<List<String>> rows = new ArrayList<>();
+        Grid table = page.table("Loss over dp, less ISO's", HEADERS);
         for (double bore : BORES) {
             List<OperatingPoint> own = points.stream()
                     .filter(point -> point.meter().pipe().diameter() == bore)
@@ -139,10 +132,9 @@ final class LossScores {
                 Agreement agreement = Agreement.over(own, point -> error(model, point));
                 String name = model.info().name();
                 scores.put(name + "_loss_rms_at_" + Math.round(1000 * bore), agreement.rms());
-                rows.add(row(Math.round(1000 * bore) + " mm, " + name, agreement));
+                table.row(Math.round(1000 * bore) + " mm, " + name, cells(agreement));
             }
         }
-        page.table(List.of("Loss over dp, less ISO's", "Points", "Bias", "RMS", "Worst", "No answer"), rows);
     }
 
     private static Correction fromIsoReadings(Method model, OperatingPoint point) {
@@ -154,13 +146,9 @@ final class LossScores {
                         dp * PressureLoss.expectedAt(point).ratio()));
     }
 
-    private static List<String> row(String name, Agreement agreement) {
-        return List.of(
-                name,
-                String.valueOf(agreement.count()),
-                Numbers.rounded(agreement.bias(), 2),
-                Numbers.rounded(agreement.rms(), 2),
-                Numbers.rounded(agreement.worst(), 2),
-                String.valueOf(agreement.failures()));
+    private static List<Object> cells(Agreement agreement) {
+        Stream<String> errors =
+                Stream.of(agreement.bias(), agreement.rms(), agreement.worst()).map(error -> Numbers.rounded(error, 2));
+        return List.of(agreement.count(), errors, agreement.failures());
     }
 }

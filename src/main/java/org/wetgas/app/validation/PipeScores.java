@@ -4,13 +4,13 @@ import de.siegmar.fastcsv.reader.CsvParseException;
 import java.io.IOException;
 import java.io.Reader;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.wetgas.InvalidInputException;
 import org.wetgas.app.files.Text;
 import org.wetgas.app.page.Agreements;
 import org.wetgas.app.page.Chart;
+import org.wetgas.app.page.Grid;
 import org.wetgas.app.page.Page;
 import org.wetgas.closure.Entrainment;
 import org.wetgas.flow.OperatingPoint;
@@ -113,17 +113,18 @@ public final class PipeScores {
     }
 
     private static Page add(Page page, List<Series> all) {
-        List<String> headers = new ArrayList<>(List.of("Measured", "Rows"));
-        Scorecard.MODELS.forEach(model -> headers.add(model.info().name()));
-        headers.add("A plain baseline");
-        List<List<String>> rows = new ArrayList<>();
+        Grid table = page.table(
+                "Measured",
+                "Rows",
+                Scorecard.MODELS.stream().map(model -> model.info().name()),
+                "A plain baseline");
         for (Series series : all) {
-            List<String> row = new ArrayList<>(List.of(series.name, String.valueOf(series.tests.size())));
-            Scorecard.MODELS.forEach(model -> row.add(Numbers.rounded(series.rms(model), 2)));
-            row.add(Numbers.rounded(series.rms(series.kind::plain), 2) + ", " + series.kind.baseline);
-            rows.add(row);
+            table.row(
+                    series.name,
+                    series.tests.size(),
+                    Scorecard.MODELS.stream().map(model -> Numbers.rounded(series.rms(model), 2)),
+                    Numbers.rounded(series.rms(series.kind::plain), 2) + ", " + series.kind.baseline);
         }
-        page.table(headers, rows);
         all.forEach(series -> page.chart(parity(series)));
         return page;
     }
@@ -133,20 +134,10 @@ public final class PipeScores {
         Chart chart = Agreements.withParity(
                 new Chart(series.name, "Measured: " + series.kind.axis, "Predicted: " + series.kind.axis), measured);
         for (FlowModel model : List.of(FlowModel.physics(), FlowModel.wegmove())) {
-            chart.add(
-                    model.info().name(),
-                    Chart.Style.POINTS,
-                    measured,
-                    series.tests.stream()
-                            .map(test -> Agreements.orGap(() -> series.kind.of(model, test.point())))
-                            .toList());
+            chart.points(
+                    model.info().name(), series.tests, PipeTest::measured, test -> series.kind.of(model, test.point()));
         }
-        return chart.add(
-                series.kind.baseline,
-                Chart.Style.POINTS,
-                measured,
-                series.tests.stream()
-                        .map(test -> series.kind.plain(test.point()))
-                        .toList());
+        return chart.points(
+                series.kind.baseline, series.tests, PipeTest::measured, test -> series.kind.plain(test.point()));
     }
 }

@@ -1,11 +1,10 @@
 package org.wetgas.app.validation;
 
 import static java.util.Objects.requireNonNull;
-import static org.wetgas.internal.Numbers.brief;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.wetgas.app.page.Grid;
 import org.wetgas.app.page.Page;
 import org.wetgas.internal.Numbers;
 import org.wetgas.model.FlowModel;
@@ -37,17 +36,17 @@ public record Scorecard(Page page, Map<String, Double> scores, List<String> brea
      * The constants of {@code physics} fitted afresh, and with each mechanism taken out.
      */
     public static Page fit() {
-        List<List<String>> rows = new ArrayList<>();
-        Map<String, Double> shipped = FlowModel.physics().constants();
-        PhysicsFit.constants()
-                .forEach((name, value) ->
-                        rows.add(List.of(name, Numbers.rounded(value, 3), brief(requireNonNull(shipped.get(name))))));
+
         Page page = new Page("The fit of physics")
                 .text("Written by wetgas validate --fit: least squares from round starting values, in three stages. "
                         + String.join(", ", PhysicsFit.INLET) + " are fitted to the pipe measurements alone; "
                         + String.join(", ", PhysicsFit.METER) + " then to 800 points of five envelopes; and "
                         + String.join(", ", PhysicsFit.DIVERGENT) + " to 500 points of the loss of ISO/TR 11583.");
-        page.table(List.of("Constant", "Fitted", "In use"), rows);
+        Grid table = page.table("Constant", "Fitted", "In use");
+        Map<String, Double> shipped = FlowModel.physics().constants();
+        PhysicsFit.constants()
+                .forEach(
+                        (name, value) -> table.row(name, Numbers.rounded(value, 3), requireNonNull(shipped.get(name))));
         page.heading("What each mechanism is worth")
                 .text("The RMS scores with one mechanism taken out, and the other constants fitted again.");
         Ablation.add(page);

@@ -2,13 +2,14 @@ package org.wetgas.app.validation;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wetgas.app.page.Chart;
+import org.wetgas.app.page.Grid;
 import org.wetgas.app.page.Page;
 import org.wetgas.flow.MethodUncertainty;
 import org.wetgas.flow.OperatingPoint;
@@ -58,7 +59,7 @@ final class UncertaintyScores {
         RIGS.forEach(rig -> inUse.put(rig, trials(FitScores.sample(rig), rig, FlowModel.physics())));
         List<Trial> pooled = inUse.values().stream().flatMap(List::stream).toList();
         scores.put("physics_uncertainty_size_off", Math.abs(size(pooled) - 1));
-        List<List<String>> rows = new ArrayList<>(List.of(row("all seven, as physics is", rms(inUse), pooled)));
+        Grid table = page.table("Rig", "RMS error", HEADERS).row("all seven, as physics is", rms(inUse), cells(pooled));
         score(scores, "physics_uncertainty", pooled);
 
         Map<Envelope, FlowModel> refitted = PhysicsFit.fittedWithoutEach();
@@ -73,12 +74,11 @@ final class UncertaintyScores {
                             .map(trial -> trial.resized(factor))
                             .toList();
             leftOut.put(rig, own);
-            rows.add(row(rig + " left out", rms(Map.of(rig, own)), own));
+            table.row(rig + " left out", rms(Map.of(rig, own)), cells(own));
         }
         List<Trial> allLeftOut = leftOut.values().stream().flatMap(List::stream).toList();
-        rows.add(row("all seven, each left out", rms(leftOut), allLeftOut));
+        table.row("all seven, each left out", rms(leftOut), cells(allLeftOut));
         score(scores, "physics_left_out_uncertainty", allLeftOut);
-        page.table(headers("Rig", "RMS error"), rows);
 
         double fitted = Math.sqrt(refitted.entrySet().stream()
                 .mapToDouble(entry -> Math.pow(
@@ -152,42 +152,29 @@ final class UncertaintyScores {
         }
     }
 
-    private static List<String> headers(String... first) {
-        return Stream.concat(Stream.of(first), HEADERS.stream()).toList();
-    }
-
-    private static List<String> row(String name, String second, List<Trial> trials) {
-        List<String> row = new ArrayList<>(List.of(name, second));
-        for (int band = 0; band < HEADERS.size(); band++) {
-            List<Trial> own = inBand(trials, band);
-            row.add(Numbers.percent(1 - uncovered(own), 0) + " by " + Numbers.percent(median(own), 1));
-        }
-        return row;
+    private static Stream<String> cells(List<Trial> trials) {
+        return IntStream.range(0, HEADERS.size())
+                .mapToObj(band -> inBand(trials, band))
+                .map(own -> Numbers.percent(1 - uncovered(own), 0) + " by " + Numbers.percent(median(own), 1));
     }
 
     private static void addChart(Page page, Map<Envelope, List<Trial>> rigs) {
         List<Trial> drawn = rigs.values().stream()
                 .flatMap(trials -> trials.stream().limit(DRAWN_POINTS))
                 .toList();
-        List<Double> x = drawn.stream().map(Trial::x).toList();
         page.chart(new Chart(
                         "Errors and uncertainty on seven rigs",
                         "Lockhart-Martinelli X [-]",
                         "Share of the gas rate [%]")
-                .add(
-                        "size of the error",
-                        Chart.Style.POINTS,
-                        x,
-                        drawn.stream().map(trial -> 100 * trial.error).toList())
-                .add(
-                        "stated uncertainty",
-                        Chart.Style.POINTS,
-                        x,
-                        drawn.stream().map(trial -> 100 * trial.stated).toList()));
+                .points("size of the error", drawn, Trial::x, trial -> 100 * trial.error)
+                .points("stated uncertainty", drawn, Trial::x, trial -> 100 * trial.stated));
     }
 
     private static void addField(Page page, Scores scores) {
-        List<List<String>> rows = new ArrayList<>();
+        page.text(
+                "The same against the formula of ISO/TR 11583, on invented points that nothing was fitted to or sized on."
+                        + " ISO claims it for the first two kinds. In the third it is itself far outside its data, so that row shows only that two extrapolations agree.");
+        Grid table = page.table("Points", "RMS error", HEADERS, "Widest", "With a figure");
         for (FieldPoints field : FieldPoints.values()) {
             List<Trial> trials = trials(field.sample(FIELD_POINTS, FitScores.SEED), Envelope.ISO, FlowModel.physics());
             String name = "physics_" + field.name().toLowerCase(Locale.ROOT);
@@ -196,16 +183,12 @@ final class UncertaintyScores {
             scores.put(name + "_uncovered", uncovered(trials));
             scores.put(name + "_widest", widest);
             scores.put(name + "_without_figure", 1 - share);
-            List<String> row = row(field.description, rms(Map.of(Envelope.ISO, trials)), trials);
-            row.addAll(List.of(Numbers.percent(widest, 1), Numbers.percent(share, 0)));
-            rows.add(row);
+            table.row(
+                    field.description,
+                    rms(Map.of(Envelope.ISO, trials)),
+                    cells(trials),
+                    Numbers.percent(widest, 1),
+                    Numbers.percent(share, 0));
         }
-        page.text(
-                        "The same against the formula of ISO/TR 11583, on invented points that nothing was fitted to or sized on."
-                                + " ISO claims it for the first two kinds. In the third it is itself far outside its data, so that row shows only that two extrapolations agree.")
-                .table(
-                        Stream.concat(headers("Points", "RMS error").stream(), Stream.of("Widest", "With a figure"))
-                                .toList(),
-                        rows);
     }
 }

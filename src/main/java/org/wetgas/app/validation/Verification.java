@@ -1,11 +1,8 @@
 package org.wetgas.app.validation;
 
-import static org.wetgas.internal.Numbers.brief;
-
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
+import org.wetgas.app.page.Grid;
 import org.wetgas.app.page.Page;
 import org.wetgas.closure.DropletSize;
 import org.wetgas.closure.Entrainment;
@@ -33,28 +30,29 @@ final class Verification {
     private static final int SOLVER_POINTS = 100;
 
     private final Scores scores;
-    private final List<List<String>> rows = new ArrayList<>();
+    private final Grid table;
 
-    private Verification(Scores scores) {
+    private Verification(Scores scores, Grid table) {
+        this.table = table;
         this.scores = scores;
     }
 
     static void add(Page page, Scores scores) {
-        Verification checks = new Verification(scores);
+        page.heading("1. Verification")
+                .text("These show that the equations are solved correctly, not that they describe a real meter.");
+        Verification checks = new Verification(scores, page.table("Check", "Against", "Relative error", "Bound"));
         checks.closedForms();
         checks.workedExamples();
         checks.solvers();
         checks.lossSolvers();
-        page.heading("1. Verification")
-                .text("These show that the equations are solved correctly, not that they describe a real meter.");
-        page.table(List.of("Check", "Against", "Relative error", "Bound"), checks.rows);
+
         checks.paper(page);
     }
 
     private void check(String name, String what, String against, double error) {
         scores.put(name, Math.abs(error));
         String shown = Math.abs(error) < 1e-9 ? "below 1e-9" : Numbers.rounded(Math.abs(error), 2);
-        rows.add(List.of(what, against, shown, brief(scores.bound(name))));
+        table.row(what, against, shown, scores.bound(name));
     }
 
     private void closedForms() {
@@ -163,44 +161,38 @@ final class Verification {
         FlowPrediction film = FlowModel.wegmove().predict(Envelope.ceesi(8.6, 0.26, 0.7));
         page.text(
                 "The figures that Gajan et al. (2013) computed for the CEESI test, against wegmove's. Their 50 um of film after atomisation is left out: a loss of 6 % cannot give it from 62 um.");
-        page.table(
-                List.of("Figure", "Paper", "wegmove"),
-                List.of(
-                        figure(
-                                "paper_mist_film",
-                                "WLR 50 %: film [um]",
-                                0,
-                                1e6 * mist.inlet().filmThickness()),
-                        figure(
-                                "paper_mist_droplets",
-                                "WLR 50 %: droplets [um]",
-                                100,
-                                1e6 * mist.inlet().dropletDiameter()),
-                        figure(
-                                "paper_droplets",
-                                "WLR 70 %: droplets [um]",
-                                450,
-                                1e6 * film.inlet().dropletDiameter()),
-                        figure(
-                                "paper_inlet_film",
-                                "Film at the inlet [um]",
-                                125,
-                                1e6 * film.inlet().filmThickness()),
-                        figure(
-                                "paper_convergent_film",
-                                "Film at the convergent's end [um]",
-                                62,
-                                1e6 * film.convergentEndFilmThickness()),
-                        figure("paper_atomised_share", "Share atomised [%]", 6, 100 * film.atomisedFraction()),
-                        figure(
-                                "paper_atomised_droplets",
-                                "Atomised droplets [um]",
-                                135,
-                                1e6 * film.atomisedDropletDiameter())));
+        Grid rows = page.table("Figure", "Paper", "wegmove");
+        figure(rows, "mist_film", "WLR 50 %: film [um]", 0, 1e6 * mist.inlet().filmThickness());
+        figure(
+                rows,
+                "mist_droplets",
+                "WLR 50 %: droplets [um]",
+                100,
+                1e6 * mist.inlet().dropletDiameter());
+        figure(
+                rows,
+                "droplets",
+                "WLR 70 %: droplets [um]",
+                450,
+                1e6 * film.inlet().dropletDiameter());
+        figure(
+                rows,
+                "inlet_film",
+                "Film at the inlet [um]",
+                125,
+                1e6 * film.inlet().filmThickness());
+        figure(
+                rows,
+                "convergent_film",
+                "Film at the convergent's end [um]",
+                62,
+                1e6 * film.convergentEndFilmThickness());
+        figure(rows, "atomised_share", "Share atomised [%]", 6, 100 * film.atomisedFraction());
+        figure(rows, "atomised_droplets", "Atomised droplets [um]", 135, 1e6 * film.atomisedDropletDiameter());
     }
 
-    private List<String> figure(String name, String what, double published, double ours) {
-        scores.put(name, Math.abs(published == 0 ? ours : ours / published - 1));
-        return List.of(what, brief(published), Numbers.rounded(ours, 3));
+    private void figure(Grid rows, String name, String what, double published, double ours) {
+        scores.put("paper_" + name, Math.abs(published == 0 ? ours : ours / published - 1));
+        rows.row(what, published, Numbers.rounded(ours, 3));
     }
 }

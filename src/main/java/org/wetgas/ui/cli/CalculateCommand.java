@@ -13,7 +13,6 @@ import org.wetgas.cases.Table;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** {@code predict} and {@code correct}, which differ only in their direction. */
 abstract class CalculateCommand implements Action {
@@ -35,9 +34,6 @@ abstract class CalculateCommand implements Action {
         }
     }
 
-    @Parameters(arity = "0..1", paramLabel = "CASE", description = "The case file (TOML).")
-    private @Nullable Path file;
-
     @Option(
             names = "--method",
             paramLabel = "NAME",
@@ -57,22 +53,13 @@ abstract class CalculateCommand implements Action {
     private @Nullable Path profile;
 
     @Mixin
-    private CaseOptions caseOptions = new CaseOptions();
-
-    @Mixin
     private TableOptions tableOptions = new TableOptions();
 
     @Mixin
     private TotalsOptions totals = new TotalsOptions();
 
     @Mixin
-    private UnitOptions units = new UnitOptions();
-
-    @Mixin
-    private ResultOptions results = new ResultOptions();
-
-    @Mixin
-    private ReportOption report = new ReportOption();
+    private RunOptions options = new RunOptions();
 
     private final boolean predicting;
 
@@ -82,27 +69,29 @@ abstract class CalculateCommand implements Action {
 
     @Override
     public int run(Terminal terminal) throws IOException {
-        Case loaded = units.apply(totals.apply(caseOptions.load(file, method, calibration)));
-        try (OutputFiles outputs = CaseOptions.outputs(file, loaded.calibrationFile(), tableOptions.file)) {
-            results.claim(outputs);
-            report.claim(outputs);
-            if (tableOptions.file == null) {
-                return point(terminal, loaded, outputs);
-            }
-            if (profile != null) {
-                throw new InvalidInputException("", "--profile is for one point, not a --table");
-            }
-            Table table = tableOptions.table(terminal);
-            Batch batch = totals.prepare(
-                    predicting ? loaded.predict(table) : loaded.correct(table), outputs, terminal, report.isWanted());
-            return results.stream(terminal, batch, report, totals, outputs);
+        return options.run(
+                method,
+                calibration,
+                tableOptions.file,
+                (loaded, outputs) -> tableOptions.isGiven()
+                        ? table(terminal, totals.apply(loaded), outputs)
+                        : point(terminal, loaded, outputs));
+    }
+
+    private int table(Terminal terminal, Case loaded, OutputFiles outputs) throws IOException {
+        if (profile != null) {
+            throw new InvalidInputException("", "--profile is for one point, not a --table");
         }
+        Table table = tableOptions.table(terminal);
+        Batch batch = predicting ? loaded.predict(table) : loaded.correct(table);
+        totals.prepare(batch, outputs, terminal, options.results.report.isWanted());
+        return options.results.stream(terminal, batch, totals, outputs);
     }
 
     private int point(Terminal terminal, Case loaded, OutputFiles outputs) throws IOException {
-        tableOptions.requireNone();
+
         totals.requireNone();
-        if (file == null && loaded.names().isEmpty()) {
+        if (options.file == null && loaded.names().isEmpty()) {
             throw new InvalidInputException("", "give a case file, such as cases/ceesi-75bar.toml, or a --table");
         }
         Result result = predicting ? loaded.predict() : loaded.correct();
@@ -110,6 +99,6 @@ abstract class CalculateCommand implements Action {
             Format format = Format.of(profile);
             result.writeProfile(outputs.create(profile), format);
         }
-        return results.deliver(terminal, result, report, outputs);
+        return options.results.deliver(terminal, result, outputs);
     }
 }

@@ -20,6 +20,7 @@ import org.wetgas.cases.Output;
 import org.wetgas.cases.Result;
 import org.wetgas.cases.Summary;
 import org.wetgas.internal.Checks;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options that say where results go, and the writing of them. */
@@ -39,10 +40,13 @@ final class ResultOptions {
             description = "Threads for the rows of a table or sweep (default: all cores).")
     private @Nullable Integer threads;
 
+    @Mixin
+    ReportOption report = new ReportOption();
+
     private Format format = Format.CSV;
     private @Nullable OutputStream stream;
 
-    /** Claims the file before any work is done, so that a bad name is refused at once. */
+    /** Claims the files before any work is done, so that a bad name is refused at once. */
     void claim(OutputFiles outputs) {
         if (threads != null) {
             Checks.between("--threads", threads, "", 1, 1024);
@@ -53,10 +57,11 @@ final class ResultOptions {
         } else if (json) {
             format = Format.JSON;
         }
+        report.claim(outputs);
     }
 
     /** Writes a small result to its files, commits them, and prints it. */
-    int deliver(Terminal terminal, Output output, ReportOption report, OutputFiles outputs) throws IOException {
+    int deliver(Terminal terminal, Output output, OutputFiles outputs) throws IOException {
         if (stream != null) {
             output.write(stream, format);
         }
@@ -87,8 +92,7 @@ final class ResultOptions {
     /**
      * Streams the rows of a batch to the file or to standard output, commits the files, and returns the exit status.
      */
-    int stream(Terminal terminal, Batch batch, ReportOption report, TotalsOptions totals, OutputFiles outputs)
-            throws IOException {
+    int stream(Terminal terminal, Batch batch, TotalsOptions totals, OutputFiles outputs) throws IOException {
         if (json && stream != null && format != Format.JSON) {
             terminal.note("--json has no effect: the rows go to " + file);
         }

@@ -5,22 +5,15 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.wetgas.app.files.OutputFiles;
-import org.wetgas.cases.Batch;
-import org.wetgas.cases.Case;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** {@code sweep}. */
 @Command(
         description = "A case over every combination of some quantities or model choices, by one method or several.",
         sortOptions = false)
 final class SweepCommand implements Action {
-    @Parameters(arity = "0..1", paramLabel = "CASE", description = "The case file (TOML).")
-    private @Nullable Path file;
-
     @Option(
             names = "--vary",
             required = true,
@@ -39,29 +32,19 @@ final class SweepCommand implements Action {
     private @Nullable Path calibration;
 
     @Mixin
-    private CaseOptions caseOptions = new CaseOptions();
-
-    @Mixin
-    private UnitOptions units = new UnitOptions();
-
-    @Mixin
-    private ResultOptions results = new ResultOptions();
-
-    @Mixin
-    private ReportOption report = new ReportOption();
+    private RunOptions options = new RunOptions();
 
     @Override
     public int run(Terminal terminal) throws IOException {
-        Case loaded = units.apply(caseOptions.load(file, methods.size() == 1 ? methods.get(0) : null, calibration));
         List<String> axes = new ArrayList<>(vary);
         if (methods.size() > 1) {
             axes.add("method=" + String.join(",", methods));
         }
-        Batch sweep = loaded.sweep(axes.toArray(String[]::new));
-        try (OutputFiles outputs = CaseOptions.outputs(file, loaded.calibrationFile(), null)) {
-            results.claim(outputs);
-            report.claim(outputs);
-            return results.stream(terminal, sweep, report, new TotalsOptions(), outputs);
-        }
+        return options.run(
+                methods.size() == 1 ? methods.get(0) : null,
+                calibration,
+                null,
+                (loaded, outputs) -> options.results.stream(
+                        terminal, loaded.sweep(axes.toArray(String[]::new)), new TotalsOptions(), outputs));
     }
 }

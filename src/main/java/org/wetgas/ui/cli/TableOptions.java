@@ -60,10 +60,11 @@ final class TableOptions {
         return decimal == null ? table : table.withDecimalMark(decimal == Mark.POINT ? '.' : ',');
     }
 
-    /** Refuses options for a table when there is none. */
-    void requireNone() {
-        if (!columns.isEmpty() || sheet != null || decimal != null) {
+    /** Whether there is a table. Its other options are refused if there is none. */
+    boolean isGiven() {
+        if (file == null && (!columns.isEmpty() || sheet != null || decimal != null)) {
             throw new InvalidInputException("", "--column, --sheet and --decimal need a --table");
         }
+        return file != null;
     }
 }

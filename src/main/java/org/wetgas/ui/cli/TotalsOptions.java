@@ -54,14 +54,16 @@ final class TotalsOptions {
     }
 
     /** Claims the file before any work is done, and asks the batch for totals if they are wanted. */
-    Batch prepare(Batch batch, OutputFiles outputs, Terminal terminal, boolean withReport) {
+    void prepare(Batch batch, OutputFiles outputs, Terminal terminal, boolean withReport) {
         if (file != null) {
             format = Format.of(file);
             stream = outputs.create(file);
         } else if (period == null && dayStart != null && !withReport) {
             terminal.note("--day-start has no effect without --totals or --report");
         }
-        return file == null && period == null ? batch : batch.withTotals(period == null ? "day" : period);
+        if (file != null || period != null) {
+            batch.withTotals(period == null ? "day" : period);
+        }
     }
 
     void write(Summary summary, Terminal terminal) throws IOException {

@@ -56,9 +56,6 @@ final class ValidateCommand implements Action {
     @Mixin
     private ResultOptions results = new ResultOptions();
 
-    @Mixin
-    private ReportOption report = new ReportOption();
-
     @Override
     public int run(Terminal terminal) throws IOException {
         Map<String, Page> pages = new LinkedHashMap<>();
@@ -73,7 +70,7 @@ final class ValidateCommand implements Action {
         try (OutputFiles outputs =
                 new OutputFiles(Stream.concat(Stream.ofNullable(patterns), Stream.ofNullable(gradients))
                         .toList())) {
-            report.orElse(directory.resolve("scorecard.html")).claim(outputs);
+            ReportOption report = results.report.orElse(directory.resolve("scorecard.html"));
             results.claim(outputs);
             Scorecard scorecard = Scorecard.run();
             pages.put("scorecard.md", scorecard.page());
