@@ -31,6 +31,7 @@ class ArchitectureTest {
             ".app.table",
             ".app.output",
             ".app.run",
+            ".app.totals",
             ".app.page",
             ".app.study",
             ".app.validation",
@@ -77,6 +78,7 @@ class ArchitectureTest {
                         "..app.point",
                         "..app.table",
                         "..app.run",
+                        "..app.totals",
                         "..app.study",
                         "..wetgas.model",
                         "..wetgas.correlation")

@@ -15,12 +15,13 @@ import org.wetgas.app.page.LogPage;
 import org.wetgas.app.page.RowsPage;
 import org.wetgas.app.page.SweepPage;
 import org.wetgas.app.point.Calculator;
-import org.wetgas.app.run.Period;
 import org.wetgas.app.run.Sweep;
 import org.wetgas.app.run.TableRun;
-import org.wetgas.app.run.Totaliser;
 import org.wetgas.app.table.Rows;
+import org.wetgas.app.totals.Period;
+import org.wetgas.app.totals.Totaliser;
 import org.wetgas.app.vocabulary.Task;
+import org.wetgas.app.vocabulary.Total;
 import org.wetgas.app.vocabulary.Units;
 import org.wetgas.internal.Checks;
 
@@ -172,7 +173,7 @@ public final class Batch {
             Totaliser totals = task == Task.CORRECT
                             && (period != null || withReport)
                             && rows.whyTimeless().isEmpty()
-                    ? run.totaliser(period == null ? Period.DAY : period)
+                    ? totaliser(run)
                     : null;
             RowsPage page = withReport ? pageMaker.apply(rows, totals) : null;
             OutputStream stream = outFile == null ? out : outputs.create(outFile);
@@ -196,5 +197,15 @@ public final class Batch {
             outputs.commit();
             return new Summary(counts, run.notes(), page, totals == null ? null : new Totals(totals, units));
         }
+    }
+
+    private Totaliser totaliser(TableRun run) {
+        Totaliser totals = new Totaliser(
+                period == null ? Period.DAY : period,
+                run.fields(),
+                base.file.log(),
+                !base.file.uncertainty().isEmpty());
+        run.findUncertaintyOf(totals.uncertain().stream().map(Total::rate).toList());
+        return totals;
     }
 }

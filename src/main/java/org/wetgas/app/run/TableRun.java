@@ -131,12 +131,14 @@ public final class TableRun {
         }
     }
 
-    /** Something to sum the rows with. From now on each row finds the uncertainties that it needs. */
-    public Totaliser totaliser(Period period) {
-        Totaliser totaliser = new Totaliser(
-                period, fields, caseFile.log(), !caseFile.uncertainty().isEmpty());
-        summed = totaliser.uncertain().stream().map(Total::rate).toList();
-        return totaliser;
+    /** The results that its rows have. */
+    public List<Field> fields() {
+        return fields;
+    }
+
+    /** From now on each row also finds the uncertainty of these results. */
+    public void findUncertaintyOf(List<Field> results) {
+        summed = results;
     }
 
     public List<String> headers() {

@@ -1,4 +1,4 @@
-package org.wetgas.app.run;
+package org.wetgas.app.totals;
 
 import java.time.Instant;
 import java.time.LocalDateTime;
@@ -18,6 +18,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wetgas.InvalidInputException;
 import org.wetgas.app.point.Calculation;
+import org.wetgas.app.run.ResultRow;
 import org.wetgas.app.time.Stamp;
 import org.wetgas.app.vocabulary.Field;
 import org.wetgas.app.vocabulary.LogSettings;
@@ -68,7 +69,8 @@ public final class Totaliser implements Consumer<ResultRow> {
     private long currentTo;
     private long currentOffsets;
 
-    Totaliser(Period period, List<Field> results, LogSettings settings, boolean withUncertainty) {
+    /** For rows that have these results. */
+    public Totaliser(Period period, List<Field> results, LogSettings settings, boolean withUncertainty) {
         this.period = period;
         dayStart = settings.dayStart();
         zone = settings.zone().orElse(null);

@@ -1,4 +1,4 @@
-package org.wetgas.app.run;
+package org.wetgas.app.totals;
 
 import java.time.LocalDate;
 import java.time.LocalDateTime;

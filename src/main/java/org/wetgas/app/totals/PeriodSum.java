@@ -1,4 +1,4 @@
-package org.wetgas.app.run;
+package org.wetgas.app.totals;
 
 import java.util.Arrays;
 import java.util.List;

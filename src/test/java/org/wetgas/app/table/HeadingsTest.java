@@ -1,0 +1,152 @@
+package org.wetgas.app.table;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** What a heading and the cells under it are taken for. A slash in a table ends a line. */
+class HeadingsTest {
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+        DP (kPa),Pressure [barg] / 42,1           | dp=42000 pressure=201325   | "DP (kPa)" as dp [kPa], "Pressure [barg]" as pressure [barg]
+        dp,wlr / 42,0.5                           | dp=42 wlr=0.5              | "dp" has no unit, so it is read as Pa. If that is wrong, say so with --column 'dp=dp [kPa]'
+        dp [Pa],Water Cut (%) / 42,30             | dp=42 wlr=0.3              | "Water Cut (%)" as wlr [%]
+        dp [Pa],BSW / 42,0.3                      | dp=42 wlr=0.3              | "BSW" as wlr
+        dp [Pa],BSW / 42,30                       | dp=42                      | "BSW" (is it wlr in %?)
+        dp [Pa],BSW,wlr / 42,0.3,0.4              | dp=42 wlr=0.4              | passed through unused: "BSW"
+        dp [Pa],Oil (kg/s),Water (l/s) / 42,2,3   | dp=42 oil_mass_rate=2 water_volume_rate=0.003 | "Oil (kg/s)" as oil_mass_rate
+        dp [Pa],Hours On / 42,2                   | dp=42 flow_time=7200       | as flow_time [h]
+        dp [Pa],Oil / 42,2                        | dp=42                      | "Oil" (is it oil_volume_rate?)
+        dp [Pa],presure [bara] / 42,2             | dp=42                      | (is it pressure?)
+        dp [Pa],Static (psia) / 42,2              | dp=42                      | (is it pressure?)
+        dp [Pa],gas_mass_rate / 42,2              | dp=42                      | passed through unused: "gas_mass_rate"
+        dp [Pa],downstream_pressure,pressure / 42,2e5,3e5 | dp=42 pressure=300000 | "downstream_pressure" (pressure is used)
+        dp [Pa],Meter,Method / 42,FE-101,allocated | dp=42                     | "Meter" (no cell could be meter), "Method" (no cell could be method)
+        dp [Pa],Meter,Method / 42,cone,Chisholm   | dp=42 meter=cone method=chisholm | "Meter" as meter
+        dp [Pa],Viscosity [cP] / 42,1             | dp=42                      | (no cell could be viscosity)
+        dp [Pa],entrainment [%] / 42,10           | dp=42 entrainment=0.1      | entrainment [%]
+        dp [Pa],Quality / 42,A                    | dp=42                      | (no cell could be quality)
+        dp [Pa],Quality / 42,0.9                  | dp=42 quality=0.9          | "Quality" as quality
+        dp [Pa],Quality / 42,Good                 | dp=42                      | "Quality" is a quality flag: a row is left out unless it is Good, OK
+        dp [Pa],dp.Status / 42,Bad                | !the flag "dp.Status" is "Bad", so the row is left out | is a quality flag
+        dp [Pa],Pump status / 42,Bad              | dp=42                      | passed through unused: "Pump status"
+        dp [Pa],CO2 [mol%] / 42,2                 | dp=42                      | (not part of a whole composition)
+        dp [Pa],C1,C2 / 42,0.9,0.1                | dp=42 methane=0.9 ethane=0.1 | "C1" as methane
+        dp [Pa],C1,C2,Water / 42,90,9,1           | dp=42 methane=90 ethane=9 water=1 | "Water" as water
+        dp [Pa],C1,C2 / 42,50,10                  | dp=42                      | "C2" (not part of a whole composition)
+        dp [Pa],CO2 [kg/s] / 42,2                 | dp=42                      | passed through unused: "CO2 [kg/s]"
+        dp [Pa],predicted_dp,gvf,status,message / 42,1,0.9,ok, | dp=42         | "predicted_dp", "gvf"
+        dp [Pa],predicted_dp,gvf / 42,1,0.9       | dp=42 gvf=0.9              | "predicted_dp"
+        """)
+    void aHeadingSaysWhatItHolds(String table, String row, String note) {
+        Read read = Read.of(table.replace(" / ", "\n"));
+
+        assertThat(read.row()).isEqualTo(row);
+        assertThat(read.notes()).contains(note);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+        PDT [kPa] / 42                 | column.pdt=dp                     | dp=42000
+        PDT / 42                       | columns.PDT=dp [mbar]             | dp=4200
+        PDT,X / 42,1                   | columns.X=dp;column.PDT=dp        | dp=42
+        PDT / 42                       | columns.PDT=wlr;column.PDT=dp     | dp=42
+        dp,PT [bar] / 42,1             | column.PT=pressure [barg]         | dp=42 pressure=201325
+        dp,wlr / 42,7                  | column.wlr=                       | dp=42
+        dp,CO2 [mol%] / 42,2           | methane=1                         | dp=42 carbon-dioxide=0.02
+        dp,X / 42,2                    | column.X=CO2 [mol%]               | dp=42 carbon-dioxide=0.02
+        dp,Water / 42,2                | methane=1                         | dp=42
+        dp,H2O [ppm] / 42,2000         | methane=1                         | dp=42 water=0.002
+        dp,F / 42,0                    | column.F=quality_flag [0,2]       | dp=42
+        dp,F / 42,1                    | column.F=flag [0]                 | !the flag "F" is "1", so the row is left out
+        dp,Quality / 42,1              | column.Quality=quality            | dp=42 quality=1
+        """)
+    void aMappingOrTheCaseSettlesIt(String table, String settings, String row) {
+        assertThat(Read.of(table.replace(" / ", "\n"), settings.split(";", -1)).row())
+                .isEqualTo(row);
+    }
+
+    @Test
+    void aDoubtThatCouldChangeANumberWarnsOnTheRowWithWhatSettlesIt() {
+        assertThat(Read.of("PDT [kPa]\n42", "column.PDT=dp [mbar]").row())
+                .startsWith("dp=4200 ?the file has \"PDT [kPa]\" in kPa, but its mapping says mbar");
+        assertThat(Read.of("dp,T [degF]\n42,40", "column.T=temperature [degR]").row())
+                .contains("!temperature");
+        assertThat(Read.of("dp,T [K]\n42,300", "column.T=temperature [degC]").row())
+                .contains("temperature=573.15 ?the file has");
+        assertThat(Read.of("dp,Quality\n42,1").row()).contains("looks like a flag", "--column 'Quality=quality_flag'");
+        assertThat(Read.of("Diff Press (mbar),wlr\n42,0", "dp=1").row())
+                .contains("?\"Diff Press (mbar)\" looks like the reading");
+        assertThat(Read.of("Diff Press (mbar),wlr\n42,0", "dp=1", "column.Diff Press=")
+                        .row())
+                .isEqualTo("wlr=0");
+        assertThat(Read.of("dp,C1,C2,C3,C6+\n42,90,5,4,1").row())
+                .contains("?\"C6+\" is not a component", "'C6+=n-hexane'");
+    }
+
+    @Test
+    void whatAColumnDisplacesIsTold() {
+        assertThat(Read.of(
+                                "dp [Pa],gvf,\n42,0.9,",
+                                "dp=1",
+                                "quality=0.9",
+                                "vortex_volume_rate=1",
+                                "columns.PT=pressure")
+                        .notes()
+                        .lines())
+                .containsExactly(
+                        "the case's [columns] names \"PT\", which this table does not have",
+                        "columns: dp [Pa] over the case's, gvf",
+                        "gvf replaces the case's quality",
+                        "read 2 lines: 1 of data, 1 of headings");
+        assertThat(Read.of("wlr\n0", "dp=1").notes()).contains("no column is dp, so every row has the case's");
+        assertThat(Read.of("dp,F\n1,0", "column.F=flag [2|0]").notes()).contains("unless it is 0 or 2");
+    }
+
+    @Test
+    void aHeaderThatCannotBeUsedIsRefused() {
+        Read.refused("", "log: the table is empty");
+        Read.refused(
+                "PDT-101,x\n42,1",
+                "the first row is \"PDT-101, x\". Use headings such as \"dp [mbar]\", or map yours with --column 'PDT-101=dp [mbar]'");
+        Read.refused("gas_mass_rate\n42", "no column is an input of this command");
+        Read.refused("x,dp,DP\n1,2,3", "columns 2 and 3 both give dp");
+        Read.refused("dp,PT-101\n1,2", "--column names \"PT-102\", which is not a heading", "column.PT-102=pressure");
+        Read.refused("dp,x\n1,2", "unknown key \"presure\"", "column.x=presure");
+    }
+
+    @Test
+    void aPreviewShowsEachHeadingWithItsFirstCellsAndItsMeaning() throws IOException {
+        assertThat(preview(
+                        "Well 7\nTime,PDT-101,wlr,Status\n,mbar,,\n1:00,420,,Good\n2:00,421,0,Bad\n3:00,422,1,\n4:00,423,1,\n",
+                        "column.PDT-101=dp [mbar]"))
+                .isEqualTo(new FirstRows(
+                        List.of("Time", "PDT-101", "wlr", "Status"),
+                        List.of(
+                                List.of("1:00", "2:00", "3:00"),
+                                List.of("420", "421", "422"),
+                                List.of("0", "1", "1"),
+                                List.of("Good", "Bad")),
+                        List.of("time", "dp [mbar]", "wlr", "quality_flag")));
+        assertThat(preview("Well 7, north\nA;B\n1,5;2\n"))
+                .isEqualTo(new FirstRows(List.of("A", "B"), List.of(List.of("1,5"), List.of("2")), List.of("", "")));
+        assertThat(preview("tag,time,value,unit\nPT,1:00,64,barg\ndp,1:00,420,mbar\nPT,2:00,65,barg\n"))
+                .isEqualTo(new FirstRows(
+                        List.of("PT [barg]", "dp [mbar]"),
+                        List.of(List.of("64", "65"), List.of("420")),
+                        List.of("", "dp")));
+        assertThat(preview("").headings()).isEmpty();
+    }
+
+    private static FirstRows preview(String table, String... settings) throws IOException {
+        return FirstRows.of(
+                Path.of("-"), new ByteArrayInputStream(table.getBytes(StandardCharsets.UTF_8)), Read.options(settings));
+    }
+}

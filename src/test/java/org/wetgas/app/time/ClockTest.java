@@ -1,0 +1,106 @@
+package org.wetgas.app.time;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.time.Instant;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.time.ZonedDateTime;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.wetgas.InvalidInputException;
+
+/** A series of times in a zone. Expected instants are those of the JDK's own zone rules. */
+class ClockTest {
+    private static final ZoneId OSLO = ZoneId.of("Europe/Oslo");
+
+    private static Stamp next(Clock clock, String text) {
+        return clock.next(TimeText.of(text), text);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "2025-04-01;13/04/2025,ymd",
+        "04/01/25;13/01/25,dmy",
+        "04/01/25;04/13/25,mdy",
+        "32/01/04,ymd",
+        "31/01/04,dmy",
+        "04.01.25,dmy",
+        "12/12/25,''",
+        "04/01/25;2025-04-01,''",
+        "13:30,ymd",
+        "13:30;13/01/25,dmy"
+    })
+    void theDatesProveTheirOrderOrLeaveItOpen(String dates, String order) {
+        assertThat(Clock.orderOf(
+                        Stream.of(dates.split(";", -1)).map(TimeText::of).iterator()))
+                .isEqualTo(order);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "Europe/Oslo,2025-10-25T22:00:00Z",
+        "Europe/Oslo,2025-03-29T22:00:00Z",
+        "America/Chicago,2025-11-02T04:00:00Z",
+        "Australia/Lord_Howe,2025-04-05T12:00:00Z"
+    })
+    void wallTimesCrossAClockChangeInEitherDirection(ZoneId zone, Instant from) {
+        for (int minutes : new int[] {1, 10, 30}) {
+            List<ZonedDateTime> times = new ArrayList<>();
+            for (int i = 0; i < 360; i += minutes) {
+                times.add(from.plusSeconds(60L * i).atZone(zone));
+            }
+            for (int pass = 0; pass < 2; pass++) {
+                Clock clock = new Clock("ymd", null, zone);
+                for (ZonedDateTime time : times) {
+                    assertThat(next(clock, time.toLocalDateTime().toString()))
+                            .isEqualTo(new Stamp(
+                                    time.toInstant().toEpochMilli(),
+                                    time.getOffset().getTotalSeconds(),
+                                    true));
+                }
+                Collections.reverse(times);
+            }
+        }
+    }
+
+    @Test
+    void aTimeIsReadInTheZoneOfItsColumnAndShownInThatOfTheSite() {
+        assertThat(next(new Clock("ymd", ZoneOffset.UTC, OSLO), "2025-07-01 12:00"))
+                .hasToString("2025-07-01 14:00:00+02:00");
+        assertThat(next(new Clock("ymd", OSLO, null), "2025-07-01 12:00")).hasToString("2025-07-01 12:00:00+02:00");
+        assertThat(next(new Clock("ymd", null, OSLO), "2025-07-01 12:00-05:00"))
+                .hasToString("2025-07-01 19:00:00+02:00");
+    }
+
+    @Test
+    void anotherSeriesStartsAfresh() {
+        Clock clock = new Clock("ymd", null, OSLO);
+        next(clock, "2025-10-26 02:45");
+
+        assertThat(next(clock.another(), "2025-10-26 02:15").offset()).isEqualTo(7200);
+        assertThat(next(clock, "2025-10-26 02:15").offset()).isEqualTo(3600);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        ' '              | time is blank
+        13:30            | "13:30" is not a date and time, such as 2025-10-26 01:30
+        2025-02-29       | is no day of the calendar
+        1899-12-31       | is no day of the calendar
+        2201-01-01       | is no day of the calendar
+        13/01/25         | is no day of the calendar, with date_order = mdy
+        2025-03-30 02:30 | give that as the time_zone
+        """)
+    void aTimeThatCannotBeIsRefused(String text, String ending) {
+        assertThatThrownBy(() -> next(new Clock("mdy", null, OSLO), text))
+                .isInstanceOf(InvalidInputException.class)
+                .hasMessageEndingWith(ending);
+    }
+}
