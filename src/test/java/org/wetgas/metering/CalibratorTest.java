@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -44,6 +45,7 @@ class CalibratorTest {
 
     @ParameterizedTest
     @MethodSource("truths")
+    @Tag("slow")
     void knownConstantsAreRecovered(String name, Map<String, Double> truth) {
         Method method = Methods.named(name);
         Calibration fit = Calibrator.fit(method, points(method.withConstants(truth), 120, true));
@@ -75,6 +77,7 @@ class CalibratorTest {
     /** A standard error is the scatter of the constant over fits to fresh noise. */
     @ParameterizedTest
     @CsvSource({"chisholm,n", "physics,cluster_ratio", "physics-2,stripping_limit"})
+    @Tag("slow")
     void aStandardErrorIsTheScatterOfRepeatedFits(String name, String constant) {
         Method method = Methods.named(name);
         List<TestPoint> all = points(method, 40 * 12, true);

@@ -10,6 +10,7 @@ import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -43,6 +44,7 @@ class CorrectorTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"physics", "wegmove"})
+    @Tag("slow")
     void overTheEnvelopesTheFlowModelReturnsTheTrueRate(String name) {
         Method model = Methods.named(name);
         for (OperatingPoint point : Points.envelopes(700, 52)) {
@@ -118,6 +120,7 @@ class CorrectorTest {
     @ParameterizedTest
     @ValueSource(strings = {"physics", "physics-1", "wegmove"})
     @Timeout(60)
+    @Tag("slow")
     void inSlowUpwardFlowTheTrueRateIsAlwaysAmongTheSolutions(String name) {
         Method model = Methods.named(name);
         Random random = new Random(51);

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -49,6 +50,7 @@ class EveryMethodTest {
 
     @ParameterizedTest(name = "{0} on {1}")
     @MethodSource("methods")
+    @Tag("slow")
     void correctUndoesPredict(String name, MeterType meter, List<Range> ranges) {
         Method method = Methods.named(name);
         Random random = new Random(42);

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -83,6 +84,7 @@ class LogCorrectorTest {
 
     @ParameterizedTest
     @ValueSource(ints = {1, 2, 3, 4, 5, 6})
+    @Tag("slow")
     void aNoisyLogTakesLittleMoreThanOnePredictionARow(int seed) {
         Counting method = new Counting();
         OperatingPoint well = Points.at(
@@ -94,6 +96,7 @@ class LogCorrectorTest {
 
     @ParameterizedTest
     @ValueSource(doubles = {0.001, 0.012, 0.05})
+    @Tag("slow")
     void everyRowIsNearWhatASinglePointGives(double size) {
         Random random = new Random(2);
         double worst = 0;
