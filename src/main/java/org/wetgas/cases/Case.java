@@ -15,7 +15,6 @@ import org.wetgas.InvalidInputException;
 import org.wetgas.NoSolutionException;
 import org.wetgas.app.files.CalibrationFile;
 import org.wetgas.app.files.CaseFile;
-import org.wetgas.app.point.Calculation;
 import org.wetgas.app.point.Calculator;
 import org.wetgas.app.point.KnownMethods;
 import org.wetgas.app.point.UncertaintyRun;
@@ -292,8 +291,7 @@ public final class Case {
         return Quantity.ALL.stream()
                 .filter(file.inputs()::has)
                 .map(quantity -> quantity + " = "
-                        + Calculation.show(
-                                quantity,
+                        + quantity.show(
                                 requireNonNull(file.inputs().get(quantity)).value()))
                 .collect(Collectors.joining(", ", "{", "}"));
     }

@@ -9,6 +9,7 @@ import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.wetgas.app.files.JsonObject;
 import org.wetgas.app.page.SizingPage;
 import org.wetgas.app.run.Sizer;
 import org.wetgas.app.vocabulary.Field;
@@ -81,15 +82,13 @@ public final class Sizing extends Output {
 
     @Override
     Object data() {
-        Map<String, Object> data = new LinkedHashMap<>();
-        data.put("method", sized.governingCalculation().methodName());
+        JsonObject data = JsonObject.of("method", sized.governingCalculation().methodName());
         bores().forEach((quantity, value) -> data.put(quantity.toString(), value));
-        data.put("max_dp", sized.governingCalculation().value(Field.PREDICTED_DP));
-        data.put("governing_point", sized.governing() + 1.0);
-        data.put("status", warnings().isEmpty() ? "ok" : "warning");
-        data.put("message", String.join("; ", warnings()));
-        data.put("points", points().stream().map(Result::data).toList());
-        return data;
+        return data.with("max_dp", sized.governingCalculation().value(Field.PREDICTED_DP))
+                .with("governing_point", sized.governing() + 1.0)
+                .with("status", warnings().isEmpty() ? "ok" : "warning")
+                .with("message", String.join("; ", warnings()))
+                .with("points", points().stream().map(Result::data));
     }
 
     @Override

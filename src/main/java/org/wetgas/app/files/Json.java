@@ -12,10 +12,11 @@ import java.io.UncheckedIOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wetgas.InvalidInputException;
 
-/** JSON from maps, lists, arrays, strings, numbers and booleans. A number that is not finite becomes null. */
+/** JSON from maps, lists, streams, strings, numbers and booleans. A number that is not finite becomes null. */
 public final class Json {
     private static final JsonFactory FACTORY = JsonFactory.builder()
             .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
@@ -58,6 +59,8 @@ public final class Json {
                 write(json, item);
             }
             json.writeEndArray();
+        } else if (value instanceof Stream<?> items) {
+            write(json, items.toList());
         } else if (value == null || (value instanceof Double number && !Double.isFinite(number))) {
             json.writeNull();
         } else if (value instanceof Double number) {

@@ -3,11 +3,11 @@ package org.wetgas.app.page;
 import static org.wetgas.internal.Numbers.brief;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.wetgas.app.files.JsonObject;
 import org.wetgas.app.run.LoopTable;
 import org.wetgas.app.vocabulary.Field;
 import org.wetgas.flow.Method;
@@ -49,30 +49,25 @@ public final class CalibrationPage {
 
     /** The same as data, for JSON. */
     public static Map<String, Object> data(LoopTable table, List<LoopTable.Rank> ranking, Calibration calibration) {
-        Map<String, Object> data = new LinkedHashMap<>();
-        data.put("method", calibration.method());
-        data.put("constants", calibration.constants());
-        data.put("standard_errors", calibration.standardErrors());
-        data.put("points", calibration.points());
-        data.put("rms", calibration.rms());
-        data.put("cross_validated_rms", calibration.crossValidatedRms());
-        data.put("ranking", ranking.stream().map(CalibrationPage::data).toList());
-        data.put("warnings", warnings(table, calibration));
-        return data;
+        return JsonObject.of("method", calibration.method())
+                .with("constants", calibration.constants())
+                .with("standard_errors", calibration.standardErrors())
+                .with("points", calibration.points())
+                .with("rms", calibration.rms())
+                .with("cross_validated_rms", calibration.crossValidatedRms())
+                .with("ranking", ranking.stream().map(CalibrationPage::data).toList())
+                .with("warnings", warnings(table, calibration));
     }
 
     private static Map<String, Object> data(LoopTable.Rank rank) {
         Agreement agreement = rank.agreement();
-        Map<String, Object> data = new LinkedHashMap<>(Map.of("method", rank.method()));
+        JsonObject data = JsonObject.of("method", rank.method());
         if (agreement.failures() < agreement.count()) {
-            data.put("bias", agreement.bias());
-            data.put("rms", agreement.rms());
-            data.put("worst", agreement.worst());
+            data.with("bias", agreement.bias()).with("rms", agreement.rms()).with("worst", agreement.worst());
         }
-        data.put("within_2_percent", agreement.withinTwoPercent());
-        data.put("within_3_percent", agreement.withinThreePercent());
-        data.put("failures", agreement.failures());
-        return data;
+        return data.with("within_2_percent", agreement.withinTwoPercent())
+                .with("within_3_percent", agreement.withinThreePercent())
+                .with("failures", agreement.failures());
     }
 
     /** Rows that were left out, and constants that the rows barely fix. */

@@ -3,13 +3,13 @@ package org.wetgas.app.page;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import org.wetgas.app.files.JsonObject;
 
 /** A chart's data and labels. A value that is NaN is a gap. Its script, charts.js, decides how it looks. */
 public final class Chart implements Page.Block {
@@ -26,7 +26,7 @@ public final class Chart implements Page.Block {
     }
 
     private final String title;
-    private final Map<String, Object> data = new LinkedHashMap<>();
+    private final JsonObject data = new JsonObject();
     private final List<Object> series = new ArrayList<>();
     private final List<Object> marks = new ArrayList<>();
     private String caption = "";
@@ -34,34 +34,21 @@ public final class Chart implements Page.Block {
     /** A chart of y against x. Each label carries its unit. */
     public Chart(String title, String xLabel, String yLabel) {
         this.title = title;
-        data.putAll(new TreeMap<>(Map.of("x", xLabel, "y", yLabel, "series", series, "marks", marks)));
+        data.with("x", xLabel).with("y", yLabel).with("series", series).with("marks", marks);
     }
 
-    /** Horizontal bars, one for each item. */
-    public static <T> Chart bars(
-            String title, String valueLabel, List<T> items, Function<T, String> name, ToDoubleFunction<T> value) {
-        return bars(title, valueLabel, items, name, value, List.of());
-    }
-
-    /** Those that are flagged are drawn pale. */
+    /** Horizontal bars, one for each item. Those that are flagged are drawn pale. */
     static <T> Chart bars(
             String title,
-            String valueLabel,
+            String axis,
             List<T> items,
             Function<T, String> name,
             ToDoubleFunction<T> value,
-            List<Boolean> flagged) {
-        Chart chart = new Chart(title, valueLabel, "");
-        chart.data.put(
-                "bars",
-                new TreeMap<>(Map.of(
-                        "names",
-                        items.stream().map(name).toList(),
-                        "values",
-                        values(items, value),
-                        "flagged",
-                        flagged)));
-        return chart;
+            Predicate<T> flagged) {
+        JsonObject bars = JsonObject.of("names", items.stream().map(name).toList())
+                .with("values", values(items, value))
+                .with("flagged", items.stream().map(flagged::test).toList());
+        return new Chart(title, axis, "").with("bars", bars);
     }
 
     /** A value for each item, or a gap where there is no solution. */
@@ -79,11 +66,10 @@ public final class Chart implements Page.Block {
         return add(name, Style.POINTS, values(items, x), values(items, y));
     }
 
-    /** A drawing of the meter. */
-    static Chart meter(String title, String xLabel, String yLabel, Map<String, Object> drawing) {
-        Chart chart = new Chart(title, xLabel, yLabel);
-        chart.data.put("meter", drawing);
-        return chart;
+    /** With more for the script to read. */
+    Chart with(String name, Object value) {
+        data.put(name, value);
+        return this;
     }
 
     public Chart add(String name, Style style, List<Double> x, List<Double> y) {
@@ -92,46 +78,36 @@ public final class Chart implements Page.Block {
 
     /** A series whose flagged points, those outside a method's range, are drawn dashed or hollow. */
     public Chart add(String name, Style style, List<Double> x, List<Double> y, List<Boolean> flagged) {
-        series.add(new TreeMap<>(Map.of(
-                "name",
-                name,
-                "style",
-                style.name().toLowerCase(Locale.ROOT),
-                "x",
-                data.containsKey("timeX") ? x : shorten(x),
-                "y",
-                shorten(y),
-                "flagged",
-                flagged)));
+        series.add(JsonObject.of("name", name)
+                .with("style", style.name().toLowerCase(Locale.ROOT))
+                .with("x", data.containsKey("timeX") ? x : shorten(x))
+                .with("y", shorten(y))
+                .with("flagged", flagged));
         return this;
     }
 
     /** A labelled vertical line. */
     public Chart mark(String label, double x) {
-        marks.add(new TreeMap<>(Map.of("label", label, "x", x)));
+        marks.add(JsonObject.of("label", label).with("x", x));
         return this;
     }
 
     /** The x values are times on the wall's clock, in milliseconds from 1970. */
     public Chart timeX() {
-        data.put("timeX", true);
-        return this;
+        return with("timeX", true);
     }
 
     public Chart logX() {
-        data.put("logX", true);
-        return this;
+        return with("logX", true);
     }
 
     public Chart logY() {
-        data.put("logY", true);
-        return this;
+        return with("logY", true);
     }
 
     /** Names for the x values 0, 1, 2 and so on. */
     public Chart categories(List<String> names) {
-        data.put("categories", names);
-        return this;
+        return with("categories", names);
     }
 
     public Chart caption(String text) {

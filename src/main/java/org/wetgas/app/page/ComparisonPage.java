@@ -16,8 +16,8 @@ public final class ComparisonPage {
     private ComparisonPage() {}
 
     public static Page of(String caseName, AllMethods comparison, boolean withInputs) {
-        Page page = new Page((comparison.task() == Task.PREDICT ? "Predictions" : "Corrections") + " compared"
-                + (caseName.isEmpty() ? "" : ": " + caseName));
+        Page page =
+                new Page((comparison.task() == Task.PREDICT ? "Predictions" : "Corrections") + " compared", caseName);
         addMethods(page, comparison);
         Calculation first = comparison.calculations().get(0);
         if (withInputs) {
@@ -58,9 +58,7 @@ public final class ComparisonPage {
                         answers,
                         Calculation::methodName,
                         answer -> 100 * (answer.value(Field.OVER_READING) - 1),
-                        answers.stream()
-                                .map(answer -> !answer.warnings().isEmpty())
-                                .toList())
+                        answer -> !answer.warnings().isEmpty())
                 .caption("A pale bar is a method with a warning, usually that the point is outside its range."));
         if (!notes.isEmpty()) {
             notes.forEach(page.heading("Warnings and errors by method").table()::row);

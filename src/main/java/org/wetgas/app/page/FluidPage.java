@@ -23,11 +23,9 @@ public final class FluidPage {
     public static Page of(String caseName, Calculation calculation, List<String> notes, boolean withCharts) {
         Units units = calculation.units();
 
-        Page page = new Page(
-                        "Fluids at " + units.show(Quantity.PRESSURE, used(calculation, Quantity.PRESSURE)) + " and "
-                                + units.show(Quantity.TEMPERATURE, used(calculation, Quantity.TEMPERATURE))
-                                + (caseName.isEmpty() ? "" : ": " + caseName))
-                .warnings(calculation.doubts());
+        String pressure = units.show(Quantity.PRESSURE, used(calculation, Quantity.PRESSURE));
+        String temperature = units.show(Quantity.TEMPERATURE, used(calculation, Quantity.TEMPERATURE));
+        Page page = new Page("Fluids at " + pressure + " and " + temperature, caseName).warnings(calculation.doubts());
         Grid table = page.table("Property", "Value", "Method, and how far to trust it");
         for (Field field : calculation.results().keySet()) {
             table.row(field.label(), calculation.show(field), FluidResults.trust(calculation, field));
@@ -65,14 +63,9 @@ public final class FluidPage {
         WellStream.Point here =
                 new WellStream.Point(used(calculation, Quantity.TEMPERATURE), used(calculation, Quantity.PRESSURE));
         // A rich stream's lines go on to cold that no meter sees.
-        double coldest = Math.min(
-                        here.temperature(),
-                        edge.stream()
-                                        .mapToDouble(WellStream.Point::temperature)
-                                        .max()
-                                        .orElseThrow()
-                                - 100)
-                - 60;
+        double warmest =
+                edge.stream().mapToDouble(WellStream.Point::temperature).max().orElseThrow();
+        double coldest = Math.min(here.temperature(), warmest - 100) - 60;
         ToDoubleFunction<WellStream.Point> x =
                 at -> units.forPeople(Quantity.TEMPERATURE).fromSi(at.temperature());
         ToDoubleFunction<WellStream.Point> y =

@@ -9,10 +9,17 @@ import java.util.stream.Stream;
 
 /** A page's table, filled row by row. Without headers it is a list of names and values. */
 public final class Grid implements Page.Block {
-    private final List<String> headers;
-    private final List<List<String>> rows = new ArrayList<>();
+    final boolean figures;
 
-    Grid(Object... headers) {
+    /** What stands for it while it is folded; empty if it never is. */
+    final String summary;
+
+    final List<String> headers;
+    final List<List<String>> rows = new ArrayList<>();
+
+    Grid(boolean figures, String summary, Object... headers) {
+        this.figures = figures;
+        this.summary = summary;
         this.headers = cells(Stream.of(headers));
     }
 
@@ -34,13 +41,5 @@ public final class Grid implements Page.Block {
             }
         });
         return cells;
-    }
-
-    List<String> headers() {
-        return headers;
-    }
-
-    List<List<String>> rows() {
-        return rows;
     }
 }

@@ -40,27 +40,22 @@ final class Html {
                 out.append("<ul class=\"warnings\">\n");
                 alerts.messages().forEach(message -> out.append(tag("li", message)));
                 out.append("</ul>\n");
-            } else if (block instanceof Grid grid) {
-                table(out, grid);
-            } else if (block instanceof Page.Folded folded) {
-                table(out.append("<details>\n").append(tag("summary", folded.summary())), folded.grid());
-                out.append("</details>\n");
-            } else if (block instanceof Page.Figures figures) {
+            } else if (block instanceof Grid grid && grid.figures) {
                 out.append("<dl class=\"figures\">\n");
-                figures.grid()
-                        .rows()
-                        .forEach(row -> out.append("<div>")
-                                .append(tag("dt", row.get(0)))
-                                .append(tag("dd", row.get(1)))
-                                .append("</div>\n"));
+                grid.rows.forEach(
+                        row -> out.append("<div>" + tag("dt", row.get(0)) + tag("dd", row.get(1)) + "</div>\n"));
                 out.append("</dl>\n");
+            } else if (block instanceof Grid grid) {
+                out.append(
+                        grid.summary.isEmpty()
+                                ? table(grid)
+                                : "<details>\n" + tag("summary", grid.summary) + table(grid) + "</details>\n");
             } else if (block instanceof Chart chart) {
                 out.append(chart.data().containsKey("meter") ? "<figure class=\"wide\">\n" : "<figure>\n")
                         .append(tag("h3", chart.title()))
-                        .append("<div class=\"chart\" role=\"img\" aria-label=\"")
-                        .append(escape(chart.title()))
-                        .append("\"></div>\n");
-                out.append(chart.caption().isEmpty() ? "" : tag("figcaption", chart.caption()))
+                        .append("<div class=\"chart\" role=\"img\" aria-label=\"" + escape(chart.title())
+                                + "\"></div>\n")
+                        .append(chart.caption().isEmpty() ? "" : tag("figcaption", chart.caption()))
                         .append("</figure>\n");
                 charts.add(chart.data());
             }
@@ -78,21 +73,20 @@ final class Html {
                 .toString();
     }
 
-    private static void table(StringBuilder out, Grid grid) {
-        out.append("<div class=\"table\"><table>\n");
-        if (!grid.headers().isEmpty()) {
+    private static String table(Grid grid) {
+        StringBuilder out = new StringBuilder("<div class=\"table\"><table>\n");
+        if (!grid.headers.isEmpty()) {
             out.append("<thead><tr>");
-            grid.headers().forEach(header -> out.append(tag("th", header)));
+            grid.headers.forEach(header -> out.append(tag("th", header)));
             out.append("</tr></thead>\n");
         }
-        for (List<String> row : grid.rows()) {
+        for (List<String> row : grid.rows) {
             out.append("<tr>");
-            row.forEach(cell -> out.append(cell.length() > 28 ? "<td class=\"long\">" : "<td>")
-                    .append(escape(cell))
-                    .append("</td>"));
+            row.forEach(
+                    cell -> out.append((cell.length() > 28 ? "<td class=\"long\">" : "<td>") + escape(cell) + "</td>"));
             out.append("</tr>\n");
         }
-        out.append("</table></div>\n");
+        return out + "</table></div>\n";
     }
 
     private static String tag(String name, String text) {

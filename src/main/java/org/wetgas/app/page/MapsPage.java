@@ -7,6 +7,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import org.wetgas.app.point.Calculation;
 import org.wetgas.app.vocabulary.Field;
 import org.wetgas.app.vocabulary.Unit;
@@ -43,30 +44,24 @@ public final class MapsPage {
         Unit speed = units.forPeople(VELOCITY);
         double gas = point.gasSuperficialVelocity();
         double liquid = point.liquidSuperficialVelocity();
-        Map<FlowRegime, List<List<Double>>> cells = new EnumMap<>(FlowRegime.class);
+        Map<FlowRegime, List<double[]>> cells = new EnumMap<>(FlowRegime.class);
         for (int i = 0; i < CELLS * CELLS; i++) {
             double x = between(Math.min(0.1, gas / 2), Math.max(100, 2 * gas), i % CELLS);
             double y = between(Math.min(1e-3, liquid / 2), Math.max(10, 2 * liquid), i / CELLS);
             FlowRegime regime =
                     FlowRegime.of(point.withRates(point.gasMassRate() * x / gas, point.liquidMassRate() * y / liquid)
                             .pipeFlow(Inversion.odozi(), MixtureViscosity.brinkman()));
-            List<List<Double>> own =
-                    cells.computeIfAbsent(regime, unused -> List.of(new ArrayList<>(), new ArrayList<>()));
-            own.get(0).add(speed.fromSi(x));
-            own.get(1).add(speed.fromSi(y));
+            cells.computeIfAbsent(regime, unused -> new ArrayList<>()).add(new double[] {x, y});
         }
-        Chart chart = new Chart(
-                        "Flow regime",
-                        units.axis("Superficial gas velocity", VELOCITY),
-                        units.axis("Superficial liquid velocity", VELOCITY))
-                .logX()
-                .logY();
-        cells.forEach((regime, own) -> chart.add(regime.toString(), Chart.Style.AREA, own.get(0), own.get(1)));
-        return chart.add(
-                        "operating point",
-                        Chart.Style.POINTS,
-                        List.of(speed.fromSi(gas)),
-                        List.of(speed.fromSi(liquid)))
+        String across = units.axis("Superficial gas velocity", VELOCITY);
+        Chart chart = new Chart("Flow regime", across, units.axis("Superficial liquid velocity", VELOCITY));
+        ToDoubleFunction<double[]> x = cell -> speed.fromSi(cell[0]);
+        ToDoubleFunction<double[]> y = cell -> speed.fromSi(cell[1]);
+        cells.forEach((regime, own) ->
+                chart.add(regime.toString(), Chart.Style.AREA, Chart.values(own, x), Chart.values(own, y)));
+        return chart.logX()
+                .logY()
+                .points("operating point", List.of(new double[] {gas, liquid}), x, y)
                 .caption("For this pipe, its mounting and these fluids. The flow model is surest in annular flow.");
     }
 

@@ -3,15 +3,14 @@ package org.wetgas.app.page;
 import static org.wetgas.app.vocabulary.Measure.Plain.POSITION;
 
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Stream;
 import org.wetgas.NoSolutionException;
+import org.wetgas.app.files.JsonObject;
 import org.wetgas.app.point.Calculation;
 import org.wetgas.app.vocabulary.Field;
 import org.wetgas.app.vocabulary.Unit;
+import org.wetgas.app.vocabulary.Units;
 import org.wetgas.flow.OperatingPoint;
 import org.wetgas.meter.Venturi;
 import org.wetgas.model.FlowPrediction;
@@ -30,22 +29,14 @@ final class MeterDrawing {
                 meter.hasDivergent() ? calculation.profile() : withUsualOutlet(calculation, point, meter);
         double entry = meter.upstreamTapDistance() + meter.convergentLength();
         double throatTap = entry + meter.throatTapDistance();
-        double bore = meter.pipe().diameter();
-        Unit length = calculation.units().forPeople(POSITION);
-        Unit pressure = calculation.units().forPeople(Field.PREDICTED_DP);
+        Units units = calculation.units();
+        Unit length = units.forPeople(POSITION);
+        Unit pressure = units.forPeople(Field.PREDICTED_DP);
         double inlet = profile.get(0).pressure();
-        Map<String, Object> data = new TreeMap<>();
-        data.put("inclination", meter.pipe().inclination());
-        data.put(
-                "taps",
-                Stream.concat(
-                                Stream.of(0.0, throatTap),
-                                meter.hasDivergent()
-                                        ? Stream.of(
-                                                profile.get(profile.size() - 1).position())
-                                        : Stream.empty())
-                        .map(length::fromSi)
-                        .toList());
+        double end = profile.get(profile.size() - 1).position();
+        List<Double> taps = meter.hasDivergent() ? List.of(0.0, throatTap, end) : List.of(0.0, throatTap);
+        JsonObject data = JsonObject.of("inclination", meter.pipe().inclination())
+                .with("taps", Chart.values(taps, length::fromSi));
         BiConsumer<String, ToDoubleFunction<ProfilePoint>> series =
                 (name, value) -> data.put(name, Chart.shorten(Chart.values(profile, value)));
         series.accept("z", at -> length.fromSi(at.position()));
@@ -60,32 +51,23 @@ final class MeterDrawing {
         series.accept(
                 "atomised",
                 at -> at.atomisedVelocity() > 0 ? perArea * at.atomisedMassRate() / at.atomisedVelocity() : 0);
-        return Chart.meter(
+        return new Chart(
                         "The meter",
-                        calculation.units().axis("Distance from the upstream tap", POSITION),
-                        calculation.units().axis("Pressure change", Field.PREDICTED_DP),
-                        data)
-                .caption("To scale, for a pipe of " + length.show(bore)
+                        units.axis("Distance from the upstream tap", POSITION),
+                        units.axis("Pressure change", Field.PREDICTED_DP))
+                .with("meter", data)
+                .caption("To scale, for a pipe of " + length.show(meter.pipe().diameter())
                         + ". The film is its mean round the wall. The dots show how much liquid is in droplets, not their size."
-                        + (meter.hasDivergent()
-                                        || profile.get(profile.size() - 1).position() <= throatTap * 1.001
-                                ? ""
-                                : " The divergent is assumed."));
+                        + (meter.hasDivergent() || end <= throatTap * 1.001 ? "" : " The divergent is assumed."));
     }
 
     private static List<ProfilePoint> withUsualOutlet(Calculation calculation, OperatingPoint point, Venturi meter) {
         Venturi whole = meter.withDivergentAngle(meter.divergentAngle())
                 .withDownstreamTapDistance(0.5 * meter.pipe().diameter());
+        OperatingPoint through =
+                new OperatingPoint(whole, point.gas(), point.liquid(), point.gasMassRate(), point.liquidMassRate());
         try {
-            return calculation
-                                    .method()
-                                    .predict(new OperatingPoint(
-                                            whole,
-                                            point.gas(),
-                                            point.liquid(),
-                                            point.gasMassRate(),
-                                            point.liquidMassRate()))
-                            instanceof FlowPrediction flow
+            return calculation.method().predict(through) instanceof FlowPrediction flow
                     ? flow.profile()
                     : calculation.profile();
         } catch (NoSolutionException e) {

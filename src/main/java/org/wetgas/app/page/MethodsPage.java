@@ -3,11 +3,10 @@ package org.wetgas.app.page;
 import static org.wetgas.internal.Numbers.brief;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.wetgas.app.files.JsonObject;
 import org.wetgas.app.vocabulary.Quantity;
 import org.wetgas.flow.MethodInfo;
 import org.wetgas.internal.Names;
@@ -57,18 +56,15 @@ public final class MethodsPage {
     public static Map<String, Object> data() {
         List<Object> methods = new ArrayList<>();
         for (MethodInfo info : infos()) {
-            Map<String, Object> entry = new LinkedHashMap<>();
-            entry.put("name", info.name());
-            entry.put("meters", info.meters());
-            entry.put("law", info.law());
-            entry.put("source", info.source());
-            Map<Object, Object> ranges = new LinkedHashMap<>();
-            info.ranges().forEach(range -> ranges.put(range.parameter(), List.of(range.min(), range.max())));
-            entry.put("range", ranges);
-            methods.add(entry);
+            JsonObject ranges = new JsonObject();
+            info.ranges().forEach(range -> ranges.put(range.parameter().toString(), List.of(range.min(), range.max())));
+            methods.add(JsonObject.of("name", info.name())
+                    .with("meters", info.meters())
+                    .with("law", info.law())
+                    .with("source", info.source())
+                    .with("range", ranges));
         }
-
-        return new TreeMap<>(Map.of("methods", methods, "closures", FlowModel.lawNames()));
+        return JsonObject.of("closures", FlowModel.lawNames()).with("methods", methods);
     }
 
     static String constants(Map<String, Double> constants) {

@@ -1,17 +1,16 @@
 package org.wetgas.app.page;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
+import org.wetgas.app.files.JsonObject;
 
 /** A document of headings, text, tables and charts, which knows nothing of how it will be shown. */
 public final class Page {
     /** The chart library, inside the jar. */
     public static final String ECHARTS = "/META-INF/resources/webjars/echarts/5.3.1/dist/echarts.min.js";
 
-    sealed interface Block permits Heading, Paragraph, Alerts, Grid, Folded, Figures, Chart {}
+    sealed interface Block permits Heading, Paragraph, Alerts, Grid, Chart {}
 
     record Heading(String text) implements Block {}
 
@@ -19,18 +18,17 @@ public final class Page {
 
     record Alerts(List<String> messages) implements Block {}
 
-    /** A table that a browser shows only when it is asked to. */
-    record Folded(String summary, Grid grid) implements Block {}
-
-    /** Headline numbers, each with its label. */
-    record Figures(Grid grid) implements Block {}
-
     private final String title;
     private final List<Block> blocks = new ArrayList<>();
-    private final Map<String, Object> beside = new HashMap<>();
+    private final JsonObject beside = new JsonObject();
 
     public Page(String title) {
         this.title = title;
+    }
+
+    /** About a case, whose name is empty if it has no file. */
+    public Page(String title, String caseName) {
+        this(caseName.isEmpty() ? title : title + ": " + caseName);
     }
 
     /** A page that starts as this one does. */
@@ -66,19 +64,21 @@ public final class Page {
 
     /** Adds a table, for the caller to fill. Its headers are given as a {@link Grid#row} is. */
     public Grid table(Object... headers) {
-        return add(new Grid(headers), grid -> grid);
+        return add(new Grid(false, "", headers));
     }
 
+    /** A table that a browser shows only when it is asked to. */
     public Grid folded(String summary, Object... headers) {
-        return add(new Grid(headers), grid -> new Folded(summary, grid));
+        return add(new Grid(false, summary, headers));
     }
 
+    /** Headline numbers, each with its label. */
     public Grid figures() {
-        return add(new Grid(), Figures::new);
+        return add(new Grid(true, ""));
     }
 
-    private Grid add(Grid grid, Function<Grid, Block> shown) {
-        blocks.add(shown.apply(grid));
+    private Grid add(Grid grid) {
+        blocks.add(grid);
         return grid;
     }
 
@@ -89,11 +89,11 @@ public final class Page {
     }
 
     public String toTerminal() {
-        return PlainText.terminal(title, unfolded());
+        return PlainText.terminal(title, blocks);
     }
 
     public String toMarkdown() {
-        return PlainText.markdown(title, unfolded());
+        return PlainText.markdown(title, blocks);
     }
 
     /** One self-contained file. */
@@ -101,20 +101,10 @@ public final class Page {
         return Html.of(title, blocks);
     }
 
-    private List<Block> unfolded() {
-        return blocks.stream()
-                .map(block -> block instanceof Folded folded
-                        ? folded.grid
-                        : block instanceof Figures figures ? figures.grid : block)
-                .toList();
-    }
-
     /** The title and the blocks as data, for the workbench to draw. */
     public Map<String, Object> toData() {
-        Map<String, Object> data = new HashMap<>(beside);
-        data.putAll(
-                Map.of("title", title, "blocks", blocks.stream().map(Page::data).toList()));
-        return data;
+        return beside.with("title", title)
+                .with("blocks", blocks.stream().map(Page::data).toList());
     }
 
     /** With more for {@link #toData} to give. */
@@ -130,22 +120,14 @@ public final class Page {
         if (block instanceof Alerts alerts) {
             return Map.of("kind", "warnings", "messages", alerts.messages);
         }
-        if (block instanceof Heading || block instanceof Paragraph) {
-            return block instanceof Heading heading
-                    ? Map.of("kind", "heading", "text", heading.text)
-                    : Map.of("kind", "text", "text", ((Paragraph) block).text);
+        if (block instanceof Grid grid) {
+            return JsonObject.of("kind", grid.figures ? "figures" : "table")
+                    .with("summary", grid.summary)
+                    .with("headers", grid.headers)
+                    .with("rows", grid.rows);
         }
-        Grid grid = block instanceof Folded folded
-                ? folded.grid
-                : block instanceof Figures figures ? figures.grid : (Grid) block;
-        return Map.of(
-                "kind",
-                block instanceof Figures ? "figures" : "table",
-                "summary",
-                block instanceof Folded folded ? folded.summary : "",
-                "headers",
-                grid.headers(),
-                "rows",
-                grid.rows());
+        return block instanceof Heading heading
+                ? Map.of("kind", "heading", "text", heading.text)
+                : Map.of("kind", "text", "text", ((Paragraph) block).text);
     }
 }

@@ -23,9 +23,7 @@ final class PlainText {
                 if (block instanceof Page.Paragraph paragraph) {
                     wrap(out, "  ", "  ", paragraph.text());
                 } else if (block instanceof Page.Alerts alerts) {
-                    alerts.messages()
-                            .forEach(message ->
-                                    out.append("  warning: ").append(message).append('\n'));
+                    alerts.messages().forEach(message -> out.append("  warning: " + message + "\n"));
                 } else {
                     columns(out, (Grid) block);
                 }
@@ -43,20 +41,13 @@ final class PlainText {
                 wrap(out.append('\n'), "", "", paragraph.text());
             } else if (block instanceof Page.Alerts alerts) {
                 out.append('\n');
-                alerts.messages()
-                        .forEach(message -> out.append("- ").append(message).append('\n'));
+                alerts.messages().forEach(message -> out.append("- " + message + "\n"));
             } else if (block instanceof Grid grid) {
-                List<String> headers = grid.headers().isEmpty()
-                        ? Collections.nCopies(grid.rows().get(0).size(), "")
-                        : grid.headers();
-                out.append("\n| ")
-                        .append(String.join(" | ", headers))
-                        .append(" |\n|")
-                        .append("---|".repeat(headers.size()))
-                        .append('\n');
-                grid.rows()
-                        .forEach(row ->
-                                out.append("| ").append(String.join(" | ", row)).append(" |\n"));
+                List<String> headers = grid.headers.isEmpty()
+                        ? Collections.nCopies(grid.rows.get(0).size(), "")
+                        : grid.headers;
+                out.append("\n| " + String.join(" | ", headers) + " |\n|" + "---|".repeat(headers.size()) + "\n");
+                grid.rows.forEach(row -> out.append("| " + String.join(" | ", row) + " |\n"));
             }
         }
         return out.toString();
@@ -64,9 +55,9 @@ final class PlainText {
 
     /** Aligned columns, of which the last wraps. */
     private static void columns(StringBuilder out, Grid grid) {
-        List<List<String>> rows = new ArrayList<>(grid.rows());
-        if (!grid.headers().isEmpty()) {
-            rows.add(0, grid.headers());
+        List<List<String>> rows = new ArrayList<>(grid.rows);
+        if (!grid.headers.isEmpty()) {
+            rows.add(0, grid.headers);
         }
         int[] widths = new int[rows.isEmpty() ? 0 : rows.get(0).size()];
         for (List<String> row : rows) {

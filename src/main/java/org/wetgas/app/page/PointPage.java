@@ -10,6 +10,8 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.ToDoubleFunction;
 import org.wetgas.app.point.Calculation;
 import org.wetgas.app.point.InputReader;
 import org.wetgas.app.point.UncertaintyBudget;
@@ -43,20 +45,17 @@ public final class PointPage {
             }
         });
         List<String> defaults = calculation.defaults();
-        Grid assumed = defaults.isEmpty() && computed.isEmpty()
-                ? new Grid()
-                : page.heading("Not in the case").table();
-        if (!defaults.isEmpty()) {
-            assumed.row("Defaults", Names.list(defaults));
-        }
-        if (!computed.isEmpty()) {
-            assumed.row(
-                    "Computed",
-                    Names.list(computed)
-                            + calculation
-                                    .briefAccuracy()
-                                    .map(text -> " (" + text + ")")
-                                    .orElse(""));
+
+        String accuracy =
+                calculation.briefAccuracy().map(text -> " (" + text + ")").orElse("");
+        if (!defaults.isEmpty() || !computed.isEmpty()) {
+            Grid assumed = page.heading("Not in the case").table();
+            if (!defaults.isEmpty()) {
+                assumed.row("Defaults", Names.list(defaults));
+            }
+            if (!computed.isEmpty()) {
+                assumed.row("Computed", Names.list(computed) + accuracy);
+            }
         }
         InputsSection.addMethod(page, calculation);
         return page;
@@ -82,7 +81,7 @@ public final class PointPage {
     private static Page start(String caseName, Calculation calculation) {
         String what =
                 (calculation.task() == Task.PREDICT ? "Prediction" : "Correction") + " by " + calculation.methodName();
-        Page page = new Page(caseName.isEmpty() ? what : what + ": " + caseName);
+        Page page = new Page(what, caseName);
         Grid table = page.table();
         for (Field field : calculation.results().keySet()) {
             Field.Group group = field.group();
@@ -120,7 +119,8 @@ public final class PointPage {
                 units.axis("Pressure", Field.PREDICTED_DP),
                 terms,
                 Field::label,
-                term -> units.forPeople(Field.PREDICTED_DP).fromSi(calculation.value(term))));
+                term -> units.forPeople(Field.PREDICTED_DP).fromSi(calculation.value(term)),
+                term -> false));
     }
 
     private static void addProfile(Page page, List<ProfilePoint> profile, Venturi meter, Units units) {
@@ -131,38 +131,28 @@ public final class PointPage {
         double entry = meter.upstreamTapDistance() + meter.convergentLength();
 
         Chart velocities = new Chart("Velocities", axis, units.axis("Velocity", VELOCITY));
-        addIfPresent(velocities, "gas", z, Chart.values(profile, point -> perSpeed * point.gasVelocity()));
-        addIfPresent(
-                velocities, "inlet droplets", z, Chart.values(profile, point -> perSpeed * point.dropletVelocity()));
-        addIfPresent(
-                velocities,
-                "atomised droplets",
-                z,
-                Chart.values(profile, point -> perSpeed * point.atomisedVelocity()));
-        addIfPresent(velocities, "film", z, Chart.values(profile, point -> perSpeed * point.filmVelocity()));
+        BiConsumer<String, ToDoubleFunction<ProfilePoint>> speed = (name, value) -> {
+            List<Double> speeds = Chart.values(
+                    profile, at -> value.applyAsDouble(at) > 0 ? perSpeed * value.applyAsDouble(at) : Double.NaN);
+            if (speeds.stream().anyMatch(Double::isFinite)) {
+                velocities.add(name, Chart.Style.LINE, z, speeds);
+            }
+        };
+        speed.accept("gas", ProfilePoint::gasVelocity);
+        speed.accept("inlet droplets", ProfilePoint::dropletVelocity);
+        speed.accept("atomised droplets", ProfilePoint::atomisedVelocity);
+        speed.accept("film", ProfilePoint::filmVelocity);
         Unit thickness = units.forPeople(Field.INLET_FILM_THICKNESS);
         Chart film = new Chart(
                 "Film thickness", axis, units.axis("Mean thickness round the wall", Field.INLET_FILM_THICKNESS));
         film.add("film", Chart.Style.LINE, z, Chart.values(profile, point -> thickness.fromSi(point.filmThickness())));
 
         for (Chart chart : List.of(velocities, film)) {
-            page.chart(
-                    meter.hasDivergent()
-                            ? chart.mark("throat tap", perMetre * (entry + meter.throatTapDistance()))
-                                    .mark(
-                                            "end of divergent",
-                                            perMetre * (entry + meter.throatLength() + meter.divergentLength()))
-                            : chart.mark("throat entry", perMetre * entry));
-        }
-    }
-
-    private static void addIfPresent(Chart chart, String name, List<Double> z, List<Double> values) {
-        if (values.stream().anyMatch(value -> value > 0)) {
-            chart.add(
-                    name,
-                    Chart.Style.LINE,
-                    z,
-                    values.stream().map(value -> value > 0 ? value : Double.NaN).toList());
+            if (meter.hasDivergent()) {
+                chart.mark("throat tap", perMetre * (entry + meter.throatTapDistance()));
+                chart.mark("end of divergent", perMetre * (entry + meter.throatLength() + meter.divergentLength()));
+            }
+            page.chart(meter.hasDivergent() ? chart : chart.mark("throat entry", perMetre * entry));
         }
     }
 
@@ -228,7 +218,12 @@ public final class PointPage {
         page.text(result.statement());
         String title = "Uncertainty budget of " + main.field();
         page.chart(Chart.bars(
-                title, "Share of the variance [%]", parts, part -> part.input().name(), part -> 100 * part.share()));
+                title,
+                "Share of the variance [%]",
+                parts,
+                part -> part.input().name(),
+                part -> 100 * part.share(),
+                part -> false));
     }
 
     private static double threeDigits(double value) {

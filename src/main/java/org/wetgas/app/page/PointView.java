@@ -3,12 +3,13 @@ package org.wetgas.app.page;
 import static java.util.Objects.requireNonNull;
 import static org.wetgas.internal.Numbers.brief;
 
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.wetgas.app.files.JsonObject;
 import org.wetgas.app.point.Calculation;
 import org.wetgas.app.point.IdleInputs;
 import org.wetgas.app.point.InputReader;
@@ -40,41 +41,34 @@ public final class PointView {
     public static Map<String, Object> of(Calculation point, IdleInputs idle, List<String> notes) {
         Set<Field> fields = point.results().keySet();
         Map<Quantity, InputReader.Used> used = point.inputs();
-        return Map.of(
-                "method", point.methodName(),
-                "status", point.status(),
-                "warnings", point.doubts(),
-                "notes", notes,
-                "headlines",
-                        HEADLINES.stream()
-                                .filter(fields::contains)
-                                .filter(field -> field != Field.GAS_MASS_RATE || fields.contains(Field.PREDICTED_DP))
-                                .limit(MOST_HEADLINES)
-                                .map(field -> figure(point, field))
-                                .toList(),
-                "results",
-                        fields.stream()
-                                .filter(field -> !field.isWord())
-                                .map(field -> figure(point, field))
-                                .toList(),
-                "inputs",
-                        Quantity.ALL.stream()
-                                .filter(quantity -> point.given().has(quantity)
-                                        || (used.containsKey(quantity)
-                                                && Field.find(quantity)
-                                                        .filter(fields::contains)
-                                                        .isEmpty()))
-                                .map(quantity -> input(point, quantity, used.get(quantity), idle.contains(quantity)))
+        Stream<Field> headlines = HEADLINES.stream()
+                .filter(fields::contains)
+                .filter(field -> field != Field.GAS_MASS_RATE || fields.contains(Field.PREDICTED_DP))
+                .limit(MOST_HEADLINES);
+        Stream<Field> numbers = fields.stream().filter(field -> !field.isWord());
+        Stream<Quantity> inputs = Quantity.ALL.stream()
+                .filter(quantity -> point.given().has(quantity)
+                        || (used.containsKey(quantity)
+                                && Field.find(quantity).filter(fields::contains).isEmpty()));
+        return JsonObject.of("method", point.methodName())
+                .with("status", point.status())
+                .with("warnings", point.doubts())
+                .with("notes", notes)
+                .with("headlines", headlines.map(field -> figure(point, field)).toList())
+                .with("results", numbers.map(field -> figure(point, field)).toList())
+                .with(
+                        "inputs",
+                        inputs.map(each -> input(point, each, used.get(each), idle.contains(each)))
                                 .toList());
     }
 
     private static Map<String, Object> figure(Calculation point, Field field) {
         Unit unit = point.units().forPeople(field);
-        Map<String, Object> figure = new HashMap<>(Map.of("name", field, "label", field.label(), "unit", unit.name()));
-        figure.put("text", String.valueOf(point.results().get(field)));
-        figure.put("doubt", doubt(point, field));
+        JsonObject figure =
+                JsonObject.of("name", field).with("label", field.label()).with("unit", unit.name());
+        figure.with("text", String.valueOf(point.results().get(field))).with("doubt", doubt(point, field));
         point.number(field)
-                .ifPresent(si -> figure.putAll(Map.of("value", unit.fromSi(si), "text", brief(unit.fromSi(si)))));
+                .ifPresent(si -> figure.with("value", unit.fromSi(si)).with("text", brief(unit.fromSi(si))));
         return figure;
     }
 
@@ -105,11 +99,12 @@ public final class PointView {
                         ? Unit.SI.named(quantity.dimension().si())
                         : value.unit();
         boolean computed = used != null && used.source() == InputReader.Source.COMPUTED;
-        return Map.of(
-                "name", quantity,
-                "source", typed ? (idle ? "unused" : "given") : computed ? "computed" : "default",
-                "unit", unit.toData(),
-                "value", value.isWord() ? value.word() : Numbers.rounded(unit.fromSi(value.number()), typed ? 12 : 5),
-                "key", entry == null ? 0 : entry.origin().line());
+        return JsonObject.of("name", quantity)
+                .with("source", typed ? (idle ? "unused" : "given") : computed ? "computed" : "default")
+                .with("unit", unit.toData())
+                .with(
+                        "value",
+                        value.isWord() ? value.word() : Numbers.rounded(unit.fromSi(value.number()), typed ? 12 : 5))
+                .with("key", entry == null ? 0 : entry.origin().line());
     }
 }

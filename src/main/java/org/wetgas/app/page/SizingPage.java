@@ -28,7 +28,7 @@ public final class SizingPage {
         Units units = governing.units();
         List<ResultRow> points = sized.points();
         List<Double> dps = Chart.values(points, point -> point.numberOrGap(Field.PREDICTED_DP));
-        Page page = new Page("Sized by " + governing.methodName() + (caseName.isEmpty() ? "" : ": " + caseName));
+        Page page = new Page("Sized by " + governing.methodName(), caseName);
         Grid top = page.table();
         bores.forEach((quantity, value) -> top.row(quantity, units.show(quantity, value)));
         top.row(

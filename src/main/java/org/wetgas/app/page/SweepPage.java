@@ -96,7 +96,7 @@ public final class SweepPage implements RowsPage {
 
     @Override
     public Page page(TableRun.Counts counts, List<String> notes) {
-        Page page = new Page("Sweep of " + axis.quantity() + (caseName.isEmpty() ? "" : ": " + caseName));
+        Page page = new Page("Sweep of " + axis.quantity(), caseName);
         page.text(counts
                 + ". A dashed line or hollow point has a warning, usually that it is outside the method's range; a gap is an error."
                 + (stride == 1 ? "" : " One point in " + stride + " is drawn."));

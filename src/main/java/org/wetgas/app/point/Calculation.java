@@ -15,7 +15,6 @@ import org.wetgas.app.vocabulary.Inputs;
 import org.wetgas.app.vocabulary.Quantity;
 import org.wetgas.app.vocabulary.Task;
 import org.wetgas.app.vocabulary.Units;
-import org.wetgas.app.vocabulary.Value;
 import org.wetgas.app.vocabulary.Wording;
 import org.wetgas.flow.Method;
 import org.wetgas.flow.OperatingPoint;
@@ -176,9 +175,5 @@ public record Calculation(
     /** Whether there is something for a warning to be about: a flow, or the fluids themselves. */
     public boolean hasSubject() {
         return point.isPresent() || task == Task.FLUID;
-    }
-
-    public static String show(Quantity quantity, Value value) {
-        return value.isWord() ? value.word() : quantity.show(value.number());
     }
 }

@@ -73,7 +73,7 @@ final class CalibrationInUse {
     void noteSupplies(InputReader in) {
         supplies.forEach((quantity, entry) -> {
             if (entry.equals(in.inputs().get(quantity))) {
-                in.note(quantity + " = " + Calculation.show(quantity, entry.value()) + " is the calibration's");
+                in.note(quantity + " = " + quantity.show(entry.value()) + " is the calibration's");
             }
         });
     }
@@ -108,9 +108,7 @@ final class CalibrationInUse {
                 conflicts.add(Warning.about(
                         "the calibration",
                         quantity.toString(),
-                        (entry == null
-                                        ? quantity + " is not given"
-                                        : quantity + " = " + Calculation.show(quantity, entry.value()))
+                        (entry == null ? quantity + " is not given" : quantity + " = " + quantity.show(entry.value()))
                                 + ", but the calibration was fitted with "
                                 + (fitted.equals("varies") ? "one for each point" : fitted)
                                 + ", so its constants and its uncertainty may not hold"));

@@ -1,9 +1,9 @@
 package org.wetgas.app.point;
 
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.wetgas.app.files.JsonObject;
 import org.wetgas.app.vocabulary.Inputs;
 import org.wetgas.app.vocabulary.Measure;
 import org.wetgas.app.vocabulary.Quantity;
@@ -17,9 +17,9 @@ public final class FlatResult {
     private FlatResult() {}
 
     /** Inputs and results under the vocabulary's names, in SI, each one number or one text. */
-    public static Map<String, Object> of(Calculation calculation, List<String> notes) {
+    public static JsonObject of(Calculation calculation, List<String> notes) {
         UncertaintyBudget budget = calculation.budget();
-        Map<String, Object> flat = new LinkedHashMap<>();
+        JsonObject flat = new JsonObject();
         if (calculation.task() != Task.FLUID) {
             flat.put("method", calculation.method().info().name());
         }
@@ -51,31 +51,21 @@ public final class FlatResult {
         }
         calculation
                 .inputs()
-                .forEach((quantity, used) -> flat.putIfAbsent(
-                        quantity.toString(),
-                        used.value().isWord()
-                                ? used.value().word()
-                                : (Object) used.value().number()));
+                .forEach((quantity, used) ->
+                        flat.putIfAbsent(quantity.toString(), used.value().content()));
         calculation.uncertaintyNote().ifPresent(basis -> flat.put("method_uncertainty_note", basis));
         calculation.propertyAccuracy().ifPresent(accuracy -> flat.put("gas_property_note", accuracy));
         flat.put("defaults", String.join(", ", calculation.defaults()));
         if (!notes.isEmpty()) {
             flat.put("notes", String.join("; ", notes));
         }
-        flat.put("status", calculation.status());
-        flat.put("message", calculation.message());
-        return flat;
+        return flat.with("status", calculation.status()).with("message", calculation.message());
     }
 
     /** {@link #of}, with the warnings as data. */
     public static Map<String, Object> json(Calculation calculation, List<String> notes) {
-        Map<String, Object> json = of(calculation, notes);
-        json.put(
-                "warnings",
-                calculation.warnings().stream()
-                        .map(warning -> asData(warning, calculation.given()))
-                        .toList());
-        return json;
+        return of(calculation, notes)
+                .with("warnings", calculation.warnings().stream().map(warning -> asData(warning, calculation.given())));
     }
 
     /** The SI unit of a key of {@link #of}, or nothing. */
@@ -93,9 +83,7 @@ public final class FlatResult {
     }
 
     private static Map<String, Object> asData(Warning warning, Inputs inputs) {
-        Map<String, Object> data = new LinkedHashMap<>();
-        data.put("method", warning.method());
-        data.put("quantity", warning.quantity());
+        JsonObject data = JsonObject.of("method", warning.method()).with("quantity", warning.quantity());
         data.putAll(Wording.ofWarning(warning, inputs).toData());
         return data;
     }

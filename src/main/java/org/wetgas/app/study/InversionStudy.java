@@ -84,7 +84,7 @@ public final class InversionStudy {
 
     private Page page(String caseName) {
         double width = requireNonNull(model.constantsInUse().get(Quantity.INVERSION_WIDTH.toString()));
-        Page page = new Page("Oil/water inversion" + (caseName.isEmpty() ? "" : ": " + caseName));
+        Page page = new Page("Oil/water inversion", caseName);
         page.text("By " + model.info().name() + ", whose liquid here inverts "
                 + (width == 0 || point >= 1
                         ? "in a step at a water-liquid ratio of " + Numbers.rounded(Math.min(1, point), 3)

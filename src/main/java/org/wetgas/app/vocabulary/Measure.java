@@ -15,8 +15,8 @@ public interface Measure {
     /** The unit that people see unless they choose another. */
     String usualUnit();
 
-    /** An SI value in the usual unit, for people. */
-    default String show(double value) {
+    /** A number in SI, a word or a {@link Value}, in the usual unit. */
+    default String show(Object value) {
         return Units.USUAL.show(this, value);
     }
 

@@ -82,11 +82,8 @@ public record Units(String set, Map<String, String> own, Site site) {
 
     /** A number in SI, or a word, for people. */
     public String show(Measure measure, Object value) {
-        return value instanceof Double number
-                ? forPeople(measure).show(number)
-                : value instanceof Value given
-                        ? show(measure, given.isWord() ? given.word() : (Object) given.number())
-                        : value.toString();
+        Object content = value instanceof Value given ? given.content() : value;
+        return content instanceof Double number ? forPeople(measure).show(number) : content.toString();
     }
 
     /** A label with the unit that people see, as for a chart's axis. */

@@ -35,9 +35,14 @@ public record Value(double number, String word, Unit unit) {
         return !word.isEmpty();
     }
 
-    /** The word, or the number in SI with all its digits. */
+    /** The word, or the number in SI. */
+    public Object content() {
+        return isWord() ? word : (Object) number;
+    }
+
+    /** With all its digits. */
     public String text() {
-        return isWord() ? word : String.valueOf(number);
+        return content().toString();
     }
 
     /** Reads a number with or without a unit, or one of the quantity's words. */

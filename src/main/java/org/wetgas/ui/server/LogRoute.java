@@ -57,13 +57,10 @@ final class LogRoute {
         try {
             copy(body, file);
             Table table = Table.of(file).withName(RequestCases.text(options, "file"));
-            table = RequestCases.text(options, "sheet").isEmpty()
-                    ? table
-                    : table.withSheet(RequestCases.text(options, "sheet"));
-            table = RequestCases.text(options, "decimal").isEmpty()
-                    ? table
-                    : table.withDecimalMark(
-                            RequestCases.text(options, "decimal").charAt(0));
+            String sheet = RequestCases.text(options, "sheet");
+            String decimal = RequestCases.text(options, "decimal");
+            table = sheet.isEmpty() ? table : table.withSheet(sheet);
+            table = decimal.isEmpty() ? table : table.withDecimalMark(decimal.charAt(0));
             if (preview) {
                 request.answer(200, "application/json", Json.compact(preview(well, table)));
             } else {
@@ -129,15 +126,8 @@ final class LogRoute {
         boolean allFail = problem.isEmpty()
                 && !rows.isEmpty()
                 && rows.stream().allMatch(row -> row.status() == Result.Status.ERROR);
-        return Map.of(
-                "headings",
-                table.headings(well),
-                "notes",
-                notes,
-                "problem",
-                problem,
-                "warning",
-                allFail ? "the first rows all fail: " + rows.get(0).message() : "");
+        String warning = allFail ? "the first rows all fail: " + rows.get(0).message() : "";
+        return Map.of("headings", table.headings(well), "notes", notes, "problem", problem, "warning", warning);
     }
 
     private static void run(Case well, Table table, String period, OutputStream out) throws IOException {
@@ -145,39 +135,25 @@ final class LogRoute {
             Batch batch = well.correct(table)
                     .threads(Math.max(1, Runtime.getRuntime().availableProcessors() - 1))
                     .withReport();
-            batch.output(
-                    new OutputStream() {
-                        @Override
-                        public void write(int one) throws IOException {
-                            write(new byte[] {(byte) one}, 0, 1);
-                        }
+            OutputStream lines = new OutputStream() {
+                @Override
+                public void write(int one) throws IOException {
+                    write(new byte[] {(byte) one}, 0, 1);
+                }
 
-                        @Override
-                        public void write(byte[] rows, int offset, int length) throws IOException {
-                            send(
-                                    out,
-                                    Map.of(
-                                            "csv",
-                                            new String(rows, offset, length, UTF_8),
-                                            "progress",
-                                            batch.progress()));
-                        }
-                    },
-                    Format.CSV);
+                @Override
+                public void write(byte[] rows, int offset, int length) throws IOException {
+                    send(out, Map.of("csv", new String(rows, offset, length, UTF_8), "progress", batch.progress()));
+                }
+            };
+            batch.output(lines, Format.CSV);
             Summary summary = (period.isEmpty() ? batch : batch.withTotals(period)).run();
             ByteArrayOutputStream totals = new ByteArrayOutputStream();
             if (summary.totals().isPresent()) {
                 summary.totals().get().write(totals, Format.CSV);
             }
-            send(
-                    out,
-                    Map.of(
-                            "summary",
-                            summary.toString(),
-                            "totals",
-                            totals.toString(UTF_8),
-                            "report",
-                            new Json.Raw(summary.report().toJson())));
+            Json.Raw report = new Json.Raw(summary.report().toJson());
+            send(out, Map.of("summary", summary.toString(), "totals", totals.toString(UTF_8), "report", report));
         } catch (InvalidInputException e) {
             send(out, Request.fault(e));
         }

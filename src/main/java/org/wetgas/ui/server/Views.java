@@ -4,8 +4,10 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.wetgas.InvalidInputException;
 import org.wetgas.app.files.CaseFile;
+import org.wetgas.app.files.JsonObject;
 import org.wetgas.app.vocabulary.Field;
 import org.wetgas.app.vocabulary.Inputs;
 import org.wetgas.app.vocabulary.Quantity;
@@ -72,41 +74,20 @@ final class Views {
                     + (input.dimension().si().isEmpty()
                             ? ""
                             : " [" + input.dimension().si() + "]");
-            series.add(Map.of(
-                    "name",
-                    method,
-                    "style",
-                    "line",
-                    "x",
-                    rows.stream()
-                            .map(row -> unit.fromSi(Double.parseDouble(row.cell(heading))))
-                            .toList(),
-                    "y",
-                    rows.stream()
-                            .map(row -> row.toMap().get(field.toString()) instanceof Double number
-                                    ? units.forPeople(field).fromSi(number)
-                                    : Double.NaN)
-                            .toList(),
-                    "flagged",
-                    rows.stream()
-                            .map(row -> row.status() == Result.Status.WARNING)
-                            .toList(),
-                    "error",
-                    rows.stream()
-                            .filter(row -> row.status() == Result.Status.ERROR)
-                            .map(Result::message)
-                            .findFirst()
-                            .orElse("")));
+            Stream<Double> y = rows.stream()
+                    .map(row -> row.toMap().get(field.toString()) instanceof Double number
+                            ? units.forPeople(field).fromSi(number)
+                            : Double.NaN);
+            Stream<Result> errors = rows.stream().filter(row -> row.status() == Result.Status.ERROR);
+            series.add(JsonObject.of("name", method)
+                    .with("style", "line")
+                    .with("x", rows.stream().map(row -> unit.fromSi(Double.parseDouble(row.cell(heading)))))
+                    .with("y", y)
+                    .with("flagged", rows.stream().map(row -> row.status() == Result.Status.WARNING))
+                    .with("error", errors.map(Result::message).findFirst().orElse("")));
         }
-        return Map.of(
-                "x",
-                input + " [" + (unitName.isEmpty() ? "-" : unitName) + "]",
-                "y",
-                units.axis(field.label(), field),
-                "series",
-                series,
-                "marks",
-                List.of());
+        String across = input + " [" + (unitName.isEmpty() ? "-" : unitName) + "]";
+        return Map.of("x", across, "y", units.axis(field.label(), field), "series", series, "marks", List.of());
     }
 
     String maps() {
