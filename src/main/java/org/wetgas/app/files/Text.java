@@ -7,6 +7,7 @@ import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.PushbackInputStream;
 import java.io.Reader;
+import java.io.StringWriter;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
@@ -48,6 +49,15 @@ public final class Text {
         }
         in.unread(head, mark, head.length - mark);
         return charset.equals(UTF_8) ? new Utf8OrWindows(in) : new InputStreamReader(in, charset);
+    }
+
+    /** The whole of a small file. */
+    public static String read(InputStream bytes) throws IOException {
+        StringWriter text = new StringWriter();
+        try (Reader in = reader(bytes)) {
+            in.transferTo(text);
+        }
+        return text.toString();
     }
 
     /** Opens a file, or says plainly why it cannot be read. */

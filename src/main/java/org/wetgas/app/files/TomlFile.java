@@ -3,7 +3,6 @@ package org.wetgas.app.files;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -27,7 +26,6 @@ final class TomlFile {
     private final TomlParseResult toml;
 
     static TomlFile read(Path path) {
-        StringWriter text = new StringWriter();
         try (InputStream in = Text.open(path)) {
             byte[] bytes = in.readNBytes(LIMIT + 1);
             if (bytes.length > LIMIT) {
@@ -35,11 +33,10 @@ final class TomlFile {
                         "",
                         path + ": the file is larger than the limit of 1 MB. Is it a table? Give that with --table");
             }
-            Text.reader(new ByteArrayInputStream(bytes)).transferTo(text);
+            return new TomlFile(path.toString(), Text.read(new ByteArrayInputStream(bytes)));
         } catch (IOException e) {
             throw new InvalidInputException("", path + ": " + Text.reason(e));
         }
-        return new TomlFile(path.toString(), text.toString());
     }
 
     TomlFile(String path, String text) {

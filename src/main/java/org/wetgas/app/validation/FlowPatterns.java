@@ -1,13 +1,8 @@
 package org.wetgas.app.validation;
 
-import de.siegmar.fastcsv.reader.CsvParseException;
-import java.io.IOException;
-import java.io.Reader;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Predicate;
-import org.wetgas.InvalidInputException;
-import org.wetgas.app.files.Text;
 import org.wetgas.app.page.Page;
 import org.wetgas.closure.FlowRegime;
 import org.wetgas.closure.PipeFlow;
@@ -23,28 +18,25 @@ public final class FlowPatterns {
     private FlowPatterns() {}
 
     public static Page score(Path file) {
-        List<Observation> wet;
-        try (Reader text = Text.reader(Text.open(file))) {
-            wet = ReferenceRow.parse(text).stream()
-                    .filter(row -> row.number("Vsg") / (row.number("Vsg") + row.number("Vsl")) >= 0.95)
-                    .map(FlowPatterns::observation)
-                    .toList();
-        } catch (IOException | InvalidInputException | CsvParseException e) {
-            throw new InvalidInputException("", "--flow-patterns " + file + ": " + e.getMessage());
-        }
+        List<Observation> wet = ReferenceRow.read("--flow-patterns", file, FlowPatterns::wet);
+        List<Observation> tuned = wet.stream().filter(Observation::tunedOn).toList();
+        List<Observation> others = wet.stream().filter(seen -> !seen.tunedOn).toList();
         Page page = new Page("Flow regime against observations");
         page.text(
                 "Written by wetgas validate --flow-patterns, from the rows with a gas volume fraction of 0.95 or more in the observations of 12 studies compiled in github.com/Benetti-Hub/Multiphase-Flow-Regimes."
                         + " The map's thresholds were chosen on Shoham's rows, and its form with all rows in view.");
         page.table("Rows", "Count", "Annular or not", "The same by Ku > 3.1", "All three regimes")
                 .row("all", scores(wet))
-                .row(
-                        "Shoham (1982)",
-                        scores(wet.stream().filter(Observation::tunedOn).toList()))
-                .row(
-                        "the other studies",
-                        scores(wet.stream().filter(seen -> !seen.tunedOn).toList()));
+                .row("Shoham (1982)", scores(tuned))
+                .row("the other studies", scores(others));
         return page;
+    }
+
+    private static List<Observation> wet(List<ReferenceRow> rows) {
+        return rows.stream()
+                .filter(row -> row.number("Vsg") / (row.number("Vsg") + row.number("Vsl")) >= 0.95)
+                .map(FlowPatterns::observation)
+                .toList();
     }
 
     private static Observation observation(ReferenceRow row) {

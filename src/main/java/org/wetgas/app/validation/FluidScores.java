@@ -1,24 +1,23 @@
 package org.wetgas.app.validation;
 
-import java.io.IOException;
-import java.io.Reader;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
-import org.wetgas.app.files.Text;
 import org.wetgas.app.page.Grid;
 import org.wetgas.app.page.Page;
 import org.wetgas.fluid.Composition;
 import org.wetgas.fluid.EquationOfState;
 import org.wetgas.fluid.Flash;
+import org.wetgas.fluid.Gas;
 import org.wetgas.fluid.GasComposition;
 import org.wetgas.fluid.GasState;
 import org.wetgas.fluid.RealGas;
@@ -30,6 +29,8 @@ import org.wetgas.internal.Roots;
 /** The fluid properties against reference files that are not part of the project. */
 public final class FluidScores {
     private static final double PSI = 6894.757293;
+    private static final String DENSITY = "density_kg_m3";
+    private static final String VISCOSITY = "viscosity_Pa_s";
 
     private final Path folder;
     private final Grid table;
@@ -53,191 +54,152 @@ public final class FluidScores {
         return page;
     }
 
+    /** Some rows of a reference, against which properties are scored. */
+    private final class Reference {
+        private final String name;
+        private final String kind;
+        private final List<ReferenceRow> rows;
+
+        Reference(String file, String name, String kind, Predicate<ReferenceRow> wanted) {
+            this.name = name;
+            this.kind = kind;
+            this.rows = read(file).stream().filter(wanted).toList();
+        }
+
+        Reference(String file, String name, String kind) {
+            this(file, name, kind, row -> true);
+        }
+
+        /** The model's value, in the unit of the column that it is held against. */
+        Reference score(String property, String column, ToDoubleFunction<ReferenceRow> model) {
+            add(property, name, kind, rows.stream().mapToDouble(row -> model.applyAsDouble(row) / row.number(column)));
+            return this;
+        }
+    }
+
     private void gases() {
-        List<ReferenceRow> pairs = read("nist_binaries_computed");
         for (EquationOfState equation : EquationOfState.values()) {
-            String prefix = equation == EquationOfState.GERG_2008 ? "gerg_" : "detail_";
-            add(
-                    equation + ": p, cv, cp, sound",
-                    "NIST, all 210 pairs",
-                    "computed",
-                    pairs.stream().flatMapToDouble(row -> {
-                        RealGas gas = RealGas.of(
-                                Composition.of(Map.of(row.text("component_i"), 0.5, row.text("component_j"), 0.5)),
-                                equation);
-                        GasState state =
-                                gas.stateAtDensity(1000 * row.number("D_mol_l") * gas.molarMass(), row.number("T_K"));
-                        // NIST gives a speed of sound of 0 where the state is unstable.
-                        return DoubleStream.of(
-                                state.pressure() / 1e6 / row.number(prefix + "P_MPa"),
-                                state.isochoricHeatCapacity() / row.number(prefix + "cv_J_molK"),
-                                state.isobaricHeatCapacity() / row.number(prefix + "cp_J_molK"),
-                                row.number(prefix + "w_m_s") == 0
-                                        ? 1
-                                        : state.speedOfSound() / row.number(prefix + "w_m_s"));
-                    }));
+            DoubleStream ratios = read("nist_binaries_computed").stream().flatMapToDouble(row -> pair(row, equation));
+            add(equation + ": p, cv, cp, sound", "NIST, all 210 pairs", "computed", ratios);
         }
         List<ReferenceRow> parts = read("iso20765_gases");
-        add(
-                "gerg-2008: density",
-                "ISO 20765-2's examples",
-                "computed",
-                read("iso20765_results"),
-                row -> RealGas.of(Composition.of(parts.stream()
-                                        .filter(part -> part.text("gas").equals(row.text("gas")))
-                                        .collect(Collectors.toMap(
-                                                part -> part.text("component"), part -> part.number("mole_fraction")))))
-                                .density(1e6 * row.number("P_MPa"), row.number("T_K"))
-                        / row.number("density_kg_m3"));
-        add(
-                "gerg-2008: density",
-                "Chamorro et al. (2006)",
-                "measured",
-                read("measured_density_methane_nitrogen"),
-                row -> RealGas.of(Composition.of(Map.of(
-                                        "methane", row.number("x_methane"), "nitrogen", 1 - row.number("x_methane"))))
-                                .density(1e3 * row.number("P_kPa"), row.number("T_K"))
-                        / row.number("density_kg_m3"));
-        add(
-                "Gas viscosity",
-                "NIST's methane and nitrogen, to 300 bar",
-                "computed",
-                read("computed_nist_gas_viscosity").stream()
-                        .filter(row -> PSI * row.number("P_psia") <= 3e7)
-                        .toList(),
-                row -> 1e3
-                        * RealGas.of(Composition.of(Map.of(row.text("gas"), 1)))
-                                .at(PSI * row.number("P_psia"), (row.number("T_F") + 459.67) / 1.8)
-                                .viscosity()
-                        / row.number("viscosity_cP"));
+        new Reference("iso20765_results", "ISO 20765-2's examples", "computed")
+                .score("gerg-2008: density", DENSITY, row -> {
+                    Stream<ReferenceRow> own =
+                            parts.stream().filter(part -> part.text("gas").equals(row.text("gas")));
+                    return RealGas.of(composition(own, "mole_fraction"))
+                            .density(1e6 * row.number("P_MPa"), row.number("T_K"));
+                });
+        new Reference("measured_density_methane_nitrogen", "Chamorro et al. (2006)", "measured")
+                .score("gerg-2008: density", DENSITY, row -> {
+                    double x = row.number("x_methane");
+                    return RealGas.of(Composition.of(Map.of("methane", x, "nitrogen", 1 - x)))
+                            .density(1e3 * row.number("P_kPa"), row.number("T_K"));
+                });
+        Predicate<ReferenceRow> to300 = row -> PSI * row.number("P_psia") <= 3e7;
+        new Reference("computed_nist_gas_viscosity", "NIST's methane and nitrogen, to 300 bar", "computed", to300)
+                .score("Gas viscosity", "viscosity_cP", row -> {
+                    Gas gas = RealGas.of(Composition.of(Map.of(row.text("gas"), 1)))
+                            .at(PSI * row.number("P_psia"), (row.number("T_F") + 459.67) / 1.8);
+                    return 1e3 * gas.viscosity();
+                });
+    }
+
+    private static DoubleStream pair(ReferenceRow row, EquationOfState equation) {
+        String prefix = equation == EquationOfState.GERG_2008 ? "gerg_" : "detail_";
+        RealGas gas = RealGas.of(
+                Composition.of(Map.of(row.text("component_i"), 0.5, row.text("component_j"), 0.5)), equation);
+        GasState state = gas.stateAtDensity(1000 * row.number("D_mol_l") * gas.molarMass(), row.number("T_K"));
+        // NIST gives a speed of sound of 0 where the state is unstable.
+        return DoubleStream.of(
+                state.pressure() / 1e6 / row.number(prefix + "P_MPa"),
+                state.isochoricHeatCapacity() / row.number(prefix + "cv_J_molK"),
+                state.isobaricHeatCapacity() / row.number(prefix + "cp_J_molK"),
+                row.number(prefix + "w_m_s") == 0 ? 1 : state.speedOfSound() / row.number(prefix + "w_m_s"));
+    }
+
+    private static Composition composition(Stream<ReferenceRow> parts, String amount) {
+        return Composition.of(
+                parts.collect(Collectors.toMap(part -> part.text("component"), part -> part.number(amount))));
     }
 
     private void liquids() {
-        add(
-                "Vapour fraction",
-                "NeqSim, ThermoPack and Whitson, with their own constants",
-                "computed",
-                read("computed_peer_flashes"),
-                row -> WellStream.of(Composition.of(Stream.of(row.text("feed").split(" ", -1))
-                                        .map(pair -> pair.split("=", -1))
-                                        .collect(Collectors.toMap(pair -> pair[0], pair -> Double.valueOf(pair[1])))))
-                                .flash(1e5 * row.number("P_bar"), row.number("T_K"))
-                                .vapourMoleFraction()
-                        / row.number("vapour_mole_fraction"));
+        new Reference("computed_peer_flashes", "NeqSim, ThermoPack and Whitson, with their own constants", "computed")
+                .score("Vapour fraction", "vapour_mole_fraction", row -> {
+                    Map<String, Double> feed = Stream.of(row.text("feed").split(" ", -1))
+                            .map(pair -> pair.split("=", -1))
+                            .collect(Collectors.toMap(pair -> pair[0], pair -> Double.valueOf(pair[1])));
+                    return WellStream.of(Composition.of(feed))
+                            .flash(1e5 * row.number("P_bar"), row.number("T_K"))
+                            .vapourMoleFraction();
+                });
+        condensate();
+        Function<ReferenceRow, Flash> pure = row ->
+                WellStream.of(Composition.of(Map.of(row.text("component"), 1))).flash(5e5, row.number("T_K"));
+        new Reference("correlated_alkane_liquids", "pure C5 to C10", "fits to measurements")
+                .score("Liquid viscosity", VISCOSITY, row -> pure.apply(row).condensateViscosity());
+        new Reference("correlated_alkane_liquids", "the same", "fits to measurements")
+                .score(
+                        "Liquid surface tension",
+                        "surface_tension_N_m",
+                        row -> pure.apply(row).condensateSurfaceTension());
+    }
+
+    private void condensate() {
         List<ReferenceRow> parts = read("condensate_composition");
         ReferenceRow plus = parts.get(parts.size() - 1);
-        WellStream stream = WellStream.of(Composition.of(parts.stream()
-                        .collect(Collectors.toMap(part -> part.text("component"), part -> part.number("mol_percent"))))
+        WellStream stream = WellStream.of(composition(parts.stream(), "mol_percent")
                 .withPlusFraction(plus.number("molar_mass_g_mol") / 1000, 999 * plus.number("specific_gravity")));
-        List<ReferenceRow> cell = read("condensate_cce_239F");
-        ReferenceRow dew = cell.stream()
+        ReferenceRow dew = read("condensate_cce_239F").stream()
                 .filter(row -> row.number("dew_point") == 1)
                 .findFirst()
                 .orElseThrow();
         double dewVolume = dew.number("Z") * 8.314462618 * 388.15 / (PSI * dew.number("P_psia"));
-        ToDoubleFunction<ReferenceRow> dropOut = row -> {
-            Flash flash = stream.flash(PSI * row.number("P_psia"), 388.15);
-            return flash.condensateMass() == 0
-                    ? 0
-                    : 100
-                            * flash.condensateMass()
-                            / flash.condensateDensity()
-                            / dewVolume
-                            / row.number("liquid_percent_of_dew_volume");
-        };
+        String liquid = "liquid_percent_of_dew_volume";
         for (boolean near : new boolean[] {false, true}) {
-            add(
-                    "Liquid drop-out, " + (near ? "where it warns" : "away from the dew point"),
-                    "a laboratory condensate",
-                    "measured",
-                    cell.stream()
-                            .filter(row -> row.number("liquid_percent_of_dew_volume") > 0
-                                    && stream.isNearSaturation(PSI * row.number("P_psia"), 388.15) == near)
-                            .toList(),
-                    dropOut);
+            Predicate<ReferenceRow> wanted = row ->
+                    row.number(liquid) > 0 && stream.isNearSaturation(PSI * row.number("P_psia"), 388.15) == near;
+            new Reference("condensate_cce_239F", "a laboratory condensate", "measured", wanted)
+                    .score("Liquid drop-out, " + (near ? "where it warns" : "away from the dew point"), liquid, row -> {
+                        Flash flash = stream.flash(PSI * row.number("P_psia"), 388.15);
+                        double mass = flash.condensateMass();
+                        return mass == 0 ? 0 : 100 * mass / flash.condensateDensity() / dewVolume;
+                    });
         }
         double found = Roots.between(
                 pressure -> stream.flash(pressure, 388.15).condensateMass() > 0 ? -1 : 1, 1e7, -1, 6e7, 1, 0);
         add("Dew pressure", "the same", "measured", DoubleStream.of(found / (PSI * dew.number("P_psia"))));
-        List<ReferenceRow> alkanes = read("correlated_alkane_liquids");
-        Function<ReferenceRow, Flash> pure = row ->
-                WellStream.of(Composition.of(Map.of(row.text("component"), 1))).flash(5e5, row.number("T_K"));
-        add(
-                "Liquid viscosity",
-                "pure C5 to C10",
-                "fits to measurements",
-                alkanes,
-                row -> pure.apply(row).condensateViscosity() / row.number("viscosity_Pa_s"));
-        add(
-                "Liquid surface tension",
-                "the same",
-                "fits to measurements",
-                alkanes,
-                row -> pure.apply(row).condensateSurfaceTension() / row.number("surface_tension_N_m"));
     }
 
     private void water() {
-        add(
-                "Water content",
-                "Olds et al. (1942), methane",
-                "measured",
-                read("measured_water_content").stream()
-                        .filter(row -> row.text("source").startsWith("Olds"))
-                        .toList(),
-                row -> Water.FRESH.content(1e5 * row.number("P_bar"), row.number("T_K")) / row.number("y_water"));
-        addWater("Water", "IAPWS", read("computed_iapws_water"), row -> Water.FRESH, row -> 1e6 * row.number("P_MPa"));
-        addWater(
-                "Brine",
-                "Melinder",
-                read("computed_melinder_nacl"),
-                row -> Water.of(row.number("w"), 0),
-                row -> 101_325);
-        List<ReferenceRow> handbook = read("handbook_meg_ashrae");
-
-        // The handbook's share is of the volumes before mixing, and pure MEG is 1113 kg/m³.
-        ToDoubleFunction<ReferenceRow> share = row -> 1113
-                * row.number("meg_volume_percent")
-                / (1113 * row.number("meg_volume_percent") + 998.2 * (100 - row.number("meg_volume_percent")));
-        List<ReferenceRow> glycol = handbook.stream()
-                .filter(row -> share.applyAsDouble(row) <= 0.6 && row.number("t_C") <= 100)
-                .toList();
-        add(
-                "MEG density",
-                "ASHRAE, to 60 %",
-                "handbook",
-                glycol,
-                row -> Water.of(0, share.applyAsDouble(row)).density(101_325, row.number("t_C") + 273.15)
-                        / row.number("density_kg_m3"));
-        add(
-                "MEG viscosity",
-                "ASHRAE, to 60 %",
-                "handbook",
-                glycol,
-                row -> 1e3
-                        * Water.of(0, share.applyAsDouble(row)).viscosity(101_325, row.number("t_C") + 273.15)
-                        / row.number("viscosity_mPa_s"));
+        Water fresh = Water.FRESH;
+        Predicate<ReferenceRow> olds = row -> row.text("source").startsWith("Olds");
+        new Reference("measured_water_content", "Olds et al. (1942), methane", "measured", olds)
+                .score("Water content", "y_water", row -> fresh.content(1e5 * row.number("P_bar"), row.number("T_K")));
+        new Reference("computed_iapws_water", "IAPWS", "computed")
+                .score("Water density", DENSITY, row -> fresh.density(1e6 * row.number("P_MPa"), row.number("T_K")))
+                .score(
+                        "Water viscosity",
+                        VISCOSITY,
+                        row -> fresh.viscosity(1e6 * row.number("P_MPa"), row.number("T_K")));
+        Function<ReferenceRow, Water> brine = row -> Water.of(row.number("w"), 0);
+        new Reference("computed_melinder_nacl", "Melinder", "computed")
+                .score("Brine density", DENSITY, row -> brine.apply(row).density(101_325, row.number("T_K")))
+                .score("Brine viscosity", VISCOSITY, row -> brine.apply(row).viscosity(101_325, row.number("T_K")));
+        Function<ReferenceRow, Water> glycol = row -> Water.of(0, megShare(row));
+        Predicate<ReferenceRow> inRange = row -> megShare(row) <= 0.6 && row.number("t_C") <= 100;
+        new Reference("handbook_meg_ashrae", "ASHRAE, to 60 %", "handbook", inRange)
+                .score("MEG density", DENSITY, row -> glycol.apply(row).density(101_325, row.number("t_C") + 273.15))
+                .score(
+                        "MEG viscosity",
+                        "viscosity_mPa_s",
+                        row -> 1e3 * glycol.apply(row).viscosity(101_325, row.number("t_C") + 273.15));
     }
 
-    private void addWater(
-            String name,
-            String against,
-            List<ReferenceRow> points,
-            Function<ReferenceRow, Water> water,
-            ToDoubleFunction<ReferenceRow> pressure) {
-        add(
-                name + " density",
-                against,
-                "computed",
-                points,
-                row -> water.apply(row).density(pressure.applyAsDouble(row), row.number("T_K"))
-                        / row.number("density_kg_m3"));
-        add(
-                name + " viscosity",
-                against,
-                "computed",
-                points,
-                row -> water.apply(row).viscosity(pressure.applyAsDouble(row), row.number("T_K"))
-                        / row.number("viscosity_Pa_s"));
+    /** By mass. The handbook's share is of the volumes before mixing, and pure MEG is 1113 kg/m³. */
+    private static double megShare(ReferenceRow row) {
+        double percent = row.number("meg_volume_percent");
+        return 1113 * percent / (1113 * percent + 998.2 * (100 - percent));
     }
 
     private void gravity(Page page) {
@@ -259,46 +221,27 @@ public final class FluidScores {
                     .toList();
             List<String> row = new ArrayList<>(List.of(edges[i - 1] + " to " + edges[i], String.valueOf(band.size())));
             for (double pressure : new double[] {10e5, 60e5, 120e5, 250e5}) {
-                double[] errors = band.stream()
-                        .mapToDouble(gas -> 100
-                                * Math.abs(GasComposition.naturalGas(gas.molarMass() / 0.02896546)
-                                                        .density(pressure, 313.15)
-                                                / gas.density(pressure, 313.15)
-                                        - 1))
-                        .toArray();
-                row.add(Numbers.rounded(Arrays.stream(errors).average().orElseThrow(), 2) + ", "
-                        + Numbers.rounded(Arrays.stream(errors).max().orElseThrow(), 2));
+                DoubleSummaryStatistics errors = new DoubleSummaryStatistics();
+                for (RealGas gas : band) {
+                    double density = GasComposition.naturalGas(gas.molarMass() / 0.02896546)
+                            .density(pressure, 313.15);
+                    errors.accept(100 * Math.abs(density / gas.density(pressure, 313.15) - 1));
+                }
+                row.add(Numbers.rounded(errors.getAverage(), 2) + ", " + Numbers.rounded(errors.getMax(), 2));
             }
             bands.row(row);
         }
     }
 
-    private void add(
-            String property,
-            String against,
-            String kind,
-            List<ReferenceRow> points,
-            ToDoubleFunction<ReferenceRow> ratio) {
-        add(property, against, kind, points.stream().mapToDouble(ratio));
-    }
-
     private void add(String property, String against, String kind, DoubleStream ratios) {
         double[] errors = ratios.map(ratio -> 100 * (ratio - 1)).toArray();
-        table.row(
-                property,
-                against,
-                kind,
-                errors.length,
-                Numbers.rounded(Arrays.stream(errors).average().orElseThrow(), 2),
-                Numbers.rounded(Arrays.stream(errors).map(Math::abs).average().orElseThrow(), 2),
-                Numbers.rounded(Arrays.stream(errors).map(Math::abs).max().orElseThrow(), 2));
+        DoubleSummaryStatistics sizes = Arrays.stream(errors).map(Math::abs).summaryStatistics();
+        Stream<Double> figures =
+                Stream.of(Arrays.stream(errors).average().orElseThrow(), sizes.getAverage(), sizes.getMax());
+        table.row(property, against, kind, errors.length, figures.map(figure -> Numbers.rounded(figure, 2)));
     }
 
     private List<ReferenceRow> read(String name) {
-        try (Reader text = Text.reader(Text.open(folder.resolve(name + ".csv")))) {
-            return ReferenceRow.parse(text);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return ReferenceRow.read("--fluids", folder.resolve(name + ".csv"), rows -> rows);
     }
 }

@@ -5,6 +5,8 @@ import static org.wetgas.internal.Numbers.brief;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wetgas.app.page.Chart;
@@ -59,16 +61,8 @@ final class InversionScores {
         page.text(
                 "In the CEESI tests of Gajan et al. (2013) the over-reading rose with the WLR, peaked near 0.7 and then fell."
                         + " That sentence is the only measurement, and the inversion point of physics was fitted to it, so the peak's place is no test.");
-        Grid table = page.table(
-                "Method",
-                "Gas [m/s]",
-                "GVF",
-                "Peak at WLR",
-                "Over-reading at 0",
-                "At the peak",
-                "At 0.9",
-                "At 1",
-                "Largest change for 0.005 of WLR");
+        List<String> places = List.of("Over-reading at 0", "At the peak", "At 0.9", "At 1");
+        Grid table = page.table("Method", "Gas [m/s]", "GVF", "Peak at WLR", places, "Largest change for 0.005 of WLR");
         List<Curve> curves = new ArrayList<>();
         Chart chart = new Chart(
                         "Over-reading from oil to water, at a GVF of 97 %",
@@ -91,34 +85,20 @@ final class InversionScores {
                     curve.at(odozi + 0.005) / curve.at(odozi - 0.005) - 1);
             chart.add(stepping.info().name() + ", 8.6 m/s", Chart.Style.LINE, WLRS, curve.values);
         }
-        scores.put(
-                "physics_inversion_peak_off",
-                curves.stream()
-                        .mapToDouble(curve -> Math.abs(curve.peakWlr() - SEEN_AT))
-                        .max()
-                        .orElseThrow());
-        scores.put(
-                "physics_inversion_largest_change",
-                curves.stream().mapToDouble(Curve::largestChange).max().orElseThrow());
-        scores.put(
-                "physics_inversion_past_peak",
-                curves.stream()
-                        .mapToDouble(curve -> Math.max(curve.at(0.9), curve.at(1)) / curve.at(curve.peakWlr()) - 1)
-                        .max()
-                        .orElseThrow());
+        BiConsumer<String, ToDoubleFunction<Curve>> worst = (name, error) -> scores.put(
+                "physics_inversion_" + name,
+                curves.stream().mapToDouble(error).max().orElseThrow());
+        worst.accept("peak_off", curve -> Math.abs(curve.peakWlr() - SEEN_AT));
+        worst.accept("largest_change", Curve::largestChange);
+        worst.accept("past_peak", curve -> Math.max(curve.at(0.9), curve.at(1)) / curve.at(curve.peakWlr()) - 1);
         page.chart(chart);
         addBands(page, scores);
     }
 
     private static void addRow(Grid table, String method, double gas, double gvf, Curve curve) {
         Stream<String> values = Stream.of(0.0, curve.peakWlr(), 0.9, 1.0).map(wlr -> Numbers.rounded(curve.at(wlr), 4));
-        table.row(
-                method,
-                gas,
-                Numbers.percent(gvf, 0),
-                curve.peakWlr(),
-                values,
-                Numbers.percent(curve.largestChange(), 2));
+        String change = Numbers.percent(curve.largestChange(), 2);
+        table.row(method, gas, Numbers.percent(gvf, 0), curve.peakWlr(), values, change);
     }
 
     private static void addBands(Page page, Scores scores) {

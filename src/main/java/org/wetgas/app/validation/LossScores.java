@@ -2,6 +2,7 @@ package org.wetgas.app.validation;
 
 import java.util.List;
 import java.util.Random;
+import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.wetgas.app.page.Agreements;
@@ -13,6 +14,7 @@ import org.wetgas.correlation.PressureLoss;
 import org.wetgas.flow.Method;
 import org.wetgas.flow.OperatingPoint;
 import org.wetgas.flow.Prediction;
+import org.wetgas.fluid.Liquid;
 import org.wetgas.internal.Numbers;
 import org.wetgas.meter.Pipe;
 import org.wetgas.meter.Venturi;
@@ -37,36 +39,31 @@ final class LossScores {
     /** Each point has one of these bores. */
     static List<OperatingPoint> sample(int count, long seed, double... bores) {
         Random r = new Random(seed);
-        return Stream.generate(() -> Envelope.inNitrogen(
-                        Venturi.of(Pipe.of(bores[r.nextInt(bores.length)]), r.nextDouble(0.4, 0.75))
-                                .withDivergentAngle(7.5),
-                        r.nextBoolean() ? Envelope.OIL : Envelope.WATER,
-                        r.nextDouble(0.02, 0.09),
-                        r.nextDouble(1.5, 5),
-                        0.003 * Math.pow(100, r.nextDouble())))
-                .filter(Envelope.ISO::modestDp)
-                .limit(count)
-                .toList();
+        return drawn(count, () -> {
+            Venturi tube = Venturi.of(Pipe.of(bores[r.nextInt(bores.length)]), r.nextDouble(0.4, 0.75));
+            return flow(r, tube.withDivergentAngle(7.5), Envelope.either(r));
+        });
+    }
+
+    private static List<OperatingPoint> drawn(int count, Supplier<OperatingPoint> draw) {
+        return Stream.generate(draw).filter(Envelope.ISO::modestDp).limit(count).toList();
+    }
+
+    private static OperatingPoint flow(Random r, Venturi tube, Liquid liquid) {
+        return Envelope.inNitrogen(
+                tube, liquid, r.nextDouble(0.02, 0.09), r.nextDouble(1.5, 5), 0.003 * Math.pow(100, r.nextDouble()));
     }
 
     /** The same, with the fluids and the geometry drawn from all the ranges inside which the loss has no warning. */
     private static List<OperatingPoint> varied(int count, long seed) {
         Random r = new Random(seed);
-        return Stream.generate(() -> {
-                    Venturi tube =
-                            FieldPoints.anyTube(r, Pipe.of(r.nextDouble(0.05, 0.2)), r.nextDouble(0.4, 0.75), 1e-4);
-                    return Envelope.inNitrogen(
-                            tube.withDivergentAngle(r.nextDouble(7, 8))
-                                    .withThroatLength(tube.throatDiameter() * r.nextDouble(0.6, 1.2))
-                                    .withDownstreamTapDistance(tube.pipe().diameter() * r.nextDouble(5, 7)),
-                            FieldPoints.anyLiquid(r),
-                            r.nextDouble(0.02, 0.09),
-                            r.nextDouble(1.5, 5),
-                            0.003 * Math.pow(100, r.nextDouble()));
-                })
-                .filter(Envelope.ISO::modestDp)
-                .limit(count)
-                .toList();
+        return drawn(count, () -> {
+            Venturi tube = FieldPoints.anyTube(r, Pipe.of(r.nextDouble(0.05, 0.2)), r.nextDouble(0.4, 0.75), 1e-4);
+            tube = tube.withDivergentAngle(r.nextDouble(7, 8))
+                    .withThroatLength(tube.throatDiameter() * r.nextDouble(0.6, 1.2))
+                    .withDownstreamTapDistance(tube.pipe().diameter() * r.nextDouble(5, 7));
+            return flow(r, tube, FieldPoints.anyLiquid(r));
+        });
     }
 
     /** The loss over Δp. */
@@ -75,8 +72,12 @@ final class LossScores {
         return prediction.pressureLoss().orElseThrow() / prediction.reading();
     }
 
+    private static double expected(OperatingPoint point) {
+        return PressureLoss.expectedAt(point).ratio();
+    }
+
     static double error(Method model, OperatingPoint point) {
-        return ratio(model, point) - PressureLoss.expectedAt(point).ratio();
+        return ratio(model, point) - expected(point);
     }
 
     static void add(Page page, Scores scores) {
@@ -85,15 +86,12 @@ final class LossScores {
         List<OperatingPoint> telling = points.stream()
                 .filter(point -> PressureLoss.expectedAt(point).saturation(point) < 0.65)
                 .toList();
+        ToDoubleFunction<OperatingPoint> share = point -> ratio(model, point) / expected(point) - 1;
         Agreement loss = Agreement.over(points, point -> error(model, point));
-        Agreement relative = Agreement.over(
-                points,
-                point -> ratio(model, point) / PressureLoss.expectedAt(point).ratio() - 1);
+        Agreement relative = Agreement.over(points, share);
         Agreement rates =
                 Agreement.over(telling, point -> fromIsoReadings(model, point).gasMassRate() / point.gasMassRate() - 1);
-        Agreement varied = Agreement.over(
-                varied(600, FitScores.SEED),
-                point -> ratio(model, point) / PressureLoss.expectedAt(point).ratio() - 1);
+        Agreement varied = Agreement.over(varied(600, FitScores.SEED), share);
         scores.put("physics_loss_varied_relative_rms", varied.rms());
         long warned = telling.stream()
                 .filter(point -> Agreements.orGap(() ->
@@ -115,11 +113,10 @@ final class LossScores {
                 .row("Gas rate from ISO's dp and loss, where Y/Ymax is below 0.65", cells(rates));
         page.text(warned + " of those last points get a warning in place of an uncertainty.");
         List<OperatingPoint> drawn = points.subList(0, 300);
-        ToDoubleFunction<OperatingPoint> expected =
-                point -> PressureLoss.expectedAt(point).ratio();
+
         Chart chart = new Chart("Permanent loss: parity", "Loss over dp by ISO/TR 11583 [-]", "By physics [-]");
-        page.chart(Agreements.withParity(chart, Chart.values(drawn, expected))
-                .points("physics", drawn, expected, point -> ratio(model, point)));
+        page.chart(Agreements.withParity(chart, Chart.values(drawn, LossScores::expected))
+                .points("physics", drawn, LossScores::expected, point -> ratio(model, point)));
     }
 
     private static void addByBore(Page page, Scores scores, List<OperatingPoint> points) {
@@ -142,8 +139,7 @@ final class LossScores {
         return Corrector.correct(
                 model,
                 new Measurement(point.meter(), point.gas(), point.liquid(), dp),
-                LiquidAmount.pressureLossByModel(
-                        dp * PressureLoss.expectedAt(point).ratio()));
+                LiquidAmount.pressureLossByModel(dp * expected(point)));
     }
 
     private static List<Object> cells(Agreement agreement) {

@@ -1,10 +1,12 @@
 package org.wetgas.app.validation;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.wetgas.flow.OperatingPoint;
 import org.wetgas.internal.NamedValues;
@@ -24,7 +26,11 @@ public final class PhysicsFit {
     static final List<String> DIVERGENT = List.of("cone_loss", "stall_load", "film_surface_speed");
 
     /** Points of one envelope, and the RMS error that counts as one. */
-    record Rig(Envelope envelope, List<OperatingPoint> points, double scale) {}
+    record Rig(Envelope envelope, List<OperatingPoint> points, double scale) {
+        DoubleStream residuals(FlowModel model) {
+            return points.stream().mapToDouble(at -> envelope.error(model, at) / (scale * Math.sqrt(points.size())));
+        }
+    }
 
     static final List<Rig> RIGS = List.of(
             rig(Envelope.ISO, 400, 0.013),
@@ -56,37 +62,16 @@ public final class PhysicsFit {
         List<String> names =
                 Stream.of(INLET, METER, DIVERGENT).flatMap(List::stream).toList();
         FlowModel meter = meter(inlet(FlowModel.physics().withConstants(NamedValues.of(names, START))), RIGS);
-        return fit(
-                        meter,
-                        DIVERGENT,
-                        model -> LOSSES.stream()
-                                .mapToDouble(point -> LossScores.error(model, point))
-                                .toArray())
+        return fit(meter, DIVERGENT, model -> LOSSES.stream().mapToDouble(point -> LossScores.error(model, point)))
                 .constants();
     }
 
     static FlowModel inlet(FlowModel start) {
-        return fit(
-                start,
-                INLET,
-                model -> PipeScores.FITTED.stream()
-                        .flatMapToDouble(series -> series.tests().stream()
-                                .mapToDouble(test -> series.kind()
-                                                .error(series.kind().of(model, test.point()), test.measured())
-                                        / (series.scale()
-                                                * Math.sqrt(series.tests().size()))))
-                        .toArray());
+        return fit(start, INLET, model -> PipeScores.FITTED.stream().flatMapToDouble(set -> set.residuals(model)));
     }
 
     static FlowModel meter(FlowModel start, List<Rig> rigs) {
-        return fit(
-                start,
-                METER,
-                model -> rigs.stream()
-                        .flatMapToDouble(rig -> rig.points.stream()
-                                .mapToDouble(point ->
-                                        rig.envelope.error(model, point) / (rig.scale * Math.sqrt(rig.points.size()))))
-                        .toArray());
+        return fit(start, METER, model -> rigs.stream().flatMapToDouble(rig -> rig.residuals(model)));
     }
 
     /** For each rig, physics with the meter's constants fitted to the other four. */
@@ -94,21 +79,18 @@ public final class PhysicsFit {
         Map<Envelope, FlowModel> models = new LinkedHashMap<>();
         FlowModel start = FlowModel.physics().withConstants(NamedValues.of(METER, Arrays.copyOfRange(START, 3, 6)));
         for (Rig rig : RIGS) {
-            models.put(
-                    rig.envelope,
-                    meter(
-                            start,
-                            RIGS.stream()
-                                    .filter(other -> other.envelope != rig.envelope)
-                                    .toList()));
+            List<Rig> others = new ArrayList<>(RIGS);
+            others.remove(rig);
+            models.put(rig.envelope, meter(start, others));
         }
         return models;
     }
 
     /** Fits those of the constants that the model's laws read. */
-    private static FlowModel fit(FlowModel start, List<String> names, Function<FlowModel, double[]> residuals) {
+    private static FlowModel fit(FlowModel start, List<String> names, Function<FlowModel, DoubleStream> residuals) {
         List<String> read =
                 names.stream().filter(start.constantsInUse()::containsKey).toList();
-        return (FlowModel) Calibrator.leastSquares(start, read, model -> residuals.apply((FlowModel) model));
+        return (FlowModel) Calibrator.leastSquares(
+                start, read, model -> residuals.apply((FlowModel) model).toArray());
     }
 }

@@ -1,13 +1,9 @@
 package org.wetgas.app.validation;
 
-import de.siegmar.fastcsv.reader.CsvParseException;
-import java.io.IOException;
-import java.io.Reader;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import org.wetgas.InvalidInputException;
-import org.wetgas.app.files.Text;
+import java.util.stream.DoubleStream;
 import org.wetgas.app.page.Agreements;
 import org.wetgas.app.page.Chart;
 import org.wetgas.app.page.Grid;
@@ -62,6 +58,12 @@ public final class PipeScores {
                     .rms();
         }
 
+        DoubleStream residuals(FlowModel model) {
+            return tests.stream()
+                    .mapToDouble(test -> kind.error(kind.of(model, test.point()), test.measured())
+                            / (scale * Math.sqrt(tests.size())));
+        }
+
         double rms(FlowModel model) {
             return rms(point -> kind.of(model, point));
         }
@@ -99,17 +101,11 @@ public final class PipeScores {
 
     /** The scores on a file of gradients that is not part of the project, and that nothing was fitted to. */
     public static Page score(Path file) {
-        try (Reader text = Text.reader(Text.open(file))) {
-            Page page = new Page("Gradients that were not fitted to")
-                    .text("Written by wetgas validate --gradients, from " + file.getFileName()
-                            + ". A score is the RMS of ln(model/measured).");
-            return add(
-                    page,
-                    List.of(new Series(
-                            "", "Gradient", Kind.GRADIENT, PipeTest.of(ReferenceRow.parse(text), GRADIENT), 1)));
-        } catch (IOException | InvalidInputException | CsvParseException e) {
-            throw new InvalidInputException("", "--gradients " + file + ": " + e.getMessage());
-        }
+        List<PipeTest> tests = ReferenceRow.read("--gradients", file, rows -> PipeTest.of(rows, GRADIENT));
+        Page page = new Page("Gradients that were not fitted to")
+                .text("Written by wetgas validate --gradients, from " + file.getFileName()
+                        + ". A score is the RMS of ln(model/measured).");
+        return add(page, List.of(new Series("", "Gradient", Kind.GRADIENT, tests, 1)));
     }
 
     private static Page add(Page page, List<Series> all) {

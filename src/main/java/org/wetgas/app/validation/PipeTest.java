@@ -14,27 +14,21 @@ record PipeTest(OperatingPoint point, double measured) {
     /** The rows of a table in the product's own names, with the measurement in one more column. */
     static List<PipeTest> of(List<ReferenceRow> rows, String measured) {
         return rows.stream()
-                .map(row -> {
-                    Liquid liquid = SingleLiquid.of(
-                                    row.text("liquid").equals("water")
-                                            ? SingleLiquid.Kind.WATER
-                                            : SingleLiquid.Kind.HYDROCARBON,
-                                    row.number("liquid_density"))
-                            .withViscosity(row.number("liquid_viscosity"))
-                            .withSurfaceTension(row.number("surface_tension"));
-                    Gas gas = Gas.of(row.number("pressure"), row.number("gas_density"))
-                            .withViscosity(row.number("gas_viscosity"));
-                    Pipe pipe = Pipe.of(row.number("pipe_diameter")).withInclination(row.number("inclination"));
-                    return new PipeTest(
-                            new OperatingPoint(
-                                    anyMeter(pipe),
-                                    gas,
-                                    liquid,
-                                    row.number("gas_superficial_velocity") * gas.density() * pipe.area(),
-                                    row.number("liquid_superficial_velocity") * liquid.density() * pipe.area()),
-                            row.number(measured));
-                })
+                .map(row -> new PipeTest(point(row), row.number(measured)))
                 .toList();
+    }
+
+    private static OperatingPoint point(ReferenceRow row) {
+        SingleLiquid.Kind kind =
+                row.text("liquid").equals("water") ? SingleLiquid.Kind.WATER : SingleLiquid.Kind.HYDROCARBON;
+        Liquid liquid = row.liquid(kind, "liquid", "surface_tension");
+        double gasRate = row.number("gas_superficial_velocity")
+                * row.gas().density()
+                * row.pipe().area();
+        double liquidRate = row.number("liquid_superficial_velocity")
+                * liquid.density()
+                * row.pipe().area();
+        return new OperatingPoint(anyMeter(row.pipe()), row.gas(), liquid, gasRate, liquidRate);
     }
 
     /** Würtz's entrained fractions, in saturated steam and water at 70 bar in a 20 mm tube. */
@@ -42,17 +36,14 @@ record PipeTest(OperatingPoint point, double measured) {
         Liquid water = SingleLiquid.of(SingleLiquid.Kind.STEAM_WATER, 739.7)
                 .withViscosity(9.13e-5)
                 .withSurfaceTension(0.01763);
+        Meter tube = anyMeter(Pipe.of(0.02).withInclination(90));
+        Gas gas = Gas.of(70e5, 36.52).withViscosity(1.9e-5);
         return ReferenceRow.packaged("wurtz-1978.csv").stream()
                 .map(row -> {
                     double steam = row.number("quality") * row.number("mass_flow_kg_s");
                     double liquid = row.number("mass_flow_kg_s") - steam;
                     return new PipeTest(
-                            new OperatingPoint(
-                                    anyMeter(Pipe.of(0.02).withInclination(90)),
-                                    Gas.of(70e5, 36.52).withViscosity(1.9e-5),
-                                    water,
-                                    steam,
-                                    liquid),
+                            new OperatingPoint(tube, gas, water, steam, liquid),
                             1 - row.number("film_flow_kg_s") / liquid);
                 })
                 .toList();

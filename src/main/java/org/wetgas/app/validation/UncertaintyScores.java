@@ -2,10 +2,12 @@ package org.wetgas.app.validation;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wetgas.app.page.Chart;
@@ -80,11 +82,9 @@ final class UncertaintyScores {
         table.row("all seven, each left out", rms(leftOut), cells(allLeftOut));
         score(scores, "physics_left_out_uncertainty", allLeftOut);
 
-        double fitted = Math.sqrt(refitted.entrySet().stream()
-                .mapToDouble(entry -> Math.pow(
-                        FitScores.agreement(entry.getKey(), entry.getValue()).rms(), 2))
-                .average()
-                .orElseThrow());
+        double fitted = rms(
+                refitted.entrySet(),
+                entry -> FitScores.agreement(entry.getKey(), entry.getValue()).rms());
         scores.put("physics_left_out_rms", fitted);
         page.text(
                 "Points without a figure, as in slugs, are not in that table. With them, the pooled error on the five fitted rigs, each left out, is "
@@ -108,24 +108,22 @@ final class UncertaintyScores {
     /** The factor that would make the disagreement part twice the RMS of these errors. */
     private static double size(List<Trial> trials) {
         return 2
-                * Math.sqrt(trials.stream()
-                        .filter(trial -> trial.x >= BANDS[0])
-                        .mapToDouble(trial -> Math.pow(trial.error / trial.disagreement, 2))
-                        .average()
-                        .orElseThrow());
+                * rms(
+                        trials.stream().filter(trial -> trial.x >= BANDS[0]).toList(),
+                        each -> each.error / each.disagreement);
     }
 
     /** Each rig counts alike. */
     private static String rms(Map<Envelope, List<Trial>> rigs) {
-        return Numbers.percent(
-                Math.sqrt(rigs.values().stream()
-                        .mapToDouble(trials -> trials.stream()
-                                .mapToDouble(trial -> trial.error * trial.error)
-                                .average()
-                                .orElseThrow())
-                        .average()
-                        .orElseThrow()),
-                2);
+        return Numbers.percent(rms(rigs.values(), trials -> rms(trials, Trial::error)), 2);
+    }
+
+    private static <T> double rms(Collection<T> items, ToDoubleFunction<T> value) {
+        return Math.sqrt(items.stream()
+                .mapToDouble(value)
+                .map(each -> each * each)
+                .average()
+                .orElseThrow());
     }
 
     private static List<Trial> inBand(List<Trial> trials, int band) {

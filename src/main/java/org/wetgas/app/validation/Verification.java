@@ -17,12 +17,12 @@ import org.wetgas.fluid.SingleLiquid;
 import org.wetgas.internal.Numbers;
 import org.wetgas.meter.Pipe;
 import org.wetgas.meter.Venturi;
-import org.wetgas.metering.Correction;
 import org.wetgas.metering.Corrector;
 import org.wetgas.metering.LiquidAmount;
 import org.wetgas.metering.Measurement;
 import org.wetgas.model.FlowModel;
 import org.wetgas.model.FlowPrediction;
+import org.wetgas.model.InletState;
 import org.wetgas.model.Solver;
 
 /** Is the arithmetic right? Closed forms, worked examples, a separate solver, and the paper's computed figures. */
@@ -58,41 +58,29 @@ final class Verification {
     private void closedForms() {
         FlowModel frictionless =
                 FlowModel.wegmove().toBuilder().gasFriction(GasFriction.none()).build();
-        check(
-                "frictionless_dry",
-                "Frictionless dry gas",
-                "ISO 5167 with C = 1",
-                frictionless.predict(Envelope.ceesi(16, 0, 0)).dischargeCoefficient() - 1);
+        double dry = frictionless.predict(Envelope.ceesi(16, 0, 0)).dischargeCoefficient();
+        check("frictionless_dry", "Frictionless dry gas", "ISO 5167 with C = 1", dry - 1);
         FlowModel mist = frictionless.toBuilder()
                 .entrainment(Entrainment.fixed(1))
                 .dropletSize(DropletSize.fixed(1e-7))
                 .build();
         OperatingPoint slow = Envelope.ceesi(0.5, 0.02, 0);
-        check(
-                "homogeneous_limit",
-                "Vanishing droplets, no film",
-                "the homogeneous model",
-                mist.predict(slow).overReading()
-                                / Correlations.named("homogeneous")
-                                        .predict(slow)
-                                        .overReading()
-                        - 1);
+        double homogeneous = Correlations.named("homogeneous").predict(slow).overReading();
+        double error = mist.predict(slow).overReading() / homogeneous - 1;
+        check("homogeneous_limit", "Vanishing droplets, no film", "the homogeneous model", error);
     }
 
     private void workedExamples() {
         Method iso = Correlations.named("iso-11583");
         Venturi meter = Venturi.of(Pipe.of(0.1), 0.6);
         Gas gas = Gas.of(60e5, 50);
-        Correction first = Corrector.correct(
-                iso, new Measurement(meter, gas, SingleLiquid.oil(800), 50e3), LiquidAmount.massRatio(0.5));
-        Correction second = Corrector.correct(
-                iso, new Measurement(meter, gas, SingleLiquid.water(1000), 50e3), LiquidAmount.pressureLoss(12.5e3));
-        check("iso_example_1", "Gas rate, liquid known", "ISO/TR 11583 example 1", first.gasMassRate() / 5.31926 - 1);
-        check(
-                "iso_example_2",
-                "Gas rate, from pressure loss",
-                "ISO/TR 11583 example 2",
-                second.gasMassRate() / 6.38197 - 1);
+        Measurement oil = new Measurement(meter, gas, SingleLiquid.oil(800), 50e3);
+        Measurement water = new Measurement(meter, gas, SingleLiquid.water(1000), 50e3);
+        double first = Corrector.correct(iso, oil, LiquidAmount.massRatio(0.5)).gasMassRate();
+        double second =
+                Corrector.correct(iso, water, LiquidAmount.pressureLoss(12.5e3)).gasMassRate();
+        check("iso_example_1", "Gas rate, liquid known", "ISO/TR 11583 example 1", first / 5.31926 - 1);
+        check("iso_example_2", "Gas rate, from pressure loss", "ISO/TR 11583 example 2", second / 6.38197 - 1);
     }
 
     private void solvers() {
@@ -114,11 +102,8 @@ final class Verification {
                     .max()
                     .orElseThrow();
             String name = fast.info().name();
-            check(
-                    "solvers_" + name,
-                    name + "'s dp, fast solver",
-                    "the reference, " + 3 * SOLVER_POINTS + " points",
-                    worst);
+            String against = "the reference, " + 3 * SOLVER_POINTS + " points";
+            check("solvers_" + name, name + "'s dp, fast solver", against, worst);
         }
     }
 
@@ -130,57 +115,32 @@ final class Verification {
                         Math.abs(LossScores.ratio(FlowModel.physics(), point) - LossScores.ratio(reference, point)))
                 .max()
                 .orElseThrow();
-        check(
-                "solvers_loss",
-                "physics's loss as a share of dp, fast solver",
-                "the reference, " + SOLVER_POINTS + " points",
-                worst);
+        String against = "the reference, " + SOLVER_POINTS + " points";
+        check("solvers_loss", "physics's loss as a share of dp, fast solver", against, worst);
     }
 
     static OperatingPoint crossCheckPoint(ReferenceRow row) {
-        Venturi meter = Venturi.of(
-                Pipe.of(row.number("pipe_diameter")).withInclination(row.number("inclination")), row.number("beta"));
-        Gas gas = Gas.of(row.number("pressure"), row.number("gas_density"))
-                .withViscosity(row.number("gas_viscosity"))
-                .withIsentropicExponent(row.number("isentropic_exponent"));
+        Venturi meter = Venturi.of(row.pipe(), row.number("beta"));
+        Gas gas = row.gas().withIsentropicExponent(row.number("isentropic_exponent"));
         Liquid liquid = new OilAndWater(
-                liquid(row, "oil", SingleLiquid.Kind.HYDROCARBON),
-                liquid(row, "water", SingleLiquid.Kind.WATER),
+                row.liquid(SingleLiquid.Kind.HYDROCARBON, "oil", "oil_surface_tension"),
+                row.liquid(SingleLiquid.Kind.WATER, "water", "water_surface_tension"),
                 row.number("wlr"));
         return new OperatingPoint(meter, gas, liquid, row.number("gas_mass_rate"), row.number("liquid_mass_rate"));
     }
 
-    private static SingleLiquid liquid(ReferenceRow row, String name, SingleLiquid.Kind kind) {
-        return SingleLiquid.of(kind, row.number(name + "_density"))
-                .withViscosity(row.number(name + "_viscosity"))
-                .withSurfaceTension(row.number(name + "_surface_tension"));
-    }
-
     private void paper(Page page) {
-        FlowPrediction mist = FlowModel.wegmove().predict(Envelope.ceesi(8.6, 0.26, 0.5));
+        InletState mist =
+                FlowModel.wegmove().predict(Envelope.ceesi(8.6, 0.26, 0.5)).inlet();
         FlowPrediction film = FlowModel.wegmove().predict(Envelope.ceesi(8.6, 0.26, 0.7));
+        InletState inlet = film.inlet();
         page.text(
                 "The figures that Gajan et al. (2013) computed for the CEESI test, against wegmove's. Their 50 um of film after atomisation is left out: a loss of 6 % cannot give it from 62 um.");
         Grid rows = page.table("Figure", "Paper", "wegmove");
-        figure(rows, "mist_film", "WLR 50 %: film [um]", 0, 1e6 * mist.inlet().filmThickness());
-        figure(
-                rows,
-                "mist_droplets",
-                "WLR 50 %: droplets [um]",
-                100,
-                1e6 * mist.inlet().dropletDiameter());
-        figure(
-                rows,
-                "droplets",
-                "WLR 70 %: droplets [um]",
-                450,
-                1e6 * film.inlet().dropletDiameter());
-        figure(
-                rows,
-                "inlet_film",
-                "Film at the inlet [um]",
-                125,
-                1e6 * film.inlet().filmThickness());
+        figure(rows, "mist_film", "WLR 50 %: film [um]", 0, 1e6 * mist.filmThickness());
+        figure(rows, "mist_droplets", "WLR 50 %: droplets [um]", 100, 1e6 * mist.dropletDiameter());
+        figure(rows, "droplets", "WLR 70 %: droplets [um]", 450, 1e6 * inlet.dropletDiameter());
+        figure(rows, "inlet_film", "Film at the inlet [um]", 125, 1e6 * inlet.filmThickness());
         figure(
                 rows,
                 "convergent_film",

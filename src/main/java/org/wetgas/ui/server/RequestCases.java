@@ -3,9 +3,6 @@ package org.wetgas.ui.server;
 import static org.wetgas.internal.Numbers.brief;
 
 import java.io.IOException;
-import java.io.Reader;
-import java.io.StringWriter;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -41,21 +38,11 @@ final class RequestCases {
 
     private final Optional<Path> calibration;
 
-    RequestCases(@Nullable Path start) {
+    RequestCases(@Nullable Path start) throws IOException {
         name = start == null ? "" : String.valueOf(start.getFileName());
         calibration = start == null ? Optional.empty() : Case.read(start).calibrationFile();
-        text = start == null ? "" : read(start);
+        text = start == null ? "" : Text.read(Text.open(start)).replaceAll("\r\n?", "\n");
         named = Case.parse(text).calibrationFile();
-    }
-
-    private static String read(Path path) {
-        StringWriter text = new StringWriter();
-        try (Reader in = Text.reader(Text.open(path))) {
-            in.transferTo(text);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        return text.toString().replaceAll("\r\n?", "\n");
     }
 
     /** The starting case, if there is one, and then the examples. */
