@@ -2,20 +2,19 @@ package org.wetgas.cases;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 import org.wetgas.app.output.TableWriter;
 import org.wetgas.app.page.Page;
 import org.wetgas.app.page.TotalsSection;
-import org.wetgas.app.table.Column;
 import org.wetgas.app.totals.PeriodSum;
 import org.wetgas.app.totals.Totaliser;
 import org.wetgas.app.vocabulary.Field;
+import org.wetgas.app.vocabulary.Total;
 import org.wetgas.app.vocabulary.Unit;
 import org.wetgas.app.vocabulary.Units;
 
@@ -75,21 +74,11 @@ public final class Totals extends Output {
 
     @Override
     void writeAs(OutputStream out, Format format) throws IOException {
-        Units own = format == Format.JSON ? Units.USUAL : units;
-        Map<String, Unit> columns = new LinkedHashMap<>();
-        sums.totals().forEach(total -> columns.put(total.toString(), own.forFiles(total)));
-        sums.uncertain().forEach(total -> columns.put(total + Field.UNCERTAINTY, own.forFiles(total)));
-        List<String> headers = new ArrayList<>(List.of("period_start"));
-        columns.forEach((name, unit) -> headers.add(Column.heading(name, format == Format.JSON ? "" : unit.name())));
-        TableWriter writer = TableWriter.of(format.extension(), out, headers);
-        for (PeriodSum sum : sums.sums()) {
-            Map<String, Object> values = named(sum);
-            List<@Nullable Object> row = new ArrayList<>(List.of(sum.start().toString()));
-            columns.forEach(
-                    (name, unit) -> row.add(values.get(name) instanceof Double amount ? unit.fromSi(amount) : null));
-            writer.prepare(Collections.singletonList(row.toArray())).write();
-        }
-        writer.finish();
+        Function<Total, Unit> unit = total -> format == Format.JSON ? Unit.SI : units.forFiles(total);
+        Map<String, Unit> columns = new LinkedHashMap<>(Map.of("period_start", Unit.SI));
+        sums.totals().forEach(total -> columns.put(total.toString(), unit.apply(total)));
+        sums.uncertain().forEach(total -> columns.put(total + Field.UNCERTAINTY, unit.apply(total)));
+        TableWriter.write(format.extension(), out, columns, sums.sums().stream().map(this::named));
     }
 
     /** The whole log in one line. */

@@ -2,15 +2,16 @@ package org.wetgas.app.output;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.ToDoubleFunction;
-import org.jspecify.annotations.Nullable;
-import org.wetgas.app.table.Column;
+import java.util.stream.Collectors;
 import org.wetgas.app.vocabulary.Dimension;
 import org.wetgas.app.vocabulary.Field;
 import org.wetgas.app.vocabulary.Measure;
 import org.wetgas.app.vocabulary.Quantity;
+import org.wetgas.app.vocabulary.Unit;
 import org.wetgas.app.vocabulary.Units;
 import org.wetgas.model.ProfilePoint;
 
@@ -45,16 +46,15 @@ public final class ProfileTable {
 
     public static void write(String extension, OutputStream out, List<ProfilePoint> profile, Units units)
             throws IOException {
-        List<String> headers = COLUMNS.stream()
-                .map(column -> Column.heading(
-                        column.measure, units.forFiles(column.measure).name()))
-                .toList();
-        List<@Nullable Object[]> rows = new ArrayList<>();
-        for (ProfilePoint at : profile) {
-            rows.add(COLUMNS.stream()
-                    .map(column -> units.forFiles(column.measure).fromSi(column.value.applyAsDouble(at)))
-                    .toArray());
-        }
-        TableWriter.write(extension, out, headers, rows);
+        Map<String, Unit> columns = new LinkedHashMap<>();
+        COLUMNS.forEach(column -> columns.put(column.measure.toString(), units.forFiles(column.measure)));
+        TableWriter.write(
+                extension,
+                out,
+                columns,
+                profile.stream()
+                        .map(at -> COLUMNS.stream()
+                                .collect(Collectors.toMap(
+                                        each -> each.measure.toString(), each -> each.value.applyAsDouble(at)))));
     }
 }

@@ -3,10 +3,13 @@ package org.wetgas.app.output;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wetgas.app.point.FlatResult;
 import org.wetgas.app.table.Column;
@@ -46,39 +49,32 @@ public interface TableWriter {
         };
     }
 
-    /** Writes a whole small table. */
-    static void write(String extension, OutputStream out, List<String> headers, List<@Nullable Object[]> rows)
+    /** Writes a whole table of values by name, each number in its column's unit. */
+    static void write(String extension, OutputStream out, Map<String, Unit> columns, Stream<Map<String, Object>> rows)
             throws IOException {
+        List<String> headers = new ArrayList<>();
+        columns.forEach((name, unit) -> headers.add(Column.heading(name, unit.name())));
         TableWriter writer = of(extension, out, headers);
-        writer.prepare(rows).write();
+        for (Iterator<Map<String, Object>> each = rows.iterator(); each.hasNext(); ) {
+            Map<String, Object> row = each.next();
+            List<@Nullable Object> cells = new ArrayList<>();
+            columns.forEach((name, unit) ->
+                    cells.add(row.get(name) instanceof Double si ? (Object) unit.fromSi(si) : row.get(name)));
+            writer.prepare(Collections.singletonList(cells.toArray())).write();
+        }
         writer.finish();
     }
 
-    /** Writes a few rows of named values, with each name's unit in its heading, and the status and message last. */
+    /** The same with a column for every name that the rows have, and the status and message last. */
     static void writeNamed(String extension, OutputStream out, List<Map<String, Object>> rows, Units units)
             throws IOException {
-        List<String> keys = rows.stream()
+        Map<String, Unit> columns = new LinkedHashMap<>();
+        rows.stream()
                 .flatMap(row -> row.keySet().stream())
                 .distinct()
                 .sorted(Comparator.comparing(key -> key.equals("status") || key.equals("message")))
-                .toList();
-        List<Unit> own = keys.stream()
-                .map(key -> FlatResult.measureOf(key).map(units::forFiles).orElse(Unit.SI))
-                .toList();
-        List<@Nullable Object[]> cells = new ArrayList<>();
-        for (Map<String, Object> row : rows) {
-            cells.add(IntStream.range(0, keys.size())
-                    .mapToObj(i -> row.get(keys.get(i)) instanceof Double number
-                            ? (Object) own.get(i).fromSi(number)
-                            : row.get(keys.get(i)))
-                    .toArray());
-        }
-        write(
-                extension,
-                out,
-                IntStream.range(0, keys.size())
-                        .mapToObj(i -> Column.heading(keys.get(i), own.get(i).name()))
-                        .toList(),
-                cells);
+                .forEach(key -> columns.put(
+                        key, FlatResult.measureOf(key).map(units::forFiles).orElse(Unit.SI)));
+        write(extension, out, columns, rows.stream());
     }
 }

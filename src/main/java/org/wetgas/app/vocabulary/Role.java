@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 
 /** What an input is for. That says where a form shows it, which tasks use it, and what its alternatives are. */
+@SuppressWarnings("ImmutableEnumChecker") // Set.of is immutable.
 public enum Role {
     METER(Group.METER, Use.METERING),
     BORE(Group.METER, Use.METERING, Fact.BORE),
@@ -62,21 +63,20 @@ public enum Role {
         WATER
     }
 
-    private enum Use {
-        ALL,
-        METERING,
-        PREDICTING,
-        CORRECTING,
-        NOT_PREDICTING
+    /** The tasks that use an input. */
+    private static final class Use {
+        static final Set<Task> ALL = Set.of(Task.values());
+        static final Set<Task> METERING = Set.of(Task.PREDICT, Task.CORRECT);
+        static final Set<Task> PREDICTING = Set.of(Task.PREDICT);
+        static final Set<Task> CORRECTING = Set.of(Task.CORRECT);
+        static final Set<Task> NOT_PREDICTING = Set.of(Task.CORRECT, Task.FLUID);
     }
 
     private final Group group;
-    private final Use use;
-
-    @SuppressWarnings("ImmutableEnumChecker") // Set.of is immutable.
+    private final Set<Task> use;
     private final Set<Fact> settles;
 
-    Role(Group group, Use use, Fact... settles) {
+    Role(Group group, Set<Task> use, Fact... settles) {
         this.group = group;
         this.use = use;
         this.settles = Set.of(settles);
@@ -88,13 +88,7 @@ public enum Role {
     }
 
     boolean serves(Task task) {
-        return switch (use) {
-            case ALL -> true;
-            case METERING -> task != Task.FLUID;
-            case PREDICTING -> task == Task.PREDICT;
-            case CORRECTING -> task == Task.CORRECT;
-            case NOT_PREDICTING -> task != Task.PREDICT;
-        };
+        return use.contains(task);
     }
 
     boolean hasRivals() {
