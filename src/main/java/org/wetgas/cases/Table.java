@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import org.wetgas.InvalidInputException;
 import org.wetgas.app.table.FileRows;
 import org.wetgas.app.table.FirstRows;
@@ -96,16 +95,7 @@ public final class Table {
      * its name or a mapping gives it.
      */
     public List<Map<String, Object>> headings(Case base) throws IOException {
-        FirstRows top = FirstRows.of(path, stream, options(base, quantity -> false, false));
-        return IntStream.range(0, top.headings().size())
-                .mapToObj(i -> Map.<String, Object>of(
-                        "heading",
-                        top.headings().get(i),
-                        "cells",
-                        top.samples().get(i),
-                        "meaning",
-                        top.meanings().get(i)))
-                .toList();
+        return FirstRows.of(path, stream, options(base, quantity -> false, false));
     }
 
     Path path() {

@@ -2,10 +2,8 @@ package org.wetgas.app.run;
 
 import static org.wetgas.internal.Numbers.brief;
 
-import java.util.EnumSet;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wetgas.InvalidInputException;
 import org.wetgas.app.point.KnownMethods;
@@ -22,7 +20,7 @@ import org.wetgas.app.vocabulary.Task;
 import org.wetgas.app.vocabulary.Value;
 
 /** Every combination of some axes, as a table. The last axis changes fastest. */
-public final class Sweep implements Rows {
+public final class Sweep extends Rows {
     private static final long LIMIT = 100_000_000;
 
     private final List<Axis> axes;
@@ -32,13 +30,17 @@ public final class Sweep implements Rows {
 
     public Sweep(List<Axis> axes) {
         double points = 1;
-        Set<Quantity> seen = EnumSet.noneOf(Quantity.class);
+
         for (Axis axis : axes) {
             points *= (double) axis.count();
-            if (!seen.add(axis.quantity())) {
+            if (quantities().contains(axis.quantity())) {
                 throw new InvalidInputException(
                         "", "--vary names " + axis.quantity() + " twice: list all its values in one");
             }
+            columns.add(new Column(headers.size(), axis.quantity(), axis.unit()));
+            headers.add(Column.heading(
+                    axis.quantity(),
+                    axis.isNumeric() ? axis.quantity().dimension().si() : ""));
         }
         if (points > LIMIT) {
             throw new InvalidInputException(
@@ -76,39 +78,17 @@ public final class Sweep implements Rows {
 
     @Override
     public @Nullable Row next() {
-        return position == size
-                ? null
-                : new Row(
-                        valuesAt(position++).stream()
-                                .map(value -> value.isWord() ? value.word() : NumberText.exact(value.number()))
-                                .toArray(String[]::new),
-                        layout);
-    }
-
-    @Override
-    public List<String> headers() {
-        return axes.stream()
-                .map(axis -> Column.heading(
-                        axis.quantity(),
-                        axis.isNumeric() ? axis.quantity().dimension().si() : ""))
-                .toList();
-    }
-
-    @Override
-    public List<Column> columns() {
-        return IntStream.range(0, axes.size())
-                .mapToObj(i -> new Column(i, axes.get(i).quantity(), axes.get(i).unit()))
-                .toList();
+        if (position == size) {
+            return null;
+        }
+        Stream<String> cells = valuesAt(position++).stream()
+                .map(value -> value.isWord() ? value.word() : NumberText.exact(value.number()));
+        return new Row(cells.toArray(String[]::new), layout);
     }
 
     @Override
     public double progress() {
         return (double) position / size;
-    }
-
-    @Override
-    public List<String> notes() {
-        return List.of();
     }
 
     @Override

@@ -3,7 +3,9 @@ package org.wetgas.app.table;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.wetgas.internal.Names;
 
 /** The raw rows of a file, before any is known to be the header. */
 public interface Cells extends Closeable {
@@ -20,6 +22,14 @@ public interface Cells extends Closeable {
             characters += cell.length() + 20L;
         }
         return characters;
+    }
+
+    /** The cells of one column that are not blank, trimmed. */
+    static Stream<String> column(List<String[]> rows, int index) {
+        return rows.stream()
+                .filter(row -> index < row.length)
+                .map(row -> Names.trim(row[index]))
+                .filter(cell -> !cell.isEmpty());
     }
 
     String @Nullable [] next() throws IOException;

@@ -9,7 +9,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.StringJoiner;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -30,6 +32,9 @@ import org.wetgas.internal.Names;
 final class ColumnMapper {
     private static final Set<String> HEADLINES =
             Field.in(Field.Group.HEADLINE).stream().map(Field::toString).collect(Collectors.toSet());
+
+    private static final Pattern UNKNOWN_COMPONENT =
+            Pattern.compile("((c[689]|c10|hexanes?)(\\+|plus)|neo(c5|pentane)|benzene|toluene).*");
 
     private final ColumnNames names;
     private final FileRows.Options options;
@@ -66,8 +71,7 @@ final class ColumnMapper {
             if (inResults && names.mapping(text) == null) {
                 passed.put(i, "");
             } else if (isFlag(i, text)) {
-                Column.Heading mapped = names.mapping(text);
-                flags.add(Flag.of(i, text, mapped == null ? "" : mapped.unit()));
+                flags.add(Flag.of(i, text, names.mappedUnit(text)));
             } else if (names.alias(text).isPresent()) {
                 aliases.add(i);
             } else {
@@ -88,21 +92,18 @@ final class ColumnMapper {
         tell(bound, told);
         List<String> numbers =
                 bound.stream().flatMap(column -> cells(column.index()).stream()).toList();
-        return new RowFormat(
-                bound,
-                flags,
-                options.decimal().map(mark -> new Decimals(mark, true)).orElseGet(() -> source.decimals(numbers)),
-                warnings,
-                false);
+        Decimals decimals =
+                options.decimal().map(mark -> new Decimals(mark, true)).orElseGet(() -> source.decimals(numbers));
+        return new RowFormat(bound, flags, decimals, warnings, false);
     }
 
     private boolean isFlag(int index, String text) {
         String before = Names.squeeze(text).replaceFirst("[./:]?(quality|status|flag)$", "");
-        boolean usual = names.isUsualFor(text, ColumnNames.Role.QUALITY_FLAG)
+        boolean usual = names.isUsualFor(text, ColumnRole.QUALITY_FLAG)
                 || (names.mapping(text) == null
                         && before.length() < Names.squeeze(text).length()
                         && names.quantity(before).isPresent());
-        return names.isMappedTo(text, ColumnNames.Role.QUALITY_FLAG)
+        return names.isMappedTo(text, ColumnRole.QUALITY_FLAG)
                 || (usual
                         && cells(index).stream().anyMatch(Flag::isTelling)
                         && !(names.quantity(text).isPresent()
@@ -123,7 +124,7 @@ final class ColumnMapper {
         } else if (mapped == null && isNamedByChance(index, quantity, own)) {
             passed.put(index, " (no cell could be " + quantity + ")");
         } else {
-            String unit = mapped != null && !mapped.unit().isEmpty() ? mapped.unit() : own;
+            String unit = names.unit(text);
             Column column = add(index, quantity, unit);
             if (!unit.equals(own)
                     && Dimension.isUnit(own)
@@ -139,12 +140,8 @@ final class ColumnMapper {
                     && own.isEmpty()
                     && cells(index).contains("1")
                     && cells(index).stream().allMatch(cell -> cell.equals("1") || !Value.fits(quantity, cell, null))) {
-                warn(
-                        quantity,
-                        Names.quote(text)
-                                + " is read as the gas's share of the mass, so 1 is dry gas, but it looks like a flag. If it is, map it with "
-                                + names.advice(text, "quality_flag") + "; if not, with "
-                                + names.advice(text, "quality"));
+                String why = " is read as the gas's share of the mass, so 1 is dry gas, but it looks like a flag";
+                doubt(quantity, text, why, "quality_flag", "quality");
             }
         }
     }
@@ -169,24 +166,21 @@ final class ColumnMapper {
             return false;
         }
         return cells.stream()
-                        .noneMatch(cell -> quantity == Quantity.METHOD
-                                ? HeaderRows.isMethod(cell)
-                                : Value.fits(quantity, cell.replace(',', '.'), null))
+                        .noneMatch(
+                                cell -> quantity == Quantity.METHOD ? HeaderRows.isMethod(cell) : fits(quantity, cell))
                 && (quantity != Quantity.QUALITY || cells.stream().noneMatch(cell -> cell.matches(".*\\d[.,]\\d.*")));
     }
 
     /** A name in common use gives way to anything that names the same thing outright. */
     private void bindAlias(int index) {
-        String text = requireNonNull(headings.get(index));
+        String text = heading(index);
         Quantity quantity = names.alias(text).orElseThrow();
         String unit = names.aliasUnit(text);
         boolean taken = quantity.alternatives().stream()
                 .anyMatch(
                         other -> columns.containsKey(other) || options.inputs().layerOf(other) == Inputs.Layer.COMMAND);
         boolean unclear = unit.isEmpty()
-                && !cells(index).stream()
-                        .filter(HeaderRows::startsAsNumber)
-                        .allMatch(cell -> Value.fits(quantity, cell.replace(',', '.'), null));
+                && !cells(index).stream().filter(HeaderRows::startsAsNumber).allMatch(cell -> fits(quantity, cell));
         if (taken || unclear || options.ignored().test(quantity)) {
             passed.put(index, unclear ? " (is it " + quantity + " in %?)" : "");
         } else {
@@ -214,18 +208,14 @@ final class ColumnMapper {
                 .flatMap(component -> Stream.ofNullable(columns.get(component)))
                 .toList();
         boolean inCase = options.inputs().hasAny(Quantity.COMPONENTS);
-        boolean addsUp = sample.stream().anyMatch(row -> {
-            double sum = found.stream()
-                    .filter(column -> column.index() < row.length
-                            && Value.fits(column.quantity(), row[column.index()].replace(',', '.'), column.unit()))
-                    .mapToDouble(column -> Value.parse(
-                                    column.quantity(), row[column.index()].replace(',', '.'), column.unit())
-                            .number())
-                    .sum();
-            return found.size() > 1 && (Math.abs(sum - 1) < 0.2 || Math.abs(sum - 100) < 20);
-        });
+        boolean addsUp = found.size() > 1
+                && sample.stream()
+                        .mapToDouble(row -> found.stream()
+                                .mapToDouble(column -> share(column, row))
+                                .sum())
+                        .anyMatch(sum -> Math.abs(sum - 1) < 0.2 || Math.abs(sum - 100) < 20);
         for (Column column : found) {
-            String text = requireNonNull(headings.get(column.index()));
+            String text = heading(column.index());
             // Water is more often a rate or a cut.
             boolean doubtful = column.quantity() == Quantity.WATER && !addsUp && !text.matches("(?i).*(mol|ppm|h2o).*");
             if (names.mapping(text) == null && (doubtful || !(inCase || addsUp))) {
@@ -233,6 +223,13 @@ final class ColumnMapper {
                 passed.put(column.index(), doubtful ? names.hint(text) : " (not part of a whole composition)");
             }
         }
+    }
+
+    private static double share(Column column, String[] row) {
+        String cell = column.index() < row.length ? row[column.index()].replace(',', '.') : "";
+        return Value.fits(column.quantity(), cell, column.unit())
+                ? Value.parse(column.quantity(), cell, column.unit()).number()
+                : 0;
     }
 
     /** A log whose readings are passed over would repeat the case's one reading in every row. */
@@ -246,20 +243,15 @@ final class ColumnMapper {
         unmapped()
                 .filter(text -> names.guess(text).orElse(null) == Quantity.DP)
                 .findFirst()
-                .ifPresent(text -> warn(
-                        Quantity.DP,
-                        Names.quote(text) + " looks like the reading, but is not used. If it is, map it with "
-                                + names.advice(text, "dp") + "; if not, with " + names.advice(text, "")));
+                .ifPresent(text -> doubt(Quantity.DP, text, " looks like the reading, but is not used", "dp", ""));
     }
 
     /** A component that is passed over leaves the others to be normalised without it. */
     private void doubtTheAnalysis() {
         if (Quantity.COMPONENTS.stream().filter(columns::containsKey).count() > 2) {
             unmapped()
-                    .filter(
-                            text -> Names.squeeze(text)
-                                    .matches(
-                                            "(c[689](\\+|plus)|c10(\\+|plus)|hexanes?(\\+|plus)|neo(c5|pentane)|benzene|toluene).*"))
+                    .filter(text ->
+                            UNKNOWN_COMPONENT.matcher(Names.squeeze(text)).matches())
                     .forEach(text -> warn(
                             Quantity.METHANE,
                             Names.quote(text)
@@ -272,7 +264,7 @@ final class ColumnMapper {
     /** The headings that are passed through without the user's say. */
     private Stream<String> unmapped() {
         return passed.keySet().stream()
-                .map(index -> Names.trim(requireNonNull(headings.get(index))))
+                .map(index -> Names.trim(heading(index)))
                 .filter(text -> names.mapping(text) == null);
     }
 
@@ -288,7 +280,7 @@ final class ColumnMapper {
         if (unit.isEmpty()
                 && !quantity.dimension().si().isEmpty()
                 && cells(index).stream().anyMatch(cell -> cell.matches("[-+\\d.,eE ]+"))) {
-            String text = Names.trim(requireNonNull(headings.get(index)));
+            String text = Names.trim(heading(index));
             notes.add(Names.quote(text) + " has no unit, so it is read as "
                     + quantity.dimension().si() + ". If that is wrong, say so with "
                     + names.advice(text, Column.heading(quantity, quantity.usualUnit())));
@@ -296,25 +288,32 @@ final class ColumnMapper {
         return column;
     }
 
+    private void doubt(Quantity quantity, String text, String why, String ifSo, String ifNot) {
+        warn(
+                quantity,
+                Names.quote(text) + why + ". If it is, map it with " + names.advice(text, ifSo) + "; if not, with "
+                        + names.advice(text, ifNot));
+    }
+
     private void warn(Quantity quantity, String message) {
         warnings.add(Warning.about("", quantity.toString(), message));
         notes.add(message);
     }
 
+    private String describe(Column column) {
+        Quantity quantity = column.quantity();
+        String text = Names.trim(heading(column.index()));
+        String meaning = Column.heading(
+                quantity,
+                column.unit() == null
+                        ? quantity.dimension().si()
+                        : column.unit().name());
+        return (text.equals(meaning) ? meaning : Names.quote(text) + " as " + meaning)
+                + (options.inputs().has(quantity) ? " over the case's" : "");
+    }
+
     private void tell(List<Column> bound, Collection<String> told) {
-        told.add("columns: "
-                + bound.stream()
-                        .map(column -> {
-                            String text = Names.trim(requireNonNull(headings.get(column.index())));
-                            String meaning = Column.heading(
-                                    column.quantity(),
-                                    column.unit() == null
-                                            ? column.quantity().dimension().si()
-                                            : column.unit().name());
-                            return (text.equals(meaning) ? meaning : Names.quote(text) + " as " + meaning)
-                                    + (options.inputs().has(column.quantity()) ? " over the case's" : "");
-                        })
-                        .collect(Collectors.joining(", ")));
+        told.add("columns: " + Names.list(bound.stream().map(this::describe).toList()));
         for (Column column : bound) {
             column.quantity().alternatives().stream()
                     .filter(other -> other != column.quantity()
@@ -327,24 +326,27 @@ final class ColumnMapper {
         }
         flags.forEach(flag -> told.add(flag.toString()));
         told.addAll(notes);
-        passed.keySet()
-                .removeIf(
-                        index -> Names.trim(requireNonNull(headings.get(index))).isEmpty()
-                                && cells(index).isEmpty());
-        if (!passed.isEmpty()) {
-            told.add("columns passed through unused: "
-                    + passed.entrySet().stream()
-                            .map(entry -> Names.quote(requireNonNull(headings.get(entry.getKey()))) + entry.getValue())
-                            .collect(Collectors.joining(", ")));
+        StringJoiner unused = new StringJoiner(", ");
+        passed.forEach((index, hint) -> {
+            if (!Names.trim(heading(index)).isEmpty() || !cells(index).isEmpty()) {
+                unused.add(Names.quote(heading(index)) + hint);
+            }
+        });
+        if (unused.length() > 0) {
+            told.add("columns passed through unused: " + unused);
         }
     }
 
-    /** The first cells of a column that are not blank. */
     private List<String> cells(int index) {
-        return sample.stream()
-                .filter(row -> index < row.length)
-                .map(row -> Names.trim(row[index]))
-                .filter(cell -> !cell.isEmpty())
-                .toList();
+        return Cells.column(sample, index).toList();
+    }
+
+    private String heading(int index) {
+        return requireNonNull(headings.get(index));
+    }
+
+    /** Whatever its decimal mark. */
+    private static boolean fits(Quantity quantity, String cell) {
+        return Value.fits(quantity, cell.replace(',', '.'), null);
     }
 }

@@ -1,7 +1,5 @@
 package org.wetgas.app.table;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -10,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -24,37 +22,6 @@ import org.wetgas.internal.Names;
 
 /** Says what a heading stands for: by a mapping of the user's, by its own name, or by a name in common use. */
 final class ColumnNames {
-    /** What a column can be, other than a quantity. */
-    enum Role {
-        TIME(
-                "time",
-                "timestamp|datetime|date|time|date/time|dateandtime|date&time|day|gasday|(local|utc|event|sample|record|start)(time|date|timestamp)|(time|timestamp|datetime)(utc|local)|ts|epoch|unixtime|productiondate|dato|datum|zeit|tid"),
-        QUALITY_FLAG("quality_flag", "flag|qualityflag|quality|q|status|opcquality"),
-        TAG(
-                "tag",
-                "tag|tagname|tagpath|tagid|path|name|point|pointname|item|itemid|parameter|variable|signal|sensor|channel|attribute"),
-        VALUE("value", "value|val|reading|floatvalue|result|avg|average|mean"),
-        UNIT("unit", "unit|units|uom|engunits|engineeringunits");
-
-        private final String word;
-        private final Pattern usual;
-
-        Role(String word, String usual) {
-            this.word = word;
-            this.usual = Pattern.compile(usual);
-        }
-
-        static Optional<Role> named(String name) {
-            String squeezed = Names.squeeze(name);
-            return squeezed.equals("date")
-                    ? Optional.of(TIME)
-                    : squeezed.equals("flag")
-                            ? Optional.of(QUALITY_FLAG)
-                            : Arrays.stream(values())
-                                    .filter(role -> Names.squeeze(role.word).equals(squeezed))
-                                    .findFirst();
-        }
-    }
 
     /** A name in common use, and the quantities that it may be, by its unit. */
     private record Alias(String names, String ownUnit, List<Quantity> quantities) {
@@ -98,17 +65,14 @@ final class ColumnNames {
         for (Map<String, String> source : List.of(ofTable, options.log().columns())) {
             source.forEach((heading, meaning) -> {
                 Column.Heading target = Column.Heading.of(meaning);
-                if (!target.name().isEmpty() && Role.named(target.name()).isEmpty()) {
+                if (!target.name().isEmpty() && ColumnRole.named(target.name()).isEmpty()) {
                     Quantity.named(target.name());
                 }
                 // A quantity that the table's own mapping gives is not taken from the case's as well.
-                if (source == ofTable
-                        || required.stream()
-                                .noneMatch(tag -> matches(tag, heading)
-                                        || (Quantity.find(target.name()).isPresent()
-                                                && Quantity.find(target.name())
-                                                        .equals(Quantity.find(requireNonNull(mappings.get(tag))
-                                                                .name()))))) {
+                Optional<Quantity> gives = Quantity.find(target.name());
+                Predicate<String> rival =
+                        tag -> matches(tag, heading) || (gives.isPresent() && gives.equals(quantity(tag)));
+                if (source == ofTable || required.stream().noneMatch(rival)) {
                     mappings.put(Names.trim(heading), target);
                 }
             });
@@ -155,9 +119,9 @@ final class ColumnNames {
 
     /** Whether a row is the header of a file with one value to a line. */
     boolean isLong(String[] row) {
-        return find(row, Role.TAG) >= 0
-                && find(row, Role.VALUE) >= 0
-                && find(row, Role.TIME) >= 0
+        return find(row, ColumnRole.TAG) >= 0
+                && find(row, ColumnRole.VALUE) >= 0
+                && find(row, ColumnRole.TIME) >= 0
                 && Arrays.stream(row)
                         .noneMatch(cell ->
                                 quantity(cell).filter(ColumnNames::leads).isPresent());
@@ -171,7 +135,7 @@ final class ColumnNames {
     }
 
     /** The column that is mapped to a role, or else the first whose name is usual for it; −1 if there is none. */
-    int find(String[] row, Role role) {
+    int find(String[] row, ColumnRole role) {
         int usual = -1;
         for (int i = row.length - 1; i >= 0; i--) {
             if (isMappedTo(row[i], role)) {
@@ -182,12 +146,12 @@ final class ColumnNames {
         return usual;
     }
 
-    boolean isMappedTo(String heading, Role role) {
+    boolean isMappedTo(String heading, ColumnRole role) {
         Column.Heading mapped = mapping(heading);
-        return mapped != null && Role.named(mapped.name()).orElse(null) == role;
+        return mapped != null && ColumnRole.named(mapped.name()).orElse(null) == role;
     }
 
-    boolean isUsualFor(String heading, Role role) {
+    boolean isUsualFor(String heading, ColumnRole role) {
         return heading.length() < 200
                 && mapping(heading) == null
                 && role.usual
@@ -240,7 +204,7 @@ final class ColumnNames {
     /** The quantity that an unknown heading is like, if its unit fits. */
     Optional<Quantity> guess(String text) {
         Column.Heading heading = Column.Heading.of(text);
-        if (isUsualFor(text, Role.TIME)) {
+        if (isUsualFor(text, ColumnRole.TIME)) {
             return Optional.empty();
         }
         Stream<Quantity> near = Stream.concat(
@@ -260,11 +224,10 @@ final class ColumnNames {
         mappings.forEach((tag, target) -> {
             if (headings.stream().noneMatch(heading -> matches(tag, heading))) {
                 if (required.contains(tag)) {
+                    String hint =
+                            Names.suggestion(tag, headings, "the " + kind + "s are " + String.join(", ", headings));
                     throw new InvalidInputException(
-                            "",
-                            "--column names " + Names.quote(tag) + ", which is not a " + kind + ": "
-                                    + Names.suggestion(
-                                            tag, headings, "the " + kind + "s are " + String.join(", ", headings)));
+                            "", "--column names " + Names.quote(tag) + ", which is not a " + kind + ": " + hint);
                 }
                 absent.add(Names.quote(tag));
             }
@@ -282,6 +245,17 @@ final class ColumnNames {
             }
         }
         return null;
+    }
+
+    /** The unit that a heading's mapping gives; empty if there is none. */
+    String mappedUnit(String heading) {
+        Column.Heading mapped = mapping(heading);
+        return mapped == null ? "" : mapped.unit();
+    }
+
+    /** That of its mapping, or else its own. */
+    String unit(String heading) {
+        return mappedUnit(heading).isEmpty() ? Column.Heading.of(heading).unit() : mappedUnit(heading);
     }
 
     private static boolean matches(String tag, String heading) {

@@ -10,11 +10,10 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -34,7 +33,7 @@ import org.wetgas.internal.Problem;
  * A table from a CSV or XLSX file. Its layout is decided once, from a look ahead. It may be several exports, each
  * with its own header.
  */
-public final class FileRows implements Rows {
+public final class FileRows extends Rows {
     private static final int SAMPLE_ROWS = 1000;
 
     /**
@@ -79,6 +78,14 @@ public final class FileRows implements Rows {
             this.quantities = HeaderRows.quantities(headings, names);
         }
 
+        boolean isRepeatedBy(List<String> other) {
+            IntPredicate same = i -> other.get(i).equals(headings.get(i))
+                    || Names.trim(other.get(i))
+                            .equals(Column.Heading.of(headings.get(i)).name());
+            return other.size() == headings.size()
+                    && IntStream.range(0, other.size()).allMatch(same);
+        }
+
         String[] place(String[] cells, int width) {
             if (inPlace) {
                 return cells.length > places.length ? Arrays.copyOf(cells, places.length) : cells;
@@ -97,10 +104,10 @@ public final class FileRows implements Rows {
     private final Lines lines;
     private final ColumnNames names;
     private final Options options;
-    private final List<String> headers = new ArrayList<>();
+
     private final Map<List<String>, Export> exports = new LinkedHashMap<>();
     private final Deque<Pending> ahead = new ArrayDeque<>();
-    private final Set<String> notes = new LinkedHashSet<>();
+
     private final Timing timing;
     private Export current;
     private boolean settled;
@@ -126,6 +133,7 @@ public final class FileRows implements Rows {
         exports.values().forEach(this::bind);
         settled = true;
         timing = options.timed ? Timing.of(first.time, headers, first.sample, options, again) : new Timing(null, "");
+        whyTimeless = timing.clock() == null ? timing.note() : "";
         if (timing.clock() != null) {
             notes.add(timing.note());
         }
@@ -166,19 +174,7 @@ public final class FileRows implements Rows {
         notes.addAll(opening(lines, options));
         int index = HeaderRows.find(top, names);
         if (index < 0) {
-            throw new InvalidInputException(
-                    "",
-                    top.isEmpty()
-                            ? "the table is empty"
-                            : top.stream()
-                                            .anyMatch(line ->
-                                                    List.of(line.cells()).contains(Value.UNSAVED))
-                                    ? "its headings are formulas with no saved value: open the workbook in a spreadsheet, and save it"
-                                    : "no heading names a quantity; the first row is "
-                                            + Names.quote(
-                                                    String.join(", ", top.get(0).cells()))
-                                            + ". Use headings such as \"dp [mbar]\", or "
-                                            + names.howToMap("map yours with", "PDT-101"));
+            throw new InvalidInputException("", whyNoHeader(top));
         }
         HeaderRows header = HeaderRows.of(top.get(index), top.subList(index + 1, top.size()), names);
         Export first = export(header.headings());
@@ -198,6 +194,17 @@ public final class FileRows implements Rows {
         return first;
     }
 
+    private String whyNoHeader(List<Lines.Line> top) {
+        if (top.stream().anyMatch(line -> List.of(line.cells()).contains(Value.UNSAVED))) {
+            return "its headings are formulas with no saved value: open the workbook in a spreadsheet, and save it";
+        }
+        return top.isEmpty()
+                ? "the table is empty"
+                : "no heading names a quantity; the first row is "
+                        + Names.quote(String.join(", ", top.get(0).cells()))
+                        + ". Use headings such as \"dp [mbar]\", or " + names.howToMap("map yours with", "PDT-101");
+    }
+
     private Export export(List<String> headings) {
         return exports.computeIfAbsent(headings, unused -> new Export(headings, names));
     }
@@ -213,13 +220,7 @@ public final class FileRows implements Rows {
             lines.wasHeading(header.more());
             // A page's header may be repeated without its units row.
             List<String> headings = header.headings();
-            boolean repeated = header.more() == 0
-                    && headings.size() == current.headings.size()
-                    && IntStream.range(0, headings.size())
-                            .allMatch(i -> headings.get(i).equals(current.headings.get(i))
-                                    || Names.trim(headings.get(i))
-                                            .equals(Column.Heading.of(current.headings.get(i))
-                                                    .name()));
+            boolean repeated = header.more() == 0 && current.isRepeatedBy(headings);
             boolean known = repeated || exports.containsKey(headings);
             current = repeated ? current : export(headings);
             if (!known) {
@@ -227,10 +228,8 @@ public final class FileRows implements Rows {
             }
             if (settled && !known) {
                 if (!headers.containsAll(headings)) {
-                    throw Problem.about(
-                                    "",
-                                    "line " + line.number()
-                                            + " starts another export, with new headings, after the output has begun")
+                    String fault = "line {} starts another export, with new headings, after the output has begun";
+                    throw Problem.about("", fault, line.number())
                             .remedy("Split the file there")
                             .at(Origin.of(options.name))
                             .invalid();
@@ -276,6 +275,7 @@ public final class FileRows implements Rows {
         export.time = TimeColumns.find(headings, export.sample, names);
         export.layout = new ColumnMapper(names, options, headings, export.sample)
                 .bind(lines.cells(), options.timed ? export.time.indices() : List.of(), notes);
+        columns.addAll(export.layout.columns());
     }
 
     @Override
@@ -290,20 +290,16 @@ public final class FileRows implements Rows {
         String[] cells = pending.line.cells();
         Row row = new Row(export.place(cells, headers.size()), export.layout);
         if (pending.aboveHeader) {
-            return row.fail(
-                    "row",
-                    "line " + pending.line.number() + " is above the header, so what its columns hold is not known");
+            long number = pending.line.number();
+            return row.fail("row", "line " + number + " is above the header, so what its columns hold is not known");
         }
         int width = export.places.length;
-        for (int i = width; i < cells.length; i++) {
-            if (!Names.trim(cells[i]).isEmpty()) {
-                row.fail(
-                        "row",
-                        "the row has more cells than the header's " + width
-                                + ", so its columns may be shifted. Beyond the last: "
-                                + String.join(" | ", Arrays.copyOfRange(cells, width, cells.length)));
-                break;
-            }
+        if (pending.line.isWiderThan(width)) {
+            String beyond = String.join(" | ", Arrays.copyOfRange(cells, width, cells.length));
+            row.fail(
+                    "row",
+                    "the row has more cells than the header's " + width
+                            + ", so its columns may be shifted. Beyond the last: " + beyond);
         }
         Clock clock = timing.clock();
         if (clock != null) {
@@ -317,31 +313,8 @@ public final class FileRows implements Rows {
     }
 
     @Override
-    public List<String> headers() {
-        return headers;
-    }
-
-    @Override
-    public List<Column> columns() {
-        return exports.values().stream()
-                .flatMap(export -> export.layout.columns().stream())
-                .distinct()
-                .toList();
-    }
-
-    @Override
     public double progress() {
         return lines.cells().progress();
-    }
-
-    @Override
-    public List<String> notes() {
-        return List.copyOf(notes);
-    }
-
-    @Override
-    public String whyTimeless() {
-        return timing.clock() == null ? timing.note() : "";
     }
 
     @Override

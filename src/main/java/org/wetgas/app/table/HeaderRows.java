@@ -71,13 +71,13 @@ record HeaderRows(List<String> headings, int more) {
                         .thenComparingInt(each -> each.rows)
                         .thenComparingInt(each -> each.quantities.size())
                         .thenComparingInt(each -> -each.index));
-        return best.map(main -> candidates.stream()
-                        .filter(each -> each == main
-                                || (each.rows > 0 && isSameKind(each.quantities.values(), main.quantities.values())))
-                        .findFirst()
-                        .orElseThrow()
-                        .index)
-                .orElse(-1);
+        if (best.isEmpty()) {
+            return -1;
+        }
+        Candidate main = best.get();
+        candidates.removeIf(each ->
+                each != main && !(each.rows > 0 && isSameKind(each.quantities.values(), main.quantities.values())));
+        return candidates.get(0).index;
     }
 
     /** Whether a line starts with a number or a time, and so is a row even if a comment in it is a quantity's name. */
@@ -148,12 +148,8 @@ record HeaderRows(List<String> headings, int more) {
             Lines.Line line = below.get(i);
             if (isUnitsRow(line, headings, names)) {
                 for (int k = 0; k < headings.size(); k++) {
-                    headings.set(
-                            k,
-                            withUnit(
-                                    headings.get(k),
-                                    line.cell(k).replaceFirst("^[\\[(](.*)[\\])]$", "$1"),
-                                    quantities.containsKey(k)));
+                    String unit = line.cell(k).replaceFirst("^[\\[(](.*)[\\])]$", "$1");
+                    headings.set(k, withUnit(headings.get(k), unit, quantities.containsKey(k)));
                 }
                 hasUnits = true;
                 more = i + 1;
@@ -161,11 +157,9 @@ record HeaderRows(List<String> headings, int more) {
                 more = i + 1;
             } else if (quantities.keySet().stream().anyMatch(k -> !isNoValue(line.cell(k)))) {
                 doubtful = line;
-                more = marks.length > 0
-                                && Arrays.stream(marks)
-                                        .noneMatch(k -> line.cell(k).matches(".*\\d.*"))
-                        ? i + 1
-                        : more;
+                boolean unlikeARow = marks.length > 0
+                        && Arrays.stream(marks).noneMatch(k -> line.cell(k).matches(".*\\d.*"));
+                more = unlikeARow ? i + 1 : more;
             }
         }
         if (doubtful != null && !hasUnits) {
@@ -190,23 +184,20 @@ record HeaderRows(List<String> headings, int more) {
 
     private static boolean isUnitsRow(Lines.Line line, List<String> headings, ColumnNames names) {
         return IntStream.range(0, headings.size())
-                .anyMatch(i -> !isNoValue(line.cell(i))
-                        && Dimension.isUnit(line.cell(i))
-                        && (names.quantity(headings.get(i))
-                                        .filter(Quantity::isNumeric)
-                                        .isPresent()
-                                || names.alias(Column.heading(headings.get(i), line.cell(i)))
-                                        .isPresent()));
+                .filter(i -> !isNoValue(line.cell(i)) && Dimension.isUnit(line.cell(i)))
+                .anyMatch(i -> names.quantity(headings.get(i))
+                                .filter(Quantity::isNumeric)
+                                .isPresent()
+                        || names.alias(Column.heading(headings.get(i), line.cell(i)))
+                                .isPresent());
     }
 
     private static void refuseUnknownUnits(
             Lines.Line line, List<String> headings, Map<Integer, Quantity> quantities, ColumnNames names) {
         quantities.forEach((k, quantity) -> {
-            Column.Heading mapped = names.mapping(headings.get(k));
             if (!quantity.dimension().si().isEmpty()
                     && !isNoValue(line.cell(k))
-                    && Column.Heading.of(headings.get(k)).unit().isEmpty()
-                    && (mapped == null || mapped.unit().isEmpty())) {
+                    && names.unit(headings.get(k)).isEmpty()) {
                 throw new InvalidInputException(
                         quantity.toString(),
                         "line " + line.number() + " has " + Names.quote(line.cell(k)) + " under "

@@ -31,6 +31,16 @@ final class Lines implements Closeable {
         String cell(int index) {
             return index >= 0 && index < cells.length ? Names.trim(cells[index]) : "";
         }
+
+        /** Whether any cell beyond so many holds something. */
+        boolean isWiderThan(int width) {
+            for (int i = width; i < cells.length; i++) {
+                if (!cell(i).isEmpty()) {
+                    return true;
+                }
+            }
+            return false;
+        }
     }
 
     private final Cells cells;
@@ -60,11 +70,8 @@ final class Lines implements Closeable {
             in.unread(head);
             int magic = ByteBuffer.wrap(Arrays.copyOf(head, 4)).getInt();
             if (magic == 0xD0CF11E0 || magic >>> 16 == 0x1F8B) {
-                throw new InvalidInputException(
-                        "",
-                        "this is "
-                                + (magic == 0xD0CF11E0 ? "an old .xls or a password-protected workbook" : "a gzip file")
-                                + ". Save it as plain CSV or XLSX");
+                String what = magic == 0xD0CF11E0 ? "an old .xls or a password-protected workbook" : "a gzip file";
+                throw new InvalidInputException("", "this is " + what + ". Save it as plain CSV or XLSX");
             }
             boolean regular = !piped && Files.isRegularFile(path);
             if (magic != 0x504B0304) {
@@ -162,10 +169,9 @@ final class Lines implements Closeable {
             // A sheet leaves out its empty rows.
             blank += cells instanceof XlsxCells ? Math.max(0, cells.line() - lastLine - 1) : 0;
             lastLine = cells.line();
-            for (String cell : row) {
-                if (!Names.trim(cell).isEmpty()) {
-                    return new Line(lastLine, row);
-                }
+            Line line = new Line(lastLine, row);
+            if (line.isWiderThan(0)) {
+                return line;
             }
             blank++;
         }

@@ -29,7 +29,7 @@ import org.wetgas.internal.Names;
  * A file with one tag, time and value to a line, in any order, joined into a row for each time at which the meter
  * was read.
  */
-final class LongRows implements Rows {
+final class LongRows extends Rows {
     private static final int SAMPLE_LINES = 200;
     private static final int MOST_LISTED = 1000;
 
@@ -56,10 +56,8 @@ final class LongRows implements Rows {
     private final Map<String, Tag> tags = new LinkedHashMap<>();
     private final Set<String> unused = new LinkedHashSet<>();
     private final List<Tag> byIndex = new ArrayList<>();
-    private final List<String> headers = new ArrayList<>(List.of("time"));
-    private final Set<String> notes = new LinkedHashSet<>();
-    private final Deque<Row> timeless = new ArrayDeque<>();
-    private final List<InvalidInputException> timeFaults = new ArrayList<>();
+
+    private final Deque<String> timeFaults = new ArrayDeque<>();
     private final OptionalDouble hold;
     private final RowFormat layout;
     private final int lead;
@@ -68,35 +66,57 @@ final class LongRows implements Rows {
     LongRows(Lines lines, ColumnNames names, FileRows.Options options, Timing.Rereader again) throws IOException {
         this.lines = lines;
         hold = options.log().seconds("hold_time");
+        whyTimeless = "";
+        headers.add("time");
         notes.addAll(FileRows.opening(lines, options));
         try {
             read(names, options, again);
             tags.forEach((name, tag) ->
                     headers.add(Column.Heading.of(name).unit().isEmpty() ? Column.heading(name, tag.unit) : name));
-            List<String[]> sample = IntStream.range(0, SAMPLE_LINES)
-                    .mapToObj(i -> Stream.concat(
-                                    Stream.of(""),
-                                    byIndex.stream().map(tag -> i < tag.sample.size() ? tag.sample.get(i) : ""))
-                            .toArray(String[]::new))
-                    .toList();
+            List<String[]> sample =
+                    IntStream.range(0, SAMPLE_LINES).mapToObj(this::sampleRow).toList();
             layout = new ColumnMapper(names, options, new ArrayList<>(headers), sample)
                     .bind(lines.cells(), List.of(0), notes);
         } catch (IOException | RuntimeException e) {
             samples.close();
             throw e;
         }
-        lead = layout.columns().stream()
+        columns.addAll(layout.columns());
+        lead = columns.stream()
                         .filter(column -> ColumnNames.leads(column.quantity()))
                         .findFirst()
                         .orElse(layout.columns().get(0))
                         .index()
                 - 1;
-        timeFaults.forEach(fault -> timeless.add(new Row(new String[0], layout).fail("time", fault.getMessage())));
+
         if (unusedLines > 0) {
             notes.add(unusedLines + " lines are of tags that are not used: "
                     + unused.stream().limit(10).map(Names::quote).collect(Collectors.joining(", "))
                     + (unused.size() > 10 ? " and more" : ""));
         }
+    }
+
+    private String[] sampleRow(int i) {
+        Stream<String> values = byIndex.stream().map(tag -> i < tag.sample.size() ? tag.sample.get(i) : "");
+        return Stream.concat(Stream.of(""), values).toArray(String[]::new);
+    }
+
+    /** The column that says whether a line's value is good, if it is mapped or its cells show it. */
+    private @Nullable Flag flag(String[] header, List<String[]> sample, ColumnNames names) {
+        int at = names.find(header, ColumnRole.QUALITY_FLAG);
+        if (at < 0) {
+            return null;
+        }
+        boolean telling = Cells.column(sample, at).anyMatch(cell -> Flag.isTelling(cell) || cell.equals("1"));
+        Flag flag = telling || names.mapping(header[at]) != null
+                ? Flag.of(at, header[at], names.mappedUnit(header[at]))
+                : null;
+        notes.add(
+                flag != null
+                        ? flag.toString()
+                        : Names.quote(header[at]) + " is not used: if it is a flag, list its good values, as in "
+                                + names.advice(header[at], "quality_flag [0]"));
+        return flag;
     }
 
     private void read(ColumnNames names, FileRows.Options options, Timing.Rereader again) throws IOException {
@@ -115,55 +135,35 @@ final class LongRows implements Rows {
             throw new InvalidInputException(
                     "time", "it has one value to a line, to be joined by time, but " + timing.note());
         }
-        int tagAt = names.find(header, ColumnNames.Role.TAG);
-        int valueAt = names.find(header, ColumnNames.Role.VALUE);
-        int unitAt = names.find(header, ColumnNames.Role.UNIT);
-        int flagAt = names.find(header, ColumnNames.Role.QUALITY_FLAG);
-        Column.Heading mapped = flagAt < 0 ? null : names.mapping(header[flagAt]);
-        Flag flag = flagAt < 0
-                        || (mapped == null
-                                && sample.stream()
-                                        .noneMatch(row -> flagAt < row.length
-                                                && (Flag.isTelling(row[flagAt].strip())
-                                                        || row[flagAt].strip().equals("1"))))
-                ? null
-                : Flag.of(flagAt, header[flagAt], mapped == null ? "" : mapped.unit());
+        int tagAt = names.find(header, ColumnRole.TAG);
+        int valueAt = names.find(header, ColumnRole.VALUE);
+        int unitAt = names.find(header, ColumnRole.UNIT);
+
         notes.add("each line is one value: " + Names.quote(header[valueAt]) + " of the tag "
                 + Names.quote(header[tagAt]) + ". They are joined by time");
         notes.add(timing.note());
-        if (flagAt >= 0) {
-            notes.add(
-                    flag == null
-                            ? Names.quote(header[flagAt])
-                                    + " is not used: if it is a flag, list its good values, as in "
-                                    + names.advice(header[flagAt], "quality_flag [0]")
-                            : flag.toString());
-        }
+        Flag flag = flag(header, sample, names);
         for (Lines.Line line = lines.take(); line != null; line = lines.take()) {
             String name = line.cell(tagAt);
+            String unit = line.cell(unitAt);
             if (Arrays.equals(line.cells(), header)) {
                 lines.wasHeading(0);
-            } else if (tags.containsKey(name)
-                    || (!unused.contains(name)
-                            && names.quantity(Column.heading(name, line.cell(unitAt)))
-                                    .filter(options.ignored().negate())
-                                    .isPresent())) {
-                if (!tags.containsKey(name)) {
-                    byIndex.add(new Tag(tags.size(), line.cell(unitAt), clock.another()));
-                    tags.put(name, byIndex.get(byIndex.size() - 1));
-                }
-                String fault = IntStream.range(header.length, line.cells().length)
-                                .mapToObj(line::cell)
-                                .anyMatch(cell -> !cell.isEmpty())
+                continue;
+            }
+            if (!tags.containsKey(name)
+                    && !unused.contains(name)
+                    && names.quantity(Column.heading(name, unit))
+                            .filter(options.ignored().negate())
+                            .isPresent()) {
+                byIndex.add(new Tag(tags.size(), unit, clock.another()));
+                tags.put(name, byIndex.get(tags.size()));
+            }
+            Tag tag = tags.get(name);
+            if (tag != null) {
+                String fault = line.isWiderThan(header.length)
                         ? "line " + line.number() + " has more cells than the header"
                         : flag == null ? "" : flag.fault(line.cells());
-                add(
-                        requireNonNull(tags.get(name)),
-                        line,
-                        time,
-                        line.cell(valueAt),
-                        line.cell(unitAt),
-                        fault.isEmpty() ? "" : Names.quote(name) + ": " + fault);
+                add(tag, line, time, line.cell(valueAt), unit, fault.isEmpty() ? "" : Names.quote(name) + ": " + fault);
             } else {
                 unusedLines++;
                 if (unused.size() < MOST_LISTED) {
@@ -171,18 +171,16 @@ final class LongRows implements Rows {
                 }
             }
         }
-        notes.addAll(names.check(
-                Stream.of(List.of(header), tags.keySet(), unused)
-                        .flatMap(Collection::stream)
-                        .toList(),
-                "tag"));
+        List<String> all = Stream.of(List.of(header), tags.keySet(), unused)
+                .flatMap(Collection::stream)
+                .toList();
+        notes.addAll(names.check(all, "tag"));
         if (tags.isEmpty()) {
+            String advice = names.howToMap(
+                    "map them, as in", unused.stream().findFirst().orElse("PDT-101"));
             throw new InvalidInputException(
                     "",
-                    "it has one value to a line, but no tag names a quantity: "
-                            + names.howToMap(
-                                    "map them, as in",
-                                    unused.stream().findFirst().orElse("PDT-101")) + ". The tags are "
+                    "it has one value to a line, but no tag names a quantity: " + advice + ". The tags are "
                             + unused.stream().limit(20).collect(Collectors.joining(", ")));
         }
     }
@@ -195,19 +193,14 @@ final class LongRows implements Rows {
             tag.sample.add(text);
         }
         try {
-            samples.add(new SortedSamples.Sample(
-                    tag.clock.next(time.read(line.cells()), time.text(line.cells())),
-                    line.number(),
-                    tag.index,
-                    text,
-                    fault));
+            Stamp stamp = tag.clock.next(time.read(line.cells()), time.text(line.cells()));
+            samples.add(new SortedSamples.Sample(stamp, line.number(), tag.index, text, fault));
         } catch (InvalidInputException e) {
-            timeFaults.add(e.at("line " + line.number()));
+            timeFaults.add("line " + line.number() + ": " + e.getMessage());
             if (timeFaults.size() > MOST_LISTED) {
                 throw new InvalidInputException(
                         "time",
-                        "more than " + MOST_LISTED + " times cannot be read. The first is on "
-                                + timeFaults.get(0).getMessage());
+                        "more than " + MOST_LISTED + " times cannot be read. The first is on " + timeFaults.peek());
             }
         }
     }
@@ -239,7 +232,7 @@ final class LongRows implements Rows {
                     + "; values at other times count only by being held");
         }
         notes.add(lines.account());
-        return timeless.poll();
+        return timeFaults.isEmpty() ? null : new Row(new String[0], layout).fail("time", timeFaults.remove());
     }
 
     private Row join(Stamp stamp) {
@@ -260,39 +253,17 @@ final class LongRows implements Rows {
             if (!last.fault().isEmpty()) {
                 row.fail("quality_flag", last.fault());
             } else if (age > 0 && hold.isEmpty()) {
-                row.warn(Warning.about(
-                        "",
-                        column.quantity().toString(),
-                        column.quantity() + " has no value at this time, so that from " + brief(age, "s")
-                                + " before is used. Set hold_time to allow that"));
+                String held = column.quantity() + " has no value at this time, so that from " + brief(age, "s")
+                        + " before is used. Set hold_time to allow that";
+                row.warn(Warning.about("", column.quantity().toString(), held));
             }
         }
         return row;
     }
 
     @Override
-    public List<String> headers() {
-        return headers;
-    }
-
-    @Override
-    public List<Column> columns() {
-        return layout.columns();
-    }
-
-    @Override
     public double progress() {
         return samples.progress();
-    }
-
-    @Override
-    public List<String> notes() {
-        return List.copyOf(notes);
-    }
-
-    @Override
-    public String whyTimeless() {
-        return "";
     }
 
     @Override

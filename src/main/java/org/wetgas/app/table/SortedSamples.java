@@ -31,16 +31,8 @@ final class SortedSamples implements Closeable {
      */
     record Sample(Stamp stamp, long line, int tag, String value, String fault) {}
 
-    /** A sorted part that is on disk, and its next sample. */
-    private static final class Run {
-        private final DataInputStream in;
-        private int left;
-
-        Run(DataInputStream in, int left) {
-            this.in = in;
-            this.left = left;
-        }
-    }
+    /** A sorted part that is on disk. */
+    private record Run(DataInputStream in, int left) {}
 
     private record Head(Sample sample, @Nullable Run run) {}
 
@@ -107,16 +99,12 @@ final class SortedSamples implements Closeable {
     }
 
     private void advance(Run run) throws IOException {
-        if (run.left-- > 0) {
+        if (run.left > 0) {
             DataInputStream in = run.in;
+            Stamp stamp = new Stamp(in.readLong(), in.readInt(), in.readBoolean());
             heads.add(new Head(
-                    new Sample(
-                            new Stamp(in.readLong(), in.readInt(), in.readBoolean()),
-                            in.readLong(),
-                            in.readInt(),
-                            in.readUTF(),
-                            in.readUTF()),
-                    run));
+                    new Sample(stamp, in.readLong(), in.readInt(), in.readUTF(), in.readUTF()),
+                    new Run(in, run.left - 1)));
         }
     }
 

@@ -8,6 +8,7 @@ import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -35,20 +36,16 @@ record TimeColumns(
                 .toList();
         IntFunction<String> heading = i -> requireNonNull(headings.get(i));
         List<Integer> named = present.stream()
-                .filter(i -> names.isMappedTo(heading.apply(i), ColumnNames.Role.TIME))
+                .filter(i -> names.isMappedTo(heading.apply(i), ColumnRole.TIME))
                 .toList();
         boolean mapped = !named.isEmpty();
         named = mapped
                 ? named
                 : present.stream()
-                        .filter(i -> names.isUsualFor(heading.apply(i), ColumnNames.Role.TIME))
+                        .filter(i -> names.isUsualFor(heading.apply(i), ColumnRole.TIME))
                         .toList();
         for (int i : named) {
-            Column.Heading target = names.mapping(heading.apply(i));
-            Optional<Unit> unit = Dimension.DURATION.unit(
-                    target == null || target.unit().isEmpty()
-                            ? Column.Heading.of(heading.apply(i)).unit()
-                            : target.unit());
+            Optional<Unit> unit = Dimension.DURATION.unit(names.unit(heading.apply(i)));
             if (unit.isPresent() && named.size() == 1) {
                 return new TimeColumns(List.of(i), unit.get(), null);
             }
@@ -59,25 +56,15 @@ record TimeColumns(
         if (dated.isEmpty() && !mapped) {
             dated = present.stream()
                     .filter(i -> names.mapping(heading.apply(i)) == null
-                            && names.quantity(heading.apply(i)).isEmpty()
-                            && 2
-                                            * sample.stream()
-                                                    .limit(20)
-                                                    .filter(row -> isWrittenDate(row, i))
-                                                    .count()
-                                    > Math.min(20, sample.size()))
+                            && names.quantity(heading.apply(i)).isEmpty())
+                    .filter(i -> isMostlyWrittenDates(sample.subList(0, Math.min(20, sample.size())), i))
                     .limit(1)
                     .toList();
         }
         if (dated.isEmpty()) {
-            return new TimeColumns(
-                    mapped
-                            ? named
-                            : named.stream()
-                                    .filter(i -> times(sample, i).findAny().isPresent())
-                                    .toList(),
-                    null,
-                    null);
+            Predicate<Integer> hasTimes =
+                    i -> mapped || times(sample, i).findAny().isPresent();
+            return new TimeColumns(named.stream().filter(hasTimes).toList(), null, null);
         }
         int date = dated.stream()
                 .filter(i -> times(sample, i).anyMatch(TimeText::hasClock))
@@ -85,23 +72,19 @@ record TimeColumns(
                 .orElse(dated.get(0));
         Optional<Integer> clock = named.stream()
                 .filter(i -> i != date
-                        && sample.stream().anyMatch(row -> i < row.length && timeOfDay(row[i]) != null)
+                        && Cells.column(sample, i).anyMatch(cell -> timeOfDay(cell) != null)
                         && times(sample, i).noneMatch(TimeText::hasDate))
                 .findFirst();
-        return new TimeColumns(
-                clock.isPresent() && times(sample, date).noneMatch(TimeText::hasClock)
-                        ? List.of(date, clock.get())
-                        : List.of(date),
-                null,
-                zoneOf(heading.apply(clock.orElse(date))));
+        boolean apart = clock.isPresent() && times(sample, date).noneMatch(TimeText::hasClock);
+        ZoneId zone = zoneOf(heading.apply(clock.orElse(date)));
+        return new TimeColumns(apart ? List.of(date, clock.orElseThrow()) : List.of(date), null, zone);
     }
 
-    private static boolean isWrittenDate(String[] row, int index) {
-        TimeText time = index < row.length
-                        && !NumberText.isNumber(Names.trim(row[index]).replace(',', '.'))
-                ? TimeText.of(row[index])
-                : null;
-        return time != null && time.hasDate();
+    private static boolean isMostlyWrittenDates(List<String[]> rows, int index) {
+        Stream<TimeText> written = Cells.column(rows, index)
+                .filter(cell -> !NumberText.isNumber(cell.replace(',', '.')))
+                .flatMap(cell -> Stream.ofNullable(TimeText.of(cell)));
+        return 2 * written.filter(TimeText::hasDate).count() > rows.size();
     }
 
     private static @Nullable ZoneId zoneOf(String heading) {
@@ -116,9 +99,7 @@ record TimeColumns(
     }
 
     private static Stream<TimeText> times(List<String[]> sample, int index) {
-        return sample.stream()
-                .filter(row -> index < row.length)
-                .flatMap(row -> Stream.ofNullable(TimeText.of(row[index])));
+        return Cells.column(sample, index).flatMap(cell -> Stream.ofNullable(TimeText.of(cell)));
     }
 
     /** Beside a date, a flow computer's 2330 is a time of day. */

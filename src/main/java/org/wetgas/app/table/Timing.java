@@ -80,9 +80,8 @@ record Timing(@Nullable Clock clock, String note) {
 
     private static String search(TimeColumns columns, Rereader again) throws IOException {
         try (Lines lines = again.open()) {
-            for (Lines.Line line = lines == null ? null : lines.take();
-                    lines != null && line != null;
-                    line = lines.take()) {
+            Lines.Line line;
+            while (lines != null && (line = lines.take()) != null) {
                 TimeText time = columns.read(line.cells());
                 String order = time == null ? "" : Clock.orderOf(List.of(time).iterator());
                 if (order.equals("dmy") || order.equals("mdy")) {

@@ -44,7 +44,7 @@ final class XlsxBook implements Closeable {
 
     final List<Sheet> sheets = new ArrayList<>();
     final List<String> texts = new ArrayList<>();
-    final List<Shown> styles = new ArrayList<>();
+    private final List<Shown> styles = new ArrayList<>();
     boolean from1904;
 
     /** Whether the program that wrote it left its formulas to be calculated. */
@@ -93,15 +93,9 @@ final class XlsxBook implements Closeable {
                 .findFirst()
                 .orElse("xl/workbook.xml");
         if (zip.getEntry(main) == null || !main.matches("xl/.*xml|.*workbook.*xml")) {
-            throw new InvalidInputException(
-                    "",
-                    "this is "
-                            + (zip.getEntry("content.xml") != null
-                                    ? "an OpenDocument file (.ods)"
-                                    : main.endsWith(".bin")
-                                            ? "a binary workbook (.xlsb)"
-                                            : "a zip archive, not a workbook")
-                            + ". Save the table as CSV or XLSX");
+            String other = main.endsWith(".bin") ? "a binary workbook (.xlsb)" : "a zip archive, not a workbook";
+            String what = zip.getEntry("content.xml") != null ? "an OpenDocument file (.ods)" : other;
+            throw new InvalidInputException("", "this is " + what + ". Save the table as CSV or XLSX");
         }
         List<Link> links = links(main);
         XMLStreamReader xml = open(main);
@@ -162,21 +156,17 @@ final class XlsxBook implements Closeable {
                 case "xf" -> {
                     if (ofCells) {
                         String id = attribute(xml, "numFmtId");
-                        styles.add(
-                                codes.containsKey(id)
-                                        ? ofCode(codes.get(id))
-                                        : id.matches("9|10")
-                                                ? Shown.PERCENT
-                                                : id.equals("46")
-                                                        ? Shown.DURATION
-                                                        : id.matches("1[4-9]|2[0-27-9]|3[0-6]|4[57]|5[0-8]")
-                                                                ? Shown.DATE
-                                                                : Shown.NUMBER);
+                        styles.add(codes.containsKey(id) ? ofCode(codes.get(id)) : builtIn(id));
                     }
                 }
                 default -> {}
             }
         }
+    }
+
+    private static Shown builtIn(String id) {
+        Shown other = id.matches("1[4-9]|2[0-27-9]|3[0-6]|4[57]|5[0-8]") ? Shown.DATE : Shown.NUMBER;
+        return id.matches("9|10") ? Shown.PERCENT : id.equals("46") ? Shown.DURATION : other;
     }
 
     private static Shown ofCode(String format) {
@@ -189,6 +179,12 @@ final class XlsxBook implements Closeable {
                 : codes.matches(".*[ydhs].*") && !codes.matches("standard")
                         ? Shown.DATE
                         : format.contains("%") ? Shown.SIGNED : Shown.NUMBER;
+    }
+
+    /** By the number of a cell's style, which may be empty. */
+    Shown shown(String style) {
+        int index = style.isEmpty() ? styles.size() : Integer.parseInt(style);
+        return index < styles.size() ? styles.get(index) : Shown.NUMBER;
     }
 
     /** A reader of one part, which is closed with the workbook. */

@@ -176,28 +176,20 @@ final class XlsxCells implements Cells {
                 }
             }
         }
-        // A program that cannot calculate saves nothing, or a 0, and asks for the workbook to be calculated when it
-        // opens.
+        // A program that cannot calculate saves nothing, or a 0, and asks for a calculation when the workbook opens.
         if (formula
                 && (value.isEmpty()
                         ? book.uncalculated || !type.equals("str")
                         : book.uncalculated && value.equals("0"))) {
             return Value.UNSAVED;
         }
-        return value.isEmpty()
-                ? value
-                : switch (type) {
-                    case "s" -> book.texts.get(Integer.parseInt(value.strip()));
-                    case "b" -> value.equals("1") ? "TRUE" : "FALSE";
-                    case "d" -> value.replace('T', ' ').strip();
-                    case "", "n" ->
-                        number(
-                                value.strip(),
-                                style.isEmpty() || Integer.parseInt(style) >= book.styles.size()
-                                        ? XlsxBook.Shown.NUMBER
-                                        : book.styles.get(Integer.parseInt(style)));
-                    default -> value;
-                };
+        return switch (value.isEmpty() ? "blank" : type) {
+            case "s" -> book.texts.get(Integer.parseInt(value.strip()));
+            case "b" -> value.equals("1") ? "TRUE" : "FALSE";
+            case "d" -> value.replace('T', ' ').strip();
+            case "", "n" -> number(value.strip(), book.shown(style));
+            default -> value;
+        };
     }
 
     private String number(String raw, XlsxBook.Shown shown) {
@@ -250,12 +242,8 @@ final class XlsxCells implements Cells {
 
     @Override
     public List<String> notes() {
-        return hiddenRows
-                ? Stream.concat(
-                                notes.stream(),
-                                Stream.of("the sheet has hidden or filtered rows, which are read like the others"))
-                        .toList()
-                : notes;
+        String hidden = "the sheet has hidden or filtered rows, which are read like the others";
+        return hiddenRows ? Stream.concat(notes.stream(), Stream.of(hidden)).toList() : notes;
     }
 
     @Override

@@ -6,7 +6,7 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -127,26 +127,23 @@ class HeadingsTest {
         assertThat(preview(
                         "Well 7\nTime,PDT-101,wlr,Status\n,mbar,,\n1:00,420,,Good\n2:00,421,0,Bad\n3:00,422,1,\n4:00,423,1,\n",
                         "column.PDT-101=dp [mbar]"))
-                .isEqualTo(new FirstRows(
-                        List.of("Time", "PDT-101", "wlr", "Status"),
-                        List.of(
-                                List.of("1:00", "2:00", "3:00"),
-                                List.of("420", "421", "422"),
-                                List.of("0", "1", "1"),
-                                List.of("Good", "Bad")),
-                        List.of("time", "dp [mbar]", "wlr", "quality_flag")));
-        assertThat(preview("Well 7, north\nA;B\n1,5;2\n"))
-                .isEqualTo(new FirstRows(List.of("A", "B"), List.of(List.of("1,5"), List.of("2")), List.of("", "")));
+                .containsExactly(
+                        "Time [1:00, 2:00, 3:00] time",
+                        "PDT-101 [420, 421, 422] dp [mbar]",
+                        "wlr [0, 1, 1] wlr",
+                        "Status [Good, Bad] quality_flag");
+        assertThat(preview("Well 7, north\nA;B\n1,5;2\n")).containsExactly("A [1,5] ", "B [2] ");
         assertThat(preview("tag,time,value,unit\nPT,1:00,64,barg\ndp,1:00,420,mbar\nPT,2:00,65,barg\n"))
-                .isEqualTo(new FirstRows(
-                        List.of("PT [barg]", "dp [mbar]"),
-                        List.of(List.of("64", "65"), List.of("420")),
-                        List.of("", "dp")));
-        assertThat(preview("").headings()).isEmpty();
+                .containsExactly("PT [barg] [64, 65] ", "dp [mbar] [420] dp");
+        assertThat(preview("")).isEmpty();
     }
 
-    private static FirstRows preview(String table, String... settings) throws IOException {
+    private static Stream<String> preview(String table, String... settings) throws IOException {
         return FirstRows.of(
-                Path.of("-"), new ByteArrayInputStream(table.getBytes(StandardCharsets.UTF_8)), Read.options(settings));
+                        Path.of("-"),
+                        new ByteArrayInputStream(table.getBytes(StandardCharsets.UTF_8)),
+                        Read.options(settings))
+                .stream()
+                .map(each -> each.get("heading") + " " + each.get("cells") + " " + each.get("meaning"));
     }
 }
