@@ -115,6 +115,10 @@ public final class Chart implements Page.Block {
         return this;
     }
 
+    boolean hasSeries() {
+        return !series.isEmpty();
+    }
+
     String title() {
         return title;
     }

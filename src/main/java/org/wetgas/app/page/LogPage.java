@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wetgas.app.run.ResultRow;
 import org.wetgas.app.run.TableRun;
@@ -129,10 +130,9 @@ public final class LogPage implements RowsPage {
         boolean flows =
                 result.calculation() != null && result.calculation().point().isPresent();
         for (int i = 0; i < fields.size() && (stamp != null || !whyTimeless.isEmpty()); i++) {
-            bucket.add(
-                    i,
-                    x,
-                    flows || fields.get(i) != Field.OVER_READING ? result.numberOrGap(fields.get(i)) : Double.NaN);
+            if (flows || fields.get(i) != Field.OVER_READING) {
+                bucket.add(i, x, result.numberOrGap(fields.get(i)));
+            }
         }
         bucket.statuses[STATUSES.indexOf(result.status())]++;
     }
@@ -146,14 +146,11 @@ public final class LogPage implements RowsPage {
         } else if (correcting) {
             page.text("There are no totals, and the charts are against the row, since " + whyTimeless + ".");
         }
-        page.heading("Readings")
-                .text(counts + "."
-                        + (rowsPerBucket == 1
-                                ? ""
-                                : " The curves show the lowest and highest value of every " + rowsPerBucket
-                                        + " rows."));
+        String merged = " The curves show the lowest and highest value of every " + rowsPerBucket + " rows.";
+        page.heading("Readings").text(counts + "." + (rowsPerBucket == 1 ? "" : merged));
         Chart chart = null;
         Unit unit = Unit.SI;
+
         for (int i = 0; i < fields.size(); i++) {
             Field field = fields.get(i);
             int index = i;
@@ -161,12 +158,9 @@ public final class LogPage implements RowsPage {
                 continue;
             }
             if (chart == null || field != Field.APPARENT_GAS_MASS_RATE) {
-                boolean gas = field == Field.CORRECTED_GAS_MASS_RATE;
+                String label = field == Field.CORRECTED_GAS_MASS_RATE ? "Gas rate" : field.label();
                 unit = units.forPeople(field);
-                chart = new Chart(
-                        gas ? "Gas rate" : field.label(),
-                        across(),
-                        units.axis(gas ? "Gas rate" : field.label(), field));
+                chart = new Chart(label, across(), units.axis(label, field));
                 page.chart(whyTimeless.isEmpty() ? chart.timeX() : chart);
             }
             addCurve(chart, i, unit);
@@ -206,25 +200,22 @@ public final class LogPage implements RowsPage {
     private Chart statusChart() {
         int group = (buckets.size() + STATUS_COLUMNS - 1) / STATUS_COLUMNS;
         Chart chart = new Chart("Status", across(), "Rows [count]");
+        List<Integer> starts = IntStream.iterate(0, i -> i < buckets.size(), i -> i + group)
+                .boxed()
+                .toList();
         if (whyTimeless.isEmpty()) {
-            chart.categories(IntStream.range(0, buckets.size())
-                    .filter(i -> i % group == 0)
-                    .mapToObj(i -> new Stamp((long) buckets.get(i).first, 0, false)
-                            .toString()
-                            .substring(0, 16))
-                    .toList());
+            Stream<Stamp> times = starts.stream().map(i -> new Stamp((long) buckets.get(i).first, 0, false));
+            chart.categories(times.map(time -> time.toString().substring(0, 16)).toList());
         }
-        for (int status = 0; status < STATUSES.size(); status++) {
-            int index = status;
-            List<Double> x = new ArrayList<>();
-            List<Double> y = new ArrayList<>();
-            for (int i = 0; i < buckets.size(); i += group) {
-                x.add(i * rowsPerBucket + 1.0);
-                y.add((double) buckets.subList(i, Math.min(buckets.size(), i + group)).stream()
-                        .mapToLong(bucket -> bucket.statuses[index])
-                        .sum());
-            }
-            chart.add(STATUSES.get(status), Chart.Style.COLUMNS, x, y);
+        for (String status : STATUSES) {
+            List<Double> rowsWithIt = Chart.values(
+                    starts,
+                    i -> buckets.stream()
+                            .skip(i)
+                            .limit(group)
+                            .mapToDouble(bucket -> bucket.statuses[STATUSES.indexOf(status)])
+                            .sum());
+            chart.add(status, Chart.Style.COLUMNS, Chart.values(starts, i -> i * rowsPerBucket + 1.0), rowsWithIt);
         }
         return chart;
     }

@@ -14,6 +14,7 @@ import org.wetgas.app.run.ResultRow;
 import org.wetgas.app.time.Stamp;
 import org.wetgas.app.vocabulary.Quantity;
 import org.wetgas.app.vocabulary.Wording;
+import org.wetgas.flow.Warning;
 import org.wetgas.internal.Names;
 
 /** What ends the page of many rows: their warnings and errors by kind, the notes, and the first good row's inputs. */
@@ -52,13 +53,11 @@ final class RunDigest {
                             : "";
             count(List.of("error", cause), row, result::message);
         } else {
-            calculation
-                    .warnings()
-                    .forEach(warning -> count(
-                            List.of("warning", warning.method(), warning.quantity()),
-                            row,
-                            () -> Wording.ofWarning(warning, calculation.given())
-                                    .toString()));
+            for (Warning warning : calculation.warnings()) {
+                Supplier<String> message =
+                        () -> Wording.ofWarning(warning, calculation.given()).toString();
+                count(List.of("warning", warning.method(), warning.quantity()), row, message);
+            }
             for (String caveat : calculation.budget().caveats()) {
                 count(List.of("caveat", caveat), row, () -> caveat);
             }

@@ -100,43 +100,35 @@ public final class SweepPage implements RowsPage {
         page.text(counts
                 + ". A dashed line or hollow point has a warning, usually that it is outside the method's range; a gap is an error."
                 + (stride == 1 ? "" : " One point in " + stride + " is drawn."));
-        String unit = units.forPeople(axis.quantity()).name();
-        Calculation first = digest.first();
-        for (int i = 0; i < DRAWN.size(); i++) {
-            int index = i;
-            Chart chart = new Chart(
-                    DRAWN.get(i).label(),
-                    Column.heading(axis.quantity(), unit.isEmpty() || !axis.isNumeric() ? "-" : unit),
-                    units.axis(DRAWN.get(i).label(), DRAWN.get(i)));
-            boolean any = false;
-            for (Map.Entry<String, List<Point>> curve : curves.entrySet()) {
-                List<Point> points = curve.getValue().stream()
-                        .sorted(Comparator.comparingDouble(Point::x))
-                        .toList();
-                List<Double> y =
-                        points.stream().map(point -> point.values.get(index)).toList();
-                if (y.stream().anyMatch(Double::isFinite)) {
-                    any = true;
-                    String name = curve.getKey().isEmpty() && first != null
-                            ? first.method().info().name()
-                            : curve.getKey();
-                    chart.add(
-                            name,
-                            axis.isNumeric() ? Chart.Style.LINE : Chart.Style.POINTS,
-                            points.stream().map(Point::x).toList(),
-                            y,
-                            points.stream().map(Point::flagged).toList());
-                }
-            }
-            if (!axis.isNumeric()) {
-                chart.categories(axis.list().stream()
-                        .map(value -> units.show(axis.quantity(), value))
-                        .toList());
-            }
-            if (any) {
-                page.chart(axis.logarithmic() ? chart.logX() : chart);
-            }
-        }
+        curves.values().forEach(points -> points.sort(Comparator.comparingDouble(Point::x)));
+        DRAWN.forEach(field -> draw(page, field));
         return digest.addTo(page, notes, sweep.quantities());
+    }
+
+    /** Adds a chart of a result, if any row has it. */
+    private void draw(Page page, Field field) {
+        String unit = axis.isNumeric() ? units.forPeople(axis.quantity()).name() : "";
+        String along = Column.heading(axis.quantity(), unit.isEmpty() ? "-" : unit);
+        Chart chart = new Chart(field.label(), along, units.axis(field.label(), field));
+        Calculation first = digest.first();
+        curves.forEach((name, points) -> {
+            List<Double> y = Chart.values(points, point -> point.values.get(DRAWN.indexOf(field)));
+            if (y.stream().anyMatch(Double::isFinite)) {
+                chart.add(
+                        name.isEmpty() && first != null ? first.methodName() : name,
+                        axis.isNumeric() ? Chart.Style.LINE : Chart.Style.POINTS,
+                        Chart.values(points, Point::x),
+                        y,
+                        points.stream().map(Point::flagged).toList());
+            }
+        });
+        if (!axis.isNumeric()) {
+            chart.categories(axis.list().stream()
+                    .map(value -> units.show(axis.quantity(), value))
+                    .toList());
+        }
+        if (chart.hasSeries()) {
+            page.chart(axis.logarithmic() ? chart.logX() : chart);
+        }
     }
 }

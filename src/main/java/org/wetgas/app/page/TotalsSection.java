@@ -41,11 +41,9 @@ public final class TotalsSection {
         figures.row("Uncorrected, gas would read", overstated(whole))
                 .row("Missing time", show(whole, Total.MISSING_TIME, units));
         if (gas.getAsDouble() > 0) {
+            double excess = whole.of(Total.APPARENT_GAS_MASS).orElseThrow() / gas.getAsDouble() - 1;
             page.text("Without the correction, the liquid would have overstated the gas by "
-                    + units.show(
-                            headline,
-                            whole.of(headline).orElseThrow()
-                                    * (whole.of(Total.APPARENT_GAS_MASS).orElseThrow() / gas.getAsDouble() - 1))
+                    + units.show(headline, whole.of(headline).orElseThrow() * excess)
                     + ". The totals cover " + show(whole, Total.COVERED_TIME, units) + " from " + whole.start()
                     + ", of which " + show(whole, Total.WARNING_TIME, units)
                     + " has a warning. Missing time is left out, not counted as no flow.");

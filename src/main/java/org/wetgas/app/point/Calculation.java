@@ -1,6 +1,7 @@
 package org.wetgas.app.point;
 
 import static java.util.Objects.requireNonNull;
+import static org.wetgas.app.point.UncertaintyBudget.NONE;
 
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -43,6 +44,19 @@ public record Calculation(
         Optional<OperatingPoint> point,
         Optional<Prediction> prediction,
         UncertaintyBudget budget) {
+
+    static Calculation of(
+            Task task,
+            ChosenMethod chosen,
+            InputReader in,
+            Map<Field, Object> results,
+            List<Warning> warnings,
+            SolvedFlow flow) {
+        Optional<OperatingPoint> point = Optional.ofNullable(flow.point());
+        Optional<Prediction> prediction = Optional.ofNullable(flow.prediction());
+        return new Calculation(
+                task, chosen, in.inputs(), in.used(), results, warnings, in.notes(), point, prediction, NONE);
+    }
 
     public Units units() {
         return given.units();

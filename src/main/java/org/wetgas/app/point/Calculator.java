@@ -112,18 +112,7 @@ public final class Calculator {
                 ? chosen.method()
                 : new ScaledMethod(chosen.method(), Checks.positive("method", factor, ""));
         if (task == Task.FLUID) {
-            Map<Field, Object> properties = FluidResults.of(in);
-            return new Calculation(
-                    task,
-                    chosen,
-                    inputs,
-                    in.used(),
-                    properties,
-                    in.warnings(),
-                    in.notes(),
-                    Optional.empty(),
-                    Optional.empty(),
-                    UncertaintyBudget.NONE);
+            return Calculation.of(task, chosen, in, FluidResults.of(in), in.warnings(), SolvedFlow.atRest(0));
         }
         SolvedFlow solution = settled(gas -> task == Task.PREDICT
                 ? predict(in, method, chosen.needsDetail(), gas)
@@ -144,17 +133,7 @@ public final class Calculator {
                     .flatMap(List::stream)
                     .toList();
         }
-        return new Calculation(
-                task,
-                chosen,
-                inputs,
-                in.used(),
-                results,
-                warnings,
-                in.notes(),
-                Optional.ofNullable(solution.point()),
-                Optional.ofNullable(solution.prediction()),
-                UncertaintyBudget.NONE);
+        return Calculation.of(task, chosen, in, results, warnings, solution);
     }
 
     /** The method that these inputs ask for. */
@@ -197,14 +176,8 @@ public final class Calculator {
             LiquidLoad load = load(in, Quantity.LIQUID_AMOUNTS, reading, assumed);
             OperatingPoint unit = unitPoint(in, load, method(inputs).needsDetail(), false);
             double gas = Checks.positive(rate.toString(), gasRate(in, rate, unit, load), "kg/s");
-            return new SolvedFlow(
-                    reading,
-                    load,
-                    unit.withRates(gas, load.rate(unit, gas)),
-                    null,
-                    List.of(),
-                    List.of(),
-                    Optional::empty);
+            OperatingPoint point = unit.withRates(gas, load.rate(unit, gas));
+            return new SolvedFlow(reading, load, point, null, List.of(), List.of(), Optional::empty);
         });
         return new TestPoint(requireNonNull(known.point()), reading);
     }
@@ -268,15 +241,10 @@ public final class Calculator {
             return SolvedFlow.atRest(unit.meter().readingAtRest(unit.gas()));
         }
         OperatingPoint point = unit.withRates(gas, liquid);
-        Prediction prediction = method.predict(point);
+
+        Prediction found = method.predict(point);
         return new SolvedFlow(
-                prediction.reading(),
-                load,
-                point,
-                prediction,
-                List.of(),
-                prediction.warnings(),
-                prediction::uncertaintyInParts);
+                found.reading(), load, point, found, List.of(), found.warnings(), found::uncertaintyInParts);
     }
 
     private SolvedFlow correct(InputReader in, Method method, boolean inDetail, double assumedGasRate) {
@@ -284,16 +252,10 @@ public final class Calculator {
         LiquidLoad load;
         OperatingPoint unit;
         try {
-            load = load(
-                    in,
-                    Meters.type(in) == MeterType.VORTEX ? Quantity.LIQUID_AMOUNTS : Quantity.LIQUID_SOURCES,
-                    reading,
-                    assumedGasRate);
-            unit = unitPoint(
-                    in,
-                    load,
-                    inDetail || load.given() == Quantity.VORTEX_VOLUME_RATE,
-                    load.isByModel() || hasDivergent(in, method));
+            boolean vortex = Meters.type(in) == MeterType.VORTEX;
+            load = load(in, vortex ? Quantity.LIQUID_AMOUNTS : Quantity.LIQUID_SOURCES, reading, assumedGasRate);
+            boolean inSeries = load.given() == Quantity.VORTEX_VOLUME_RATE;
+            unit = unitPoint(in, load, inDetail || inSeries, load.isByModel() || hasDivergent(in, method));
         } catch (InvalidInputException | NoSolutionException e) {
             // A shut-in well has no flow, whatever its other cells hold. Filled impulse lines may move its zero.
             boolean zeroMoves = in.has(Quantity.IMPULSE_LINE_DENSITY) && in.number(Quantity.INCLINATION, 0) != 0;

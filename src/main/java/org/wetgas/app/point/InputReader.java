@@ -129,6 +129,10 @@ public final class InputReader {
                 : Stream.concat(warnings.stream(), Stream.of(warning)).toList();
     }
 
+    void warn(String method, Quantity quantity, String message) {
+        warn(Warning.about(method, quantity.toString(), message));
+    }
+
     void forgetWarningsOf(String method) {
         warnings = warnings.stream()
                 .filter(warning -> !warning.method().equals(method))

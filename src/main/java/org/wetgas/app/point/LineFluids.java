@@ -12,6 +12,7 @@ import org.wetgas.fluid.GasComposition;
 import org.wetgas.fluid.GasState;
 import org.wetgas.fluid.RealGas;
 import org.wetgas.fluid.Water;
+import org.wetgas.fluid.WellStream;
 import org.wetgas.internal.Amount;
 import org.wetgas.internal.Constants;
 import org.wetgas.internal.Numbers;
@@ -89,11 +90,10 @@ final class LineFluids {
     /** The well stream in the line. */
     Flash flash() {
         if (flash == null) {
-            flash = cached().stream()
-                    .flash(
-                            pressure,
-                            in.number(Quantity.TEMPERATURE),
-                            cached().stream().composition().fraction("water") > 0 ? water() : Water.FRESH);
+            WellStream stream = cached().stream();
+            double temperature = in.number(Quantity.TEMPERATURE);
+            flash = stream.flash(
+                    pressure, temperature, stream.composition().fraction("water") > 0 ? water() : Water.FRESH);
         }
         return flash;
     }
@@ -102,10 +102,9 @@ final class LineFluids {
     Flash flashForAmount() {
         if (cached().stream().isNearSaturation(pressure, in.number(Quantity.TEMPERATURE))) {
             in.warn(
-                    Warning.about(
-                            "peng-robinson",
-                            "liquid_gas_mass_ratio",
-                            "the well stream is near its dew point or its critical point, where an untuned flash gives the liquid poorly: give a measured liquid amount"));
+                    "peng-robinson",
+                    Quantity.LIQUID_GAS_MASS_RATIO,
+                    "the well stream is near its dew point or its critical point, where an untuned flash gives the liquid poorly: give a measured liquid amount");
         }
         return flash();
     }
@@ -214,11 +213,10 @@ final class LineFluids {
             double liquid = isWellStream() ? 0 : cached().liquidShare(pressure, temperature);
             if (liquid > MOST_LIQUID) {
                 in.warn(
-                        Warning.about(
-                                real.equation().toString(),
-                                "composition_of",
-                                "the gas is inside its two-phase region: about " + Numbers.rounded(100 * liquid, 2)
-                                        + " % of its mass would be liquid, so its density is that of a state which cannot last. If this is all that flows, set composition_of = well-stream"));
+                        real.equation().toString(),
+                        Quantity.COMPOSITION_OF,
+                        "the gas is inside its two-phase region: about " + Numbers.rounded(100 * liquid, 2)
+                                + " % of its mass would be liquid, so its density is that of a state which cannot last. If this is all that flows, set composition_of = well-stream");
             }
         }
         return state;
@@ -288,16 +286,10 @@ final class LineFluids {
         double mass = moles * (line.gasMass() + factor * line.condensateMass() + line.waterMass());
         // Oil that the stream cannot explain is taken to be dead.
         double foreign = line.condensateMass() == 0 ? oilRate : 0;
+        Quantity lineDensity = in.has(Quantity.OIL_DENSITY) ? Quantity.OIL_DENSITY : Quantity.LIQUID_DENSITY;
         double volume = in.has(Quantity.OIL_STANDARD_DENSITY)
                 ? (mass * base.oilMass() + foreign) / in.number(Quantity.OIL_STANDARD_DENSITY)
-                : mass * base.oilVolume()
-                        + (foreign == 0
-                                ? 0
-                                : foreign
-                                        / in.number(
-                                                in.has(Quantity.OIL_DENSITY)
-                                                        ? Quantity.OIL_DENSITY
-                                                        : Quantity.LIQUID_DENSITY));
+                : mass * base.oilVolume() + (foreign == 0 ? 0 : foreign / in.number(lineDensity));
         ratesAtBase = new double[] {
             in.has(Quantity.GAS_STANDARD_DENSITY) ? gasRate / standardDensity() : mass * base.gasVolume(), volume
         };

@@ -11,7 +11,6 @@ import org.wetgas.app.vocabulary.Inputs;
 import org.wetgas.app.vocabulary.Quantity;
 import org.wetgas.app.vocabulary.Unit;
 import org.wetgas.flow.OperatingPoint;
-import org.wetgas.flow.Warning;
 import org.wetgas.fluid.Flash;
 import org.wetgas.fluid.Liquid;
 import org.wetgas.internal.Checks;
@@ -57,10 +56,9 @@ final class LiquidLoad {
         if (part == null && whole == null && fluids.isAnalysed()) {
             if (!fluids.isWellStream()) {
                 in.warn(
-                        Warning.about(
-                                "",
-                                "liquid_mass_rate",
-                                "no liquid amount is given, so the gas is taken as dry. Give one, which may be 0, or set composition_of = well-stream"));
+                        "",
+                        Quantity.LIQUID_MASS_RATE,
+                        "no liquid amount is given, so the gas is taken as dry. Give one, which may be 0, or set composition_of = well-stream");
             }
             return Quantity.COMPOSITION_OF;
         }

@@ -91,25 +91,13 @@ record SolvedFlow(
             case OTHER_GAS_MASS_RATE -> otherGasRates.isEmpty() ? null : otherGasRates.get(0);
             case CORRECTED_OIL_MASS_RATE -> oilRate();
             case CORRECTED_WATER_MASS_RATE -> waterRate();
-            case CORRECTED_OIL_STANDARD_RATE ->
-                gas == 0
-                        ? (Object) 0.0
-                        : fluids().isWellStream()
-                                ? (Object) fluids().ratesAtBase(gas, oilRate())[1]
-                                : in.has(Quantity.OIL_STANDARD_DENSITY)
-                                        ? oilRate() / in.number(Quantity.OIL_STANDARD_DENSITY)
-                                        : null;
+            case CORRECTED_OIL_STANDARD_RATE -> gas == 0 ? (Object) 0.0 : oilAtBase(in);
             case CORRECTED_WATER_STANDARD_RATE ->
                 gas == 0 ? 0 : waterRate() / in.number(Quantity.WATER_STANDARD_DENSITY);
             case CORRECTED_GAS_STANDARD_RATE ->
                 !in.has(Quantity.GAS_STANDARD_DENSITY) && !LineFluids.isDescribed(in.inputs())
                         ? null
-                        : (Object)
-                                (gas == 0
-                                        ? 0
-                                        : fluids().isWellStream()
-                                                ? fluids().ratesAtBase(gas, oilRate())[0]
-                                                : gas / fluids().standardDensity());
+                        : (Object) (gas == 0 ? 0 : gasAtBase());
             case GAS_RATE_ERROR -> {
                 double reference = gas == 0
                         ? in.inputs().number(Quantity.REFERENCE_GAS_MASS_RATE).orElse(0)
@@ -176,6 +164,19 @@ record SolvedFlow(
 
     private static @Nullable Double orNull(OptionalDouble value) {
         return value.isPresent() ? value.getAsDouble() : null;
+    }
+
+    private double gasAtBase() {
+        return fluids().isWellStream()
+                ? fluids().ratesAtBase(gasRate(), oilRate())[0]
+                : gasRate() / fluids().standardDensity();
+    }
+
+    private @Nullable Double oilAtBase(InputReader in) {
+        if (fluids().isWellStream()) {
+            return fluids().ratesAtBase(gasRate(), oilRate())[1];
+        }
+        return in.has(Quantity.OIL_STANDARD_DENSITY) ? oilRate() / in.number(Quantity.OIL_STANDARD_DENSITY) : null;
     }
 
     private double oilRate() {

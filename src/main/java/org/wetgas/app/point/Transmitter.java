@@ -2,7 +2,6 @@ package org.wetgas.app.point;
 
 import org.wetgas.InvalidInputException;
 import org.wetgas.app.vocabulary.Quantity;
-import org.wetgas.flow.Warning;
 import org.wetgas.internal.Amount;
 import org.wetgas.internal.Problem;
 
@@ -28,10 +27,9 @@ final class Transmitter {
         }
         if (in.stated(Quantity.DP_HIGH_RANGE) < 0.9 * in.stated(Quantity.DP_SPAN)) {
             in.warn(
-                    Warning.about(
-                            "",
-                            "dp_high_range",
-                            "dp_high_range is used, since dp is at its span, but it is well below that span: one transmitter is wrong"));
+                    "",
+                    Quantity.DP_HIGH_RANGE,
+                    "dp_high_range is used, since dp is at its span, but it is well below that span: one transmitter is wrong");
         }
         // An uncertainty of dp holds for whichever transmitter is in use.
         return high + (low - in.stated(Quantity.DP));

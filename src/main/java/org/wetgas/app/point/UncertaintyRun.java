@@ -17,6 +17,7 @@ import org.wetgas.app.vocabulary.Field;
 import org.wetgas.app.vocabulary.Quantity;
 import org.wetgas.app.vocabulary.Task;
 import org.wetgas.app.vocabulary.UncertaintyTable;
+import org.wetgas.flow.Prediction;
 import org.wetgas.flow.Warning;
 import org.wetgas.internal.Names;
 import org.wetgas.internal.Numbers;
@@ -33,11 +34,10 @@ public final class UncertaintyRun {
     private final UncertaintyTable table;
     private final Calculation calculation;
     private final List<Field> outputs;
-    private final List<Quantity> quantities = new ArrayList<>();
+    /** An input of the budget, and the value that its deviation is measured against. */
+    private record Entry(Quantity quantity, double centre, double standard) {}
 
-    /** The value of each of the quantities, which a deviation is measured against. */
-    private final List<Double> centres = new ArrayList<>();
-
+    private final List<Entry> entries = new ArrayList<>();
     private final List<Quantity> unused = new ArrayList<>();
     private final Uncertainty uncertainty;
 
@@ -52,45 +52,22 @@ public final class UncertaintyRun {
                         more.stream().filter(calculation.results()::containsKey))
                 .distinct()
                 .toList();
-        List<Uncertainty.Input> list = new ArrayList<>();
         Map<Quantity, InputReader.Used> used = calculation.inputs();
         table.amounts().forEach((quantity, amount) -> {
             OptionalDouble value = valueOf(quantity, used.get(quantity));
             if (value.isPresent()) {
-                quantities.add(quantity);
-                centres.add(value.getAsDouble());
-                list.add(new Uncertainty.Input(
-                        quantity.toString(),
-                        amount.size()
-                                * (amount.relative() ? Math.abs(value.getAsDouble()) : 1)
-                                / table.coverageFactor()));
+                double size = amount.size() * (amount.relative() ? Math.abs(value.getAsDouble()) : 1);
+                entries.add(new Entry(quantity, value.getAsDouble(), size / table.coverageFactor()));
             } else {
                 unused.add(quantity);
             }
         });
-        if (!quantities.contains(Quantity.METHOD)) {
-            quantities.add(Quantity.METHOD);
-            centres.add(1.0);
-            OptionalDouble own = calculation.number(Field.METHOD_UNCERTAINTY);
-            if (own.isPresent() && lossByModel()) {
-                // The doubt about the loss is an input of its own, since it moves the liquid far more than the gas.
-                own = calculation.prediction().orElseThrow().uncertainty();
-                list.add(new Uncertainty.Input("method", own.orElse(0) / 2));
-                quantities.add(Quantity.LOSS);
-                double loss =
-                        requireNonNull(used.get(Quantity.PRESSURE_LOSS)).value().number();
-                centres.add(loss);
-                double doubt = calculation
-                        .prediction()
-                        .orElseThrow()
-                        .pressureLossUncertainty()
-                        .orElse(FlowModel.LOSS_UNCERTAINTY);
-                list.add(new Uncertainty.Input("loss", loss * doubt / 2));
-            } else {
-                list.add(new Uncertainty.Input("method", own.orElse(0) / 2));
-            }
+        if (!table.amounts().containsKey(Quantity.METHOD)) {
+            addMethodsOwn();
         }
-        Uncertainty built = Uncertainty.of(list);
+        Uncertainty built = Uncertainty.of(entries.stream()
+                .map(entry -> new Uncertainty.Input(entry.quantity.toString(), entry.standard))
+                .toList());
         for (UncertaintyTable.Link link : table.correlations()) {
             if (!unused.contains(link.first()) && !unused.contains(link.second())) {
                 built = built.withCorrelation(
@@ -98,6 +75,22 @@ public final class UncertaintyRun {
             }
         }
         this.uncertainty = built;
+    }
+
+    /** The doubt about a loss that the model reads is an entry of its own, since it moves the liquid far more than the gas. */
+    private void addMethodsOwn() {
+        OptionalDouble own = calculation.number(Field.METHOD_UNCERTAINTY);
+        if (own.isEmpty() || !lossByModel()) {
+            entries.add(new Entry(Quantity.METHOD, 1, own.orElse(0) / 2));
+            return;
+        }
+        Prediction prediction = calculation.prediction().orElseThrow();
+        double loss = requireNonNull(calculation.used().get(Quantity.PRESSURE_LOSS))
+                .value()
+                .number();
+        double doubt = prediction.pressureLossUncertainty().orElse(FlowModel.LOSS_UNCERTAINTY);
+        entries.add(new Entry(Quantity.METHOD, 1, prediction.uncertainty().orElse(0) / 2));
+        entries.add(new Entry(Quantity.LOSS, loss, loss * doubt / 2));
     }
 
     /** The result that gets an uncertainty beside the task's headline. */
@@ -236,7 +229,7 @@ public final class UncertaintyRun {
     private double[] outputsAt(double[] deviations) {
         double largest = 0;
         for (int i = 0; i < deviations.length; i++) {
-            largest = Math.max(largest, Math.abs(deviations[i]) / Math.max(1e-30, Math.abs(centres.get(i))));
+            largest = Math.max(largest, Math.abs(deviations[i]) / Math.max(1e-30, Math.abs(entries.get(i).centre)));
         }
         // Tiny deviations are magnified, and their effect shrunk again.
         double magnification = largest > 0 && largest < LEAST_STEP ? LEAST_STEP / largest : 1;
@@ -244,7 +237,7 @@ public final class UncertaintyRun {
         double methodFactor = 1;
         double meterFactor = 1;
         for (int i = 0; i < deviations.length; i++) {
-            Quantity quantity = quantities.get(i);
+            Quantity quantity = entries.get(i).quantity;
             double deviation = magnification * deviations[i];
             if (quantity == Quantity.METHOD) {
                 methodFactor += deviation;
@@ -253,7 +246,7 @@ public final class UncertaintyRun {
                 // A method with a wet coefficient of its own does not rest on the dry one.
                 meterFactor += calculation.results().containsKey(Field.WET_DISCHARGE_COEFFICIENT)
                         ? 0
-                        : deviation / centres.get(i);
+                        : deviation / entries.get(i).centre;
             } else {
                 byQuantity.merge(movedBy(quantity), deviation, Double::sum);
             }

@@ -8,7 +8,6 @@ import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.PriorityQueue;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.wetgas.app.time.Stamp;
 
@@ -120,15 +119,18 @@ final class Sequencer {
     }
 
     private void begin() {
-        direction = IntStream.range(1, first.size())
-                                .map(i -> Long.signum(
-                                        first.get(i).millis() - first.get(i - 1).millis()))
-                                .sum()
-                        < 0
-                ? -1
-                : 1;
+        int forwards = 0;
+        for (int i = 1; i < first.size(); i++) {
+            forwards += Long.signum(first.get(i).millis() - first.get(i - 1).millis());
+        }
+        direction = forwards < 0 ? -1 : 1;
         first.forEach(this::enter);
         first.clear();
+    }
+
+    /** The end at which a stretch grows. */
+    private Sample front(Stretch stretch) {
+        return direction > 0 ? stretch.latest : stretch.earliest;
     }
 
     private long position(Sample sample) {
@@ -140,7 +142,7 @@ final class Sequencer {
             disordered.add(sample);
         }
         previous = sample;
-        if (open != null && position(sample) < position(direction > 0 ? open.latest : open.earliest)) {
+        if (open != null && position(sample) < position(front(open))) {
             if (sample.millis() >= open.earliest.millis() && sample.millis() <= open.latest.millis()) {
                 repeated.add(sample);
                 return;
@@ -171,7 +173,7 @@ final class Sequencer {
     private void emit(Sample sample) {
         Map.Entry<Long, Stretch> before = closed.floorEntry(sample.millis());
         if ((before != null && sample.millis() <= before.getValue().latest.millis())
-                || (open != null && sample.millis() == (direction > 0 ? open.latest : open.earliest).millis())) {
+                || (open != null && sample.millis() == front(open).millis())) {
             repeated.add(sample);
             return;
         }
@@ -180,7 +182,7 @@ final class Sequencer {
             close();
         }
         if (open != null) {
-            long wait = position(sample) - position(direction > 0 ? open.latest : open.earliest);
+            long wait = position(sample) - position(front(open));
             if (isHole(wait)) {
                 close();
             }

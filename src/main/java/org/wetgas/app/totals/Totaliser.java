@@ -34,6 +34,14 @@ public final class Totaliser implements Consumer<ResultRow> {
     /** A longer wait than this many usual intervals is a gap. */
     private static final int GAP = 5;
 
+    /** A row with a flow time, or beside a lost one, holds for up to this many of its own intervals. */
+    private static final double SLACK = 1.5;
+
+    /** A flow time may exceed its interval by this factor, and a day's by the hour of a clock change as well. */
+    private static final double ROUNDING = 1.05;
+
+    private static final long HOUR = 3_600_000;
+
     /** The usual interval is the median of this many on each side. */
     private static final int NEIGHBOURS = 15;
 
@@ -195,25 +203,21 @@ public final class Totaliser implements Consumer<ResultRow> {
         long flow = Math.round(1000 * row.flowTime());
         boolean timed = row.flowTime() >= 0;
         // A day of 25 hours is no reason to spill into the next.
-        long own = timed && flow > 1.5 * usual ? flow : usual;
-        double longest =
-                timed || row.besideBreak() ? 1.5 * own : maxGap.isPresent() ? 1000 * maxGap.getAsDouble() : GAP * usual;
+        long own = timed && flow > SLACK * usual ? flow : usual;
+        double longest = timed || row.besideBreak()
+                ? SLACK * own
+                : maxGap.isPresent() ? 1000 * maxGap.getAsDouble() : GAP * usual;
         long span = hold.next == null ? own : interval > longest ? Math.min(own, interval) : interval;
         if (span == 0 && !timed) {
             notes.add("one row alone has no interval: give it a flow_time");
         }
-        if (timed && flow > 1.05 * span + 3_600_000 * (span >= 82_800_000 ? 1 : 0)) {
+        if (timed && flow > ROUNDING * span + (span >= 23 * HOUR ? HOUR : 0)) {
             overlong.add(row);
         }
         int nextOffset =
                 hold.next == null ? row.stamp().offset() : hold.next.stamp().offset();
-        spread(
-                row,
-                row.millis(),
-                row.millis() + span,
-                nextOffset,
-                row.rates(),
-                timed && span > 0 ? (double) flow / span : 1);
+        double flowing = timed && span > 0 ? (double) flow / span : 1;
+        spread(row, row.millis(), row.millis() + span, nextOffset, row.rates(), flowing);
         if (interval > span) {
             gaps.add(row);
             spread(row, row.millis() + span, row.millis() + interval, nextOffset, List.of(), 1);
@@ -223,12 +227,10 @@ public final class Totaliser implements Consumer<ResultRow> {
     /** Adds these rates, or missing time if there are none, for a share of the time between two instants. */
     private void spread(Sequencer.Sample row, long from, long to, int nextOffset, List<Double> values, double share) {
         for (long at = from; at < to; ) {
-            PeriodSum sum = periodAt(
-                    at,
-                    at == row.millis()
-                            ? row.stamp()
-                            : new Stamp(at, nextOffset, row.stamp().zoned()),
-                    nextOffset);
+            Stamp stamp = at == row.millis()
+                    ? row.stamp()
+                    : new Stamp(at, nextOffset, row.stamp().zoned());
+            PeriodSum sum = periodAt(at, stamp, nextOffset);
             long end = Math.min(to, currentTo);
             sum.add(values, share * (end - at) / 1000, row.warned());
             at = end;
@@ -260,7 +262,7 @@ public final class Totaliser implements Consumer<ResultRow> {
                 new Stamp(start.toInstant().toEpochMilli(), start.getOffset().getTotalSeconds(), stamp.zoned());
         currentFrom = label.millis();
         currentTo = length == Period.HOUR
-                ? Math.max(at + 1, currentFrom + 3_600_000)
+                ? Math.max(at + 1, currentFrom + HOUR)
                 : length.after(wall).atZone(ending).toInstant().toEpochMilli();
         currentOffsets = offsets;
         // The hour that autumn repeats is two periods, and its day is one.
