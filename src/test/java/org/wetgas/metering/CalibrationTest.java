@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
@@ -191,5 +192,30 @@ class CalibrationTest {
                         "liquid_mass_rate = 2 kg/s",
                         "gas 0 kg/s, liquid 0 kg/s, over-reading 1",
                         "uncertainty of a, b");
+    }
+
+    /** With no more than ten points each is a fold of its own, so the figure is that of fits which each lack one. */
+    @Test
+    void theCrossValidatedErrorIsThatOfEachPointLeftOut() {
+        List<TestPoint> all = points(METER, 6);
+        double squares = 0;
+        for (TestPoint left : all) {
+            List<TestPoint> others = new ArrayList<>(all);
+            others.remove(left);
+            squares += Math.pow(left.error(Calibrator.fit(CHISHOLM, others).applyTo(CHISHOLM)), 2);
+        }
+
+        assertThat(Calibrator.fit(CHISHOLM, all).crossValidatedRms())
+                .isCloseTo(Math.sqrt(squares / 6), withinPercentage(0.01));
+    }
+
+    @Test
+    void eachMeterHasMethodsOfItsOwnAndOneOfThemByDefault() {
+        for (MeterType meter : MeterType.values()) {
+            assertThat(Methods.forMeter(meter))
+                    .contains(Methods.defaultFor(meter))
+                    .allMatch(method -> method.info().meters().contains(meter));
+        }
+        assertThatThrownBy(() -> Methods.named("chisolm")).hasMessageContaining("did you mean chisholm?");
     }
 }

@@ -12,6 +12,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.wetgas.NoSolutionException;
 import org.wetgas.Points;
+import org.wetgas.app.validation.Envelope;
 import org.wetgas.flow.Method;
 import org.wetgas.flow.MethodInfo;
 import org.wetgas.flow.OperatingPoint;
@@ -118,5 +119,20 @@ class SearchTest {
                 .satisfies(e -> assertThat(numberAfter("at most about", e.getMessage()))
                         .isBetween(0.995 * loss(wet), 1.1 * loss(wet)));
         assertThatThrownBy(() -> byLoss(dry, 0)).hasMessageContaining("read at rest");
+    }
+
+    /** A regression point, at which the film is just atomised whole. Each solution must give the reading back. */
+    @Test
+    void solutionsAFractionOfAPerCentApartAreAllFound() {
+        Method model = Methods.named("wegmove");
+        OperatingPoint point = Envelope.PAN.sample(471, 52).get(470);
+        Correction found =
+                Corrector.correct(model, Points.measured(model, point), LiquidAmount.massRate(point.liquidMassRate()));
+
+        assertThat(found.otherGasMassRates()).hasSize(2).allSatisfy(rate -> {
+            assertThat(rate / point.gasMassRate()).isBetween(0.995, 0.9999);
+            assertThat(model.reading(point.withRates(rate, point.liquidMassRate())))
+                    .isCloseTo(model.reading(point), withinPercentage(1e-4));
+        });
     }
 }

@@ -5,8 +5,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.Collections;
 import java.util.List;
+import java.util.Random;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -59,5 +63,20 @@ class UncertaintyTest {
                 .withCorrelation("b", "c", 0.9)
                 .withCorrelation("a", "c", -0.9);
         assertThatThrownBy(() -> three.budgets(UncertaintyTest::sum)).hasMessageContaining("contradict");
+    }
+
+    @Test
+    void theDrawsOfAKnownSetGiveItsOwnSpreadInAnyOrder() {
+        List<Integer> values = IntStream.rangeClosed(0, 1000).boxed().collect(Collectors.toList());
+        Collections.shuffle(values, new Random(18));
+        Draws draws = new Draws(1003);
+        values.forEach(draws::add);
+
+        assertThat(draws.interval().standardDeviation()).isCloseTo(Math.sqrt(1001 * 1002 / 12.0), within(1e-9));
+        assertThat(List.of(
+                        draws.interval().low(),
+                        draws.interval().high(),
+                        draws.interval().rejected()))
+                .containsExactly(25.0, 975.0, 2);
     }
 }
