@@ -5,7 +5,6 @@ import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.wetgas.app.page.Page;
@@ -58,16 +57,14 @@ final class CommandLineBenchmark {
         Files.delete(DIR.resolve("out.csv"));
 
         page.heading("A row of a noisy log, file to file")
-                .table(
-                        Suite.COMPARISON,
-                        List.of(
-                                Suite.compared("physics, one thread", physics, "the release", oldPhysics),
-                                Suite.compared("physics, two threads", physicsOnTwo, "one thread", physics),
-                                Suite.compared("physics with a well-stream flash", flash, "typed properties", physics),
-                                Suite.compared("iso-11583, one thread", iso, "the release", oldIso),
-                                Suite.compared("iso-11583, two threads", isoOnTwo, "one thread", iso)))
-                .text("Of " + rows + " rows by physics, and " + 4 * rows
-                        + " by iso-11583. One point from a composition takes " + Numbers.rounded(starts[2], 2) + " s.");
+                .table(Suite.COMPARISON)
+                .row(Suite.compared("physics, one thread", physics, "the release", oldPhysics))
+                .row(Suite.compared("physics, two threads", physicsOnTwo, "one thread", physics))
+                .row(Suite.compared("physics with a well-stream flash", flash, "typed properties", physics))
+                .row(Suite.compared("iso-11583, one thread", iso, "the release", oldIso))
+                .row(Suite.compared("iso-11583, two threads", isoOnTwo, "one thread", iso));
+        page.text("Of " + rows + " rows by physics, and " + 4 * rows
+                + " by iso-11583. One point from a composition takes " + Numbers.rounded(starts[2], 2) + " s.");
     }
 
     /** A slow swing of 20 %, with noise of 2 % on the Δp and 5 % on the liquid. */

@@ -20,6 +20,7 @@ import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
 import org.wetgas.app.page.Chart;
+import org.wetgas.app.page.Grid;
 import org.wetgas.app.page.Page;
 import org.wetgas.internal.Numbers;
 import org.wetgas.model.WorkPrecision;
@@ -122,9 +123,8 @@ public final class Suite {
                 compared("Power", micros("powerOwn"), "Math.pow", micros("powerJdk")),
                 compared("Power", micros("powerOwn"), "FastMath.pow", micros("powerFastMath")),
                 compared("Writing a row of CSV", micros("csvOwn"), "FastCSV", micros("csvLibrary")));
-        page.heading("One point")
-                .table(COMPARISON, rows)
-                .text("A GERG-2008 density of ten components takes " + Numbers.rounded(micros("density"), 3) + ".");
+        rows.forEach(page.heading("One point").table(COMPARISON)::row);
+        page.text("A GERG-2008 density of ten components takes " + Numbers.rounded(micros("density"), 3) + ".");
     }
 
     private void addParts() {
@@ -135,17 +135,11 @@ public final class Suite {
                 Numbers.rounded(result.getPrimaryResult().getScoreError(), 1),
                 String.valueOf(Math.round(
                         result.getSecondaryResults().get("gc.alloc.rate.norm").getScore())))));
-        page.heading("Parts").table(List.of("Benchmark", "Time", "Error", "Bytes allocated"), rows);
-        page.table(
-                List.of("Ratio", "wegmove", "physics"),
-                List.of(
-                        ratio(
-                                "The default reference solver against the fast one",
-                                "predictReference",
-                                "predictFast",
-                                1),
-                        ratio("correct against predict", "correct", "predictFast", 1),
-                        ratio("Two threads against one", "batchOneThread", "batchTwoThreads", 2)));
+        rows.forEach(page.heading("Parts").table("Benchmark", "Time", "Error", "Bytes allocated")::row);
+        page.table("Ratio", "wegmove", "physics")
+                .row(ratio("The default reference solver against the fast one", "predictReference", "predictFast", 1))
+                .row(ratio("correct against predict", "correct", "predictFast", 1))
+                .row(ratio("Two threads against one", "batchOneThread", "batchTwoThreads", 2));
     }
 
     private List<String> ratio(String label, String over, String under, double factor) {
@@ -181,16 +175,13 @@ public final class Suite {
             }
         }
         run(options().include("WorkPrecision").param("name", model).param("setting", timed.toArray(String[]::new)));
-        page.heading("Work against precision: " + model)
-                .table(
-                        List.of("Setting", "Worst error in dp", "Evaluations", "Time"),
-                        timed.stream()
-                                .map(setting -> List.of(
-                                        setting,
-                                        Numbers.rounded(errors.get(setting), 2),
-                                        String.valueOf(Math.round(WorkPrecision.evaluations(model, setting))),
-                                        Numbers.rounded(micros(setting + " " + model), 3)))
-                                .toList());
+        Grid table = page.heading("Work against precision: " + model)
+                .table("Setting", "Worst error in dp", "Evaluations", "Time");
+        timed.forEach(setting -> table.row(
+                setting,
+                Numbers.rounded(errors.get(setting), 2),
+                Math.round(WorkPrecision.evaluations(model, setting)),
+                Numbers.rounded(micros(setting + " " + model), 3)));
         double best = timed.stream()
                 .filter(setting -> !setting.startsWith("fast") && errors.get(setting) <= ACCURACY)
                 .mapToDouble(setting -> micros(setting + " " + model))

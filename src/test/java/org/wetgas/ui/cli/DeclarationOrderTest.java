@@ -140,7 +140,7 @@ class DeclarationOrderTest {
                                 spans.get(i)[0],
                                 Map.entry(spans.get(i)[1], source.substring(others.get(i)[0], others.get(i)[1])));
                     }
-                    return super.visitClass(type, unused);
+                    return super.visitClass(type, null);
                 }
             }.scan(unit, null);
         }
