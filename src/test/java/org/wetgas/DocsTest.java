@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -79,5 +80,17 @@ class DocsTest {
         assertThat(Methods.all())
                 .allSatisfy(method ->
                         assertThat(methods).contains("`" + method.info().name() + "`"));
+    }
+
+    @Test
+    void everyClassThatTheDevelopersPageNamesExists() throws IOException {
+        try (Stream<Path> files = Files.walk(Path.of("src"))) {
+            assertThat(Pattern.compile("`([A-Z][a-z]\\w*)`")
+                            .matcher(Files.readString(Path.of("docs/development.md")))
+                            .results()
+                            .map(name -> name.group(1) + ".java"))
+                    .isNotEmpty()
+                    .isSubsetOf(files.map(file -> file.getFileName().toString()).toList());
+        }
     }
 }
