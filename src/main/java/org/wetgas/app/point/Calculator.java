@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
@@ -140,9 +139,7 @@ public final class Calculator {
     public ChosenMethod method(Inputs given) {
         Inputs inputs = supplied(given);
         ChosenMethod method = lastMethod;
-        if (method == null
-                || !inputs.agrees(lastInputs, Quantity.MODEL_CHOICES)
-                || !Objects.equals(inputs.get(Quantity.METER), lastInputs.get(Quantity.METER))) {
+        if (method == null || !inputs.hasMethodOf(lastInputs)) {
             method = ChosenMethod.of(new InputReader(inputs, Map.of()), source);
             lastMethod = method;
             lastInputs = inputs;

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -24,9 +25,9 @@ import org.wetgas.internal.Names;
 final class ColumnNames {
 
     /** A name in common use, and the quantities that it may be, by its unit. */
-    private record Alias(String names, String ownUnit, List<Quantity> quantities) {
+    private record Alias(Pattern names, String ownUnit, List<Quantity> quantities) {
         Alias(String names, String ownUnit, Quantity... quantities) {
-            this(names, ownUnit, List.of(quantities));
+            this(Pattern.compile(names), ownUnit, List.of(quantities));
         }
     }
 
@@ -193,7 +194,7 @@ final class ColumnNames {
         String name = Names.squeeze(Column.Heading.of(text).name());
         return name.length() > 30 || mapping(text) != null
                 ? Stream.empty()
-                : aliases.stream().filter(alias -> name.matches(alias.names));
+                : aliases.stream().filter(alias -> alias.names.matcher(name).matches());
     }
 
     /** A guess at what an unknown heading may be, in brackets; or nothing. */

@@ -3,6 +3,7 @@ package org.wetgas.app.vocabulary;
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wetgas.InvalidInputException;
 import org.wetgas.internal.Origin;
@@ -50,6 +51,10 @@ public final class Inputs {
 
     public static final Inputs NONE =
             new Inputs(new Entry[Quantity.ALL.size()], new Entry[Quantity.ALL.size()], Units.USUAL, UserTerms.FLAGS);
+
+    private static final int[] METHOD_PLACES = Stream.concat(Stream.of(Quantity.METER), Quantity.MODEL_CHOICES.stream())
+            .mapToInt(Quantity::ordinal)
+            .toArray();
 
     private final @Nullable Entry[] entries;
 
@@ -162,10 +167,10 @@ public final class Inputs {
         return upper != null && (lower == null || upper.layer.height > lower.layer.height);
     }
 
-    /** Whether both give the same for each of these. */
-    public boolean agrees(Inputs other, List<Quantity> quantities) {
-        for (int i = 0; i < quantities.size(); i++) {
-            if (!Objects.equals(get(quantities.get(i)), other.get(quantities.get(i)))) {
+    /** Whether both give the same meter type and model choices. Every row of a log asks. */
+    public boolean hasMethodOf(Inputs other) {
+        for (int place : METHOD_PLACES) {
+            if (!Objects.equals(entries[place], other.entries[place])) {
                 return false;
             }
         }

@@ -39,8 +39,8 @@ class InputsTest {
         assertThat(laid.layerOf(Quantity.QUALITY)).isEqualTo(Inputs.Layer.COMMAND);
         assertThat(laid.with(Quantity.METER, "Cone").number(Quantity.METER)).isEmpty();
         assertThat(List.of(
-                        laid.agrees(inCase, List.of(Quantity.GVF)),
-                        laid.agrees(inCase, Quantity.ALL),
+                        laid.hasMethodOf(inCase),
+                        laid.with(Quantity.METER, "cone").hasMethodOf(inCase),
                         laid.hasAny(Quantity.LIQUID_AMOUNTS),
                         laid.hasAny(Quantity.GAS_RATES)))
                 .containsExactly(true, false, true, false);
