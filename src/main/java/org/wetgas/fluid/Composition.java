@@ -3,6 +3,7 @@ package org.wetgas.fluid;
 import static org.wetgas.internal.Numbers.brief;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -77,6 +78,17 @@ public final class Composition {
             "ar",
             "c7+ heptanesplus heptaneplus heptanes+");
 
+    private static final Map<String, String> BY_SPELLING = new HashMap<>();
+
+    static {
+        for (int i = 0; i < NAMES.size(); i++) {
+            BY_SPELLING.put(Names.squeeze(NAMES.get(i)), NAMES.get(i));
+            for (String synonym : SYNONYMS.get(i).split(" ", -1)) {
+                BY_SPELLING.put(synonym, NAMES.get(i));
+            }
+        }
+    }
+
     /** How far from 1 or 100 a sum may be, as a share. */
     private static final double SLACK = 0.03 + 1e-9;
 
@@ -115,15 +127,7 @@ public final class Composition {
 
     /** The name in {@link #NAMES} of one such as C1, CO2 or iC4, whatever its case. */
     public static Optional<String> nameOf(String synonym) {
-        int index = NAMES.indexOf(synonym);
-        String squeezed = index < 0 ? Names.squeeze(synonym) : "";
-        for (int i = 0; index < 0 && !squeezed.isEmpty() && i < NAMES.size(); i++) {
-            index = Names.squeeze(NAMES.get(i)).equals(squeezed)
-                            || (" " + SYNONYMS.get(i) + " ").contains(" " + squeezed + " ")
-                    ? i
-                    : -1;
-        }
-        return index < 0 ? Optional.empty() : Optional.of(NAMES.get(index));
+        return Optional.ofNullable(BY_SPELLING.get(Names.squeeze(synonym)));
     }
 
     /** With the plus fraction's molar mass, 0.095 to 0.4 kg/mol, and its density at 15 °C, 650 to 1000 kg/m³. */

@@ -1,8 +1,10 @@
 package org.wetgas.app.vocabulary;
 
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.wetgas.flow.Warning;
 import org.wetgas.internal.Amount;
 import org.wetgas.internal.Problem;
@@ -15,6 +17,9 @@ public final class Wording {
     private final Inputs inputs;
     private final Problem problem;
     private final boolean besideResults;
+
+    /** By an amount's name and SI unit. A value and its limits share one, and a log may warn in every row. */
+    private final Map<List<String>, Optional<Unit>> found = new HashMap<>(4);
 
     private Wording(Inputs inputs, Problem problem, boolean besideResults) {
         this.inputs = inputs;
@@ -33,7 +38,7 @@ public final class Wording {
 
     private Object part(Object part) {
         if (part instanceof Amount amount) {
-            return unitOf(amount)
+            return found.computeIfAbsent(List.of(amount.name(), amount.unit()), unused -> unitOf(amount))
                     .map(unit -> amount.in(unit.name(), unit::fromSi))
                     .orElse(amount);
         }
@@ -52,12 +57,9 @@ public final class Wording {
         if (besideResults && units.isChosen()) {
             return Optional.of(units.forPeople(measure));
         }
-        Optional<Unit> typed = Stream.concat(
-                        Quantity.find(problem.quantity()).stream(),
-                        Quantity.find(amount.name()).stream().flatMap(Wording::andAlternatives))
-                .filter(quantity -> quantity.dimension() == measure.dimension() && !isDisplaced(quantity))
-                .flatMap(this::typedUnit)
-                .findFirst();
+        Optional<Unit> typed = typedUnit(problem.quantity(), measure)
+                .or(() -> typedUnit(amount.name(), measure))
+                .or(() -> unitOfAlternative(amount.name(), measure));
         if (typed.isEmpty()) {
             return amount.unit().isEmpty() ? Optional.empty() : Optional.of(units.forPeople(measure));
         }
@@ -69,14 +71,22 @@ public final class Wording {
                 && quantity.alternatives().stream().anyMatch(other -> inputs.overrides(other, quantity));
     }
 
-    private static Stream<Quantity> andAlternatives(Quantity quantity) {
-        return Stream.concat(
-                Stream.of(quantity), quantity.alternatives().stream().sorted(Comparator.comparing(Quantity::toString)));
+    private Optional<Unit> unitOfAlternative(String name, Measure measure) {
+        return Quantity.find(name)
+                .flatMap(own -> own.alternatives().stream()
+                        .filter(other -> typedUnit(other, measure).isPresent())
+                        .min(Comparator.comparing(Quantity::toString))
+                        .flatMap(other -> typedUnit(other, measure)));
+    }
+
+    private Optional<Unit> typedUnit(String name, Measure measure) {
+        return Quantity.find(name).flatMap(quantity -> typedUnit(quantity, measure));
     }
 
     /** API and stock-tank units say more than a size, so no other number can be put in them. */
-    private Stream<Unit> typedUnit(Quantity quantity) {
-        return Stream.ofNullable(inputs.get(quantity))
+    private Optional<Unit> typedUnit(Quantity quantity, Measure measure) {
+        return Optional.ofNullable(inputs.get(quantity))
+                .filter(entry -> quantity.dimension() == measure.dimension() && !isDisplaced(quantity))
                 .map(entry -> entry.value().unit())
                 .filter(unit -> unit.basis() != Unit.Basis.API && unit.basis() != Unit.Basis.STOCK_TANK);
     }
