@@ -60,7 +60,7 @@ final class GasAnalysis {
         }
         for (Quantity needed : List.of(Quantity.C7_PLUS_MOLAR_MASS, Quantity.C7_PLUS_DENSITY)) {
             if (!in.has(needed)) {
-                throw MissingInputs.error(needed, " the c7-plus of a well stream needs it");
+                throw MissingInputs.error(needed, "the c7-plus of a well stream needs it");
             }
         }
         return composition.withPlusFraction(

@@ -154,7 +154,8 @@ class FluidTest {
         run("fluid", write(top, SOUR.replace("62", "52"))).isRefused("sums to 90 %");
         run("fluid", write(top, SOUR.replace("= 1", "= -1"))).isRefused("nitrogen = -1");
         run("fluid", write(top + "composition_of = 'well-stream'\n", SOUR.replace("N2", "c7-plus")))
-                .isRefused("c7_plus_molar_mass is missing");
+                .isRefused(
+                        "c7_plus_molar_mass is missing; c7_plus_density is missing: the c7-plus of a well stream needs it");
         assertThat(run("fluid", write(top, SOUR.replace("62", "61.5"))).json().get("notes"))
                 .contains("sums to 99.5 %");
     }
