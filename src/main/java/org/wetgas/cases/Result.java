@@ -61,6 +61,8 @@ public final class Result extends Output {
     // Made when they are first asked for. Most rows never are, and finding what had no effect costs more calculations.
     private final Supplier<Map<String, Object>> values = new Lazy<>(() -> flat(List.of()));
     private final Supplier<IdleInputs> idle = new Lazy<>(this::findIdle);
+    private final Supplier<List<String>> notes = new Lazy<>(this::findNotes);
+    private final Supplier<Map<String, Object>> withNotes = new Lazy<>(() -> flat(notes()));
 
     private Result(ResultRow row, List<String> headings, @Nullable Case single) {
         this.row = row;
@@ -95,6 +97,10 @@ public final class Result extends Output {
     /** For a row, the notes are those of its {@link Summary}. */
     @Override
     public List<String> notes() {
+        return notes.get();
+    }
+
+    private List<String> findNotes() {
         Calculation point = row.calculation();
         if (single == null || point == null) {
             return List.of();
@@ -155,13 +161,13 @@ public final class Result extends Output {
 
     /** Every name with its value, which is a {@code Double} in SI or a {@code String}. */
     public Map<String, Object> toMap() {
-        return single == null ? values.get() : flat(notes());
+        return single == null ? values.get() : withNotes.get();
     }
 
-    private Map<String, Object> flat(List<String> notes) {
+    private Map<String, Object> flat(List<String> included) {
         Calculation point = row.calculation();
         if (point != null) {
-            return Collections.unmodifiableMap(FlatResult.of(point, notes));
+            return Collections.unmodifiableMap(FlatResult.of(point, included));
         }
         Map<String, Object> flat = new LinkedHashMap<>();
         for (int i = 0; i < Math.min(headings.size(), row.cells().size()); i++) {
@@ -203,7 +209,7 @@ public final class Result extends Output {
                 ? FluidPage.of(title, point, notes(), full)
                 : full
                         ? PointPage.report(title, point, notes(), others(point))
-                                .beside(PointView.of(point, idle.get(), notes()))
+                                .beside(() -> PointView.of(point, idle.get(), notes()))
                         : PointPage.summary(title, point, notes()));
     }
 

@@ -5,7 +5,6 @@ import static org.wetgas.internal.Numbers.brief;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.wetgas.app.files.JsonObject;
 import org.wetgas.app.run.LoopTable;
@@ -95,19 +94,30 @@ public final class CalibrationPage {
                 .filter(i -> i % stride == 0)
                 .mapToObj(all::get)
                 .toList();
-        ToDoubleFunction<TestPoint> rate = test -> test.point().gasMassRate();
+        List<Double> rates = Chart.values(points, test -> test.point().gasMassRate());
         Chart parity = Agreements.withParity(
-                new Chart("Parity", "Reference gas rate [kg/s]", "Gas rate by the method [kg/s]"),
-                Chart.values(points, rate));
+                new Chart("Parity", "Reference gas rate [kg/s]", "Gas rate by the method [kg/s]"), rates);
         Chart byX =
                 new Chart("Residuals against liquid load", Field.LOCKHART_MARTINELLI.axis(), "Error in gas rate [%]");
         Chart byFroude = new Chart("Residuals against gas speed", Field.GAS_FROUDE.axis(), "Error in gas rate [%]");
         for (String name : List.of("calibrated", "before")) {
             Method method = name.equals("before") ? table.start() : calibration.applyTo(table.start());
-            ToDoubleFunction<TestPoint> error = test -> 100 * test.error(method);
-            parity.points(name, points, rate, test -> rate.applyAsDouble(test) * (1 + test.error(method)));
-            byX.points(name, points, test -> test.point().lockhartMartinelli(), error);
-            byFroude.points(name, points, test -> test.point().gasFroude(), error);
+            List<Double> errors = Chart.values(points, test -> test.error(method));
+            List<Double> found = IntStream.range(0, points.size())
+                    .mapToObj(i -> rates.get(i) * (1 + errors.get(i)))
+                    .toList();
+            List<Double> percents = errors.stream().map(error -> 100 * error).toList();
+            parity.add(name, Chart.Style.POINTS, rates, found);
+            byX.add(
+                    name,
+                    Chart.Style.POINTS,
+                    Chart.values(points, test -> test.point().lockhartMartinelli()),
+                    percents);
+            byFroude.add(
+                    name,
+                    Chart.Style.POINTS,
+                    Chart.values(points, test -> test.point().gasFroude()),
+                    percents);
         }
         page.chart(parity).chart(byX).chart(byFroude);
     }

@@ -3,6 +3,7 @@ package org.wetgas.app.page;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.wetgas.app.files.JsonObject;
 
 /** A document of headings, text, tables and charts, which knows nothing of how it will be shown. */
@@ -20,7 +21,7 @@ public final class Page {
 
     private final String title;
     private final List<Block> blocks = new ArrayList<>();
-    private final JsonObject beside = new JsonObject();
+    private Supplier<Map<String, Object>> beside = Map::of;
 
     public Page(String title) {
         this.title = title;
@@ -103,13 +104,15 @@ public final class Page {
 
     /** The title and the blocks as data, for the workbench to draw. */
     public Map<String, Object> toData() {
-        return beside.with("title", title)
+        JsonObject data = new JsonObject();
+        data.putAll(beside.get());
+        return data.with("title", title)
                 .with("blocks", blocks.stream().map(Page::data).toList());
     }
 
-    /** With more for {@link #toData} to give. */
-    public Page beside(Map<String, Object> data) {
-        beside.putAll(data);
+    /** With more for {@link #toData} to give, which is worked out only there. */
+    public Page beside(Supplier<Map<String, Object>> data) {
+        beside = data;
         return this;
     }
 

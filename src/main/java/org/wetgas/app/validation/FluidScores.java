@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -34,6 +35,7 @@ public final class FluidScores {
 
     private final Path folder;
     private final Grid table;
+    private final Map<String, List<ReferenceRow>> files = new HashMap<>();
 
     private FluidScores(Path folder, Grid table) {
         this.table = table;
@@ -242,6 +244,7 @@ public final class FluidScores {
     }
 
     private List<ReferenceRow> read(String name) {
-        return ReferenceRow.read("--fluids", folder.resolve(name + ".csv"), rows -> rows);
+        return files.computeIfAbsent(
+                name, unread -> ReferenceRow.read("--fluids", folder.resolve(unread + ".csv"), rows -> rows));
     }
 }

@@ -22,13 +22,11 @@ record PipeTest(OperatingPoint point, double measured) {
         SingleLiquid.Kind kind =
                 row.text("liquid").equals("water") ? SingleLiquid.Kind.WATER : SingleLiquid.Kind.HYDROCARBON;
         Liquid liquid = row.liquid(kind, "liquid", "surface_tension");
-        double gasRate = row.number("gas_superficial_velocity")
-                * row.gas().density()
-                * row.pipe().area();
-        double liquidRate = row.number("liquid_superficial_velocity")
-                * liquid.density()
-                * row.pipe().area();
-        return new OperatingPoint(anyMeter(row.pipe()), row.gas(), liquid, gasRate, liquidRate);
+        Gas gas = row.gas();
+        Pipe pipe = row.pipe();
+        double gasRate = row.number("gas_superficial_velocity") * gas.density() * pipe.area();
+        double liquidRate = row.number("liquid_superficial_velocity") * liquid.density() * pipe.area();
+        return new OperatingPoint(anyMeter(pipe), gas, liquid, gasRate, liquidRate);
     }
 
     /** Würtz's entrained fractions, in saturated steam and water at 70 bar in a 20 mm tube. */
