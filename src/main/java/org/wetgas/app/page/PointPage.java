@@ -151,8 +151,10 @@ public final class PointPage {
             if (meter.hasDivergent()) {
                 chart.mark("throat tap", perMetre * (entry + meter.throatTapDistance()));
                 chart.mark("end of divergent", perMetre * (entry + meter.throatLength() + meter.divergentLength()));
+            } else {
+                chart.mark("throat entry", perMetre * entry);
             }
-            page.chart(meter.hasDivergent() ? chart : chart.mark("throat entry", perMetre * entry));
+            page.chart(chart);
         }
     }
 

@@ -3,12 +3,13 @@ package org.wetgas.app.point;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Supplier;
 import org.wetgas.fluid.Composition;
 import org.wetgas.fluid.EquationOfState;
 import org.wetgas.fluid.Flash;
 import org.wetgas.fluid.RealGas;
 import org.wetgas.fluid.WellStream;
+import org.wetgas.internal.Lazy;
 
 /** What is worth keeping of one composition from row to row. Thread-safe. */
 final class CompositionCache {
@@ -44,10 +45,11 @@ final class CompositionCache {
     private final Map<EquationOfState, RealGas> gases = new ConcurrentHashMap<>();
     private final Map<List<Object>, AtBase> bases = new ConcurrentHashMap<>();
     private final Map<Long, Double> condensed = new ConcurrentHashMap<>();
-    private volatile @Nullable WellStream stream;
+    private final Supplier<WellStream> stream;
 
     private CompositionCache(Composition composition) {
         this.composition = composition;
+        this.stream = new Lazy<>(() -> WellStream.of(composition));
     }
 
     static CompositionCache of(Composition composition) {
@@ -62,12 +64,7 @@ final class CompositionCache {
     }
 
     WellStream stream() {
-        WellStream made = stream;
-        if (made == null) {
-            made = WellStream.of(composition);
-            stream = made;
-        }
-        return made;
+        return stream.get();
     }
 
     AtBase atBase(EquationOfState equation, double pressure, double temperature) {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.wetgas.app.files.JsonObject;
+import org.wetgas.app.vocabulary.Field;
 import org.wetgas.app.vocabulary.Inputs;
 import org.wetgas.app.vocabulary.Measure;
 import org.wetgas.app.vocabulary.Quantity;
@@ -21,11 +22,11 @@ public final class FlatResult {
         UncertaintyBudget budget = calculation.budget();
         JsonObject flat = new JsonObject();
         if (calculation.task() != Task.FLUID) {
-            flat.put("method", calculation.method().info().name());
+            flat.put("method", calculation.methodName());
         }
         calculation.results().forEach((field, value) -> flat.put(field.toString(), value));
         for (UncertaintyBudget.Spread spread : budget.spreads()) {
-            flat.put(spread.field() + "_standard_uncertainty", spread.budget().standardUncertainty());
+            flat.put(spread.field() + Field.UNCERTAINTY, spread.budget().standardUncertainty());
             flat.put(
                     spread.field() + "_expanded_uncertainty",
                     2 * spread.budget().standardUncertainty());

@@ -196,7 +196,7 @@ final class LongRows extends Rows {
             Stamp stamp = tag.clock.next(time.read(line.cells()), time.text(line.cells()));
             samples.add(new SortedSamples.Sample(stamp, line.number(), tag.index, text, fault));
         } catch (InvalidInputException e) {
-            timeFaults.add("line " + line.number() + ": " + e.getMessage());
+            timeFaults.add(e.at("line " + line.number()).getMessage());
             if (timeFaults.size() > MOST_LISTED) {
                 throw new InvalidInputException(
                         "time",

@@ -183,7 +183,10 @@ final class XlsxCells implements Cells {
                         : book.uncalculated && value.equals("0"))) {
             return Value.UNSAVED;
         }
-        return switch (value.isEmpty() ? "blank" : type) {
+        if (value.isEmpty()) {
+            return "";
+        }
+        return switch (type) {
             case "s" -> book.texts.get(Integer.parseInt(value.strip()));
             case "b" -> value.equals("1") ? "TRUE" : "FALSE";
             case "d" -> value.replace('T', ' ').strip();

@@ -110,43 +110,64 @@ public enum Envelope {
     private OperatingPoint draw(Random r) {
         return switch (this) {
             case ISO ->
-                draw(
-                        r,
+                inNitrogen(
                         venturi(r.nextDouble(0.05, 0.2), r.nextDouble(0.4, 0.75), 0),
                         either(r),
-                        0.02,
-                        0.1,
-                        1,
-                        5.5,
-                        0.005);
-            case PAN -> draw(r, venturi(0.04277, 0.4, 90), WATER, 0.008, 0.014, 0.5, 2, 0.03);
-            case GRAHAM -> draw(r, venturi(0.1, 0.6, 90), OIL, 0.023, 0.083, 1.5, 5.5, 0.01);
-            case CHINELLO -> draw(r, venturi(0.1, 0.6, 90), OIL, 0.0012, 0.083, 1.5, 5.5, 0.01);
-            case DE_LEEUW -> draw(r, venturi(0.09718, 0.401, 0), OIL, 0.014, 0.08, 0.5, 4.8, 0.01);
-            case HE_BAI -> draw(r, venturi(r.nextDouble(0.05, 0.2), 0.6, 0), either(r), 0.01, 0.081, 0.6, 4.7, 0.01);
-            case STEVEN -> {
-                double ratio = r.nextDouble(20e5, 60e5) / NITROGEN / OIL.density();
-                yield inNitrogen(venturi(0.1524, 0.55, 0), OIL, ratio, r.nextDouble(0.4, 4), r.nextDouble(0.01, 0.3));
-            }
+                        r.nextDouble(0.02, 0.1),
+                        r.nextDouble(1, 5.5),
+                        r.nextDouble(0.005, 0.3));
+            case PAN ->
+                inNitrogen(
+                        venturi(0.04277, 0.4, 90),
+                        WATER,
+                        r.nextDouble(0.008, 0.014),
+                        r.nextDouble(0.5, 2),
+                        r.nextDouble(0.03, 0.3));
+            case GRAHAM, CHINELLO ->
+                inNitrogen(
+                        venturi(0.1, 0.6, 90),
+                        OIL,
+                        r.nextDouble(this == GRAHAM ? 0.023 : 0.0012, 0.083),
+                        r.nextDouble(1.5, 5.5),
+                        r.nextDouble(0.01, 0.3));
             case CEESI -> {
                 double velocity = r.nextDouble(6, 16);
                 yield ceesi(velocity, velocity * (1 / r.nextDouble(0.95, 0.995) - 1), r.nextDouble());
             }
+            case DE_LEEUW ->
+                inNitrogen(
+                        venturi(0.09718, 0.401, 0),
+                        OIL,
+                        r.nextDouble(0.014, 0.08),
+                        r.nextDouble(0.5, 4.8),
+                        r.nextDouble(0.01, 0.3));
+            case STEVEN ->
+                inNitrogen(
+                        venturi(0.1524, 0.55, 0),
+                        OIL,
+                        r.nextDouble(20e5, 60e5) / NITROGEN / OIL.density(),
+                        r.nextDouble(0.4, 4),
+                        r.nextDouble(0.01, 0.3));
+            case HE_BAI ->
+                inNitrogen(
+                        venturi(r.nextDouble(0.05, 0.2), 0.6, 0),
+                        either(r),
+                        r.nextDouble(0.01, 0.081),
+                        r.nextDouble(0.6, 4.7),
+                        r.nextDouble(0.01, 0.3));
             case XU -> {
                 Venturi meter = venturi(0.05, 0.45, 90);
                 Gas gas = GasComposition.naturalGas(0.6).at(r.nextDouble(2.6e5, 8.6e5), 293);
                 double rate =
                         r.nextDouble(11.3, 17) * gas.density() * meter.pipe().area();
-                double liquid = rate * r.nextDouble(0.07, 0.36) * Math.sqrt(WATER.density() / gas.density());
-                yield new OperatingPoint(meter, gas, WATER, rate, liquid);
+                yield new OperatingPoint(
+                        meter,
+                        gas,
+                        WATER,
+                        rate,
+                        rate * r.nextDouble(0.07, 0.36) * Math.sqrt(WATER.density() / gas.density()));
             }
         };
-    }
-
-    /** Between two density ratios and two Froude numbers, and from an X up to 0.3. */
-    private static OperatingPoint draw(
-            Random r, Venturi meter, Liquid liquid, double thin, double dense, double slow, double fast, double x) {
-        return inNitrogen(meter, liquid, r.nextDouble(thin, dense), r.nextDouble(slow, fast), r.nextDouble(x, 0.3));
     }
 
     static Liquid either(Random r) {

@@ -32,8 +32,10 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wetgas.flow.MethodUncertainty.Part;
 
-/** Every result, under its name in tables and JSON, with its SI unit, its group, and when it applies. Their
- * order is only that in which they are shown and written. */
+/**
+ * Every result, under its name in tables and JSON, with its SI unit, its group, and when it applies. Their order is only
+ * that in which they are shown and written.
+ */
 public enum Field implements Measure {
     PREDICTED_DP(Group.HEADLINE, PRESSURE_DIFFERENCE, "kPa", "Differential pressure", If.PREDICTION, If.DP_METER),
     PREDICTED_VORTEX_VOLUME_RATE(

@@ -35,7 +35,8 @@ import org.wetgas.internal.Problem;
 import org.wetgas.model.FlowModel;
 
 /**
- * The vocabulary: every input, under the one name that it has as a TOML key, a column, an argument and a JSON key. A number has limits wide enough for any real meter, and a usual unit that is shown and suggested. Each declares its
+ * The vocabulary: every input, under the one name that it has as a TOML key, a column, an argument and a JSON key. A
+ * number has limits wide enough for any real meter, and a usual unit that is shown and suggested. Each declares its
  * {@link Role}. Their order is only that in which they are shown.
  */
 public enum Quantity implements Measure {

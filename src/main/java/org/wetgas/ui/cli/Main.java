@@ -6,11 +6,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.InvalidPathException;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.Set;
 import org.wetgas.InvalidInputException;
 import org.wetgas.NoSolutionException;
 import org.wetgas.app.files.Text;
@@ -33,19 +29,18 @@ public final class Main {
     static final int BAD_INPUT = 2;
     static final int NO_SOLUTION = 3;
 
-    /** Each is named as its class is. */
-    private static final List<Class<? extends Action>> COMMANDS = List.of(
-            CalculateCommand.Predict.class,
-            CalculateCommand.Correct.class,
-            CompareCommand.class,
-            SweepCommand.class,
-            SizeCommand.class,
-            FluidCommand.class,
-            CalibrateCommand.class,
-            ServeCommand.class,
-            StudyCommand.class,
-            ValidateCommand.class,
-            MethodsCommand.class);
+    private static final List<String> COMMANDS = List.of(
+            "predict",
+            "correct",
+            "compare",
+            "sweep",
+            "size",
+            "fluid",
+            "calibrate",
+            "serve",
+            "study",
+            "validate",
+            "methods");
 
     private Main() {}
 
@@ -56,12 +51,8 @@ public final class Main {
     static int run(String[] args, Terminal terminal) {
         CommandLine line = new CommandLine(new Main());
         // Setting up a command costs start-up time, so only the one that was asked for is.
-        Map<String, Class<?>> commands = new LinkedHashMap<>();
-        for (Class<?> command : COMMANDS) {
-            commands.put(command.getSimpleName().replace("Command", "").toLowerCase(Locale.ROOT), command);
-        }
-        for (String name : args.length > 0 && commands.containsKey(args[0]) ? Set.of(args[0]) : commands.keySet()) {
-            line.addSubcommand(name, commands.get(name));
+        for (String name : args.length > 0 && COMMANDS.contains(args[0]) ? List.of(args[0]) : COMMANDS) {
+            line.addSubcommand(name, command(name));
         }
         line.setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
         try {
@@ -117,5 +108,21 @@ public final class Main {
         return Names.nearest(unmatched.getUnmatched().get(0), known)
                 .map(name -> " (did you mean " + name + "?)")
                 .orElse("");
+    }
+
+    private static Action command(String name) {
+        return switch (name) {
+            case "predict" -> new CalculateCommand.Predict();
+            case "correct" -> new CalculateCommand.Correct();
+            case "compare" -> new CompareCommand();
+            case "sweep" -> new SweepCommand();
+            case "size" -> new SizeCommand();
+            case "fluid" -> new FluidCommand();
+            case "serve" -> new ServeCommand();
+            case "calibrate" -> new CalibrateCommand();
+            case "study" -> new StudyCommand();
+            case "validate" -> new ValidateCommand();
+            default -> new MethodsCommand();
+        };
     }
 }
