@@ -91,7 +91,7 @@ public final class Calculator {
         try {
             return work.apply(inputs);
         } catch (InvalidInputException | NoSolutionException e) {
-            throw Wording.ofError(MissingInputs.all(Problem.of(e), inputs, work::apply), inputs)
+            throw Wording.ofError(MissingInputs.all(Problem.of(e), inputs, work), inputs)
                     .like(e);
         }
     }

@@ -2,7 +2,7 @@ package org.wetgas.app.point;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
+import java.util.function.Function;
 import org.wetgas.InvalidInputException;
 import org.wetgas.NoSolutionException;
 import org.wetgas.app.vocabulary.Inputs;
@@ -37,7 +37,7 @@ final class MissingInputs {
     }
 
     /** A problem of some work, and if it is a missing input, with all the others that the work goes on to miss. */
-    static Problem all(Problem first, Inputs given, Consumer<Inputs> work) {
+    static Problem all(Problem first, Inputs given, Function<Inputs, ?> work) {
         Problem all = first;
         Inputs inputs = given;
         Optional<Quantity> missing = standIn(first);
@@ -47,7 +47,7 @@ final class MissingInputs {
             for (int i = 0; i < SCALES.size() && missing.isEmpty(); i++) {
                 inputs = inputs.with(quantity, quantity.nearestAllowed(SCALES.get(i) * quantity.middling()));
                 try {
-                    work.accept(inputs);
+                    Object unused = work.apply(inputs); // Only what it throws matters.
                     return all;
                 } catch (InvalidInputException | NoSolutionException e) {
                     missing = standIn(Problem.of(e));
