@@ -46,7 +46,6 @@ final class LineFluids {
     private @Nullable Water water;
     private @Nullable GasComposition gas;
     private @Nullable GasState state;
-    private double @Nullable [] ratesAtBase;
 
     LineFluids(InputReader in, double pressure) {
         this.in = in;
@@ -271,11 +270,8 @@ final class LineFluids {
         return cached().atBase(equation(), basePressure(), baseTemperature());
     }
 
-    /** The m³/s of gas and of oil at base conditions that come of a well stream's gas and oil, in kg/s in the line. It is found once. */
+    /** The m³/s of gas and of oil at base conditions that come of a well stream's gas and oil, in kg/s in the line. */
     double[] ratesAtBase(double gasRate, double oilRate) {
-        if (ratesAtBase != null) {
-            return ratesAtBase;
-        }
         Flash line = flash();
         double moles = gasRate / line.gasMass();
         double factor = line.condensateMass() == 0 ? 1 : oilRate / (moles * line.condensateMass());
@@ -290,10 +286,9 @@ final class LineFluids {
         double volume = in.has(Quantity.OIL_STANDARD_DENSITY)
                 ? (mass * base.oilMass() + foreign) / in.number(Quantity.OIL_STANDARD_DENSITY)
                 : mass * base.oilVolume() + (foreign == 0 ? 0 : foreign / in.number(lineDensity));
-        ratesAtBase = new double[] {
+        return new double[] {
             in.has(Quantity.GAS_STANDARD_DENSITY) ? gasRate / standardDensity() : mass * base.gasVolume(), volume
         };
-        return ratesAtBase;
     }
 
     private EquationOfState equation() {
