@@ -242,8 +242,6 @@ public enum Quantity implements Measure {
     }
 
     private final String key;
-
-    @SuppressWarnings("ImmutableEnumChecker") // Nothing changes it once it is here.
     private final Declaration declared;
 
     Quantity(Declaration declared) {

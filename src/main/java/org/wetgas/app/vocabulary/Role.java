@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Set;
 
 /** What an input is for. That says where a form shows it, which tasks use it, and what its alternatives are. */
-@SuppressWarnings("ImmutableEnumChecker") // Set.of is immutable.
 public enum Role {
     METER(Group.METER, Use.METERING),
     BORE(Group.METER, Use.METERING, Fact.BORE),
