@@ -82,12 +82,13 @@ public final class Sizing extends Output {
 
     @Override
     Object data() {
+        List<String> warnings = warnings();
         JsonObject data = JsonObject.of("method", sized.governingCalculation().methodName());
         bores().forEach((quantity, value) -> data.put(quantity.toString(), value));
         return data.with("max_dp", sized.governingCalculation().value(Field.PREDICTED_DP))
                 .with("governing_point", sized.governing() + 1.0)
-                .with("status", warnings().isEmpty() ? "ok" : "warning")
-                .with("message", String.join("; ", warnings()))
+                .with("status", warnings.isEmpty() ? "ok" : "warning")
+                .with("message", String.join("; ", warnings))
                 .with("points", points().stream().map(Result::data));
     }
 
