@@ -21,9 +21,11 @@ final class Request {
             "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self' data:; connect-src 'self'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'";
 
     private final HttpExchange exchange;
+    private final Watchdog watchdog;
     private boolean begun;
 
-    Request(HttpExchange exchange) {
+    Request(HttpExchange exchange, Watchdog watchdog) {
+        this.watchdog = watchdog;
         this.exchange = exchange;
     }
 
@@ -62,7 +64,7 @@ final class Request {
         if (length != null && Long.parseLong(length.strip()) > most) {
             throw new Refusal(413, limit);
         }
-        return exchange.getRequestBody();
+        return watchdog.watch(exchange.getRequestBody());
     }
 
     Map<String, Object> json() throws IOException {
@@ -90,6 +92,16 @@ final class Request {
         return begin(200, type, 0);
     }
 
+    /** Reads on to the end of a refused body, or to so many bytes, since a sender that is cut off never hears why. */
+    void discardBody(long most) throws IOException {
+        InputStream body = watchdog.watch(exchange.getRequestBody());
+        byte[] buffer = new byte[1 << 16];
+        long left = most;
+        for (int count = 0; count >= 0 && left > 0; count = body.read(buffer)) {
+            left -= count;
+        }
+    }
+
     boolean hasBegun() {
         return begun;
     }
@@ -106,8 +118,8 @@ final class Request {
         exchange.getResponseHeaders().set("Content-Security-Policy", POLICY);
         exchange.getResponseHeaders().set("X-Content-Type-Options", "nosniff");
         exchange.getResponseHeaders().set("Cache-Control", "no-store");
-        exchange.sendResponseHeaders(softly ? 200 : status, length);
-        return exchange.getResponseBody();
+        watchdog.during(() -> exchange.sendResponseHeaders(softly ? 200 : status, length));
+        return watchdog.watch(exchange.getResponseBody());
     }
 
     /** An error as the routes give it. */

@@ -8,6 +8,7 @@ import java.net.InetSocketAddress;
 import java.net.URI;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.concurrent.ExecutorService;
@@ -26,6 +27,7 @@ import org.wetgas.internal.Resources;
 public final class Workbench implements AutoCloseable {
     private static final String JSON = "application/json";
     private static final int THREADS = 16;
+    private static final Duration SILENCE = Duration.ofSeconds(30);
 
     /** The only files that are served, by their path. */
     private static final Map<String, String> FILES = new HashMap<>(Map.of(
@@ -57,6 +59,7 @@ public final class Workbench implements AutoCloseable {
     private final ExecutorService threads = Executors.newFixedThreadPool(THREADS);
     private final RequestCases cases;
     private final LogRoute logs;
+    private final Watchdog watchdog;
     private final Consumer<String> faults;
 
     /** Logs take turns, so that there are always threads and a core for the sliders. */
@@ -70,14 +73,26 @@ public final class Workbench implements AutoCloseable {
      * @param faults told of any error that is the program's own
      */
     public Workbench(int port, @Nullable Path start, Consumer<String> faults) throws IOException {
+        this(port, start, faults, SILENCE);
+    }
+
+    Workbench(int port, @Nullable Path start, Consumer<String> faults, Duration silence) throws IOException {
         this.cases = new RequestCases(start);
         this.logs = new LogRoute(cases);
         this.faults = faults;
-        // Without the first, a small answer waits 40 ms. The second lets a sender hear that its body is too long.
+        // Without this, a small answer waits 40 ms.
         System.setProperty("sun.net.httpserver.nodelay", "true");
-        System.setProperty("sun.net.httpserver.drainAmount", "33554432");
         server = HttpServer.create(new InetSocketAddress(InetAddress.getByAddress(new byte[] {127, 0, 0, 1}), port), 0);
-        server.setExecutor(threads);
+        watchdog = new Watchdog(silence);
+        // A request's head is read on the thread that goes on to handle it.
+        server.setExecutor(task -> threads.execute(() -> {
+            watchdog.begin();
+            try {
+                task.run();
+            } finally {
+                watchdog.end();
+            }
+        }));
         server.createContext("/", this::handle);
         server.start();
     }
@@ -87,8 +102,9 @@ public final class Workbench implements AutoCloseable {
     }
 
     private void handle(HttpExchange exchange) throws IOException {
-        try (exchange) {
-            Request request = new Request(exchange);
+        watchdog.end();
+        try {
+            Request request = new Request(exchange, watchdog);
             try {
                 request.requireOwn(server.getAddress().getPort());
                 route(request);
@@ -103,8 +119,11 @@ public final class Workbench implements AutoCloseable {
                 }
                 if (!request.hasBegun()) {
                     request.answer(status, JSON, Json.pretty(Request.fault(e)));
+                    request.discardBody(LogRoute.MOST_UPLOAD + Request.MOST_BODY);
                 }
             }
+        } finally {
+            watchdog.during(exchange::close);
         }
     }
 
@@ -164,6 +183,7 @@ public final class Workbench implements AutoCloseable {
     public void close() {
         server.stop(0);
         threads.shutdownNow();
+        watchdog.close();
         logs.discard();
     }
 }

@@ -11,14 +11,18 @@ import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.wetgas.app.files.Json;
 import org.wetgas.cases.Case;
 
@@ -237,11 +241,45 @@ class RoutesTest {
     /** A turn is given back just after its answer is sent, so the next may have to wait a little. */
     private static HttpResponse<String> turn(Workbench to, String body, int status) throws Exception {
         HttpResponse<String> response = post(to, "log", body);
-        for (int i = 0; i < 50 && response.statusCode() == 503; i++) {
+        for (int i = 0; i < 300 && response.statusCode() == 503; i++) {
             Thread.sleep(100);
             response = post(to, "log", body);
         }
         assertThat(response.statusCode()).isEqualTo(status);
         return response;
+    }
+
+    /** Two uploads stop half way, or never read their answers, which are far longer than a socket holds. */
+    @ParameterizedTest
+    @ValueSource(ints = {50, 100})
+    @Tag("slow")
+    void silentUploadsLoseTheirTurnsAndMeanwhileALargeOneHearsWhy(int percentSent) throws Exception {
+        String options = Json.compact(Map.of("toml", Files.readString(Path.of("cases/iso-example.toml")))) + "\n";
+        byte[] log = (options + "dp [mbar],note\n" + ("0," + "x".repeat(2000) + "\n").repeat(20_000)).getBytes(UTF_8);
+        int sent = (int) ((long) log.length * percentSent / 100);
+        List<Socket> open = new ArrayList<>();
+        try (Workbench own = new Workbench(0, null, fault -> {}, Duration.ofSeconds(5))) {
+            for (int length : new int[] {sent, sent, log.length}) {
+                open.add(upload(own, log, length));
+            }
+            assertThat(new String(open.get(2).getInputStream().readNBytes(12), UTF_8))
+                    .endsWith("503");
+            turn(own, options + "dp [mbar]\n200\n", 200);
+        } finally {
+            for (Socket socket : open) {
+                socket.close();
+            }
+        }
+    }
+
+    private static Socket upload(Workbench to, byte[] body, int sent) throws IOException {
+        Socket socket =
+                new Socket(InetAddress.getLoopbackAddress(), to.address().getPort());
+        socket.setSoTimeout(60_000);
+        String head = "POST /api/log HTTP/1.1\r\nHost: " + to.address().getAuthority() + "\r\nContent-Length: "
+                + body.length + "\r\n\r\n";
+        socket.getOutputStream().write(head.getBytes(UTF_8));
+        socket.getOutputStream().write(body, 0, sent);
+        return socket;
     }
 }
