@@ -164,4 +164,18 @@ class PackagedIT {
             process.destroy();
         }
     }
+
+    @Test
+    void aFileWithANordicNameIsReadWhereTheLocaleIsNotInstalled() throws Exception {
+        String script = """
+            name=$(printf 'br\\303\\270nn.csv')
+            printf 'dp [mbar]\\n200\\n' >"$name"
+            unset LC_ALL LC_CTYPE
+            LANG=xx_NO.UTF-8 exec "$0" correct "$1" --table "$name"
+            """;
+        Run run = finish(start("sh", "-c", script, Path.of("wetgas").toAbsolutePath(), CASE));
+        finish(start("sh", "-c", "rm br*.csv"));
+
+        assertThat(run.err()).contains("1 row: 1 ok");
+    }
 }
