@@ -7,9 +7,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.zip.ZipEntry;
@@ -27,30 +27,23 @@ import org.wetgas.InvalidInputException;
  */
 final class XlsxBook implements Closeable {
     private static final long UNPACKED_LIMIT = 2_000_000_000L;
-    private static final Pattern LITERALS = Pattern.compile("\"[^\"]*\"|\\[[^]]*]|[\\\\_*].");
-    private static final Pattern ESCAPE = Pattern.compile("_x([0-9A-F]{4})_");
-
-    /** How a number is shown. */
-    enum Shown {
-        NUMBER,
-        PERCENT,
-        /** With a per cent sign that is only text. */
-        SIGNED,
-        DATE,
-        DURATION
-    }
+    private static final Pattern ESCAPE = Pattern.compile("_x([0-9A-Fa-f]{4})_");
 
     record Sheet(String name, String part, boolean hidden) {}
 
     final List<Sheet> sheets = new ArrayList<>();
     final List<String> texts = new ArrayList<>();
-    private final List<Shown> styles = new ArrayList<>();
+    private final List<CellFormat> styles = new ArrayList<>();
     boolean from1904;
 
     /** Whether the program that wrote it left its formulas to be calculated. */
     boolean uncalculated;
 
     private final ZipFile zip;
+
+    /** The names of parts ignore case. */
+    private final Map<String, ZipEntry> parts = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+
     private final XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
 
     XlsxBook(Path file) throws IOException, XMLStreamException {
@@ -58,6 +51,7 @@ final class XlsxBook implements Closeable {
         zip = new ZipFile(file.toFile());
         try {
             requireModest();
+            zip.stream().forEach(entry -> parts.putIfAbsent(entry.getName().replace('\\', '/'), entry));
             read();
         } catch (IOException | XMLStreamException | RuntimeException e) {
             zip.close();
@@ -92,9 +86,9 @@ final class XlsxBook implements Closeable {
                 .map(Link::target)
                 .findFirst()
                 .orElse("xl/workbook.xml");
-        if (zip.getEntry(main) == null || !main.matches("xl/.*xml|.*workbook.*xml")) {
+        if (!parts.containsKey(main) || !main.matches("(?i)xl/.*xml|.*workbook.*xml")) {
             String other = main.endsWith(".bin") ? "a binary workbook (.xlsb)" : "a zip archive, not a workbook";
-            String what = zip.getEntry("content.xml") != null ? "an OpenDocument file (.ods)" : other;
+            String what = parts.containsKey("content.xml") ? "an OpenDocument file (.ods)" : other;
             throw new InvalidInputException("", "this is " + what + ". Save the table as CSV or XLSX");
         }
         List<Link> links = links(main);
@@ -114,14 +108,14 @@ final class XlsxBook implements Closeable {
             }
         }
         for (Link link : links) {
-            if (link.type.endsWith("/sharedStrings") && zip.getEntry(link.target) != null) {
+            if (link.type.endsWith("/sharedStrings") && parts.containsKey(link.target)) {
                 XMLStreamReader strings = open(link.target);
                 while (nextElement(strings)) {
                     if (strings.getLocalName().equals("si")) {
                         texts.add(richText(strings));
                     }
                 }
-            } else if (link.type.endsWith("/styles") && zip.getEntry(link.target) != null) {
+            } else if (link.type.endsWith("/styles") && parts.containsKey(link.target)) {
                 readStyles(open(link.target));
             }
         }
@@ -133,14 +127,15 @@ final class XlsxBook implements Closeable {
         String folder = part.substring(0, part.lastIndexOf('/') + 1);
         String list = folder + "_rels/" + part.substring(folder.length()) + ".rels";
         List<Link> links = new ArrayList<>();
-        if (zip.getEntry(list) != null) {
+        if (parts.containsKey(list)) {
             XMLStreamReader xml = open(list);
             while (nextElement(xml)) {
                 String target = attribute(xml, "Target");
                 links.add(new Link(
                         attribute(xml, "Id"),
                         attribute(xml, "Type"),
-                        target.startsWith("/") ? target.substring(1) : folder + target));
+                        (target.startsWith("/") ? target.substring(1) : folder + target)
+                                .replaceAll("[^/]+/\\.\\./|(?<=/)\\./", "")));
             }
         }
         return links;
@@ -156,7 +151,7 @@ final class XlsxBook implements Closeable {
                 case "xf" -> {
                     if (ofCells) {
                         String id = attribute(xml, "numFmtId");
-                        styles.add(codes.containsKey(id) ? ofCode(codes.get(id)) : builtIn(id));
+                        styles.add(codes.containsKey(id) ? CellFormat.ofCode(codes.get(id)) : CellFormat.builtIn(id));
                     }
                 }
                 default -> {}
@@ -164,32 +159,15 @@ final class XlsxBook implements Closeable {
         }
     }
 
-    private static Shown builtIn(String id) {
-        Shown other = id.matches("1[4-9]|2[0-27-9]|3[0-6]|4[57]|5[0-8]") ? Shown.DATE : Shown.NUMBER;
-        return id.matches("9|10") ? Shown.PERCENT : id.equals("46") ? Shown.DURATION : other;
-    }
-
-    private static Shown ofCode(String format) {
-        String codes = LITERALS.matcher(format).replaceAll("").toLowerCase(Locale.ROOT);
-        if (format.matches("(?i)\\[h+].*")) {
-            return Shown.DURATION;
-        }
-        return codes.contains("%")
-                ? Shown.PERCENT
-                : codes.matches(".*[ydhs].*") && !codes.matches("standard")
-                        ? Shown.DATE
-                        : format.contains("%") ? Shown.SIGNED : Shown.NUMBER;
-    }
-
     /** By the number of a cell's style, which may be empty. */
-    Shown shown(String style) {
+    CellFormat format(String style) {
         int index = style.isEmpty() ? styles.size() : Integer.parseInt(style);
-        return index < styles.size() ? styles.get(index) : Shown.NUMBER;
+        return index < styles.size() ? styles.get(index) : CellFormat.GENERAL;
     }
 
     /** A reader of one part, which is closed with the workbook. */
     XMLStreamReader open(String part) throws IOException, XMLStreamException {
-        ZipEntry entry = zip.getEntry(part);
+        ZipEntry entry = parts.get(part);
         if (entry == null) {
             throw new ZipException("it lacks " + part);
         }
@@ -228,8 +206,12 @@ final class XlsxBook implements Closeable {
                 }
             }
         }
-        return text.indexOf("_x") < 0
-                ? text.toString()
+        return unescaped(text.toString());
+    }
+
+    static String unescaped(String text) {
+        return !text.contains("_x")
+                ? text
                 : ESCAPE.matcher(text)
                         .replaceAll(code ->
                                 Matcher.quoteReplacement(String.valueOf((char) Integer.parseInt(code.group(1), 16))));

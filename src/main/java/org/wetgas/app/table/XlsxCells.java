@@ -5,13 +5,8 @@ import static org.wetgas.app.table.XlsxBook.attribute;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.DateTimeException;
-import java.time.LocalDate;
-import java.time.LocalDateTime;
-import java.time.format.DateTimeFormatter;
-import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -30,7 +25,6 @@ import org.wetgas.internal.Numbers;
 /** The rows of one sheet of a workbook, as the person who saved it saw them. Dates become ISO text. */
 final class XlsxCells implements Cells {
     private static final int MOST_COLUMNS = 16_384;
-    private static final long DAY = 86_400_000;
 
     private final XlsxBook book;
     private final FileRows.Options options;
@@ -190,35 +184,26 @@ final class XlsxCells implements Cells {
             case "s" -> book.texts.get(Integer.parseInt(value.strip()));
             case "b" -> value.equals("1") ? "TRUE" : "FALSE";
             case "d" -> value.replace('T', ' ').strip();
-            case "", "n" -> number(value.strip(), book.shown(style));
-            default -> value;
+            case "", "n" -> number(value.strip(), book.format(style));
+            default -> XlsxBook.unescaped(value);
         };
     }
 
-    private String number(String raw, XlsxBook.Shown shown) {
+    private String number(String raw, CellFormat format) {
         if (!NumberText.isNumber(raw)) {
             return raw;
         }
         double number = NumberText.parse(raw);
-        if (number >= 0 && number < 3e6 && shown == XlsxBook.Shown.DATE) {
-            LocalDateTime time = LocalDate.of(1899, 12, 30)
-                    .plusDays(book.from1904 ? 1462 : 0)
-                    .atStartOfDay()
-                    .plus(Math.round(number * DAY), ChronoUnit.MILLIS);
-            return time.format(number < 1 ? DateTimeFormatter.ISO_LOCAL_TIME : DateTimeFormatter.ISO_LOCAL_DATE_TIME)
-                    .replace('T', ' ');
+        String time = format.asTime(number, book.from1904);
+        if (!time.isEmpty()) {
+            return time;
         }
-        if (number >= 0 && number < 3e6 && shown == XlsxBook.Shown.DURATION) {
-            long seconds = Math.round(number * 86_400);
-            return String.format(Locale.ROOT, "%d:%02d:%02d", seconds / 3600, seconds / 60 % 60, seconds % 60);
-        }
+        boolean percent = format.kind() == CellFormat.Kind.PERCENT;
         // A workbook stores 17 digits of a number that was typed with three.
-        String digits = shown != XlsxBook.Shown.PERCENT && raw.length() <= 16
-                ? raw
-                : Numbers.rounded(number * (shown == XlsxBook.Shown.PERCENT ? 100 : 1), 15);
+        String digits = !percent && raw.length() <= 16 ? raw : Numbers.rounded(number * (percent ? 100 : 1), 15);
         // A true number must not pass for text with a thousands separator.
         digits += options.decimal().orElse('.') == ',' && digits.matches("-?\\d{1,3}\\.\\d{3}") ? "0" : "";
-        return shown == XlsxBook.Shown.PERCENT || shown == XlsxBook.Shown.SIGNED ? digits + "%" : digits;
+        return digits + format.suffix();
     }
 
     private static InvalidInputException damaged(Exception e) {

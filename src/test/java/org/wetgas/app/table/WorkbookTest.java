@@ -26,16 +26,18 @@ class WorkbookTest {
         <s><numFmt numFmtId='164' formatCode='dd/mm/yy'/><numFmt numFmtId='165' formatCode='0.0"%"'/>
         <numFmt numFmtId='166' formatCode='[h]:mm'/><numFmt numFmtId='167' formatCode='0.0%'/>
         <numFmt numFmtId='168' formatCode='[Red]0 "days"'/><numFmt numFmtId='169' formatCode='Standard'/>
+        <numFmt numFmtId='170' formatCode='[mm]'/><numFmt numFmtId='171' formatCode='0.0\\ \\k\\P\\a;-0'/><numFmt numFmtId='172' formatCode='0" wells"'/>
         <cellStyleXfs><xf numFmtId='9'/></cellStyleXfs>
         <cellXfs><xf numFmtId='0'/><xf numFmtId='10'/><xf numFmtId='22'/><xf numFmtId='46'/><xf numFmtId='164'/>
-        <xf numFmtId='165'/><xf numFmtId='166'/><xf numFmtId='167'/><xf numFmtId='168'/><xf numFmtId='169'/></cellXfs></s>""";
+        <xf numFmtId='165'/><xf numFmtId='166'/><xf numFmtId='167'/><xf numFmtId='168'/><xf numFmtId='169'/>
+        <xf numFmtId='170'/><xf numFmtId='171'/><xf numFmtId='172'/><xf numFmtId='20'/></cellXfs></s>""";
 
     /** Its sheets are A, B and so on. One whose rows start with a space is hidden. */
     private static byte[] book(String properties, String... sheets) throws IOException {
         Map<String, String> parts = new HashMap<>();
         StringBuilder names = new StringBuilder();
-        StringBuilder links =
-                new StringBuilder("<l Type='x/styles' Target='/xl/f.xml'/><l Type='x/sharedStrings' Target='t.xml'/>");
+        StringBuilder links = new StringBuilder(
+                "<l Type='x/styles' Target='/xl/f.xml'/><l Type='x/sharedStrings' Target='../XL/T.xml'/>");
         for (int i = 0; i < sheets.length; i++) {
             names.append("<sheet name='%c' id='%d' state='%s'/>"
                     .formatted('A' + i, i, sheets[i].startsWith(" ") ? "veryHidden" : "visible"));
@@ -75,7 +77,14 @@ class WorkbookTest {
         <c s='1'><v>0.07</v></c>                 |                                   | 7%
         <c s='7'><v>0.07</v></c>                 |                                   | 7%
         <c s='5'><v>0.07</v></c>                 |                                   | 0.07%
-        <c s='8'><v>3</v></c>                    |                                   | 3
+        <c s='8'><v>3</v></c>                    |                                   | 3 days
+        <c s='10'><v>0.5</v></c>                 |                                   | 12:00:00
+        <c s='11'><v>42</v></c>                  |                                   | 42 kPa
+        <c s='12'><v>3</v></c>                   |                                   | 3
+        <c s='13'><v>1</v></c>                   |                                   | 24:00:00
+        <c s='13'><v>45956.25</v></c>            |                                   | 2025-10-26 06:00:00
+        <c s='4'><v>45956</v></c>                |                                   | 2025-10-26
+        <c s='2'><v>45956</v></c>                |                                   | 2025-10-26 00:00:00
         <c s='9'><v>3</v></c>                    |                                   | 3
         <c s='2'><v>45956.5625</v></c>           |                                   | 2025-10-26 13:30:00
         <c s='4'><v>44494.5625</v></c>           | <workbookPr date1904='true'/>     | 2025-10-26 13:30:00
