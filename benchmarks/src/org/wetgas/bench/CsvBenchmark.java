@@ -11,6 +11,7 @@ import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.OperationsPerInvocation;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
+import org.wetgas.app.output.TableShape;
 import org.wetgas.app.output.TableWriter;
 import org.wetgas.app.vocabulary.NumberText;
 
@@ -30,7 +31,7 @@ public class CsvBenchmark {
 
     @Benchmark
     public void csvOwn() throws IOException {
-        TableWriter.of(".csv", OutputStream.nullOutputStream(), List.of())
+        TableWriter.of(".csv", OutputStream.nullOutputStream(), TableShape.of(List.of()))
                 .prepare(rows)
                 .write();
     }

@@ -10,6 +10,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.wetgas.InvalidInputException;
 import org.wetgas.app.files.OutputFiles;
+import org.wetgas.app.output.TableShape;
 import org.wetgas.app.output.TableWriter;
 import org.wetgas.app.page.LogPage;
 import org.wetgas.app.page.RowsPage;
@@ -177,8 +178,10 @@ public final class Batch {
                     : null;
             RowsPage page = withReport ? pageMaker.apply(rows, totals) : null;
             OutputStream stream = outFile == null ? out : outputs.create(outFile);
-            TableWriter writer =
-                    stream == null ? TableWriter.NONE : TableWriter.of(format.extension(), stream, run.headers());
+            TableWriter writer = stream == null
+                    ? TableWriter.NONE
+                    : TableWriter.of(
+                            format.extension(), stream, TableShape.of(rows).named(run.headers()));
             TableRun.Counts counts = run.run(writer, threads, noteReader, row -> {
                 if (totals != null) {
                     totals.accept(row);

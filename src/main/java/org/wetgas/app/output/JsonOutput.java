@@ -21,10 +21,12 @@ import org.wetgas.cases.Batch;
 /** An array with one flat object to a line. A heading in SI loses its unit, so that it is the vocabulary's name. */
 final class JsonOutput implements TableWriter {
     private final OutputStream out;
+    private final TableShape shape;
     private final List<String> keys = new ArrayList<>();
     private boolean started;
 
-    JsonOutput(OutputStream out, List<String> headers) {
+    JsonOutput(OutputStream out, TableShape shape) {
+        this.shape = shape;
         this.out = out;
         Set<String> inSi = new HashSet<>();
         Quantity.ALL.forEach(quantity ->
@@ -33,7 +35,7 @@ final class JsonOutput implements TableWriter {
             inSi.add(Column.heading(field, field.unit()));
             inSi.add(Column.heading(field + Field.UNCERTAINTY, field.unit()));
         }
-        for (String header : headers) {
+        for (String header : shape.headers()) {
             String key = inSi.contains(header) ? Column.Heading.of(header).name() : header;
             keys.add(keys.contains(key) ? key + " (" + (keys.size() + 1) + ")" : key);
         }
@@ -47,7 +49,7 @@ final class JsonOutput implements TableWriter {
             for (int i = 0; i < row.length; i++) {
                 object.put(
                         keys.get(i),
-                        row[i] instanceof String text && XlsxOutput.isPlainNumber(text)
+                        row[i] instanceof String text && shape.isNumber(i, text)
                                 ? (Object) NumberText.parse(text)
                                 : row[i]);
             }

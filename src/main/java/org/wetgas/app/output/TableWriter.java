@@ -41,11 +41,11 @@ public interface TableWriter {
     void finish() throws IOException;
 
     /** A writer for {@code .csv}, {@code .xlsx} or {@code .json}. */
-    static TableWriter of(String extension, OutputStream out, List<String> headers) throws IOException {
+    static TableWriter of(String extension, OutputStream out, TableShape shape) throws IOException {
         return switch (extension) {
-            case ".xlsx" -> new XlsxOutput(out, headers);
-            case ".json" -> new JsonOutput(out, headers);
-            default -> new CsvOutput(out, headers);
+            case ".xlsx" -> new XlsxOutput(out, shape);
+            case ".json" -> new JsonOutput(out, shape);
+            default -> new CsvOutput(out, shape.headers());
         };
     }
 
@@ -54,7 +54,7 @@ public interface TableWriter {
             throws IOException {
         List<String> headers = new ArrayList<>();
         columns.forEach((name, unit) -> headers.add(Column.heading(name, unit.name())));
-        TableWriter writer = of(extension, out, headers);
+        TableWriter writer = of(extension, out, TableShape.of(headers));
         for (Iterator<Map<String, Object>> each = rows.iterator(); each.hasNext(); ) {
             Map<String, Object> row = each.next();
             List<@Nullable Object> cells = new ArrayList<>();

@@ -3,6 +3,7 @@ package org.wetgas.app.output;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Pattern;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
@@ -17,24 +18,20 @@ final class XlsxOutput implements TableWriter {
     private static final int SHEET_ROWS = 1 << 20;
     private static final int CELL_CHARACTERS = 32_767;
 
-    /** Not a code with leading zeros, and not a serial number too long for a double. */
-    private static final Pattern NUMBER = Pattern.compile("-?(?:0|[1-9]\\d{0,14})(?:\\.\\d+)?(?:[eE][-+]?\\d{1,2})?");
+    /** What a spreadsheet would take for an escaped character, and the characters that XML cannot hold. */
+    private static final Pattern TO_ESCAPE =
+            Pattern.compile("_(?=x[0-9A-Fa-f]{4}_)|[\\x00-\\x08\\x0B\\x0C\\x0E-\\x1F]");
 
     private final Workbook workbook;
-    private final List<String> headers;
+    private final TableShape shape;
     private Worksheet sheet;
     private int sheets;
     private int row;
 
-    XlsxOutput(OutputStream out, List<String> headers) {
+    XlsxOutput(OutputStream out, TableShape shape) {
         this.workbook = new Workbook(out, "wetgas", "1.0");
-        this.headers = headers;
+        this.shape = shape;
         this.sheet = newSheet();
-    }
-
-    /** Whether a user's text is plainly a number, which a typed format should hold as one. */
-    static boolean isPlainNumber(String text) {
-        return NUMBER.matcher(text).matches();
     }
 
     @Override
@@ -62,23 +59,31 @@ final class XlsxOutput implements TableWriter {
                             "a cell of " + text.length() + " characters, " + Names.quote(text)
                                     + ", is past a workbook's limit of 32767: write CSV instead");
                 }
-                if (isPlainNumber(text)) {
+                if (shape.isNumber(i, text)) {
                     sheet.value(row, i, NumberText.parse(text));
                 } else {
-                    sheet.inlineString(row, i, text);
+                    sheet.inlineString(row, i, escaped(text));
                 }
             }
         }
         row++;
     }
 
+    private static String escaped(String text) {
+        return TO_ESCAPE
+                .matcher(text)
+                .replaceAll(found -> String.format(
+                        Locale.ROOT, "_x%04X_", (int) found.group().charAt(0)));
+    }
+
     private Worksheet newSheet() {
         sheets++;
         Worksheet created = workbook.newWorksheet(sheets == 1 ? "results" : "results " + sheets);
+        List<String> headers = shape.headers();
         created.freezePane(0, 1);
         for (int i = 0; i < headers.size(); i++) {
             created.width(i, Math.min(60, Math.max(14, headers.get(i).length() + 2)));
-            created.inlineString(0, i, headers.get(i));
+            created.inlineString(0, i, escaped(headers.get(i)));
             created.style(0, i).bold().set();
         }
         row = 1;

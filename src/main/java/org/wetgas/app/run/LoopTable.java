@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 import org.wetgas.InvalidInputException;
 import org.wetgas.NoSolutionException;
 import org.wetgas.app.files.CaseFile;
+import org.wetgas.app.output.TableShape;
 import org.wetgas.app.output.TableWriter;
 import org.wetgas.app.point.Calculation;
 import org.wetgas.app.point.Calculator;
@@ -60,8 +61,7 @@ public final class LoopTable {
         }
     }
 
-    private final List<String> headers;
-
+    private final TableShape shape;
     private final List<Line> lines = new ArrayList<>();
     private final List<Quantity> varying;
     private final KnownMethods source;
@@ -70,8 +70,7 @@ public final class LoopTable {
 
     /** Reads the rows. The method to fit is the case's, if that has constants or was asked for by an option. */
     public LoopTable(Rows table, CaseFile caseFile, Optional<Method> own, List<String> constants) throws IOException {
-        headers = table.headers();
-
+        shape = TableShape.of(table);
         varying = table.quantities();
         source = new KnownMethods(Optional.empty(), own);
         TableRun.refuseOverlap(caseFile.inputs(), varying);
@@ -229,14 +228,10 @@ public final class LoopTable {
     /** Writes every row with its error in gas rate before and after a calibration. */
     public void write(String extension, OutputStream out, Calibration calibration) throws IOException {
         Method fitted = calibration.applyTo(start);
+        List<String> added = List.of("gas_rate_error", "calibrated_gas_rate_error", "status", "message");
         TableWriter writer = TableWriter.of(
-                extension,
-                out,
-                OutputColumns.joined(
-                        headers,
-                        List.of("gas_rate_error", "calibrated_gas_rate_error", "status", "message"),
-                        new ArrayList<>()));
-        int width = headers.size();
+                extension, out, shape.named(OutputColumns.joined(shape.headers(), added, new ArrayList<>())));
+        int width = shape.headers().size();
         for (Line line : lines) {
             @Nullable Object[] row = new Object[width + 4];
             Row read = line.row.unpack();

@@ -3,6 +3,7 @@ package org.wetgas.app.table;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -14,6 +15,7 @@ public abstract class Rows implements Closeable {
     protected final List<String> headers = new ArrayList<>();
     protected final Set<Column> columns = new LinkedHashSet<>();
     protected final Set<String> notes = new LinkedHashSet<>();
+    protected final Set<Integer> nameColumns = new HashSet<>();
     protected String whyTimeless = "no column is a time";
 
     /** Null after the last. */
@@ -45,5 +47,10 @@ public abstract class Rows implements Closeable {
     /** Why the rows have no times; empty if they do. */
     public final String whyTimeless() {
         return whyTimeless;
+    }
+
+    /** The columns that hold the names of meters or tags. */
+    public final Set<Integer> nameColumns() {
+        return nameColumns;
     }
 }

@@ -23,6 +23,10 @@ import org.wetgas.internal.Names;
 public record LogSettings(Map<String, String> columns, Map<String, String> values) {
     public static final LogSettings NONE = new LogSettings(Map.of(), Map.of());
     public static final List<String> KEYS = List.of("time_zone", "day_start", "date_order", "max_gap", "hold_time");
+
+    /** The column that says whose row it is. */
+    public static final String METER_ID = "meter_id";
+
     private static final String COLUMNS = "columns.";
 
     public static boolean owns(String key) {

@@ -122,4 +122,34 @@ class TableWriterTest {
                 .as("the terms add up to the fall in pressure")
                 .isCloseTo(1000 * (50 - Double.parseDouble(last.get("pressure [bara]"))), withinPercentage(1e-3));
     }
+
+    @ParameterizedTest
+    @CsvSource({
+        "12E3,false",
+        "1.10,false",
+        "007,false",
+        "-0,false",
+        "+5,false",
+        "1234567890123456789,false",
+        "A_x0041_,false",
+        "-0.25,true",
+        "1100,true",
+        "10.311300000000001,true"
+    })
+    void unusedTextIsANumberOnlyIfItReadsBackAsTyped(String text, boolean number) throws IOException {
+        List<Map<String, Object>> rows =
+                List.of(JsonObject.of("dp", 1.0).with("code", text).with("meter_id", text));
+        String json = new String(written(".json", rows, Units.USUAL), UTF_8);
+
+        assertThat(json).contains("\"meter_id\":\"" + text + "\"", "\"code\":" + (number ? text : '"' + text));
+        try (ReadableWorkbook book =
+                new ReadableWorkbook(new ByteArrayInputStream(written(".xlsx", rows, Units.USUAL)))) {
+            List<Object> cells = book.getFirstSheet().read().get(1).stream()
+                    .map(cell -> cell.getValue())
+                    .toList();
+            // By ECMA-376, an underscore that would start an escape is itself escaped.
+            assertThat(cells.get(2)).isEqualTo(text.replace("A_x", "A_x005F_x"));
+            assertThat(cells.get(1) instanceof BigDecimal).isEqualTo(number);
+        }
+    }
 }
