@@ -27,6 +27,7 @@ class ArchitectureTest {
             ".app.vocabulary",
             ".app.files",
             ".app.point",
+            ".app.plan",
             ".app.time",
             ".app.table",
             ".app.output",

@@ -2,6 +2,7 @@ package org.wetgas.cases;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -9,15 +10,18 @@ import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.wetgas.InvalidInputException;
+import org.wetgas.app.files.Fingerprint;
 import org.wetgas.app.files.OutputFiles;
 import org.wetgas.app.output.TableShape;
 import org.wetgas.app.output.TableWriter;
 import org.wetgas.app.page.LogPage;
 import org.wetgas.app.page.RowsPage;
+import org.wetgas.app.page.RunRecord;
 import org.wetgas.app.page.SweepPage;
 import org.wetgas.app.point.Calculator;
 import org.wetgas.app.run.Sweep;
 import org.wetgas.app.run.TableRun;
+import org.wetgas.app.table.ReadOptions;
 import org.wetgas.app.table.Rows;
 import org.wetgas.app.totals.Period;
 import org.wetgas.app.totals.Totaliser;
@@ -38,7 +42,7 @@ import org.wetgas.internal.Checks;
  */
 public final class Batch {
     private interface Source {
-        Rows open(boolean timed) throws IOException;
+        Rows open(ReadOptions.Purpose purpose) throws IOException;
     }
 
     private final Case base;
@@ -69,10 +73,11 @@ public final class Batch {
         Batch batch = new Batch(
                 base,
                 task,
-                timed -> table.open(base, task::ignores, timed),
+                purpose -> table.open(base, task::ignores, purpose, true),
                 (rows, totals) -> new LogPage(
                         table.toString(), task, rows, totals, base.file.inputs().units()));
         batch.inputs.add(table.path());
+        table.joined(base.joinFiles()).forEach(joined -> batch.inputs.add(joined.path()));
         return batch;
     }
 
@@ -81,7 +86,7 @@ public final class Batch {
         return new Batch(
                 base,
                 task,
-                timed -> new Sweep(sweep.axes()),
+                purpose -> new Sweep(sweep.axes()),
                 (rows, totals) -> new SweepPage(
                         base.file.name(), sweep, base.file.inputs().units()));
     }
@@ -144,6 +149,29 @@ public final class Batch {
         return rows == null ? -1 : rows.progress();
     }
 
+    /**
+     * How its table would be read for totals. Nothing is computed, and what would stop a run is shown as a decision. A
+     * stream is used up by it.
+     *
+     * @since 0.3
+     */
+    public ReadingPlan plan() throws IOException {
+        try (Rows rows = source.open(ReadOptions.Purpose.PLAN)) {
+            Path folder = Path.of(base.file.name()).toAbsolutePath().resolveSibling("");
+            List<String> joins = rows.plans().stream()
+                    .skip(1)
+                    .map(joined -> base.file.name().isEmpty()
+                            ? joined.file()
+                            : folder.normalize()
+                                    .relativize(Path.of(joined.file())
+                                            .toAbsolutePath()
+                                            .normalize())
+                                    .toString())
+                    .toList();
+            return new ReadingPlan(rows.plans(), joins);
+        }
+    }
+
     /** Runs it, and keeps every row's result in memory. */
     public List<Result> results() throws IOException {
         List<Result> results = new ArrayList<>();
@@ -163,18 +191,19 @@ public final class Batch {
     private Summary run(@Nullable Consumer<Result> reader) throws IOException {
         Calculator calculator = new Calculator(base.source());
         try (OutputFiles outputs = new OutputFiles(inputs);
-                Rows rows = source.open(period != null || withReport)) {
+                Rows rows = source.open(
+                        period != null || withReport ? ReadOptions.Purpose.TIMED_ROWS : ReadOptions.Purpose.ROWS)) {
             running = rows;
-            if (period != null && !rows.whyTimeless().isEmpty()) {
-                throw new InvalidInputException("time", "totals need each row's time, but " + rows.whyTimeless());
+            if (period != null && !rows.whyNoTotals().isEmpty()) {
+                throw new InvalidInputException("time", "there can be no totals, since " + rows.whyNoTotals());
             }
             Units units = base.file.inputs().units();
             TableRun run = new TableRun(
                     rows, base.file, task, calculator, format == Format.JSON ? Units.USUAL : units, period != null);
             Totaliser totals = task == Task.CORRECT
                             && (period != null || withReport)
-                            && rows.whyTimeless().isEmpty()
-                    ? totaliser(run)
+                            && rows.whyNoTotals().isEmpty()
+                    ? totaliser(run, rows)
                     : null;
             RowsPage page = withReport ? pageMaker.apply(rows, totals) : null;
             OutputStream stream = outFile == null ? out : outputs.create(outFile);
@@ -182,6 +211,10 @@ public final class Batch {
                     ? TableWriter.NONE
                     : TableWriter.of(
                             format.extension(), stream, TableShape.of(rows).named(run.headers()));
+            List<Fingerprint> fitted = base.file.calibration().isPresent()
+                            && Files.isRegularFile(base.file.calibration().get())
+                    ? List.of(Fingerprint.of(base.file.calibration().get()))
+                    : List.of();
             TableRun.Counts counts = run.run(writer, threads, noteReader, row -> {
                 if (totals != null) {
                     totals.accept(row);
@@ -193,21 +226,25 @@ public final class Batch {
                     reader.accept(Result.ofRow(row, rows.headers()));
                 }
             });
+            RunRecord record = new RunRecord(base.file, fitted, rows);
             if (totals != null) {
                 totals.finish();
                 totals.notes().forEach(noteReader.andThen(run.notes()::add));
             }
+            writer.finish(record.toRows());
             outputs.commit();
-            return new Summary(counts, run.notes(), page, totals == null ? null : new Totals(totals, units));
+            return new Summary(
+                    counts, run.notes(), page, record, totals == null ? null : new Totals(totals, units, record));
         }
     }
 
-    private Totaliser totaliser(TableRun run) {
+    private Totaliser totaliser(TableRun run, Rows rows) {
         Totaliser totals = new Totaliser(
                 period == null ? Period.DAY : period,
                 run.fields(),
                 base.file.log(),
-                !base.file.uncertainty().isEmpty());
+                !base.file.uncertainty().isEmpty(),
+                rows.namesMeters());
         run.findUncertaintyOf(totals.uncertain().stream().map(Total::rate).toList());
         return totals;
     }

@@ -24,7 +24,9 @@ import org.wetgas.app.run.Sizer;
 import org.wetgas.app.run.Sweep;
 import org.wetgas.app.study.HydrostaticStudy;
 import org.wetgas.app.study.InversionStudy;
+import org.wetgas.app.table.ReadOptions;
 import org.wetgas.app.table.Rows;
+import org.wetgas.app.vocabulary.LogSettings;
 import org.wetgas.app.vocabulary.Quantity;
 import org.wetgas.app.vocabulary.Site;
 import org.wetgas.app.vocabulary.Task;
@@ -86,6 +88,9 @@ public final class Case {
             Object value = entry.getValue();
             if (value instanceof Map<?, ?> inner) {
                 file = give(file, key + ".", inner);
+            } else if (value instanceof List<?> files && key.equals(LogSettings.JOIN)) {
+                file = file.withJoins(
+                        files.stream().map(each -> Path.of(each.toString())).toList());
             } else if (value instanceof Number || value instanceof CharSequence) {
                 file = file.give(key, value.toString());
             } else {
@@ -97,7 +102,7 @@ public final class Case {
 
     /**
      * With any key of a case file changed, as in {@code with("pressure", "60
-     * bara")}. It replaces any alternative.
+     * bara")}. It replaces any alternative. For {@code join} it adds a file, and an empty value removes them all.
      */
     public Case with(String name, String value) {
         return with(file.change(name, value));
@@ -154,6 +159,15 @@ public final class Case {
     /** The calibration file that it names. */
     public Optional<Path> calibrationFile() {
         return file.calibration();
+    }
+
+    /**
+     * The tables that it joins to a log.
+     *
+     * @since 0.3
+     */
+    public List<Path> joinFiles() {
+        return file.log().joins();
     }
 
     /** From the case's rates to what the meter reads. */
@@ -215,7 +229,7 @@ public final class Case {
 
     /** The β at which the largest Δp over a table of rates, such as a field's life, is this one, in Pa. */
     public Sizing size(double maxDp, Table table) throws IOException {
-        try (Rows rows = table.open(this, Task.PREDICT::ignores, false)) {
+        try (Rows rows = table.open(this, Task.PREDICT::ignores, ReadOptions.Purpose.ROWS, false)) {
             return new Sizing(file.name(), Sizer.size(file.inputs(), new Calculator(source()), maxDp, rows));
         }
     }

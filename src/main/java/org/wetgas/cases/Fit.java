@@ -14,6 +14,7 @@ import org.wetgas.app.page.CalibrationPage;
 import org.wetgas.app.page.InputsSection;
 import org.wetgas.app.page.Page;
 import org.wetgas.app.run.LoopTable;
+import org.wetgas.app.table.ReadOptions;
 import org.wetgas.app.table.Rows;
 import org.wetgas.app.vocabulary.Quantity;
 import org.wetgas.metering.Agreement;
@@ -47,7 +48,10 @@ public final class Fit extends Output {
 
     static Fit of(Case base, Table table, List<String> constants) throws IOException {
         try (Rows rows = table.open(
-                base, quantity -> quantity == Quantity.PRESSURE_LOSS || quantity == Quantity.METHOD, false)) {
+                base,
+                quantity -> quantity == Quantity.PRESSURE_LOSS || quantity == Quantity.METHOD,
+                ReadOptions.Purpose.ROWS,
+                false)) {
             LoopTable loop = new LoopTable(rows, base.file, base.method, constants);
             List<String> notes = new ArrayList<>(rows.notes());
             notes.addAll(loop.notes());

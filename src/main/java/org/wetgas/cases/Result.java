@@ -111,7 +111,10 @@ public final class Result extends Output {
                         point.task() == Task.FLUID && !table.isEmpty()
                                 ? List.of("[uncertainty] has no effect on the fluids alone")
                                 : table.notes(),
-                        point.units().idle(values.get().keySet()))
+                        point.units().idle(values.get().keySet()),
+                        single.joinFiles().isEmpty()
+                                ? List.<String>of()
+                                : List.of("join has no effect without a table"))
                 .flatMap(List::stream)
                 .toList();
     }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.wetgas.app.page.RowsPage;
+import org.wetgas.app.page.RunRecord;
 import org.wetgas.app.run.TableRun;
 
 /**
@@ -15,9 +16,16 @@ public final class Summary {
     private final TableRun.Counts counts;
     private final List<String> notes;
     private final @Nullable RowsPage page;
+    private final RunRecord record;
     private final @Nullable Totals totals;
 
-    Summary(TableRun.Counts counts, List<String> notes, @Nullable RowsPage page, @Nullable Totals totals) {
+    Summary(
+            TableRun.Counts counts,
+            List<String> notes,
+            @Nullable RowsPage page,
+            RunRecord record,
+            @Nullable Totals totals) {
+        this.record = record;
         this.totals = totals;
         this.counts = counts;
         this.notes = List.copyOf(notes);
@@ -53,7 +61,7 @@ public final class Summary {
         if (gathered == null) {
             throw new IllegalStateException("no page was gathered: call withReport on the batch before it is run");
         }
-        return new Report(full -> gathered.page(counts, notes));
+        return new Report(full -> full ? record.addTo(gathered.page(counts, notes)) : gathered.page(counts, notes));
     }
 
     /**

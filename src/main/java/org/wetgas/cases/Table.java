@@ -8,10 +8,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.wetgas.InvalidInputException;
-import org.wetgas.app.table.FileRows;
-import org.wetgas.app.table.FirstRows;
+import org.wetgas.app.table.JoinedTable;
+import org.wetgas.app.table.ReadOptions;
 import org.wetgas.app.table.Rows;
+import org.wetgas.app.table.TableFile;
+import org.wetgas.app.vocabulary.LogSettings;
 import org.wetgas.app.vocabulary.Quantity;
 
 /**
@@ -20,58 +23,71 @@ import org.wetgas.app.vocabulary.Quantity;
  * @since 0.2
  */
 public final class Table {
+    private static final int MOST_HEADINGS = 200;
+
     private final Path path;
     private final InputStream stream;
     private final String name;
     private final Map<String, String> columns;
     private final Optional<String> sheet;
     private final Optional<Character> decimal;
+    private final List<Table> joins;
 
     private Table(
-            Path path,
-            InputStream stream,
+            Table source,
             String name,
             Map<String, String> columns,
             Optional<String> sheet,
-            Optional<Character> decimal) {
-        this.path = path;
-        this.stream = stream;
+            Optional<Character> decimal,
+            List<Table> joins) {
+        path = source.path;
+        stream = source.stream;
         this.name = name;
         this.columns = columns;
         this.sheet = sheet;
         this.decimal = decimal;
+        this.joins = joins;
+    }
+
+    private Table(Path path, InputStream stream, String name) {
+        this.path = path;
+        this.stream = stream;
+        this.name = name;
+        columns = Map.of();
+        sheet = Optional.empty();
+        decimal = Optional.empty();
+        joins = List.of();
     }
 
     /** A file. Its content, not its name, says whether it is a workbook. */
     public static Table of(Path file) {
         Path path = file.toString().equals("-") ? Path.of("./-") : file;
-        return new Table(
-                path, InputStream.nullInputStream(), path.toString(), Map.of(), Optional.empty(), Optional.empty());
+        return new Table(path, InputStream.nullInputStream(), path.toString());
     }
 
     /** A stream, which can be run only once. */
     public static Table of(InputStream in) {
-        return new Table(Path.of("-"), in, "standard input", Map.of(), Optional.empty(), Optional.empty());
+        return new Table(Path.of("-"), in, "standard input");
     }
 
     /** With the name by which messages and pages call it. */
     public Table withName(String shown) {
-        return new Table(path, stream, shown, columns, sheet, decimal);
+        return new Table(this, shown, columns, sheet, decimal, joins);
     }
 
     /**
      * Says what a column or a tag holds, as in {@code withColumn("PDT-101", "dp [mbar]")}. An empty meaning passes
-     * it through unused.
+     * it through unused. It holds for the joined tables too.
      */
     public Table withColumn(String heading, String meaning) {
         Map<String, String> more = new LinkedHashMap<>(columns);
         more.put(heading, meaning);
-        return new Table(path, stream, name, more, sheet, decimal);
+        return new Table(this, name, more, sheet, decimal, joins);
     }
 
     /** Chooses a workbook's sheet. */
     public Table withSheet(String wanted) {
-        return new Table(path, stream, name, columns, Optional.of(wanted), decimal);
+        return new Table(this, name, columns, Optional.of(wanted), decimal, joins);
     }
 
     /** Says whether a point or a comma is the decimal mark, where numbers such as 1,234 leave it in doubt. */
@@ -79,15 +95,90 @@ public final class Table {
         if (mark != '.' && mark != ',') {
             throw new InvalidInputException("", "the decimal mark is " + mark + ": it must be a point or a comma");
         }
-        return new Table(path, stream, name, columns, sheet, Optional.of(mark));
+        return new Table(this, name, columns, sheet, Optional.of(mark), joins);
     }
 
-    Rows open(Case base, Predicate<Quantity> ignored, boolean timed) throws IOException {
-        return FileRows.open(path, stream, options(base, ignored, timed));
+    /**
+     * With another table joined to it, which has a {@code meter_id}, a {@code time} or both, and any quantities. Each
+     * row takes the latest row of its meter that is not later than itself. A joined value stands above the case's and
+     * those of earlier joins, and below the row's own.
+     *
+     * @since 0.3
+     */
+    public Table withJoin(Table other) {
+        if (!other.joins.isEmpty()) {
+            throw new InvalidInputException(
+                    LogSettings.JOIN, other + " has joins of its own: join those to " + name + " instead");
+        }
+        return new Table(
+                this,
+                name,
+                columns,
+                sheet,
+                decimal,
+                Stream.concat(joins.stream(), Stream.of(other)).toList());
     }
 
-    private FileRows.Options options(Case base, Predicate<Quantity> ignored, boolean timed) {
-        return new FileRows.Options(name, columns, sheet, decimal, base.file.inputs(), base.file.log(), ignored, timed);
+    /** The case's joins are for its logs, and not for a table of duties or of test points. */
+    Rows open(Case base, Predicate<Quantity> ignored, ReadOptions.Purpose purpose, boolean isLog) throws IOException {
+        LogSettings log = base.file.log();
+        Optional<Character> mark = decimal.or(log::decimal);
+        List<JoinedTable.Opener> openers = joined(isLog ? base.joinFiles() : List.of()).stream()
+                .<JoinedTable.Opener>map(table -> rows -> table.openJoined(base, ignored, columns, mark, rows))
+                .toList();
+        ReadOptions.Purpose own =
+                purpose == ReadOptions.Purpose.ROWS && !openers.isEmpty() ? ReadOptions.Purpose.TIMED_ROWS : purpose;
+        Rows rows = TableFile.open(
+                path,
+                stream,
+                new ReadOptions(
+                        name,
+                        columns,
+                        sheet.or(log::sheet),
+                        mark,
+                        base.file.inputs(),
+                        log,
+                        ignored,
+                        own,
+                        Optional.empty()),
+                openers);
+        if (!isLog && !base.joinFiles().isEmpty()) {
+            rows.plans().get(0).remark("the case's join has no effect here: it is for logs");
+        }
+        return rows;
+    }
+
+    /** A test's own length is not how long each of the log's rows flowed. */
+    private Rows openJoined(
+            Case base, Predicate<Quantity> ignored, Map<String, String> shared, Optional<Character> mark, Rows log)
+            throws IOException {
+        Map<String, String> all = new LinkedHashMap<>(shared);
+        all.putAll(columns);
+        return TableFile.open(
+                path,
+                stream,
+                new ReadOptions(
+                        name,
+                        all,
+                        sheet,
+                        decimal.or(() -> mark),
+                        base.file.inputs(),
+                        base.file.log(),
+                        ignored.or(Quantity.FLOW_TIME::equals),
+                        ReadOptions.Purpose.TIMED_ROWS,
+                        Optional.of(log)),
+                List.of());
+    }
+
+    /** Those of the case, and then its own. A file that both name is joined once. */
+    List<Table> joined(List<Path> ofCase) {
+        Predicate<Path> own = file -> joins.stream()
+                .anyMatch(table -> table.path
+                        .toAbsolutePath()
+                        .normalize()
+                        .equals(file.toAbsolutePath().normalize()));
+        return Stream.concat(ofCase.stream().filter(own.negate()).map(Table::of), joins.stream())
+                .toList();
     }
 
     /**
@@ -95,7 +186,10 @@ public final class Table {
      * its name or a mapping gives it.
      */
     public List<Map<String, Object>> headings(Case base) throws IOException {
-        return FirstRows.of(path, stream, options(base, quantity -> false, false));
+        Table alone = new Table(this, name, columns, sheet, decimal, List.of());
+        try (Rows rows = alone.open(base, quantity -> false, ReadOptions.Purpose.PLAN, false)) {
+            return rows.preview().stream().limit(MOST_HEADINGS).toList();
+        }
     }
 
     Path path() {

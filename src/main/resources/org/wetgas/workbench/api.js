@@ -18,8 +18,9 @@ export const describe = (error, withLine) =>
 
 export const post = async (route, request) => (await send(route, JSON.stringify(request))).json();
 
-export const upload = (route, request, file, signal) =>
-  send(route, new Blob([`${JSON.stringify(request)}\n`, file]), signal);
+// The tables to be joined go before the log, in the order in which the request gives their sizes.
+export const upload = (route, request, files, signal) =>
+  send(route, new Blob([`${JSON.stringify(request)}\n`, ...files]), signal);
 
 // Runs one job at a time, and then only the newest that is waiting, so that a late answer never overwrites a newer one.
 export function newestOnly() {

@@ -8,6 +8,11 @@ import * as toml from './toml.js';
 const PREVIEW_BYTES = 2e6;
 const ROLES = [
   ['time', 'Time'],
+  ['end_time', 'End of the interval'],
+  ['gas_day', 'Gas day'],
+  ['hour_number', 'Hour of the day, counted'],
+  ['time_zone', 'Time zone'],
+  ['meter_id', 'Meter or well'],
   ['quality_flag', 'Quality flag'],
 ];
 
@@ -79,11 +84,21 @@ export function createCorrect(panel, vocabulary, text, edit, openExample) {
     name,
     picker,
   );
+  const joins = new Map();
+  const joinPicker = el('input', {
+    type: 'file',
+    id: 'join-file',
+    hidden: true,
+    multiple: true,
+    onchange: () => changeJoins(() => [...joinPicker.files].map((each) => joins.set(each.name, each))),
+  });
+  const joined = el('div', { className: 'controls' });
   const [layout, actions, output] = [el('div'), el('div', { className: 'controls' }), el('div')];
   let file = null;
   let running = null;
   let previewed = '';
-  panel.append(drop, layout, actions, output);
+  panel.append(drop, joined, layout, actions, output);
+  showJoins();
   panel.ondragover = (event) => {
     event.preventDefault();
     drop.classList.add('over');
@@ -94,6 +109,25 @@ export function createCorrect(panel, vocabulary, text, edit, openExample) {
     drop.classList.remove('over');
     return event.dataTransfer.files[0] && take(event.dataTransfer.files[0]);
   };
+
+  function showJoins() {
+    joined.replaceChildren(
+      button('Join a table…', () => joinPicker.click(), { id: 'join' }),
+      joins.size ? '' : el('span', { className: 'hint' }, 'of meters, well tests or gas samples'),
+      ...[...joins.keys()].map((each) =>
+        button(`${each} ×`, () => changeJoins(() => joins.delete(each)), { 'aria-label': `Remove ${each}` }),
+      ),
+      joinPicker,
+    );
+  }
+
+  function changeJoins(change) {
+    change();
+    joinPicker.value = '';
+    previewed = '';
+    showJoins();
+    queue(preview);
+  }
 
   async function example() {
     openExample('well.toml');
@@ -194,9 +228,18 @@ export function createCorrect(panel, vocabulary, text, edit, openExample) {
             ['', 'from the file'],
             ['dmy', 'day first'],
             ['mdy', 'month first'],
+            ['ymd', 'year first'],
           ],
           toml.get(text(), 'date_order') || '',
           stored('date_order'),
+        ),
+      ),
+      labelled(
+        'Stamps',
+        select(
+          [['', 'from the file'], 'start', 'end', 'middle'],
+          toml.get(text(), 'stamp') || '',
+          stored('stamp'),
         ),
       ),
       labelled(
@@ -220,7 +263,9 @@ export function createCorrect(panel, vocabulary, text, edit, openExample) {
     );
   }
 
-  const request = () => ({ ...settings, toml: text(), file: file.name });
+  const sizes = () => Object.fromEntries([...joins].map(([each, table]) => [each, table.size]));
+  const request = () => ({ ...settings, toml: text(), file: file.name, joins: sizes() });
+  const withJoins = (log) => [...Object.keys(sizes()).map((each) => joins.get(each)), log];
 
   async function preview() {
     const state = file ? JSON.stringify(request()) : '';
@@ -236,7 +281,7 @@ export function createCorrect(panel, vocabulary, text, edit, openExample) {
       return;
     }
     const zipped = (await file.slice(0, 2).text()) === 'PK';
-    const read = await upload('preview', request(), zipped ? file : file.slice(0, PREVIEW_BYTES)).then(
+    const read = await upload('preview', request(), withJoins(zipped ? file : file.slice(0, PREVIEW_BYTES))).then(
       (response) => response.json(),
       (error) => ({ headings: [], notes: [], problem: describe(error) }),
     );
@@ -275,7 +320,7 @@ export function createCorrect(panel, vocabulary, text, edit, openExample) {
     );
     actions.firstChild.focus();
     try {
-      for await (const line of lines(await upload('log', request(), file, mine.signal))) {
+      for await (const line of lines(await upload('log', request(), withJoins(file), mine.signal))) {
         if (line.csv !== undefined) {
           rows.push(new Blob([line.csv]));
           Object.assign(bar, line.progress >= 0 ? { value: line.progress } : {});

@@ -3,8 +3,10 @@ package org.wetgas.app.files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.wetgas.InvalidInputException;
 import org.wetgas.app.vocabulary.Inputs;
 import org.wetgas.app.vocabulary.LogSettings;
@@ -23,9 +25,14 @@ import org.wetgas.internal.Problem;
  * @param name the file's name for messages, or empty without a file
  */
 public record CaseFile(
-        String name, Inputs inputs, UncertaintyTable uncertainty, Optional<Path> calibration, LogSettings log) {
+        String name,
+        Inputs inputs,
+        UncertaintyTable uncertainty,
+        Optional<Path> calibration,
+        LogSettings log,
+        Provenance provenance) {
     public static final CaseFile NONE =
-            new CaseFile("", Inputs.NONE, UncertaintyTable.NONE, Optional.empty(), LogSettings.NONE);
+            new CaseFile("", Inputs.NONE, UncertaintyTable.NONE, Optional.empty(), LogSettings.NONE, Provenance.NONE);
 
     private static final int FORMAT = 1;
     private static final String UNCERTAINTY = "uncertainty.";
@@ -43,13 +50,22 @@ public record CaseFile(
 
     private static CaseFile of(TomlFile file, String caseName, Path path) {
         file.requireFormat(FORMAT);
-        CaseFile read = new CaseFile(caseName, Inputs.NONE, UncertaintyTable.NONE, Optional.empty(), LogSettings.NONE);
+        CaseFile read = new CaseFile(
+                caseName,
+                Inputs.NONE,
+                UncertaintyTable.NONE,
+                Optional.empty(),
+                LogSettings.NONE,
+                new Provenance(file.fingerprint(), Map.of()));
         for (List<String> key : file.keys()) {
             String name = String.join(".", key);
             Origin origin = file.origin(key);
             try {
                 if (name.equals("calibration") || name.equals("model.calibration")) {
                     read = read.withCalibration(path.resolveSibling(file.text(key)));
+                } else if (name.equals(LogSettings.JOIN)) {
+                    read = read.withJoins(
+                            file.texts(key).stream().map(path::resolveSibling).toList());
                 } else if (!name.equals("format")) {
                     if (isQuantity(name) && read.inputs.has(Quantity.named(name))) {
                         throw new InvalidInputException("", Quantity.named(name) + " is given twice");
@@ -59,7 +75,7 @@ public record CaseFile(
             } catch (InvalidInputException e) {
                 throw Problem.located(e, origin);
             } catch (InvalidPathException e) {
-                throw Problem.about("calibration", String.valueOf(e.getMessage()))
+                throw Problem.about(name, String.valueOf(e.getMessage()))
                         .at(origin)
                         .invalid();
             }
@@ -112,15 +128,23 @@ public record CaseFile(
     }
 
     public CaseFile without(Quantity quantity) {
-        return with(inputs.without(quantity));
+        return with(inputs.without(quantity)).noting(quantity.toString(), Optional.empty());
     }
 
     private CaseFile with(Inputs changed) {
-        return new CaseFile(name, changed, uncertainty, calibration, log);
+        return new CaseFile(name, changed, uncertainty, calibration, log, provenance);
     }
 
     public CaseFile withCalibration(Path file) {
-        return new CaseFile(name, inputs, uncertainty, Optional.of(file), log);
+        return new CaseFile(name, inputs, uncertainty, Optional.of(file), log, provenance);
+    }
+
+    public CaseFile withJoins(List<Path> files) {
+        return new CaseFile(name, inputs, uncertainty, calibration, log.withJoins(files), provenance);
+    }
+
+    private CaseFile noting(String key, Optional<String> text) {
+        return new CaseFile(name, inputs, uncertainty, calibration, log, provenance.with(key, text));
     }
 
     /** Runs a calculation on this case, and leads any error about its input with where that input came from. */
@@ -139,12 +163,29 @@ public record CaseFile(
     }
 
     private CaseFile with(String key, String text, Inputs.Layer layer, Origin origin) {
+        if (key.equals(LogSettings.JOIN)) {
+            return withJoins(
+                    text.isEmpty()
+                            ? List.of()
+                            : Stream.concat(log.joins().stream(), Stream.of(Path.of(text)))
+                                    .toList());
+        }
+        return laid(key, text, layer, origin)
+                .noting(isQuantity(key) ? Quantity.named(key).toString() : key, Optional.of(text));
+    }
+
+    private CaseFile laid(String key, String text, Inputs.Layer layer, Origin origin) {
         if (key.startsWith(UNCERTAINTY)) {
             return new CaseFile(
-                    name, inputs, uncertainty.with(key.substring(UNCERTAINTY.length()), text), calibration, log);
+                    name,
+                    inputs,
+                    uncertainty.with(key.substring(UNCERTAINTY.length()), text),
+                    calibration,
+                    log,
+                    provenance);
         }
         if (LogSettings.owns(key)) {
-            return new CaseFile(name, inputs, uncertainty, calibration, log.with(key, text));
+            return new CaseFile(name, inputs, uncertainty, calibration, log.with(key, text), provenance);
         }
         if (!isQuantity(key)) {
             Units units = key.equals("units")
@@ -157,6 +198,10 @@ public record CaseFile(
     }
 
     private static boolean isQuantity(String key) {
-        return !key.startsWith(UNCERTAINTY) && !key.startsWith(UNIT) && !key.equals("units") && !LogSettings.owns(key);
+        return !key.startsWith(UNCERTAINTY)
+                && !key.startsWith(UNIT)
+                && !key.equals("units")
+                && !key.equals(LogSettings.JOIN)
+                && !LogSettings.owns(key);
     }
 }

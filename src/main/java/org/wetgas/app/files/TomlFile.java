@@ -7,8 +7,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.tomlj.Toml;
+import org.tomlj.TomlArray;
 import org.tomlj.TomlParseError;
 import org.tomlj.TomlParseResult;
 import org.tomlj.TomlPosition;
@@ -24,6 +26,7 @@ final class TomlFile {
 
     private final String path;
     private final TomlParseResult toml;
+    private Optional<Fingerprint> fingerprint = Optional.empty();
 
     static TomlFile read(Path path) {
         try (InputStream in = Text.open(path)) {
@@ -33,7 +36,10 @@ final class TomlFile {
                         "",
                         path + ": the file is larger than the limit of 1 MB. Is it a table? Give that with --table");
             }
-            return new TomlFile(path.toString(), Text.read(new ByteArrayInputStream(bytes)));
+            TomlFile file = new TomlFile(path.toString(), Text.read(new ByteArrayInputStream(bytes)));
+            file.fingerprint =
+                    Optional.of(Fingerprint.of(path, Fingerprint.digest().digest(bytes)));
+            return file;
         } catch (IOException e) {
             throw new InvalidInputException("", path + ": " + Text.reason(e));
         }
@@ -81,6 +87,21 @@ final class TomlFile {
             return value.toString();
         }
         throw new InvalidInputException("", String.join(".", key) + " must be one number or one text in quotes");
+    }
+
+    /** One text, or a list of them. */
+    List<String> texts(List<String> key) {
+        List<Object> values = toml.get(key) instanceof TomlArray array ? array.toList() : List.of(text(key));
+        if (!values.stream().allMatch(String.class::isInstance)) {
+            throw new InvalidInputException(
+                    "", String.join(".", key) + " must be a list of texts in quotes, such as [\"tests.csv\"]");
+        }
+        return values.stream().map(Object::toString).toList();
+    }
+
+    /** Empty if it is not from a file. */
+    Optional<Fingerprint> fingerprint() {
+        return fingerprint;
     }
 
     /** The file and line of a key. */

@@ -40,6 +40,11 @@ public interface TableWriter {
     /** Ends the table. The stream is left open. */
     void finish() throws IOException;
 
+    /** The same, with the record of the run where the format has a place for it. */
+    default void finish(List<List<String>> record) throws IOException {
+        finish();
+    }
+
     /** A writer for {@code .csv}, {@code .xlsx} or {@code .json}. */
     static TableWriter of(String extension, OutputStream out, TableShape shape) throws IOException {
         return switch (extension) {
@@ -52,6 +57,17 @@ public interface TableWriter {
     /** Writes a whole table of values by name, each number in its column's unit. */
     static void write(String extension, OutputStream out, Map<String, Unit> columns, Stream<Map<String, Object>> rows)
             throws IOException {
+        write(extension, out, columns, rows, List.of());
+    }
+
+    /** The same with the record of its run. */
+    static void write(
+            String extension,
+            OutputStream out,
+            Map<String, Unit> columns,
+            Stream<Map<String, Object>> rows,
+            List<List<String>> record)
+            throws IOException {
         List<String> headers = new ArrayList<>();
         columns.forEach((name, unit) -> headers.add(Column.heading(name, unit.name())));
         TableWriter writer = of(extension, out, TableShape.of(headers));
@@ -62,7 +78,7 @@ public interface TableWriter {
                     cells.add(row.get(name) instanceof Double si ? (Object) unit.fromSi(si) : row.get(name)));
             writer.prepare(Collections.singletonList(cells.toArray())).write();
         }
-        writer.finish();
+        writer.finish(record);
     }
 
     /** The same with a column for every name that the rows have, and the status and message last. */

@@ -17,11 +17,14 @@ import org.wetgas.internal.Names;
 final class XlsxOutput implements TableWriter {
     private static final int SHEET_ROWS = 1 << 20;
     private static final int CELL_CHARACTERS = 32_767;
+    private static final String RECORD_SHEET = "record";
+    private static final List<Integer> RECORD_WIDTHS = List.of(36, 68, 10, 100);
 
     /** What a spreadsheet would take for an escaped character, and the characters that XML cannot hold. */
     private static final Pattern TO_ESCAPE =
             Pattern.compile("_(?=x[0-9A-Fa-f]{4}_)|[\\x00-\\x08\\x0B\\x0C\\x0E-\\x1F]");
 
+    private final OutputStream out;
     private final Workbook workbook;
     private final TableShape shape;
     private Worksheet sheet;
@@ -29,6 +32,7 @@ final class XlsxOutput implements TableWriter {
     private int row;
 
     XlsxOutput(OutputStream out, TableShape shape) {
+        this.out = out;
         this.workbook = new Workbook(out, "wetgas", "1.0");
         this.shape = shape;
         this.sheet = newSheet();
@@ -93,5 +97,27 @@ final class XlsxOutput implements TableWriter {
     @Override
     public void finish() throws IOException {
         workbook.finish();
+        out.flush();
+    }
+
+    @Override
+    public void finish(List<List<String>> record) throws IOException {
+        if (!record.isEmpty()) {
+            sheet.finish();
+            Worksheet own = workbook.newWorksheet(RECORD_SHEET);
+            for (int i = 0; i < RECORD_WIDTHS.size(); i++) {
+                own.width(i, RECORD_WIDTHS.get(i));
+            }
+            for (int line = 0; line < record.size(); line++) {
+                for (int i = 0; i < record.get(line).size(); i++) {
+                    String text = record.get(line).get(i);
+                    own.inlineString(line, i, escaped(text.substring(0, Math.min(CELL_CHARACTERS, text.length()))));
+                    if (line > 0 && record.get(line - 1).isEmpty()) {
+                        own.style(line, i).bold().set();
+                    }
+                }
+            }
+        }
+        finish();
     }
 }

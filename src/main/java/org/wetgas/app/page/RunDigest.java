@@ -1,17 +1,20 @@
 package org.wetgas.app.page;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wetgas.InvalidInputException;
 import org.wetgas.NoSolutionException;
 import org.wetgas.app.point.Calculation;
 import org.wetgas.app.run.ResultRow;
-import org.wetgas.app.time.Stamp;
 import org.wetgas.app.vocabulary.Quantity;
 import org.wetgas.app.vocabulary.Wording;
 import org.wetgas.flow.Warning;
@@ -38,11 +41,11 @@ final class RunDigest {
     private @Nullable Calculation first;
 
     /** Of the row in hand. */
-    private @Nullable Stamp stamp;
+    private ResultRow.@Nullable When when;
 
     void add(long row, ResultRow result) {
         Calculation calculation = result.calculation();
-        stamp = result.when().stamp();
+        when = result.when();
         first = first == null || (first.point().isEmpty() && calculation != null) ? calculation : first;
         if (calculation == null) {
             RuntimeException failure = result.failure();
@@ -67,8 +70,16 @@ final class RunDigest {
     private void count(List<String> key, long row, Supplier<String> message) {
         Kind kind = kinds.computeIfAbsent(key, unused -> new Kind(key.get(0), message.get()));
         if (kind.count++ < ROWS_LISTED) {
-            kind.firstRows.add(row + (kind.count == 1 && stamp != null ? " (" + stamp + ")" : ""));
+            kind.firstRows.add(row + (kind.count == 1 ? place(requireNonNull(when)) : ""));
         }
+    }
+
+    private static String place(ResultRow.When when) {
+        String place = Names.list(
+                Stream.of(when.meter() == null ? "" : when.meter().name(), Objects.toString(when.stamp(), ""))
+                        .filter(part -> !part.isEmpty())
+                        .toList());
+        return place.isEmpty() ? "" : " (" + place + ")";
     }
 
     /** The calculation of the first row that had one. */

@@ -5,7 +5,9 @@ import static org.wetgas.internal.Numbers.brief;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
+import org.wetgas.app.totals.MeterTotals;
 import org.wetgas.app.totals.Period;
 import org.wetgas.app.totals.PeriodSum;
 import org.wetgas.app.totals.Totaliser;
@@ -17,22 +19,30 @@ import org.wetgas.internal.Numbers;
 public final class TotalsSection {
     private static final int MOST_LISTED = 31;
     private static final int MOST_FOLDED = 1000;
+    private static final int MOST_METERS_BY_PERIOD = 50;
     private static final Set<Total.Group> LIQUIDS = Set.of(Total.Group.OIL, Total.Group.WATER, Total.Group.LIQUID);
 
     private TotalsSection() {}
 
     public static Page add(Page page, Totaliser sums, Units units) {
         PeriodSum whole = sums.whole();
-        List<PeriodSum> periods = sums.sums();
         OptionalDouble gas = whole.of(Total.GAS_MASS);
-        if (periods.isEmpty() || gas.isEmpty()) {
+        if (sums.meters().stream().allMatch(meter -> meter.sums().isEmpty()) || gas.isEmpty()) {
             return page.text("There are no totals: no row has both a result and a length of time.");
         }
         Total headline = Total.GAS_MASS.givesWayIn(sums.totals()) ? Total.GAS_STANDARD_VOLUME : Total.GAS_MASS;
         List<Total> liquids = sums.totals().stream()
                 .filter(total -> LIQUIDS.contains(total.group()) && !total.givesWayIn(sums.totals()))
                 .toList();
-        Grid figures = page.figures().row(headline.label(), show(whole, headline, units));
+        Grid figures = page.figures();
+        if (sums.namesMeters()) {
+            figures.row(
+                    sums.meters().size() == 1 ? "Meter" : "Meters",
+                    sums.meters().size() == 1
+                            ? sums.meters().get(0).name()
+                            : sums.meters().size());
+        }
+        figures.row(headline.label(), show(whole, headline, units));
         boolean uncertain = !sums.uncertain().isEmpty();
         if (uncertain) {
             figures.row("Its uncertainty (95 %)", expanded(whole, headline));
@@ -44,33 +54,53 @@ public final class TotalsSection {
             double excess = whole.of(Total.APPARENT_GAS_MASS).orElseThrow() / gas.getAsDouble() - 1;
             page.text("Without the correction, the liquid would have overstated the gas by "
                     + units.show(headline, whole.of(headline).orElseThrow() * excess)
-                    + ". The totals cover " + show(whole, Total.COVERED_TIME, units) + " from " + whole.start()
+                    + ". The totals cover " + show(whole, Total.COVERED_TIME, units)
+                    + (sums.meters().size() > 1 ? " of the meters' time" : "") + " from " + whole.start()
                     + ", of which " + show(whole, Total.WARNING_TIME, units)
                     + " has a warning. Missing time is left out, not counted as no flow.");
-        }
-        if (sums.period() == Period.ALL) {
-            return page;
         }
         List<Total> shown = Stream.of(List.of(headline), liquids, List.of(Total.COVERED_TIME, Total.MISSING_TIME))
                 .flatMap(List::stream)
                 .toList();
-        Object[] headers = {
-            "From",
-            shown.stream().map(total -> units.axis(total.label(), total)),
-            "Overstated",
-            uncertain ? "Gas's uncertainty (95 %)" : List.of()
-        };
-        String which = periods.size() > MOST_FOLDED ? "The first " + MOST_FOLDED + " of " : "All ";
-        page.heading("Totals by " + sums.period());
-        Grid table = periods.size() <= MOST_LISTED
-                ? page.table(headers)
-                : page.folded(which + periods.size() + " periods", headers);
-        for (PeriodSum sum : periods.subList(0, Math.min(MOST_FOLDED, periods.size()))) {
-            Stream<String> amounts = shown.stream()
-                    .map(total -> sum.of(total).isEmpty()
-                            ? "-"
-                            : brief(units.forPeople(total).fromSi(sum.of(total).getAsDouble())));
-            table.row(sum.start(), amounts, overstated(sum), uncertain ? expanded(sum, headline) : List.of());
+        Function<String, List<Object>> headers = first -> List.of(
+                first,
+                shown.stream().map(total -> units.axis(total.label(), total)),
+                "Overstated",
+                uncertain ? "Gas's uncertainty (95 %)" : List.of());
+        Function<PeriodSum, List<Object>> cells = sum -> List.of(
+                shown.stream()
+                        .map(total -> sum.of(total).isEmpty()
+                                ? "-"
+                                : brief(units.forPeople(total)
+                                        .fromSi(sum.of(total).getAsDouble()))),
+                overstated(sum),
+                uncertain ? expanded(sum, headline) : List.of());
+        List<MeterTotals> meters = sums.meters();
+        if (meters.size() > 1) {
+            page.heading("Totals by meter");
+            Grid table = meters.size() <= MOST_LISTED
+                    ? page.table(headers.apply("Meter"))
+                    : page.folded("All " + meters.size() + " meters", headers.apply("Meter"));
+            meters.forEach(meter -> table.row(meter.name(), cells.apply(meter.whole())));
+        }
+        if (sums.period() != Period.ALL) {
+            page.heading("Totals by " + sums.period());
+            if (meters.size() > MOST_METERS_BY_PERIOD) {
+                page.text("The file of totals has them for all the meters. These are the first " + MOST_METERS_BY_PERIOD
+                        + ".");
+            }
+            long listed =
+                    meters.stream().mapToLong(meter -> meter.sums().size()).sum();
+            for (MeterTotals meter : meters.subList(0, Math.min(MOST_METERS_BY_PERIOD, meters.size()))) {
+                List<PeriodSum> periods = meter.sums();
+                int most = Math.max(MOST_LISTED, MOST_FOLDED / meters.size());
+                String whose = meters.size() > 1 ? " of " + meter.name() : "";
+                String which = (periods.size() > most ? "The first " + most + " of " : "All ") + periods.size()
+                        + " periods" + whose;
+                List<Object> headings = headers.apply(meters.size() > 1 ? meter.name() + ", from" : "From");
+                Grid table = listed <= MOST_LISTED ? page.table(headings) : page.folded(which, headings);
+                periods.stream().limit(most).forEach(sum -> table.row(sum.start(), cells.apply(sum)));
+            }
         }
         return page;
     }

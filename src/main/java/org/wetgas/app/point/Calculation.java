@@ -128,11 +128,17 @@ public record Calculation(
         return with(Stream.concat(warnings.stream(), Stream.of(more)).toList(), found);
     }
 
-    /** With doubts about how its inputs were read, which come first. A point without flow has none. */
+    /** With doubts about how its inputs were read, which come first. A point without flow has only those about its reading, time, meter or flag. */
     public Calculation withWarnings(List<Warning> first) {
-        return first.isEmpty() || !hasSubject()
-                ? this
-                : with(Stream.concat(first.stream(), warnings.stream()).toList(), budget);
+        if (first.isEmpty()) {
+            return this;
+        }
+        Stream<Warning> relevant = first.stream()
+                .filter(doubt -> hasSubject()
+                        || Quantity.find(doubt.quantity())
+                                .filter(quantity -> quantity != Quantity.FLOW_TIME && quantity != Quantity.DP)
+                                .isEmpty());
+        return with(Stream.concat(relevant, warnings.stream()).toList(), budget);
     }
 
     Calculation with(List<Warning> all, UncertaintyBudget found) {

@@ -8,6 +8,8 @@ import org.jspecify.annotations.Nullable;
 import org.wetgas.InvalidInputException;
 import org.wetgas.NoSolutionException;
 import org.wetgas.app.point.Calculation;
+import org.wetgas.app.table.MeterIds;
+import org.wetgas.app.time.Moment;
 import org.wetgas.app.time.Stamp;
 import org.wetgas.app.vocabulary.Field;
 
@@ -22,14 +24,25 @@ public record ResultRow(
         @Nullable RuntimeException failure,
         When when) {
     /**
-     * A row's place in time.
+     * Whose row it is, and its place in time.
      *
-     * @param stamp null if it has none
+     * @param meter null if it should have named one
+     * @param moment null if it has none
      * @param unreadable whether it should have had one
      * @param flowTime in seconds; negative if it has none
+     * @param disputed whether its time is in doubt, so that the totals may leave it out
      */
-    public record When(@Nullable Stamp stamp, boolean unreadable, double flowTime) {
-        static final When NEVER = new When(null, false, -1);
+    public record When(
+            MeterIds.@Nullable Id meter,
+            @Nullable Moment moment,
+            boolean unreadable,
+            double flowTime,
+            boolean disputed) {
+        static final When NEVER = new When(MeterIds.Id.ONLY, null, false, -1, false);
+
+        public @Nullable Stamp stamp() {
+            return moment == null ? null : moment.stamp();
+        }
     }
 
     /** With no time. Bad input and a lack of a solution cost only the row. */

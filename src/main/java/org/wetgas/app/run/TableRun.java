@@ -10,8 +10,6 @@ import java.util.Deque;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -25,7 +23,6 @@ import org.wetgas.app.point.IdleInputs;
 import org.wetgas.app.point.ResultFields;
 import org.wetgas.app.point.UncertaintyRun;
 import org.wetgas.app.table.Cells;
-import org.wetgas.app.table.Column;
 import org.wetgas.app.table.Row;
 import org.wetgas.app.table.Rows;
 import org.wetgas.app.vocabulary.Field;
@@ -38,7 +35,6 @@ import org.wetgas.app.vocabulary.Units;
 /** Streams a table's rows through a calculation on several threads, and writes the results in the rows' order. */
 public final class TableRun {
     private static final int CHUNK_ROWS = 256;
-    private static final int EXACT_CHUNKS = 4;
 
     /** The text of all the rows in hand stays near this, however many threads there are. */
     private static final int CHARACTERS_IN_HAND = 4_000_000;
@@ -61,7 +57,6 @@ public final class TableRun {
     private record Chunk(List<ResultRow> results, TableWriter.Batch batch, long characters) {}
 
     private final Rows table;
-    private final List<Column> columns;
     private final CaseFile caseFile;
     private final Task task;
     private final Calculator calculator;
@@ -86,7 +81,6 @@ public final class TableRun {
     public TableRun(Rows table, CaseFile caseFile, Task task, Calculator calculator, Units units, boolean totalled) {
         this.totalled = totalled;
         this.table = table;
-        this.columns = table.columns();
         this.caseFile = caseFile;
         this.task = task;
         this.calculator = calculator;
@@ -150,7 +144,7 @@ public final class TableRun {
         return notes;
     }
 
-    /** Runs every row. The reader gets the notes, and the observer each result in order, on the calling thread. */
+    /** Runs every row, and leaves the writer to be finished. The reader gets the notes, and the observer each result in order, on the calling thread. */
     public Counts run(TableWriter writer, int threads, Consumer<String> reader, Consumer<ResultRow> observer)
             throws IOException {
         notes.forEach(reader);
@@ -181,12 +175,11 @@ public final class TableRun {
     }
 
     private Counts stream(TableWriter writer, int threads, Consumer<ResultRow> observer) throws IOException {
-        ExecutorService pool = threads > 1 ? Executors.newFixedThreadPool(threads) : null;
-        try {
+        // The differences behind an uncertainty need exact rows.
+        try (Workers workers = new Workers(calculator, !caseFile.uncertainty().isEmpty(), threads, this::compute)) {
             Deque<CompletableFuture<Chunk>> inHand = new ArrayDeque<>();
             int window = threads > 1 ? Math.min(MOST_CHUNKS_IN_HAND, 2 * threads) : 0;
             long characters = 0;
-            long chunks = 0;
             while (true) {
                 List<Row> rows = new ArrayList<>();
                 long size = read(rows);
@@ -194,15 +187,7 @@ public final class TableRun {
                     break;
                 }
                 characters += size;
-                // A short table gives exactly what single points do, and so do the differences behind an uncertainty.
-                Calculator own =
-                        chunks++ < EXACT_CHUNKS || !caseFile.uncertainty().isEmpty()
-                                ? calculator.copy()
-                                : calculator.copyForLog();
-                inHand.add(
-                        pool == null
-                                ? CompletableFuture.completedFuture(compute(own, rows, writer, size))
-                                : CompletableFuture.supplyAsync(() -> compute(own, rows, writer, size), pool));
+                inHand.add(workers.submit(rows, results -> prepare(rows, results, writer, size)));
                 while (inHand.size() > window || characters > CHARACTERS_IN_HAND) {
                     characters -= deliver(inHand.removeFirst(), observer);
                 }
@@ -210,13 +195,7 @@ public final class TableRun {
             while (!inHand.isEmpty()) {
                 deliver(inHand.removeFirst(), observer);
             }
-            writer.finish();
-
             return new Counts(ok, warning, error);
-        } finally {
-            if (pool != null) {
-                pool.shutdownNow();
-            }
         }
     }
 
@@ -233,14 +212,10 @@ public final class TableRun {
         return characters;
     }
 
-    private Chunk compute(Calculator own, List<Row> rows, TableWriter writer, long characters) {
-
-        List<ResultRow> results = new ArrayList<>(rows.size());
+    private Chunk prepare(List<Row> rows, List<ResultRow> results, TableWriter writer, long characters) {
         List<@Nullable Object[]> cells = new ArrayList<>(rows.size());
-        for (Row row : rows) {
-            ResultRow result = compute(own, row);
-            results.add(result);
-            cells.add(layout.row(row.cells(), result));
+        for (int i = 0; i < rows.size(); i++) {
+            cells.add(layout.row(rows.get(i).cells(), results.get(i)));
         }
         return new Chunk(results, writer.prepare(cells), characters);
     }
@@ -267,7 +242,7 @@ public final class TableRun {
                 Arrays.asList(row.cells()),
                 point,
                 failure,
-                new ResultRow.When(row.stamp(), row.timeFault() != null, flowTime));
+                new ResultRow.When(row.meter(), row.moment(), row.timeFault() != null, flowTime, row.isDisputed()));
     }
 
     private long deliver(CompletableFuture<Chunk> pending, Consumer<ResultRow> observer) throws IOException {
@@ -308,8 +283,8 @@ public final class TableRun {
                         result.calculation() != null && result.calculation().hasSubject())) {
             return;
         }
-        boolean rowsChoose = columns.stream()
-                .anyMatch(column -> column.quantity() == Quantity.METHOD || column.quantity() == Quantity.METER);
+        boolean rowsChoose = table.quantities().contains(Quantity.METHOD)
+                || table.quantities().contains(Quantity.METER);
         for (ResultRow result : first) {
             if (result.failure() instanceof InvalidInputException fault
                     && (fault.isAboutCase() || (fault.quantity().equals("method") && !rowsChoose))) {

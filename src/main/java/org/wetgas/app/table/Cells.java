@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.wetgas.app.plan.Decision;
 import org.wetgas.internal.Names;
 
 /** The raw rows of a file, before any is known to be the header. */
@@ -22,6 +23,11 @@ public interface Cells extends Closeable {
             characters += cell.length() + 20L;
         }
         return characters;
+    }
+
+    /** Trimmed; empty beyond the last, and for −1. */
+    static String at(String[] row, int index) {
+        return index >= 0 && index < row.length ? Names.trim(row[index]) : "";
     }
 
     /** The cells of one column that are not blank, trimmed. */
@@ -43,7 +49,6 @@ public interface Cells extends Closeable {
     /** How numbers are written, given some of them. */
     Decimals decimals(List<String> samples);
 
-    default List<String> notes() {
-        return List.of();
-    }
+    /** What was decided in opening it, and what has been found since. */
+    List<Decision> decisions();
 }

@@ -3,6 +3,7 @@ package org.wetgas.app.table;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,13 +14,15 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.wetgas.InvalidInputException;
+import org.wetgas.app.plan.Plan;
 import org.wetgas.app.vocabulary.Advice;
 import org.wetgas.app.vocabulary.Dimension;
 import org.wetgas.app.vocabulary.NumberText;
 import org.wetgas.app.vocabulary.Quantity;
 import org.wetgas.app.vocabulary.UserTerms;
 import org.wetgas.internal.Names;
+import org.wetgas.internal.Origin;
+import org.wetgas.internal.Problem;
 
 /** Says what a heading stands for: by a mapping of the user's, by its own name, or by a name in common use. */
 final class ColumnNames {
@@ -46,11 +49,15 @@ final class ColumnNames {
     /** Names that are only suggested, since a site has several pressures and temperatures. */
     private static final List<Alias> LOOSE = List.of(
             new Alias(
-                    "(meter|venturi|orifice)?(diff(erential|\\.)?(press(ure|\\.)?)?|deltap|[δ∆]p|d/p)",
+                    "(meter|venturi|orifice)?(diff(erential|\\.)?(press(ure|\\.)?)?|deltap|[δ∆]p|d/p)|(pd|dp)i?t\\d.*",
                     "",
                     Quantity.DP),
             new Alias("(static|line|flowing|upstream|meter)press(ure|\\.)?|static", "", Quantity.PRESSURE),
-            new Alias("(line|flowing|gas|meter)temp(erature|\\.)?", "", Quantity.TEMPERATURE));
+            new Alias("(line|flowing|gas|meter)?temp(erature|\\.)?", "", Quantity.TEMPERATURE),
+            new Alias(
+                    "(run|operating|prod(uction)?|online)?(hours|hrs)|(run|on|operating)time|flowduration",
+                    "",
+                    Quantity.FLOW_TIME));
 
     /** What each mapped heading stands for: {@code name [unit]}, or nothing if it is only to be passed through. */
     private final Map<String, Column.Heading> mappings = new LinkedHashMap<>();
@@ -59,7 +66,7 @@ final class ColumnNames {
     private final UserTerms terms;
 
     /** The mappings of the case come after those of the table, and may name headings that it lacks. */
-    ColumnNames(FileRows.Options options) {
+    ColumnNames(ReadOptions options) {
         terms = options.inputs().terms();
         Map<String, String> ofTable = options.columns();
         required = ofTable.keySet().stream().map(Names::trim).collect(Collectors.toSet());
@@ -120,9 +127,13 @@ final class ColumnNames {
 
     /** Whether a row is the header of a file with one value to a line. */
     boolean isLong(String[] row) {
+        return hasTagAndValue(row) && Arrays.stream(row).anyMatch(this::isTime);
+    }
+
+    /** The same but for its time, whose heading may be any. */
+    boolean hasTagAndValue(String[] row) {
         return find(row, ColumnRole.TAG) >= 0
                 && find(row, ColumnRole.VALUE) >= 0
-                && find(row, ColumnRole.TIME) >= 0
                 && Arrays.stream(row)
                         .noneMatch(cell ->
                                 quantity(cell).filter(ColumnNames::leads).isPresent());
@@ -135,6 +146,14 @@ final class ColumnNames {
                 || Quantity.GAS_RATES.contains(quantity);
     }
 
+    /** The index of the column that a table is for, or else of its first; −1 if it has none. */
+    static int leader(List<Column> columns) {
+        return columns.stream()
+                .min(Comparator.comparing(column -> !leads(column.quantity())))
+                .map(Column::index)
+                .orElse(-1);
+    }
+
     /** The column that is mapped to a role, or else the first whose name is usual for it; −1 if there is none. */
     int find(String[] row, ColumnRole role) {
         int usual = -1;
@@ -145,6 +164,16 @@ final class ColumnNames {
             usual = isUsualFor(row[i], role) ? i : usual;
         }
         return usual;
+    }
+
+    private boolean isTime(String heading) {
+        return isUsualFor(heading, ColumnRole.TIME)
+                || ColumnRole.OF_TIME.stream().anyMatch(role -> isMappedTo(heading, role));
+    }
+
+    /** Whether a heading means anything. */
+    boolean isKnown(String heading) {
+        return quantity(heading).isPresent() || isTime(heading) || isUsualFor(heading, ColumnRole.METER_ID);
     }
 
     boolean isMappedTo(String heading, ColumnRole role) {
@@ -197,9 +226,13 @@ final class ColumnNames {
                 : aliases.stream().filter(alias -> alias.names.matcher(name).matches());
     }
 
-    /** A guess at what an unknown heading may be, in brackets; or nothing. */
-    String hint(String text) {
-        return guess(text).map(quantity -> " (is it " + quantity + "?)").orElse("");
+    /** Whether a heading is a common name for a quantity, or a slip for one that every log has. */
+    boolean isCloseTo(String text, Quantity quantity) {
+        return Stream.concat(aliases(text), among(LOOSE, text)).anyMatch(alias -> alias.quantities.contains(quantity))
+                || quantity == Quantity.DP
+                || (Set.of(Quantity.PRESSURE, Quantity.TEMPERATURE).contains(quantity)
+                        && Names.squeeze(Column.Heading.of(text).name()).length()
+                                <= quantity.toString().length() + 2);
     }
 
     /** The quantity that an unknown heading is like, if its unit fits. */
@@ -219,33 +252,35 @@ final class ColumnNames {
                 .findFirst();
     }
 
-    /** Refuses a mapping of the table's that names none of these, and returns a note for those of the case. */
-    List<String> check(Collection<String> headings, String kind) {
+    /** Refuses a mapping of the table's that names none of these, and remarks on those of the case. */
+    void check(Collection<String> headings, String kind, Plan plan) {
         List<String> absent = new ArrayList<>();
         mappings.forEach((tag, target) -> {
             if (headings.stream().noneMatch(heading -> matches(tag, heading))) {
                 if (required.contains(tag)) {
                     String hint =
                             Names.suggestion(tag, headings, "the " + kind + "s are " + String.join(", ", headings));
-                    throw new InvalidInputException(
-                            "", "--column names " + Names.quote(tag) + ", which is not a " + kind + ": " + hint);
+                    throw Problem.about("", "--column names {}, which is not a {}: {}", Names.quote(tag), kind, hint)
+                            .at(Origin.of(plan.file()))
+                            .invalid();
                 }
                 absent.add(Names.quote(tag));
             }
         });
-        return absent.isEmpty()
-                ? List.of()
-                : List.of(
-                        "the case's [columns] names " + String.join(", ", absent) + ", which this table does not have");
+        if (!absent.isEmpty()) {
+            plan.remark("the case's [columns] names " + String.join(", ", absent) + ", which this table does not have");
+        }
     }
 
     Column.@Nullable Heading mapping(String heading) {
+        Column.Heading found = null;
         for (Map.Entry<String, Column.Heading> mapping : mappings.entrySet()) {
-            if (matches(mapping.getKey(), heading)) {
+            if (Names.squeeze(mapping.getKey()).equals(Names.squeeze(heading))) {
                 return mapping.getValue();
             }
+            found = found == null && matches(mapping.getKey(), heading) ? mapping.getValue() : found;
         }
-        return null;
+        return found;
     }
 
     /** The unit that a heading's mapping gives; empty if there is none. */
@@ -259,9 +294,13 @@ final class ColumnNames {
         return mappedUnit(heading).isEmpty() ? Column.Heading.of(heading).unit() : mappedUnit(heading);
     }
 
+    /** Either may lack the other's unit, since that may be in a row of its own. */
     private static boolean matches(String tag, String heading) {
-        String squeezed = Names.squeeze(tag);
+        Column.Heading key = Column.Heading.of(tag);
         Column.Heading parts = Column.Heading.of(heading);
-        return squeezed.equals(Names.squeeze(heading)) || squeezed.equals(Names.squeeze(parts.name()));
+        return Names.squeeze(key.name()).equals(Names.squeeze(parts.name()))
+                && (key.unit().isEmpty()
+                        || parts.unit().isEmpty()
+                        || Names.squeeze(key.unit()).equals(Names.squeeze(parts.unit())));
     }
 }

@@ -1,38 +1,52 @@
 package org.wetgas.app.table;
 
 import java.util.Arrays;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.wetgas.internal.Names;
 
 /** What a column can be, other than a quantity. */
 enum ColumnRole {
-    TIME(
-            "time",
-            "timestamp|datetime|date|time|date/time|dateandtime|date&time|day|gasday|(local|utc|event|sample|record|start)(time|date|timestamp)|(time|timestamp|datetime)(utc|local)|ts|epoch|unixtime|productiondate|dato|datum|zeit|tid"),
-    QUALITY_FLAG("quality_flag", "flag|qualityflag|quality|q|status|opcquality"),
+    TIME(TimeHeading.USUAL),
+    END_TIME(""),
+    /** A date that names a gas day. */
+    GAS_DAY(""),
+    /** Hours that are counted from the start of the day, and not read from a clock. */
+    HOUR_NUMBER(""),
+    TIME_ZONE("timezone|tz|zone|utcoffset|tidssone"),
+    QUALITY_FLAG(""),
+    METER_ID(
+            "meter(id|name|no\\.?|nr\\.?|number|#|tag|run|code)?|well(id|name|no\\.?|nr\\.?|number|#|bore|code)?|uwi|brønn|måler"),
     TAG(
-            "tag",
             "tag|tagname|tagpath|tagid|path|name|point|pointname|item|itemid|parameter|variable|signal|sensor|channel|attribute"),
-    VALUE("value", "value|val|reading|floatvalue|result|avg|average|mean"),
-    UNIT("unit", "unit|units|uom|engunits|engineeringunits");
+    VALUE("value|val|reading|floatvalue|result|avg|average|mean"),
+    UNIT("unit|units|uom|engunits|engineeringunits");
 
-    private final String word;
+    static final Set<ColumnRole> OF_TIME = Set.of(TIME, END_TIME, GAS_DAY, HOUR_NUMBER);
+
+    /** The squeezed headings that suggest it. */
     final Pattern usual;
 
-    ColumnRole(String word, String usual) {
-        this.word = word;
-        this.usual = Pattern.compile(usual);
+    ColumnRole(String usual) {
+        this.usual = Pattern.compile(usual.isEmpty() ? "(?!)" : usual);
     }
 
     static Optional<ColumnRole> named(String name) {
         String squeezed = Names.squeeze(name);
-        return squeezed.equals("date")
-                ? Optional.of(TIME)
-                : squeezed.equals("flag")
-                        ? Optional.of(QUALITY_FLAG)
-                        : Arrays.stream(values())
-                                .filter(role -> Names.squeeze(role.word).equals(squeezed))
-                                .findFirst();
+        return switch (squeezed) {
+            case "date" -> Optional.of(TIME);
+            case "flag" -> Optional.of(QUALITY_FLAG);
+            default ->
+                Arrays.stream(values())
+                        .filter(role -> Names.squeeze(role.name()).equals(squeezed))
+                        .findFirst();
+        };
+    }
+
+    @Override
+    public String toString() {
+        return name().toLowerCase(Locale.ROOT);
     }
 }

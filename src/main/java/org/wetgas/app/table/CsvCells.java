@@ -20,6 +20,7 @@ import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 import org.wetgas.InvalidInputException;
 import org.wetgas.app.files.Text;
+import org.wetgas.app.plan.Decision;
 import org.wetgas.app.vocabulary.NumberText;
 
 /** The rows of a delimited text file, in any usual encoding and with any usual delimiter. */
@@ -166,6 +167,12 @@ final class CsvCells implements Cells {
     @Override
     public Decimals decimals(List<String> samples) {
         return Decimals.of(samples, delimiter);
+    }
+
+    @Override
+    public List<Decision> decisions() {
+        String name = List.of("semicolons", "commas", "tabs", "bars").get(DELIMITERS.indexOf(delimiter));
+        return List.of(Decision.fact("text, with " + name + " between its cells"));
     }
 
     @Override

@@ -5,6 +5,9 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.wetgas.app.plan.Decision;
+import org.wetgas.app.plan.Plan;
+import org.wetgas.app.plan.Setting;
 import org.wetgas.app.vocabulary.Advice;
 import org.wetgas.app.vocabulary.NumberText;
 import org.wetgas.app.vocabulary.Quantity;
@@ -17,9 +20,10 @@ import org.wetgas.internal.Problem;
  *
  * @param mark the file's decimal mark, or a space if it is not known
  * @param grouped whether the other mark is known to separate thousands
+ * @param shown whether some number shows the mark
  */
-public record Decimals(char mark, boolean grouped) {
-    public static final Decimals POINT = new Decimals('.', false);
+public record Decimals(char mark, boolean grouped, boolean shown) {
+    public static final Decimals POINT = new Decimals('.', false, false);
 
     private static final Pattern NUMBER =
             Pattern.compile("([-+−]?)([.,]?\\d(?:[\\d.,]|[ '’\\u00a0\\u2009\\u202f](?=\\d{3}))*+)(.*)");
@@ -50,11 +54,27 @@ public record Decimals(char mark, boolean grouped) {
             }
         }
         if (marks.isEmpty()) {
-            return new Decimals(delimiter != ';' ? '.' : anyComma ? ',' : ' ', false);
+            return new Decimals(delimiter != ';' ? '.' : anyComma ? ',' : ' ', false, false);
         }
         return marks.size() == 1
-                ? new Decimals(marks.iterator().next(), grouped)
-                : new Decimals(delimiter == ',' ? '.' : ' ', false);
+                ? new Decimals(marks.iterator().next(), grouped, true)
+                : new Decimals(delimiter == ',' ? '.' : ' ', false, false);
+    }
+
+    /** The user's mark is that of the log, so in a joined table it settles only what the file leaves open. */
+    Decimals decide(ReadOptions options, Plan plan) {
+        boolean stated = options.decimal().isPresent() && (!options.isJoined() || mark == ' ');
+        char chosen = stated ? options.decimal().orElseThrow() : mark;
+        String word = chosen == '.' ? "point" : "comma";
+        Setting line = options.isJoined() ? Setting.NONE : Setting.of("decimal", word);
+        if (stated) {
+            plan.add(Decision.stated(line, "the decimal mark is a " + word));
+        } else if (shown) {
+            plan.add(Decision.proved(line, "some numbers can only have a decimal " + word));
+        } else if (chosen != ' ') {
+            plan.add(Decision.assumed(Setting.NONE, "no number shows the decimal mark, so it is a " + word));
+        }
+        return stated ? new Decimals(chosen, true, shown) : this;
     }
 
     /** The cell with a decimal point and no thousands separator. What is not a number is left as it is. */

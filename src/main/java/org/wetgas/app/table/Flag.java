@@ -1,49 +1,79 @@
 package org.wetgas.app.table;
 
-import java.util.List;
-import java.util.Locale;
-import java.util.Set;
-import java.util.TreeSet;
-import java.util.regex.Pattern;
-import org.wetgas.internal.Names;
+import static org.wetgas.internal.Names.quote;
 
-/**
- * A column that says whether a row's values are good.
- *
- * @param good the texts that mean good; none if they are the usual ones
- */
-record Flag(int index, String heading, Set<String> good) {
-    /** 192 to 219 are OPC's good qualities. */
-    private static final Pattern GOOD =
-            Pattern.compile("|good.*|ok|valid|normal|true|1(\\.0+)?|(19[2-9]|2[01]\\d)(\\.0+)?|0xc0");
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.wetgas.app.plan.Decision;
+import org.wetgas.app.plan.Plan;
+import org.wetgas.app.vocabulary.Quantity;
 
-    /** For a mapping such as {@code quality_flag [0]}, whose brackets may list the good values. */
-    static Flag of(int index, String heading, String listed) {
-        return new Flag(
-                index,
-                Names.trim(heading),
-                listed.isEmpty()
-                        ? Set.of()
-                        : Set.copyOf(List.of(listed.toLowerCase(Locale.ROOT).split("\\s*[,|;]\\s*", -1))));
+/** A column that says, or may say, whether a row's values are good. Not thread-safe. */
+final class Flag {
+    private static final int MOST_REMEMBERED = 1000;
+
+    enum Verdict {
+        GOOD,
+        BAD,
+        /** Kept, with a warning. */
+        DOUBTFUL
     }
 
-    /** Whether a cell could only be a flag. */
-    static boolean isTelling(String cell) {
-        return cell.toLowerCase(Locale.ROOT).matches("(good|bad|uncertain|questionable).*|192(\\.0+)?");
+    final int index;
+
+    /** What it is the flag of; empty for the whole row. */
+    final Optional<Quantity> owner;
+
+    final Decision decision;
+    private final String heading;
+    private final String advice;
+    private final Function<String, Verdict> rule;
+    private final Map<String, Verdict> remembered = new HashMap<>();
+
+    /**
+     * A flag.
+     *
+     * @param rule from a cell as {@link FlagWords#of} gives it
+     * @param advice what ends the error of a row that is left out
+     */
+    Flag(
+            int index,
+            String heading,
+            Optional<Quantity> owner,
+            Decision decision,
+            Function<String, Verdict> rule,
+            String advice) {
+        this.index = index;
+        this.heading = heading;
+        this.owner = owner;
+        this.decision = decision;
+        this.rule = rule;
+        this.advice = advice;
     }
 
-    /** Why a row is not to be used; empty if it is good. */
+    Verdict verdict(String[] row) {
+        if (remembered.size() > MOST_REMEMBERED) {
+            remembered.clear();
+        }
+        return remembered.computeIfAbsent(Cells.at(row, index), cell -> rule.apply(FlagWords.of(cell)));
+    }
+
+    /** Why a row that it calls bad is not used. */
     String fault(String[] row) {
-        String cell = index < row.length ? Names.trim(row[index]) : "";
-        String text = cell.toLowerCase(Locale.ROOT);
-        return (good.isEmpty() ? GOOD.matcher(text).matches() : good.contains(text))
-                ? ""
-                : "the flag " + Names.quote(heading) + " is " + Names.quote(cell) + ", so the row is left out";
+        return "the flag " + heading + " is " + quote(Cells.at(row, index)) + ", so the row is left out" + advice;
     }
 
-    @Override
-    public String toString() {
-        return Names.quote(heading) + " is a quality flag: a row is left out unless it is "
-                + (good.isEmpty() ? "Good, OK, 1, 192 to 219 or blank" : String.join(" or ", new TreeSet<>(good)));
+    /** Fails the row, or only the value that it belongs to, or warns. */
+    void apply(String[] cells, Row row, Plan plan) {
+        Verdict verdict = verdict(cells);
+        if (verdict == Verdict.DOUBTFUL) {
+            row.warn(plan.raise(decision));
+        } else if (verdict == Verdict.BAD && owner.isPresent()) {
+            row.spoil(owner.get(), fault(cells));
+        } else if (verdict == Verdict.BAD) {
+            row.fail(ColumnRole.QUALITY_FLAG.toString(), fault(cells));
+        }
     }
 }

@@ -10,8 +10,10 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntPredicate;
+import java.util.function.IntToLongFunction;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.wetgas.InvalidInputException;
 import org.wetgas.app.time.TimeText;
 import org.wetgas.app.vocabulary.Dimension;
@@ -28,6 +30,7 @@ import org.wetgas.metering.Methods;
  */
 record HeaderRows(List<String> headings, int more) {
     private static final int MOST_LINES = 6;
+    private static final int MOST_UPPER = 3;
 
     /** What historians and spreadsheets write in place of a value. */
     private static final Pattern NO_VALUE = Pattern.compile(
@@ -80,6 +83,25 @@ record HeaderRows(List<String> headings, int more) {
         return candidates.get(0).index;
     }
 
+    /** Where no heading is known: the first line that is as full as the rows are, and has no number. */
+    static int guess(List<Lines.Line> top) {
+        IntToLongFunction filled = i ->
+                Stream.of(top.get(i).cells()).filter(cell -> !cell.isBlank()).count();
+        long full = IntStream.range(0, top.size()).mapToLong(filled).sorted().toArray()[top.size() / 2];
+        return IntStream.range(0, top.size())
+                .filter(i -> isWordy(top.get(i), Map.of()) && filled.applyAsLong(i) >= full)
+                .findFirst()
+                .orElse(0);
+    }
+
+    /** There the best delimiter is that which sets the most numbers apart. Below 100. */
+    static int likeness(String[] row) {
+        long numbers = Stream.of(row)
+                .filter(cell -> cell.strip().matches("-?\\d+([.,]\\d+)?"))
+                .count();
+        return (int) Math.min(99, numbers + (row.length > 1 ? 1 : 0));
+    }
+
     /** Whether a line starts with a number or a time, and so is a row even if a comment in it is a quantity's name. */
     static boolean startsAsRow(Lines.Line line, ColumnNames names) {
         return (startsAsNumber(line.cell(0)) || TimeText.of(line.cell(0)) != null)
@@ -123,8 +145,67 @@ record HeaderRows(List<String> headings, int more) {
         return NumberText.length(cell.startsWith("−") ? cell.substring(1) : cell) > 0;
     }
 
+    /** Whether a cell is a date that could not be a mere number. */
+    static boolean isWrittenDate(String cell) {
+        TimeText time = NumberText.isNumber(Names.trim(cell).replace(',', '.')) ? null : TimeText.of(cell);
+        return time != null && time.hasDate();
+    }
+
     static boolean isNoValue(String cell) {
         return NO_VALUE.matcher(cell.toLowerCase(Locale.ROOT)).matches();
+    }
+
+    /**
+     * The lines just above a header that hold the headings which it lacks, as cells that are merged downwards leave
+     * them. A title has one cell, or a number.
+     */
+    static List<Lines.Line> upperLines(List<Lines.Line> above, Lines.Line header, ColumnNames names) {
+        List<Lines.Line> upper = new ArrayList<>();
+        for (int i = above.size() - 1; i >= 0 && upper.size() < MOST_UPPER; i--) {
+            Lines.Line line = above.get(i);
+            if (line.number() != header.number() - upper.size() - 1 || !isWordy(line, Map.of())) {
+                break;
+            }
+            upper.add(line);
+        }
+        while (!upper.isEmpty() && !lends(upper.get(upper.size() - 1), header, names)) {
+            upper.remove(upper.size() - 1);
+        }
+        return upper;
+    }
+
+    private static boolean lends(Lines.Line line, Lines.Line header, ColumnNames names) {
+        int[] filled = IntStream.range(0, line.cells().length)
+                .filter(k -> !line.cell(k).isEmpty())
+                .toArray();
+        return Arrays.stream(filled)
+                .anyMatch(k -> lacks(header, k, line, names) && (filled.length > 1 || names.isKnown(line.cell(k))));
+    }
+
+    private static boolean lacks(Lines.Line header, int column, Lines.Line above, ColumnNames names) {
+        String own = bare(header.cell(column));
+        return own.isEmpty()
+                || (Dimension.isUnit(own)
+                        && !names.isKnown(own)
+                        && names.quantity(above.cell(column)).isPresent());
+    }
+
+    /** A header with what it lacks taken from the lines above it, the nearest first. */
+    static Lines.Line filled(Lines.Line header, List<Lines.Line> upper, ColumnNames names) {
+        Lines.Line filled = header;
+        for (Lines.Line above : upper) {
+            String[] cells = new String[Math.max(filled.cells().length, above.cells().length)];
+            for (int k = 0; k < cells.length; k++) {
+                boolean lent = !above.cell(k).isEmpty() && lacks(filled, k, above, names);
+                cells[k] = lent ? withUnit(above.cell(k), bare(filled.cell(k)), true) : filled.cell(k);
+            }
+            filled = new Lines.Line(header.number(), cells);
+        }
+        return filled;
+    }
+
+    private static String bare(String unit) {
+        return unit.replaceFirst("^[\\[(](.*)[\\])]$", "$1");
     }
 
     /** The header that starts with one line, given the lines below it. */
@@ -148,7 +229,7 @@ record HeaderRows(List<String> headings, int more) {
             Lines.Line line = below.get(i);
             if (isUnitsRow(line, headings, names)) {
                 for (int k = 0; k < headings.size(); k++) {
-                    String unit = line.cell(k).replaceFirst("^[\\[(](.*)[\\])]$", "$1");
+                    String unit = bare(line.cell(k));
                     headings.set(k, withUnit(headings.get(k), unit, quantities.containsKey(k)));
                 }
                 hasUnits = true;
@@ -185,7 +266,8 @@ record HeaderRows(List<String> headings, int more) {
     private static boolean isUnitsRow(Lines.Line line, List<String> headings, ColumnNames names) {
         return IntStream.range(0, headings.size())
                 .filter(i -> !isNoValue(line.cell(i)) && Dimension.isUnit(line.cell(i)))
-                .anyMatch(i -> names.quantity(headings.get(i))
+                .anyMatch(i -> quantities(headings, names).isEmpty()
+                        || names.quantity(headings.get(i))
                                 .filter(Quantity::isNumeric)
                                 .isPresent()
                         || names.alias(Column.heading(headings.get(i), line.cell(i)))
@@ -215,8 +297,17 @@ record HeaderRows(List<String> headings, int more) {
         if (unit.isEmpty()
                 || unit.equals("-")
                 || own.equalsIgnoreCase(unit)
+                || Dimension.areAlike(own, unit)
                 || (!isQuantity && unit.matches("(?i).*units?:?|uom"))) {
             return heading;
+        }
+        // One of the two may say whether the other's bar or psi is gauge or absolute.
+        for (String ending : own.isEmpty() ? List.<String>of() : List.of("g", "a")) {
+            if (Dimension.areAlike(own, unit + ending) || Dimension.areAlike(own + ending, unit)) {
+                return Dimension.areAlike(own, unit + ending)
+                        ? heading
+                        : Column.heading(Column.Heading.of(heading).name(), unit);
+            }
         }
         if (!own.isEmpty() && Dimension.isUnit(own)) {
             throw new InvalidInputException(

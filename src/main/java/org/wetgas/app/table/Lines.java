@@ -2,21 +2,12 @@ package org.wetgas.app.table;
 
 import java.io.Closeable;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
-import java.io.PushbackInputStream;
-import java.nio.ByteBuffer;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 import org.wetgas.InvalidInputException;
-import org.wetgas.app.files.Text;
-import org.wetgas.internal.Names;
 import org.wetgas.internal.Origin;
 import org.wetgas.internal.Problem;
 
@@ -29,7 +20,7 @@ final class Lines implements Closeable {
     record Line(long number, String[] cells) {
         /** Trimmed; empty beyond the last. */
         String cell(int index) {
-            return index >= 0 && index < cells.length ? Names.trim(cells[index]) : "";
+            return Cells.at(cells, index);
         }
 
         /** Whether any cell beyond so many holds something. */
@@ -58,53 +49,13 @@ final class Lines implements Closeable {
         this.origin = origin;
     }
 
-    /** Opens a file, or standard input for {@code -}. Its content, not its name, says whether it is a workbook. */
-    static Lines open(
-            Path path, InputStream standardInput, FileRows.Options options, ToIntFunction<String[]> recognised)
-            throws IOException {
+    static Lines open(Source source, ReadOptions options, ToIntFunction<String[]> recognised) throws IOException {
         Origin origin = Origin.of(options.name());
-        boolean piped = path.toString().equals("-");
-        PushbackInputStream in = new PushbackInputStream(piped ? standardInput : Text.open(path), 4);
         try {
-            byte[] head = in.readNBytes(4);
-            in.unread(head);
-            int magic = ByteBuffer.wrap(Arrays.copyOf(head, 4)).getInt();
-            if (magic == 0xD0CF11E0 || magic >>> 16 == 0x1F8B) {
-                String what = magic == 0xD0CF11E0 ? "an old .xls or a password-protected workbook" : "a gzip file";
-                throw new InvalidInputException("", "this is " + what + ". Save it as plain CSV or XLSX");
-            }
-            boolean regular = !piped && Files.isRegularFile(path);
-            if (magic != 0x504B0304) {
-                return new Lines(new CsvCells(in, regular ? Files.size(path) : 0, recognised), origin);
-            }
-            try (in) {
-                Path file = regular ? path : spool(in);
-                try {
-                    return new Lines(new XlsxCells(file, options, recognised), origin);
-                } finally {
-                    // An open file outlives its name, except on Windows, where it goes at exit.
-                    if (!regular && !file.toFile().delete()) {
-                        file.toFile().deleteOnExit();
-                    }
-                }
-            }
-        } catch (IOException | RuntimeException e) {
-            in.close();
-            if (e instanceof InvalidInputException fault) {
-                throw Problem.located(fault, origin);
-            }
-            throw e;
+            return new Lines(source.cells(options, recognised), origin);
+        } catch (InvalidInputException e) {
+            throw Problem.located(e, origin);
         }
-    }
-
-    /** A workbook is read from its end, so one that arrives by a pipe is first put in a file. */
-    private static Path spool(InputStream in) throws IOException {
-        Path file = Files.createTempFile("wetgas", ".xlsx");
-        file.toFile().deleteOnExit();
-        try (OutputStream out = Files.newOutputStream(file)) {
-            in.transferTo(out);
-        }
-        return file;
     }
 
     Cells cells() {

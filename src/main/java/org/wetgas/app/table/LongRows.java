@@ -1,264 +1,372 @@
 package org.wetgas.app.table;
 
 import static java.util.Objects.requireNonNull;
+import static org.wetgas.internal.Names.quote;
 import static org.wetgas.internal.Numbers.brief;
 
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collection;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
-import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wetgas.InvalidInputException;
-import org.wetgas.app.time.Clock;
+import org.wetgas.app.files.Fingerprint;
+import org.wetgas.app.plan.Decision;
+import org.wetgas.app.plan.Plan;
+import org.wetgas.app.plan.Setting;
+import org.wetgas.app.table.Exports.Export;
+import org.wetgas.app.table.SortedSamples.Sample;
+import org.wetgas.app.time.Moment;
 import org.wetgas.app.time.Stamp;
+import org.wetgas.app.time.TimeFormat;
+import org.wetgas.app.vocabulary.LogSettings;
+import org.wetgas.app.vocabulary.NumberText;
+import org.wetgas.app.vocabulary.Quantity;
 import org.wetgas.flow.Warning;
 import org.wetgas.internal.Names;
 
 /**
- * A file with one tag, time and value to a line, in any order, joined into a row for each time at which the meter
- * was read.
+ * A file with one tag, time and value to a line, in any order, joined into a row for each time at which a meter was
+ * read.
  */
 final class LongRows extends Rows {
-    private static final int SAMPLE_LINES = 200;
-    private static final int MOST_LISTED = 1000;
+    private static final int MOST_FAULTS = 1000;
+    private static final int SAMPLE_READINGS = 1000;
 
     /** A value from further back than this is not used unless {@code hold_time} says so. */
     private static final double USUAL_HOLD = 3600;
 
-    /** A tag that is a quantity. */
-    private static final class Tag {
-        private final int index;
-        private final String unit;
-        private final Clock clock;
-        private final List<String> sample = new ArrayList<>();
-        private SortedSamples.@Nullable Sample last;
+    /**
+     * Where the parts of a line are, in one export.
+     *
+     * @param readings its first lines of the reading, which may come after all those of other tags
+     */
+    private record Layout(
+            Columns table,
+            RowKeys keys,
+            int tagAt,
+            int valueAt,
+            int unitAt,
+            List<Blocks> blocks,
+            List<String[]> readings) {}
 
-        Tag(int index, String unit, Clock clock) {
-            this.index = index;
-            this.unit = unit;
-            this.clock = clock;
-        }
-    }
-
-    private final Lines lines;
+    private final TableFile file;
     private final SortedSamples samples = new SortedSamples();
-    private final Map<String, Tag> tags = new LinkedHashMap<>();
-    private final Set<String> unused = new LinkedHashSet<>();
-    private final List<Tag> byIndex = new ArrayList<>();
+    private final Tags tags;
+    private final MeterIds meters;
+    private final Map<Integer, MeterIds.Id> ids = new HashMap<>();
+    private final Map<Export, Layout> layouts = new LinkedHashMap<>();
+    private final List<Decision> doubts = new ArrayList<>();
+    private final Deque<InvalidInputException> lineFaults = new ArrayDeque<>();
 
-    private final Deque<String> timeFaults = new ArrayDeque<>();
+    /** For each meter, the last value of each tag. */
+    private final Map<Integer, @Nullable Sample[]> held = new HashMap<>();
+
     private final OptionalDouble hold;
-    private final RowFormat layout;
-    private final int lead;
-    private long unusedLines;
+    private final RowFormat format;
+    private final List<Flag> flags;
+    private final List<Warning> warnings;
 
-    LongRows(Lines lines, ColumnNames names, FileRows.Options options, Timing.Rereader again) throws IOException {
-        this.lines = lines;
-        hold = options.log().seconds("hold_time");
-        whyTimeless = "";
-        headers.add("time");
-        notes.addAll(FileRows.opening(lines, options));
+    /** The tags that are columns of the rows, after the time and any meter. */
+    private final List<Integer> shown = new ArrayList<>();
+
+    private final int lead;
+    private double wait;
+
+    /** Reads all of it, and adds its tags to the headings, which are checked against the mappings if it stands alone. */
+    LongRows(TableFile file, List<String> headings, boolean alone) throws IOException {
+        this.file = file;
+        tags = new Tags(file.names, file.options.ignored());
+        meters = new MeterIds(file.plan);
+        hold = file.options.log().seconds("hold_time");
+        timed = true;
         try {
-            read(names, options, again);
-            tags.forEach((name, tag) ->
-                    headers.add(Column.Heading.of(name).unit().isEmpty() ? Column.heading(name, tag.unit) : name));
-            List<String[]> sample =
-                    IntStream.range(0, SAMPLE_LINES).mapToObj(this::sampleRow).toList();
-            layout = new ColumnMapper(names, options, new ArrayList<>(headers), sample)
-                    .bind(lines.cells(), List.of(0), notes);
+            read();
+            for (Layout layout : layouts.values()) {
+                file.doubtMeters(layout.table, layout.readings, layout.keys, layout.valueAt, layout.tagAt);
+                layout.table.finish();
+            }
+            headings.addAll(tags.headings());
+            if (alone) {
+                file.check(headings, "tag");
+            }
+            Columns table = new Columns(tags.headings(), tags.sample(), file.names, file.options, file.plan);
+            refuseIfNoQuantity(table);
+            flags = FlagLook.decide(table, false).stream()
+                    .filter(flag -> flag.index < tags.kept.size())
+                    .toList();
+            ColumnMapper mapper = new ColumnMapper(table);
+            RowFormat byTag = mapper.bind(file.exports.lines.cells(), wait);
+            mapper.passTheRest();
+            table.finish();
+            IntStream.range(0, table.headings.size()).forEach(i -> preview.add(table.preview(i, table.heading(i))));
+            lead = ColumnNames.leader(byTag.columns());
+            format = layOut(byTag);
         } catch (IOException | RuntimeException e) {
             samples.close();
             throw e;
         }
-        columns.addAll(layout.columns());
-        lead = columns.stream()
-                        .filter(column -> ColumnNames.leads(column.quantity()))
-                        .findFirst()
-                        .orElse(layout.columns().get(0))
-                        .index()
-                - 1;
+        warnings = file.plan.warnings();
+        file.finish();
+    }
 
-        if (unusedLines > 0) {
-            notes.add(unusedLines + " lines are of tags that are not used: "
-                    + unused.stream().limit(10).map(Names::quote).collect(Collectors.joining(", "))
-                    + (unused.size() > 10 ? " and more" : ""));
+    private RowFormat layOut(RowFormat byTag) {
+        headers.add("time");
+        if (metered) {
+            nameColumns.add(headers.size());
+            headers.add(LogSettings.METER_ID);
+        }
+        int first = headers.size();
+        for (Tags.Tag tag : tags.kept) {
+            if (file.names.quantity(tag.heading).isPresent()) {
+                shown.add(tag.index);
+                headers.add(tag.heading);
+            }
+        }
+        RowFormat placed = byTag.moved(tag -> first + shown.indexOf(tag));
+        columns.addAll(placed.columns());
+        String leader = lead < 0 ? "the reading" : quote(tags.kept.get(lead).heading);
+        file.plan.add(Decision.fact("each line is one value, and a row is made for each time of " + leader)
+                .tell());
+        Setting line = Setting.of("hold_time", file.options.log().values().getOrDefault("hold_time", ""));
+        file.plan.add(
+                hold.isPresent()
+                        ? Decision.stated(line, "how long a tag keeps its last value")
+                        : Decision.assumed(
+                                Setting.NONE,
+                                "a tag keeps its last value for up to an hour, with a warning; hold_time allows that"));
+        return placed;
+    }
+
+    private void refuseIfNoQuantity(Columns table) {
+        if (tags.kept.stream().allMatch(tag -> file.names.quantity(tag.heading).isEmpty())) {
+            List<String> all = tags.headings();
+            String advice = file.names.howToMap(
+                    "map them, as in",
+                    all.stream()
+                            .findFirst()
+                            .map(first -> Column.Heading.of(first).name())
+                            .orElse("PDT-101"));
+            table.refuse(
+                    -1,
+                    new InvalidInputException(
+                            "",
+                            "it has one value to a line, but no tag names a quantity: " + advice + ". The tags are "
+                                    + Names.list(all.stream().limit(20).toList())));
         }
     }
 
-    private String[] sampleRow(int i) {
-        Stream<String> values = byIndex.stream().map(tag -> i < tag.sample.size() ? tag.sample.get(i) : "");
-        return Stream.concat(Stream.of(""), values).toArray(String[]::new);
+    private Layout look(Export export) {
+        Columns table = file.columns(export);
+        String[] header = export.headings.toArray(String[]::new);
+        int[] places = Stream.of(ColumnRole.TAG, ColumnRole.VALUE, ColumnRole.UNIT)
+                .mapToInt(role -> {
+                    int at = file.names.find(header, role);
+                    if (at >= 0) {
+                        table.decide(at, role, "by its heading");
+                    }
+                    return at;
+                })
+                .toArray();
+        RowKeys keys = file.keys(export, table);
+        if (keys.time() == null || keys.format() == null) {
+            table.refuse(
+                    -1,
+                    new InvalidInputException(
+                            "time", "it has one value to a line, to be joined by time, but " + file.plan.refusal()));
+        }
+        spareNames.putAll(new MeterLook(table).spareNames());
+        wait = Math.max(wait, keys.usualWait(export.sample));
+        metered |= !keys.meter().indices().isEmpty();
+        meteredOutright |= !keys.meter().indices().isEmpty() && !keys.meter().fillsDown();
+        return new Layout(
+                table, keys, places[0], places[1], places[2], file.blocks(table, keys, places[0]), new ArrayList<>());
     }
 
-    /** The column that says whether a line's value is good, if it is mapped or its cells show it. */
-    private @Nullable Flag flag(String[] header, List<String[]> sample, ColumnNames names) {
-        int at = names.find(header, ColumnRole.QUALITY_FLAG);
-        if (at < 0) {
-            return null;
-        }
-        boolean telling = Cells.column(sample, at).anyMatch(cell -> Flag.isTelling(cell) || cell.equals("1"));
-        Flag flag = telling || names.mapping(header[at]) != null
-                ? Flag.of(at, header[at], names.mappedUnit(header[at]))
-                : null;
-        notes.add(
-                flag != null
-                        ? flag.toString()
-                        : Names.quote(header[at]) + " is not used: if it is a flag, list its good values, as in "
-                                + names.advice(header[at], "quality_flag [0]"));
-        return flag;
-    }
-
-    private void read(ColumnNames names, FileRows.Options options, Timing.Rereader again) throws IOException {
-        while (!names.isLong(lines.peek(1).get(0).cells())) {
-            lines.skipTitle();
-        }
-        String[] header = requireNonNull(lines.take()).cells();
-        lines.wasHeading(0);
-        List<String[]> sample =
-                lines.peek(Cells.HEADER_SEARCH).stream().map(Lines.Line::cells).toList();
-        TimeColumns time = TimeColumns.find(new ArrayList<>(List.of(header)), sample, names);
-        Timing timing = Timing.of(time, List.of(header), sample, options, again);
-
-        Clock clock = timing.clock();
-        if (clock == null) {
-            throw new InvalidInputException(
-                    "time", "it has one value to a line, to be joined by time, but " + timing.note());
-        }
-        int tagAt = names.find(header, ColumnRole.TAG);
-        int valueAt = names.find(header, ColumnRole.VALUE);
-        int unitAt = names.find(header, ColumnRole.UNIT);
-
-        notes.add("each line is one value: " + Names.quote(header[valueAt]) + " of the tag "
-                + Names.quote(header[tagAt]) + ". They are joined by time");
-        notes.add(timing.note());
-        Flag flag = flag(header, sample, names);
-        for (Lines.Line line = lines.take(); line != null; line = lines.take()) {
-            String name = line.cell(tagAt);
-            String unit = line.cell(unitAt);
-            if (Arrays.equals(line.cells(), header)) {
-                lines.wasHeading(0);
+    private void read() throws IOException {
+        file.exports.all().forEach(export -> layouts.put(export, look(export)));
+        Map<Long, Series> series = new HashMap<>();
+        for (Exports.Entry entry = file.exports.next(); entry != null; entry = file.exports.next()) {
+            Layout layout = layouts.computeIfAbsent(entry.export(), this::look);
+            Lines.Line line = entry.line();
+            String spelling = line.cell(layout.tagAt);
+            Tags.Tag tag = tags.of(spelling, line.cell(layout.unitAt));
+            String value = tag.cell(line.cell(layout.valueAt), Tags.unit(spelling, line.cell(layout.unitAt)));
+            MeterIds.Id meter = meters.of(layout.keys.meter().name(line.cells()), layout.keys.meter());
+            TimeColumns time = layout.keys.time();
+            TimeFormat form = layout.keys.format();
+            if (tag.index < 0 || time == null || form == null) {
                 continue;
             }
-            if (!tags.containsKey(name)
-                    && !unused.contains(name)
-                    && names.quantity(Column.heading(name, unit))
-                            .filter(options.ignored().negate())
-                            .isPresent()) {
-                byIndex.add(new Tag(tags.size(), unit, clock.another()));
-                tags.put(name, byIndex.get(tags.size()));
-            }
-            Tag tag = tags.get(name);
-            if (tag != null) {
-                String fault = line.isWiderThan(header.length)
-                        ? "line " + line.number() + " has more cells than the header"
-                        : flag == null ? "" : flag.fault(line.cells());
-                add(tag, line, time, line.cell(valueAt), unit, fault.isEmpty() ? "" : Names.quote(name) + ": " + fault);
-            } else {
-                unusedLines++;
-                if (unused.size() < MOST_LISTED) {
-                    unused.add(name);
+            try {
+                if (meter == null) {
+                    throw new InvalidInputException(LogSettings.METER_ID, LogSettings.METER_ID + " is blank");
+                }
+                if (ids.putIfAbsent(meter.number(), meter) == null) {
+                    firstMeters.add(MeterIds.key(meter.name()));
+                }
+                Series times = series.computeIfAbsent(
+                        (long) meter.number() << Integer.SIZE | tag.index, unused -> new Series());
+                Moment moment = times.next(time, form, line.cells());
+                Decision ofBlocks = tag.leads
+                        ? Blocks.doubt(
+                                layout.blocks, line.cells(), moment.stamp().millis(), times.revisits())
+                        : null;
+                if (tag.leads && layout.readings.size() < SAMPLE_READINGS) {
+                    layout.readings.add(line.cells());
+                }
+                samples.add(judged(
+                        new Sample(
+                                moment,
+                                line.number(),
+                                meter.number(),
+                                tag.index,
+                                value,
+                                "",
+                                number(times.doubt() == null ? ofBlocks : times.doubt())),
+                        entry,
+                        layout));
+            } catch (InvalidInputException e) {
+                lineFaults.add(e.at("line " + line.number()));
+                if (lineFaults.size() > MOST_FAULTS) {
+                    throw new InvalidInputException(
+                            e.quantity(),
+                            "more than " + MOST_FAULTS
+                                    + " lines have no time or meter that can be read. The first is on "
+                                    + lineFaults.element().getMessage());
                 }
             }
         }
-        List<String> all = Stream.of(List.of(header), tags.keySet(), unused)
-                .flatMap(Collection::stream)
-                .toList();
-        notes.addAll(names.check(all, "tag"));
-        if (tags.isEmpty()) {
-            String advice = names.howToMap(
-                    "map them, as in", unused.stream().findFirst().orElse("PDT-101"));
-            throw new InvalidInputException(
-                    "",
-                    "it has one value to a line, but no tag names a quantity: " + advice + ". The tags are "
-                            + unused.stream().limit(20).collect(Collectors.joining(", ")));
-        }
     }
 
-    private void add(Tag tag, Lines.Line line, TimeColumns time, String value, String unit, String fault)
-            throws IOException {
-        // A line in another unit than its tag's first says so itself.
-        String text = unit.equals(tag.unit) || value.isEmpty() ? value : value + " " + unit;
-        if (tag.sample.size() < SAMPLE_LINES) {
-            tag.sample.add(text);
+    /** With what the line's flags and its width say against it. */
+    private Sample judged(Sample sample, Exports.Entry entry, Layout layout) {
+        String[] cells = entry.line().cells();
+        String fault = entry.line().isWiderThan(entry.export().headings.size())
+                ? "line " + sample.line() + " has more cells than the header"
+                : "";
+        int doubt = sample.doubt();
+        for (Flag flag : layout.keys.flags()) {
+            Flag.Verdict verdict = flag.verdict(cells);
+            fault = fault.isEmpty() && verdict == Flag.Verdict.BAD ? flag.fault(cells) : fault;
+            doubt = verdict == Flag.Verdict.DOUBTFUL ? number(flag.decision) : doubt;
         }
-        try {
-            Stamp stamp = tag.clock.next(time.read(line.cells()), time.text(line.cells()));
-            samples.add(new SortedSamples.Sample(stamp, line.number(), tag.index, text, fault));
-        } catch (InvalidInputException e) {
-            timeFaults.add(e.at("line " + line.number()).getMessage());
-            if (timeFaults.size() > MOST_LISTED) {
-                throw new InvalidInputException(
-                        "time",
-                        "more than " + MOST_LISTED + " times cannot be read. The first is on " + timeFaults.peek());
-            }
+        return sample.with(fault.isEmpty() ? "" : quote(entry.line().cell(layout.tagAt)) + ": " + fault, doubt);
+    }
+
+    private int number(@Nullable Decision doubt) {
+        if (doubt != null && !doubts.contains(doubt)) {
+            doubts.add(doubt);
         }
+        return doubts.indexOf(doubt);
     }
 
     @Override
     public @Nullable Row next() throws IOException {
-        for (SortedSamples.Sample first = samples.peek(); first != null; first = samples.peek()) {
-            long now = first.stamp().millis();
-            String twice = "";
-            for (SortedSamples.Sample next = first;
-                    next != null && next.stamp().millis() == now;
-                    next = samples.peek()) {
-                Tag tag = byIndex.get(next.tag());
-                if (tag.last != null
-                        && tag.last.stamp().millis() == now
-                        && !tag.last.value().equals(next.value())) {
-                    twice = Names.quote(headers.get(tag.index + 1)) + " has two values at this time, on lines "
-                            + tag.last.line() + " and " + next.line() + ". If the clocks went back, give the time_zone";
-                }
-                tag.last = samples.take();
+        for (Sample first = samples.peek(); first != null; first = samples.peek()) {
+            @Nullable Sample[] last = held.computeIfAbsent(first.meter(), unused -> new Sample[tags.kept.size()]);
+            for (Sample next = first; next != null && isWith(first, next); next = samples.peek()) {
+                last[next.tag()] = merged(last[next.tag()], samples.take());
             }
-            SortedSamples.Sample reading = byIndex.get(lead).last;
-            if (reading != null && reading.stamp().millis() == now) {
-                return twice.isEmpty()
-                        ? join(reading.stamp())
-                        : join(reading.stamp()).fail("time", twice);
+            Sample reading = last[lead];
+            if (reading != null && isWith(first, reading)) {
+                return join(reading, last);
             }
-            notes.add("a row is made for each time of " + Names.quote(headers.get(lead + 1))
-                    + "; values at other times count only by being held");
         }
-        notes.add(lines.account());
-        return timeFaults.isEmpty() ? null : new Row(new String[0], layout).fail("time", timeFaults.remove());
+        if (lineFaults.isEmpty()) {
+            return null;
+        }
+        Row row = new Row(new String[0], format).fail(lineFaults.remove());
+        row.of(null);
+        return row;
     }
 
-    private Row join(Stamp stamp) {
+    private static boolean isWith(Sample one, Sample other) {
+        return one.meter() == other.meter()
+                && one.moment().stamp().millis() == other.moment().stamp().millis();
+    }
+
+    /** Of two values of one tag at one time, neither can be used, for as long as it would be held. */
+    private Sample merged(@Nullable Sample before, Sample now) {
+        if (before == null || !isWith(before, now)) {
+            return now;
+        }
+        double plain = NumberText.plain(now.value());
+        if (before.value().equals(now.value()) || (plain >= 0 && plain == NumberText.plain(before.value()))) {
+            return before.fault().isEmpty() ? now : before;
+        }
+        int doubt = Math.max(before.doubt(), now.doubt());
+        return now.with(
+                quote(tags.kept.get(now.tag()).heading) + " has two values at "
+                        + now.moment().stamp() + ", on lines " + before.line() + " and " + now.line()
+                        + ": "
+                        + file.plan.question(
+                                doubt < 0
+                                        ? layouts.values()
+                                                .iterator()
+                                                .next()
+                                                .keys
+                                                .clash()
+                                        : doubts.get(doubt)),
+                doubt);
+    }
+
+    private Row join(Sample reading, @Nullable Sample[] last) {
+        Stamp stamp = reading.moment().stamp();
+        MeterIds.Id meter = requireNonNull(ids.get(reading.meter()));
+        String[] byTag = new String[last.length];
+        Arrays.setAll(
+                byTag,
+                tag -> last[tag] == null || age(stamp, last[tag]) > hold.orElse(USUAL_HOLD) ? "" : last[tag].value());
         String[] cells = new String[headers.size()];
-        Arrays.fill(cells, "");
-        cells[0] = stamp.toString();
-        Row row = new Row(cells, layout);
-        row.at(stamp);
-        for (Column column : layout.columns()) {
-            SortedSamples.Sample last = byIndex.get(column.index() - 1).last;
-            double age = last == null
-                    ? Double.POSITIVE_INFINITY
-                    : (stamp.millis() - last.stamp().millis()) / 1000.0;
-            if (last == null || age > hold.orElse(USUAL_HOLD)) {
-                continue;
-            }
-            cells[column.index()] = last.value();
-            if (!last.fault().isEmpty()) {
-                row.fail("quality_flag", last.fault());
-            } else if (age > 0 && hold.isEmpty()) {
-                String held = column.quantity() + " has no value at this time, so that from " + brief(age, "s")
-                        + " before is used. Set hold_time to allow that";
-                row.warn(Warning.about("", column.quantity().toString(), held));
+        int first = cells.length - shown.size();
+        Arrays.setAll(cells, i -> i == 0 ? stamp.toString() : i < first ? meter.name() : byTag[shown.get(i - first)]);
+        Row row = new Row(cells, format, reading.line(), warnings);
+        row.of(meter);
+        row.at(reading.moment());
+        flags.forEach(flag -> flag.apply(byTag, row, file.plan));
+        for (Column column : format.columns()) {
+            Sample value = last[shown.get(column.index() - first)];
+            if (value != null && age(stamp, value) <= hold.orElse(USUAL_HOLD)) {
+                judge(row, column.quantity(), value, age(stamp, value));
             }
         }
         return row;
+    }
+
+    private static double age(Stamp now, Sample value) {
+        return (now.millis() - value.moment().stamp().millis()) / 1000.0;
+    }
+
+    private void judge(Row row, Quantity quantity, Sample value, double age) {
+        if (value.doubt() >= 0) {
+            row.warn(file.plan.raise(doubts.get(value.doubt())));
+        }
+        if (!value.fault().isEmpty()) {
+            row.spoil(quantity, value.fault());
+        } else if (age > 0 && hold.isEmpty()) {
+            String why = quantity + " has no value at this time, so that from " + brief(age, "s")
+                    + " before is used. Set hold_time to allow that";
+            row.warn(Warning.about("", quantity.toString(), why));
+        }
+    }
+
+    @Override
+    public List<Plan> plans() {
+        return List.of(file.plan);
+    }
+
+    @Override
+    public List<Fingerprint> files() {
+        return List.of(file.fingerprint());
     }
 
     @Override
@@ -268,7 +376,7 @@ final class LongRows extends Rows {
 
     @Override
     public void close() throws IOException {
-        try (lines) {
+        try (file) {
             samples.close();
         }
     }

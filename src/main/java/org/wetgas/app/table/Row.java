@@ -1,26 +1,48 @@
 package org.wetgas.app.table;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wetgas.InvalidInputException;
-import org.wetgas.app.time.Stamp;
+import org.wetgas.app.time.Moment;
 import org.wetgas.app.vocabulary.Inputs;
+import org.wetgas.app.vocabulary.Quantity;
 import org.wetgas.flow.Warning;
+import org.wetgas.internal.Names;
+import org.wetgas.internal.Origin;
 
 /** One row of a table, under the table's headings. */
 public final class Row {
-    private final String[] cells;
-    private final RowFormat layout;
+    private String[] cells;
+    private final RowFormat format;
     private @Nullable InvalidInputException fault;
-    private List<Warning> warnings;
-    private @Nullable Stamp stamp;
-    private @Nullable InvalidInputException timeFault;
 
-    public Row(String[] cells, RowFormat layout) {
+    /** Why some of its values are not to be used. */
+    private Map<Quantity, String> spoilt = Map.of();
+
+    private List<Warning> warnings = List.of();
+    private List<Joined> joined = List.of();
+    private long line;
+    private MeterIds.@Nullable Id meter = MeterIds.Id.ONLY;
+    private @Nullable Moment moment;
+    private @Nullable InvalidInputException timeFault;
+    private boolean disputed;
+
+    /** What a row of a joined table gives. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared, and passed on without a copy.
+    record Joined(List<Quantity> quantities, Inputs.Entry[] entries) {}
+
+    public Row(String[] cells, RowFormat format) {
         this.cells = cells;
-        this.layout = layout;
-        this.warnings = layout.warnings();
+        this.format = format;
+    }
+
+    Row(String[] cells, RowFormat format, long line, List<Warning> warnings) {
+        this(cells, format);
+        this.line = line;
+        this.warnings = warnings;
     }
 
     /** There may be fewer than headings. */
@@ -28,19 +50,45 @@ public final class Row {
         return cells;
     }
 
-    /** The same row with its cells kept elsewhere, or put back. */
+    /** The same values and doubts with the cells kept elsewhere, or put back. */
     public Row withCells(String[] other) {
-        Row copy = new Row(other, layout);
+        Row copy = new Row(other, format, line, warnings);
         copy.fault = fault;
+        copy.spoilt = spoilt;
+        copy.joined = joined;
         return copy;
     }
 
-    /** The case's inputs with this row laid over them. */
+    /** The case's inputs with what is joined to this row laid over them, and the row over that. */
     public Inputs lay(Inputs inputs) {
+        String summary = format.summary(cells);
+        if (!summary.isEmpty()) {
+            throw new InvalidInputException(
+                    "row",
+                    "the row starts with " + Names.quote(summary)
+                            + ", so it is taken as a summary of others, not a reading");
+        }
+        Inputs.Entry[] own = entries(Inputs.Layer.COMMAND, Origin.NONE);
         if (fault != null) {
             throw fault;
         }
-        return layout.lay(inputs, cells);
+        Inputs laid = inputs;
+        for (Joined more : joined) {
+            laid = laid.with(more.quantities, more.entries);
+        }
+        return laid.with(format.quantities(), own);
+    }
+
+    Inputs.Entry[] entries(Inputs.Layer layer, Origin origin) {
+        Inputs.Entry[] entries = format.entries(cells, layer, origin);
+        for (int i = 0; !spoilt.isEmpty() && i < entries.length; i++) {
+            String why = spoilt.get(format.quantities().get(i));
+            if (why != null) {
+                entries[i] = RowFormat.faulty(
+                        new InvalidInputException(ColumnRole.QUALITY_FLAG.toString(), why), layer, origin);
+            }
+        }
+        return entries;
     }
 
     /** Doubts about how it was read. */
@@ -48,9 +96,14 @@ public final class Row {
         return warnings;
     }
 
+    /** Null if it should have named one, or is a summary. */
+    public MeterIds.@Nullable Id meter() {
+        return meter;
+    }
+
     /** Null unless times were asked for and this one could be read. */
-    public @Nullable Stamp stamp() {
-        return stamp;
+    public @Nullable Moment moment() {
+        return moment;
     }
 
     /** Why its time could not be read; null if it could, or if it is a summary, which has none. */
@@ -58,20 +111,68 @@ public final class Row {
         return timeFault;
     }
 
+    /** Whether an earlier row of its meter gave other readings for its time. */
+    public boolean isDisputed() {
+        return disputed;
+    }
+
+    RowFormat format() {
+        return format;
+    }
+
+    long line() {
+        return line;
+    }
+
+    @Nullable
+    InvalidInputException fault() {
+        return fault;
+    }
+
+    boolean isSummary() {
+        return !format.summary(cells).isEmpty();
+    }
+
     Row fail(String quantity, String why) {
-        fault = fault == null ? new InvalidInputException(quantity, why) : fault;
+        return fail(new InvalidInputException(quantity, why));
+    }
+
+    Row fail(InvalidInputException why) {
+        fault = fault == null ? why : fault;
         return this;
     }
 
-    void warn(Warning warning) {
-        warnings = Stream.concat(warnings.stream(), Stream.of(warning)).toList();
+    void spoil(Quantity quantity, String why) {
+        spoilt = new HashMap<>(spoilt);
+        spoilt.putIfAbsent(quantity, why);
     }
 
-    void at(Stamp time) {
-        stamp = time;
+    void warn(Warning warning) {
+        if (!warnings.contains(warning)) {
+            warnings = Stream.concat(warnings.stream(), Stream.of(warning)).toList();
+        }
+    }
+
+    void dispute(Warning warning) {
+        warn(warning);
+        disputed = true;
+    }
+
+    void of(MeterIds.@Nullable Id id) {
+        meter = id;
+    }
+
+    void at(Moment time) {
+        moment = time;
     }
 
     void timeless(InvalidInputException why) {
-        timeFault = layout.summary(cells).isEmpty() ? why : null;
+        timeFault = isSummary() ? null : why;
+    }
+
+    /** With more cells, which say where the joined values came from. */
+    void join(List<Joined> values, String[] wider) {
+        joined = values;
+        cells = wider;
     }
 }

@@ -2,16 +2,20 @@ package org.wetgas.app.table;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.IntUnaryOperator;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.wetgas.InvalidInputException;
 import org.wetgas.app.vocabulary.Inputs;
 import org.wetgas.app.vocabulary.NumberText;
 import org.wetgas.app.vocabulary.Quantity;
 import org.wetgas.app.vocabulary.Value;
-import org.wetgas.flow.Warning;
 import org.wetgas.internal.Names;
 import org.wetgas.internal.Origin;
+import org.wetgas.internal.Problem;
 
 /** How the cells of some rows become inputs. Immutable. */
 public final class RowFormat {
@@ -23,36 +27,46 @@ public final class RowFormat {
 
     private final List<Column> columns;
     private final List<Quantity> quantities;
-    private final List<Flag> flags;
-    private final Decimals decimals;
 
-    /** Why every row is to be trusted less. */
-    private final List<Warning> warnings;
+    /** Null for cells that a program made. */
+    private final @Nullable Decimals decimals;
+
+    /** By column, a unit after the numbers that is to be dropped. */
+    private final Map<Integer, String> repeatedUnits;
 
     private final boolean ofReadings;
-    private final boolean inSi;
 
-    RowFormat(List<Column> columns, List<Flag> flags, Decimals decimals, List<Warning> warnings, boolean inSi) {
-        this.inSi = inSi;
+    RowFormat(List<Column> columns, @Nullable Decimals decimals, Map<Integer, String> repeatedUnits) {
         this.columns = List.copyOf(columns);
         this.quantities = columns.stream().map(Column::quantity).toList();
-        this.flags = List.copyOf(flags);
         this.decimals = decimals;
-        this.warnings = List.copyOf(warnings);
+        this.repeatedUnits = Map.copyOf(repeatedUnits);
         this.ofReadings = quantities.contains(Quantity.DP) || quantities.contains(Quantity.VORTEX_VOLUME_RATE);
     }
 
     /** For cells that a program made. They are in SI, and a column's unit is only that of its messages. */
     public static RowFormat of(List<Column> columns) {
-        return new RowFormat(columns, List.of(), Decimals.POINT, List.of(), true);
+        return new RowFormat(columns, null, Map.of());
+    }
+
+    /** The same for rows whose cells have been moved. */
+    RowFormat moved(IntUnaryOperator place) {
+        Map<Integer, String> units = new HashMap<>();
+        repeatedUnits.forEach((index, unit) -> units.put(place.applyAsInt(index), unit));
+        return new RowFormat(
+                columns.stream()
+                        .map(column -> new Column(place.applyAsInt(column.index()), column.quantity(), column.unit()))
+                        .toList(),
+                decimals,
+                units);
     }
 
     List<Column> columns() {
         return columns;
     }
 
-    List<Warning> warnings() {
-        return warnings;
+    List<Quantity> quantities() {
+        return quantities;
     }
 
     /** The word by which a row says that it sums up others; empty if it is a reading. */
@@ -60,8 +74,11 @@ public final class RowFormat {
         for (String cell : row) {
             String text = Names.trim(cell);
             if (!text.isEmpty()) {
-                String word = text.length() < 24 && !Character.isDigit(text.charAt(0)) ? Names.squeeze(text) : "";
-                return !word.isEmpty()
+                boolean wordy = text.length() < 24
+                        && !Character.isDigit(text.charAt(0))
+                        && !Character.isDigit(text.charAt(text.length() - 1));
+                String word = wordy ? Names.squeeze(text) : "";
+                return wordy
                                 && (SUMMARY.matcher(word).matches()
                                         || (ofReadings
                                                 && STATISTIC.matcher(word).matches()))
@@ -73,42 +90,30 @@ public final class RowFormat {
     }
 
     /**
-     * The case's inputs with a row laid over them. Its numbers are respelled with a decimal point. A bad cell never
-     * takes the case's value: it fails when it is used.
+     * One for each quantity. The row's numbers are respelled with a decimal point. A bad cell never takes the case's
+     * value: it fails when it is used.
      */
-    Inputs lay(Inputs inputs, String[] row) {
-        String summary = summary(row);
-        if (!summary.isEmpty()) {
-            throw new InvalidInputException(
-                    "row",
-                    "the row starts with " + Names.quote(summary)
-                            + ", so it is taken as a summary of others, not a reading");
-        }
+    Inputs.Entry[] entries(String[] row, Inputs.Layer layer, Origin origin) {
         Inputs.Entry[] entries = new Inputs.Entry[columns.size()];
         for (int i = 0; i < entries.length; i++) {
-            entries[i] = entry(columns.get(i), row);
-        }
-        for (Flag flag : flags) {
-            String fault = flag.fault(row);
-            if (!fault.isEmpty()) {
-                throw new InvalidInputException("quality_flag", fault);
+            try {
+                entries[i] = new Inputs.Entry(value(columns.get(i), row), layer, origin, null);
+            } catch (InvalidInputException e) {
+                entries[i] = faulty(e, layer, origin);
             }
         }
-        return inputs.with(quantities, entries);
+        return entries;
     }
 
-    private Inputs.Entry entry(Column column, String[] row) {
-        try {
-            return new Inputs.Entry(value(column, row), Inputs.Layer.COMMAND);
-        } catch (InvalidInputException e) {
-            return new Inputs.Entry(Value.of(0), Inputs.Layer.COMMAND, Origin.NONE, e);
-        }
+    static Inputs.Entry faulty(InvalidInputException why, Inputs.Layer layer, Origin origin) {
+        return new Inputs.Entry(
+                Value.of(0), layer, origin, origin.equals(Origin.NONE) ? why : Problem.located(why, origin));
     }
 
     private Value value(Column column, String[] row) {
         Quantity quantity = column.quantity();
         int at = column.index();
-        if (inSi) {
+        if (decimals == null) {
             Value value = Value.parse(quantity, row[at]);
             return new Value(value.number(), value.word(), requireNonNull(column.unit()));
         }
@@ -116,6 +121,10 @@ public final class RowFormat {
             double plain = decimals.mark() == '.' ? NumberText.plain(row[at]) : -1;
             if (plain >= 0) {
                 return Value.of(quantity, plain, column.unit(), row[at]);
+            }
+            String unit = repeatedUnits.get(at);
+            if (unit != null && row[at].endsWith(" " + unit)) {
+                row[at] = row[at].substring(0, row[at].length() - unit.length() - 1);
             }
             row[at] = decimals.withPoint(quantity, row[at]);
         }

@@ -4,25 +4,53 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.wetgas.app.files.Fingerprint;
+import org.wetgas.app.plan.Plan;
 import org.wetgas.app.vocabulary.Quantity;
 
 /** Rows of text, some columns of which are quantities. Rows are read by one thread, and may be used by any. */
 public abstract class Rows implements Closeable {
     protected final List<String> headers = new ArrayList<>();
     protected final Set<Column> columns = new LinkedHashSet<>();
-    protected final Set<String> notes = new LinkedHashSet<>();
-    protected final Set<Integer> nameColumns = new HashSet<>();
-    protected String whyTimeless = "no column is a time";
+    final Set<Integer> nameColumns = new HashSet<>();
+
+    final List<Map<String, Object>> preview = new ArrayList<>();
+
+    /** The names of the meters in its first rows, as {@link MeterIds#key} gives them. */
+    final Set<String> firstMeters = new HashSet<>();
+
+    /** The same for each unused column, by its heading. */
+    final Map<String, Set<String>> spareNames = new LinkedHashMap<>();
+
+    /** Whether its rows have times, and whether they name their meters. */
+    boolean timed;
+
+    boolean metered;
+
+    /** Whether the meters are named in a column that says {@code meter_id} or is mapped to it. */
+    boolean meteredOutright;
 
     /** Null after the last. */
     public abstract @Nullable Row next() throws IOException;
 
     /** The share of the rows that has been read, or a negative number if that is unknown. */
     public abstract double progress();
+
+    /** How its file is read, and then any that are joined to it. More may be added while the rows are read. */
+    public List<Plan> plans() {
+        return List.of();
+    }
+
+    /** Of the same files, once they have been read. */
+    public List<Fingerprint> files() {
+        return List.of();
+    }
 
     /** The heading of every column, as it is to be written out. */
     public final List<String> headers() {
@@ -34,23 +62,37 @@ public abstract class Rows implements Closeable {
         return List.copyOf(columns);
     }
 
-    /** The quantities that the rows give. */
-    public final List<Quantity> quantities() {
-        return columns.stream().map(Column::quantity).distinct().toList();
-    }
-
-    /** What the user should know about how the table was understood. More may be added once it has all been read. */
-    public final List<String> notes() {
-        return List.copyOf(notes);
-    }
-
-    /** Why the rows have no times; empty if they do. */
-    public final String whyTimeless() {
-        return whyTimeless;
-    }
-
     /** The columns that hold the names of meters or tags. */
     public final Set<Integer> nameColumns() {
         return nameColumns;
+    }
+
+    /** The quantities that the rows give. */
+    public List<Quantity> quantities() {
+        return columns.stream().map(Column::quantity).distinct().toList();
+    }
+
+    /** What there is to map: each heading or tag, with its first cells and its meaning. */
+    public final List<Map<String, Object>> preview() {
+        return preview;
+    }
+
+    /** The plans in short. */
+    public final List<String> notes() {
+        List<String> notes = new ArrayList<>();
+        for (Plan plan : plans()) {
+            plan.notes().forEach(note -> notes.add(plan == plans().get(0) ? note : plan.file() + ": " + note));
+        }
+        return notes;
+    }
+
+    /** Why there can be no totals; empty if there can. */
+    public final String whyNoTotals() {
+        return plans().isEmpty() ? "no column is a time" : plans().get(0).refusal();
+    }
+
+    /** Whether totals are to name their meter even if there is only one. */
+    public final boolean namesMeters() {
+        return meteredOutright;
     }
 }

@@ -15,21 +15,31 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
 import org.jspecify.annotations.Nullable;
+import org.wetgas.app.time.Anchor;
+import org.wetgas.app.time.Moment;
 import org.wetgas.app.time.Stamp;
 
-/** The values of a long file, put in order of time. Those that do not fit in memory wait in temporary files. */
+/** The values of a long file, put in order of time and then of meter. Those that do not fit in memory wait in temporary files. */
 final class SortedSamples implements Closeable {
     private static final int RUN_CHARACTERS = 12_000_000;
     private static final int LONGEST_TEXT = 200;
-    private static final Comparator<Sample> ORDER =
-            Comparator.<Sample>comparingLong(sample -> sample.stamp.millis()).thenComparingLong(Sample::line);
+    private static final List<Anchor> ANCHORS = List.of(Anchor.values());
+    private static final Comparator<Sample> ORDER = Comparator.<Sample>comparingLong(
+                    sample -> sample.moment.stamp().millis())
+            .thenComparingInt(Sample::meter)
+            .thenComparingLong(Sample::line);
 
     /**
      * One line of the file.
      *
      * @param fault why its value is not to be used, or nothing
+     * @param doubt the number of a doubt about it, or −1
      */
-    record Sample(Stamp stamp, long line, int tag, String value, String fault) {}
+    record Sample(Moment moment, long line, int meter, int tag, String value, String fault, int doubt) {
+        Sample with(String otherFault, int otherDoubt) {
+            return new Sample(moment, line, meter, tag, value, otherFault, otherDoubt);
+        }
+    }
 
     /** A sorted part that is on disk. */
     private record Run(DataInputStream in, int left) {}
@@ -46,7 +56,7 @@ final class SortedSamples implements Closeable {
     void add(Sample sample) throws IOException {
         held.add(sample);
         added++;
-        characters += 120L + sample.value.length() + sample.fault.length();
+        characters += 160L + sample.value.length() + sample.fault.length();
         if (characters > RUN_CHARACTERS) {
             spill();
         }
@@ -83,13 +93,18 @@ final class SortedSamples implements Closeable {
         files.add(file);
         DataOutputStream out = new DataOutputStream(new BufferedOutputStream(Channels.newOutputStream(file)));
         for (Sample sample : held) {
-            out.writeLong(sample.stamp.millis());
-            out.writeInt(sample.stamp.offset());
-            out.writeBoolean(sample.stamp.zoned());
+            Stamp stamp = sample.moment.stamp();
+            out.writeLong(stamp.millis());
+            out.writeInt(stamp.offset());
+            out.writeBoolean(stamp.zoned());
+            out.writeByte(ANCHORS.indexOf(sample.moment.anchor()));
+            out.writeLong(sample.moment.length());
             out.writeLong(sample.line);
+            out.writeInt(sample.meter);
             out.writeInt(sample.tag);
             out.writeUTF(sample.value.substring(0, Math.min(LONGEST_TEXT, sample.value.length())));
             out.writeUTF(sample.fault);
+            out.writeInt(sample.doubt);
         }
         out.flush();
         advance(new Run(
@@ -103,7 +118,14 @@ final class SortedSamples implements Closeable {
             DataInputStream in = run.in;
             Stamp stamp = new Stamp(in.readLong(), in.readInt(), in.readBoolean());
             heads.add(new Head(
-                    new Sample(stamp, in.readLong(), in.readInt(), in.readUTF(), in.readUTF()),
+                    new Sample(
+                            new Moment(stamp, ANCHORS.get(in.readByte()), in.readLong()),
+                            in.readLong(),
+                            in.readInt(),
+                            in.readInt(),
+                            in.readUTF(),
+                            in.readUTF(),
+                            in.readInt()),
                     new Run(in, run.left - 1)));
         }
     }

@@ -1,134 +1,138 @@
 package org.wetgas.app.table;
 
-import static java.util.Objects.requireNonNull;
-
-import java.time.DateTimeException;
-import java.time.ZoneId;
-import java.time.ZoneOffset;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.IntFunction;
-import java.util.function.Predicate;
-import java.util.stream.IntStream;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wetgas.app.time.TimeText;
-import org.wetgas.app.vocabulary.Dimension;
 import org.wetgas.app.vocabulary.NumberText;
 import org.wetgas.app.vocabulary.Unit;
 import org.wetgas.internal.Names;
 
 /**
- * Where a row's time is: in one column, or a date in one and the time of day in the next.
+ * Where a row's time is.
  *
+ * @param end where its interval ends, if other columns say so
+ * @param zoneAt the column that names its zone; −1 if there is none
  * @param elapsed the unit in which the column counts from 1970, if its heading gives one
- * @param zone that which the heading names
  */
 record TimeColumns(
-        List<Integer> indices,
-        @Nullable Unit elapsed,
-        @Nullable ZoneId zone) {
-    /** Those that are mapped; or else those with a usual name; or else the first column of dates. */
-    static TimeColumns find(List<@Nullable String> headings, List<String[]> sample, ColumnNames names) {
-        List<Integer> present = IntStream.range(0, headings.size())
-                .filter(i -> headings.get(i) != null)
-                .boxed()
-                .toList();
-        IntFunction<String> heading = i -> requireNonNull(headings.get(i));
-        List<Integer> named = present.stream()
-                .filter(i -> names.isMappedTo(heading.apply(i), ColumnRole.TIME))
-                .toList();
-        boolean mapped = !named.isEmpty();
-        named = mapped
-                ? named
-                : present.stream()
-                        .filter(i -> names.isUsualFor(heading.apply(i), ColumnRole.TIME))
-                        .toList();
-        for (int i : named) {
-            Optional<Unit> unit = Dimension.DURATION.unit(names.unit(heading.apply(i)));
-            if (unit.isPresent() && named.size() == 1) {
-                return new TimeColumns(List.of(i), unit.get(), null);
-            }
-        }
-        List<Integer> dated = named.stream()
-                .filter(i -> times(sample, i).anyMatch(TimeText::hasDate))
-                .toList();
-        if (dated.isEmpty() && !mapped) {
-            dated = present.stream()
-                    .filter(i -> names.mapping(heading.apply(i)) == null
-                            && names.quantity(heading.apply(i)).isEmpty())
-                    .filter(i -> isMostlyWrittenDates(sample.subList(0, Math.min(20, sample.size())), i))
-                    .limit(1)
+        Point start,
+        @Nullable Point end,
+        int zoneAt,
+        @Nullable Unit elapsed) {
+    private static final long HOUR = 3_600_000;
+
+    /** How a time of day is written in digits alone. */
+    enum Digits {
+        NONE,
+        HOURS,
+        HHMM,
+        HHMMSS;
+
+        private static final Pattern ONE_OR_TWO =
+                Pattern.compile("(?i)(?:h[er]? ?)?(\\d{1,6})(?:\\.0)?h?(?: ?[-–] ?(\\d{1,6}))?");
+
+        static Digits of(List<String> cells) {
+            List<String> found = cells.stream()
+                    .map(ONE_OR_TWO::matcher)
+                    .filter(Matcher::matches)
+                    .map(match -> match.group(1))
                     .toList();
+            int longest = found.stream().mapToInt(String::length).max().orElse(0);
+            if (2 * found.size() <= cells.size()) {
+                return NONE;
+            }
+            return longest > 4
+                    ? HHMMSS
+                    : longest > 2 || found.stream().anyMatch(digits -> Integer.parseInt(digits) > 25) ? HHMM : HOURS;
         }
-        if (dated.isEmpty()) {
-            Predicate<Integer> hasTimes =
-                    i -> mapped || times(sample, i).findAny().isPresent();
-            return new TimeColumns(named.stream().filter(hasTimes).toList(), null, null);
+
+        /** Null unless the cell is a time of day, or an interval of two. */
+        @Nullable
+        TimeText read(String cell) {
+            Matcher digits = this == NONE ? null : ONE_OR_TWO.matcher(Names.trim(cell));
+            if (digits == null || !digits.matches()) {
+                TimeText time = TimeText.of(cell);
+                return time == null || time.hasDate() ? null : time;
+            }
+            TimeText from = clock(digits.group(1));
+            TimeText to = digits.group(2) == null ? null : clock(digits.group(2));
+            return from == null || to == null ? from : from.until(to);
         }
-        int date = dated.stream()
-                .filter(i -> times(sample, i).anyMatch(TimeText::hasClock))
-                .findFirst()
-                .orElse(dated.get(0));
-        Optional<Integer> clock = named.stream()
-                .filter(i -> i != date
-                        && Cells.column(sample, i).anyMatch(cell -> timeOfDay(cell) != null)
-                        && times(sample, i).noneMatch(TimeText::hasDate))
-                .findFirst();
-        boolean apart = clock.isPresent() && times(sample, date).noneMatch(TimeText::hasClock);
-        ZoneId zone = zoneOf(heading.apply(clock.orElse(date)));
-        return new TimeColumns(apart ? List.of(date, clock.orElseThrow()) : List.of(date), null, zone);
-    }
 
-    private static boolean isMostlyWrittenDates(List<String[]> rows, int index) {
-        Stream<TimeText> written = Cells.column(rows, index)
-                .filter(cell -> !NumberText.isNumber(cell.replace(',', '.')))
-                .flatMap(cell -> Stream.ofNullable(TimeText.of(cell)));
-        return 2 * written.filter(TimeText::hasDate).count() > rows.size();
-    }
-
-    private static @Nullable ZoneId zoneOf(String heading) {
-        String unit = Column.Heading.of(heading).unit();
-        try {
-            return unit.contains("/") || unit.matches("(UTC|GMT)?[-+].*")
-                    ? ZoneId.of(unit)
-                    : heading.matches("(?i).*(utc|gmt)\\W*") ? ZoneOffset.UTC : null;
-        } catch (DateTimeException notAZone) {
-            return null;
+        private @Nullable TimeText clock(String digits) {
+            int number = Integer.parseInt(digits);
+            int all = this == HOURS ? 10_000 * number : this == HHMM ? 100 * number : number;
+            return all > (this == HOURS ? 250_000 : 240_000) || all / 100 % 100 > 59 || all % 100 > 59
+                    ? null
+                    : TimeText.ofClock(all / 10_000 * HOUR + (all / 100 % 100 * 60L + all % 100) * 1000);
         }
     }
 
-    private static Stream<TimeText> times(List<String[]> sample, int index) {
-        return Cells.column(sample, index).flatMap(cell -> Stream.ofNullable(TimeText.of(cell)));
-    }
+    /**
+     * The columns of one time.
+     *
+     * @param date one column, or those of the year, the month and the day; none for an end on the start's date
+     * @param clock none, or one, or those of the hour, the minute and the second
+     */
+    record Point(List<Integer> date, List<Integer> clock, Digits digits) {
+        List<Integer> indices() {
+            return Stream.concat(date.stream(), clock.stream()).toList();
+        }
 
-    /** Beside a date, a flow computer's 2330 is a time of day. */
-    private static @Nullable TimeText timeOfDay(String cell) {
-        String text = Names.trim(cell);
-        return TimeText.of(text.length() <= 4 ? text.replaceFirst("^(\\d\\d?)(\\d\\d)$", "$1:$2") : cell);
+        @Nullable
+        TimeText read(String[] row) {
+            TimeText day = date.isEmpty() ? null : TimeText.of(joined(row, date, "-"));
+            if (clock.isEmpty() || (day == null && !date.isEmpty())) {
+                return day;
+            }
+            TimeText time = digits.read(joined(row, clock, ":"));
+            return time == null || day == null ? time : day.at(time);
+        }
+
+        String text(String[] row) {
+            return clock.isEmpty()
+                    ? joined(row, date, "-")
+                    : (joined(row, date, "-") + " " + joined(row, clock, ":")).strip();
+        }
+
+        private static String joined(String[] row, List<Integer> parts, String between) {
+            return parts.size() == 1
+                    ? Cells.at(row, parts.get(0))
+                    : parts.stream()
+                            .map(i -> Cells.at(row, i))
+                            .map(part -> part.length() == 1 ? "0" + part : part)
+                            .collect(Collectors.joining(between));
+        }
     }
 
     String text(String[] row) {
-        return indices.size() == 1 ? cell(row, 0) : cell(row, 0) + " " + cell(row, 1);
+        return end == null ? start.text(row) : start.text(row) + " to " + end.text(row);
     }
 
+    /** Null if it is no time. */
     @Nullable
     TimeText read(String[] row) {
         if (elapsed != null) {
-            String number = Names.trim(cell(row, 0)).replace(',', '.');
+            String number = start.text(row).replace(',', '.');
             return NumberText.isNumber(number)
                     ? TimeText.ofMillis(1000 * elapsed.toSi(NumberText.parse(number)), true)
                     : null;
         }
-        TimeText date = TimeText.of(cell(row, 0));
-        if (date == null || indices.size() == 1) {
-            return date;
+        TimeText time = start.read(row);
+        if (time != null && zoneAt >= 0) {
+            TimeText zone = zone(Cells.at(row, zoneAt));
+            time = zone == null ? null : time.inZoneOf(zone);
         }
-        TimeText clock = timeOfDay(cell(row, 1));
-        return clock == null ? null : date.at(clock);
+        TimeText until = end == null ? null : end.read(row);
+        return time == null || end == null ? time : until == null ? null : time.until(until);
     }
 
-    private String cell(String[] row, int which) {
-        return which < indices.size() && indices.get(which) < row.length ? row[indices.get(which)] : "";
+    /** A short name or an offset, as a time that has it. */
+    static @Nullable TimeText zone(String cell) {
+        return TimeText.of("00:00:00 " + cell);
     }
 }

@@ -9,13 +9,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import java.util.zip.ZipException;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.jspecify.annotations.Nullable;
 import org.wetgas.InvalidInputException;
+import org.wetgas.app.plan.Decision;
+import org.wetgas.app.plan.Setting;
 import org.wetgas.app.vocabulary.Advice;
 import org.wetgas.app.vocabulary.NumberText;
 import org.wetgas.app.vocabulary.Value;
@@ -27,8 +28,8 @@ final class XlsxCells implements Cells {
     private static final int MOST_COLUMNS = 16_384;
 
     private final XlsxBook book;
-    private final FileRows.Options options;
-    private final List<String> notes = new ArrayList<>();
+    private final ReadOptions options;
+    private final Decision ofSheet;
     private XMLStreamReader xml;
     private long line;
     private boolean hiddenRows;
@@ -36,7 +37,7 @@ final class XlsxCells implements Cells {
     /**
      * Reads the named sheet, or else the first visible one in which {@code recognised} finds a heading near the top.
      */
-    XlsxCells(Path file, FileRows.Options options, ToIntFunction<String[]> recognised) throws IOException {
+    XlsxCells(Path file, ReadOptions options, ToIntFunction<String[]> recognised) throws IOException {
         this.options = options;
         try {
             book = new XlsxBook(file);
@@ -46,7 +47,9 @@ final class XlsxCells implements Cells {
         try {
             XlsxBook.Sheet sheet = options.sheet().map(this::named).orElse(null);
             xml = book.open(visible().get(0).part());
-            xml = book.open((sheet == null ? choose(recognised) : sheet).part());
+            XlsxBook.Sheet chosen = sheet == null ? choose(recognised) : sheet;
+            ofSheet = decision(chosen, sheet != null);
+            xml = book.open(chosen.part());
             line = 0;
             hiddenRows = false;
         } catch (IOException | XMLStreamException | RuntimeException e) {
@@ -79,18 +82,23 @@ final class XlsxCells implements Cells {
     }
 
     private XlsxBook.Sheet choose(ToIntFunction<String[]> recognised) throws IOException, XMLStreamException {
-        XlsxBook.Sheet chosen = visible().get(0);
         for (XlsxBook.Sheet sheet : book.sheets.size() == 1 ? List.<XlsxBook.Sheet>of() : visible()) {
             if (hasHeader(sheet, recognised)) {
-                chosen = sheet;
-                break;
+                return sheet;
             }
         }
-        if (book.sheets.size() > 1) {
-            notes.add("read only the sheet " + Names.quote(chosen.name()) + " of " + names() + "; "
-                    + options.say(Advice.SHEET) + " chooses another");
+        return visible().get(0);
+    }
+
+    /** A case's sheet is that of its log, and not of a joined table. */
+    private Decision decision(XlsxBook.Sheet sheet, boolean stated) {
+        Setting line = options.isJoined() ? Setting.NONE : Setting.of("sheet", sheet.name());
+        if (stated || book.sheets.size() == 1) {
+            return stated ? Decision.stated(line, "the sheet that is read") : Decision.fact("a workbook of one sheet");
         }
-        return chosen;
+        String other = options.isJoined() ? "" : "; " + options.say(Advice.SHEET) + " chooses another";
+        return Decision.assumed(line, "read only the sheet " + Names.quote(sheet.name()) + " of " + names() + other)
+                .tell();
     }
 
     private boolean hasHeader(XlsxBook.Sheet sheet, ToIntFunction<String[]> recognised)
@@ -229,9 +237,9 @@ final class XlsxCells implements Cells {
     }
 
     @Override
-    public List<String> notes() {
+    public List<Decision> decisions() {
         String hidden = "the sheet has hidden or filtered rows, which are read like the others";
-        return hiddenRows ? Stream.concat(notes.stream(), Stream.of(hidden)).toList() : notes;
+        return hiddenRows ? List.of(ofSheet, Decision.fact(hidden).tell()) : List.of(ofSheet);
     }
 
     @Override

@@ -1,56 +1,38 @@
 package org.wetgas.app.time;
 
-import java.time.DateTimeException;
+import static org.wetgas.app.time.TimeText.DAY;
+import static org.wetgas.app.time.TimeText.HOUR;
+
 import java.time.Instant;
+import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
-import java.util.Iterator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.wetgas.InvalidInputException;
+import org.wetgas.app.time.TimeFormat.Dates;
+import org.wetgas.app.time.TimeFormat.Habit;
 import org.wetgas.internal.Names;
 
 /** Turns one series of times into instants, in the order in which they were logged. Not thread-safe. */
 public final class Clock {
-    private final String order;
+    private static final long MINUTE = 60_000;
+
+    /** An interval that is a second or a minute short of a multiple of this names its last instant, not its end. */
+    private static final long ROUND = 5 * MINUTE;
+
+    private final TimeFormat format;
     private final @Nullable ZoneId written;
     private final @Nullable ZoneId shown;
 
     private long last = Long.MIN_VALUE;
     private boolean backwards;
 
-    /**
-     * A clock for dates in this order.
-     *
-     * @param written the zone of times that have no offset, if known
-     * @param shown the zone of the site, if known
-     */
-    public Clock(String order, @Nullable ZoneId written, @Nullable ZoneId shown) {
-        this.order = order;
-        this.written = written == null ? shown : written;
-        this.shown = shown == null ? written : shown;
-    }
-
-    /** For another series in the same file. */
-    public Clock another() {
-        return new Clock(order, written, shown);
-    }
-
-    /** The order of day and month that some dates prove: "ymd" if none needs one, and empty if they leave it open. */
-    public static String orderOf(Iterator<TimeText> times) {
-        boolean needed = false;
-        while (times.hasNext()) {
-            TimeText time = times.next();
-            if (time.hasDate() && !time.needsOrder() && !needed) {
-                return "ymd";
-            }
-            if (time.needsOrder() && !time.provenOrder().isEmpty()) {
-                return time.provenOrder();
-            }
-            needed |= time.needsOrder();
-        }
-        return needed ? "" : "ymd";
+    Clock(TimeFormat format) {
+        this.format = format;
+        written = format.written() == null ? format.site() : format.written();
+        shown = format.site() == null ? format.written() : format.site();
     }
 
     /**
@@ -58,48 +40,143 @@ public final class Clock {
      *
      * @param text the cell, for a message
      */
-    public Stamp next(@Nullable TimeText time, String text) {
+    public Moment next(@Nullable TimeText time, String text) {
         if (time == null || !time.hasDate()) {
-            throw new InvalidInputException(
-                    "time",
-                    Names.trim(text).isEmpty()
-                            ? "time is blank"
-                            : "time = " + Names.quote(text) + " is not a date and time, such as 2025-10-26 01:30");
+            throw Names.trim(text).isEmpty()
+                    ? new InvalidInputException("time", "time is blank")
+                    : fault(text, "is not a date and time, such as 2025-10-26 01:30");
         }
-        long wall;
-        try {
-            wall = time.wallMillis(order);
-        } catch (DateTimeException e) {
-            throw new InvalidInputException(
-                    "time",
-                    "time = " + Names.quote(text) + " is no day of the calendar"
-                            + (time.needsOrder() ? ", with date_order = " + order : ""));
+        LocalDate day = day(time, text);
+        if (time.wholeMonth || format.dates() == Dates.MONTHS) {
+            Stamp start = startOf(day.withDayOfMonth(1), time);
+            return between(start, startOf(day.withDayOfMonth(1).plusMonths(1), time), text);
         }
-        Integer own = time.offset();
-        int offset = own != null ? own : written == null ? 0 : offsetAt(written, wall, text);
-        long millis = wall - 1000L * offset;
-        backwards = (last != Long.MIN_VALUE && millis != last) ? millis < last : backwards;
-        last = millis;
+        TimeText end = time.endMayBeOffset && !format.habits().contains(Habit.TAILS_ARE_ENDS) ? null : time.end;
+        Anchor anchor = end == null ? format.anchor() : Anchor.START;
+        Stamp stamp = stamp(day, time, offsetOf(time), anchor == Anchor.END, last, backwards, text);
+        backwards = (last != Long.MIN_VALUE && stamp.millis() != last) ? stamp.millis() < last : backwards;
+        last = stamp.millis();
+        return end == null ? new Moment(stamp, anchor, 0) : between(stamp, endOf(day, time, end, text), text);
+    }
+
+    private LocalDate day(TimeText time, String text) {
+        LocalDate day = time.day(format.order());
+        if (day == null) {
+            throw fault(
+                    text,
+                    !time.needsOrder()
+                            ? "is no day of the calendar"
+                            : format.order().isEmpty()
+                                    ? "is not written as the first dates are: give its date_order"
+                                    : "is no day of the calendar, with date_order = " + format.order());
+        }
+        return day;
+    }
+
+    private @Nullable Integer offsetOf(TimeText time) {
+        if (time.endMayBeOffset && format.habits().contains(Habit.TAILS_ARE_ENDS)) {
+            return null;
+        }
+        return time.offset != null || time.zoneName.isEmpty()
+                ? time.offset
+                : format.zoneOffsets().get(time.zoneName);
+    }
+
+    /** Of an interval that started at the last time. An end without a date is the first such time after that. */
+    private Stamp endOf(LocalDate startDay, TimeText start, TimeText end, String text) {
+        LocalDate day = end.hasDate() ? day(end, text) : startDay;
+        if (format.dates() == Dates.DAYS) {
+            return startOf(day.plusDays(format.habits().contains(Habit.INCLUSIVE_DATES) ? 1 : 0), end);
+        }
+        Integer offset = offsetOf(end) == null ? offsetOf(start) : offsetOf(end);
+        Stamp stamp = stamp(day, end, offset, true, last, false, text);
+        return stamp.millis() > last || end.hasDate()
+                ? stamp
+                : stamp(day.plusDays(1), end, offset, true, last, false, text);
+    }
+
+    private static Moment between(Stamp start, Stamp end, String text) {
+        long length = end.millis() - start.millis();
+        if (length <= 0) {
+            throw fault(
+                    text,
+                    "does not end after it starts"
+                            + (start.zoned() ? "" : ". If the clocks went back, give the time_zone"));
+        }
+        long shortBy = ROUND - length % ROUND;
+        boolean inclusive = length > ROUND && (shortBy <= 1000 || shortBy == MINUTE) && end.wallMillis() % ROUND != 0;
+        return new Moment(start, Anchor.START, inclusive ? length + shortBy : length);
+    }
+
+    /** A gas day is the site's, in whatever zone the times are written. */
+    private Stamp startOf(LocalDate day, TimeText time) {
+        long wall = day.toEpochDay() * DAY + format.dayStart();
+        Integer own = offsetOf(time);
+        if (shown == null) {
+            return new Stamp(wall - 1000L * (own == null ? 0 : own), own == null ? 0 : own, own != null);
+        }
+        return at(wallTime(wall).atZone(shown).toInstant().toEpochMilli(), 0, true);
+    }
+
+    private Stamp stamp(
+            LocalDate day,
+            TimeText time,
+            @Nullable Integer own,
+            boolean closing,
+            long from,
+            boolean back,
+            String text) {
+        long clock = Math.max(0, time.millisOfDay);
+        if (format.dates() == Dates.DAYS || format.dates() == Dates.COUNTED_HOURS) {
+            Stamp start = startOf(day, time);
+            long into = format.dates() == Dates.COUNTED_HOURS ? clock : format.anchor() == Anchor.MIDDLE ? DAY / 2 : 0;
+            return at(start.millis() + into, start.offset(), start.zoned());
+        }
+        if (format.habits().contains(Habit.ENDS_JUST_BEFORE)) {
+            clock += HOUR - clock % HOUR;
+        }
+        boolean nextDate = format.dates() == Dates.GAS_DAYS
+                && (clock < format.dayStart() || (closing && clock == format.dayStart()));
+        long wall = (day.toEpochDay() + (nextDate ? 1 : 0)) * DAY + clock;
+        int offset = own != null ? own : written == null ? 0 : offsetAt(written, wall, closing, from, back, text);
+        return at(wall - 1000L * offset, offset, own != null);
+    }
+
+    private Stamp at(long millis, int offset, boolean zoned) {
         return shown == null
-                ? new Stamp(millis, offset, own != null)
+                ? new Stamp(millis, offset, zoned)
                 : new Stamp(
                         millis,
                         shown.getRules().getOffset(Instant.ofEpochMilli(millis)).getTotalSeconds(),
                         true);
     }
 
-    /** In the hour that autumn repeats, a time is the first of its two instants that carries the series on. */
-    private int offsetAt(ZoneId zone, long wall, String text) {
-        List<ZoneOffset> offsets = zone.getRules()
-                .getValidOffsets(LocalDateTime.ofEpochSecond(Math.floorDiv(wall, 1000), 0, ZoneOffset.UTC));
+    /**
+     * In the hour that autumn repeats, a time is the first of its two instants that carries the series on. An
+     * interval that ends just as the clocks change may be stamped by the old ones.
+     */
+    private static int offsetAt(ZoneId zone, long wall, boolean closing, long from, boolean back, String text) {
+        List<ZoneOffset> offsets = zone.getRules().getValidOffsets(wallTime(wall));
+        if (closing) {
+            List<ZoneOffset> before = zone.getRules().getValidOffsets(wallTime(wall - 1000));
+            offsets = before.size() > offsets.size() ? before : offsets;
+        }
         if (offsets.isEmpty()) {
-            throw new InvalidInputException(
-                    "time",
-                    "time = " + Names.quote(text) + " does not exist in " + zone
+            throw fault(
+                    text,
+                    "does not exist in " + zone
                             + ", whose clocks skip it. If the log keeps one offset all year, give that as the time_zone");
         }
         int early = offsets.get(0).getTotalSeconds();
         int late = offsets.get(offsets.size() - 1).getTotalSeconds();
-        return backwards ? (wall - 1000L * late < last ? late : early) : wall - 1000L * early > last ? early : late;
+        return back ? (wall - 1000L * late < from ? late : early) : wall - 1000L * early > from ? early : late;
+    }
+
+    private static LocalDateTime wallTime(long wall) {
+        return LocalDateTime.ofEpochSecond(Math.floorDiv(wall, 1000), 0, ZoneOffset.UTC);
+    }
+
+    private static InvalidInputException fault(String text, String why) {
+        return new InvalidInputException("time", "time = " + Names.quote(text) + " " + why);
     }
 }

@@ -1,10 +1,13 @@
 package org.wetgas.app.time;
 
-import java.time.DateTimeException;
+import static java.util.Objects.requireNonNull;
+
 import java.time.LocalDate;
+import java.time.Month;
+import java.time.Year;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -12,9 +15,10 @@ import org.jspecify.annotations.Nullable;
 import org.wetgas.app.vocabulary.NumberText;
 import org.wetgas.internal.Names;
 
-/** The parts of a date, a time of day or both, before it is known whether the day or the month comes first. */
+/** The parts of a date, a time of day or an interval, before it is known what its file means by them. Not thread-safe. */
 public final class TimeText {
-    private static final long DAY = 86_400_000;
+    static final long HOUR = 3_600_000;
+    static final long DAY = 24 * HOUR;
 
     /** Days from a spreadsheet's day 0 to 1970. */
     private static final long SERIAL_EPOCH = 25_569;
@@ -22,11 +26,23 @@ public final class TimeText {
     private static final Pattern WEEKDAY = Pattern.compile("(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\\.?,? +");
     private static final Pattern DATE = Pattern.compile(
             "(\\d{1,4}|\\p{L}{3,9})(?:st|nd|rd|th)?([-/. ]) *(\\d{1,2}|\\p{L}{3,9})(?:st|nd|rd|th)?[-/., ]+(\\d{4}|\\d{1,2})(?![\\d:])"
-                    + "|(\\d{1,2})()(\\p{L}{3})(\\d{4}|\\d\\d)(?!\\d)|((?:19|20)\\d\\d)()(\\d\\d)(\\d\\d)(?=$|[t _]|\\d{4}$|\\d{6}$)|(\\d{4})(-)(\\d\\d)()$");
+                    + "|(\\d{1,2})()(\\p{L}{3})(\\d{4}|\\d\\d)(?!\\d)|((?:19|20)\\d\\d)()(\\d\\d)(\\d\\d)(?=$|[t _])");
+    private static final Pattern MONTH = Pattern.compile(
+            "(\\d{4})(?:[-/ ]|-?m)(\\d\\d?|\\p{L}{3,9})|(\\p{L}{3,9})[-/., ]*(\\d{4}|\\d\\d)|(\\d\\d?)[-/](\\d{4})");
+
+    /** A date and perhaps a time with nothing between their numbers. As a count of seconds it would be decades away. */
+    private static final Pattern COMPACT = Pattern.compile(
+            "((?:19|20)\\d\\d|[23]\\d(?=\\d{8}))(0[1-9]|1[0-2])([0-2]\\d|3[01])(?:([01]\\d|2[0-4])(?:([0-5]\\d)([0-5]\\d)?)?)?");
+
     private static final Pattern TIME = Pattern.compile(
             "[t ,_:@-]*(\\d{1,2})(?:[:.]?(\\d\\d)(?:[:.]?(\\d\\d)(?:[.,:](\\d{1,9}))?)?)? *(?:([ap])\\.?m\\.?)?");
     private static final Pattern ZONE = Pattern.compile(
             " *\\(?([a-z]{1,4})? *(?:([-+])(\\d{1,2})(?::?(\\d\\d))?)?\\)?(?: *\\[[\\w/+-]+]| +[a-z]{3,4})?");
+    private static final Pattern UNTIL = Pattern.compile(" (?:-|to|until|til|bis) | ?[–—~] ?|--|[-/]");
+
+    /** What could be the end of an interval as well as an offset from UTC. */
+    private static final Pattern TAIL = Pattern.compile(" ?- ?(\\d\\d?):?(\\d\\d)");
+
     private static final List<String> MONTHS = List.of(
             "jan",
             "feb fév",
@@ -41,35 +57,32 @@ public final class TimeText {
             "nov",
             "dec des dez");
 
-    /** In hours. A name that two zones share, such as CST or IST, is left out. */
-    private static final Map<String, Integer> ZONES = Map.ofEntries(
-            Map.entry("z", 0),
-            Map.entry("utc", 0),
-            Map.entry("gmt", 0),
-            Map.entry("bst", 1),
-            Map.entry("cet", 1),
-            Map.entry("cest", 2),
-            Map.entry("eet", 2),
-            Map.entry("eest", 3),
-            Map.entry("est", -5),
-            Map.entry("edt", -4),
-            Map.entry("mst", -7),
-            Map.entry("mdt", -6),
-            Map.entry("pst", -8),
-            Map.entry("pdt", -7),
-            Map.entry("awst", 8),
-            Map.entry("aest", 10),
-            Map.entry("aedt", 11));
-
     /** The date's three numbers as they were written; none if there is no date. */
-    private int[] date = {};
+    int[] date = {};
 
     /** dmy, mdy or ymd, if the spelling says so. */
-    private String order = "";
+    String order = "";
 
-    private boolean dotted;
-    private long millisOfDay = -1;
-    private @Nullable Integer offset;
+    /** What stands between the date's numbers; a letter if the month is named. */
+    char separator = ' ';
+
+    /** Negative if it has no time of day. */
+    long millisOfDay = -1;
+
+    @Nullable
+    Integer offset;
+
+    String zoneName = "";
+    boolean wholeMonth;
+
+    /** Whether it was a bare count of seconds, or of parts of them. */
+    boolean counted;
+
+    /** The end of the interval that it starts. If there is an offset too, the two are readings of the same text. */
+    @Nullable
+    TimeText end;
+
+    boolean endMayBeOffset;
 
     private TimeText() {}
 
@@ -88,10 +101,41 @@ public final class TimeText {
                 .replace('\u00a0', ' ')
                 .replace('−', '-');
         String number = text.replace(',', '.');
-        if (NumberText.isNumber(number) && !text.matches("(19|20)\\d\\d[01]\\d[0-3]\\d(\\d{4}|\\d{6})?")) {
-            return ofNumber(NumberText.parse(number));
+        if (NumberText.isNumber(number)) {
+            return parts.readCompact(text) ? parts : ofNumber(NumberText.parse(number));
         }
-        return text.length() < 80 && parts.read(text) ? parts : null;
+        if (text.length() >= 80) {
+            return null;
+        }
+        TimeText single = single(text);
+        return single != null ? single : interval(text);
+    }
+
+    private static @Nullable TimeText single(String text) {
+        TimeText parts = new TimeText();
+        return parts.readMonth(text) || parts.read(text) ? parts : null;
+    }
+
+    private static @Nullable TimeText interval(String text) {
+        for (Matcher until = UNTIL.matcher(text); until.find(); ) {
+            TimeText from = single(text.substring(0, until.start()).strip());
+            TimeText to =
+                    from == null ? null : single(text.substring(until.end()).strip());
+            if (from != null && to != null && from.hasTime() == to.hasTime() && (from.hasDate() || !to.hasDate())) {
+                if (from.offset == null && from.zoneName.isEmpty()) {
+                    from.inZoneOf(to);
+                }
+                return from.until(to);
+            }
+        }
+        return null;
+    }
+
+    /** A time of day, or a number of hours into the day, which a day with a clock change takes to 25. */
+    public static TimeText ofClock(long millis) {
+        TimeText parts = new TimeText();
+        parts.millisOfDay = millis;
+        return parts;
     }
 
     /** So many milliseconds after the start of 1970, in UTC if {@code universal}. */
@@ -101,29 +145,32 @@ public final class TimeText {
         }
         long whole = Math.round(millis);
         LocalDate day = LocalDate.ofEpochDay(Math.floorDiv(whole, DAY));
-        TimeText parts = new TimeText();
+        TimeText parts = ofClock(Math.floorMod(whole, DAY));
         parts.date = new int[] {day.getYear(), day.getMonthValue(), day.getDayOfMonth()};
         parts.order = "ymd";
-        parts.millisOfDay = Math.floorMod(whole, DAY);
         parts.offset = universal ? 0 : null;
         return parts;
     }
 
     private static @Nullable TimeText ofNumber(double number) {
         if (number >= 0 && number < 1) {
-            TimeText parts = new TimeText();
-            parts.millisOfDay = Math.round(number * DAY);
-            return parts;
+            return ofClock(Math.round(number * DAY));
         }
         if (number > 20_000 && number < 80_000) {
             // Ten digits of a day are good to a few milliseconds, and six to a tenth of a second.
             double millis = (number - SERIAL_EPOCH) * DAY;
             double second = 1000 * Math.rint(millis / 1000);
-            return ofMillis(Math.abs(millis - second) < 50 ? second : millis, false);
+            TimeText serial = requireNonNull(ofMillis(Math.abs(millis - second) < 50 ? second : millis, false));
+            serial.millisOfDay = serial.hasClock() ? serial.millisOfDay : -1;
+            return serial;
         }
-        return number < 1e8
+        TimeText count = number < 1e8
                 ? null
                 : ofMillis(number * (number < 1e11 ? 1e3 : number < 1e14 ? 1 : number < 1e17 ? 1e-3 : 1e-6), true);
+        if (count != null) {
+            count.counted = true;
+        }
+        return count;
     }
 
     /** The commonest spelling, without a pattern's cost. */
@@ -149,14 +196,39 @@ public final class TimeText {
                 0);
     }
 
+    private boolean readCompact(String digits) {
+        Matcher match = COMPACT.matcher(digits);
+        // As seconds, ten digits that start with 19 are only a few years away.
+        if (!match.matches() || (digits.length() == 10 && digits.startsWith("19"))) {
+            return false;
+        }
+        date = new int[] {number(match.group(1)), number(match.group(2)), number(match.group(3))};
+        order = "ymd";
+        return match.group(4) == null
+                || setTime(number(match.group(4)), number(match.group(5)), number(match.group(6)), 0);
+    }
+
+    private boolean readMonth(String text) {
+        Matcher match = MONTH.matcher(text);
+        if (!match.matches()) {
+            return false;
+        }
+        int first = match.group(1) != null ? 1 : match.group(3) != null ? 3 : 5;
+        int month = numberOrMonth(match.group(first == 1 ? 2 : first));
+        if (month < 1 || month > 12) {
+            return false;
+        }
+        date = new int[] {number(match.group(first == 1 ? 1 : first + 1)), month, 1};
+        order = "ymd";
+        wholeMonth = true;
+        return true;
+    }
+
     private boolean read(String text) {
         Matcher match = WEEKDAY.matcher(text);
         int at = match.lookingAt() ? match.end() : 0;
         if (match.usePattern(DATE).region(at, text.length()).lookingAt()) {
-            int first = IntStream.of(1, 5, 9, 13)
-                    .filter(group -> match.group(group) != null)
-                    .findFirst()
-                    .orElseThrow();
+            int first = match.group(1) != null ? 1 : match.group(5) != null ? 5 : 9;
             if (!setDate(match.group(first), match.group(first + 1), match.group(first + 2), match.group(first + 3))) {
                 return false;
             }
@@ -169,31 +241,35 @@ public final class TimeText {
                 || (match.group(5) == null && (match.group(2) == null || (!hasDate() && !text.contains(":"))))) {
             return false;
         }
-        int hour = Integer.parseInt(match.group(1));
-        if (match.group(5) != null && hour > 12) {
-            return false;
-        }
-        return setTime(
-                        match.group(5) == null
-                                ? hour
-                                : hour % 12 + (match.group(5).equals("p") ? 12 : 0),
+        String half = match.group(5);
+        int hour = number(match.group(1));
+        long millis = match.group(4) == null ? 0 : Math.round(1000 * Double.parseDouble("." + match.group(4)));
+        if ((half != null && hour > 12)
+                || !setTime(
+                        half == null ? hour : hour % 12 + (half.equals("p") ? 12 : 0),
                         number(match.group(2)),
                         number(match.group(3)),
-                        match.group(4) == null ? 0 : Math.round(1000 * Double.parseDouble("." + match.group(4))))
-                && match.usePattern(ZONE).region(match.end(), text.length()).matches()
-                && setZone(match);
+                        millis)) {
+            return false;
+        }
+        // An interval's two ends are written alike, and ISO 8601 does not write it so.
+        boolean mayRunOn = match.group(3) == null && half == null && text.charAt(at) != 't';
+        int rest = match.end();
+        if (mayRunOn && match.usePattern(TAIL).region(rest, text.length()).matches()) {
+            end = ofClock(0);
+            endMayBeOffset = true;
+            offset = -60 * (60 * number(match.group(1)) + number(match.group(2)));
+            return end.setTime(number(match.group(1)), number(match.group(2)), 0, 0);
+        }
+        return match.usePattern(ZONE).region(rest, text.length()).matches() && setZone(match);
     }
 
-    private boolean setDate(String first, String separator, String second, String third) {
+    private boolean setDate(String first, String between, String second, String third) {
         boolean firstNamed = !Character.isDigit(first.charAt(0));
         boolean secondNamed = !Character.isDigit(second.charAt(0));
-        date = new int[] {
-            firstNamed ? month(first) : number(first),
-            secondNamed ? month(second) : number(second),
-            third.isEmpty() ? 1 : number(third)
-        };
-        order = firstNamed ? "mdy" : first.length() == 4 ? "ymd" : secondNamed ? "dmy" : "";
-        dotted = separator.equals(".");
+        date = new int[] {numberOrMonth(first), numberOrMonth(second), number(third)};
+        order = firstNamed ? "mdy" : first.length() == 4 ? "ymd" : secondNamed && third.length() == 4 ? "dmy" : "";
+        separator = secondNamed ? 'm' : between.isEmpty() ? ' ' : between.charAt(0);
         return date[0] > 0 && date[1] > 0;
     }
 
@@ -207,27 +283,35 @@ public final class TimeText {
             offset = (zone.group(2).equals("-") ? -60 : 60) * (60 * number(zone.group(3)) + number(zone.group(4)));
             return Math.abs(offset) <= 18 * 3600;
         }
-        if (zone.group(1) != null && ZONES.containsKey(zone.group(1))) {
-            offset = 3600 * ZONES.get(zone.group(1));
-        }
-        // Any other name leaves a local time, which time_zone can place.
-        return zone.group(1) == null || offset != null || zone.group(1).matches("[a-z]{2,3}t");
+        zoneName = Objects.toString(zone.group(1), "");
+        List<Integer> offsets = ZoneNames.offsets(zoneName);
+        offset = offsets.size() == 1 ? offsets.get(0) : null;
+        return zoneName.isEmpty() || !offsets.isEmpty() || zoneName.matches("[a-z]{2,3}t");
     }
 
     private static int number(@Nullable String digits) {
         return digits == null ? 0 : Integer.parseInt(digits);
     }
 
-    private static int month(String name) {
-        return 1
-                + IntStream.range(0, 12)
-                        .filter(i -> List.of(MONTHS.get(i).split(" ", -1)).contains(name.substring(0, 3)))
-                        .findFirst()
-                        .orElse(-1);
+    /** 0 for a word that is no month. */
+    private static int numberOrMonth(String text) {
+        return Character.isDigit(text.charAt(0))
+                ? number(text)
+                : 1
+                        + IntStream.range(0, 12)
+                                .filter(i ->
+                                        List.of(MONTHS.get(i).split(" ", -1)).contains(text.substring(0, 3)))
+                                .findFirst()
+                                .orElse(-1);
     }
 
     public boolean hasDate() {
         return date.length > 0;
+    }
+
+    /** Whether a time of day is written, even if it is midnight. */
+    public boolean hasTime() {
+        return millisOfDay >= 0;
     }
 
     /** Whether it has a time of day other than midnight. */
@@ -235,43 +319,52 @@ public final class TimeText {
         return millisOfDay > 0;
     }
 
+    public boolean hasEnd() {
+        return end != null;
+    }
+
     /** This date, at the time of day of another cell. */
     public TimeText at(TimeText time) {
         millisOfDay = time.millisOfDay;
-        offset = time.offset;
+        end = time.end;
+        endMayBeOffset = time.endMayBeOffset;
+        return inZoneOf(time);
+    }
+
+    public TimeText inZoneOf(TimeText other) {
+        offset = other.offset;
+        zoneName = other.zoneName;
         return this;
     }
 
-    /** Whether its spelling leaves the order of day and month to be found. */
+    /** As the start of an interval. The end may lack a date. */
+    public TimeText until(TimeText other) {
+        end = other;
+        endMayBeOffset = false;
+        return this;
+    }
+
+    /** Whether its spelling leaves the order of its numbers to be found. */
     boolean needsOrder() {
         return hasDate() && order.isEmpty();
     }
 
-    /** The order that its numbers prove, or that dots stand for; empty if they allow both. */
-    String provenOrder() {
-        return date[0] > 31 ? "ymd" : date[0] > 12 ? "dmy" : date[1] > 12 ? "mdy" : dotted ? "dmy" : "";
-    }
-
-    @Nullable
-    Integer offset() {
-        return offset;
-    }
-
-    /**
-     * What the wall's clock showed, counted as if it were UTC.
-     *
-     * @throws DateTimeException if there is no such day
-     */
-    long wallMillis(String fileOrder) {
-        String own = order.isEmpty() ? fileOrder : order;
-        int year = date[own.indexOf('y')];
-        year += year >= 100 ? 0 : year < 70 ? 2000 : 1900;
-        if (year < 1900 || year > 2200) {
-            throw new DateTimeException("no such year");
+    /** Null if there is no such day, or if it needs an order and that is empty. */
+    public @Nullable LocalDate day(String fileOrder) {
+        String own = !order.isEmpty() ? order : separator == 'm' && !fileOrder.equals("ymd") ? "dmy" : fileOrder;
+        if (own.isEmpty()) {
+            return null;
         }
-        return LocalDate.of(year, date[own.indexOf('m')], date[own.indexOf('d')])
-                                .toEpochDay()
-                        * DAY
-                + Math.max(0, millisOfDay);
+        int year = date[own.indexOf('y')];
+        int month = date[own.indexOf('m')];
+        int day = date[own.indexOf('d')];
+        year += year >= 100 ? 0 : year < 70 ? 2000 : 1900;
+        boolean exists = year >= 1900
+                && year <= 2200
+                && month >= 1
+                && month <= 12
+                && day >= 1
+                && day <= Month.of(month).length(Year.isLeap(year));
+        return exists ? LocalDate.of(year, month, day) : null;
     }
 }

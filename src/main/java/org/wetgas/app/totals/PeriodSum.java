@@ -49,16 +49,21 @@ public final class PeriodSum {
     }
 
     /** Adds a time of these rates and their uncertainties, or missing time if there are none. */
-    void add(List<Double> rates, double seconds, boolean withWarning) {
-        if (rates.isEmpty()) {
+    void add(double[] rates, double seconds, boolean withWarning) {
+        if (rates.length == 0) {
             missing += seconds;
         } else if (seconds > 0) {
             for (int i = 0; i < sums.length; i++) {
-                sums[i] += rates.get(i) * seconds;
+                sums[i] += rates[i] * seconds;
             }
             covered += seconds;
             warned += withWarning ? seconds : 0;
         }
+    }
+
+    /** Puts some of its covered time in doubt. */
+    void warn(double seconds) {
+        warned = Math.min(covered, warned + seconds);
     }
 
     void add(PeriodSum other) {

@@ -2,13 +2,14 @@ package org.wetgas.app.totals;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.PriorityQueue;
 import java.util.TreeMap;
+import java.util.function.IntSupplier;
 import org.jspecify.annotations.Nullable;
+import org.wetgas.app.time.Moment;
 import org.wetgas.app.time.Stamp;
 
 /**
@@ -16,21 +17,25 @@ import org.wetgas.app.time.Stamp;
  * log may run forwards or backwards, be a little shuffled, or be several exports in any order.
  */
 final class Sequencer {
-    private static final int WINDOW = 1000;
+    /** So many rows may be out of order. */
+    static final int WINDOW = 1000;
 
     /** A wait of this many usual intervals is kept open, since another export may fill it. */
     private static final int HOLE = 50;
 
     private static final int MOST_HOLES = 10_000;
 
+    /** The usual interval is the median of this many. */
+    private static final int KEPT = 15;
+
     /** Takes the rows in pairs. */
     interface Reader {
         /**
-         * Takes a row and the next in time, or null after the last.
+         * Takes a row and the next in time. One of them is null before the first and after the last.
          *
          * @param usual the interval of the rows round them if the pair comes out of turn, and otherwise 0
          */
-        void accept(Sample row, @Nullable Sample next, long usual);
+        void accept(@Nullable Sample row, @Nullable Sample next, long usual);
     }
 
     /**
@@ -40,9 +45,18 @@ final class Sequencer {
      * @param flowTime in seconds; negative if it has none
      * @param besideBreak whether a neighbour's time could not be read
      */
-    record Sample(Stamp stamp, long row, List<Double> rates, boolean warned, double flowTime, boolean besideBreak) {
+    @SuppressWarnings("ArrayRecordComponent") // Never compared, and a log has millions.
+    record Sample(Moment moment, long row, double[] rates, boolean warned, double flowTime, boolean besideBreak) {
+        Stamp stamp() {
+            return moment.stamp();
+        }
+
         long millis() {
-            return stamp.millis();
+            return moment.stamp().millis();
+        }
+
+        Sample besideABreak() {
+            return new Sample(moment, row, rates, warned, flowTime, true);
         }
     }
 
@@ -52,6 +66,11 @@ final class Sequencer {
         private Sample latest;
         private long usual;
 
+        // The usual intervals at its earliest and its latest end.
+        private long firstUsual;
+        private long lastUsual;
+        private long rows = 1;
+
         Stretch(Sample only) {
             earliest = only;
             latest = only;
@@ -59,17 +78,18 @@ final class Sequencer {
     }
 
     private final Reader reader;
-    private final Intervals intervals = new Intervals(15);
+    private final Intervals intervals = new Intervals(KEPT);
 
-    private final List<Sample> first = new ArrayList<>();
+    private final ArrayList<Sample> first = new ArrayList<>();
     private final PriorityQueue<Sample> window =
             new PriorityQueue<>(Comparator.comparingLong(this::position).thenComparingLong(Sample::row));
 
     /** By their start, all but the open one. */
     private final NavigableMap<Long, Stretch> closed = new TreeMap<>();
 
-    private final Tally disordered = new Tally();
-    private final Tally repeated = new Tally();
+    private final Tallies.Tally disordered;
+    private final Tallies.Tally repeated;
+    private final IntSupplier room;
     private @Nullable Stretch open;
     private @Nullable Sample previous;
 
@@ -78,7 +98,11 @@ final class Sequencer {
 
     private long lastWait;
 
-    Sequencer(Reader reader) {
+    /** {@code room} gives how many rows it may hold, which falls as more meters share the memory. */
+    Sequencer(Reader reader, IntSupplier room, Tallies tallies) {
+        this.room = room;
+        disordered = tallies.disordered;
+        repeated = tallies.repeated;
         this.reader = reader;
     }
 
@@ -87,35 +111,30 @@ final class Sequencer {
             enter(sample);
         } else {
             first.add(sample);
-            if (first.size() == WINDOW) {
+            if (first.size() >= room.getAsInt()) {
                 begin();
             }
         }
     }
 
-    /** Hands on the rest, and returns what the user should know. */
-    List<String> finish() {
+    /** Hands on the rest. */
+    void finish() {
         if (direction == 0) {
             begin();
         }
         flush();
         Stretch last = null;
         for (Stretch stretch : closed.values()) {
-            if (last != null) {
+            if (last == null) {
+                reader.accept(null, stretch.earliest, stretch.firstUsual);
+            } else {
                 reader.accept(last.latest, stretch.earliest, Math.max(last.usual, stretch.usual));
             }
             last = stretch;
         }
         if (last != null) {
-            reader.accept(last.latest, null, closed.size() > 1 ? last.usual : 0);
+            reader.accept(last.latest, null, last.lastUsual);
         }
-        List<String> notes = new ArrayList<>();
-        disordered.tell("out of order in time", "Each is counted at its own time", notes);
-        repeated.tell(
-                "at a time that other rows already cover",
-                "They are left out of the totals. If the clocks went back, give the time_zone",
-                notes);
-        return notes;
     }
 
     private void begin() {
@@ -126,6 +145,7 @@ final class Sequencer {
         direction = forwards < 0 ? -1 : 1;
         first.forEach(this::enter);
         first.clear();
+        first.trimToSize();
     }
 
     /** The end at which a stretch grows. */
@@ -150,7 +170,7 @@ final class Sequencer {
             flush();
         }
         window.add(sample);
-        if (window.size() > WINDOW) {
+        while (window.size() > room.getAsInt()) {
             emit(window.remove());
         }
     }
@@ -165,6 +185,9 @@ final class Sequencer {
     private void close() {
         if (open != null) {
             open.usual = intervals.usual();
+            long atStart = open.rows > KEPT ? open.firstUsual : open.usual;
+            open.firstUsual = direction > 0 ? atStart : open.usual;
+            open.lastUsual = direction > 0 ? open.usual : atStart;
             closed.put(open.earliest.millis(), open);
             open = null;
         }
@@ -188,6 +211,9 @@ final class Sequencer {
             }
             intervals.add(wait);
             lastWait = wait;
+            if (open != null && ++open.rows == KEPT + 1) {
+                open.firstUsual = intervals.usual();
+            }
         }
         if (open == null) {
             open = new Stretch(sample);
@@ -202,22 +228,5 @@ final class Sequencer {
 
     private boolean isHole(long wait) {
         return lastWait > 0 && wait > 2 * lastWait && closed.size() < MOST_HOLES && wait > HOLE * intervals.usual();
-    }
-
-    /** Rows that share a fault. */
-    static final class Tally {
-        private long count;
-        private String first = "";
-
-        void add(Sample sample) {
-            first = count++ == 0 ? "row " + sample.row + " at " + sample.stamp : first;
-        }
-
-        void tell(String what, String then, List<String> notes) {
-            if (count > 0) {
-                notes.add(count + (count == 1 ? " row is " : " rows are ") + what + ", starting with " + first + ". "
-                        + then);
-            }
-        }
     }
 }

@@ -83,4 +83,15 @@ public enum Dimension {
         return Arrays.stream(values())
                 .anyMatch(dimension -> dimension.unit(text).isPresent());
     }
+
+    /** Whether two spellings are one unit, as degC and °C are, in every dimension that knows both. */
+    public static boolean areAlike(String one, String other) {
+        List<Boolean> same = Arrays.stream(values())
+                .flatMap(dimension -> dimension
+                        .unit(one)
+                        .flatMap(first -> dimension.unit(other).map(second -> first.equals(second.named(one))))
+                        .stream())
+                .toList();
+        return !same.isEmpty() && !same.contains(false);
+    }
 }

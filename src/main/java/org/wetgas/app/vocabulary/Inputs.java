@@ -14,10 +14,12 @@ public final class Inputs {
     /** Where a value comes from. A higher layer replaces a lower one's value, and any alternative to it. */
     public enum Layer {
         CASE(0),
+        /** A table that is joined to a log. */
+        JOINED(1),
         /** {@code --set}, {@code --vary} and a table's columns. */
-        COMMAND(1),
+        COMMAND(2),
         /** What a study or comparison varies on its own. */
-        STUDY(2);
+        STUDY(3);
 
         private final int height;
 

@@ -1,5 +1,6 @@
 package org.wetgas.app.vocabulary;
 
+import java.nio.file.Path;
 import java.time.DateTimeException;
 import java.time.LocalTime;
 import java.time.ZoneId;
@@ -19,13 +20,17 @@ import org.wetgas.internal.Names;
  * How a case's logs are read and summed: what their columns hold, and how their time runs. Immutable.
  *
  * @param columns what each heading stands for, as {@code name [unit]}
+ * @param joins the tables that are joined to a log
  */
-public record LogSettings(Map<String, String> columns, Map<String, String> values) {
-    public static final LogSettings NONE = new LogSettings(Map.of(), Map.of());
-    public static final List<String> KEYS = List.of("time_zone", "day_start", "date_order", "max_gap", "hold_time");
+public record LogSettings(Map<String, String> columns, Map<String, String> values, List<Path> joins) {
+    public static final LogSettings NONE = new LogSettings(Map.of(), Map.of(), List.of());
+    public static final List<String> KEYS =
+            List.of("time_zone", "day_start", "date_order", "stamp", "max_gap", "hold_time", "decimal", "sheet");
 
     /** The column that says whose row it is. */
     public static final String METER_ID = "meter_id";
+
+    public static final String JOIN = "join";
 
     private static final String COLUMNS = "columns.";
 
@@ -38,15 +43,21 @@ public record LogSettings(Map<String, String> columns, Map<String, String> value
         Map<String, String> more = new LinkedHashMap<>(column ? columns : values);
         more.put(column ? key.substring(COLUMNS.length()) : key, Names.trim(text));
         LogSettings changed = column
-                ? new LogSettings(Collections.unmodifiableMap(more), values)
-                : new LogSettings(columns, Collections.unmodifiableMap(more));
+                ? new LogSettings(Collections.unmodifiableMap(more), values, joins)
+                : new LogSettings(columns, Collections.unmodifiableMap(more), joins);
         // Each is read once now, so that a fault is told with its line.
         changed.zone();
         changed.dayStart();
         changed.dateOrder();
+        changed.stamp();
+        changed.decimal();
         changed.seconds("max_gap");
         changed.seconds("hold_time");
         return changed;
+    }
+
+    public LogSettings withJoins(List<Path> files) {
+        return new LogSettings(columns, values, List.copyOf(files));
     }
 
     public Optional<ZoneId> zone() {
@@ -87,6 +98,31 @@ public record LogSettings(Map<String, String> columns, Map<String, String> value
             case "ymd", "yearfirst" -> "ymd";
             default -> throw refusal("date_order", "choose dmy, mdy or ymd");
         };
+    }
+
+    /** start, end or middle; empty if the file is to decide. */
+    public String stamp() {
+        return switch (Names.squeeze(values.getOrDefault("stamp", ""))) {
+            case "" -> "";
+            case "start" -> "start";
+            case "end" -> "end";
+            case "middle", "centre", "center" -> "middle";
+            default -> throw refusal("stamp", "choose start, end or middle");
+        };
+    }
+
+    /** The decimal mark, unless the file is to decide. */
+    public Optional<Character> decimal() {
+        return switch (Names.squeeze(values.getOrDefault("decimal", ""))) {
+            case "" -> Optional.empty();
+            case "point", "." -> Optional.of('.');
+            case "comma", "," -> Optional.of(',');
+            default -> throw refusal("decimal", "choose point or comma");
+        };
+    }
+
+    public Optional<String> sheet() {
+        return Optional.ofNullable(values.get("sheet")).filter(name -> !name.isEmpty());
     }
 
     /** {@code max_gap} or {@code hold_time}, if it is set. */

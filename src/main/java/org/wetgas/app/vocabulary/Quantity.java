@@ -278,7 +278,8 @@ public enum Quantity implements Measure {
                     "unknown key " + Names.quote(name) + ": "
                             + Names.suggestion(
                                     bare.substring(bare.lastIndexOf('.') + 1),
-                                    Stream.concat(keys().stream(), LogSettings.KEYS.stream())
+                                    Stream.of(keys(), LogSettings.KEYS, List.of(LogSettings.JOIN))
+                                            .flatMap(List::stream)
                                             .toList(),
                                     "no name is close to it"));
         }

@@ -72,9 +72,9 @@ abstract class CalculateCommand implements Action {
         return options.run(
                 method,
                 calibration,
-                tableOptions.file,
+                tableOptions.files(),
                 (loaded, outputs) -> tableOptions.isGiven()
-                        ? table(terminal, totals.apply(loaded), outputs)
+                        ? table(terminal, totals.time.apply(loaded), outputs)
                         : point(terminal, loaded, outputs));
     }
 
@@ -84,7 +84,13 @@ abstract class CalculateCommand implements Action {
         }
         Table table = tableOptions.table(terminal);
         Batch batch = predicting ? loaded.predict(table) : loaded.correct(table);
-        totals.prepare(batch, outputs, terminal, options.results.report.isWanted());
+        totals.prepare(
+                batch,
+                outputs,
+                terminal,
+                options.results.report.isWanted()
+                        || tableOptions.files().size() > 1
+                        || !loaded.joinFiles().isEmpty());
         return options.results.stream(terminal, batch, totals, outputs);
     }
 

@@ -7,7 +7,6 @@ import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.wetgas.app.files.OutputFiles;
 import org.wetgas.cases.Case;
@@ -65,7 +64,7 @@ final class CalibrateCommand implements Action {
         Case loaded = caseOptions.load(file, method, null);
         Table table = tableOptions.table(terminal);
         // The calibration that the case names is not read here, and is the natural thing to write again.
-        try (OutputFiles outputs = CaseOptions.outputs(file, Optional.empty(), tableOptions.file)) {
+        try (OutputFiles outputs = CaseOptions.outputs(file, Case.empty(), tableOptions.files())) {
             List<String> extensions = files.stream()
                     .map(path -> OutputFiles.extension(path, ".toml", ".csv", ".xlsx", ".json"))
                     .toList();

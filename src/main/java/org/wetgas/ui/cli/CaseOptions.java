@@ -3,7 +3,6 @@ package org.wetgas.ui.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wetgas.app.files.OutputFiles;
@@ -33,9 +32,13 @@ final class CaseOptions {
     }
 
     /** The outputs of a run that reads these files, of which {@code -} is standard input. */
-    static OutputFiles outputs(@Nullable Path caseFile, Optional<Path> calibration, @Nullable Path table) {
-        return new OutputFiles(Stream.of(Optional.ofNullable(caseFile), calibration, Optional.ofNullable(table))
-                .flatMap(Optional::stream)
+    static OutputFiles outputs(@Nullable Path caseFile, Case loaded, List<Path> tables) {
+        return new OutputFiles(Stream.of(
+                        Stream.ofNullable(caseFile),
+                        loaded.calibrationFile().stream(),
+                        loaded.joinFiles().stream(),
+                        tables.stream())
+                .flatMap(paths -> paths)
                 .map(path -> path.toString().equals("-") ? Path.of("/dev/stdin") : path)
                 .toList());
     }

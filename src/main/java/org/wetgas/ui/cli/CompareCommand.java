@@ -2,6 +2,7 @@ package org.wetgas.ui.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -24,7 +25,7 @@ final class CompareCommand implements Action {
         return options.run(
                 null,
                 calibration,
-                null,
+                List.of(),
                 (loaded, outputs) -> options.results.deliver(terminal, loaded.compare(), outputs));
     }
 }

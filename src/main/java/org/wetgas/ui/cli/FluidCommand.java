@@ -20,7 +20,7 @@ final class FluidCommand implements Action {
         return options.run(
                 null,
                 null,
-                tableOptions.file,
+                tableOptions.files(),
                 (loaded, outputs) -> tableOptions.isGiven()
                         ? options.results.stream(
                                 terminal, loaded.fluid(tableOptions.table(terminal)), new TotalsOptions(), outputs)

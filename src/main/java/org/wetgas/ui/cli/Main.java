@@ -32,6 +32,7 @@ public final class Main {
     private static final List<String> COMMANDS = List.of(
             "predict",
             "correct",
+            "inspect",
             "compare",
             "sweep",
             "size",
@@ -114,6 +115,7 @@ public final class Main {
         return switch (name) {
             case "predict" -> new CalculateCommand.Predict();
             case "correct" -> new CalculateCommand.Correct();
+            case "inspect" -> new InspectCommand();
             case "compare" -> new CompareCommand();
             case "sweep" -> new SweepCommand();
             case "size" -> new SizeCommand();

@@ -43,9 +43,9 @@ final class RunOptions {
     ResultOptions results = new ResultOptions();
 
     /** Loads the case, claims the output files, and does the work. The files appear only if it commits them. */
-    int run(@Nullable String method, @Nullable Path calibration, @Nullable Path table, Work work) throws IOException {
+    int run(@Nullable String method, @Nullable Path calibration, List<Path> tables, Work work) throws IOException {
         Case loaded = inUnits(caseOptions.load(file, method, calibration));
-        try (OutputFiles outputs = CaseOptions.outputs(file, loaded.calibrationFile(), table)) {
+        try (OutputFiles outputs = CaseOptions.outputs(file, loaded, tables)) {
             results.claim(outputs);
             return work.run(loaded, outputs);
         }

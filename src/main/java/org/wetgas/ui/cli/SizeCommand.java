@@ -44,7 +44,7 @@ final class SizeCommand implements Action {
         } catch (InvalidInputException e) {
             throw e.at("--max-dp");
         }
-        return options.run(method, null, tableOptions.file, (loaded, outputs) -> {
+        return options.run(method, null, tableOptions.files(), (loaded, outputs) -> {
             Sizing sizing =
                     tableOptions.isGiven() ? loaded.size(most, tableOptions.table(terminal)) : loaded.size(most);
             options.results.deliver(terminal, sizing, outputs);

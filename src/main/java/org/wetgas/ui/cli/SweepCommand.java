@@ -43,7 +43,7 @@ final class SweepCommand implements Action {
         return options.run(
                 methods.size() == 1 ? methods.get(0) : null,
                 calibration,
-                null,
+                List.of(),
                 (loaded, outputs) -> options.results.stream(
                         terminal, loaded.sweep(axes.toArray(String[]::new)), new TotalsOptions(), outputs));
     }

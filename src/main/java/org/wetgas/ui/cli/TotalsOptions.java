@@ -3,16 +3,14 @@ package org.wetgas.ui.cli;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
-import java.util.Objects;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wetgas.InvalidInputException;
 import org.wetgas.app.files.OutputFiles;
 import org.wetgas.cases.Batch;
-import org.wetgas.cases.Case;
 import org.wetgas.cases.Format;
 import org.wetgas.cases.Summary;
 import org.wetgas.cases.Totals;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options that sum a log, and say how its time runs. */
@@ -29,37 +27,19 @@ final class TotalsOptions {
             description = "The period of the totals (default: day).")
     private @Nullable String period;
 
-    @Option(names = "--day-start", paramLabel = "HH:MM", description = "When the gas day starts (default: 00:00).")
-    private @Nullable String dayStart;
-
-    @Option(
-            names = "--time-zone",
-            paramLabel = "ZONE",
-            description = "The site's zone, such as Europe/Oslo, so that clock changes are counted.")
-    private @Nullable String zone;
-
-    @Option(
-            names = "--date-order",
-            paramLabel = "dmy|mdy|ymd",
-            description = "The order of day and month, where the file leaves it open.")
-    private @Nullable String order;
+    @Mixin
+    TimeOptions time = new TimeOptions();
 
     private Format format = Format.CSV;
     private @Nullable OutputStream stream;
 
-    Case apply(Case loaded) {
-        Case changed = dayStart == null ? loaded : loaded.with("day_start", dayStart);
-        changed = zone == null ? changed : changed.with("time_zone", zone);
-        return order == null ? changed : changed.with("date_order", order);
-    }
-
     /** Claims the file before any work is done, and asks the batch for totals if they are wanted. */
-    void prepare(Batch batch, OutputFiles outputs, Terminal terminal, boolean withReport) {
+    void prepare(Batch batch, OutputFiles outputs, Terminal terminal, boolean timed) {
         if (file != null) {
             format = Format.of(file);
             stream = outputs.create(file);
-        } else if (period == null && dayStart != null && !withReport) {
-            terminal.note("--day-start has no effect without --totals or --report");
+        } else if (period == null && time.dayStart != null && !timed) {
+            terminal.note("--day-start has no effect without --totals, --report or a join");
         }
         if (file != null || period != null) {
             batch.withTotals(period == null ? "day" : period);
@@ -78,9 +58,9 @@ final class TotalsOptions {
 
     /** Refuses options for a log when there is none. */
     void requireNone() {
-        if (Stream.of(file, period, dayStart, zone, order).anyMatch(Objects::nonNull)) {
+        if (file != null || period != null || time.isGiven()) {
             throw new InvalidInputException(
-                    "", "--totals, --period, --day-start, --time-zone and --date-order need a --table");
+                    "", "--totals, --period, --day-start, --time-zone, --date-order and --stamp need a --table");
         }
     }
 }

@@ -10,12 +10,14 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.wetgas.InvalidInputException;
 import org.wetgas.app.files.Json;
+import org.wetgas.app.vocabulary.LogSettings;
 import org.wetgas.cases.Batch;
 import org.wetgas.cases.Case;
 import org.wetgas.cases.Format;
@@ -25,7 +27,7 @@ import org.wetgas.cases.Table;
 import org.wetgas.internal.Problem;
 
 /**
- * Corrects an uploaded log. The body is a line of JSON and then the file. The answer is lines of JSON, sent as the
+ * Corrects an uploaded log. The body is a line of JSON, then any tables to be joined, whose sizes that line gives, and then the log. The answer is lines of JSON, sent as the
  * rows are done, so that nothing is kept and a run ends when its reader leaves.
  */
 final class LogRoute {
@@ -34,6 +36,7 @@ final class LogRoute {
     private static final String LIMIT =
             "the file is past the limit of 200 MB: use wetgas correct --table, which has none";
     private static final int PREVIEW_ROWS = 50;
+    private static final int MOST_JOINS = 10;
 
     private final RequestCases cases;
     private final Set<Path> uploads = ConcurrentHashMap.newKeySet();
@@ -52,24 +55,65 @@ final class LogRoute {
         Map<String, Object> options = Json.object(firstLine(body));
         options.putIfAbsent("file", "the upload");
         Case well = cases.ofToml(options);
-        Path file = Files.createTempFile("wetgas", ".upload");
-        uploads.add(file);
+        List<Path> files = new ArrayList<>();
         try {
-            copy(body, file);
-            Table table = Table.of(file).withName(RequestCases.text(options, "file"));
+            List<Table> joins = new ArrayList<>();
+            long left = MOST_UPLOAD;
+            for (Map.Entry<String, Long> joined : joinSizes(options).entrySet()) {
+                left -= joined.getValue();
+                Path file = receive(body, joined.getValue(), files);
+                if (Files.size(file) < joined.getValue()) {
+                    throw new InvalidInputException(
+                            "joins",
+                            "the body ends inside " + joined.getKey() + ", which should have " + joined.getValue()
+                                    + " bytes");
+                }
+                joins.add(Table.of(file).withName(joined.getKey()));
+            }
+            Table table = Table.of(receive(body, left, files)).withName(RequestCases.text(options, "file"));
+            if (body.read() >= 0) {
+                throw new Refusal(413, LIMIT);
+            }
             String sheet = RequestCases.text(options, "sheet");
             String decimal = RequestCases.text(options, "decimal");
             table = sheet.isEmpty() ? table : table.withSheet(sheet);
             table = decimal.isEmpty() ? table : table.withDecimalMark(decimal.charAt(0));
+            for (Table joined : cases.joins(well, joins)) {
+                table = table.withJoin(joined);
+            }
+            Case alone = well.with(LogSettings.JOIN, "");
             if (preview) {
-                request.answer(200, "application/json", Json.compact(preview(well, table)));
+                request.answer(200, "application/json", Json.compact(preview(alone, table)));
             } else {
-                run(well, table, RequestCases.text(options, "period"), request.stream("application/x-ndjson"));
+                run(alone, table, RequestCases.text(options, "period"), request.stream("application/x-ndjson"));
             }
         } finally {
-            Files.deleteIfExists(file);
-            uploads.remove(file);
+            for (Path file : files) {
+                Files.deleteIfExists(file);
+                uploads.remove(file);
+            }
         }
+    }
+
+    private static Map<String, Long> joinSizes(Map<String, Object> options) {
+        Map<String, Long> sizes = new LinkedHashMap<>();
+        if (!(options.getOrDefault("joins", Map.of()) instanceof Map<?, ?> joins) || joins.size() > MOST_JOINS) {
+            throw new InvalidInputException(
+                    "joins",
+                    "joins must give the bytes of at most " + MOST_JOINS
+                            + " uploads by their names, as in {\"tests.csv\": 812}");
+        }
+        joins.forEach((name, size) -> {
+            if (!size.toString().matches("\\d{1,12}")) {
+                throw new InvalidInputException(
+                        "joins", "joins gives " + name + " " + size + " bytes: that must be a whole number");
+            }
+            sizes.put(name.toString(), Long.parseLong(size.toString()));
+        });
+        if (sizes.values().stream().mapToLong(size -> size).sum() > MOST_UPLOAD) {
+            throw new Refusal(413, LIMIT);
+        }
+        return sizes;
     }
 
     /** For a server that is stopped in the middle of a run. */
@@ -88,18 +132,22 @@ final class LogRoute {
         return line.toByteArray();
     }
 
-    private static void copy(InputStream body, Path file) throws IOException {
+    /** Puts up to so many bytes of the body into a new file, which is added to the list. */
+    private Path receive(InputStream body, long most, List<Path> files) throws IOException {
+        Path file = Files.createTempFile("wetgas", ".upload");
+        uploads.add(file);
+        files.add(file);
         try (OutputStream out = Files.newOutputStream(file)) {
             byte[] buffer = new byte[1 << 16];
-            long size = 0;
-            for (int count = body.read(buffer); count >= 0; count = body.read(buffer)) {
-                size += count;
-                if (size > MOST_UPLOAD) {
-                    throw new Refusal(413, LIMIT);
-                }
+            long left = most;
+            for (int count = 0;
+                    count >= 0 && left > 0;
+                    count = body.read(buffer, 0, (int) Math.min(buffer.length, left))) {
                 out.write(buffer, 0, count);
+                left -= count;
             }
         }
+        return file;
     }
 
     private static Map<String, Object> preview(Case well, Table table) throws IOException {

@@ -5,6 +5,7 @@ import static org.wetgas.internal.Numbers.brief;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -13,8 +14,10 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wetgas.InvalidInputException;
 import org.wetgas.app.files.Text;
+import org.wetgas.app.vocabulary.LogSettings;
 import org.wetgas.app.vocabulary.UserTerms;
 import org.wetgas.cases.Case;
+import org.wetgas.cases.Table;
 import org.wetgas.internal.Resources;
 
 /** The cases that requests bring, held to the server's limits, and those that it offers. */
@@ -38,11 +41,18 @@ final class RequestCases {
 
     private final Optional<Path> calibration;
 
+    /** The same for the tables that it joins. */
+    private final Map<Path, Path> joins = new HashMap<>();
+
     RequestCases(@Nullable Path start) throws IOException {
         name = start == null ? "" : String.valueOf(start.getFileName());
         calibration = start == null ? Optional.empty() : Case.read(start).calibrationFile();
         text = start == null ? "" : Text.read(Text.open(start)).replaceAll("\r\n?", "\n");
         named = Case.parse(text).calibrationFile();
+        List<Path> written = Case.parse(text).joinFiles();
+        for (int i = 0; start != null && i < written.size(); i++) {
+            joins.put(written.get(i), start.resolveSibling(written.get(i)));
+        }
     }
 
     /** The starting case, if there is one, and then the examples. */
@@ -68,6 +78,10 @@ final class RequestCases {
     Case of(Map<String, Object> values) {
         Case given = Case.of(values).with(UserTerms.KEY, UserTerms.KEYS.name());
         refuseCalibration(given.calibrationFile().isPresent());
+        if (!given.joinFiles().isEmpty()) {
+            throw new InvalidInputException(
+                    LogSettings.JOIN, "join names a file, and the server reads none that a request names");
+        }
         Object samples = values.get("uncertainty") instanceof Map<?, ?> table ? table.get("samples") : null;
         Stream.of(samples, values.get("uncertainty.samples"))
                 .filter(Objects::nonNull)
@@ -81,6 +95,28 @@ final class RequestCases {
         refuseCalibration(
                 given.calibrationFile().isPresent() && !given.calibrationFile().equals(named));
         return given.calibrationFile().isPresent() ? given.withCalibration(calibration.orElseThrow()) : given;
+    }
+
+    /** The tables that a case joins, each an upload of that name or one of the starting case's, and then the other uploads. */
+    List<Table> joins(Case given, List<Table> uploads) {
+        List<Table> left = new ArrayList<>(uploads);
+        List<Table> all = new ArrayList<>();
+        for (Path file : given.joinFiles()) {
+            Table table = uploads.stream()
+                    .filter(upload -> upload.toString().equals(String.valueOf(file.getFileName())))
+                    .findFirst()
+                    .or(() -> Optional.ofNullable(joins.get(file))
+                            .map(own -> Table.of(own).withName(file.toString())))
+                    .orElseThrow(
+                            () -> new InvalidInputException(
+                                    LogSettings.JOIN,
+                                    "join names " + file
+                                            + ", and the server reads no file that a request names: upload it as a table to join"));
+            left.remove(table);
+            all.add(table);
+        }
+        all.addAll(left);
+        return all;
     }
 
     /** Empty if the request lacks it. */

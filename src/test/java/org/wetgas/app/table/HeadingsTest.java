@@ -6,6 +6,7 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -16,27 +17,24 @@ class HeadingsTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
         DP (kPa),Pressure [barg] / 42,1           | dp=42000 pressure=201325   | "DP (kPa)" as dp [kPa], "Pressure [barg]" as pressure [barg]
-        dp,wlr / 42,0.5                           | dp=42 wlr=0.5              | "dp" has no unit, so it is read as Pa. If that is wrong, say so with --column 'dp=dp [kPa]'
+        dp,wlr / 42,0.5                           | dp=42 wlr=0.5              | "dp" has no unit, so it is read as Pa
         dp [Pa],Water Cut (%) / 42,30             | dp=42 wlr=0.3              | "Water Cut (%)" as wlr [%]
         dp [Pa],BSW / 42,0.3                      | dp=42 wlr=0.3              | "BSW" as wlr
-        dp [Pa],BSW / 42,30                       | dp=42                      | "BSW" (is it wlr in %?)
         dp [Pa],BSW,wlr / 42,0.3,0.4              | dp=42 wlr=0.4              | passed through unused: "BSW"
         dp [Pa],Oil (kg/s),Water (l/s) / 42,2,3   | dp=42 oil_mass_rate=2 water_volume_rate=0.003 | "Oil (kg/s)" as oil_mass_rate
         dp [Pa],Hours On / 42,2                   | dp=42 flow_time=7200       | as flow_time [h]
-        dp [Pa],Oil / 42,2                        | dp=42                      | "Oil" (is it oil_volume_rate?)
-        dp [Pa],presure [bara] / 42,2             | dp=42                      | (is it pressure?)
-        dp [Pa],Static (psia) / 42,2              | dp=42                      | (is it pressure?)
         dp [Pa],gas_mass_rate / 42,2              | dp=42                      | passed through unused: "gas_mass_rate"
         dp [Pa],downstream_pressure,pressure / 42,2e5,3e5 | dp=42 pressure=300000 | "downstream_pressure" (pressure is used)
-        dp [Pa],Meter,Method / 42,FE-101,allocated | dp=42                     | "Meter" (no cell could be meter), "Method" (no cell could be method)
+        dp [Pa],Meter,Method / 42,FE-101,allocated | dp=42                     | "Method" (no cell could be method)
         dp [Pa],Meter,Method / 42,cone,Chisholm   | dp=42 meter=cone method=chisholm | "Meter" as meter
         dp [Pa],Viscosity [cP] / 42,1             | dp=42                      | (no cell could be viscosity)
         dp [Pa],entrainment [%] / 42,10           | dp=42 entrainment=0.1      | entrainment [%]
-        dp [Pa],Quality / 42,A                    | dp=42                      | (no cell could be quality)
+        dp [Pa],Quality / 42,A                    | dp=42                      | passed through unused: "Quality"
+        dp [Pa],Casing [barg] / 42,9              | dp=42                      | "Casing [barg]" (is it pressure?)
+        dp [Pa],Pump status / 42,Stopped          | dp=42                      | passed through unused: "Pump status"
         dp [Pa],Quality / 42,0.9                  | dp=42 quality=0.9          | "Quality" as quality
-        dp [Pa],Quality / 42,Good                 | dp=42                      | "Quality" is a quality flag: a row is left out unless it is Good, OK
-        dp [Pa],dp.Status / 42,Bad                | !the flag "dp.Status" is "Bad", so the row is left out | is a quality flag
-        dp [Pa],Pump status / 42,Bad              | dp=42                      | passed through unused: "Pump status"
+        dp [Pa],Quality / 42,Good                 | dp=42                      | "Quality" as quality_flag
+        dp [Pa],dp.Status / 42,Bad                | !the flag "dp.Status" is "Bad", so the row is left out | "dp.Status" as quality_flag
         dp [Pa],CO2 [mol%] / 42,2                 | dp=42                      | (not part of a whole composition)
         dp [Pa],C1,C2 / 42,0.9,0.1                | dp=42 methane=0.9 ethane=0.1 | "C1" as methane
         dp [Pa],C1,C2,Water / 42,90,9,1           | dp=42 methane=90 ethane=9 water=1 | "Water" as water
@@ -56,13 +54,12 @@ class HeadingsTest {
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
         PDT [kPa] / 42                 | column.pdt=dp                     | dp=42000
         PDT / 42                       | columns.PDT=dp [mbar]             | dp=4200
-        PDT,X / 42,1                   | columns.X=dp;column.PDT=dp        | dp=42
-        PDT / 42                       | columns.PDT=wlr;column.PDT=dp     | dp=42
+        PDT,X / 4200,1                 | columns.X=dp;column.PDT=dp        | dp=4200
+        PDT / 4200                     | columns.PDT=wlr;column.PDT=dp     | dp=4200
         dp,PT [bar] / 42,1             | column.PT=pressure [barg]         | dp=42 pressure=201325
         dp,wlr / 42,7                  | column.wlr=                       | dp=42
         dp,CO2 [mol%] / 42,2           | methane=1                         | dp=42 carbon-dioxide=0.02
         dp,X / 42,2                    | column.X=CO2 [mol%]               | dp=42 carbon-dioxide=0.02
-        dp,Water / 42,2                | methane=1                         | dp=42
         dp,H2O [ppm] / 42,2000         | methane=1                         | dp=42 water=0.002
         dp,F / 42,0                    | column.F=quality_flag [0,2]       | dp=42
         dp,F / 42,1                    | column.F=flag [0]                 | !the flag "F" is "1", so the row is left out
@@ -91,6 +88,25 @@ class HeadingsTest {
                 .contains("?\"C6+\" is not a component", "'C6+=n-hexane'");
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+        dp [Pa],presure [bara] / 42,2    | presure [bara]=pressure
+        dp [Pa],Static (psia) / 42,2     | Static (psia)=pressure
+        dp [Pa],Temp / 42,70             | Temp=temperature [degC]
+        dp [Pa],BSW / 42,30              | BSW=wlr [%]
+        dp [Pa],Water / 42,2             | Water=water_volume_rate [m3/h]
+        DP / 42                          | DP=dp [inH2O]
+        dp [Pa],Temperature / 42,160     | Temperature=temperature [degF]
+        wlr,PDIT-7 [kPa] / 0,42          | PDIT-7 [kPa]=dp
+        wlr,Venturi [inH2O] / 0,42       | Venturi [inH2O]=dp
+        """)
+    void aColumnThatLooksAsIfItMatteredWarnsUntilItsAdviceIsFollowed(String table, String advice) {
+        String text = table.replace(" / ", "\n");
+
+        assertThat(Read.of(text, "dp=1").row()).contains("?", "--column '" + advice + "'");
+        assertThat(Read.of(text, "dp=1", "column." + advice).row()).doesNotContain("?", "!");
+    }
+
     @Test
     void whatAColumnDisplacesIsTold() {
         assertThat(Read.of(
@@ -102,12 +118,13 @@ class HeadingsTest {
                         .notes()
                         .lines())
                 .containsExactly(
-                        "the case's [columns] names \"PT\", which this table does not have",
-                        "columns: dp [Pa] over the case's, gvf",
+                        "columns: dp [Pa], gvf",
+                        "the columns replace the case's dp",
                         "gvf replaces the case's quality",
+                        "the case's [columns] names \"PT\", which this table does not have",
                         "read 2 lines: 1 of data, 1 of headings");
         assertThat(Read.of("wlr\n0", "dp=1").notes()).contains("no column is dp, so every row has the case's");
-        assertThat(Read.of("dp,F\n1,0", "column.F=flag [2|0]").notes()).contains("unless it is 0 or 2");
+        assertThat(Read.of("dp,F\n1,0", "column.F=flag [2|0]").notes()).contains("\"F\" as quality_flag [2|0]");
     }
 
     @Test
@@ -134,16 +151,20 @@ class HeadingsTest {
                         "Status [Good, Bad] quality_flag");
         assertThat(preview("Well 7, north\nA;B\n1,5;2\n")).containsExactly("A [1,5] ", "B [2] ");
         assertThat(preview("tag,time,value,unit\nPT,1:00,64,barg\ndp,1:00,420,mbar\nPT,2:00,65,barg\n"))
-                .containsExactly("PT [barg] [64, 65] ", "dp [mbar] [420] dp");
+                .containsExactly("dp [mbar] [420] dp", "PT [barg] [64, 65] ");
         assertThat(preview("")).isEmpty();
     }
 
     private static Stream<String> preview(String table, String... settings) throws IOException {
-        return FirstRows.of(
-                        Path.of("-"),
-                        new ByteArrayInputStream(table.getBytes(StandardCharsets.UTF_8)),
-                        Read.options(settings))
-                .stream()
-                .map(each -> each.get("heading") + " " + each.get("cells") + " " + each.get("meaning"));
+        String[] all =
+                Stream.concat(Stream.of(settings), Stream.of("inspected=")).toArray(String[]::new);
+        try (Rows rows = TableFile.open(
+                Path.of("-"),
+                new ByteArrayInputStream(table.getBytes(StandardCharsets.UTF_8)),
+                Read.options(all),
+                List.of())) {
+            return rows.preview().stream()
+                    .map(each -> each.get("heading") + " " + each.get("cells") + " " + each.get("meaning"));
+        }
     }
 }

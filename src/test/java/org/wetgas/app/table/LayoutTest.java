@@ -115,7 +115,7 @@ class LayoutTest {
         Read read = Read.of(Files.writeString(dir.resolve("log.csv"), "dp\n1\n".repeat(50)), new byte[0], "sheet=Log");
 
         assertThat(read.progress()).isCloseTo(1, within(0.02));
-        assertThat(read.notes()).startsWith("--sheet has no effect: log is not a workbook");
+        assertThat(read.notes()).contains("--sheet has no effect: log is not a workbook");
         assertThat(Read.of("dp\n1").progress()).isNegative();
     }
 }

@@ -15,21 +15,24 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.StringJoiner;
 import org.wetgas.InvalidInputException;
+import org.wetgas.app.time.Anchor;
 import org.wetgas.app.vocabulary.Inputs;
 import org.wetgas.app.vocabulary.LogSettings;
 import org.wetgas.app.vocabulary.Quantity;
 import org.wetgas.app.vocabulary.Task;
 import org.wetgas.app.vocabulary.Value;
+import org.wetgas.flow.Warning;
 import org.wetgas.internal.Numbers;
 
 /**
  * A table as it was understood, before any calculation.
  *
- * @param rows each as its time and then {@code name=value} in SI, with any warning after "?" and any error after "!"
+ * @param rows each as its meter, its time and then {@code name=value} in SI, with any warning after "?" and any error after "!". The doubt about
+ *     a small bare {@code dp} is left out, so that tables can be short
  */
 record Read(List<String> headers, List<String> rows, String notes, String whyTimeless, double progress) {
-    /** Each setting is {@code key=value}: a mapping under "column.", "sheet", "decimal", "timed", or a key of a case. */
-    static FileRows.Options options(String... settings) {
+    /** Each setting is {@code key=value}: a mapping under "column.", "sheet", "decimal", "timed", "inspected", or a key of a case. */
+    static ReadOptions options(String... settings) {
         Map<String, String> columns = new LinkedHashMap<>();
         Map<String, String> own = new LinkedHashMap<>();
         Inputs inputs = Inputs.NONE;
@@ -38,16 +41,16 @@ record Read(List<String> headers, List<String> rows, String notes, String whyTim
             String[] parts = setting.split("=", 2);
             if (parts[0].startsWith("column.")) {
                 columns.put(parts[0].substring("column.".length()), parts[1]);
-            } else if (LogSettings.owns(parts[0])) {
+            } else if (LogSettings.owns(parts[0]) && !parts[0].matches("sheet|decimal")) {
                 log = log.with(parts[0], parts[1]);
-            } else if (List.of("sheet", "decimal", "timed").contains(parts[0])) {
+            } else if (List.of("sheet", "decimal", "timed", "inspected").contains(parts[0])) {
                 own.put(parts[0], parts[1]);
             } else {
                 Quantity quantity = Quantity.named(parts[0]);
                 inputs = inputs.with(quantity, new Inputs.Entry(Value.parse(quantity, parts[1]), Inputs.Layer.CASE));
             }
         }
-        return new FileRows.Options(
+        return new ReadOptions(
                 "log",
                 columns,
                 Optional.ofNullable(own.get("sheet")),
@@ -55,7 +58,10 @@ record Read(List<String> headers, List<String> rows, String notes, String whyTim
                 inputs,
                 log,
                 Task.CORRECT::ignores,
-                own.containsKey("timed"));
+                own.containsKey("inspected")
+                        ? ReadOptions.Purpose.PLAN
+                        : own.containsKey("timed") ? ReadOptions.Purpose.TIMED_ROWS : ReadOptions.Purpose.ROWS,
+                Optional.empty());
     }
 
     static Read of(String text, String... settings) {
@@ -67,13 +73,13 @@ record Read(List<String> headers, List<String> rows, String notes, String whyTim
     }
 
     static Read of(Path file, byte[] piped, String... settings) {
-        try (Rows table = FileRows.open(file, new ByteArrayInputStream(piped), options(settings))) {
+        try (Rows table = TableFile.open(file, new ByteArrayInputStream(piped), options(settings), List.of())) {
             List<String> rows = new ArrayList<>();
             for (Row row = table.next(); row != null; row = table.next()) {
                 rows.add(describe(row, table.quantities()));
             }
             return new Read(
-                    table.headers(), rows, String.join("\n", table.notes()), table.whyTimeless(), table.progress());
+                    table.headers(), rows, String.join("\n", table.notes()), table.whyNoTotals(), table.progress());
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -87,7 +93,14 @@ record Read(List<String> headers, List<String> rows, String notes, String whyTim
 
     private static String describe(Row row, List<Quantity> quantities) {
         StringJoiner text = new StringJoiner(" ");
-        Optional.ofNullable(row.stamp()).ifPresent(stamp -> text.add(stamp.toString()));
+        Optional.ofNullable(row.meter())
+                .filter(meter -> !meter.name().isEmpty())
+                .ifPresent(meter -> text.add(meter.name()));
+        Optional.ofNullable(row.moment())
+                .ifPresent(moment -> text.add(moment.stamp()
+                        + (moment.length() > 0
+                                ? " for " + Numbers.rounded(moment.length() / 3.6e6, 9) + " h"
+                                : moment.anchor() == Anchor.START ? "" : " " + moment.anchor())));
         Optional.ofNullable(row.timeFault()).ifPresent(fault -> text.add("!" + fault.getMessage()));
         try {
             Inputs inputs = row.lay(Inputs.NONE);
@@ -95,7 +108,10 @@ record Read(List<String> headers, List<String> rows, String notes, String whyTim
                 Value value = inputs.get(quantity).require();
                 text.add(quantity + "=" + (value.isWord() ? value.word() : Numbers.rounded(value.number(), 9)));
             }
-            row.warnings().forEach(warning -> text.add("?" + warning.message()));
+            row.warnings().stream()
+                    .map(Warning::message)
+                    .filter(message -> !message.startsWith("\"dp\" has no unit"))
+                    .forEach(message -> text.add("?" + message));
         } catch (InvalidInputException e) {
             text.add("!" + e.getMessage());
         }

@@ -14,6 +14,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.wetgas.app.time.Anchor;
+import org.wetgas.app.time.Moment;
 import org.wetgas.app.time.Stamp;
 
 /** Which columns are the time, and how a file with one value to a line is joined by it. */
@@ -45,7 +47,7 @@ class TimedRowsTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-        dp,Serial / 1,45956                     | no column is a time: map one with --column 'HEADING=time'
+        dp,Serial / 1,45956                     | no column is a time. Settle it with --column 'HEADING=time'
         dp,Note / 1,2025-10-26 / 2,a            | no column is a time
         dp,Day / 1,Monday                       | no column is a time
         Time,dp / 13:30,1                       | "Time" holds no date: its first cell is "13:30"
@@ -67,7 +69,7 @@ class TimedRowsTest {
                         "2025-04-13 00:00:00 dp=1",
                         "!time = \"04/31/25\" is no day of the calendar, with date_order = mdy dp=1");
         assertThat(rows.get(1001)).startsWith("!the row starts with");
-        assertThat(Read.of(table, "timed=").whyTimeless()).contains("ambiguous");
+        assertThat(Read.of(table, "timed=").rows()).as("from a pipe").isEqualTo(rows);
     }
 
     private static final String LONG = """
@@ -96,15 +98,16 @@ class TimedRowsTest {
                 .containsExactly(
                         "2025-04-01 10:00:00 dp=41000 pressure=100000",
                         "2025-04-01 10:01:00 dp=42000 pressure=200000 ?pressure has no value at this time, so that from 30 s before is used. Set hold_time to allow that",
-                        "2025-04-01 10:02:00 !\"PT\": the flag \"Quality\" is \"Bad\", so the row is left out",
-                        "2025-04-01 10:03:00 !\"PT\": line 13 has more cells than the header",
+                        "2025-04-01 10:02:00 dp=43000 !\"PT\": the flag \"Quality\" is \"Bad\", so the row is left out",
+                        "2025-04-01 10:03:00 dp=44000 !\"PT\": line 13 has more cells than the header",
                         "2025-04-01 12:00:00 dp=45000 !pressure is blank",
                         "!line 8: time = \"soon\" is not a date and time, such as 2025-10-26 01:30");
         assertThat(read.notes())
                 .contains(
-                        "\"Value\" of the tag \"Tag\"",
-                        "\"Quality\" is a quality flag",
-                        "1 lines are of tags that are not used: \"choke\"\n",
+                        "\"Tag\" as tag",
+                        "\"Value\" as value",
+                        "\"Quality\" as quality_flag",
+                        "passed through unused: \"choke [%]\"\n",
                         "a row is made for each time of \"dp [mbar]\"",
                         "11 of data, 2 of headings, 1 skipped");
         assertThat(read.progress()).isEqualTo(1);
@@ -120,28 +123,37 @@ class TimedRowsTest {
                 "tag,time,value,flag\nwlr,2025-04-01,0,0\ndp,2025-04-01,1,0\ndp,2025-04-01,1,0\ndp,2025-04-02,2,3\nwlr,2025-04-02,0,0\nwlr,2025-04-02,1,0";
         Read read = Read.of(table);
 
-        assertThat(read.rows())
-                .containsExactly(
-                        "2025-04-01 00:00:00 wlr=0 dp=1",
-                        "2025-04-02 00:00:00 !\"wlr\" has two values at this time, on lines 6 and 7. If the clocks went back, give the time_zone");
-        assertThat(read.notes())
-                .contains("\"flag\" is not used: if it is a flag")
-                .doesNotContain("tags that are not used");
-        assertThat(Read.of(table, "column.flag=quality_flag [0]").rows().get(1)).contains("the flag \"flag\" is \"3\"");
+        assertThat(read.rows()).hasSize(2);
+        assertThat(read.rows().get(0))
+                .startsWith("2025-04-01 00:00:00 wlr=0 dp=1 ?nothing shows which value of \"flag\" is good");
+        assertThat(read.rows().get(1)).contains("!\"wlr\" has two values at 2025-04-02 00:00:00, on lines 6 and 7");
+        assertThat(Read.of(table.replace("02,1,0", "02,0.0,0"), "column.flag=quality_flag [0]")
+                        .rows()
+                        .get(1))
+                .contains("the flag \"flag\" is \"3\"");
         Read.refused(
                 "tag,time,value\nPT,2025-04-01,1\nTT,2025-04-01,1",
                 "map them, as in --column 'PT=dp [mbar]'. The tags are PT, TT");
         Read.refused("tag,time,value\ndp,1:00,1", "to be joined by time, but \"time\" holds no date");
         Read.refused(
                 "tag,time,value\ndp,2025-04-01,1" + "\ndp,soon,1".repeat(1001),
-                "more than 1000 times cannot be read. The first is on line 3");
+                "more than 1000 lines have no time or meter that can be read. The first is on line 3");
     }
 
     @Test
     void samplesThatOutgrowMemoryStillComeOutInOrder() throws IOException {
         List<SortedSamples.Sample> all = IntStream.range(0, 600)
                 .mapToObj(i -> new SortedSamples.Sample(
-                        new Stamp(i / 2, -i, i % 2 == 0), i, i % 3, "v" + i, "f".repeat(60_000)))
+                        new Moment(
+                                new Stamp(i / 2, -i, i % 2 == 0),
+                                List.of(Anchor.values()).get(i % 3),
+                                i),
+                        i,
+                        i,
+                        i % 3,
+                        "v" + i,
+                        "f".repeat(60_000),
+                        i - 1))
                 .toList();
         List<SortedSamples.Sample> shuffled = new ArrayList<>(all);
         Collections.shuffle(shuffled, new Random(18));

@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.zip.ZipEntry;
@@ -106,7 +107,7 @@ class WorkbookTest {
         """)
     void aCellReadsAsItIsShown(String cell, String properties, String shown) throws IOException {
         byte[] book = book(Objects.toString(properties, ""), HEADER + "<row>" + cell + "<c><v>1</v></c></row>");
-        try (Rows rows = FileRows.open(Path.of("-"), new ByteArrayInputStream(book), Read.options())) {
+        try (Rows rows = TableFile.open(Path.of("-"), new ByteArrayInputStream(book), Read.options(), List.of())) {
             assertThat(rows.next().cells()).containsExactly(shown, "1");
         }
     }
@@ -134,8 +135,7 @@ class WorkbookTest {
 
         assertThat(Read.of(book).row()).isEqualTo("dp=3");
         assertThat(Read.of(book).notes())
-                .startsWith(
-                        "read only the sheet \"C\" of \"A\" (hidden), \"B\", \"C\", \"D\"; --sheet chooses another");
+                .contains("read only the sheet \"C\" of \"A\" (hidden), \"B\", \"C\", \"D\"; --sheet chooses another");
         assertThat(Read.of(book, "sheet=a").row()).isEqualTo("dp=1");
         assertThat(Read.of(book("", " " + sheet(1))).row()).isEqualTo("dp=1");
         assertThatThrownBy(() -> Read.of(book, "sheet=E")).hasMessageContaining("there is no sheet \"E\", only \"A\"");

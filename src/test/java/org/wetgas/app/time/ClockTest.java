@@ -10,7 +10,6 @@ import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -21,26 +20,7 @@ class ClockTest {
     private static final ZoneId OSLO = ZoneId.of("Europe/Oslo");
 
     private static Stamp next(Clock clock, String text) {
-        return clock.next(TimeText.of(text), text);
-    }
-
-    @ParameterizedTest
-    @CsvSource({
-        "2025-04-01;13/04/2025,ymd",
-        "04/01/25;13/01/25,dmy",
-        "04/01/25;04/13/25,mdy",
-        "32/01/04,ymd",
-        "31/01/04,dmy",
-        "04.01.25,dmy",
-        "12/12/25,''",
-        "04/01/25;2025-04-01,''",
-        "13:30,ymd",
-        "13:30;13/01/25,dmy"
-    })
-    void theDatesProveTheirOrderOrLeaveItOpen(String dates, String order) {
-        assertThat(Clock.orderOf(
-                        Stream.of(dates.split(";", -1)).map(TimeText::of).iterator()))
-                .isEqualTo(order);
+        return clock.next(TimeText.of(text), text).stamp();
     }
 
     @ParameterizedTest
@@ -57,7 +37,7 @@ class ClockTest {
                 times.add(from.plusSeconds(60L * i).atZone(zone));
             }
             for (int pass = 0; pass < 2; pass++) {
-                Clock clock = new Clock("ymd", null, zone);
+                Clock clock = TimeFormat.plain("ymd", null, zone).clock();
                 for (ZonedDateTime time : times) {
                     assertThat(next(clock, time.toLocalDateTime().toString()))
                             .isEqualTo(new Stamp(
@@ -72,19 +52,22 @@ class ClockTest {
 
     @Test
     void aTimeIsReadInTheZoneOfItsColumnAndShownInThatOfTheSite() {
-        assertThat(next(new Clock("ymd", ZoneOffset.UTC, OSLO), "2025-07-01 12:00"))
+        assertThat(next(TimeFormat.plain("ymd", ZoneOffset.UTC, OSLO).clock(), "2025-07-01 12:00"))
                 .hasToString("2025-07-01 14:00:00+02:00");
-        assertThat(next(new Clock("ymd", OSLO, null), "2025-07-01 12:00")).hasToString("2025-07-01 12:00:00+02:00");
-        assertThat(next(new Clock("ymd", null, OSLO), "2025-07-01 12:00-05:00"))
+        assertThat(next(TimeFormat.plain("ymd", OSLO, null).clock(), "2025-07-01 12:00"))
+                .hasToString("2025-07-01 12:00:00+02:00");
+        assertThat(next(TimeFormat.plain("ymd", null, OSLO).clock(), "2025-07-01 12:00-05:00"))
                 .hasToString("2025-07-01 19:00:00+02:00");
     }
 
     @Test
     void anotherSeriesStartsAfresh() {
-        Clock clock = new Clock("ymd", null, OSLO);
+        Clock clock = TimeFormat.plain("ymd", null, OSLO).clock();
         next(clock, "2025-10-26 02:45");
 
-        assertThat(next(clock.another(), "2025-10-26 02:15").offset()).isEqualTo(7200);
+        assertThat(next(TimeFormat.plain("ymd", null, OSLO).clock(), "2025-10-26 02:15")
+                        .offset())
+                .isEqualTo(7200);
         assertThat(next(clock, "2025-10-26 02:15").offset()).isEqualTo(3600);
     }
 
@@ -99,7 +82,7 @@ class ClockTest {
         2025-03-30 02:30 | give that as the time_zone
         """)
     void aTimeThatCannotBeIsRefused(String text, String ending) {
-        assertThatThrownBy(() -> next(new Clock("mdy", null, OSLO), text))
+        assertThatThrownBy(() -> next(TimeFormat.plain("mdy", null, OSLO).clock(), text))
                 .isInstanceOf(InvalidInputException.class)
                 .hasMessageEndingWith(ending);
     }

@@ -16,7 +16,10 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Dates and times as people save them. Expected values are by hand, or from the JDK's own formatter. */
 class TimeTextTest {
     private static Stamp read(String text, String order) {
-        return new Clock(order, null, null).next(TimeText.of(text), text);
+        return TimeFormat.plain(order, null, null)
+                .clock()
+                .next(TimeText.of(text), text)
+                .stamp();
     }
 
     @ParameterizedTest
@@ -50,7 +53,7 @@ class TimeTextTest {
         2025-10-26 13:30 CST                    | 2025-10-26 13:30:00
         """)
     void aSpellingGivesItsTime(String text, String expected) {
-        assertThat(read(text, "ymd")).hasToString(expected);
+        assertThat(read(text, "dmy")).hasToString(expected);
     }
 
     @ParameterizedTest
@@ -136,7 +139,10 @@ class TimeTextTest {
 
         assertThat(time.hasDate()).isFalse();
         assertThat(time.hasClock()).isEqualTo(pastMidnight);
-        assertThat(new Clock("ymd", null, null).next(TimeText.of("2025-10-26").at(time), ""))
+        assertThat(TimeFormat.plain("ymd", null, null)
+                        .clock()
+                        .next(TimeText.of("2025-10-26").at(time), "")
+                        .stamp())
                 .hasToString("2025-10-26 " + expected);
     }
 }

@@ -24,8 +24,12 @@ import org.wetgas.app.point.Calculator;
 import org.wetgas.app.point.KnownMethods;
 import org.wetgas.app.point.UncertaintyRun;
 import org.wetgas.app.run.ResultRow;
+import org.wetgas.app.table.MeterIds;
+import org.wetgas.app.time.Anchor;
 import org.wetgas.app.time.Clock;
+import org.wetgas.app.time.Moment;
 import org.wetgas.app.time.Stamp;
+import org.wetgas.app.time.TimeFormat;
 import org.wetgas.app.time.TimeText;
 import org.wetgas.app.vocabulary.Field;
 import org.wetgas.app.vocabulary.Inputs;
@@ -49,6 +53,7 @@ class TotaliserTest {
     private static final long HOUR = 3_600_000;
 
     private LogSettings settings = LogSettings.NONE;
+    private Anchor anchor = Anchor.START;
     private boolean withUncertainty;
     private Totaliser totaliser;
 
@@ -66,25 +71,33 @@ class TotaliserTest {
                         .with(Quantity.DP, 5e4));
     }
 
-    private static ResultRow row(Stamp stamp, Calculation calculation, double flowHours) {
+    private ResultRow row(Stamp stamp, Calculation calculation, double flowHours) {
         return new ResultRow(
                 List.of(),
                 calculation,
                 calculation == null ? new InvalidInputException("dp", "bad") : null,
-                new ResultRow.When(stamp, stamp == null, 3600 * flowHours));
+                new ResultRow.When(
+                        MeterIds.Id.ONLY,
+                        stamp == null ? null : new Moment(stamp, anchor, 0),
+                        stamp == null,
+                        3600 * flowHours,
+                        false));
     }
 
-    private static ResultRow row(long millis) {
+    private ResultRow row(long millis) {
         return row(new Stamp(millis, 0, false), OK, -1);
     }
 
     /** Each is a time, and perhaps after a slash "bad", "warned" or its hours of flow. */
     private Stream<ResultRow> rows(String... lines) {
-        Clock clock = new Clock("ymd", null, settings.zone().orElse(null));
+        Clock clock =
+                TimeFormat.plain("ymd", null, settings.zone().orElse(null)).clock();
         return Stream.of(lines).map(line -> {
             String[] parts = (line + "/").split("/", -1);
             return row(
-                    line.equals("?") ? null : clock.next(TimeText.of(parts[0]), line),
+                    line.equals("?")
+                            ? null
+                            : clock.next(TimeText.of(parts[0]), line).stamp(),
                     parts[1].equals("bad") ? null : parts[1].equals("warned") ? WARNED : OK,
                     NumberText.isNumber(parts[1]) ? Double.parseDouble(parts[1]) : -1);
         });
@@ -92,10 +105,11 @@ class TotaliserTest {
 
     /** For each period: its start, and then its hours of gas and of covered, missing and warned time. */
     private List<String> totals(Period period, Stream<ResultRow> rows) {
-        totaliser = new Totaliser(period, RESULTS, settings, withUncertainty);
+        totaliser = new Totaliser(period, RESULTS, settings, withUncertainty, false);
         rows.forEach(totaliser);
         totaliser.finish();
-        return totaliser.sums().stream()
+        return totaliser.meters().stream()
+                .flatMap(meter -> meter.sums().stream())
                 .map(sum -> sum.start()
                         + Stream.of(Total.GAS_MASS, Total.COVERED_TIME, Total.MISSING_TIME, Total.WARNING_TIME)
                                 .map(total -> sum.of(total).isEmpty()
@@ -204,7 +218,7 @@ class TotaliserTest {
         assertThat(totals(Period.DAY, rows("2025-04-01 22:00/3")))
                 .containsExactly("2025-04-01 00:00:00 2 2 0 0", "2025-04-02 00:00:00 1 1 0 0");
         assertThat(totals(Period.DAY, rows("2025-04-01 22:00"))).isEmpty();
-        assertThat(notes()).contains("one row alone has no interval");
+        assertThat(notes()).contains("1 row is alone, and so without an interval");
     }
 
     @ParameterizedTest
@@ -278,7 +292,7 @@ class TotaliserTest {
                         LongStream.concat(
                                         LongStream.range(0, 600).map(i -> 6000 * i),
                                         LongStream.range(1, 48).map(i -> i * HOUR))
-                                .mapToObj(TotaliserTest::row)))
+                                .mapToObj(this::row)))
                 .containsExactly("1970-01-01 00:00:00 48 48 0 0");
     }
 
@@ -301,12 +315,19 @@ class TotaliserTest {
                 IntStream.range(0, 4).mapToObj(i -> row(new Stamp((22 + i) * HOUR, 0, false), hours.get(i), -1)));
 
         assertThat(totaliser.uncertain()).containsExactlyInAnyOrder(Total.GAS_MASS, Total.LIQUID_MASS);
-        assertThat(totaliser.sums().get(0).uncertaintyOf(Total.GAS_MASS).getAsDouble())
+        assertThat(totaliser
+                        .meters()
+                        .get(0)
+                        .sums()
+                        .get(0)
+                        .uncertaintyOf(Total.GAS_MASS)
+                        .getAsDouble())
                 .isCloseTo(
                         7200 * known.budget().of(Field.CORRECTED_GAS_MASS_RATE).getAsDouble(), withinPercentage(1e-9));
-        assertThat(totaliser.sums().get(0).uncertaintyOf(Total.APPARENT_GAS_MASS))
+        assertThat(totaliser.meters().get(0).sums().get(0).uncertaintyOf(Total.APPARENT_GAS_MASS))
                 .isEmpty();
-        assertThat(totaliser.sums().get(1).uncertaintyOf(Total.GAS_MASS)).isEmpty();
+        assertThat(totaliser.meters().get(0).sums().get(1).uncertaintyOf(Total.GAS_MASS))
+                .isEmpty();
         assertThat(notes())
                 .contains(
                         "1 row is without an uncertainty for the method, starting with row 3",

@@ -109,7 +109,8 @@ class FieldTest {
         assertThat(rate(file("oil-and-water.csv"), 0)).isCloseTo(10.3113, within(1e-4));
         assertThat(rate(file("oil-and-water.csv"), 1)).isCloseTo(9.2963, within(1e-4));
         assertThat(rate(file("water-cut.csv"), 1)).isCloseTo(10.2734, within(1e-4));
-        assertThat(file("water-cut.csv").err()).contains("\"water cut [%]\" as wlr [%] over the case's");
+        assertThat(file("water-cut.csv").err())
+                .contains("\"water cut [%]\" as wlr [%]", "the columns replace the case's dp, wlr");
         assertThat(rate(text("dp [mbar],liquid_volume_rate [m3/d],oil [m3/d],cgr\n420,150,900,1e-3\n"), 0))
                 .isCloseTo(10.3113, within(1e-4));
     }

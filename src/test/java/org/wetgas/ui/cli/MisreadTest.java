@@ -58,8 +58,12 @@ class MisreadTest {
         assertThat(statuses(run)).isEqualTo("warning");
         assertThat(run.column("message").get(0)).contains("--column 'Differential Pressure (mbar)=dp'");
         assertThat(run.err())
-                .contains("no column is dp", "\"Time\", ", "(mbar)\" (is it dp?)", "(psia)\" (is it pressure?)");
-        assertThat(statuses(text(table, "--column", "Differential Pressure (mbar)=")))
+                .contains(
+                        "no column is dp",
+                        "\"Time\", ",
+                        "(mbar)\" looks like the reading",
+                        "(psia)\" looks like pressure");
+        assertThat(statuses(text(table, "--column", "Differential Pressure (mbar)=", "--column", "Static=")))
                 .isEqualTo("ok");
         assertThat(text(table, "--column", "Differential Pressure (mbar)=dp").err())
                 .doesNotContain("no column is dp");
@@ -167,7 +171,7 @@ class MisreadTest {
     void aColumnThatOnlySharesANameIsPassedThroughButOneOfBadNumbersIsNot() {
         Run run = file("meter-tags.csv");
         assertThat(statuses(run)).isEqualTo("ok ok");
-        assertThat(run.err()).contains("\"Meter\" (no cell could be meter)");
+        assertThat(run.err()).contains("\"Meter\" as meter_id");
         assertThat(statuses(text("dp [mbar],Gas [Sm3/d],Method,Quality\n420,5,allocated,A\n")))
                 .isEqualTo("ok");
         assertThat(statuses(text("dp [mbar],pressure [barg]\n420,Bad\n420,Bad\n")))
@@ -279,7 +283,7 @@ class MisreadTest {
         Run joined = text(blocks);
         assertThat(statuses(joined)).isEqualTo("ok ok warning error error");
         assertThat(rate(joined, 0)).isEqualTo(rate(run, 0)).isEqualTo(rate(joined, 1));
-        assertThat(joined.err()).contains("1 lines are of tags that are not used: \"choke\"");
+        assertThat(joined.err()).contains("passed through unused: \"choke [%]\"");
         assertThat(statuses(text(blocks, "--set", "hold_time=1 min"))).startsWith("ok ok ok");
         assertThat(statuses(text(blocks, "--set", "hold_time=0"))).startsWith("ok ok error");
     }

@@ -1,0 +1,66 @@
+package org.wetgas.app.page;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.wetgas.app.files.CaseFile;
+import org.wetgas.app.files.Fingerprint;
+import org.wetgas.app.plan.PlanText;
+import org.wetgas.app.table.Rows;
+import org.wetgas.app.vocabulary.LogSettings;
+
+/** What an auditor needs to repeat a run: the version, the input files, the case and the reading plan. Immutable. */
+public final class RunRecord {
+    private static final List<String> OF_FILES = List.of("File", "SHA-256");
+    private static final List<String> OF_CASE = List.of("Key of the case", "Value");
+    private static final List<String> OF_PLAN = List.of("File", "Line of a case", "Ground", "Why");
+
+    private final List<List<String>> files;
+    private final List<List<String>> lines = new ArrayList<>();
+    private final List<List<String>> plan;
+
+    /**
+     * Once all the rows have been read.
+     *
+     * @param others what else was read, such as a calibration
+     */
+    public RunRecord(CaseFile caseFile, List<Fingerprint> others, Rows rows) {
+        files = Stream.of(caseFile.provenance().file().stream(), others.stream(), rows.files().stream())
+                .flatMap(each -> each)
+                .map(file -> List.of(file.name(), file.sha256()))
+                .toList();
+        caseFile.provenance().lines().forEach((key, text) -> lines.add(List.of(key, text)));
+        caseFile.calibration().ifPresent(file -> lines.add(List.of("calibration", file.toString())));
+        rows.plans().stream().skip(1).forEach(joined -> lines.add(List.of(LogSettings.JOIN, joined.file())));
+        plan = new PlanText(rows.plans()).toRows();
+    }
+
+    public Page addTo(Page page) {
+        page.heading("Record").text("Made by " + Version.text() + ".");
+        if (!files.isEmpty()) {
+            files.forEach(page.table(OF_FILES)::row);
+        }
+        lines.forEach(page.folded("The case, with any options laid over it", OF_CASE)::row);
+        if (!plan.isEmpty()) {
+            plan.forEach(page.folded("The reading plan", OF_PLAN)::row);
+        }
+        return page;
+    }
+
+    /** For a workbook. An empty row comes before each row of headings. */
+    public List<List<String>> toRows() {
+        List<List<String>> rows = new ArrayList<>(List.of(List.of("Version", Version.text())));
+        for (List<List<String>> part :
+                List.of(headed(OF_FILES, files), headed(OF_CASE, lines), headed(OF_PLAN, plan))) {
+            rows.addAll(part);
+        }
+        return rows;
+    }
+
+    private static List<List<String>> headed(List<String> headings, List<List<String>> rows) {
+        return rows.isEmpty()
+                ? rows
+                : Stream.concat(Stream.of(List.<String>of(), headings), rows.stream())
+                        .toList();
+    }
+}

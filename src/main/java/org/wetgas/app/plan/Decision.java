@@ -1,0 +1,83 @@
+package org.wetgas.app.plan;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+
+/**
+ * One thing that was decided about a file.
+ *
+ * @param line what would state it in a case
+ * @param why in words that can stand alone
+ * @param choices the lines that would settle it, if something is at stake
+ * @param told whether a run's notes repeat it
+ */
+public record Decision(Setting line, Ground ground, String why, Stake stake, List<Setting> choices, boolean told) {
+    /** How it is known. */
+    public enum Ground {
+        /** By the user. */
+        STATED,
+        /** By the file. */
+        PROVED,
+        ASSUMED;
+
+        @Override
+        public String toString() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+
+    /** What would be wrong if it were. */
+    public enum Stake {
+        /** Nothing, or it is a documented default. */
+        NONE,
+        /** The rows that show some sign, which only reading them finds. */
+        SOME_ROWS,
+        EVERY_ROW,
+        /** When the rows were, or for how long, which matters only to a run that uses times. */
+        TIMES,
+        /** The totals, which cannot be had at all until it is settled. */
+        TOTALS,
+        /** Every result. */
+        RUN
+    }
+
+    public static Decision stated(Setting line, String why) {
+        return of(Ground.STATED, line, why);
+    }
+
+    public static Decision proved(Setting line, String why) {
+        return of(Ground.PROVED, line, why);
+    }
+
+    public static Decision assumed(Setting line, String why) {
+        return of(Ground.ASSUMED, line, why);
+    }
+
+    public static Decision of(Ground ground, Setting line, String why) {
+        return new Decision(line, ground, why, Stake.NONE, List.of(), false);
+    }
+
+    /** What the file shows, which no line could change. */
+    public static Decision fact(String what) {
+        return proved(Setting.NONE, what);
+    }
+
+    public Decision risking(Stake what, Setting... settledBy) {
+        return new Decision(line, ground, why, what, List.of(settledBy), told);
+    }
+
+    /** To be repeated in a run's notes. */
+    public Decision tell() {
+        return new Decision(line, ground, why, stake, choices, true);
+    }
+
+    /** The name of what is in doubt. */
+    String subject() {
+        return Stream.concat(choices.stream(), Stream.of(line))
+                .map(each -> each.isColumn() ? each.value().replaceFirst(" *\\[.*", "") : each.key())
+                .filter(name -> !name.isEmpty())
+                .findFirst()
+                .orElse("time");
+    }
+}

@@ -1,0 +1,163 @@
+package org.wetgas.app.plan;
+
+import static org.wetgas.internal.Names.quote;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.wetgas.app.plan.Decision.Stake;
+import org.wetgas.app.vocabulary.UserTerms;
+import org.wetgas.flow.Warning;
+import org.wetgas.internal.Names;
+
+/**
+ * All that was decided about one file, and the one place where that is judged: which rows warn, whether there can be
+ * totals, and what the user is told. Not thread-safe.
+ */
+public final class Plan {
+    private static final int MOST_UNUSED_TOLD = 20;
+
+    private final String file;
+    private final UserTerms terms;
+    private final boolean timed;
+    private final @Nullable Plan whole;
+    private final Set<Decision> decisions = new LinkedHashSet<>();
+    private final Map<Decision, Warning> raised = new HashMap<>();
+    private final Set<String> remarks = new LinkedHashSet<>();
+
+    /**
+     * An empty plan.
+     *
+     * @param timed whether the run uses the rows' times
+     */
+    public Plan(String file, UserTerms terms, boolean timed) {
+        this(file, terms, timed, null);
+    }
+
+    private Plan(String file, UserTerms terms, boolean timed, @Nullable Plan whole) {
+        this.file = file;
+        this.terms = terms;
+        this.timed = timed;
+        this.whole = whole;
+    }
+
+    /** For one of several exports in the file. What is added to it is added here too. */
+    public Plan part() {
+        return new Plan(file, terms, timed, this);
+    }
+
+    public String file() {
+        return file;
+    }
+
+    public List<Decision> decisions() {
+        return List.copyOf(decisions);
+    }
+
+    public Decision add(Decision decision) {
+        decisions.add(decision);
+        if (whole != null) {
+            whole.add(decision);
+        }
+        return decision;
+    }
+
+    /** Something to be told that is no decision, such as what became of the lines. */
+    public void remark(String note) {
+        (whole == null ? this : whole).remarks.add(note);
+    }
+
+    /** The warnings that every row gets. */
+    public List<Warning> warnings() {
+        return decisions.stream().filter(this::warnsEveryRow).map(this::warning).toList();
+    }
+
+    /** The warning for a row that shows the sign of this doubt, which from then on is among the notes too. */
+    public Warning raise(Decision doubt) {
+        if (whole != null) {
+            return whole.raise(doubt);
+        }
+        decisions.add(doubt);
+        return raised.computeIfAbsent(doubt, this::warning);
+    }
+
+    /** Why there can be no totals; empty if there can. */
+    public String refusal() {
+        return decisions.stream()
+                .filter(decision -> decision.stake() == Stake.TOTALS)
+                .map(this::question)
+                .collect(Collectors.joining("; and "));
+    }
+
+    /** What follows from a decision, in a few words; empty if nothing does. */
+    public static String effect(Decision decision) {
+        return switch (decision.stake()) {
+            case NONE -> "";
+            case SOME_ROWS -> "such rows warn";
+            case EVERY_ROW, TIMES -> "every row warns";
+            case TOTALS -> "totals are refused";
+            case RUN -> "the run is refused";
+        };
+    }
+
+    /** The plan in short: the columns that are used, what else is worth telling, the doubts, and the unused columns. */
+    public List<String> notes() {
+        Set<String> used = new LinkedHashSet<>();
+        Set<String> unused = new LinkedHashSet<>();
+        Set<String> told = new LinkedHashSet<>();
+        for (Decision decision : decisions) {
+            Setting line = decision.line();
+            if (line.isColumn() && line.value().isEmpty()) {
+                unused.add(quote(line.key()) + (decision.told() ? " (" + decision.why() + ")" : ""));
+            } else if (line.isColumn()) {
+                used.add(line.key().equals(line.value()) ? line.key() : quote(line.key()) + " as " + line.value());
+            }
+            if (warnsEveryRow(decision)
+                    || raised.containsKey(decision)
+                    || (decision.stake() == Stake.TOTALS && decision.ground() == Decision.Ground.ASSUMED)) {
+                told.add(question(decision));
+            } else if (decision.told() && !(line.isColumn() && line.value().isEmpty())) {
+                told.add(decision.why());
+            }
+        }
+        List<String> notes = new ArrayList<>();
+        if (!used.isEmpty()) {
+            notes.add("columns: " + Names.list(used));
+        }
+        notes.addAll(told);
+        if (!unused.isEmpty()) {
+            notes.add("passed through unused: "
+                    + Names.list(unused.stream().limit(MOST_UNUSED_TOLD).toList())
+                    + (unused.size() > MOST_UNUSED_TOLD ? " and " + (unused.size() - MOST_UNUSED_TOLD) + " more" : ""));
+        }
+        notes.addAll(remarks);
+        return notes;
+    }
+
+    List<String> remarks() {
+        return List.copyOf(remarks);
+    }
+
+    private boolean warnsEveryRow(Decision decision) {
+        return decision.stake() == Stake.EVERY_ROW || (timed && decision.stake() == Stake.TIMES);
+    }
+
+    private Warning warning(Decision doubt) {
+        return Warning.about("", doubt.subject(), question(doubt));
+    }
+
+    /** A doubt with what settles it, in the user's terms. */
+    public String question(Decision doubt) {
+        return doubt.choices().isEmpty()
+                ? doubt.why()
+                : doubt.why() + ". Settle it with "
+                        + doubt.choices().stream()
+                                .map(choice -> choice.advice().in(terms))
+                                .collect(Collectors.joining(" or "));
+    }
+}

@@ -1,0 +1,296 @@
+package org.wetgas.app.table;
+
+import static java.util.Objects.requireNonNull;
+import static org.wetgas.internal.Names.quote;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.ToLongFunction;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.wetgas.InvalidInputException;
+import org.wetgas.app.files.Fingerprint;
+import org.wetgas.app.plan.Decision;
+import org.wetgas.app.plan.Decision.Stake;
+import org.wetgas.app.plan.Plan;
+import org.wetgas.app.plan.Setting;
+import org.wetgas.app.time.Moment;
+import org.wetgas.app.time.Stamp;
+import org.wetgas.app.vocabulary.Inputs;
+import org.wetgas.app.vocabulary.LogSettings;
+import org.wetgas.app.vocabulary.Quantity;
+import org.wetgas.flow.Warning;
+import org.wetgas.internal.Names;
+import org.wetgas.internal.Origin;
+import org.wetgas.internal.Problem;
+
+/**
+ * A table that is joined to a log, such as the list of meters or the well tests. Its rows are held in memory as text,
+ * and each is turned into values only while it is in force. Not thread-safe.
+ */
+public final class JoinedTable {
+    private static final int MOST_ROWS = 150_000;
+    private static final int MOST_CHARACTERS = 25_000_000;
+    private static final String BETWEEN = "\u001f";
+    private static final String[] NO_CELLS = {};
+    private static final Stamp ALWAYS = new Stamp(0, 0, false);
+
+    /** Opens a table for joining to this log. */
+    public interface Opener {
+        Rows open(Rows log) throws IOException;
+    }
+
+    /** A row with only the cells that are used, in one text. */
+    private record Packed(Stamp from, String cells, Row rest) {}
+
+    /**
+     * A row as it is laid under those of the log.
+     *
+     * @param source the cells that say which it is: its time if it has one, and its line
+     */
+    record InForce(
+            Row.Joined values,
+            List<Warning> warnings,
+            List<String> source,
+            @Nullable InvalidInputException fault) {}
+
+    /** One meter's rows in order of time, and the last that was asked for. */
+    private static final class History {
+        private final List<Packed> rows = new ArrayList<>();
+        private int at = -1;
+        private @Nullable InForce inForce;
+    }
+
+    final Plan plan;
+    final Fingerprint fingerprint;
+    final List<String> headings;
+
+    /** Those that it gives, less any that a table above it does. */
+    final List<Quantity> quantities;
+
+    final boolean timed;
+
+    private final Map<String, History> byMeter = new HashMap<>();
+
+    /** By the log's numbers for its meters. */
+    private final Map<Integer, History> known = new HashMap<>();
+
+    private final List<Warning> warnings = new ArrayList<>();
+    private final boolean metered;
+    private boolean zoned = true;
+
+    JoinedTable(Opener opener, Rows log) throws IOException {
+        try (Rows table = opener.open(log)) {
+            plan = table.plans().get(0);
+            headings = table.headers();
+            quantities = new ArrayList<>(table.quantities());
+            timed = table.timed;
+            metered = table.metered && log.metered;
+            try {
+                refuseUnkeyed(table, log);
+                read(table);
+                doubtWhose(table, log);
+            } catch (InvalidInputException e) {
+                throw Problem.located(e, Origin.of(plan.file()));
+            }
+            fingerprint = table.files().get(0);
+        }
+        String keys = metered && timed
+                ? "the latest of its meter"
+                : metered ? "that of its meter" : timed ? "the latest" : "its one row";
+        plan.add(Decision.fact("each row of the log takes " + keys + (timed ? " that is not later than itself" : ""))
+                .tell());
+    }
+
+    private void refuseUnkeyed(Rows table, Rows log) {
+        if (!plan.refusal().isEmpty()) {
+            throw new InvalidInputException("time", "a joined table's times must be read, but " + plan.refusal());
+        }
+        if (!table.timed && !table.metered) {
+            throw new InvalidInputException(
+                    LogSettings.JOIN,
+                    "a joined table needs a meter_id, a time or both. Its headings are " + Names.list(headings)
+                            + ": map one to meter_id or time");
+        }
+        if (timed && (!log.timed || !log.whyNoTotals().isEmpty())) {
+            throw new InvalidInputException(
+                    "time", "it cannot be joined by time, since in the log " + log.whyNoTotals());
+        }
+    }
+
+    private void read(Rows table) throws IOException {
+        long count = 0;
+        long characters = 0;
+        for (Row row = table.next(); row != null; row = table.next()) {
+            String cells = packed(row);
+            characters += cells.length();
+            if (++count > MOST_ROWS || characters > MOST_CHARACTERS) {
+                throw new InvalidInputException(
+                        LogSettings.JOIN,
+                        "it is past a joined table's limit of " + MOST_ROWS
+                                + " rows and 25 million characters: put what changes so often into the log itself");
+            }
+            if (isUsable(row)) {
+                Stamp from = row.moment() == null ? ALWAYS : row.moment().stamp();
+                zoned &= from.zoned();
+                byMeter.computeIfAbsent(MeterIds.key(requireNonNull(row.meter()).name()), unused -> new History())
+                        .rows
+                        .add(new Packed(from, cells, row.withCells(NO_CELLS)));
+            }
+        }
+        byMeter.values().forEach(history -> putInOrder(history, table));
+    }
+
+    private static String packed(Row row) {
+        String[] used = new String[row.cells().length];
+        Arrays.fill(used, "");
+        for (Column column : row.format().columns()) {
+            if (column.index() < used.length) {
+                used[column.index()] = row.cells()[column.index()].replace(BETWEEN, " ");
+            }
+        }
+        return String.join(BETWEEN, used);
+    }
+
+    /** A row without its meter or its time may be the one that any row of the log should take, so it stops the run. */
+    private boolean isUsable(Row row) {
+        InvalidInputException fault = row.fault();
+        if (row.isSummary() || (fault != null && fault.quantity().equals(ColumnRole.QUALITY_FLAG.toString()))) {
+            plan.remark("rows that are flagged bad, or sum up others, are passed over");
+            return false;
+        }
+        InvalidInputException keyless = row.meter() == null ? fault : row.timeFault();
+        if (keyless != null) {
+            throw Problem.located(keyless, origin(row));
+        }
+        return true;
+    }
+
+    private Origin origin(Row row) {
+        return new Origin(plan.file(), (int) row.line());
+    }
+
+    private void putInOrder(History history, Rows table) {
+        List<Packed> rows = history.rows;
+        rows.sort(Comparator.comparingLong(row -> row.from.millis()));
+        for (int i = 1; i < rows.size(); i++) {
+            Packed one = rows.get(i - 1);
+            Packed other = rows.get(i);
+            if (one.from.millis() == other.from.millis() && !one.cells.equals(other.cells)) {
+                String why = "lines " + one.rest.line() + " and " + other.rest.line()
+                        + " give different values for one meter" + (timed ? " at one time" : "");
+                throw table.metered || table.spareNames.isEmpty()
+                        ? new InvalidInputException(
+                                LogSettings.JOIN, why + (timed ? ": drop one" : ": drop one, or give each its time"))
+                        : refusal(
+                                why + ". Drop one, unless a column names meters",
+                                table.spareNames.keySet().iterator().next());
+            }
+        }
+    }
+
+    private InvalidInputException refusal(String why, String heading) {
+        Decision open = Decision.fact(why).risking(Stake.RUN, Setting.column(heading, LogSettings.METER_ID));
+        return new InvalidInputException(LogSettings.METER_ID, plan.question(open));
+    }
+
+    /** Only one of the two may name its meter if there is only one. */
+    private void doubtWhose(Rows table, Rows log) {
+        if (table.metered && !log.metered) {
+            Optional<String> holding = log.spareNames.keySet().stream()
+                    .filter(heading ->
+                            !Collections.disjoint(log.spareNames.getOrDefault(heading, Set.of()), byMeter.keySet()))
+                    .findFirst();
+            if (byMeter.size() > 1 || holding.isPresent()) {
+                throw refusal("it names meters, but no column of the log is known to", holding.orElse("HEADING"));
+            }
+            Setting[] unused = table.nameColumns.stream()
+                    .sorted()
+                    .limit(1)
+                    .map(i -> Setting.column(headings.get(i), ""))
+                    .toArray(Setting[]::new);
+            warnings.add(plan.raise(Decision.assumed(
+                            Setting.NONE, "the log names no meter, so it is taken to be of the one in " + plan.file())
+                    .risking(Stake.EVERY_ROW, unused)));
+            History only = byMeter.values().stream().findFirst().orElseGet(History::new);
+            byMeter.put("", only);
+        }
+    }
+
+    /** The headings of the cells that say which of its rows was used. */
+    List<String> sourceHeadings(String stem) {
+        return timed ? List.of(stem + "_time", stem + "_line") : List.of(stem + "_line");
+    }
+
+    /**
+     * The row for one of the log's. Where only one of the two has a zone, they are compared as their clocks show.
+     *
+     * @throws InvalidInputException if there is none
+     */
+    InForce find(MeterIds.Id meter, @Nullable Moment moment) {
+        History history = known.computeIfAbsent(
+                meter.number(),
+                unused -> byMeter.getOrDefault(metered ? MeterIds.key(meter.name()) : "", new History()));
+        if (history.rows.isEmpty()) {
+            throw new InvalidInputException(LogSettings.METER_ID, noRow(meter) + ": add one");
+        }
+        int at = 0;
+        if (timed) {
+            Stamp now = requireNonNull(moment).within();
+            at = latest(history, now, zoned && now.zoned() ? Stamp::millis : Stamp::wallMillis);
+            if (at < 0) {
+                throw new InvalidInputException(
+                        "time",
+                        noRow(meter) + " before " + history.rows.get(0).from
+                                + ": add one that is no later than this row");
+            }
+        }
+        if (history.inForce == null || at != history.at) {
+            history.at = at;
+            history.inForce = unpacked(history.rows.get(at));
+        }
+        return history.inForce;
+    }
+
+    private String noRow(MeterIds.Id meter) {
+        return plan.file() + " has no row" + (metered ? " for meter_id = " + quote(meter.name()) : "");
+    }
+
+    private static int latest(History history, Stamp now, ToLongFunction<Stamp> clock) {
+        int low = -1;
+        int high = history.rows.size();
+        while (high - low > 1) {
+            int middle = (low + high) >>> 1;
+            if (clock.applyAsLong(history.rows.get(middle).from) <= clock.applyAsLong(now)) {
+                low = middle;
+            } else {
+                high = middle;
+            }
+        }
+        return low;
+    }
+
+    private InForce unpacked(Packed packed) {
+        Row row = packed.rest.withCells(packed.cells.split(BETWEEN, -1));
+        Inputs.Entry[] all = row.entries(Inputs.Layer.JOINED, origin(row));
+        List<Quantity> given = row.format().quantities();
+        List<Quantity> used = given.stream().filter(quantities::contains).toList();
+        Inputs.Entry[] entries =
+                used.stream().map(quantity -> all[given.indexOf(quantity)]).toArray(Inputs.Entry[]::new);
+        String line = Long.toString(row.line());
+        InvalidInputException fault = row.fault();
+        return new InForce(
+                new Row.Joined(used, entries),
+                Stream.concat(warnings.stream(), row.warnings().stream()).toList(),
+                timed ? List.of(packed.from.toString(), line) : List.of(line),
+                fault == null ? null : Problem.located(fault, origin(row)));
+    }
+}

@@ -1,0 +1,368 @@
+package org.wetgas.app.table;
+
+import static java.util.Objects.requireNonNull;
+import static org.wetgas.internal.Names.quote;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.wetgas.InvalidInputException;
+import org.wetgas.app.plan.Decision;
+import org.wetgas.app.plan.Decision.Ground;
+import org.wetgas.app.plan.Decision.Stake;
+import org.wetgas.app.plan.Plan;
+import org.wetgas.app.plan.Setting;
+import org.wetgas.app.table.TimeColumns.Digits;
+import org.wetgas.app.time.Anchor;
+import org.wetgas.app.time.DateOrders;
+import org.wetgas.app.time.Moment;
+import org.wetgas.app.time.TimeFormat;
+import org.wetgas.app.time.TimeFormat.Dates;
+import org.wetgas.app.time.TimeFormat.Habit;
+import org.wetgas.app.time.TimeSurvey;
+import org.wetgas.app.time.TimeText;
+import org.wetgas.app.vocabulary.LogSettings;
+import org.wetgas.app.vocabulary.Unit;
+import org.wetgas.internal.Numbers;
+
+/** Decides what a table's times mean, from the case, the headings and a survey of the times themselves. */
+final class TimeLook {
+    private static final long HOUR = 3_600_000;
+
+    private final Columns columns;
+    private final TimeColumns time;
+    private final TimeSurvey survey;
+    private final Plan plan;
+    private final LogSettings settings;
+    private final boolean joined;
+    private final int dateAt;
+
+    /** The column of the time of day, which may be that of the date. */
+    private final int clockAt;
+
+    private final String name;
+    private long dayStart;
+
+    private TimeLook(Columns columns, TimeColumns time, TimeSurvey survey) {
+        this.columns = columns;
+        this.time = time;
+        this.survey = survey;
+        plan = columns.plan;
+        settings = columns.options.log();
+        joined = columns.options.isJoined();
+        dateAt = time.start().date().get(0);
+        clockAt = time.start().clock().isEmpty() ? dateAt : time.start().clock().get(0);
+        name = time.start().indices().stream().map(columns::quoted).collect(Collectors.joining(" with "));
+        dayStart = 1000L * settings.dayStart().toSecondOfDay();
+    }
+
+    /**
+     * Null if the times cannot be read, and the plan then says why.
+     *
+     * @param titles the lines above the header
+     */
+    static @Nullable TimeFormat decide(
+            Columns columns, @Nullable TimeColumns time, TimeSurvey survey, List<String> titles) {
+        if (time != null) {
+            return new TimeLook(columns, time, survey).decide(titles);
+        }
+        if (!columns.options.isJoined()) {
+            columns.plan.add(
+                    Decision.fact("no column is a time").risking(Stake.TOTALS, Setting.column("HEADING", "time")));
+        }
+        return null;
+    }
+
+    private @Nullable TimeFormat decide(List<String> titles) {
+        claimColumns();
+        Optional<String[]> first = columns.sample.stream()
+                .filter(row -> Optional.ofNullable(time.read(row))
+                        .filter(TimeText::hasDate)
+                        .isPresent())
+                .findFirst();
+        if (first.isEmpty()) {
+            String cell =
+                    columns.sample.isEmpty() ? "" : ": its first cell is " + quote(time.text(columns.sample.get(0)));
+            plan.add(Decision.fact(name + " holds no date" + cell + ". Write one such as 2025-10-26 01:30")
+                    .risking(Stake.TOTALS));
+            return null;
+        }
+        if (!joined) {
+            Stream.of("day_start", "max_gap")
+                    .filter(settings.values()::containsKey)
+                    .forEach(key -> plan.add(Decision.stated(
+                            Setting.of(key, requireNonNull(settings.values().get(key))),
+                            key.equals("max_gap") ? "the longest that a row may hold" : "when the gas day starts")));
+        }
+        String example = time.text(first.get());
+        String order = order(example);
+        if (order == null) {
+            return null;
+        }
+        Set<Habit> habits = new HashSet<>();
+        Anchor anchor = joined ? Anchor.START : anchor(order, titles);
+        Dates dates = dates(order, anchor);
+        addIf(habits, survey.tailsAreEnds(), Habit.TAILS_ARE_ENDS);
+        addIf(habits, survey.endDatesAreInclusive(), Habit.INCLUSIVE_DATES);
+        addIf(habits, anchor == Anchor.END && survey.isAllJustBeforeTheHour(), Habit.ENDS_JUST_BEFORE);
+        ZoneLook zones = new ZoneLook(
+                columns,
+                clockAt,
+                dateAt,
+                survey,
+                titles,
+                Optional.ofNullable(time.read(first.get()))
+                        .map(text -> text.day(order))
+                        .orElse(null));
+        TimeFormat format = new TimeFormat(
+                order, zones.written(), settings.zone().orElse(null), zones.offsets(), anchor, dates, dayStart, habits);
+        if (survey.hasStrangeCounts() && time.elapsed() == null) {
+            plan.add(Decision.assumed(
+                            Setting.NONE,
+                            name
+                                    + " is read as a count from 1970, which gives unlikely years. If it is a date, write it as 2025-10-26 01:30")
+                    .risking(Stake.TIMES, columns.line(dateAt, "time [s]"), columns.line(dateAt, "time [ms]")));
+        }
+        tellFirst(format, first.get());
+        return format;
+    }
+
+    private static void addIf(Set<Habit> habits, boolean holds, Habit habit) {
+        if (holds) {
+            habits.add(habit);
+        }
+    }
+
+    private void claimColumns() {
+        Unit unit = time.elapsed();
+        for (int i : time.start().indices()) {
+            columns.decide(
+                    i, Column.heading(ColumnRole.TIME, unit == null ? "" : unit.name()), "it holds dates or times");
+        }
+        TimeColumns.Point end = time.end();
+        for (int i : end == null ? List.<Integer>of() : end.indices()) {
+            columns.decide(i, ColumnRole.END_TIME, "it ends each row's interval");
+        }
+        if (time.zoneAt() >= 0) {
+            columns.decide(time.zoneAt(), ColumnRole.TIME_ZONE, "it names each row's zone");
+        }
+    }
+
+    private void tellFirst(TimeFormat format, String[] row) {
+        try {
+            Moment moment = format.clock().next(time.read(row), time.text(row));
+            String span = joined
+                    ? ""
+                    : moment.length() > 0
+                            ? ", for " + Numbers.brief((double) moment.length() / HOUR, "h")
+                            : moment.anchor() == Anchor.START ? "" : ", the " + moment.anchor() + " of its interval";
+            plan.add(Decision.fact("the first time, " + quote(time.text(row)) + ", is read as " + moment.stamp() + span
+                            + (moment.stamp().zoned() || joined ? "" : ", with no zone and so no clock changes"))
+                    .tell());
+        } catch (InvalidInputException e) {
+            plan.add(Decision.fact("the first " + e.getMessage()).tell());
+        }
+    }
+
+    /** Empty if none is needed, and null if it is left open. The case's order is for the log's dates in numbers, and settles others only where they leave it open. */
+    private @Nullable String order(String example) {
+        if (!survey.orders().isNeeded()) {
+            return settings.dateOrder();
+        }
+        DateOrders.Finding found = survey.orders().finding();
+        String shown = heading(dateAt).order();
+        String stated = settings.dateOrder();
+        boolean open = found.order().isEmpty() || !found.rivals().isEmpty();
+        Function<String, Setting> line = order -> Setting.of("date_order", order);
+        if (!stated.isEmpty() && (!(joined || survey.orders().namesMonths()) || (shown.isEmpty() && open))) {
+            plan.add(Decision.stated(line.apply(stated), "the order of day, month and year"));
+            return stated;
+        }
+        String order = shown.isEmpty() || found.proved() ? found.order() : shown;
+        Setting own = joined || (!open && survey.orders().namesMonths()) ? Setting.NONE : line.apply(order);
+        String dates = "the dates in " + name + ", such as " + quote(example);
+        if (order.isEmpty()) {
+            plan.add(Decision.assumed(Setting.NONE, dates + ", are ambiguous, and need a date_order")
+                    .risking(Stake.TOTALS, found.rivals().stream().map(line).toArray(Setting[]::new)));
+            return null;
+        }
+        if (found.proved() || !shown.isEmpty()) {
+            plan.add(Decision.proved(own, found.proved() ? found.why() : name + " shows the order"));
+        } else if (open) {
+            plan.add(Decision.assumed(own, dates + ", are read with the year last, but it could be first")
+                    .risking(Stake.TIMES, line.apply(order), line.apply("ymd")));
+        } else {
+            plan.add(Decision.assumed(own, found.why()));
+        }
+        return order;
+    }
+
+    private Anchor anchor(String order, List<String> titles) {
+        if (survey.hasIntervals() || survey.isAllMonths()) {
+            Decision own = Decision.fact(
+                    "each row gives its own interval" + (settings.stamp().isEmpty() ? "" : ", so stamp has no effect"));
+            plan.add(settings.stamp().isEmpty() ? own : own.tell());
+            return Anchor.START;
+        }
+        Decision decision = plan.add(anchorDecision(order, titles));
+        return Anchor.valueOf(decision.line().value().toUpperCase(Locale.ROOT));
+    }
+
+    private Decision anchorDecision(String order, List<String> titles) {
+        if (!settings.stamp().isEmpty()) {
+            return Decision.stated(Setting.of("stamp", settings.stamp()), "where in its interval a row's time stands");
+        }
+        Anchor named = heading(clockAt).anchor() == null
+                ? heading(dateAt).anchor()
+                : heading(clockAt).anchor();
+        if (isBare() && survey.isAllMonthEnds(order) && named != Anchor.START) {
+            return Decision.proved(stamp(Anchor.END), "each date is the last of its month, and stands for that month")
+                    .tell();
+        }
+        if (named == Anchor.END && !survey.hasTimesOfDay() && dayStart == 0) {
+            return open(
+                    Anchor.END, "each row is taken to end as its date begins, but the date may be the row's own day");
+        }
+        if (named != null) {
+            return Decision.proved(stamp(named), name + " says so");
+        }
+        if (survey.hasHour24() && !survey.hasZeroHour()) {
+            return Decision.proved(stamp(Anchor.END), "the days run to 24:00, and have no 00:00");
+        }
+        if (titles.stream()
+                .anyMatch(title -> title.matches("(?i)\\D*(stamp.{0,30}\\bend|(hour|period|interval).ending)\\D*"))) {
+            return open(Anchor.END, "each time is taken to end its interval, as the title suggests");
+        }
+        if ((time.start().digits() == Digits.HOURS && survey.startsAtHour1()) || survey.isAllJustBeforeTheHour()) {
+            return open(Anchor.START, "each time is taken to start its interval, but they look like ends");
+        }
+        return Decision.assumed(stamp(Anchor.START), "by default, a row's time starts its interval");
+    }
+
+    private static Decision open(Anchor taken, String why) {
+        return Decision.assumed(stamp(taken), why).risking(Stake.TIMES, stamp(Anchor.END), stamp(Anchor.START));
+    }
+
+    private static Setting stamp(Anchor anchor) {
+        return Setting.of("stamp", anchor.toString());
+    }
+
+    private boolean isBare() {
+        return !survey.hasTimesOfDay() || survey.isAllMidnight();
+    }
+
+    private Dates dates(String order, Anchor anchor) {
+        boolean gasDay = columns.isMappedTo(dateAt, ColumnRole.GAS_DAY)
+                || heading(dateAt).isGasDay();
+        if (!joined
+                && isBare()
+                && !survey.hasIntervals()
+                && (anchor == Anchor.END
+                        ? survey.isAllMonthEnds(order)
+                        : heading(dateAt).is(".*month") && time.start().date().size() == 1)) {
+            return Dates.MONTHS;
+        }
+        if (!survey.hasTimesOfDay() || (survey.isAllMidnight() && gasDay && clockAt == dateAt)) {
+            asGasDay("a date with no time of day names a gas day");
+            return Dates.DAYS;
+        }
+        if (clockAt != dateAt) {
+            return withClock(gasDay, anchor);
+        }
+        if (survey.isAllMidnight()
+                && dayStart != 0
+                && !columns.isMapped(dateAt)
+                && heading(dateAt).is("date|day|dato|datum")) {
+            doubt(
+                    dateAt,
+                    ColumnRole.TIME,
+                    name + " is always 00:00, and is taken as midnight and not as the gas day",
+                    columns.line(dateAt, ColumnRole.GAS_DAY),
+                    columns.line(dateAt, ColumnRole.TIME));
+        }
+        return Dates.CALENDAR;
+    }
+
+    /** Where the date changes shows whether it is the calendar's, and whether the hours are a clock's. */
+    private Dates withClock(boolean gasDay, Anchor anchor) {
+        boolean hours = time.start().digits() == Digits.HOURS;
+        if (columns.isMappedTo(clockAt, ColumnRole.HOUR_NUMBER) || survey.hasHour25()) {
+            return counted(gasDay, "the day of a clock change has an hour 25");
+        }
+        OptionalLong turn = survey.turnOfTheDate();
+        if (turn.isPresent()) {
+            long first = turn.getAsLong() - (anchor == Anchor.END ? 1 : 0);
+            dayStart = dayStart > 0 && dayStart <= first ? dayStart : first;
+            asGasDay("the date changes during the day, and not at midnight");
+            return Dates.GAS_DAYS;
+        }
+        if (gasDay && hours && !columns.isMapped(clockAt) && survey.turnsAtMidnight() && survey.hasHour24()) {
+            return counted(true, "each gas day runs from hour 1 to 24");
+        }
+        if (!gasDay || dayStart == 0) {
+            return Dates.CALENDAR;
+        }
+        Setting calendar = columns.line(dateAt, ColumnRole.TIME);
+        Setting numbered = columns.line(clockAt, ColumnRole.HOUR_NUMBER);
+        if (columns.isMappedTo(dateAt, ColumnRole.TIME) && !survey.wraps()) {
+            return Dates.CALENDAR;
+        }
+        asGasDay("its heading says so");
+        if (hours && !columns.isMapped(clockAt) && !survey.wraps()) {
+            doubt(
+                    clockAt,
+                    ColumnRole.TIME,
+                    columns.quoted(clockAt)
+                            + " is taken as the clock's hour, but may be counted from the gas day's start",
+                    numbered,
+                    columns.line(clockAt, ColumnRole.TIME),
+                    calendar);
+        } else if (survey.turnsAtMidnight() && !columns.isMapped(dateAt)) {
+            doubt(
+                    dateAt,
+                    ColumnRole.GAS_DAY,
+                    columns.quoted(dateAt) + " is taken as the gas day, but it changes at midnight",
+                    calendar,
+                    columns.line(dateAt, ColumnRole.GAS_DAY));
+        }
+        return Dates.GAS_DAYS;
+    }
+
+    private Dates counted(boolean gasDay, String why) {
+        columns.decide(clockAt, ColumnRole.HOUR_NUMBER, why);
+        if (gasDay) {
+            asGasDay("its heading says so");
+        } else {
+            dayStart = 0;
+        }
+        return Dates.COUNTED_HOURS;
+    }
+
+    private void asGasDay(String why) {
+        boolean stated = columns.isMappedTo(dateAt, ColumnRole.GAS_DAY);
+        if (time.start().date().size() == 1
+                && (stated || dayStart != 0 || heading(dateAt).isGasDay())) {
+            columns.decide(
+                    dateAt,
+                    Decision.of(
+                            stated ? Ground.STATED : Ground.PROVED,
+                            columns.line(dateAt, ColumnRole.GAS_DAY),
+                            stated ? "by its mapping" : why));
+        }
+    }
+
+    private void doubt(int index, ColumnRole taken, String why, Setting... choices) {
+        columns.decide(index, Decision.assumed(columns.line(index, taken), why).risking(Stake.TIMES, choices));
+    }
+
+    private TimeHeading heading(int index) {
+        return new TimeHeading(columns.heading(index));
+    }
+}

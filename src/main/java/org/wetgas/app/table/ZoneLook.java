@@ -1,0 +1,144 @@
+package org.wetgas.app.table;
+
+import static java.util.Objects.requireNonNull;
+import static org.wetgas.internal.Names.quote;
+
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.wetgas.app.plan.Decision;
+import org.wetgas.app.plan.Decision.Stake;
+import org.wetgas.app.plan.Setting;
+import org.wetgas.app.time.TimeSurvey;
+import org.wetgas.app.time.ZoneNames;
+import org.wetgas.internal.Names;
+
+/** Decides in which zone a table's times are written: by a mapping, a heading, the title, or names beside the times. */
+final class ZoneLook {
+    private static final Pattern IN_TITLE =
+            Pattern.compile("(?i)(?:time ?zone|(?:times?|timestamps?)(?: are)? in)\\W*(.{1,40})");
+
+    private final Columns columns;
+    private final int at;
+    private final @Nullable ZoneId site;
+    private final @Nullable ZoneId written;
+    private final Map<String, Integer> offsets;
+
+    /**
+     * Decides it.
+     *
+     * @param firstDay that of the first row, if it is a real one
+     */
+    ZoneLook(
+            Columns columns,
+            int clockAt,
+            int dateAt,
+            TimeSurvey survey,
+            List<String> titles,
+            @Nullable LocalDate firstDay) {
+        this.columns = columns;
+        at = clockAt;
+        site = columns.options.log().zone().orElse(null);
+        if (site != null && !columns.options.isJoined()) {
+            columns.plan.add(Decision.stated(Setting.of("time_zone", site.getId()), "the site's clock"));
+        }
+        Stream<String> inTitles =
+                titles.stream().map(IN_TITLE::matcher).filter(Matcher::find).map(found -> found.group(1));
+        Stream<String> mapped = Stream.of(clockAt, dateAt).map(i -> columns.names.mappedUnit(columns.heading(i)));
+        Stream<String> headings = Stream.of(clockAt, dateAt).map(columns::heading);
+        written = Stream.of(mapped, headings, inTitles)
+                .flatMap(texts -> texts)
+                .filter(text -> !TimeHeading.zones(text).isEmpty())
+                .findFirst()
+                .map(text -> choose(text, firstDay))
+                .orElse(null);
+        offsets = survey.zoneOffsets(written == null ? site : written);
+        List<String> unplaced = survey.zoneNames().stream()
+                .filter(name -> !offsets.containsKey(name))
+                .toList();
+        if (written == null && !unplaced.isEmpty()) {
+            doubtNames(survey.zoneNames(), unplaced.get(0));
+        }
+    }
+
+    @Nullable
+    ZoneId written() {
+        return written;
+    }
+
+    Map<String, Integer> offsets() {
+        return offsets;
+    }
+
+    /** Null where a short name is only that of the site's clock. People write CET all year, and mean either. */
+    private @Nullable ZoneId choose(String text, @Nullable LocalDate firstDay) {
+        List<ZoneId> named = TimeHeading.zones(text);
+        boolean exact = named.size() == 1 && text.matches("(?i).*(utc|gmt|zulu|\\bz\\b|/|\\d).*");
+        if (exact || (site != null && named.size() == 1 && ofSite(named).isEmpty())) {
+            columns.decide(at, meaning(named.get(0)), "its zone is named in " + quote(text));
+            return named.get(0);
+        }
+        if (site == null) {
+            return null;
+        }
+        List<ZoneId> fitting = ofSite(named);
+        boolean differs = firstDay != null
+                && Stream.of(firstDay, firstDay.plusMonths(6))
+                        .anyMatch(
+                                day -> !fitting.contains(day.atStartOfDay(site).getOffset()));
+        if (differs) {
+            Stream<ZoneId> choices = Stream.concat((fitting.isEmpty() ? named : fitting).stream(), Stream.of(site));
+            boolean now = !fitting.contains(
+                    requireNonNull(firstDay).atStartOfDay(site).getOffset());
+            Decision taken = Decision.assumed(
+                    columns.line(at, meaning(site)),
+                    quote(text) + " is taken as the site's clock, and not as one offset all year");
+            columns.decide(at, now ? taken.risking(Stake.TIMES, lines(choices)) : taken.tell());
+        }
+        return null;
+    }
+
+    private List<ZoneId> ofSite(List<ZoneId> named) {
+        return named.stream()
+                .filter(zone -> site != null
+                        && zone instanceof ZoneOffset offset
+                        && ZoneNames.uses(site, offset.getTotalSeconds()))
+                .toList();
+    }
+
+    /** One name alone, whatever it stands for, is one offset, and so counts time rightly. */
+    private void doubtNames(Set<String> all, String unplaced) {
+        List<Integer> possible = ZoneNames.offsets(unplaced);
+        String names = Names.list(all).toUpperCase(Locale.ROOT);
+        if (site == null && all.size() > 1) {
+            columns.plan.add(Decision.assumed(
+                            Setting.NONE,
+                            "the times are in " + names + ", whose offsets are not known: give the time_zone")
+                    .risking(Stake.TOTALS));
+        } else if (site != null && !possible.isEmpty()) {
+            columns.plan.add(Decision.assumed(
+                            Setting.NONE,
+                            "the times are in " + names + ", which is not the site's zone, and is the name of several")
+                    .risking(Stake.TOTALS, lines(possible.stream().map(ZoneOffset::ofTotalSeconds))));
+        } else if (site != null) {
+            columns.plan.add(Decision.assumed(Setting.NONE, names + " is taken as the site's clock")
+                    .tell());
+        }
+    }
+
+    private Setting[] lines(Stream<ZoneId> zones) {
+        return zones.map(zone -> columns.line(at, meaning(zone))).toArray(Setting[]::new);
+    }
+
+    private static String meaning(ZoneId zone) {
+        return Column.heading(ColumnRole.TIME, zone.equals(ZoneOffset.UTC) ? "UTC" : zone.getId());
+    }
+}
