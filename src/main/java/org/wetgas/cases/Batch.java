@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -190,52 +191,59 @@ public final class Batch {
 
     private Summary run(@Nullable Consumer<Result> reader) throws IOException {
         Calculator calculator = new Calculator(base.source());
+        boolean timed = period != null || withReport;
         try (OutputFiles outputs = new OutputFiles(inputs);
-                Rows rows = source.open(
-                        period != null || withReport ? ReadOptions.Purpose.TIMED_ROWS : ReadOptions.Purpose.ROWS)) {
+                Rows rows = source.open(timed ? ReadOptions.Purpose.TIMED_ROWS : ReadOptions.Purpose.ROWS)) {
             running = rows;
             if (period != null && !rows.whyNoTotals().isEmpty()) {
                 throw new InvalidInputException("time", "there can be no totals, since " + rows.whyNoTotals());
             }
-            Units units = base.file.inputs().units();
-            TableRun run = new TableRun(
-                    rows, base.file, task, calculator, format == Format.JSON ? Units.USUAL : units, period != null);
-            Totaliser totals = task == Task.CORRECT
-                            && (period != null || withReport)
-                            && rows.whyNoTotals().isEmpty()
-                    ? totaliser(run, rows)
-                    : null;
-            RowsPage page = withReport ? pageMaker.apply(rows, totals) : null;
+            Units units =
+                    format == Format.JSON ? Units.USUAL : base.file.inputs().units();
+            TableRun run = new TableRun(rows, base.file, task, calculator, units, period != null);
             OutputStream stream = outFile == null ? out : outputs.create(outFile);
             TableWriter writer = stream == null
                     ? TableWriter.NONE
                     : TableWriter.of(
                             format.extension(), stream, TableShape.of(rows).named(run.headers()));
-            List<Fingerprint> fitted = base.file.calibration().isPresent()
-                            && Files.isRegularFile(base.file.calibration().get())
-                    ? List.of(Fingerprint.of(base.file.calibration().get()))
-                    : List.of();
-            TableRun.Counts counts = run.run(writer, threads, noteReader, row -> {
-                if (totals != null) {
-                    totals.accept(row);
-                }
-                if (page != null) {
-                    page.accept(row);
-                }
-                if (reader != null) {
-                    reader.accept(Result.ofRow(row, rows.headers()));
-                }
-            });
-            RunRecord record = new RunRecord(base.file, fitted, rows);
-            if (totals != null) {
-                totals.finish();
-                totals.notes().forEach(noteReader.andThen(run.notes()::add));
+            try (Totaliser totals =
+                    task == Task.CORRECT && timed && rows.whyNoTotals().isEmpty() ? totaliser(run, rows) : null) {
+                Summary summary = run(rows, run, writer, totals, reader);
+                outputs.commit();
+                return summary;
             }
-            writer.finish(record.toRows());
-            outputs.commit();
-            return new Summary(
-                    counts, run.notes(), page, record, totals == null ? null : new Totals(totals, units, record));
         }
+    }
+
+    private Summary run(
+            Rows rows, TableRun run, TableWriter writer, @Nullable Totaliser totals, @Nullable Consumer<Result> reader)
+            throws IOException {
+        Optional<Path> fitted = base.file.calibration().filter(Files::isRegularFile);
+        List<Fingerprint> others = fitted.isPresent() ? List.of(Fingerprint.of(fitted.get())) : List.of();
+        RowsPage page = withReport ? pageMaker.apply(rows, totals) : null;
+        TableRun.Counts counts = run.run(writer, threads, noteReader, row -> {
+            if (totals != null) {
+                totals.accept(row);
+            }
+            if (page != null) {
+                page.accept(row);
+            }
+            if (reader != null) {
+                reader.accept(Result.ofRow(row, rows.headers()));
+            }
+        });
+        RunRecord record = new RunRecord(base.file, others, rows);
+        writer.finish(record.toRows());
+        if (totals != null) {
+            totals.finish();
+            totals.notes().forEach(noteReader.andThen(run.notes()::add));
+        }
+        return new Summary(
+                counts,
+                run.notes(),
+                page,
+                record,
+                totals == null ? null : new Totals(totals, base.file.inputs().units(), record));
     }
 
     private Totaliser totaliser(TableRun run, Rows rows) {

@@ -42,6 +42,7 @@ public final class Calculator {
     private final KnownMethods source;
     private final @Nullable CalibrationInUse calibration;
     private final ResultFields fields = new ResultFields();
+    private final CompositionCache.Memo compositions = new CompositionCache.Memo();
     private Inputs lastInputs = Inputs.NONE;
     private @Nullable ChosenMethod lastMethod;
     private boolean followsLog;
@@ -102,7 +103,7 @@ public final class Calculator {
 
     private Calculation solve(
             Task task, Inputs inputs, Map<Quantity, Double> deviations, double factor, boolean withUncertainty) {
-        InputReader in = new InputReader(inputs, deviations);
+        InputReader in = new InputReader(inputs, deviations, compositions);
         boolean modelDeviates =
                 !deviations.isEmpty() && !Collections.disjoint(deviations.keySet(), Quantity.MODEL_CHOICES);
         ChosenMethod chosen =

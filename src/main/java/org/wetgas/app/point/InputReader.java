@@ -28,6 +28,8 @@ public final class InputReader {
     /** A value that the calculation used, and for a computed property how it was found. */
     public record Used(Value value, Source source, @Nullable PropertySource trust) {}
 
+    final CompositionCache.Memo compositions;
+
     private final Inputs inputs;
     private final Map<Quantity, Double> deviations;
     private final UsedInputs used;
@@ -37,6 +39,11 @@ public final class InputReader {
 
     /** {@code deviations} are added to the numbers handed out, to propagate an uncertainty. */
     InputReader(Inputs inputs, Map<Quantity, Double> deviations) {
+        this(inputs, deviations, new CompositionCache.Memo());
+    }
+
+    InputReader(Inputs inputs, Map<Quantity, Double> deviations, CompositionCache.Memo compositions) {
+        this.compositions = compositions;
         this.inputs = inputs;
         this.deviations = deviations;
         this.used = new UsedInputs(inputs);

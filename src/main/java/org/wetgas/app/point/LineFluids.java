@@ -80,7 +80,7 @@ final class LineFluids {
 
     CompositionCache cached() {
         if (cached == null) {
-            cached = CompositionCache.of(
+            cached = in.compositions.of(
                     GasAnalysis.of(in, in.word(Quantity.COMPOSITION_OF, "gas").equals("well-stream")));
         }
         return cached;

@@ -65,8 +65,11 @@ public final class JoinedTable {
     /** One meter's rows in order of time, and the last that was asked for. */
     private static final class History {
         private final List<Packed> rows = new ArrayList<>();
-        private int at = -1;
         private @Nullable InForce inForce;
+
+        // When that is in force, by the clock that is compared.
+        private long from = Long.MAX_VALUE;
+        private long until = Long.MIN_VALUE;
     }
 
     final Plan plan;
@@ -239,24 +242,24 @@ public final class JoinedTable {
         History history = known.computeIfAbsent(
                 meter.number(),
                 unused -> byMeter.getOrDefault(metered ? MeterIds.key(meter.name()) : "", new History()));
-        if (history.rows.isEmpty()) {
+        Stamp stamp = timed ? requireNonNull(moment).within() : ALWAYS;
+        ToLongFunction<Stamp> clock = zoned && stamp.zoned() ? Stamp::millis : Stamp::wallMillis;
+        long now = clock.applyAsLong(stamp);
+        if (history.inForce != null && now >= history.from && now < history.until) {
+            return history.inForce;
+        }
+        List<Packed> rows = history.rows;
+        if (rows.isEmpty()) {
             throw new InvalidInputException(LogSettings.METER_ID, noRow(meter) + ": add one");
         }
-        int at = 0;
-        if (timed) {
-            Stamp now = requireNonNull(moment).within();
-            at = latest(history, now, zoned && now.zoned() ? Stamp::millis : Stamp::wallMillis);
-            if (at < 0) {
-                throw new InvalidInputException(
-                        "time",
-                        noRow(meter) + " before " + history.rows.get(0).from
-                                + ": add one that is no later than this row");
-            }
+        int at = latest(rows, now, clock);
+        if (at < 0) {
+            throw new InvalidInputException(
+                    "time", noRow(meter) + " before " + rows.get(0).from + ": add one that is no later than this row");
         }
-        if (history.inForce == null || at != history.at) {
-            history.at = at;
-            history.inForce = unpacked(history.rows.get(at));
-        }
+        history.from = clock.applyAsLong(rows.get(at).from);
+        history.until = at + 1 < rows.size() ? clock.applyAsLong(rows.get(at + 1).from) : Long.MAX_VALUE;
+        history.inForce = unpacked(rows.get(at));
         return history.inForce;
     }
 
@@ -264,12 +267,12 @@ public final class JoinedTable {
         return plan.file() + " has no row" + (metered ? " for meter_id = " + quote(meter.name()) : "");
     }
 
-    private static int latest(History history, Stamp now, ToLongFunction<Stamp> clock) {
+    private static int latest(List<Packed> rows, long now, ToLongFunction<Stamp> clock) {
         int low = -1;
-        int high = history.rows.size();
+        int high = rows.size();
         while (high - low > 1) {
             int middle = (low + high) >>> 1;
-            if (clock.applyAsLong(history.rows.get(middle).from) <= clock.applyAsLong(now)) {
+            if (clock.applyAsLong(rows.get(middle).from) <= now) {
                 low = middle;
             } else {
                 high = middle;

@@ -11,14 +11,12 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.wetgas.app.time.Stamp;
-import org.wetgas.app.totals.Sequencer.Sample;
 
 /**
  * The totals of one meter. A row holds over its interval, or counts for its flow time. An error or a gap is missing
  * time, never zero flow.
  */
 public final class MeterTotals {
-    static final double[] MISSING = {};
 
     /** A flow time may exceed its interval by this factor, and a day's by the hour of a clock change as well. */
     private static final double ROUNDING = 1.05;
@@ -29,13 +27,12 @@ public final class MeterTotals {
     private static final int NEIGHBOURS = 15;
 
     /** Two rows that follow one another. One is null at each end of the log. */
-    private record Pair(@Nullable Sample before, @Nullable Sample after, long usual) {}
+    private record Pair(@Nullable Sample before, @Nullable Sample after) {}
 
     private final String name;
     private final Totaliser field;
     private final Tallies tallies;
     private final Periods periods;
-    private final Sequencer sequencer;
     private final Deque<Pair> waiting = new ArrayDeque<>();
     private final Intervals intervals = new Intervals(2 * NEIGHBOURS + 1);
 
@@ -43,7 +40,6 @@ public final class MeterTotals {
     private final Map<PeriodSum, Integer> disputes = new HashMap<>();
 
     private @Nullable Sample last;
-    private boolean broken;
     private long lastUsual;
     private @Nullable Stamp earliest;
 
@@ -52,7 +48,6 @@ public final class MeterTotals {
         this.field = field;
         this.periods = periods;
         tallies = field.tallies;
-        sequencer = new Sequencer(this::hold, field::room, tallies);
     }
 
     /** Empty if the log names none. */
@@ -77,42 +72,33 @@ public final class MeterTotals {
         return earliest;
     }
 
-    void add(Sample sample, boolean disputed) {
-        if (last != null) {
-            sequencer.add(last);
-        }
-        last = broken ? sample.besideABreak() : sample;
-        broken = false;
-        if (disputed) {
+    /** The next in order of time. Of several at one time, the first counts. */
+    void add(Sample sample) {
+        if (sample.disputed()) {
             disputes.merge(periods.at(sample.moment().within(), sample.stamp().offset()), 1, Integer::sum);
         }
-    }
-
-    /** A row whose time is lost is not to be covered by its neighbours. */
-    void addBreak() {
-        last = last == null ? null : last.besideABreak();
-        broken = true;
+        if (last != null && last.millis() == sample.millis()) {
+            tallies.repeated.add(sample);
+            return;
+        }
+        if (last != null) {
+            intervals.add(sample.millis() - last.millis());
+        }
+        waiting.add(new Pair(last, sample));
+        last = sample;
+        if (waiting.size() > NEIGHBOURS) {
+            count(waiting.removeFirst());
+        }
     }
 
     void finish() {
         if (last != null) {
-            sequencer.add(last);
+            waiting.add(new Pair(last, null));
         }
-        sequencer.finish();
         while (!waiting.isEmpty()) {
             count(waiting.removeFirst());
         }
         disputes.forEach((sum, rows) -> sum.warn(rows * (intervals.usual() / 1000.0)));
-    }
-
-    private void hold(@Nullable Sample before, @Nullable Sample after, long usual) {
-        if (before != null && after != null && usual == 0) {
-            intervals.add(after.millis() - before.millis());
-        }
-        waiting.add(new Pair(before, after, usual));
-        if (waiting.size() > NEIGHBOURS) {
-            count(waiting.removeFirst());
-        }
     }
 
     /** Counts the time between two rows: what the first reaches, what the second reaches back over, and any gap. */
@@ -120,7 +106,7 @@ public final class MeterTotals {
         Sample before = pair.before;
         Sample after = pair.after;
         long wait = before == null || after == null ? -1 : after.millis() - before.millis();
-        long usual = pair.usual > 0 ? pair.usual : wait > 0 && wait == lastUsual ? wait : intervals.usual();
+        long usual = wait > 0 && wait == lastUsual ? wait : intervals.usual();
         lastUsual = usual;
         long forwards = before == null ? 0 : field.reach.of(before, 1, wait, usual);
         long back = after == null ? 0 : field.reach.of(after, -1, wait, usual);
@@ -136,7 +122,7 @@ public final class MeterTotals {
                     moved(early, early.millis() + forwards, laterOffset),
                     early.millis() + wait - back,
                     laterOffset,
-                    MISSING,
+                    Sample.NO_RATES,
                     1,
                     false);
         }

@@ -10,7 +10,6 @@ import java.time.ZonedDateTime;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.wetgas.app.time.Anchor;
-import org.wetgas.app.totals.Sequencer.Sample;
 import org.wetgas.app.vocabulary.LogSettings;
 
 /** How far a row's interval goes from its time towards a neighbour. Days and months have the calendar's lengths. */

@@ -11,16 +11,27 @@ final class Tallies {
         private final String what;
         private final String then;
         private long count;
-        private Sequencer.@Nullable Sample first;
+        private @Nullable Sample first;
 
-        private Tally(String what, String then) {
+        Tally(String what, String then) {
             this.what = what;
             this.then = then;
         }
 
-        void add(Sequencer.Sample sample) {
+        void add(Sample sample) {
             count++;
             first = first == null || sample.row() < first.row() ? sample : first;
+        }
+
+        void add(Tally other) {
+            if (other.first != null) {
+                add(other.first);
+                count += other.count - 1;
+            }
+        }
+
+        long count() {
+            return count;
         }
     }
 

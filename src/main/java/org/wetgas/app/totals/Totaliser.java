@@ -1,8 +1,14 @@
 package org.wetgas.app.totals;
 
+import static java.util.Objects.requireNonNull;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.time.LocalTime;
 import java.time.ZoneId;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -20,14 +26,9 @@ import org.wetgas.app.vocabulary.LogSettings;
 import org.wetgas.app.vocabulary.Total;
 
 /** Sums the rates of a log over periods, for each of its meters. */
-public final class Totaliser implements Consumer<ResultRow> {
+public final class Totaliser implements Consumer<ResultRow>, Closeable {
     /** Over all the meters. These fill about 100 MB. */
     private static final int MOST_PERIODS = 500_000;
-
-    /** The rows that all the meters together may hold back to put them in order, and the least for one. */
-    private static final int ROWS_HELD = 50_000;
-
-    private static final int LEAST_WINDOW = 50;
 
     final Tallies tallies = new Tallies();
     final Reach reach;
@@ -39,6 +40,8 @@ public final class Totaliser implements Consumer<ResultRow> {
     private final List<Total> uncertain;
     private final boolean named;
     private final Map<Integer, MeterTotals> meters = new TreeMap<>();
+    private final Map<Integer, Arrivals> arrivals = new HashMap<>();
+    private final SampleSorter sorter;
     private long rows;
     private long periodCount;
 
@@ -57,6 +60,7 @@ public final class Totaliser implements Consumer<ResultRow> {
         uncertain = amounts.stream()
                 .filter(total -> withUncertainty && total.group() != Total.Group.UNCORRECTED)
                 .toList();
+        sorter = new SampleSorter(amounts.size() + uncertain.size());
     }
 
     @Override
@@ -69,17 +73,21 @@ public final class Totaliser implements Consumer<ResultRow> {
         if (id == null || (moment == null && !when.unreadable())) {
             return;
         }
-        MeterTotals meter = meters.computeIfAbsent(
-                id.number(),
-                unused -> new MeterTotals(id.name(), this, new Periods(period, dayStart, zone, this::newPeriod)));
+        Arrivals order = arrivals.computeIfAbsent(id.number(), unused -> {
+            meters.put(
+                    id.number(),
+                    new MeterTotals(id.name(), this, new Periods(period, dayStart, zone, this::newPeriod)));
+            return new Arrivals();
+        });
         if (moment == null) {
-            meter.addBreak();
+            order.addBreak();
             return;
         }
         Calculation point = result.calculation();
-        Sequencer.Sample sample = new Sequencer.Sample(
-                moment, rows, rates(result), point != null && !point.warnings().isEmpty(), when.flowTime(), false);
-        meter.add(sample, when.disputed());
+        boolean warned = point != null && !point.warnings().isEmpty();
+        Sample sample =
+                new Sample(id.number(), moment, rows, rates(result), when.flowTime(), warned, when.disputed(), false);
+        store(order.add(sample));
         if (point != null && point.budget().inputsOnly()) {
             tallies.inputsOnly.add(sample);
         } else if (point != null
@@ -92,7 +100,7 @@ public final class Totaliser implements Consumer<ResultRow> {
     private double[] rates(ResultRow result) {
         Calculation point = result.calculation();
         if (point == null) {
-            return MeterTotals.MISSING;
+            return Sample.NO_RATES;
         }
         double[] rates = new double[amounts.size() + uncertain.size()];
         for (int i = 0; i < rates.length; i++) {
@@ -105,13 +113,27 @@ public final class Totaliser implements Consumer<ResultRow> {
         return rates;
     }
 
-    /** Counts the last rows. */
-    public void finish() {
+    private void store(@Nullable Sample sample) {
+        try {
+            if (sample != null) {
+                sorter.add(sample);
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Counts the rows, now that their order is known. */
+    public void finish() throws IOException {
+        arrivals.values().forEach(order -> store(order.finish(tallies.disordered)));
+        sorter.drain(sample -> requireNonNull(meters.get(sample.meter())).add(sample));
         meters.values().forEach(MeterTotals::finish);
     }
 
-    int room() {
-        return Math.max(LEAST_WINDOW, Math.min(Sequencer.WINDOW, ROWS_HELD / meters.size()));
+    /** Its totals can still be read afterwards. */
+    @Override
+    public void close() throws IOException {
+        sorter.close();
     }
 
     private PeriodSum newPeriod(Stamp start) {

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.ArrayList;
@@ -107,7 +109,11 @@ class TotaliserTest {
     private List<String> totals(Period period, Stream<ResultRow> rows) {
         totaliser = new Totaliser(period, RESULTS, settings, withUncertainty, false);
         rows.forEach(totaliser);
-        totaliser.finish();
+        try (Totaliser open = totaliser) {
+            open.finish();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
         return totaliser.meters().stream()
                 .flatMap(meter -> meter.sums().stream())
                 .map(sum -> sum.start()
