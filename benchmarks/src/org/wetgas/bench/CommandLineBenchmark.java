@@ -5,6 +5,7 @@ import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.wetgas.app.page.Page;
@@ -80,7 +81,7 @@ final class CommandLineBenchmark {
         }
     }
 
-    private static String noisy(Random random, double value, double noise) {
+    static String noisy(Random random, double value, double noise) {
         return "," + Math.round(1000 * value * (1 + noise * random.nextGaussian())) / 1000.0;
     }
 
@@ -104,10 +105,16 @@ final class CommandLineBenchmark {
     }
 
     private static double seconds(Path version, String... args) throws IOException, InterruptedException {
-        ProcessBuilder builder = new ProcessBuilder(Stream.concat(Stream.of(version + "/wetgas"), Stream.of(args))
+        return seconds(version, "", List.of(args));
+    }
+
+    static double seconds(Path version, String javaOptions, List<String> args)
+            throws IOException, InterruptedException {
+        ProcessBuilder builder = new ProcessBuilder(Stream.concat(Stream.of(version + "/wetgas"), args.stream())
                         .toList())
                 .redirectOutput(ProcessBuilder.Redirect.DISCARD)
                 .redirectError(ProcessBuilder.Redirect.DISCARD);
+        builder.environment().merge("WETGAS_JAVA_OPTS", javaOptions, (own, more) -> own + " " + more);
         long start = System.nanoTime();
         if (builder.start().waitFor() != 0) {
             throw new IllegalStateException("failed: " + builder.command());

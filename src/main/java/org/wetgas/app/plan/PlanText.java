@@ -38,7 +38,7 @@ public final class PlanText {
         return List.of(line.isColumn(), Names.squeeze(line.key()));
     }
 
-    /** A case with these lines reads the files as the plans do. What is still open stays a comment. */
+    /** A case with these lines reads the files as the plans do. What is in doubt stays a comment, so that pasting cannot settle it unread. */
     public String toToml(List<String> joins) {
         List<String> lines = new ArrayList<>();
         Set<List<Object>> written = new HashSet<>();
@@ -76,7 +76,7 @@ public final class PlanText {
             lines.add(TomlText.comment(ground));
         } else {
             boolean live = !line.key().isEmpty()
-                    && decision.stake() != Stake.RUN
+                    && (decision.stake() == Stake.NONE || decision.ground() == Decision.Ground.STATED)
                     && requireNonNull(values.get(identity(line))).size() == 1
                     && written.add(identity(line));
             lines.add(commented((live ? "" : "# ") + line.toToml(), ground));

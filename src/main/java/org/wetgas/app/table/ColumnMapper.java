@@ -26,6 +26,8 @@ final class ColumnMapper {
     private static final Pattern UNKNOWN_COMPONENT =
             Pattern.compile("((c[689]|c10|hexanes?)(\\+|plus)|neo(c5|pentane)|benzene|toluene).*");
 
+    private static final int UNITS_OFFERED = 5;
+
     private final Columns table;
     private final ColumnNames names;
     private final ReadOptions options;
@@ -52,7 +54,11 @@ final class ColumnMapper {
         passRivals();
         passStrayComponents();
         if (columns.isEmpty()) {
-            table.refuse(-1, new InvalidInputException("", "no column is an input of this command"));
+            table.refuse(
+                    -1,
+                    new InvalidInputException(
+                            "",
+                            "no column is an input of this command: " + names.howToMap("map one, as in", "PDT-101")));
         }
         List<Column> bound = columns.values().stream()
                 .sorted(Comparator.comparingInt(Column::index))
@@ -260,18 +266,7 @@ final class ColumnMapper {
             } else if (guess.isPresent()
                     ? matters(index, guess.get())
                     : byUnit.equals(Optional.of(Quantity.DP)) && isFromCase(Quantity.DP) && !options.isJoined()) {
-                Quantity quantity = guess.orElse(Quantity.DP);
-                boolean hasUnit = !Column.Heading.of(text).unit().isEmpty();
-                String why = table.quoted(index) + " looks like " + (quantity == Quantity.DP ? "the reading" : quantity)
-                        + ", but is not used";
-                table.decide(
-                        index,
-                        Decision.assumed(unused, why)
-                                .risking(
-                                        quantity == Quantity.FLOW_TIME ? Stake.TIMES : Stake.EVERY_ROW,
-                                        table.line(
-                                                index, Column.heading(quantity, hasUnit ? "" : quantity.usualUnit())),
-                                        unused));
+                doubtUnused(index, guess.orElse(Quantity.DP));
             } else if (guess.or(() -> byUnit).isPresent()
                     && names.quantity(text).isEmpty()) {
                 table.decide(
@@ -282,6 +277,27 @@ final class ColumnMapper {
                                 .tell());
             }
         }
+    }
+
+    private void doubtUnused(int index, Quantity quantity) {
+        String text = table.heading(index);
+        Setting unused = table.line(index, "");
+        Stream<String> units = Column.Heading.of(text).unit().isEmpty()
+                ? Stream.concat(Stream.of(quantity.usualUnit()), quantity.dimension().offered().stream())
+                        .distinct()
+                        .limit(UNITS_OFFERED)
+                : Stream.of("");
+        String why = table.quoted(index) + " looks like " + (quantity == Quantity.DP ? "the reading" : quantity)
+                + ", but is not used";
+        table.decide(
+                index,
+                Decision.assumed(unused, why)
+                        .risking(
+                                quantity == Quantity.FLOW_TIME ? Stake.TIMES : Stake.EVERY_ROW,
+                                Stream.concat(
+                                                units.map(unit -> table.line(index, Column.heading(quantity, unit))),
+                                                Stream.of(unused))
+                                        .toArray(Setting[]::new)));
     }
 
     /** What a log usually has and this one lacks, if the heading's unit fits it. */

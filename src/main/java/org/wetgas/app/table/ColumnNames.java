@@ -49,7 +49,7 @@ final class ColumnNames {
     /** Names that are only suggested, since a site has several pressures and temperatures. */
     private static final List<Alias> LOOSE = List.of(
             new Alias(
-                    "(meter|venturi|orifice)?(diff(erential|\\.)?(press(ure|\\.)?)?|deltap|[δ∆]p|d/p)|(pd|dp)i?t\\d.*",
+                    "(meter|venturi|orifice)?(diff(erential|\\.)?(press(ure|\\.)?)?|deltap|[δ∆]p|d/p)|(pd|dp)i?t\\d.*|.*[./]dp",
                     "",
                     Quantity.DP),
             new Alias("(static|line|flowing|upstream|meter)press(ure|\\.)?|static", "", Quantity.PRESSURE),

@@ -111,8 +111,7 @@ final class Columns {
         if (!options.isInspected()) {
             throw why;
         }
-        Decision refusal = Decision.assumed(
-                        index < 0 ? Setting.NONE : line(index, ""), String.valueOf(why.getMessage()))
+        Decision refusal = Decision.proved(index < 0 ? Setting.NONE : line(index, ""), String.valueOf(why.getMessage()))
                 .risking(Decision.Stake.RUN);
         if (index < 0) {
             plan.add(refusal);

@@ -242,19 +242,21 @@ final class FlagLook {
         List<String> good = byFrequency(flag.words).stream()
                 .filter(word -> !word.isEmpty() && !FlagWords.isBad(word))
                 .toList();
-        Decision decision = columns.decide(
-                flag.index,
-                Decision.proved(
-                                columns.line(flag.index, ColumnRole.QUALITY_FLAG),
-                                columns.quoted(flag.index) + " is a flag" + of(flag)
-                                        + ", and a row is kept if its word is not known")
-                        .risking(
-                                Stake.SOME_ROWS,
-                                columns.line(flag.index, ColumnRole.QUALITY_FLAG),
-                                listing(flag, String.join(",", good))));
+        Setting line = columns.line(flag.index, ColumnRole.QUALITY_FLAG);
+        columns.decide(flag.index, ColumnRole.QUALITY_FLAG, "it holds a flag's words" + of(flag));
+        Decision doubt = Decision.assumed(
+                        Setting.NONE,
+                        "a row is kept although its word under " + columns.quoted(flag.index) + " is not known")
+                .risking(Stake.SOME_ROWS, line, listing(flag, String.join(",", good)));
+        if (flag.words.stream().anyMatch(word -> !FlagWords.isGood(word) && !FlagWords.isBad(word))) {
+            columns.decide(
+                    flag.index,
+                    Decision.assumed(line, doubt.why())
+                            .risking(Stake.SOME_ROWS, doubt.choices().toArray(Setting[]::new)));
+        }
         add(
                 flag,
-                decision,
+                doubt,
                 word -> FlagWords.isGood(word) ? Verdict.GOOD : FlagWords.isBad(word) ? Verdict.BAD : Verdict.DOUBTFUL,
                 "");
     }

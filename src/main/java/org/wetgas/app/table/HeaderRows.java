@@ -264,9 +264,12 @@ record HeaderRows(List<String> headings, int more) {
     }
 
     private static boolean isUnitsRow(Lines.Line line, List<String> headings, ColumnNames names) {
+        // The first cell is often a label.
+        boolean onlyUnits = IntStream.range(1, headings.size())
+                .allMatch(i -> isNoValue(line.cell(i)) || Dimension.isUnit(bare(line.cell(i))));
         return IntStream.range(0, headings.size())
                 .filter(i -> !isNoValue(line.cell(i)) && Dimension.isUnit(line.cell(i)))
-                .anyMatch(i -> quantities(headings, names).isEmpty()
+                .anyMatch(i -> onlyUnits
                         || names.quantity(headings.get(i))
                                 .filter(Quantity::isNumeric)
                                 .isPresent()

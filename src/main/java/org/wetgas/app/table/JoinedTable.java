@@ -109,8 +109,7 @@ public final class JoinedTable {
         String keys = metered && timed
                 ? "the latest of its meter"
                 : metered ? "that of its meter" : timed ? "the latest" : "its one row";
-        plan.add(Decision.fact("each row of the log takes " + keys + (timed ? " that is not later than itself" : ""))
-                .tell());
+        plan.add(Decision.fact("each row of the log takes " + keys + (timed ? " that is not later than itself" : "")));
     }
 
     private void refuseUnkeyed(Rows table, Rows log) {

@@ -163,9 +163,9 @@ final class TimeLook {
                     : moment.length() > 0
                             ? ", for " + Numbers.brief((double) moment.length() / HOUR, "h")
                             : moment.anchor() == Anchor.START ? "" : ", the " + moment.anchor() + " of its interval";
-            plan.add(Decision.fact("the first time, " + quote(time.text(row)) + ", is read as " + moment.stamp() + span
-                            + (moment.stamp().zoned() || joined ? "" : ", with no zone and so no clock changes"))
-                    .tell());
+            Decision first = Decision.fact("the first time, " + quote(time.text(row)) + ", is read as " + moment.stamp()
+                    + span + (moment.stamp().zoned() || joined ? "" : ", with no zone and so no clock changes"));
+            plan.add(joined && !survey.orders().isNeeded() ? first : first.tell());
         } catch (InvalidInputException e) {
             plan.add(Decision.fact("the first " + e.getMessage()).tell());
         }

@@ -193,7 +193,8 @@ final class XlsxCells implements Cells {
             case "b" -> value.equals("1") ? "TRUE" : "FALSE";
             case "d" -> value.replace('T', ' ').strip();
             case "", "n" -> number(value.strip(), book.format(style));
-            default -> XlsxBook.unescaped(value);
+            case "str" -> XlsxBook.unescaped(value);
+            default -> value;
         };
     }
 

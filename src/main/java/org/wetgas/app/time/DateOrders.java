@@ -99,6 +99,7 @@ public final class DateOrders {
             return new Finding(left.get(0), true, "no other order makes every date a real day", List.of());
         }
         boolean yearMayLead = false;
+        boolean yearTrails = true;
         if (left.contains("ymd")) {
             long yearLast = left.stream()
                     .filter(order -> !order.equals("ymd"))
@@ -111,16 +112,17 @@ public final class DateOrders {
                         sure ? "ymd" : "", sure, "in any other order, days would be years", sure ? List.of() : left);
             }
             left.remove("ymd");
-            yearMayLead = span("ymd") <= STRETCH * yearLast
-                    && !days("ymd").equals(days(left.get(0)))
-                    && looksYearFirst(left.get(0));
+            yearTrails = span("ymd") > STRETCH * yearLast;
+            yearMayLead = !yearTrails && !days("ymd").equals(days(left.get(0))) && looksYearFirst(left.get(0));
         }
         boolean alike = days(left.get(0)).equals(days(left.get(left.size() - 1)));
         if (!alike && first().separator != '.') {
             return new Finding("", false, "", yearMayLead ? possible() : left);
         }
-        String why = !alike ? "dots mean day first" : "the year comes last";
-        return new Finding(left.get(0), false, why, yearMayLead ? List.of("ymd") : List.of());
+        String why = !alike
+                ? "dots mean day first"
+                : yearTrails ? "with the year first, days would be years" : "by default the year comes last";
+        return new Finding(left.get(0), alike && yearTrails, why, yearMayLead ? List.of("ymd") : List.of());
     }
 
     /** ISO's dashes are as often used with the year first. With other marks it shows only by a year long past. */

@@ -118,4 +118,21 @@ class LayoutTest {
         assertThat(read.notes()).contains("--sheet has no effect: log is not a workbook");
         assertThat(Read.of("dp\n1").progress()).isNegative();
     }
+
+    /** As a spreadsheet saves headings that are merged over two rows. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '#', textBlock = """
+        time,pressure [bara],Venturi, / ,,wlr,dp [kPa] / 1:00,2,0,42
+        time,dp [kPa],Line, / ,,pressure [bara],wlr / 1:00,42,2,0
+        Report / time,pressure,Venturi, / ,bara,wlr,dp [kPa] / 1:00,2,0,42
+        time,pressure [bar],wlr,dp [kPa] / ,bara,-,KPA / 1:00,2,0,42
+        """)
+    void aHeadingIsTakenFromEitherRow(String table) {
+        String export = table.replace(" / ", "\n") + "\n";
+
+        assertThat(Read.of(export + export.replace("Report\n", "")).rows())
+                .hasSize(2)
+                .allSatisfy(row -> assertThat(row.split(" ", -1))
+                        .containsExactlyInAnyOrder("pressure=200000", "wlr=0", "dp=42000"));
+    }
 }

@@ -155,4 +155,17 @@ class WorkbookTest {
                 .hasMessageContaining("a zip archive, not a workbook");
         Read.refused("PK\u0003\u0004 and no more", "not a readable XLSX");
     }
+
+    @Test
+    void aUnitInTheFormatIsUsedAndAConflictWithTheHeadingIsNamed() throws IOException {
+        String row = "<row><c s='11'><v>42</v></c></row>";
+        byte[] inMbar = book("", HEADER.replace("dp", "dp [mbar]") + row);
+
+        assertThat(Read.of(book("", HEADER + row)).row()).isEqualTo("dp=42000");
+        assertThat(Read.of(book("", HEADER.replace("dp", "dp [kPa]") + row)).row())
+                .isEqualTo("dp=42000");
+        assertThat(Read.of(inMbar).row()).startsWith("dp=42000 ?the cells under \"dp [mbar]\" are shown in kPa");
+        assertThat(Read.of(inMbar, "column.dp=dp [mbar]").row()).isEqualTo("dp=4200");
+        assertThat(Read.of(inMbar, "column.dp=dp [kPa]").row()).isEqualTo("dp=42000");
+    }
 }

@@ -339,4 +339,54 @@ class TotaliserTest {
                         "1 row is without an uncertainty for the method, starting with row 3",
                         "1 row is without any uncertainty, starting with row 4");
     }
+
+    @Test
+    void aRowReachesBackFromItsEndOrBothWaysFromItsMiddle() {
+        String[] log = {
+            "2025-04-01 23:00",
+            "2025-04-02 00:00/bad",
+            "2025-04-02 01:00",
+            "2025-04-02 09:00/warned",
+            "2025-04-02 10:00"
+        };
+        anchor = Anchor.END;
+        assertThat(totals(Period.DAY, rows(log)))
+                .containsExactly("2025-04-01 00:00:00 1 1 1 0", "2025-04-02 00:00:00 3 3 7 1");
+        assertThat(totals(Period.ALL, rows(log))).containsExactly("2025-04-01 22:00:00 4 4 8 1");
+        anchor = Anchor.MIDDLE;
+        assertThat(totals(Period.DAY, rows(log)))
+                .containsExactly("2025-04-01 00:00:00 1 1 0.5 0", "2025-04-02 00:00:00 3 3 7.5 1");
+    }
+
+    @Test
+    void aDayOrAMonthAtTheEdgeOfALogHasTheCalendarsLength() {
+        settings = settings.with("time_zone", "Europe/Oslo");
+        assertThat(totals(Period.DAY, rows("2025-03-29", "2025-03-30")))
+                .endsWith("2025-03-30 00:00:00+01:00 23 23 0 0");
+        assertThat(totals(Period.MONTH, rows("2025-01-01", "2025-02-01")))
+                .endsWith("2025-02-01 00:00:00+01:00 672 672 0 0");
+        anchor = Anchor.END;
+        assertThat(totals(Period.MONTH, rows("2025-03-01", "2025-04-01")))
+                .containsExactly("2025-02-01 00:00:00+01:00 672 672 0 0", "2025-03-01 00:00:00+01:00 743 743 0 0");
+        anchor = Anchor.MIDDLE;
+        assertThat(totals(Period.MONTH, rows("2025-01-15/100", "2025-02-15/50")))
+                .containsExactly("2025-01-01 00:00:00+01:00 100 100 0 0", "2025-02-01 00:00:00+01:00 50 50 0 0");
+    }
+
+    @Test
+    void noRowHoldsLongerThanMaxGap() {
+        settings = settings.with("max_gap", "15 min");
+        assertThat(totals(Period.ALL, LongStream.of(0, 1, 2).mapToObj(hour -> row(hour * HOUR))))
+                .containsExactly("1970-01-01 00:00:00 0.75 0.75 1.5 0");
+    }
+
+    @Test
+    void aLongLogInNoOrderAtAllIsCountedWhole() {
+        List<ResultRow> rows = LongStream.range(0, 3 * 1440)
+                .mapToObj(minute -> row(60_000 * minute))
+                .collect(Collectors.toList());
+        Collections.shuffle(rows, new Random(19));
+
+        assertThat(totals(Period.DAY, rows.stream())).hasSize(3).allMatch(line -> line.endsWith(" 24 24 0 0"));
+    }
 }

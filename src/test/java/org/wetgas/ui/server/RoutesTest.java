@@ -15,6 +15,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
@@ -247,6 +248,29 @@ class RoutesTest {
         }
         assertThat(response.statusCode()).isEqualTo(status);
         return response;
+    }
+
+    @Test
+    void tablesToJoinAreUploadedAndNeverReadByName() throws Exception {
+        String meters = "meter_id,beta\nA,0.5\nB,0.6\n";
+        String log = "meter_id,dp [mbar]\nB,200\n";
+        String toml = "join = [\"data/meters.csv\"]\n" + Files.readString(Path.of("cases/iso-example.toml"));
+        Function<Map<String, Object>, String> options =
+                joins -> Json.compact(Map.of("toml", toml, "joins", joins)) + "\n";
+
+        assertThat(turn(server, options.apply(Map.of("meters.csv", meters.length())) + meters + log, 200)
+                        .body())
+                .contains("meters_line", "B,200,3,");
+        assertThat(turn(server, options.apply(Map.of()) + log, 400).body()).contains("upload it");
+        assertThat(turn(server, options.apply(Map.of("meters.csv", 999)) + log, 400)
+                        .body())
+                .contains("the body ends inside meters.csv");
+        assertThat(turn(server, options.apply(Map.of("meters.csv", -1)) + log, 400)
+                        .body())
+                .contains("whole number");
+        assertThat(answer("correct", ISO.formatted(", \"join\": \"meters.csv\"")))
+                .startsWith("400")
+                .contains("reads none");
     }
 
     /** Two uploads stop half way, or never read their answers, which are far longer than a socket holds. */
