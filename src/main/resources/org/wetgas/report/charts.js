@@ -133,7 +133,8 @@
     const lines = chart.series.some((s) => s.style === 'line');
     const xAxis = axis(chart.x, 28, chart.logX);
     if (chart.timeX) {
-      Object.assign(xAxis, { type: 'time', axisLabel: { hideOverlap: true, formatter: { day: '{d} {MMM}' } } });
+      const axisLabel = { hideOverlap: true, padding: [0, 6], formatter: { day: '{d} {MMM}' } };
+      Object.assign(xAxis, { type: 'time', axisLabel });
     }
     const categories = chart.categories || columns?.x;
     if (categories) {

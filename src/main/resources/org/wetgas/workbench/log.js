@@ -236,11 +236,7 @@ export function createCorrect(panel, vocabulary, text, edit, openExample) {
       ),
       labelled(
         'Stamps',
-        select(
-          [['', 'from the file'], 'start', 'end', 'middle'],
-          toml.get(text(), 'stamp') || '',
-          stored('stamp'),
-        ),
+        select([['', 'from the file'], 'start', 'end', 'middle'], toml.get(text(), 'stamp') || '', stored('stamp')),
       ),
       labelled(
         'Decimals',

@@ -29,6 +29,8 @@ final class ColumnMapper {
     private static final int UNITS_OFFERED = 5;
 
     private final Columns table;
+    private final Cells source;
+    private final UnitLook units;
     private final ColumnNames names;
     private final ReadOptions options;
     private final Map<Quantity, Column> columns = new LinkedHashMap<>();
@@ -36,18 +38,17 @@ final class ColumnMapper {
     /** Why a column that names a quantity is not used. */
     private final Map<Integer, String> passed = new HashMap<>();
 
-    ColumnMapper(Columns table) {
+    /** {@code wait} is the usual time from one row to the next, in seconds; 0 if it is not known. */
+    ColumnMapper(Columns table, Cells source, double wait) {
+        this.source = source;
+        units = new UnitLook(table, source instanceof XlsxCells, wait);
         this.table = table;
         names = table.names;
         options = table.options;
     }
 
-    /**
-     * Takes the columns that are quantities.
-     *
-     * @param wait the usual time from one row to the next, in seconds; 0 if it is not known
-     */
-    RowFormat bind(Cells source, double wait) {
+    /** Takes the columns that are quantities. */
+    RowFormat bind() {
         List<Integer> aliases = table.free(i -> names.alias(table.heading(i)).isPresent());
         table.free(i -> !aliases.contains(i)).forEach(this::bindNamed);
         aliases.forEach(this::bindAlias);
@@ -63,7 +64,6 @@ final class ColumnMapper {
         List<Column> bound = columns.values().stream()
                 .sorted(Comparator.comparingInt(Column::index))
                 .toList();
-        UnitLook units = new UnitLook(table, source instanceof XlsxCells, wait);
         bound.forEach(units::decide);
         bound.forEach(this::doubtQuality);
         tellDisplaced(bound);
@@ -282,7 +282,7 @@ final class ColumnMapper {
     private void doubtUnused(int index, Quantity quantity) {
         String text = table.heading(index);
         Setting unused = table.line(index, "");
-        Stream<String> units = Column.Heading.of(text).unit().isEmpty()
+        Stream<String> offered = Column.Heading.of(text).unit().isEmpty()
                 ? Stream.concat(Stream.of(quantity.usualUnit()), quantity.dimension().offered().stream())
                         .distinct()
                         .limit(UNITS_OFFERED)
@@ -295,7 +295,7 @@ final class ColumnMapper {
                         .risking(
                                 quantity == Quantity.FLOW_TIME ? Stake.TIMES : Stake.EVERY_ROW,
                                 Stream.concat(
-                                                units.map(unit -> table.line(index, Column.heading(quantity, unit))),
+                                                offered.map(unit -> table.line(index, Column.heading(quantity, unit))),
                                                 Stream.of(unused))
                                         .toArray(Setting[]::new)));
     }
@@ -314,6 +314,7 @@ final class ColumnMapper {
         return !isGiven(quantity)
                 && !(quantity == Quantity.WLR && Quantity.WATER_AMOUNTS.stream().anyMatch(columns::containsKey))
                 && !(options.isJoined() && (quantity.group() == Role.Group.GAS || quantity == Quantity.DP))
+                && (quantity != Quantity.FLOW_TIME || units.mayBeTimeOnStream(index))
                 && names.isCloseTo(table.heading(index), quantity)
                 && table.cells(index).stream().anyMatch(HeaderRows::startsAsNumber);
     }

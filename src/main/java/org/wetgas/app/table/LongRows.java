@@ -103,8 +103,8 @@ final class LongRows extends Rows {
             flags = FlagLook.decide(table, false).stream()
                     .filter(flag -> flag.index < tags.kept.size())
                     .toList();
-            ColumnMapper mapper = new ColumnMapper(table);
-            RowFormat byTag = mapper.bind(file.exports.lines.cells(), wait);
+            ColumnMapper mapper = new ColumnMapper(table, file.exports.lines.cells(), wait);
+            RowFormat byTag = mapper.bind();
             mapper.passTheRest();
             table.finish();
             IntStream.range(0, table.headings.size()).forEach(i -> preview.add(table.preview(i, table.heading(i))));

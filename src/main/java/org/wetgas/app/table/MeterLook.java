@@ -27,7 +27,12 @@ final class MeterLook {
     /** Readings that jump so many times as far from row to row as within one name are of different meters. */
     private static final double APART = 3;
 
+    /** Fewer than one row in so many at another's time are the hour that autumn repeats, or corrections. */
+    private static final int MANY = 4;
+
     private static final int LONGEST_NAME = 80;
+    private static final String SUGGESTIVE =
+            "(tag|meter|well|stream|run|station|site|location|device|asset|facility|pad|skid|train|line|point|api)(name|id|no\\.?|number|#)?|name|id";
 
     private final Columns columns;
 
@@ -115,36 +120,22 @@ final class MeterLook {
      * @param stake what is lost if it does name meters
      */
     void doubt(List<Reading> readings, MeterColumn known, Stake stake) {
-        long clashes = clashes(readings, -1);
-        IntToLongFunction names = i ->
-                readings.stream().map(row -> Cells.at(row.cells, i)).distinct().count();
         List<Integer> candidates = columns.free(i -> mayName(i)
-                && names.applyAsLong(i) > 1
+                && names(readings, i) > 1
                 && readings.stream().noneMatch(row -> Cells.at(row.cells, i).isEmpty()));
-        long together =
-                readings.stream()
-                        .collect(Collectors.groupingBy(Reading::millis, Collectors.counting()))
-                        .values()
-                        .stream()
-                        .mapToLong(count -> count)
-                        .max()
-                        .orElse(0);
-        // A few are the hour that autumn repeats, or a corrected row.
-        Optional<Integer> parting = 4 * clashes < readings.size()
-                ? Optional.empty()
-                : candidates.stream()
-                        .filter(i -> names.applyAsLong(i) <= Math.max(readings.size() / 2, together)
-                                && 4 * clashes(readings, i) < clashes)
-                        .min(Comparator.comparing(names::applyAsLong));
+        Optional<Integer> parting = candidates.stream()
+                .filter(i -> parts(readings, i))
+                .min(Comparator.<Integer, Boolean>comparing(i -> !isSuggestive(i))
+                        .thenComparing(i -> names(readings, i)));
         Optional<Integer> suspect = parting.or(() -> candidates.stream()
                 .filter(i -> known.indices().isEmpty() && groups(readings, i))
                 .findFirst());
         suspect.ifPresent(i -> {
-            String why = parting.isPresent()
-                    ? " tells apart rows that have the same time"
-                    : " changes from row to row, and the readings with it";
+            String why =
+                    parting.isPresent() ? " tells apart rows that have the same time" : " has names that take turns";
             List<Setting> choices = new ArrayList<>(List.of(columns.line(i, ColumnRole.METER_ID), columns.line(i, "")));
-            if (columns.cells(i).stream().allMatch(cell -> cell.matches("\\d\\d?|\\d\\d?:\\d\\d.*"))) {
+            if (!isSuggestive(i)
+                    && columns.cells(i).stream().allMatch(cell -> cell.matches("[01]?\\d|2[0-5]|\\d\\d?:\\d\\d.*"))) {
                 choices.add(1, columns.line(i, ColumnRole.TIME));
             }
             Stake risked = parting.isPresent() || stake == Stake.EVERY_ROW ? stake : Stake.TIMES;
@@ -156,6 +147,29 @@ final class MeterLook {
                     columns.quoted(i) + why + ", so it may name meters" + also);
             columns.decide(i, doubt.risking(risked, choices.toArray(Setting[]::new)));
         });
+    }
+
+    /** Under such a heading the names are evidence enough, even where the readings are alike. */
+    boolean isSuggestive(int index) {
+        return isCalled(index, SUGGESTIVE);
+    }
+
+    private static long names(List<Reading> readings, int index) {
+        return readings.stream()
+                .map(row -> Cells.at(row.cells, index))
+                .distinct()
+                .count();
+    }
+
+    /** Whether many rows share a time, and this column tells most of them apart without being new in every row. */
+    private boolean parts(List<Reading> readings, int index) {
+        long together = Collections.max(readings.stream()
+                .collect(Collectors.groupingBy(Reading::millis, Collectors.counting()))
+                .values());
+        long clashes = clashes(readings, -1, isSuggestive(index));
+        return MANY * clashes >= readings.size()
+                && names(readings, index) <= Math.max(readings.size() / 2, together)
+                && MANY * clashes(readings, index, isSuggestive(index)) < clashes;
     }
 
     /** The unused columns whose names come in long runs and never come back, where no column is known to name meters. */
@@ -192,13 +206,15 @@ final class MeterLook {
         return spare;
     }
 
-    /** How many rows have the time of another and a different value, with this column taken as part of the time. */
-    private static long clashes(List<Reading> readings, int index) {
+    /** How many rows have the time of another, with this column taken as part of the time. Copies count only if asked. */
+    private static long clashes(List<Reading> readings, int index, boolean copiesToo) {
         Map<List<Object>, String> seen = new HashMap<>();
-        return readings.stream()
-                .filter(row -> !row.value.equals(seen.computeIfAbsent(
-                        List.of(row.millis, row.series, Cells.at(row.cells, index)), unused -> row.value)))
-                .count();
+        long clashes = 0;
+        for (Reading row : readings) {
+            String first = seen.putIfAbsent(List.of(row.millis, row.series, Cells.at(row.cells, index)), row.value);
+            clashes += first != null && (copiesToo || !first.equals(row.value)) ? 1 : 0;
+        }
+        return clashes;
     }
 
     /** Whether its names take turns, each with readings of its own. Mere numbers, such as a choke's, must do so strictly. */
@@ -218,7 +234,7 @@ final class MeterLook {
                 && (!numbers
                         || (10 * unlike.applyAsLong(counts.size()) < names.size()
                                 && !names.get(0).equals(own.get(0).value)))
-                && jump(own, -1) > APART * jump(own, index);
+                && (isSuggestive(index) || jump(own, -1) > APART * jump(own, index));
     }
 
     /** The mean change from the last reading that has the same cell in this column. */

@@ -62,7 +62,10 @@ final class TimeFinder {
         return found != null
                 ? found
                 : named.stream()
-                        .filter(i -> mapped.contains(i) || (heading(i).mayBeDate() && any(i, TimeText::hasTime)))
+                        .filter(i -> mapped.contains(i)
+                                || (heading(i).mayBeDate()
+                                        && !heading(i).is("day|month|from|to")
+                                        && !columns.cells(i).isEmpty()))
                         .map(i -> new TimeColumns(new Point(List.of(i), List.of(), Digits.NONE), null, -1, null))
                         .findFirst()
                         .orElse(null);

@@ -18,7 +18,7 @@ import org.wetgas.internal.Names;
 record TimeHeading(String text) {
     private static final String PARTS =
             "time|date|stamp|ts|day|hour|hr|he|month|year|minute|min|second|sec|period|interval|epoch"
-                    + "|dato|datum|uhrzeit|zeit|tid|klokkeslett|fecha|hora|heure|mtu";
+                    + "|dato|datum|uhrzeit|zeit|stunde|tid|klokkeslett|fecha|hora|heure|mtu";
     private static final String START = "start(ing)?|begin(ning)?|from";
     private static final String END = "end(ing|ed)?|until|to|stop|clos(e|ing)";
     private static final String MIDDLE = "mid(dle|point)?|cent(re|er)";
@@ -68,7 +68,7 @@ record TimeHeading(String text) {
 
     /** Not a part of a date, and not a length such as Interval. */
     boolean mayBeClock() {
-        return says("time|hour|hr|he|zeit|tid|klokkeslett|hora|heure|" + START + "|" + END);
+        return says("time|hour|hr|he|zeit|stunde|tid|klokkeslett|hora|heure|" + START + "|" + END);
     }
 
     boolean is(String names) {

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.wetgas.app.plan.Decision;
 import org.wetgas.app.plan.Decision.Stake;
@@ -99,14 +100,26 @@ final class UnitLook {
                 .anyMatch(unit -> unit.scale() == mapped.scale() && unit.offset() == mapped.offset());
     }
 
-    private void decideBare(int index, Quantity quantity) {
-        String si = quantity.dimension().si();
-        OptionalDouble largest = table.cells(index).stream()
+    private DoubleStream bareNumbers(int index) {
+        return table.cells(index).stream()
                 .map(cell ->
                         cell.replace(" ", "").replaceAll("[.,](?=.*[.,])", "").replace(',', '.'))
                 .filter(NumberText::isNumber)
-                .mapToDouble(NumberText::parse)
-                .max();
+                .mapToDouble(NumberText::parse);
+    }
+
+    /** Whether a column's numbers fit into their rows' intervals, and would not simply fill them all. */
+    boolean mayBeTimeOnStream(int index) {
+        double least = bareNumbers(index).min().orElse(0);
+        List<String> fitting =
+                otherUnits(Quantity.FLOW_TIME, bareNumbers(index).max().orElse(0));
+        return !fitting.isEmpty()
+                && Value.unit(Quantity.FLOW_TIME, fitting.get(0)).toSi(least) < wait;
+    }
+
+    private void decideBare(int index, Quantity quantity) {
+        String si = quantity.dimension().si();
+        OptionalDouble largest = bareNumbers(index).max();
         if (si.isEmpty() || largest.isEmpty()) {
             table.decide(index, quantity, "by its heading");
             return;

@@ -16,15 +16,11 @@ import org.wetgas.app.table.Exports.Export;
 import org.wetgas.app.time.Moment;
 import org.wetgas.app.vocabulary.LogSettings;
 import org.wetgas.flow.Warning;
-import org.wetgas.internal.Names;
 import org.wetgas.internal.Origin;
 import org.wetgas.internal.Problem;
 
 /** A table with one point to a line. The exports that it is made of are set under the headings of them all. */
 final class WideRows extends Rows {
-    /** The headings whose cells are names, though they are not used. */
-    private static final String NAMING = "(tag|meter|well|station|device|stream|run)(name|id|no\\.?|number|#)?|name|id";
-
     /**
      * How the rows of one export are read.
      *
@@ -68,13 +64,13 @@ final class WideRows extends Rows {
         List<Integer> places = places(export);
         Columns table = file.columns(export);
         RowKeys keys = file.keys(export, table);
-        ColumnMapper mapper = new ColumnMapper(table);
-        RowFormat format = mapper.bind(file.exports.lines.cells(), keys.usualWait(export.sample));
+        ColumnMapper mapper = new ColumnMapper(table, file.exports.lines.cells(), keys.usualWait(export.sample));
+        RowFormat format = mapper.bind();
         file.doubtMeters(table, export.sample, keys, ColumnNames.leader(format.columns()), -1);
         mapper.passTheRest();
         List<Blocks> blocks = file.blocks(table, keys, -1);
         spareNames.putAll(new MeterLook(table).spareNames());
-        table.free(i -> Names.squeeze(table.heading(i)).matches(NAMING)).forEach(i -> nameColumns.add(places.get(i)));
+        table.free(new MeterLook(table)::isSuggestive).forEach(i -> nameColumns.add(places.get(i)));
         table.finish();
         IntStream.range(0, layouts.isEmpty() ? export.headings.size() : 0)
                 .filter(i -> !export.line.cell(i).isEmpty())

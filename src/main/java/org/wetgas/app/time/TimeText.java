@@ -41,7 +41,7 @@ public final class TimeText {
     private static final Pattern UNTIL = Pattern.compile(" (?:-|to|until|til|bis) | ?[–—~] ?|--|[-/]");
 
     /** What could be the end of an interval as well as an offset from UTC. */
-    private static final Pattern TAIL = Pattern.compile(" ?- ?(\\d\\d?):?(\\d\\d)");
+    private static final Pattern TAIL = Pattern.compile(" ?- ?(\\d\\d?):?(\\d\\d)?");
 
     private static final List<String> MONTHS = List.of(
             "jan",
@@ -121,7 +121,7 @@ public final class TimeText {
             TimeText from = single(text.substring(0, until.start()).strip());
             TimeText to =
                     from == null ? null : single(text.substring(until.end()).strip());
-            if (from != null && to != null && from.hasTime() == to.hasTime() && (from.hasDate() || !to.hasDate())) {
+            if (from != null && to != null && from.isWrittenLike(to)) {
                 if (from.offset == null && from.zoneName.isEmpty()) {
                     from.inZoneOf(to);
                 }
@@ -129,6 +129,12 @@ public final class TimeText {
             }
         }
         return null;
+    }
+
+    /** The end of an interval may leave out its date, and nothing else. */
+    private boolean isWrittenLike(TimeText other) {
+        return hasTime() == other.hasTime()
+                && (!other.hasDate() || (hasDate() && wholeMonth == other.wholeMonth && order.equals(other.order)));
     }
 
     /** A time of day, or a number of hours into the day, which a day with a clock change takes to 25. */
@@ -238,7 +244,7 @@ public final class TimeText {
             return hasDate();
         }
         if (!match.usePattern(TIME).region(at, text.length()).lookingAt()
-                || (match.group(5) == null && (match.group(2) == null || (!hasDate() && !text.contains(":"))))) {
+                || (match.group(5) == null && !hasDate() && !text.contains(":"))) {
             return false;
         }
         String half = match.group(5);
@@ -255,7 +261,10 @@ public final class TimeText {
         // An interval's two ends are written alike, and ISO 8601 does not write it so.
         boolean mayRunOn = match.group(3) == null && half == null && text.charAt(at) != 't';
         int rest = match.end();
-        if (mayRunOn && match.usePattern(TAIL).region(rest, text.length()).matches()) {
+        boolean withMinutes = match.group(2) != null;
+        if (mayRunOn
+                && match.usePattern(TAIL).region(rest, text.length()).matches()
+                && withMinutes == (match.group(2) != null)) {
             end = ofClock(0);
             endMayBeOffset = true;
             offset = -60 * (60 * number(match.group(1)) + number(match.group(2)));

@@ -167,4 +167,22 @@ class HeadingsTest {
                     .map(each -> each.get("heading") + " " + each.get("cells") + " " + each.get("meaning"));
         }
     }
+
+    @ParameterizedTest
+    @CsvSource({
+        "Flow Time,24,6,true",
+        "Flow Time,1440,360,true",
+        "Flow Time,86400,600,false",
+        "Hours,24,6,true",
+        "Hours,24,24,false",
+        "Run hours,12000,12024,false"
+    })
+    void aTimeOnStreamIsDoubtedOnlyWhereAnotherReadingWouldChangeTheTotals(
+            String heading, int first, int second, boolean doubted) {
+        String table = "time,dp [Pa]," + heading + "\n2025-03-01,1," + first + "\n2025-03-02,1," + second;
+
+        assertThat(Read.of(table, "timed=").rows().get(0).contains(heading + "=flow_time ["))
+                .isEqualTo(doubted);
+        assertThat(Read.of(table).rows().get(0)).doesNotContain("?");
+    }
 }

@@ -52,6 +52,12 @@ class MetersTest {
         assertThat(read("time,Pozo,dp [Pa] / 2025-03-01,A,400 / 2025-03-02,B,100 / 2025-03-03,A,405 / 2025-03-04,B,100")
                         .rows())
                 .allMatch(row -> row.contains(advice));
+        assertThat(read("time,Stream,dp [Pa] / 2025-03-01,1,400 / 2025-03-01,2,400")
+                        .whyTimeless())
+                .contains("'Stream=meter_id'");
+        assertThat(read("time,Station,dp [Pa] / 2025-03-01,N,4 / 2025-03-02,S,4 / 2025-03-03,N,4 / 2025-03-04,S,4")
+                        .rows())
+                .allMatch(row -> row.contains("'Station=meter_id'"));
         String blocks = IntStream.range(0, 3000)
                 .mapToObj(i ->
                         (1_750_000_000 + 60 * (i % 1500) + 30 * (i / 1500)) + "," + (i < 1500 ? "A" : "B") + ",400")

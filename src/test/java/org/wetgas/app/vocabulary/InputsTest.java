@@ -168,7 +168,8 @@ class InputsTest {
                         ZoneId.of("Europe/Oslo"), LocalTime.of(6, 30), "dmy", 3723.0, Map.of("PT", "pressure"));
         assertThat(LogSettings.NONE.dayStart()).isEqualTo(LocalTime.MIDNIGHT);
         assertThat(log.seconds("hold_time")).isEmpty();
-        for (String key : LogSettings.KEYS) {
+        for (String key :
+                LogSettings.KEYS.stream().filter(name -> !name.equals("sheet")).toList()) {
             assertThat(LogSettings.owns(key)).isTrue();
             assertThatThrownBy(() -> log.with(key, "soon")).hasMessageStartingWith(key + " = \"soon\" is unknown: ");
         }

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Tag;
@@ -147,6 +148,36 @@ class WorkflowTest {
                         "liquid_volume_rate=150 m3/d",
                         "--units",
                         "metric"));
+    }
+
+    @Test
+    void theWalkThroughsFieldHasTheTotalsThatItsPageSays(@TempDir Path folder) throws IOException {
+        Path totals = folder.resolve("monthly.csv");
+        Run.of(
+                "correct",
+                "cases/field.toml",
+                "--table",
+                "cases/field-log-synthetic.csv",
+                "--column",
+                "Flow Time=flow_time [h]",
+                "--totals",
+                totals,
+                "--period",
+                "month",
+                "--units",
+                "metric");
+
+        assertThat(Files.readString(Path.of("docs/walk-through.md")))
+                .containsSubsequence(Run.rows(Files.readString(totals)).stream()
+                        .map(month -> String.format(
+                                Locale.ROOT,
+                                "| %,.0f | %,.0f | %,.0f | %s | %s |",
+                                1000 * Math.rint(Double.parseDouble(month.get("gas_standard_volume [Sm3]")) / 1000),
+                                Double.parseDouble(month.get("oil_standard_volume [m3]")),
+                                Double.parseDouble(month.get("water_standard_volume [m3]")),
+                                month.get("covered_time [h]").replace(".0", ""),
+                                month.get("missing_time [h]").replace(".0", "")))
+                        .toList());
     }
 
     private static void assertQuoted(String page, Run run) throws IOException {

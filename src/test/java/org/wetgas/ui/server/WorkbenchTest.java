@@ -191,6 +191,33 @@ class WorkbenchTest {
                 brief(CEESI.with("dp", "220 mbar").correct().number("corrected_gas_mass_rate")));
     }
 
+    @Test
+    void aFieldsLogIsJoinedToUploadedTests(@TempDir Path dir) throws IOException {
+        Path log = Files.writeString(
+                dir.resolve("field.csv"),
+                "time,Well,dp [mbar]\n2025-03-01,A,220\n2025-03-01,B,240\n2025-03-02,A,225\n2025-03-02,B,245\n");
+        Path tests = Files.writeString(dir.resolve("tests.csv"), "Well,time,wlr\nA,2025-02-01,0.1\nB,2025-02-01,0.3\n");
+        browser.find("#tab-correct").click();
+        browser.find("#log-file").sendKeys(log.toString());
+        browser.find("#join-file").sendKeys(tests.toString());
+        browser.untilText("#layout", "tests.csv: columns");
+        shoot("join");
+        browser.find("#run:enabled").click();
+        browser.find("#get-totals").click();
+        ByteArrayOutputStream expected = new ByteArrayOutputStream();
+        CEESI.correct(Table.of(log).withJoin(Table.of(tests)))
+                .withTotals("day")
+                .run()
+                .totals()
+                .orElseThrow()
+                .write(expected, Format.CSV);
+
+        assertThat(downloaded("field-totals.csv"))
+                .isEqualTo(expected.toString(UTF_8))
+                .startsWith("meter_id")
+                .hasLineCount(5);
+    }
+
     @ParameterizedTest
     @CsvSource({"1280,720,ceesi-75bar", "1920,1080,condensate-well"})
     void everyViewIsDrawnByKeyboardAndFits(int width, int height, String example) throws IOException {
