@@ -2,6 +2,7 @@ package org.wetgas.app.table;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -10,7 +11,6 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -45,6 +45,8 @@ final class FlagLook {
         }
     }
 
+    private static final Pattern VALUE = Pattern.compile("(?<=.)[./:]?(value|val|pv|avg|average|mean)$");
+
     /** Before the word for a flag, these name no tag. */
     private static final Pattern OF_THE_ROW = Pattern.compile(
             "|opc(ua|da)?|data|row|record|input|meter|value|signal|sensor|tag|overall|measurement|reading|quality|status|alarm");
@@ -59,11 +61,24 @@ final class FlagLook {
 
     private final Columns columns;
     private final boolean ofLongFile;
+
+    // For each column: its name without a number or a word for a value after it, and its quantity.
+    private final List<String> unnumbered;
+    private final List<String> stems;
+    private final List<Optional<Quantity>> quantities;
+
     private final List<Flag> flags = new ArrayList<>();
 
     private FlagLook(Columns columns, boolean ofLongFile) {
         this.columns = columns;
         this.ofLongFile = ofLongFile;
+        List<String> names = columns.headings.stream().map(FlagLook::name).toList();
+        unnumbered = names.stream()
+                .map(name -> name.replaceFirst("\\.?\\d{1,3}$", ""))
+                .toList();
+        stems = names.stream().map(FlagLook::stem).toList();
+        quantities =
+                IntStream.range(0, names.size()).mapToObj(columns::quantity).toList();
     }
 
     static List<Flag> decide(Columns columns, boolean ofLongFile) {
@@ -128,13 +143,13 @@ final class FlagLook {
         String tag = kind.after.matcher(name).replaceFirst("$1");
         for (Kind other : kind == Kind.NONE ? Kind.values() : new Kind[0]) {
             Matcher before = other.before.matcher(name);
-            if (before.matches() && owner(before.group(1), index) >= 0) {
+            if (before.matches() && owner(before.group(1)) >= 0) {
                 kind = other;
                 tag = before.group(1);
             }
         }
         boolean general = kind != Kind.NONE && OF_THE_ROW.matcher(tag).matches();
-        int owner = kind == Kind.NONE ? -1 : !general ? owner(tag, index) : isRepeated(index) ? index - 1 : -1;
+        int owner = kind == Kind.NONE ? -1 : !general ? owner(tag) : isRepeated(index) ? index - 1 : -1;
         return new Candidate(
                 index,
                 kind,
@@ -145,26 +160,20 @@ final class FlagLook {
 
     /** Where one heading stands after each of several values, each belongs to the one before it. */
     private boolean isRepeated(int index) {
-        UnaryOperator<String> bare = heading -> name(heading).replaceFirst("\\.?\\d+$", "");
-        return !ofLongFile
-                && index > 0
-                && columns.headings.stream()
-                                .map(bare)
-                                .filter(bare.apply(columns.heading(index))::equals)
-                                .count()
-                        > 1;
+        return !ofLongFile && index > 0 && Collections.frequency(unnumbered, unnumbered.get(index)) > 1;
     }
 
     /** The column of this tag, or of the quantity that it names; −1 if there is none. */
-    private int owner(String tag, int flag) {
-        UnaryOperator<String> stem = name -> name.replaceFirst("(?<=.)[./:]?(value|val|pv|avg|average|mean)$", "");
-        Optional<Quantity> named = Quantity.find(tag);
-        return IntStream.range(0, columns.headings.size())
-                .filter(i -> i != flag)
-                .filter(i -> stem.apply(name(columns.heading(i))).equals(stem.apply(tag))
-                        || (named.isPresent() && named.equals(columns.quantity(i))))
-                .findFirst()
-                .orElse(-1);
+    private int owner(String tag) {
+        return stems.contains(stem(tag))
+                ? stems.indexOf(stem(tag))
+                : Quantity.find(tag)
+                        .map(quantity -> quantities.indexOf(Optional.of(quantity)))
+                        .orElse(-1);
+    }
+
+    private static String stem(String name) {
+        return VALUE.matcher(name).replaceFirst("");
     }
 
     private boolean isSure(Candidate flag) {

@@ -27,11 +27,13 @@ final class FlagWords {
     private static final Pattern NO = Pattern.compile("0|false|no|n");
     private static final Pattern QUIET = Pattern.compile("|-|off|none|clear|inactive|no.?(alarm|fault|error)s?|0x0+");
 
+    private static final Pattern ZEROS = Pattern.compile("^(\\d+)[.,]0+$");
+
     private FlagWords() {}
 
     /** As it is compared: 1.0 is 1. */
     static String of(String cell) {
-        return Names.trim(cell).toLowerCase(Locale.ROOT).replaceFirst("(?<=^\\d{1,10})[.,]0+$", "");
+        return ZEROS.matcher(Names.trim(cell).toLowerCase(Locale.ROOT)).replaceFirst("$1");
     }
 
     static boolean isTelling(String word) {

@@ -10,9 +10,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wetgas.InvalidInputException;
-import org.wetgas.app.files.Fingerprint;
 import org.wetgas.app.plan.Decision;
-import org.wetgas.app.plan.Plan;
 import org.wetgas.app.vocabulary.Quantity;
 import org.wetgas.internal.Names;
 
@@ -24,6 +22,7 @@ final class JoinedRows extends Rows {
     /** Reads the tables, and adds their headings to those that have been seen. */
     JoinedRows(Rows log, List<JoinedTable.Opener> joins, List<String> seen) throws IOException {
         this.log = log;
+        sources.addAll(log.sources);
         headers.addAll(log.headers());
         columns.addAll(log.columns());
         nameColumns.addAll(log.nameColumns());
@@ -33,6 +32,7 @@ final class JoinedRows extends Rows {
             JoinedTable table = new JoinedTable(opener, log);
             tables.forEach(earlier -> giveWay(earlier, table.quantities, Quantity::alternatives, table.plan.file()));
             tables.add(table);
+            sources.add(table.file);
             seen.addAll(table.headings);
             headers.addAll(table.sourceHeadings(stem(table)));
         }
@@ -104,18 +104,6 @@ final class JoinedRows extends Rows {
     @Override
     public List<Quantity> quantities() {
         return Stream.concat(log.quantities().stream(), tables.stream().flatMap(table -> table.quantities.stream()))
-                .toList();
-    }
-
-    @Override
-    public List<Plan> plans() {
-        return Stream.concat(log.plans().stream(), tables.stream().map(table -> table.plan))
-                .toList();
-    }
-
-    @Override
-    public List<Fingerprint> files() {
-        return Stream.concat(log.files().stream(), tables.stream().map(table -> table.fingerprint))
                 .toList();
     }
 

@@ -17,7 +17,6 @@ import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wetgas.InvalidInputException;
-import org.wetgas.app.files.Fingerprint;
 import org.wetgas.app.plan.Decision;
 import org.wetgas.app.plan.Decision.Stake;
 import org.wetgas.app.plan.Plan;
@@ -73,7 +72,7 @@ public final class JoinedTable {
     }
 
     final Plan plan;
-    final Fingerprint fingerprint;
+    final TableFile file;
     final List<String> headings;
 
     /** Those that it gives, less any that a table above it does. */
@@ -92,7 +91,8 @@ public final class JoinedTable {
 
     JoinedTable(Opener opener, Rows log) throws IOException {
         try (Rows table = opener.open(log)) {
-            plan = table.plans().get(0);
+            file = table.sources.get(0);
+            plan = file.plan;
             headings = table.headers();
             quantities = new ArrayList<>(table.quantities());
             timed = table.timed;
@@ -104,7 +104,6 @@ public final class JoinedTable {
             } catch (InvalidInputException e) {
                 throw Problem.located(e, Origin.of(plan.file()));
             }
-            fingerprint = table.files().get(0);
         }
         String keys = metered && timed
                 ? "the latest of its meter"
@@ -114,7 +113,7 @@ public final class JoinedTable {
 
     private void refuseUnkeyed(Rows table, Rows log) {
         if (!plan.refusal().isEmpty()) {
-            throw new InvalidInputException("time", "a joined table's times must be read, but " + plan.refusal());
+            throw new InvalidInputException("time", "it cannot be joined, since " + plan.refusal());
         }
         if (!table.timed && !table.metered) {
             throw new InvalidInputException(

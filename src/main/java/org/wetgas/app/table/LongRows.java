@@ -18,9 +18,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wetgas.InvalidInputException;
-import org.wetgas.app.files.Fingerprint;
 import org.wetgas.app.plan.Decision;
-import org.wetgas.app.plan.Plan;
 import org.wetgas.app.plan.Setting;
 import org.wetgas.app.table.Exports.Export;
 import org.wetgas.app.table.SortedSamples.Sample;
@@ -84,6 +82,7 @@ final class LongRows extends Rows {
     /** Reads all of it, and adds its tags to the headings, which are checked against the mappings if it stands alone. */
     LongRows(TableFile file, List<String> headings, boolean alone) throws IOException {
         this.file = file;
+        sources.add(file);
         tags = new Tags(file.names, file.options.ignored());
         meters = new MeterIds(file.plan);
         hold = file.options.log().seconds("hold_time");
@@ -357,16 +356,6 @@ final class LongRows extends Rows {
                     + " before is used. Set hold_time to allow that";
             row.warn(Warning.about("", quantity.toString(), why));
         }
-    }
-
-    @Override
-    public List<Plan> plans() {
-        return List.of(file.plan);
-    }
-
-    @Override
-    public List<Fingerprint> files() {
-        return List.of(file.fingerprint());
     }
 
     @Override

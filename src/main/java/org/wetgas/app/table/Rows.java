@@ -18,6 +18,7 @@ import org.wetgas.app.vocabulary.Quantity;
 public abstract class Rows implements Closeable {
     protected final List<String> headers = new ArrayList<>();
     protected final Set<Column> columns = new LinkedHashSet<>();
+    final List<TableFile> sources = new ArrayList<>();
     final Set<Integer> nameColumns = new HashSet<>();
 
     final List<Map<String, Object>> preview = new ArrayList<>();
@@ -43,13 +44,13 @@ public abstract class Rows implements Closeable {
     public abstract double progress();
 
     /** How its file is read, and then any that are joined to it. More may be added while the rows are read. */
-    public List<Plan> plans() {
-        return List.of();
+    public final List<Plan> plans() {
+        return sources.stream().map(file -> file.plan).toList();
     }
 
     /** Of the same files, once they have been read. */
-    public List<Fingerprint> files() {
-        return List.of();
+    public final List<Fingerprint> files() {
+        return sources.stream().map(TableFile::fingerprint).toList();
     }
 
     /** The heading of every column, as it is to be written out. */

@@ -1,5 +1,7 @@
 package org.wetgas.app.table;
 
+import static org.wetgas.internal.Names.quote;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -7,6 +9,7 @@ import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.wetgas.InvalidInputException;
 import org.wetgas.app.vocabulary.Dimension;
 import org.wetgas.app.vocabulary.Quantity;
 import org.wetgas.internal.Names;
@@ -91,6 +94,12 @@ final class Tags {
         boolean wanted = names.quantity(heading).filter(ignored.negate()).isPresent()
                 || names.isMappedTo(heading, ColumnRole.QUALITY_FLAG)
                 || (kept.size() < MOST_KEPT / 10 && names.mapping(heading) == null && FlagLook.isSuggestedBy(heading));
+        if (wanted && kept.size() == MOST_KEPT) {
+            throw new InvalidInputException(
+                    "",
+                    "more than " + MOST_KEPT + " tags name quantities, such as " + quote(heading)
+                            + ": a row has one of each");
+        }
         Tag tag = new Tag(
                 name,
                 unit,

@@ -65,7 +65,8 @@ final class TimeFinder {
                         .filter(i -> mapped.contains(i)
                                 || (heading(i).mayBeDate()
                                         && !heading(i).is("day|month|from|to")
-                                        && !columns.cells(i).isEmpty()))
+                                        && (columns.sample.isEmpty()
+                                                || !columns.cells(i).isEmpty())))
                         .map(i -> new TimeColumns(new Point(List.of(i), List.of(), Digits.NONE), null, -1, null))
                         .findFirst()
                         .orElse(null);

@@ -88,10 +88,11 @@ final class TimeLook {
                         .isPresent())
                 .findFirst();
         if (first.isEmpty()) {
-            String cell =
-                    columns.sample.isEmpty() ? "" : ": its first cell is " + quote(time.text(columns.sample.get(0)));
-            plan.add(Decision.fact(name + " holds no date" + cell + ". Write one such as 2025-10-26 01:30")
-                    .risking(Stake.TOTALS));
+            String why = columns.sample.isEmpty()
+                    ? "the table has no rows"
+                    : name + " holds no date: its first cell is " + quote(time.text(columns.sample.get(0)))
+                            + ". Write one such as 2025-10-26 01:30";
+            plan.add(Decision.fact(why).risking(Stake.TOTALS));
             return null;
         }
         if (!joined) {

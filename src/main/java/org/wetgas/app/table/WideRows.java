@@ -9,9 +9,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.wetgas.InvalidInputException;
-import org.wetgas.app.files.Fingerprint;
 import org.wetgas.app.plan.Decision;
-import org.wetgas.app.plan.Plan;
 import org.wetgas.app.table.Exports.Export;
 import org.wetgas.app.time.Moment;
 import org.wetgas.app.vocabulary.LogSettings;
@@ -38,6 +36,7 @@ final class WideRows extends Rows {
 
     WideRows(TableFile file) {
         this.file = file;
+        sources.add(file);
         meters = new MeterIds(file.plan);
         file.exports.all().forEach(this::places);
         file.exports.all().forEach(export -> layouts.put(export, look(export)));
@@ -197,16 +196,6 @@ final class WideRows extends Rows {
         if (doubt != null || contradicts) {
             row.dispute(file.plan.raise(doubt == null ? layout.keys.clash() : doubt));
         }
-    }
-
-    @Override
-    public List<Plan> plans() {
-        return List.of(file.plan);
-    }
-
-    @Override
-    public List<Fingerprint> files() {
-        return List.of(file.fingerprint());
     }
 
     @Override

@@ -143,6 +143,7 @@ class JoinTest {
         beta / 0.5                                                      | needs a meter_id, a time or both
         meter_id,beta / A,0.5 / a,0.6                                   | lines 2 and 3 give different values for one meter
         meter_id,time,beta / A,2025-01-01,0.5 / A,soon,0.6              | j0.csv:3: time = "soon"
+        meter_id,Date,beta                                              | the table has no rows
         meter_id,Date,beta / A,week 3,0.5                               | "Date" holds no date
         meter_id,beta / A,0.5 / ,0.6                                    | j0.csv:3: meter_id is blank
         meter_id,time,beta / A,01/02/2025,0.5                           | --date-order dmy or --date-order mdy
