@@ -24,7 +24,6 @@ import org.wetgas.app.table.Exports.Export;
 import org.wetgas.app.table.SortedSamples.Sample;
 import org.wetgas.app.time.Moment;
 import org.wetgas.app.time.Stamp;
-import org.wetgas.app.time.TimeFormat;
 import org.wetgas.app.vocabulary.LogSettings;
 import org.wetgas.app.vocabulary.NumberText;
 import org.wetgas.app.vocabulary.Quantity;
@@ -62,6 +61,7 @@ final class LongRows extends Rows {
     private final MeterIds meters;
     private final Map<Integer, MeterIds.Id> ids = new HashMap<>();
     private final Map<Export, Layout> layouts = new LinkedHashMap<>();
+    private final Map<Long, Series> series = new HashMap<>();
     private final List<Decision> doubts = new ArrayList<>();
     private final Deque<InvalidInputException> lineFaults = new ArrayDeque<>();
 
@@ -192,7 +192,6 @@ final class LongRows extends Rows {
 
     private void read() throws IOException {
         file.exports.all().forEach(export -> layouts.put(export, look(export)));
-        Map<Long, Series> series = new HashMap<>();
         for (Exports.Entry entry = file.exports.next(); entry != null; entry = file.exports.next()) {
             Layout layout = layouts.computeIfAbsent(entry.export(), this::look);
             Lines.Line line = entry.line();
@@ -200,39 +199,10 @@ final class LongRows extends Rows {
             Tags.Tag tag = tags.of(spelling, line.cell(layout.unitAt));
             String value = tag.cell(line.cell(layout.valueAt), Tags.unit(spelling, line.cell(layout.unitAt)));
             MeterIds.Id meter = meters.of(layout.keys.meter().name(line.cells()), layout.keys.meter());
-            TimeColumns time = layout.keys.time();
-            TimeFormat form = layout.keys.format();
-            if (tag.index < 0 || time == null || form == null) {
-                continue;
-            }
             try {
-                if (meter == null) {
-                    throw new InvalidInputException(LogSettings.METER_ID, LogSettings.METER_ID + " is blank");
+                if (tag.index >= 0 && layout.keys.format() != null) {
+                    samples.add(judged(sample(line, layout, meter, tag, value), entry, layout));
                 }
-                if (ids.putIfAbsent(meter.number(), meter) == null) {
-                    firstMeters.add(MeterIds.key(meter.name()));
-                }
-                Series times = series.computeIfAbsent(
-                        (long) meter.number() << Integer.SIZE | tag.index, unused -> new Series());
-                Moment moment = times.next(time, form, line.cells());
-                Decision ofBlocks = tag.leads
-                        ? Blocks.doubt(
-                                layout.blocks, line.cells(), moment.stamp().millis(), times.revisits())
-                        : null;
-                if (tag.leads && layout.readings.size() < SAMPLE_READINGS) {
-                    layout.readings.add(line.cells());
-                }
-                samples.add(judged(
-                        new Sample(
-                                moment,
-                                line.number(),
-                                meter.number(),
-                                tag.index,
-                                value,
-                                "",
-                                number(times.doubt() == null ? ofBlocks : times.doubt())),
-                        entry,
-                        layout));
             } catch (InvalidInputException e) {
                 lineFaults.add(e.at("line " + line.number()));
                 if (lineFaults.size() > MOST_FAULTS) {
@@ -244,6 +214,37 @@ final class LongRows extends Rows {
                 }
             }
         }
+    }
+
+    /** With any doubt about whose it is or when. */
+    private Sample sample(Lines.Line line, Layout layout, MeterIds.@Nullable Id meter, Tags.Tag tag, String value) {
+        if (meter == null) {
+            throw new InvalidInputException(LogSettings.METER_ID, LogSettings.METER_ID + " is blank");
+        }
+        if (ids.putIfAbsent(meter.number(), meter) == null) {
+            firstMeters.add(MeterIds.key(meter.name()));
+        }
+        Series times =
+                series.computeIfAbsent(meter.number() * (long) Integer.MAX_VALUE + tag.index, unused -> new Series());
+        Moment moment =
+                times.next(requireNonNull(layout.keys.time()), requireNonNull(layout.keys.format()), line.cells());
+        Decision doubt = tag.leads
+                ? Blocks.doubt(layout.blocks, line.cells(), moment.stamp().millis(), times.revisits())
+                : null;
+        if (tag.leads && layout.readings.size() < SAMPLE_READINGS) {
+            layout.readings.add(line.cells());
+        }
+        if (metered && layout.keys.meter().name(line.cells()).isEmpty()) {
+            doubt = meters.doubtOfBlank().orElse(doubt);
+        }
+        return new Sample(
+                moment,
+                line.number(),
+                meter.number(),
+                tag.index,
+                value,
+                "",
+                number(times.doubt() == null ? doubt : times.doubt()));
     }
 
     /** With what the line's flags and its width say against it. */

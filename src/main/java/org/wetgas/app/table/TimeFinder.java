@@ -1,9 +1,13 @@
 package org.wetgas.app.table;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wetgas.app.table.TimeColumns.Digits;
@@ -45,9 +49,8 @@ final class TimeFinder {
             Optional<Unit> unit = Dimension.DURATION.unit(columns.names.unit(columns.heading(i)));
             if (unit.isPresent()
                     && (mapped.contains(i) || heading(i).mayBeDate())
-                    && (mapped.equals(List.of(i))
-                            ? columns.isMappedTo(i, ColumnRole.TIME)
-                            : named.stream().noneMatch(this::hasWrittenDates))) {
+                    && (!columns.names.mappedUnit(columns.heading(i)).isEmpty()
+                            || named.stream().noneMatch(this::hasWrittenDates))) {
                 return new TimeColumns(new Point(List.of(i), List.of(), Digits.NONE), null, -1, unit.get());
             }
         }
@@ -101,7 +104,10 @@ final class TimeFinder {
         return first == null ? null : new TimeColumns(first, start == null ? null : end, zoneColumn(), null);
     }
 
-    /** Null if these give no date, nor a time of day for the date that is known otherwise. */
+    /**
+     * Null if these give no date, nor a time of day for the date that is known otherwise. Of several times, such as the
+     * row's and its export's, the one that changes most is the row's.
+     */
     private @Nullable Point point(List<Integer> named, List<Integer> otherDate) {
         List<Integer> dated = named.stream()
                 .filter(i -> (columns.isMapped(i) || heading(i).mayBeDate() || hasWrittenDates(i))
@@ -113,12 +119,26 @@ final class TimeFinder {
                     .filter(i -> hasWrittenDates(i) || Digits.of(columns.cells(i)) == Digits.NONE)
                     .toList();
         }
-        Optional<Integer> withClock = dated.stream()
-                .filter(i -> any(i, time -> time.hasDate() && time.hasClock()))
-                .findFirst();
-        if (withClock.isPresent()) {
-            return new Point(List.of(withClock.get()), List.of(), Digits.NONE);
+        if (dated.stream().anyMatch(columns::isMapped)) {
+            dated = dated.stream().filter(columns::isMapped).toList();
         }
+        Map<Boolean, List<Integer>> withClock = dated.stream()
+                .collect(Collectors.partitioningBy(i -> any(i, time -> time.hasDate() && time.hasClock())));
+        Stream<Point> whole =
+                requireNonNull(withClock.get(true)).stream().map(i -> new Point(List.of(i), List.of(), Digits.NONE));
+        List<Point> all = Stream.concat(
+                        whole, Stream.ofNullable(inParts(requireNonNull(withClock.get(false)), named, otherDate)))
+                .toList();
+        long most = all.stream().mapToLong(this::distinct).max().orElse(0);
+        // Local times have a few less than those in UTC, where an hour is repeated.
+        return all.stream()
+                .filter(point -> 2 * distinct(point) > most)
+                .findFirst()
+                .orElse(null);
+    }
+
+    /** One of these bare dates, or else a year and its parts, with any time of day among the named columns. */
+    private @Nullable Point inParts(List<Integer> dated, List<Integer> named, List<Integer> otherDate) {
         List<Integer> parts = inOrder(named, "year", "month", "day");
         // A date says more than the month that it is in.
         List<Integer> date = dated.stream()

@@ -24,7 +24,7 @@ import org.wetgas.internal.Names;
 /** Decides in which zone a table's times are written: by a mapping, a heading, the title, or names beside the times. */
 final class ZoneLook {
     private static final Pattern IN_TITLE =
-            Pattern.compile("(?i)(?:time ?zone|(?:times?|timestamps?)(?: are)? in)\\W*(.{1,40})");
+            Pattern.compile("(?i)(?:time ?zone|(?:times?|timestamps?)(?: are)? in)[\\s:=]*(.{1,40})");
 
     private final Columns columns;
     private final int at;
@@ -81,7 +81,10 @@ final class ZoneLook {
     /** Null where a short name is only that of the site's clock. People write CET all year, and mean either. */
     private @Nullable ZoneId choose(String text, @Nullable LocalDate firstDay) {
         List<ZoneId> named = TimeHeading.zones(text);
-        boolean exact = named.size() == 1 && text.matches("(?i).*(utc|gmt|zulu|\\bz\\b|/|\\d).*");
+        // Windows names a zone by its winter offset, as in (UTC+01:00) Amsterdam.
+        boolean exact = named.size() == 1
+                && !text.matches("\\(UTC[-+][\\d:]+\\) *\\w.*")
+                && text.matches("(?i).*(utc|gmt|zulu|\\bz\\b|/|\\d).*");
         if (exact || (site != null && named.size() == 1 && ofSite(named).isEmpty())) {
             columns.decide(at, meaning(named.get(0)), "its zone is named in " + quote(text));
             return named.get(0);

@@ -29,6 +29,10 @@ class TimeLookTest {
         time / 2025-03-01 00:00 / 2025-03-01 24:00                           |                               | 2025-03-02 00:00:00
         time / 2025-03-01 23:59 / 2025-03-02 23:59                           | stamp=end                     | 2025-03-03 00:00:00 end
         Timestamp,End Date / 2025-03-01 01:00,2030-01-01 / 2025-03-01 02:00,2030-01-01 |                     | 2025-03-01 02:00:00
+        Test Date,Date / 2025-01-01 10:00,2025-03-01 / 2025-01-01 10:00,2025-03-02 |                         | 2025-03-02 00:00:00
+        Report Time,Date / 2025-04-01 10:00,2025-03-01                       | column.Date=time              | 2025-03-01 00:00:00
+        Date,Hour [h] / 2025-03-01,0 / 2025-03-01,1                          | column.Hour=time              | 2025-03-01 01:00:00
+        Time zone: +03:00 / time / 2025-07-01 12:00                          |                               | 2025-07-01 12:00:00+03:00
         Start,End / 2025-03-01 06:00,2025-03-01 06:59:59                     |                               | 2025-03-01 06:00:00 for 1 h
         Date,From,To / 2025-03-01,23:30,00:00                                |                               | 2025-03-01 23:30:00 for 0.5 h
         From,To / 2025-02-01,2025-02-28 / 2025-03-01,2025-03-31              |                               | 2025-03-01 00:00:00 for 744 h
@@ -78,6 +82,7 @@ class TimeLookTest {
         time / 25-03-01 / 25-03-02                                |                       | --date-order dmy or --date-order ymd
         time / 2100000000                                         |                       | --column 'time=time [s]'
         Time (CET) / 2025-07-01 12:00                             | time_zone=Europe/Oslo | --column 'Time (CET)=time [+01:00]'
+        Time zone: (UTC+01:00) Oslo / time / 2025-07-01 12:00     | time_zone=Europe/Oslo | --column 'time=time [Europe/Oslo]'
         time / 2025-07-01 12:00 CST                               | time_zone=Europe/Oslo | --column 'time=time [-06:00]' or --column 'time=time [+08:00]'
         time / 2025-03-01 01:00 ABT / 2025-03-01 03:00 ABST       |                       | give the time_zone
         time / 2025-03-30 00:00 / 2025-03-30 01:00 / 2025-03-30 03:00 |                   | --time-zone Europe/Oslo
