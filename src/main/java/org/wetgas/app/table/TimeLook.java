@@ -217,12 +217,19 @@ final class TimeLook {
     }
 
     private Decision anchorDecision(String order, List<String> titles) {
-        if (!settings.stamp().isEmpty()) {
-            return Decision.stated(Setting.of("stamp", settings.stamp()), "where in its interval a row's time stands");
-        }
         Anchor named = heading(clockAt).anchor() == null
                 ? heading(dateAt).anchor()
                 : heading(clockAt).anchor();
+        if (!settings.stamp().isEmpty()) {
+            Setting line = Setting.of("stamp", settings.stamp());
+            Anchor shown = named == null && survey.hasHour24() && !survey.hasZeroHour() ? Anchor.END : named;
+            return shown == null || line.equals(stamp(shown))
+                    ? Decision.stated(line, "where in its interval a row's time stands")
+                    : Decision.stated(
+                                    line,
+                                    "stamp = " + settings.stamp() + " is used, though " + name + " shows the " + shown)
+                            .tell();
+        }
         if (isBare() && survey.isAllMonthEnds(order) && named != Anchor.START) {
             return Decision.proved(stamp(Anchor.END), "each date is the last of its month, and stands for that month")
                     .tell();

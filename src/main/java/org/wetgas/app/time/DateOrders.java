@@ -121,7 +121,9 @@ public final class DateOrders {
         }
         String why = !alike
                 ? "dots mean day first"
-                : yearTrails ? "with the year first, days would be years" : "by default the year comes last";
+                : yearTrails
+                        ? "no other order gives other days that a log could have"
+                        : "by default the year comes last";
         return new Finding(left.get(0), alike && yearTrails, why, yearMayLead ? List.of("ymd") : List.of());
     }
 

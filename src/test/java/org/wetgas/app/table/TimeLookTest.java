@@ -101,4 +101,11 @@ class TimeLookTest {
 
         assertThat(read("time / " + minutes, null).rows()).startsWith("2025-03-01 00:01:00 end dp=1");
     }
+
+    @Test
+    void aStatedStampThatGoesAgainstTheFileIsNamed() {
+        assertThat(read("Period End / 2025-03-01 06:00", "stamp=start").notes())
+                .contains("stamp = start is used, though \"Period End\" shows the end");
+        assertThat(read("Period End / 2025-03-01 06:00", "stamp=end").notes()).doesNotContain("though");
+    }
 }
