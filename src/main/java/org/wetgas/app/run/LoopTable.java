@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -13,7 +12,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +25,7 @@ import org.wetgas.app.point.Calculator;
 import org.wetgas.app.point.ChosenMethod;
 import org.wetgas.app.point.InputReader;
 import org.wetgas.app.point.KnownMethods;
+import org.wetgas.app.table.PackedRow;
 import org.wetgas.app.table.Row;
 import org.wetgas.app.table.Rows;
 import org.wetgas.app.vocabulary.Inputs;
@@ -43,23 +42,12 @@ import org.wetgas.model.FlowModel;
 public final class LoopTable {
     private static final int MOST_ROWS = 100_000;
     private static final int MOST_CHARACTERS = 12_000_000;
-    /** Joins the cells of a row, which takes a fifth of the memory of keeping them apart. */
-    private static final String JOIN = "\u001f";
-
-    private static final String[] NO_CELLS = {};
 
     /** How well one method gives the reference gas rates. */
     public record Rank(String method, Agreement agreement) {}
 
     /** A row: its cells, and its test point or else what is wrong with it. */
-    private record Line(Packed row, @Nullable TestPoint point, String problem) {}
-
-    /** A row with its cells joined.  */
-    private record Packed(String cells, Row rest) {
-        Row unpack() {
-            return rest.withCells(cells.split(JOIN, -1));
-        }
-    }
+    private record Line(PackedRow row, @Nullable TestPoint point, String problem) {}
 
     private final TableShape shape;
     private final List<Line> lines = new ArrayList<>();
@@ -78,7 +66,7 @@ public final class LoopTable {
         inputs = caseFile.locating(() -> withMethodToFit(calculator, caseFile.inputs()));
         start = calculator.method(inputs).method().versionWith(constants);
         boolean anyUsable = false;
-        for (Packed cells : read(table)) {
+        for (PackedRow cells : read(table)) {
             try {
                 TestPoint point = calculator.testPoint(inputsOf(cells));
                 point.error(start);
@@ -94,16 +82,12 @@ public final class LoopTable {
     }
 
     /** All the rows, so that too many are refused before any is computed. */
-    private static List<Packed> read(Rows table) throws IOException {
-        List<Packed> rows = new ArrayList<>();
+    private static List<PackedRow> read(Rows table) throws IOException {
+        List<PackedRow> rows = new ArrayList<>();
         long characters = 0;
         for (Row row = table.next(); row != null; row = table.next()) {
-            rows.add(new Packed(
-                    Arrays.stream(row.cells())
-                            .map(cell -> cell.replace(JOIN, " "))
-                            .collect(Collectors.joining(JOIN)),
-                    row.withCells(NO_CELLS)));
-            characters += rows.get(rows.size() - 1).cells.length();
+            rows.add(PackedRow.of(row, row.cells()));
+            characters += rows.get(rows.size() - 1).cells().length();
             if (rows.size() > MOST_ROWS || characters > MOST_CHARACTERS) {
                 throw new InvalidInputException(
                         "",
@@ -114,7 +98,7 @@ public final class LoopTable {
         return rows;
     }
 
-    private Inputs inputsOf(Packed row) {
+    private Inputs inputsOf(PackedRow row) {
         return row.unpack().lay(inputs);
     }
 

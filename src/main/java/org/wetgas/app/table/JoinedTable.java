@@ -38,8 +38,6 @@ import org.wetgas.internal.Problem;
 public final class JoinedTable {
     private static final int MOST_ROWS = 150_000;
     private static final int MOST_CHARACTERS = 25_000_000;
-    private static final String BETWEEN = "\u001f";
-    private static final String[] NO_CELLS = {};
     private static final Stamp ALWAYS = new Stamp(0, 0, false);
 
     /** Opens a table for joining to this log. */
@@ -47,8 +45,8 @@ public final class JoinedTable {
         Rows open(Rows log) throws IOException;
     }
 
-    /** A row with only the cells that are used, in one text. */
-    private record Packed(Stamp from, String cells, Row rest) {}
+    /** A row with only the cells that are used, and when it comes into force. */
+    private record Packed(Stamp from, PackedRow row) {}
 
     /**
      * A row as it is laid under those of the log.
@@ -131,8 +129,8 @@ public final class JoinedTable {
         long count = 0;
         long characters = 0;
         for (Row row = table.next(); row != null; row = table.next()) {
-            String cells = packed(row);
-            characters += cells.length();
+            PackedRow packed = PackedRow.of(row, usedCells(row));
+            characters += packed.cells().length();
             if (++count > MOST_ROWS || characters > MOST_CHARACTERS) {
                 throw new InvalidInputException(
                         LogSettings.JOIN,
@@ -144,21 +142,21 @@ public final class JoinedTable {
                 zoned &= from.zoned();
                 byMeter.computeIfAbsent(MeterIds.key(requireNonNull(row.meter()).name()), unused -> new History())
                         .rows
-                        .add(new Packed(from, cells, row.withCells(NO_CELLS)));
+                        .add(new Packed(from, packed));
             }
         }
         byMeter.values().forEach(history -> putInOrder(history, table));
     }
 
-    private static String packed(Row row) {
+    private static String[] usedCells(Row row) {
         String[] used = new String[row.cells().length];
         Arrays.fill(used, "");
         for (Column column : row.format().columns()) {
             if (column.index() < used.length) {
-                used[column.index()] = row.cells()[column.index()].replace(BETWEEN, " ");
+                used[column.index()] = row.cells()[column.index()];
             }
         }
-        return String.join(BETWEEN, used);
+        return used;
     }
 
     /** A row without its meter or its time may be the one that any row of the log should take, so it stops the run. */
@@ -185,9 +183,10 @@ public final class JoinedTable {
         for (int i = 1; i < rows.size(); i++) {
             Packed one = rows.get(i - 1);
             Packed other = rows.get(i);
-            if (one.from.millis() == other.from.millis() && !one.cells.equals(other.cells)) {
-                String why = "lines " + one.rest.line() + " and " + other.rest.line()
-                        + " give different values for one meter" + (timed ? " at one time" : "");
+            if (one.from.millis() == other.from.millis() && !one.row.cells().equals(other.row.cells())) {
+                String why = "lines " + one.row.rest().line() + " and "
+                        + other.row.rest().line() + " give different values for one meter"
+                        + (timed ? " at one time" : "");
                 throw table.metered || table.spareNames.isEmpty()
                         ? new InvalidInputException(
                                 LogSettings.JOIN, why + (timed ? ": drop one" : ": drop one, or give each its time"))
@@ -280,7 +279,7 @@ public final class JoinedTable {
     }
 
     private InForce unpacked(Packed packed) {
-        Row row = packed.rest.withCells(packed.cells.split(BETWEEN, -1));
+        Row row = packed.row.unpack();
         Inputs.Entry[] all = row.entries(Inputs.Layer.JOINED, origin(row));
         List<Quantity> given = row.format().quantities();
         List<Quantity> used = given.stream().filter(quantities::contains).toList();

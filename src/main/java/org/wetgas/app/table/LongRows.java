@@ -184,8 +184,7 @@ final class LongRows extends Rows {
         }
         spareNames.putAll(new MeterLook(table).spareNames());
         wait = Math.max(wait, keys.usualWait(export.sample));
-        metered |= !keys.meter().indices().isEmpty();
-        meteredOutright |= !keys.meter().indices().isEmpty() && !keys.meter().fillsDown();
+        noteMeters(keys.meter());
         return new Layout(
                 table, keys, places[0], places[1], places[2], file.blocks(table, keys, places[0]), new ArrayList<>());
     }

@@ -51,7 +51,7 @@ public final class Row {
     }
 
     /** The same values and doubts with the cells kept elsewhere, or put back. */
-    public Row withCells(String[] other) {
+    Row withCells(String[] other) {
         Row copy = new Row(other, format, line, warnings);
         copy.fault = fault;
         copy.spoilt = spoilt;

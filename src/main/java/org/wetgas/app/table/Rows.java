@@ -37,6 +37,12 @@ public abstract class Rows implements Closeable {
     /** Whether the meters are named in a column that says {@code meter_id} or is mapped to it. */
     boolean meteredOutright;
 
+    /** Takes in how one of its exports names its meters. */
+    final void noteMeters(MeterColumn meter) {
+        metered |= !meter.indices().isEmpty();
+        meteredOutright |= !meter.indices().isEmpty() && !meter.fillsDown();
+    }
+
     /** Null after the last. */
     public abstract @Nullable Row next() throws IOException;
 

@@ -17,6 +17,7 @@ import java.security.MessageDigest;
 import java.util.Arrays;
 import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
+import org.wetgas.app.files.BulkInputStream;
 import org.wetgas.app.files.Fingerprint;
 import org.wetgas.app.files.Text;
 import org.wetgas.internal.Origin;
@@ -121,14 +122,8 @@ final class Source implements Closeable {
     }
 
     /** What has been kept of the pipe, and then the rest of it. */
-    private final class Replay extends InputStream {
+    private final class Replay extends BulkInputStream {
         private long at;
-
-        @Override
-        public int read() throws IOException {
-            byte[] one = new byte[1];
-            return read(one, 0, 1) < 0 ? -1 : one[0] & 0xFF;
-        }
 
         @Override
         public int read(byte[] bytes, int offset, int length) throws IOException {

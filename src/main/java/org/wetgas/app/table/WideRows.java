@@ -78,8 +78,7 @@ final class WideRows extends Rows {
         keys.meter().indices().forEach(i -> nameColumns.add(places.get(i)));
         export.sample.forEach(row -> firstMeters.add(MeterIds.key(keys.meter().name(row))));
         timed |= keys.format() != null;
-        metered |= !keys.meter().indices().isEmpty();
-        meteredOutright |= !keys.meter().indices().isEmpty() && !keys.meter().fillsDown();
+        noteMeters(keys.meter());
         RowFormat placed = format.moved(places::get);
         columns.addAll(placed.columns());
         boolean inPlace = IntStream.range(0, places.size()).allMatch(i -> places.get(i) == i);

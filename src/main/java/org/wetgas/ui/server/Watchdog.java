@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
+import org.wetgas.app.files.BulkInputStream;
 
 /** Drops a connection that has been silent too long, by interrupting the thread that waits for it, which closes it. */
 final class Watchdog implements AutoCloseable {
@@ -62,12 +63,7 @@ final class Watchdog implements AutoCloseable {
     }
 
     InputStream watch(InputStream in) {
-        return new InputStream() {
-            @Override
-            public int read() throws IOException {
-                byte[] one = new byte[1];
-                return read(one, 0, 1) < 0 ? -1 : one[0] & 0xFF;
-            }
+        return new BulkInputStream() {
 
             @Override
             public int read(byte[] bytes, int offset, int length) throws IOException {
