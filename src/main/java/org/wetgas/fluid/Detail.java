@@ -2,6 +2,7 @@ package org.wetgas.fluid;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.wetgas.internal.Published;
 
 /** The mixing rules of AGA 8 DETAIL, which give an energy of GERG's form in δ = K³ρ and τ = 1/T. */
 final class Detail {
@@ -59,8 +60,8 @@ final class Detail {
             }
         }
         for (Published row : Published.table("detail_binary")) {
-            int i = row.component("component_i");
-            int j = row.component("component_j");
+            int i = Composition.NAMES.indexOf(row.text("component_i"));
+            int j = Composition.NAMES.indexOf(row.text("component_j"));
             pair(
                     rows,
                     Math.min(i, j),

@@ -71,10 +71,7 @@ public final class Flash {
         double plusMolarMass = plusMass > 0
                 ? plusMass / fractions[Composition.PLUS]
                 : stream.composition().plusMolarMass();
-        return new Composition(
-                Composition.normalised(fractions),
-                plusMolarMass,
-                stream.composition().plusDensity());
+        return stream.composition().phase(Composition.normalised(fractions), plusMolarMass);
     }
 
     /** In kg per mole of the stream. */

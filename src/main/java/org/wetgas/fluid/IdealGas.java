@@ -1,5 +1,7 @@
 package org.wetgas.fluid;
 
+import org.wetgas.internal.Published;
+
 /** The heat capacity of the components as ideal gases, which both equations of state share. */
 final class IdealGas {
     private static final int MODES = 4;
@@ -9,7 +11,7 @@ final class IdealGas {
 
     static {
         for (Published row : Published.table("gerg_ideal")) {
-            int i = row.component("component");
+            int i = Composition.NAMES.indexOf(row.text("component"));
             CONSTANT[i] = row.number("n3") - 1;
             WEIGHT[i] = new double[] {row.number("n4"), row.number("n5"), row.number("n6"), row.number("n7")};
             THETA[i] = new double[] {

@@ -29,7 +29,7 @@ public final class RealGas implements GasComposition {
         boolean gerg = equation == EquationOfState.GERG_2008;
         double[] masses = gerg ? Gerg.MOLAR_MASS : Detail.MOLAR_MASS;
         double plus = composition.fraction(Composition.PLUS);
-        double mass = plus * composition.plusMolarMass();
+        double mass = plus * composition.plusMolarMass() + composition.massOfTraces();
         for (int i = 0; i < x.length; i++) {
             x[i] = composition.fraction(i);
             mass += x[i] * masses[i];

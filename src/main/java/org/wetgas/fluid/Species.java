@@ -2,6 +2,7 @@ package org.wetgas.fluid;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.wetgas.internal.Published;
 
 /** A component or a cut, as Peng and Robinson's equation and the viscosity laws see it. In SI. Immutable. */
 final class Species {

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.wetgas.internal.Amount;
 import org.wetgas.internal.Checks;
 import org.wetgas.internal.Constants;
+import org.wetgas.internal.Published;
 
 /**
  * Water, which may hold sodium chloride or monoethylene glycol. Pressures are in Pa and temperatures in K. Immutable. docs/fluids.md gives the laws and how far to trust them.

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.wetgas.InvalidInputException;
 import org.wetgas.NoSolutionException;
 import org.wetgas.internal.Checks;
+import org.wetgas.internal.Published;
 
 /**
  * All that flows from a well, by Peng and Robinson's equation, untuned. A plus fraction is split into six cuts. Water stays out of the flash:
@@ -91,8 +92,12 @@ public final class WellStream {
     static double[][] read(String set) {
         double[][] table = new double[Composition.NAMES.size()][Composition.NAMES.size()];
         for (Published row : Published.table("pr_binary")) {
-            table[row.component("component_i")][row.component("component_j")] = row.number(set);
-            table[row.component("component_j")][row.component("component_i")] = row.number(set);
+            table[Composition.NAMES.indexOf(row.text("component_i"))][
+                            Composition.NAMES.indexOf(row.text("component_j"))] =
+                    row.number(set);
+            table[Composition.NAMES.indexOf(row.text("component_j"))][
+                            Composition.NAMES.indexOf(row.text("component_i"))] =
+                    row.number(set);
         }
         for (int i = 0; i < Composition.PLUS; i++) {
             table[i][Composition.PLUS] = table[i][Composition.DECANE];
@@ -113,10 +118,8 @@ public final class WellStream {
         }
         fractions[Composition.WATER] = water;
         return new WellStream(
-                new Composition(
-                        fractions,
-                        plusMass > 0 ? plusMass / fractions[Composition.PLUS] : composition.plusMolarMass(),
-                        composition.plusDensity()),
+                composition.phase(
+                        fractions, plusMass > 0 ? plusMass / fractions[Composition.PLUS] : composition.plusMolarMass()),
                 species,
                 interactions,
                 moles,

@@ -1,11 +1,10 @@
-package org.wetgas.fluid;
+package org.wetgas.internal;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.wetgas.internal.Resources;
 
 /** One row of a table of published constants. The table's first line names its source. */
-final class Published {
+public final class Published {
     private final List<String> headings;
     private final String[] cells;
 
@@ -14,7 +13,7 @@ final class Published {
         this.cells = cells;
     }
 
-    static List<Published> table(String name) {
+    public static List<Published> table(String name) {
         String[] lines = Resources.text("/org/wetgas/fluid/" + name + ".csv").split("\n", -1);
         List<String> headings = List.of(lines[1].strip().split(",", -1));
         List<Published> rows = new ArrayList<>();
@@ -26,21 +25,16 @@ final class Published {
         return rows;
     }
 
-    String text(String heading) {
+    public String text(String heading) {
         return cells[headings.indexOf(heading)];
     }
 
     /** A blank is 0. */
-    double number(String heading) {
+    public double number(String heading) {
         return text(heading).isEmpty() ? 0 : Double.parseDouble(text(heading));
     }
 
-    int whole(String heading) {
+    public int whole(String heading) {
         return (int) number(heading);
-    }
-
-    /** The index of the component that a cell names. */
-    int component(String heading) {
-        return Composition.NAMES.indexOf(text(heading));
     }
 }
