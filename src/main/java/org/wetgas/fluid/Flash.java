@@ -4,7 +4,6 @@ import static org.wetgas.internal.Numbers.brief;
 
 import java.util.Arrays;
 import java.util.Objects;
-import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.wetgas.NoSolutionException;
 import org.wetgas.internal.Amount;
@@ -28,23 +27,18 @@ public final class Flash {
     private final double steam;
     private final double water;
 
-    // Peng and Robinson's molar volumes, without their shifts.
-    private final double gasVolume;
-    private final double liquidVolume;
+    private final Phase vapour;
+    private final Phase liquid;
 
+    /** {@code saturation} is the mole fraction of water that the gas can hold. */
     Flash(WellStream stream, PengRobinson fluid, PhaseSplit split, double dryShare, double saturation) {
         this.stream = stream;
         this.split = split;
         pressure = fluid.pressure;
         temperature = fluid.temperature;
-        gasVolume = fluid.volume(split.gas, PengRobinson.Root.STABLE);
-        liquidVolume = fluid.volume(split.liquid, PengRobinson.Root.STABLE);
-        // One phase is a liquid if it is packed like one, and below its pseudo-critical temperature.
-        double covolume = mean(split.liquid, species -> species.covolume);
-        boolean allLiquid = !split.isSplit()
-                && liquidVolume < 2.5 * covolume
-                && temperature < mean(split.liquid, species -> species.temperature);
-        dryGas = allLiquid ? 0 : dryShare * split.vapour;
+        vapour = new Phase(fluid, split.gas);
+        liquid = split.isSplit() ? new Phase(fluid, split.liquid) : vapour;
+        dryGas = !split.isSplit() && stream.isLiquid(fluid, liquid) ? 0 : dryShare * split.vapour;
         condensate = dryShare - dryGas;
         steam = saturation >= 1 ? 1 - dryShare : Math.min(1 - dryShare, dryGas * saturation / (1 - saturation));
         water = 1 - dryShare - steam;
@@ -76,12 +70,12 @@ public final class Flash {
 
     /** In kg per mole of the stream. */
     public double gasMass() {
-        return dryGas * split.massOf(split.gas) + steam * Species.PURE.get(Composition.WATER).molarMass;
+        return dryGas * vapour.molarMass() + steam * Species.PURE.get(Composition.WATER).molarMass;
     }
 
     /** In kg per mole of the stream; 0 outside the two-phase region. */
     public double condensateMass() {
-        return condensate * split.massOf(split.liquid);
+        return condensate * liquid.molarMass();
     }
 
     /** What the gas cannot hold of the stream's water, in kg per mole of the stream. */
@@ -92,20 +86,19 @@ public final class Flash {
     /** In kg/m³, with Péneloux's shift. An error if there is no condensate, as for the next two. */
     public double condensateDensity() {
         requireCondensate();
-        return split.massOf(split.liquid) / (liquidVolume - mean(split.liquid, species -> species.shift));
+        return liquid.density();
     }
 
     /** In Pa s, by friction theory. For a condensate that holds gas it is uncertain by a factor of two. */
     public double condensateViscosity() {
         requireCondensate();
-        return Viscosity.ofLiquid(stream.species, split.liquid, liquidVolume, pressure, temperature);
+        return liquid.liquidViscosity();
     }
 
     /** Against the gas, in N/m: Weinaug and Katz's σ = [Σ P_i (x_i ρ_l − y_i ρ_g)]⁴. */
     public double condensateSurfaceTension() {
         requireCondensate();
-        double root = packing(split.liquid, liquidVolume) - (split.isSplit() ? packing(split.gas, gasVolume) : 0);
-        return 1e-3 * root * root * root * root;
+        return liquid.surfaceTension(split.isSplit() ? vapour : null);
     }
 
     /** The stream that has this gas and water, and so many times this condensate. */
@@ -131,18 +124,6 @@ public final class Flash {
         if (condensate == 0) {
             throw lacking("the well stream has no condensate at {} and {}");
         }
-    }
-
-    private double packing(double[] x, double volume) {
-        return 1e-6 * mean(x, species -> species.parachor) / (volume - mean(x, species -> species.shift));
-    }
-
-    private double mean(double[] x, ToDoubleFunction<Species> property) {
-        double sum = 0;
-        for (int i = 0; i < x.length; i++) {
-            sum += x[i] * property.applyAsDouble(stream.species.get(i));
-        }
-        return sum;
     }
 
     @Override

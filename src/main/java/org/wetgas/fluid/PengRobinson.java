@@ -2,6 +2,7 @@ package org.wetgas.fluid;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import org.ejml.data.DMatrixRMaj;
 
 /**
@@ -69,6 +70,17 @@ final class PengRobinson {
         for (int i = 0; i < size; i++) {
             out[i] = b[i] * perB - repulsion - partial[i] * attraction;
         }
+    }
+
+    /** The ln φ of a trace of something else, which has this √A and B and these k_ij. */
+    double traceFugacity(double[] x, double ownRootA, double ownB, ToDoubleFunction<Species> interaction) {
+        solve(x, Root.STABLE);
+        double own = 0;
+        for (int j = 0; j < size; j++) {
+            own += 2 * x[j] * ownRootA * rootA[j] * (1 - interaction.applyAsDouble(species.get(j)));
+        }
+        double attraction = attraction(z);
+        return ownB * (z - 1 + mixA * attraction) / mixB - Math.log(z - mixB) - own * attraction;
     }
 
     /** Adds {@code weight} times n ∂ln φ_i/∂n_j, for the phase last worked out. After Michelsen and Mollerup. */

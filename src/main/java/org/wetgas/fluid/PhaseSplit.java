@@ -1,5 +1,6 @@
 package org.wetgas.fluid;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.wetgas.NoSolutionException;
 import org.wetgas.internal.Amount;
@@ -11,6 +12,14 @@ import org.wetgas.internal.Problem;
  */
 final class PhaseSplit {
     private static final double TOLERANCE = 1e-10;
+    private static final double ROUGH_TOLERANCE = 5e-4;
+    private static final int ROUGH_ROUNDS = 30;
+
+    /** The sum of z/K is 1 at the dew point. Below this, its last digits decide nothing. */
+    private static final double CLEARLY_DRY = 0.9;
+
+    /** With no ln K larger than this, a trial phase is on its way to the feed itself. */
+    private static final double TRIVIAL = 0.2;
 
     /** Mole fractions; both are the feed's if there is one phase. */
     final double[] gas;
@@ -75,6 +84,48 @@ final class PhaseSplit {
                     .noSolution(NoSolutionException.Reason.NOT_CONVERGED);
         }
         return split.ordered();
+    }
+
+    /**
+     * For a gas that is at most a little wet: the same to a few hundredths of its liquid, for a tenth of the work. It
+     * looks only for a liquid, and is null if it cannot tell.
+     */
+    static @Nullable PhaseSplit roughly(PengRobinson fluid, double[] feed) {
+        PhaseSplit split = new PhaseSplit(fluid, feed);
+        Arrays.setAll(split.logs, i -> fluid.species.get(i).wilson(fluid.pressure, fluid.temperature));
+        double[] ofFeed = new double[split.size];
+        fluid.fugacities(feed, PengRobinson.Root.STABLE, ofFeed);
+        for (int round = 0; round < ROUGH_ROUNDS; round++) {
+            double dew = 0;
+            double widest = 0;
+            for (int i = 0; i < split.size; i++) {
+                split.liquid[i] = feed[i] * Math.exp(Math.min(300, -split.logs[i]));
+                dew += split.liquid[i];
+                widest = Math.max(widest, Math.abs(split.logs[i]));
+            }
+            boolean wet = dew > 1 && widest > TRIVIAL;
+            if (!wet) {
+                split.vapour = 1;
+                System.arraycopy(feed, 0, split.gas, 0, split.size);
+                System.arraycopy(ofFeed, 0, split.ofGas, 0, split.size);
+                Composition.normalised(split.liquid);
+            } else if (split.distribute() && split.vapour > 0.5) {
+                fluid.fugacities(split.gas, PengRobinson.Root.STABLE, split.ofGas);
+            } else {
+                return null;
+            }
+            fluid.fugacities(split.liquid, PengRobinson.Root.STABLE, split.ofLiquid);
+            double change = 0;
+            for (int i = 0; i < split.size; i++) {
+                double next = split.ofLiquid[i] - split.ofGas[i];
+                change += split.liquid[i] * Math.abs(next - split.logs[i]);
+                split.logs[i] = next;
+            }
+            if (change < (dew < CLEARLY_DRY ? 10 : 1) * ROUGH_TOLERANCE || widest <= TRIVIAL) {
+                return split;
+            }
+        }
+        return null;
     }
 
     boolean isSplit() {
@@ -237,7 +288,7 @@ final class PhaseSplit {
     }
 
     /** In kg/mol. */
-    double massOf(double[] x) {
+    private double massOf(double[] x) {
         double sum = 0;
         for (int i = 0; i < size; i++) {
             sum += x[i] * fluid.species.get(i).molarMass;

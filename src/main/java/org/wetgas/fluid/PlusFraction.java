@@ -3,11 +3,11 @@ package org.wetgas.fluid;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicReference;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
-import org.jspecify.annotations.Nullable;
 import org.wetgas.internal.Constants;
 import org.wetgas.internal.Roots;
 
@@ -16,22 +16,22 @@ import org.wetgas.internal.Roots;
  *
  * @param shares each cut's share of the fraction's moles
  */
-record PlusFraction(double molarMass, double density, List<Species> cuts, List<Double> shares) {
+record PlusFraction(List<Species> cuts, List<Double> shares) {
     private static final int FIRST = 7;
     private static final int COUNT = 74;
     private static final int CUTS = 6;
 
-    /** A table of analyses has one plus fraction for all its rows. */
-    private static final AtomicReference<@Nullable PlusFraction> LAST = new AtomicReference<>();
+    /** Enough for each well of a field to have its own. */
+    private static final int MOST_KEPT = 2048;
+
+    private static final Map<List<Double>, PlusFraction> KEPT = new ConcurrentHashMap<>();
 
     /** From a molar mass in kg/mol and a density in kg/m³. */
     static PlusFraction of(double molarMass, double density) {
-        PlusFraction last = LAST.get();
-        if (last == null || last.molarMass != molarMass || last.density != density) {
-            last = split(molarMass, density);
-            LAST.set(last);
+        if (KEPT.size() > MOST_KEPT) {
+            KEPT.clear();
         }
-        return last;
+        return KEPT.computeIfAbsent(List.of(molarMass, density), unused -> split(molarMass, density));
     }
 
     /** In g/mol and g/cm³, as the correlations are. */
@@ -54,7 +54,7 @@ record PlusFraction(double molarMass, double density, List<Species> cuts, List<D
             cuts.add(lumped);
             shares.add(molarMass / (CUTS * lumped.molarMass));
         }
-        return new PlusFraction(molarMass, density, List.copyOf(cuts), List.copyOf(shares));
+        return new PlusFraction(List.copyOf(cuts), List.copyOf(shares));
     }
 
     private static Species lump(double[] shares, IntToDoubleFunction gravities) {

@@ -5,6 +5,9 @@ import org.wetgas.internal.Constants;
 
 /** The viscosity of a gas and of a condensate, in Pa s. */
 final class Viscosity {
+    private static final int HYDROGEN = Composition.NAMES.indexOf("hydrogen");
+    private static final int HELIUM = Composition.NAMES.indexOf("helium");
+
     private Viscosity() {}
 
     /** 1/ξ in Pa s, from a critical point in K and Pa and a molar mass in kg/mol. */
@@ -68,21 +71,29 @@ final class Viscosity {
         return dilute(species, x, temperature) + sum / weights;
     }
 
-    /** Stiel and Thodos's, mixed by Herning and Zipperer's rule. */
+    /** Mixed by Herning and Zipperer's rule. */
     private static double dilute(List<Species> species, double[] x, double temperature) {
         double sum = 0;
         double weights = 0;
         for (int i = 0; i < x.length; i++) {
             if (x[i] > 0) {
                 Species one = species.get(i);
-                double t = temperature / one.temperature;
-                sum += x[i]
-                        * one.rootMass
-                        * one.perXi
-                        * (t <= 1.5 ? 34e-5 * Math.pow(t, 0.94) : 17.78e-5 * Math.pow(4.58 * t - 1.67, 0.625));
+                sum += x[i] * one.rootMass * dilute(one, temperature);
                 weights += x[i] * one.rootMass;
             }
         }
         return sum / weights;
+    }
+
+    /**
+     * Stiel and Thodos's. Hydrogen and helium do not follow corresponding states, so theirs are powers of the
+     * temperature, fitted to their reference correlations from 200 to 450 K.
+     */
+    private static double dilute(Species one, double temperature) {
+        if (one.index == HYDROGEN || one.index == HELIUM) {
+            return (one.index == HYDROGEN ? 8.94e-6 : 19.95e-6) * Math.pow(temperature / 300, 0.69);
+        }
+        double t = temperature / one.temperature;
+        return one.perXi * (t <= 1.5 ? 34e-5 * Math.pow(t, 0.94) : 17.78e-5 * Math.pow(4.58 * t - 1.67, 0.625));
     }
 }

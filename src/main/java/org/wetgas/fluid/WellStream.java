@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import org.wetgas.InvalidInputException;
 import org.wetgas.NoSolutionException;
@@ -40,6 +41,10 @@ public final class WellStream {
     /** The ln K on a grid of states, from which flashes start; empty where there is one phase. */
     private final Map<Long, double[]> starts = new ConcurrentHashMap<>();
 
+    private final Map<Long, OnePhase.Edge> edges = new ConcurrentHashMap<>();
+    private final Map<Long, Double> liquidShares = new ConcurrentHashMap<>();
+    private final double warmestLiquid;
+
     private WellStream(
             Composition composition, List<Species> species, double[][] interactions, double[] feed, double dryShare) {
         this.composition = composition;
@@ -47,6 +52,7 @@ public final class WellStream {
         this.interactions = interactions;
         this.feed = Composition.normalised(feed);
         this.dryShare = dryShare;
+        warmestLiquid = OnePhase.warmestLiquid(species, feed);
     }
 
     /** The stream of this composition. */
@@ -74,18 +80,28 @@ public final class WellStream {
         if (species.isEmpty()) {
             throw new InvalidInputException("composition", "the composition is only water: a well stream needs a gas");
         }
-        double[][] interactions = new double[species.size()][species.size()];
-        for (int i = 0; i < species.size(); i++) {
-            for (int j = 0; j < species.size(); j++) {
-                interactions[i][j] = table[species.get(i).index][species.get(j).index];
-            }
-        }
         return new WellStream(
                 composition,
                 species,
-                interactions,
+                among(species, table),
                 Arrays.copyOf(moles, species.size()),
                 1 - composition.fraction(Composition.WATER));
+    }
+
+    /** The usual k_ij among some species. */
+    static double[][] interactions(List<Species> species) {
+        return among(species, Interactions.USUAL);
+    }
+
+    private static double[][] among(List<Species> species, double[][] table) {
+        double[][] own = new double[species.size()][species.size()];
+        for (int i = 0; i < own.length; i++) {
+            double[] row = table[species.get(i).index];
+            for (int j = 0; j < own.length; j++) {
+                own[i][j] = row[species.get(j).index];
+            }
+        }
+        return own;
     }
 
     /** The k_ij of one set, with n-decane's for the cuts. */
@@ -143,12 +159,65 @@ public final class WellStream {
     public Flash flash(double pressure, double temperature, Water water) {
         PengRobinson fluid = at(pressure, temperature);
         double[] start = interpolatedStart(pressure, temperature);
-        return new Flash(
-                this,
-                fluid,
-                PhaseSplit.of(fluid, feed, start.length == 0 ? null : start),
-                dryShare,
-                dryShare == 1 ? 0 : water.content(pressure, temperature));
+        return flash(fluid, PhaseSplit.of(fluid, feed, start.length == 0 ? null : start), water);
+    }
+
+    private Flash flash(PengRobinson fluid, PhaseSplit split, Water water) {
+        return new Flash(this, fluid, split, dryShare, dryShare == 1 ? 0 : waterContent(fluid, split.gas, water));
+    }
+
+    private static double waterContent(PengRobinson fluid, double[] gas, Water water) {
+        return water.content(fluid.pressure, fluid.temperature) * AcidGas.waterFactor(fluid, gas);
+    }
+
+    /**
+     * The mole fraction of this water that saturates all of it as one gas. It is {@link Water#content}, raised if more
+     * than 5 % of the gas is CO₂ and H₂S.
+     *
+     * @since 0.3
+     */
+    public double waterContent(double pressure, double temperature, Water water) {
+        return waterContent(at(pressure, temperature), feed, water);
+    }
+
+    /**
+     * About what share of its mass is liquid, fresh water included. It is 1 if there is no gas. This is a quick check
+     * that an analysis is of a gas, and may be for a state that is 1 % or 1 K away.
+     *
+     * @since 0.3
+     */
+    public double liquidShare(double pressure, double temperature) {
+        // A nearly pure fluid turns liquid all at once, so there no other state will do.
+        return temperature < warmestLiquid
+                ? liquidShare(at(pressure, temperature))
+                : remembered(
+                        liquidShares,
+                        Math.round(50 * Math.log(pressure)),
+                        (long) Math.ceil(temperature),
+                        (level, heat) -> liquidShare(at(Math.exp(level / 50.0), (double) heat)));
+    }
+
+    private double liquidShare(PengRobinson fluid) {
+        boolean mayBoil = fluid.temperature < warmestLiquid && new Phase(fluid, feed).isDense();
+        PhaseSplit split = mayBoil ? null : PhaseSplit.roughly(fluid, feed);
+        Flash flash = flash(fluid, split == null ? PhaseSplit.of(fluid, feed, null) : split, Water.FRESH);
+        double liquid = flash.condensateMass() + flash.waterMass();
+        return flash.vapourMoleFraction() == 0 ? 1 : liquid / (liquid + flash.gasMass());
+    }
+
+    /** Whether it is a liquid in a state where it does not split. */
+    boolean isLiquid(PengRobinson fluid, Phase whole) {
+        if (fluid.temperature >= warmestLiquid || !whole.isDense()) {
+            return false;
+        }
+        OnePhase.Edge edge = remembered(
+                edges,
+                (long) Math.ceil(5 * Math.log(fluid.pressure)),
+                Math.round(2 * fluid.temperature),
+                (level, heat) -> OnePhase.edge(fluid.at(Math.exp((level + 1) / 5.0), heat / 2.0), feed));
+        return edge == OnePhase.Edge.NONE
+                ? fluid.temperature < whole.mean(one -> one.temperature)
+                : edge == OnePhase.Edge.BUBBLE;
     }
 
     /**
@@ -214,22 +283,31 @@ public final class WellStream {
     }
 
     private double[] atNode(long level, long heat) {
-        double[] logs = starts.get(4096 * level + heat);
-        if (logs == null) {
-            if (starts.size() > MOST_REMEMBERED) {
-                starts.clear();
-            }
-            try {
-                PhaseSplit split = PhaseSplit.of(
-                        new PengRobinson(species, interactions, Math.exp(level / 100.0), heat / 2.0), feed, null);
-                logs = split.isSplit() ? split.logs() : new double[0];
-            } catch (NoSolutionException e) {
-                // It is only a start. The flash itself says if it fails.
-                logs = new double[0];
-            }
-            starts.put(4096 * level + heat, logs);
+        return remembered(starts, level, heat, this::logsAt);
+    }
+
+    private double[] logsAt(long level, long heat) {
+        try {
+            PhaseSplit split = PhaseSplit.of(
+                    new PengRobinson(species, interactions, Math.exp(level / 100.0), heat / 2.0), feed, null);
+            return split.isSplit() ? split.logs() : new double[0];
+        } catch (NoSolutionException e) {
+            // It is only a start. The flash itself says if it fails.
+            return new double[0];
         }
-        return logs;
+    }
+
+    /** What holds at a node of a grid in pressure and temperature. */
+    private static <T> T remembered(Map<Long, T> known, long level, long heat, BiFunction<Long, Long, T> finder) {
+        T value = known.get(4096 * level + heat);
+        if (value == null) {
+            if (known.size() > MOST_REMEMBERED) {
+                known.clear();
+            }
+            value = finder.apply(level, heat);
+            known.put(4096 * level + heat, value);
+        }
+        return value;
     }
 
     @Override
