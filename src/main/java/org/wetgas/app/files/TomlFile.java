@@ -16,6 +16,7 @@ import org.tomlj.TomlParseResult;
 import org.tomlj.TomlPosition;
 import org.tomlj.TomlTable;
 import org.wetgas.InvalidInputException;
+import org.wetgas.app.vocabulary.Quantity;
 import org.wetgas.internal.Names;
 import org.wetgas.internal.Origin;
 import org.wetgas.internal.Problem;
@@ -85,6 +86,10 @@ final class TomlFile {
         Object value = toml.get(key);
         if (value instanceof String || value instanceof Number) {
             return value.toString();
+        }
+        if (value instanceof TomlArray array
+                && Quantity.find(String.join(".", key)).equals(Optional.of(Quantity.C6_PLUS_SPLIT))) {
+            return Names.list(array.toList());
         }
         throw new InvalidInputException("", String.join(".", key) + " must be one number or one text in quotes");
     }

@@ -122,7 +122,7 @@ public final class FluidResults {
 
     /** The mixture of a calculation that has a composition. */
     public static Optional<WellStream> stream(Calculation calculation) {
-        return GasAnalysis.isGiven(calculation.given())
+        return calculation.given().isAnalysed()
                 ? Optional.of(new LineFluids(new InputReader(calculation.given(), Map.of()), 0).cached().stream())
                 : Optional.empty();
     }

@@ -1,61 +1,74 @@
 package org.wetgas.app.point;
 
-import static java.util.Objects.requireNonNull;
+import static org.wetgas.internal.Names.quote;
 import static org.wetgas.internal.Numbers.brief;
 
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.wetgas.InvalidInputException;
+import org.wetgas.app.vocabulary.Amounts;
+import org.wetgas.app.vocabulary.Analysis;
+import org.wetgas.app.vocabulary.C6Split;
 import org.wetgas.app.vocabulary.Inputs;
 import org.wetgas.app.vocabulary.Quantity;
+import org.wetgas.app.vocabulary.Role;
+import org.wetgas.app.vocabulary.Unit;
 import org.wetgas.app.vocabulary.Value;
+import org.wetgas.flow.Warning;
 import org.wetgas.fluid.Composition;
 import org.wetgas.internal.Names;
+import org.wetgas.internal.Numbers;
+import org.wetgas.internal.Problem;
+import org.wetgas.internal.Substance;
 
-/** The composition that a case or a row gives, in mole fractions or per cent. */
+/**
+ * The composition that a case and a row give between them. A whole analysis replaces any whole one below it. A few
+ * components that are laid over one are kept, and the others make room. What is less than a whole below one is added to it.
+ */
 final class GasAnalysis {
+    /** With more than this share in components that the equations lack, their neighbours may not do. */
+    private static final double MOST_TRACES = 0.02;
+
+    /** So few components may be a change to any composition, even if they are nearly all of it. */
+    private static final int FEW = 2;
+
+    private static final double ROUNDING = 1e-6;
+
+    /** That of n-heptane. */
+    private static final double PLUS_MOLAR_MASS = 0.1002;
+
+    private static final Map<Quantity, String> NEIGHBOURS = new EnumMap<>(Quantity.class);
+
+    static {
+        Substance.ALL.stream()
+                .filter(one -> !one.neighbour().isEmpty())
+                .forEach(one -> NEIGHBOURS.put(Quantity.named(one.name()), one.name() + " as " + one.neighbour()));
+    }
+
     private final InputReader in;
+    private final List<Analysis> analyses;
+    private final boolean wellStream;
 
-    // The components that were laid over the case, and the case's own.
-    private final List<Quantity> upper = new ArrayList<>();
-    private final List<Quantity> lower = new ArrayList<>();
-
-    private GasAnalysis(InputReader in) {
+    private GasAnalysis(InputReader in, boolean wellStream) {
         this.in = in;
-        for (Quantity component : Quantity.COMPONENTS) {
-            if (in.has(component)) {
-                (in.inputs().layerOf(component) == Inputs.Layer.CASE ? lower : upper).add(component);
-            }
-        }
+        this.wellStream = wellStream;
+        analyses = in.inputs().analyses();
     }
 
-    /** Whether there is one, and no gas or gravity has been laid over it. */
-    static boolean isGiven(Inputs inputs) {
-        if (!inputs.hasAny(Quantity.COMPONENTS)) {
-            return false;
-        }
-        for (Quantity component : Quantity.COMPONENTS) {
-            if (inputs.has(component)
-                    && !inputs.overrides(Quantity.GAS_GRAVITY, component)
-                    && !inputs.overrides(Quantity.GAS, component)) {
-                return true;
-            }
-        }
-        return false;
-    }
-
-    /** {@code whole} if it is of a well stream, whose plus fraction must be described. */
-    static Composition of(InputReader in, boolean whole) {
-        Composition composition = new GasAnalysis(in).read();
+    /** A well stream's plus fraction must be described. */
+    static Composition of(InputReader in, boolean wellStream) {
+        GasAnalysis analysis = new GasAnalysis(in, wellStream);
+        Composition composition = analysis.compose(analysis.combine());
         if (composition.fraction("c7-plus") == 0) {
             return composition;
         }
-        if (!whole) {
+        if (!wellStream) {
             // The equations of a gas need only its molar mass.
             return composition.withPlusFraction(
-                    in.number(Quantity.C7_PLUS_MOLAR_MASS, 0.1002),
+                    in.number(Quantity.C7_PLUS_MOLAR_MASS, PLUS_MOLAR_MASS),
                     in.inputs().number(Quantity.C7_PLUS_DENSITY).orElse(750));
         }
         for (Quantity needed : List.of(Quantity.C7_PLUS_MOLAR_MASS, Quantity.C7_PLUS_DENSITY)) {
@@ -67,81 +80,203 @@ final class GasAnalysis {
                 in.number(Quantity.C7_PLUS_MOLAR_MASS), in.number(Quantity.C7_PLUS_DENSITY));
     }
 
-    private Composition read() {
-        // The sum of those with a unit, and of the bare numbers, which may be fractions or per cent.
-        double[] above = sums(upper);
-        double[] below = sums(lower);
-        double lowerScale = caseIsInPerCent() ? 0.01 : 1;
-        double rest = below[0] + lowerScale * below[1];
-        double upperScale = above[1] > 1.5 || (lowerScale < 1 && upper.size() <= 2 && !lower.isEmpty()) ? 0.01 : 1;
-        double changed = above[0] + upperScale * above[1];
-        double fill = 1;
-        if (!upper.isEmpty() && rest > 0 && changed < 1 && (upper.size() <= 2 || rest > 0.5)) {
-            fill = (1 - changed) / rest;
-            in.note("the case's other components are scaled to make room for " + Names.list(upper));
-        } else {
-            if (lowerScale == 1 && Math.abs(changed + below[0] + 0.01 * below[1] - 1) < Math.abs(changed + rest - 1)) {
-                lowerScale = 0.01;
-                rest = below[0] + lowerScale * below[1];
-            }
-            if (!upper.isEmpty() && rest > 0) {
-                in.note("the case still gives " + Names.list(lower));
+    /** From the top down, into shares of the moles. */
+    private Amounts combine() {
+        Amounts upper = new Amounts();
+        boolean whole = false;
+        for (int i = analyses.size() - 1; i >= 0; i--) {
+            Analysis next = analyses.get(i);
+            double scale = bareScale(i, upper.sum());
+            boolean nextWhole = isWhole(next, scale);
+            if (whole && nextWhole) {
+                tellReplaced(next, upper);
+            } else if (!whole && upper.count() > 0 && (nextWhole || i == 0)) {
+                upper = layOver(upper, next, scale);
+                whole = true;
+            } else {
+                Amounts added = read(next, scale).without(upper);
+                if (whole && added.sum() > 0) {
+                    in.note(source(next) + " adds " + Names.list(added.components()) + " to the analysis");
+                }
+                upper.fill(added, 1);
+                whole |= nextWhole || upper.sum() >= 1 - ROUNDING;
             }
         }
-        double sum = changed + fill * rest;
-        if (!(Math.abs(sum - 1) <= 0.03 + 1e-9)) {
+        return checked(upper, analyses.size() == 1 && analyses.get(0).kind() == Analysis.Kind.TYPED);
+    }
+
+    /** Of a table, its plan tells this. */
+    private void tellReplaced(Analysis lower, Amounts upper) {
+        if (analyses.get(analyses.size() - 1).kind() == Analysis.Kind.TYPED) {
+            List<Quantity> dropped = new ArrayList<>(lower.shares().keySet());
+            dropped.removeAll(upper.components());
+            if (!dropped.isEmpty()) {
+                in.note("the analysis is a whole one, so it replaces " + source(lower) + "'s " + Names.list(dropped)
+                        + " too");
+            }
+        }
+    }
+
+    private static boolean isWhole(Analysis analysis, double bareScale) {
+        return analysis.kind() == Analysis.Kind.WHOLE
+                || (analysis.kind() == Analysis.Kind.TYPED
+                        && (analysis.layer() == Inputs.Layer.CASE || analysis.entries().length > FEW)
+                        && Amounts.isWhole(analysis.sum(false) + bareScale * analysis.sum(true)));
+    }
+
+    /** Bare numbers that are laid over a composition are written as that is, unless they are a whole by themselves. */
+    private double bareScale(int place, double above) {
+        Analysis own = analyses.get(place);
+        double bare = own.sum(true);
+        if (bare == 0 || bare > Analysis.MOST_FRACTIONS) {
+            return 0.01;
+        }
+        double alone = own.bareScale(1);
+        if (Amounts.isWhole(own.sum(false) + alone * bare)
+                && (place == 0
+                        || (own.entries().length > 1
+                                && own.quantities().contains(analyses.get(0).main())))) {
+            return alone;
+        }
+        return place == 0 ? own.bareScale(1 - above) : analyses.get(0).isInPerCent() ? 0.01 : 1;
+    }
+
+    private Amounts layOver(Amounts upper, Analysis lower, double scale) {
+        Amounts own = read(lower, scale);
+        Amounts rest = lower.kind() == Analysis.Kind.WHOLE ? checked(own, false) : own.toMoles(this::molarMass);
+        rest.without(upper);
+        if (rest.sum() == 0) {
+            return upper;
+        }
+        // A small rest must not grow to hide what a poor analysis lacks.
+        if (upper.count() <= FEW || rest.sum() > 0.5) {
+            in.note(source(lower) + "'s other components are scaled to make room for " + listed(upper));
+            return upper.makeUp(rest, this::molarMass);
+        }
+        in.note(source(lower) + " still gives " + listed(rest));
+        return upper.fill(rest, 1);
+    }
+
+    private static String listed(Amounts amounts) {
+        return Names.list(amounts.components().stream().sorted().toList());
+    }
+
+    private static String source(Analysis analysis) {
+        return switch (analysis.layer()) {
+            case CASE -> "the case";
+            case JOINED -> "the joined table";
+            default -> "the command";
+        };
+    }
+
+    private Amounts read(Analysis analysis, double bareScale) {
+        Amounts amounts = new Amounts();
+        for (int i = 0; i < analysis.entries().length; i++) {
+            Quantity component = analysis.quantities().get(i);
+            if (component.role() == Role.COMPONENT) {
+                Value value = analysis.entries()[i].require();
+                if (value.isWord()
+                        && !in.word(Quantity.BLANK_COMPONENTS, "error").equals("zero")) {
+                    throw Problem.about(
+                                    component,
+                                    "{} {}",
+                                    component,
+                                    value.word().equals(Value.BLANK)
+                                            ? "is blank"
+                                            : "= " + quote(value.word()) + " is not a number")
+                            .remedy("If that means none, set blank_components = \"zero\"")
+                            .invalid();
+                }
+                amounts.add(component, value.number() * (value.isBare() ? bareScale : 1), isByMass(value));
+            }
+        }
+        return amounts;
+    }
+
+    private boolean isByMass(Value value) {
+        return (value.unit().isShare() || value.isWord() || !in.has(Quantity.COMPOSITION_BASIS))
+                ? value.unit().basis() == Unit.Basis.MASS
+                : in.word(Quantity.COMPOSITION_BASIS, "").equals("mass");
+    }
+
+    private Amounts checked(Amounts amounts, boolean once) {
+        double sum = amounts.sum();
+        if (!Amounts.isWhole(sum)) {
             throw new InvalidInputException(
                     "composition",
                     "the composition sums to " + brief(100 * sum, "%")
                             + ": it must be from 97 to 103 %, as fractions or per cent");
         }
-        if (Math.abs(sum - 1) > 1e-6) {
+        if (Math.abs(sum - 1) > ROUNDING) {
             in.note(
-                    upper.isEmpty()
+                    once
                             ? "the composition sums to " + brief(100 * sum, "%") + ", and is normalised"
                             : "a composition that does not sum to 100 % is normalised");
         }
-        Map<String, Double> amounts = new HashMap<>();
-        double total = put(amounts, upper, upperScale, 1 / sum) + put(amounts, lower, lowerScale, fill / sum);
-        amounts.replaceAll((name, amount) -> amount / total);
-        return Composition.of(amounts);
+        return amounts.toMoles(this::molarMass);
     }
 
-    /** Judged from all of its bare numbers, since the few that are not replaced may look like fractions. */
-    private boolean caseIsInPerCent() {
-        double sum = 0;
-        for (Quantity component : Quantity.COMPONENTS) {
-            Inputs.Entry own = in.inputs().ofCase(component);
-            sum += own != null && isBare(own.value()) ? own.value().number() : 0;
+    private double molarMass(Quantity component) {
+        return switch (component) {
+            case C6_PLUS -> split().molarMass();
+            case C7_PLUS -> in.number(Quantity.C7_PLUS_MOLAR_MASS, PLUS_MOLAR_MASS);
+            default -> Amounts.molarMass(component);
+        };
+    }
+
+    private C6Split split() {
+        if (!in.has(Quantity.C6_PLUS_SPLIT)) {
+            in.note(
+                    "c6-plus is taken as 60 % hexane, 30 % heptane and 10 % octane, unless c6_plus_split says otherwise");
         }
-        return sum > 1.5;
+        return C6Split.parse(in.word(Quantity.C6_PLUS_SPLIT, C6Split.USUAL));
     }
 
-    private double[] sums(List<Quantity> components) {
-        double[] sums = new double[2];
-        for (Quantity component : components) {
-            Value value = value(component);
-            sums[isBare(value) ? 1 : 0] += value.number();
-        }
-        return sums;
-    }
-
-    private double put(Map<String, Double> amounts, List<Quantity> components, double bareScale, double scale) {
+    private Composition compose(Amounts amounts) {
+        Map<String, Double> fractions = new HashMap<>();
+        double sum = amounts.sum();
         double total = 0;
-        for (Quantity component : components) {
-            Value value = value(component);
-            double fraction = in.rescaled(component, value.number() * scale * (isBare(value) ? bareScale : 1));
-            amounts.put(component.toString(), fraction);
+        double traces = 0;
+        List<String> stoodFor = new ArrayList<>();
+        for (Quantity component : amounts.components()) {
+            double fraction = in.rescaled(component, amounts.share(component) / sum);
             total += fraction;
+            if (component != Quantity.C6_PLUS) {
+                fractions.merge(component.toString(), fraction, Double::sum);
+            } else if (fraction != 0) {
+                share(fraction, fractions);
+            }
+            if (NEIGHBOURS.containsKey(component)) {
+                traces += fraction;
+                stoodFor.add(NEIGHBOURS.get(component));
+            }
         }
-        return total;
+        if (traces > 0) {
+            in.note("the equation of state takes " + String.join(", ", stoodFor));
+        }
+        if (traces > MOST_TRACES) {
+            in.warn(
+                    Warning.about(
+                            "",
+                            "composition",
+                            Numbers.percent(traces, 1)
+                                    + " of the composition is not in the equation of state, where neighbours stand for it. They are meant for traces"));
+        }
+        double all = total;
+        fractions.replaceAll((name, fraction) -> fraction / all);
+        return Composition.of(fractions);
     }
 
-    private static boolean isBare(Value value) {
-        return value.unit().name().isEmpty();
-    }
-
-    private Value value(Quantity component) {
-        return requireNonNull(in.inputs().get(component)).require();
+    private void share(double lump, Map<String, Double> fractions) {
+        C6Split split = split();
+        fractions.merge("n-hexane", lump * split.hexane(), Double::sum);
+        fractions.merge("n-heptane", lump * split.heptane(), Double::sum);
+        fractions.merge("n-octane", lump * split.octane(), Double::sum);
+        if (wellStream) {
+            in.warn(
+                    "peng-robinson",
+                    Quantity.C6_PLUS,
+                    "c6-plus ends at octane, which is too light for a well stream's condensate: give n-hexane and c7-plus");
+        }
     }
 }

@@ -34,7 +34,7 @@ public final class IdleInputs {
     private final Map<Quantity, Long> reads = new EnumMap<>(Quantity.class);
 
     private final Set<String> methods = new LinkedHashSet<>();
-    private final Set<String> assumed = new LinkedHashSet<>();
+    private final RowNotes assumed = new RowNotes();
     private @Nullable Calculation first;
 
     /** For a run whose rows give {@code varying} over the case's inputs. */
@@ -84,7 +84,7 @@ public final class IdleInputs {
     }
 
     public List<String> notes() {
-        List<String> notes = new ArrayList<>(assumed);
+        List<String> notes = new ArrayList<>(assumed.all());
         if (first == null) {
             return notes;
         }

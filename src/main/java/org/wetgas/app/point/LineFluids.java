@@ -50,7 +50,7 @@ final class LineFluids {
     LineFluids(InputReader in, double pressure) {
         this.in = in;
         this.pressure = pressure;
-        this.analysed = GasAnalysis.isGiven(in.inputs());
+        this.analysed = in.inputs().isAnalysed();
     }
 
     static boolean isWellStream(Inputs inputs) {
@@ -63,7 +63,7 @@ final class LineFluids {
         Inputs.Entry gas = inputs.get(Quantity.GAS);
         return inputs.has(Quantity.GAS_GRAVITY)
                 || (gas != null && !gas.value().word().equals("natural-gas"))
-                || GasAnalysis.isGiven(inputs);
+                || inputs.isAnalysed();
     }
 
     double pressure() {

@@ -72,7 +72,7 @@ public record Axis(Quantity quantity, List<Value> list, Value first, Value last,
         if (unit.isEmpty()
                 && quantity.dimension() == Dimension.MOLE_FRACTION
                 && items.stream().anyMatch(item -> Value.parse(quantity, item).number() > 1)) {
-            unit = "mol%";
+            unit = "%";
         }
         Unit shared = unit.isEmpty() ? null : Value.unit(quantity, unit);
         return items.stream().map(item -> Value.parse(quantity, item, shared)).toList();
@@ -92,7 +92,7 @@ public record Axis(Quantity quantity, List<Value> list, Value first, Value last,
     /** That in which the values were typed. They are in SI at the site already, so it says no more of that. */
     Unit unit() {
         Unit typed = (list.isEmpty() ? first : list.get(0)).unit();
-        Unit.Basis basis = typed.basis() == Unit.Basis.STOCK_TANK ? typed.basis() : Unit.Basis.NONE;
+        Unit.Basis basis = typed.basis() == Unit.Basis.STOCK_TANK || typed.isShare() ? typed.basis() : Unit.Basis.NONE;
         return typed.basis() == Unit.Basis.API ? Unit.SI : new Unit(typed.scale(), typed.offset(), basis, typed.name());
     }
 

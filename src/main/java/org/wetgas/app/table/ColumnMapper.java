@@ -70,7 +70,7 @@ final class ColumnMapper {
         List<String> numbers = bound.stream()
                 .flatMap(column -> table.cells(column.index()).stream())
                 .toList();
-        return new RowFormat(bound, source.decimals(numbers).decide(options, table.plan), units.repeated());
+        return new RowFormat(bound, source.decimals(numbers).decide(options, table.plan), units.repeated(), RowFormat.of(bound).analysis);
     }
 
     private void bindNamed(int index) {

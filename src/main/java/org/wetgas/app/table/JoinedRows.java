@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.wetgas.InvalidInputException;
 import org.wetgas.app.plan.Decision;
 import org.wetgas.app.vocabulary.Quantity;
+import org.wetgas.app.vocabulary.Role;
 import org.wetgas.internal.Names;
 
 /** A log with other tables joined to it. A joined value stands below the log's own, and below those of a later table. */
@@ -46,7 +47,8 @@ final class JoinedRows extends Rows {
                 .filter(quantity -> !Collections.disjoint(rivals.apply(quantity), above))
                 .toList();
         if (!displaced.isEmpty()) {
-            table.quantities.removeAll(displaced);
+            // An analysis stays whole, for its sum to be checked before anything is laid over it.
+            table.quantities.removeIf(quantity -> quantity.role() != Role.COMPONENT && displaced.contains(quantity));
             table.plan.add(
                     Decision.fact(to + " replaces its " + Names.list(displaced)).tell());
         }

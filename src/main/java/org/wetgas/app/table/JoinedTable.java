@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToLongFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wetgas.InvalidInputException;
@@ -282,13 +283,16 @@ public final class JoinedTable {
         Row row = packed.row.unpack();
         Inputs.Entry[] all = row.entries(Inputs.Layer.JOINED, origin(row));
         List<Quantity> given = row.format().quantities();
-        List<Quantity> used = given.stream().filter(quantities::contains).toList();
-        Inputs.Entry[] entries =
-                used.stream().map(quantity -> all[given.indexOf(quantity)]).toArray(Inputs.Entry[]::new);
+        List<Integer> kept = IntStream.range(0, all.length)
+                .filter(i -> quantities.contains(given.get(i)))
+                .boxed()
+                .toList();
+        List<Quantity> used = kept.stream().map(given::get).toList();
+        Inputs.Entry[] entries = kept.stream().map(i -> all[i]).toArray(Inputs.Entry[]::new);
         String line = Long.toString(row.line());
         InvalidInputException fault = row.fault();
         return new InForce(
-                new Row.Joined(used, entries),
+                new Row.Joined(used, entries, row.format().analysis),
                 Stream.concat(warnings.stream(), row.warnings().stream()).toList(),
                 timed ? List.of(packed.from.toString(), line) : List.of(line),
                 fault == null ? null : Problem.located(fault, origin(row)));

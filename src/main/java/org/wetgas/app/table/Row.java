@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wetgas.InvalidInputException;
 import org.wetgas.app.time.Moment;
+import org.wetgas.app.vocabulary.Analysis;
 import org.wetgas.app.vocabulary.Inputs;
 import org.wetgas.app.vocabulary.Quantity;
 import org.wetgas.flow.Warning;
@@ -32,7 +33,7 @@ public final class Row {
 
     /** What a row of a joined table gives. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared, and passed on without a copy.
-    record Joined(List<Quantity> quantities, Inputs.Entry[] entries) {}
+    record Joined(List<Quantity> quantities, Inputs.Entry[] entries, Analysis.@Nullable Kind analysis) {}
 
     public Row(String[] cells, RowFormat format) {
         this.cells = cells;
@@ -74,9 +75,9 @@ public final class Row {
         }
         Inputs laid = inputs;
         for (Joined more : joined) {
-            laid = laid.with(more.quantities, more.entries);
+            laid = laid.with(more.quantities, more.entries, more.analysis);
         }
-        return laid.with(format.quantities(), own);
+        return laid.with(format.quantities(), own, format.analysis);
     }
 
     Inputs.Entry[] entries(Inputs.Layer layer, Origin origin) {

@@ -9,9 +9,11 @@ import java.util.function.IntUnaryOperator;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.wetgas.InvalidInputException;
+import org.wetgas.app.vocabulary.Analysis;
 import org.wetgas.app.vocabulary.Inputs;
 import org.wetgas.app.vocabulary.NumberText;
 import org.wetgas.app.vocabulary.Quantity;
+import org.wetgas.app.vocabulary.Role;
 import org.wetgas.app.vocabulary.Value;
 import org.wetgas.internal.Names;
 import org.wetgas.internal.Origin;
@@ -36,7 +38,15 @@ public final class RowFormat {
 
     private final boolean ofReadings;
 
-    RowFormat(List<Column> columns, @Nullable Decimals decimals, Map<Integer, String> repeatedUnits) {
+    /** What its components are; null if it has none. */
+    final Analysis.@Nullable Kind analysis;
+
+    RowFormat(
+            List<Column> columns,
+            @Nullable Decimals decimals,
+            Map<Integer, String> repeatedUnits,
+            Analysis.@Nullable Kind analysis) {
+        this.analysis = analysis;
         this.columns = List.copyOf(columns);
         this.quantities = columns.stream().map(Column::quantity).toList();
         this.decimals = decimals;
@@ -46,7 +56,8 @@ public final class RowFormat {
 
     /** For cells that a program made. They are in SI, and a column's unit is only that of its messages. */
     public static RowFormat of(List<Column> columns) {
-        return new RowFormat(columns, null, Map.of());
+        boolean analysed = columns.stream().anyMatch(column -> column.quantity().role() == Role.COMPONENT);
+        return new RowFormat(columns, null, Map.of(), analysed ? Analysis.Kind.PART : null);
     }
 
     /** The same for rows whose cells have been moved. */
@@ -58,7 +69,8 @@ public final class RowFormat {
                         .map(column -> new Column(place.applyAsInt(column.index()), column.quantity(), column.unit()))
                         .toList(),
                 decimals,
-                units);
+                units,
+                analysis);
     }
 
     List<Column> columns() {

@@ -11,6 +11,7 @@ final class Declaration {
     final String usualUnit;
     Role.Group group;
     List<String> words = List.of();
+    String key = "";
     String label = "";
     Quantity.Slider slider = new Quantity.Slider(0.25, 2.5, true);
     int rank;
@@ -23,6 +24,12 @@ final class Declaration {
         this.min = min;
         this.max = max;
         this.usualUnit = usualUnit;
+    }
+
+    /** Its name, if Java cannot spell that. */
+    Declaration named(String name) {
+        key = name;
+        return this;
     }
 
     /** What a form calls it, if not by its name. */

@@ -8,7 +8,7 @@ import java.util.Optional;
 public enum Dimension {
     NUMBER("", "no unit", ""),
     FRACTION("", "0 to 1, or %", ""),
-    MOLE_FRACTION("", "0 to 1, mol% or ppm", ""),
+    MOLE_FRACTION("", "0 to 1, %, mol%, wt% or ppm", ""),
     MOLAR_MASS("kg/mol", "g/mol, kg/kmol, lb/lbmol", ""),
     LENGTH("m", "m, cm, mm, um, in, ft", "ft", "mm", "m", "in", "ft", "um"),
     ANGLE("deg", "deg, rad", ""),
@@ -33,6 +33,10 @@ public enum Dimension {
     VOLUME("m3", "m3, l, ft3, bbl, gal", "bbl"),
     STANDARD_VOLUME("Sm3", "Sm3, kSm3, MSm3, Nm3, scf, Mscf, MMscf", "MMscf"),
     YIELD("m3/Sm3", "bbl/MMscf, m3/MSm3, m3/kSm3, l/kSm3", "bbl/MMscf", "bbl/MMscf"),
+    CALORIFIC_VALUE("J/Sm3", "MJ/Sm3, MJ/Nm3, kWh/Sm3, kcal/Sm3, Btu/scf", "Btu/scf", "Btu/scf", "kWh/Sm3"),
+    SPECIFIC_ENERGY("J/kg", "J/kg, MJ/kg, kWh/kg, Btu/lb", "Btu/lb"),
+    ENERGY("J", "J, MJ, GJ, TJ, kWh, MWh, GWh, Btu, MMBtu, therm, Dth", "MMBtu"),
+    ENERGY_RATE("W", "W, kW, MW, or MJ, GJ, TJ, MWh or MMBtu per s, min, h or d", "MMBtu/d"),
     DURATION("s", "s, min, h, d", ""),
     EXPANSION("1/K", "1/K, 1/degC, 1/degF", "1/degF");
 
@@ -87,10 +91,11 @@ public enum Dimension {
     /** Whether two spellings are one unit, as degC and °C are, in every dimension that knows both. */
     public static boolean areAlike(String one, String other) {
         List<Boolean> same = Arrays.stream(values())
-                .flatMap(dimension -> dimension
-                        .unit(one)
-                        .flatMap(first -> dimension.unit(other).map(second -> first.equals(second.named(one))))
-                        .stream())
+                .flatMap(dimension ->
+                        dimension
+                                .unit(one)
+                                .flatMap(first -> dimension.unit(other).map(first::isLike))
+                                .stream())
                 .toList();
         return !same.isEmpty() && !same.contains(false);
     }

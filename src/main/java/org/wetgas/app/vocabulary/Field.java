@@ -49,7 +49,10 @@ public enum Field implements Measure {
     CORRECTED_WATER_MASS_RATE(Group.MAIN, MASS_RATE, "kg/s", "Water rate", If.CORRECTION, If.MIXTURE),
     CORRECTED_GAS_STANDARD_RATE(
             Group.MAIN, STANDARD_RATE, "Sm3/d", "Standard gas rate", If.CORRECTION, If.STANDARD_DENSITY),
+    CORRECTED_GAS_ENERGY_RATE(Group.MAIN, Dimension.ENERGY_RATE, "GJ/d", "Gas energy rate", If.CORRECTION, If.ENERGY),
     CORRECTED_OIL_STANDARD_RATE(Group.MAIN, VOLUME_RATE, "m3/d", "Oil at base", If.CORRECTION, If.OIL_AT_BASE),
+    CORRECTED_DISSOLVED_GAS_MASS_RATE(
+            Group.MAIN, MASS_RATE, "kg/s", "Gas dissolved in the oil", If.CORRECTION, If.SATURATED_OIL),
     CORRECTED_WATER_STANDARD_RATE(Group.MAIN, VOLUME_RATE, "m3/d", "Water at base", If.CORRECTION, If.WATER_AT_BASE),
     GAS_RATE_ERROR(Group.MAIN, FRACTION, "%", "Error against the reference", If.CORRECTION, If.REFERENCE),
     GAS_MASS_RATE(Group.MAIN, MASS_RATE, "kg/s", "Gas rate", If.PREDICTION),
@@ -94,13 +97,19 @@ public enum Field implements Measure {
     GAS_VISCOSITY(Group.FLUID, VISCOSITY, "cP", "Gas viscosity"),
     GAS_MOLAR_MASS(Group.FLUID, MOLAR_MASS, "g/mol", "Gas molar mass"),
     GAS_STANDARD_DENSITY(Group.FLUID, STANDARD_DENSITY, "kg/m3", "Gas density at base"),
+    GROSS_CALORIFIC_VALUE(Group.FLUID, Dimension.CALORIFIC_VALUE, "MJ/Sm3", "Gross calorific value", If.ENERGY),
+    NET_CALORIFIC_VALUE(Group.FLUID, Dimension.CALORIFIC_VALUE, "MJ/Sm3", "Net calorific value", If.ENERGY),
+    GROSS_CALORIFIC_VALUE_MASS(Group.FLUID, Dimension.SPECIFIC_ENERGY, "MJ/kg", "Gross, by mass", If.ENERGY),
+    WOBBE_INDEX(Group.FLUID, Dimension.CALORIFIC_VALUE, "MJ/Sm3", "Wobbe index", If.ENERGY),
+    RELATIVE_DENSITY(Group.FLUID, NUMBER, "", "Relative density", If.ENERGY),
     VAPOUR_MOLE_FRACTION(Group.FLUID, NUMBER, "", "Vapour mole fraction", If.WELL_STREAM),
     LIQUID_GAS_MASS_RATIO(Group.FLUID, NUMBER, "", "Liquid over gas, by mass", If.WELL_STREAM),
     WLR(Group.FLUID, FRACTION, "%", "Water-liquid ratio", If.WELL_STREAM),
     CGR(Group.FLUID, YIELD, "m3/MSm3", "Condensate over gas, at base", If.WELL_STREAM),
-    OIL_DENSITY(Group.FLUID, DENSITY, "kg/m3", "Condensate density", If.WELL_STREAM),
-    OIL_VISCOSITY(Group.FLUID, VISCOSITY, "cP", "Condensate viscosity", If.WELL_STREAM),
-    OIL_SURFACE_TENSION(Group.FLUID, SURFACE_TENSION, "mN/m", "Condensate surface tension", If.WELL_STREAM),
+    OIL_DENSITY(Group.FLUID, DENSITY, "kg/m3", "Condensate density", If.CONDENSATE),
+    OIL_VISCOSITY(Group.FLUID, VISCOSITY, "cP", "Condensate viscosity", If.CONDENSATE),
+    OIL_SURFACE_TENSION(Group.FLUID, SURFACE_TENSION, "mN/m", "Condensate surface tension", If.CONDENSATE),
+    OIL_SHRINKAGE(Group.FLUID, NUMBER, "", "Tank volume over line volume", If.SATURATED_OIL),
     OIL_STANDARD_DENSITY(Group.FLUID, DENSITY, "kg/m3", "Condensate density at base", If.WELL_STREAM),
     WATER_CONTENT(Group.FLUID, MOLE_FRACTION, "mol%", "Water that saturates the gas"),
     WATER_DENSITY(Group.FLUID, DENSITY, "kg/m3", "Water density"),
@@ -128,6 +137,12 @@ public enum Field implements Measure {
         /** The liquid is oil and water. */
         MIXTURE,
         STANDARD_DENSITY,
+        /** The gas is analysed, or its calorific value is given. */
+        ENERGY,
+        /** The oil's density in the line comes from saturating the stock tank's with the gas. */
+        SATURATED_OIL,
+        /** The oil's properties can be computed. */
+        CONDENSATE,
         OIL_AT_BASE,
         WATER_AT_BASE,
         /** A reference gas rate is given. */

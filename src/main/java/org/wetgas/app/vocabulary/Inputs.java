@@ -1,5 +1,7 @@
 package org.wetgas.app.vocabulary;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalDouble;
@@ -52,7 +54,7 @@ public final class Inputs {
     }
 
     public static final Inputs NONE =
-            new Inputs(new Entry[Quantity.ALL.size()], new Entry[Quantity.ALL.size()], Units.USUAL, UserTerms.FLAGS);
+            new Inputs(new Entry[Quantity.ALL.size()], List.of(), Units.USUAL, UserTerms.FLAGS);
 
     private static final int[] METHOD_PLACES = Stream.concat(Stream.of(Quantity.METER), Quantity.MODEL_CHOICES.stream())
             .mapToInt(Quantity::ordinal)
@@ -60,26 +62,26 @@ public final class Inputs {
 
     private final @Nullable Entry[] entries;
 
-    /** As they were before anything was laid over the case. */
-    private final @Nullable Entry[] beneath;
+    /** From the lowest up. */
+    private final List<Analysis> analyses;
 
     private final Units units;
     private final UserTerms terms;
 
-    private Inputs(@Nullable Entry[] entries, @Nullable Entry[] beneath, Units units, UserTerms terms) {
+    private Inputs(@Nullable Entry[] entries, List<Analysis> analyses, Units units, UserTerms terms) {
         this.entries = entries;
-        this.beneath = beneath;
+        this.analyses = analyses;
         this.units = units;
         this.terms = terms;
     }
 
     /** With the units for the results. */
     public Inputs with(Units chosen) {
-        return new Inputs(entries, beneath, chosen, terms);
+        return new Inputs(entries, analyses, chosen, terms);
     }
 
     public Inputs with(UserTerms other) {
-        return new Inputs(entries, beneath, units, other);
+        return new Inputs(entries, analyses, units, other);
     }
 
     public UserTerms terms() {
@@ -91,6 +93,11 @@ public final class Inputs {
         return units.at(Site.of(this));
     }
 
+    /** The name of that set of units; empty if none was chosen. */
+    public String unitSet() {
+        return units.set();
+    }
+
     /** The number that is given for a quantity, if one is. */
     public OptionalDouble number(Quantity quantity) {
         Entry entry = get(quantity);
@@ -100,16 +107,58 @@ public final class Inputs {
     }
 
     public Inputs with(Quantity quantity, Entry entry) {
-        return with(List.of(quantity), new Entry[] {entry});
+        @Nullable Entry[] copy = entries.clone();
+        copy[quantity.ordinal()] = entry;
+        if (quantity.role() != Role.COMPONENT) {
+            return new Inputs(copy, analyses, units, terms);
+        }
+        // What is typed in one layer is one analysis.
+        Analysis own = analyses.stream()
+                .filter(each -> each.kind() == Analysis.Kind.TYPED && each.layer() == entry.layer)
+                .findFirst()
+                .map(each -> each.with(quantity, entry))
+                .orElseGet(() -> new Analysis(Analysis.Kind.TYPED, List.of(quantity), new Entry[] {entry}));
+        return new Inputs(copy, with(own), units, terms);
     }
 
-    /** With one entry for each of the quantities. */
-    public Inputs with(List<Quantity> quantities, Entry[] values) {
+    /** With a row's entries, one for each of the quantities. {@code kind} is that of its analysis, or null if it has none. */
+    public Inputs with(List<Quantity> quantities, Entry[] values, Analysis.@Nullable Kind kind) {
         @Nullable Entry[] copy = entries.clone();
         for (int i = 0; i < values.length; i++) {
             copy[quantities.get(i).ordinal()] = values[i];
         }
-        return new Inputs(copy, values.length > 0 && values[0].layer == Layer.CASE ? copy : beneath, units, terms);
+        return new Inputs(copy, kind == null ? analyses : with(new Analysis(kind, quantities, values)), units, terms);
+    }
+
+    private List<Analysis> with(Analysis added) {
+        List<Analysis> all = new ArrayList<>(analyses);
+        all.removeIf(each ->
+                added.kind() == Analysis.Kind.TYPED && each.kind() == added.kind() && each.layer() == added.layer());
+        int at = all.size();
+        while (at > 0 && all.get(at - 1).layer().height > added.layer().height) {
+            at--;
+        }
+        all.add(at, added);
+        return Collections.unmodifiableList(all);
+    }
+
+    /** What each source gives of a composition, from the lowest up. */
+    public List<Analysis> analyses() {
+        return analyses;
+    }
+
+    /** Whether there is a composition, and no gas or gravity has been laid over it. */
+    public boolean isAnalysed() {
+        if (analyses.isEmpty()) {
+            return false;
+        }
+        int top = analyses.get(analyses.size() - 1).layer().height;
+        return !isAbove(Quantity.GAS, top) && !isAbove(Quantity.GAS_GRAVITY, top);
+    }
+
+    private boolean isAbove(Quantity quantity, int height) {
+        Entry entry = get(quantity);
+        return entry != null && entry.layer.height > height;
     }
 
     /** With a number in SI that replaces whatever the user gave. */
@@ -124,12 +173,6 @@ public final class Inputs {
 
     public @Nullable Entry get(Quantity quantity) {
         return entries[quantity.ordinal()];
-    }
-
-    /** What the case itself gives, even if something has replaced it. */
-    public @Nullable Entry ofCase(Quantity quantity) {
-        Entry entry = beneath[quantity.ordinal()];
-        return entry != null && entry.layer == Layer.CASE ? entry : null;
     }
 
     public boolean has(Quantity quantity) {
@@ -192,7 +235,10 @@ public final class Inputs {
     public Inputs without(Quantity quantity) {
         @Nullable Entry[] copy = entries.clone();
         copy[quantity.ordinal()] = null;
-        return new Inputs(copy, beneath, units, terms);
+        List<Analysis> left = analyses.stream()
+                .flatMap(each -> Stream.ofNullable(each.with(quantity, null)))
+                .toList();
+        return new Inputs(copy, left, units, terms);
     }
 
     /** The layer that gives a quantity, or null. */

@@ -32,6 +32,7 @@ import org.wetgas.internal.Amount;
 import org.wetgas.internal.Limits;
 import org.wetgas.internal.Names;
 import org.wetgas.internal.Problem;
+import org.wetgas.internal.Substance;
 import org.wetgas.model.FlowModel;
 
 /**
@@ -81,8 +82,16 @@ public enum Quantity implements Measure {
     GAS_STANDARD_DENSITY(Role.GAS.of(STANDARD_DENSITY, 0.05, 10, "kg/m3").steady()),
     GAS_VISCOSITY(Role.GAS.of(Dimension.VISCOSITY, 1e-7, 1e-3, "cP")),
     ISENTROPIC_EXPONENT(Role.GAS.of(1, 10).slider(1, 2)),
+    GROSS_CALORIFIC_VALUE(
+            Role.ENERGY.of(Dimension.CALORIFIC_VALUE, 1e5, 3e8, "MJ/Sm3").steady()),
+    COMBUSTION_TEMPERATURE(
+            Role.ENERGY.of(Dimension.TEMPERATURE, 150, 1000, "degC").slider(273.15, 298.15)),
 
     COMPOSITION_OF(Role.GAS.oneOf("gas", "well-stream")),
+    COMPOSITION_BASIS(Role.GAS.oneOf("mole", "mass")),
+    BLANK_COMPONENTS(Role.GAS.oneOf("error", "zero")),
+    /** Any three shares. The words are those in common use. */
+    C6_PLUS_SPLIT(Role.GAS.oneOf(C6Split.USUAL, "47/35/17", "50/25/25", "50/50/0")),
     EQUATION_OF_STATE(Role.GAS.oneOf("gerg-2008", "aga8-detail")),
     C7_PLUS_MOLAR_MASS(Role.GAS.of(Dimension.MOLAR_MASS, 0.095, 0.4, "g/mol").steady()),
     C7_PLUS_DENSITY(Role.GAS.of(DENSITY, 650, 1000, "kg/m3").steady().api()),
@@ -107,7 +116,47 @@ public enum Quantity implements Measure {
     HYDROGEN_SULFIDE(component()),
     HELIUM(component()),
     ARGON(component()),
+    C6_PLUS(component()),
     C7_PLUS(component()),
+    NEOPENTANE(component()),
+    METHYLPENTANE_2(component().named("2-methylpentane")),
+    METHYLPENTANE_3(component().named("3-methylpentane")),
+    DIMETHYLBUTANE_2_2(component().named("2-2-dimethylbutane")),
+    DIMETHYLBUTANE_2_3(component().named("2-3-dimethylbutane")),
+    ETHYLENE(component()),
+    PROPYLENE(component()),
+    BUTENE_1(component().named("1-butene")),
+    CIS_2_BUTENE(component()),
+    TRANS_2_BUTENE(component()),
+    ISOBUTYLENE(component()),
+    PENTENE_1(component().named("1-pentene")),
+    PROPADIENE(component()),
+    BUTADIENE_1_2(component().named("1-2-butadiene")),
+    BUTADIENE_1_3(component().named("1-3-butadiene")),
+    ACETYLENE(component()),
+    CYCLOPENTANE(component()),
+    METHYLCYCLOPENTANE(component()),
+    ETHYLCYCLOPENTANE(component()),
+    CYCLOHEXANE(component()),
+    METHYLCYCLOHEXANE(component()),
+    ETHYLCYCLOHEXANE(component()),
+    BENZENE(component()),
+    TOLUENE(component()),
+    ETHYLBENZENE(component()),
+    O_XYLENE(component()),
+    METHANOL(component()),
+    METHANETHIOL(component()),
+    AMMONIA(component()),
+    HYDROGEN_CYANIDE(component()),
+    CARBONYL_SULFIDE(component()),
+    CARBON_DISULFIDE(component()),
+    NEON(component()),
+    SULFUR_DIOXIDE(component()),
+    N_UNDECANE(component()),
+    N_DODECANE(component()),
+    N_TRIDECANE(component()),
+    N_TETRADECANE(component()),
+    N_PENTADECANE(component()),
 
     LIQUID(Role.LIQUID_DETAIL.oneOf("hydrocarbon", "water", "steam-water")),
     LIQUID_DENSITY(Role.MIXTURE_OR_ONE.of(DENSITY, 2, 20_000, "kg/m3").steady().api()),
@@ -213,9 +262,9 @@ public enum Quantity implements Measure {
     public static final List<Quantity> BORES = having(Role.BORE);
     public static final List<Quantity> MIXTURE_OR_ONE = having(Role.MIXTURE_OR_ONE);
 
-    /** In a composition's own order, so that their sum is always rounded alike. */
+    /** In the order of the alphabet, so that their sum is always rounded alike. */
     public static final List<Quantity> COMPONENTS = having(Role.COMPONENT).stream()
-            .sorted(Comparator.comparingInt(component -> Composition.NAMES.indexOf(component.key)))
+            .sorted(Comparator.comparing(Quantity::toString))
             .toList();
 
     /** The ends of a slider: in SI, or else as multiples of the value. */
@@ -246,7 +295,9 @@ public enum Quantity implements Measure {
 
     Quantity(Declaration declared) {
         String lower = name().toLowerCase(Locale.ROOT);
-        this.key = declared.role == Role.COMPONENT ? lower.replace('_', '-') : lower;
+        this.key = !declared.key.isEmpty()
+                ? declared.key
+                : declared.role == Role.COMPONENT ? lower.replace('_', '-') : lower;
         this.declared = declared;
         declared.words = Laws.NAMES.getOrDefault(key, declared.words);
     }
@@ -259,7 +310,7 @@ public enum Quantity implements Measure {
     /** The quantity of this name, whatever its case, spaces and underscores. */
     public static Optional<Quantity> find(String name) {
         return Optional.ofNullable(BY_NAME.get(Names.squeeze(name)))
-                .or(() -> Composition.nameOf(name).map(own -> BY_NAME.get(Names.squeeze(own))));
+                .or(() -> Substance.nameOf(name).map(own -> BY_NAME.get(Names.squeeze(own))));
     }
 
     /** The quantity of this name, with or without {@code model.} before it; otherwise an error with a suggestion. */
@@ -267,7 +318,9 @@ public enum Quantity implements Measure {
         if (name.startsWith("composition.")) {
             String component = name.substring("composition.".length());
             // Composition says what is wrong with a name that it does not know.
-            Composition.of(Map.of(component, 1));
+            if (Substance.nameOf(component).isEmpty()) {
+                Composition.of(Map.of(component, 1));
+            }
             return named(component);
         }
         String bare = name.startsWith("model.") ? name.substring("model.".length()) : name;
@@ -315,7 +368,9 @@ public enum Quantity implements Measure {
 
     /** What a form calls it. */
     public String label() {
-        return declared.label.isEmpty() ? name().charAt(0) + key.substring(1).replace('_', ' ') : declared.label;
+        return declared.label.isEmpty()
+                ? Character.toUpperCase(key.charAt(0)) + key.substring(1).replace('_', ' ')
+                : declared.label;
     }
 
     /** A value well inside its limits, to stand in for one that is missing or is 0. */

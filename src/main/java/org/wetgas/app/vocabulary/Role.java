@@ -15,6 +15,8 @@ public enum Role {
     GAS(Group.GAS, Use.ALL),
     /** What the gas is, which counts only where a property is not given. */
     GAS_KIND(Group.GAS, Use.ALL),
+    /** What only the energy rests on. */
+    ENERGY(Group.GAS, Use.NOT_PREDICTING),
     COMPONENT(Group.COMPOSITION, Use.ALL),
     LIQUID(Group.LIQUID, Use.ALL),
     MIXTURE_OR_ONE(Group.LIQUID, Use.ALL, Fact.MAKE_UP),

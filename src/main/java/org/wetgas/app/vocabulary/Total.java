@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 public enum Total implements Measure {
     GAS_MASS(Group.GAS, Dimension.MASS, "t", "Gas", Field.CORRECTED_GAS_MASS_RATE),
     GAS_STANDARD_VOLUME(Group.GAS, Dimension.STANDARD_VOLUME, "Sm3", "Gas at base", Field.CORRECTED_GAS_STANDARD_RATE),
+    GAS_ENERGY(Group.ENERGY, Dimension.ENERGY, "GJ", "Gas energy", Field.CORRECTED_GAS_ENERGY_RATE),
     APPARENT_GAS_MASS(Group.UNCORRECTED, Dimension.MASS, "t", "Apparent gas", Field.APPARENT_GAS_MASS_RATE),
     OIL_MASS(Group.OIL, Dimension.MASS, "t", "Oil", Field.CORRECTED_OIL_MASS_RATE),
     WATER_MASS(Group.WATER, Dimension.MASS, "t", "Water", Field.CORRECTED_WATER_MASS_RATE),
@@ -25,6 +26,7 @@ public enum Total implements Measure {
     /** What is summed. The mass and the volume of one fluid are alternatives. */
     public enum Group {
         GAS,
+        ENERGY,
         UNCORRECTED,
         OIL,
         WATER,

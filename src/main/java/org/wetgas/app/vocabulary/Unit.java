@@ -25,12 +25,29 @@ public record Unit(double scale, double offset, Basis basis, String name) {
         PER_NORMAL,
         /** A liquid at base conditions. */
         STOCK_TANK,
+        /** A component's share that says that it is of the moles, or of the mass. */
+        MOLE,
+        MASS,
         /** Degrees API, which are not linear in the density. */
         API
     }
 
     public Unit named(String text) {
         return new Unit(scale, offset, basis, text);
+    }
+
+    /** Whether they are one unit. A plain % or ppm may be of the moles or of the mass. */
+    public boolean isLike(Unit other) {
+        return scale == other.scale
+                && offset == other.offset
+                && (basis == other.basis
+                        || (basis == Basis.NONE && other.isShare())
+                        || (isShare() && other.basis == Basis.NONE));
+    }
+
+    /** Whether it says what a component is a share of. */
+    public boolean isShare() {
+        return basis == Basis.MOLE || basis == Basis.MASS;
     }
 
     public double toSi(double value) {

@@ -19,6 +19,9 @@ final class UnitTable {
     private static final double PSI = POUND * 9.80665 / (0.0254 * 0.0254);
     private static final double GALLON = 3.785411784e-3;
 
+    /** That of the International Table. */
+    private static final double BTU = 1055.05585262;
+
     /** A standard cubic foot (60 °F, 1 atm) in standard cubic metres (15 °C, 1 atm). */
     private static final double SCF = CUBIC_FOOT * 288.15 / (519.67 / 1.8);
 
@@ -33,9 +36,19 @@ final class UnitTable {
         add(Dimension.FRACTION, 0.01, "% percent pct vol% wt% mass%");
         add(Dimension.FRACTION, 1e-3, "g/kg");
         add(Dimension.FRACTION, 1e-6, "ppm mg/kg");
-        add(Dimension.MOLE_FRACTION, 1, "- mol/mol fraction frac molfrac molefraction");
-        add(Dimension.MOLE_FRACTION, 0.01, "% mol% mole% mol-% %mol percent pct");
-        add(Dimension.MOLE_FRACTION, 1e-6, "ppm ppmv ppmmol");
+        add(Dimension.MOLE_FRACTION, 1, "- fraction frac");
+        add(Dimension.MOLE_FRACTION, 0.01, "% percent pct");
+        add(Dimension.MOLE_FRACTION, 1e-6, "ppm");
+        // A chromatograph's per cent by volume is that of ideal gases.
+        share(Basis.MOLE, "mol mole molar vol volume v v/v mol/mol");
+        share(Basis.MASS, "wt weight mass w w/w m/m");
+        add(Dimension.MOLE_FRACTION, 1, Basis.MOLE, "mol/mol kmol/kmol");
+        add(Dimension.MOLE_FRACTION, 0.01, Basis.MOLE, "cmol/mol");
+        add(Dimension.MOLE_FRACTION, 1e-3, Basis.MOLE, "mmol/mol");
+        add(Dimension.MOLE_FRACTION, 1e-6, Basis.MOLE, "umol/mol");
+        add(Dimension.MOLE_FRACTION, 1, Basis.MASS, "kg/kg g/g");
+        add(Dimension.MOLE_FRACTION, 1e-3, Basis.MASS, "g/kg");
+        add(Dimension.MOLE_FRACTION, 1e-6, Basis.MASS, "mg/kg");
         add(Dimension.MOLAR_MASS, 1, "kg/mol");
         add(Dimension.MOLAR_MASS, 1e-3, "g/mol kg/kmol lb/lbmol");
         add(Dimension.LENGTH, 1, "m");
@@ -116,6 +129,22 @@ final class UnitTable {
         standard(1e3 * SCF, Basis.CUBIC_FEET, "mscf mcf kscf");
         standard(1e6 * SCF, Basis.CUBIC_FEET, "mmscf mmcf");
         add(Dimension.YIELD, 1, "m3/m3");
+        energy(1, "j");
+        energy(1e3, "kj");
+        energy(1e6, "mj");
+        energy(1e9, "gj");
+        energy(1e12, "tj");
+        energy(4186.8, "kcal");
+        energy(3.6e6, "kwh");
+        energy(3.6e9, "mwh");
+        energy(3.6e12, "gwh");
+        energy(BTU, "btu");
+        energy(1e5 * BTU, "therm therms");
+        energy(1e6 * BTU, "mmbtu dth");
+        add(Dimension.ENERGY_RATE, 1, "w");
+        add(Dimension.ENERGY_RATE, 1e3, "kw");
+        add(Dimension.ENERGY_RATE, 1e6, "mw");
+        add(Dimension.ENERGY_RATE, 1e9, "gw");
         add(Dimension.DURATION, 1e-3, "ms");
         add(Dimension.DURATION, 1, "s sec secs second seconds");
         add(Dimension.DURATION, 60, "min mins minute minutes");
@@ -206,6 +235,38 @@ final class UnitTable {
             add(Dimension.YIELD, 1 / amount, per, "m3/" + name + " sm3/" + name);
             add(Dimension.YIELD, 1e-3 / amount, per, "l/" + name);
             add(Dimension.YIELD, 42 * GALLON / amount, per, "bbl/" + name + " stb/" + name);
+        }
+    }
+
+    private static void share(Basis basis, String names) {
+        for (String name : names.split(" ", -1)) {
+            for (String joint : List.of("", "-")) {
+                add(Dimension.MOLE_FRACTION, 1, basis, name + joint + "frac " + name + joint + "fraction");
+                for (String part : List.of("%", "pct", "percent", "ppm")) {
+                    add(
+                            Dimension.MOLE_FRACTION,
+                            part.equals("ppm") ? 1e-6 : 0.01,
+                            basis,
+                            name + joint + part + " " + part + joint + name + " " + part + "by" + name);
+                }
+            }
+        }
+    }
+
+    private static void energy(double amount, String names) {
+        add(Dimension.ENERGY, amount, names);
+        rate(Dimension.ENERGY_RATE, amount, Basis.NONE, names);
+        for (String name : names.split(" ", -1)) {
+            add(Dimension.SPECIFIC_ENERGY, amount, name + "/kg");
+            add(Dimension.SPECIFIC_ENERGY, amount / POUND, name + "/lb " + name + "/lbm");
+            add(Dimension.CALORIFIC_VALUE, amount, name + "/sm3 " + name + "/scm " + name + "/m3");
+            add(Dimension.CALORIFIC_VALUE, amount / NORMAL, Basis.PER_NORMAL, name + "/nm3");
+            add(
+                    Dimension.CALORIFIC_VALUE,
+                    amount / SCF,
+                    Basis.PER_CUBIC_FOOT,
+                    name + "/scf " + name + "/ft3 " + name + "/cf");
+            add(Dimension.CALORIFIC_VALUE, amount / (1e3 * SCF), Basis.PER_CUBIC_FOOT, name + "/mscf " + name + "/mcf");
         }
     }
 

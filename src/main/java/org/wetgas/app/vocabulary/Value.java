@@ -20,6 +20,13 @@ public record Value(double number, String word, Unit unit) {
     private static final double LEAST = 1e-30;
     private static final Pattern CLOCK = Pattern.compile("(\\d{1,5}):([0-5]\\d)(?::([0-5]\\d))?");
 
+    /** What a laboratory writes for a component that it did not find. Such a value is a word, until it is used. */
+    private static final Pattern NOT_FOUND = Pattern.compile(
+            "(?i)|[-–—]+|[<≤].*|n[./ ]?[da]\\.?|nil|none|tr\\.?|traces?|bdl|lo[dq]|not (detected|found|analy[sz]ed)");
+
+    /** The word for a component's empty cell. */
+    public static final String BLANK = "blank";
+
     /** What a workbook's cell reads as if its formula was never calculated. */
     public static final String UNSAVED = "#NO SAVED VALUE";
 
@@ -33,6 +40,11 @@ public record Value(double number, String word, Unit unit) {
 
     public boolean isWord() {
         return !word.isEmpty();
+    }
+
+    /** Whether it was given without a unit. */
+    public boolean isBare() {
+        return unit.name().isEmpty();
     }
 
     /** The word, or the number in SI. */
@@ -131,6 +143,9 @@ public record Value(double number, String word, Unit unit) {
     }
 
     private static Value word(Quantity quantity, String text) {
+        if (quantity.role() == Role.COMPONENT && NOT_FOUND.matcher(text).matches()) {
+            return of(text.isEmpty() ? BLANK : text);
+        }
         if (text.isEmpty()) {
             throw new InvalidInputException(quantity.toString(), quantity + " is blank");
         }
@@ -141,6 +156,9 @@ public record Value(double number, String word, Unit unit) {
         }
         if (quantity == Quantity.METHOD) {
             return of(text.toLowerCase(Locale.ROOT));
+        }
+        if (quantity == Quantity.C6_PLUS_SPLIT) {
+            return of(C6Split.spelt(text));
         }
         String squeezed = Names.squeeze(text);
         for (String word : quantity.words()) {

@@ -83,11 +83,12 @@ public final class Wording {
         return Quantity.find(name).flatMap(quantity -> typedUnit(quantity, measure));
     }
 
-    /** API and stock-tank units say more than a size, so no other number can be put in them. */
+    /** API, stock-tank and mass-share units say more than a size, so no other number can be put in them. */
     private Optional<Unit> typedUnit(Quantity quantity, Measure measure) {
         return Optional.ofNullable(inputs.get(quantity))
                 .filter(entry -> quantity.dimension() == measure.dimension() && !isDisplaced(quantity))
                 .map(entry -> entry.value().unit())
-                .filter(unit -> unit.basis() != Unit.Basis.API && unit.basis() != Unit.Basis.STOCK_TANK);
+                .filter(unit -> !List.of(Unit.Basis.API, Unit.Basis.STOCK_TANK, Unit.Basis.MASS)
+                        .contains(unit.basis()));
     }
 }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.time.LocalTime;
 import java.time.ZoneId;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -34,8 +35,6 @@ class InputsTest {
                         laid.overrides(Quantity.GVF, Quantity.DP)))
                 .containsExactly(true, false, false, true);
         assertThat(laid.with(Quantity.GVF, 0.5).number(Quantity.GVF)).hasValue(0.5);
-        assertThat(laid.with(Quantity.GVF, 0.5).ofCase(Quantity.GVF)).isEqualTo(inCase.get(Quantity.GVF));
-        assertThat(laid.ofCase(Quantity.QUALITY)).isNull();
         assertThat(laid.layerOf(Quantity.QUALITY)).isEqualTo(Inputs.Layer.COMMAND);
         assertThat(laid.with(Quantity.METER, "Cone").number(Quantity.METER)).isEmpty();
         assertThat(List.of(
@@ -83,7 +82,8 @@ class InputsTest {
             assertThat(quantity.alternatives())
                     .contains(quantity)
                     .allMatch(other -> other.alternatives().contains(quantity));
-            assertThat(Quantity.named(quantity.name())).isEqualTo(quantity);
+            assertThat(Quantity.named(quantity.toString().toUpperCase(Locale.ROOT)))
+                    .isEqualTo(quantity);
             if (quantity.isNumeric()) {
                 assertThat(quantity.middling()).as("%s", quantity).isPositive().matches(quantity::allows);
                 assertThat(quantity.nearestAllowed(1e300))
