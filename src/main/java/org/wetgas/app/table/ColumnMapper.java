@@ -8,13 +8,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.wetgas.InvalidInputException;
 import org.wetgas.app.plan.Decision;
 import org.wetgas.app.plan.Decision.Stake;
 import org.wetgas.app.plan.Setting;
-import org.wetgas.app.vocabulary.Dimension;
+import org.wetgas.app.vocabulary.Analysis;
 import org.wetgas.app.vocabulary.Inputs;
 import org.wetgas.app.vocabulary.Quantity;
 import org.wetgas.app.vocabulary.Role;
@@ -23,14 +22,12 @@ import org.wetgas.internal.Names;
 
 /** Decides which columns are quantities, from their headings and the first cells under them. */
 final class ColumnMapper {
-    private static final Pattern UNKNOWN_COMPONENT =
-            Pattern.compile("((c[689]|c10|hexanes?)(\\+|plus)|neo(c5|pentane)|benzene|toluene).*");
-
     private static final int UNITS_OFFERED = 5;
 
     private final Columns table;
     private final Cells source;
     private final UnitLook units;
+    private final AnalysisLook analysis;
     private final ColumnNames names;
     private final ReadOptions options;
     private final Map<Quantity, Column> columns = new LinkedHashMap<>();
@@ -42,6 +39,7 @@ final class ColumnMapper {
     ColumnMapper(Columns table, Cells source, double wait) {
         this.source = source;
         units = new UnitLook(table, source instanceof XlsxCells, wait);
+        analysis = new AnalysisLook(table);
         this.table = table;
         names = table.names;
         options = table.options;
@@ -53,35 +51,32 @@ final class ColumnMapper {
         table.free(i -> !aliases.contains(i)).forEach(this::bindNamed);
         aliases.forEach(this::bindAlias);
         passRivals();
-        passStrayComponents();
-        if (columns.isEmpty()) {
+        columns.values().forEach(units::decide);
+        List<Column> components = analysis.bind(units);
+        if (columns.isEmpty() && components.isEmpty()) {
             table.refuse(
                     -1,
                     new InvalidInputException(
                             "",
                             "no column is an input of this command: " + names.howToMap("map one, as in", "PDT-101")));
         }
-        List<Column> bound = columns.values().stream()
+        List<Column> bound = Stream.concat(columns.values().stream(), components.stream())
                 .sorted(Comparator.comparingInt(Column::index))
                 .toList();
-        bound.forEach(units::decide);
         bound.forEach(this::doubtQuality);
         tellDisplaced(bound);
         List<String> numbers = bound.stream()
                 .flatMap(column -> table.cells(column.index()).stream())
                 .toList();
-        return new RowFormat(bound, source.decimals(numbers).decide(options, table.plan), units.repeated(), RowFormat.of(bound).analysis);
+        return new RowFormat(
+                bound, source.decimals(numbers).decide(options, table.plan), units.repeated(), analysis.kind());
     }
 
     private void bindNamed(int index) {
         String text = table.heading(index);
         Quantity quantity = table.quantity(index).orElse(null);
         String own = Column.Heading.of(text).unit();
-        if (quantity == null
-                || (!table.isMapped(index)
-                        && quantity.dimension() == Dimension.MOLE_FRACTION
-                        && !own.isEmpty()
-                        && quantity.dimension().unit(own).isEmpty())) {
+        if (quantity == null || quantity.role() == Role.COMPONENT) {
             return;
         }
         if (!table.isMapped(index) && isNamedByChance(index, quantity, own)) {
@@ -141,41 +136,6 @@ final class ColumnMapper {
         }
     }
 
-    /**
-     * A column such as CO2 or C1 is a component only beside a composition in the case, or in an analysis that adds
-     * up.
-     */
-    private void passStrayComponents() {
-        List<Column> found = Quantity.COMPONENTS.stream()
-                .flatMap(component -> Stream.ofNullable(columns.get(component)))
-                .toList();
-        boolean inCase = options.inputs().hasAny(Quantity.COMPONENTS);
-        boolean addsUp = found.size() > 1
-                && table.sample.stream()
-                        .mapToDouble(row -> found.stream()
-                                .mapToDouble(column -> share(column, row))
-                                .sum())
-                        .anyMatch(sum -> Math.abs(sum - 1) < 0.2 || Math.abs(sum - 100) < 20);
-        for (Column column : found) {
-            String text = table.heading(column.index());
-            // Water is more often a rate or a cut.
-            boolean doubtful = column.quantity() == Quantity.WATER && !addsUp && !text.matches("(?i).*(mol|ppm|h2o).*");
-            if (!table.isMapped(column.index()) && (doubtful || !(inCase || addsUp))) {
-                columns.remove(column.quantity());
-                if (!doubtful) {
-                    passed.put(column.index(), "not part of a whole composition");
-                }
-            }
-        }
-    }
-
-    private static double share(Column column, String[] row) {
-        String cell = Cells.at(row, column.index()).replace(',', '.');
-        return Value.fits(column.quantity(), cell, column.unit())
-                ? Value.parse(column.quantity(), cell, column.unit()).number()
-                : 0;
-    }
-
     private void add(int index, Quantity quantity, String unit) {
         try {
             Column column = new Column(index, quantity, unit.isEmpty() ? null : Value.unit(quantity, unit));
@@ -216,6 +176,8 @@ final class ColumnMapper {
         List<Quantity> over = bound.stream()
                 .map(Column::quantity)
                 .filter(options.inputs()::has)
+                .filter(quantity -> quantity.role() != Role.COMPONENT || analysis.kind() != Analysis.Kind.WHOLE)
+                .distinct()
                 .toList();
         if (!over.isEmpty()) {
             table.plan.add(Decision.fact("the columns replace the case's " + Names.list(over))
@@ -244,8 +206,7 @@ final class ColumnMapper {
 
     /** Says why each column that is left is not used, and doubts those that look as if they mattered. */
     void passTheRest() {
-        boolean analysis =
-                Quantity.COMPONENTS.stream().filter(columns::containsKey).count() > 2;
+        table.free(i -> !table.isMapped(i) && !passed.containsKey(i)).forEach(analysis::doubt);
         for (int index : table.free(i -> !table.isMapped(i))) {
             String text = table.heading(index);
             Setting unused = table.line(index, "");
@@ -254,15 +215,6 @@ final class ColumnMapper {
             Optional<Quantity> byUnit = byUnit(text);
             if (passed.containsKey(index)) {
                 table.decide(index, Decision.proved(unused, passed.get(index)).tell());
-            } else if (analysis
-                    && UNKNOWN_COMPONENT.matcher(Names.squeeze(text)).matches()) {
-                // It leaves the others to be normalised without it.
-                String why =
-                        " is not a component that wetgas has, so the composition lacks it; the nearest may stand for it";
-                table.decide(
-                        index,
-                        Decision.assumed(unused, table.quoted(index) + why)
-                                .risking(Stake.EVERY_ROW, table.line(index, "n-hexane"), unused));
             } else if (guess.isPresent()
                     ? matters(index, guess.get())
                     : byUnit.equals(Optional.of(Quantity.DP)) && isFromCase(Quantity.DP) && !options.isJoined()) {
@@ -303,7 +255,7 @@ final class ColumnMapper {
     /** What a log usually has and this one lacks, if the heading's unit fits it. */
     private Optional<Quantity> byUnit(String text) {
         String unit = Column.Heading.of(text).unit();
-        return Stream.of(Quantity.DP, Quantity.PRESSURE, Quantity.TEMPERATURE)
+        return Stream.of(Quantity.DP, Quantity.PRESSURE, Quantity.TEMPERATURE, Quantity.GROSS_CALORIFIC_VALUE)
                 .filter(quantity -> quantity.dimension().unit(unit).isPresent())
                 .filter(quantity -> !isGiven(quantity) && !options.ignored().test(quantity))
                 .findFirst();

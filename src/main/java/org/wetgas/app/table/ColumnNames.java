@@ -44,6 +44,8 @@ final class ColumnNames {
                     "(onstream|flow|flowing|producing)(hrs|hours)|(hrs|hours)on(stream|line)?",
                     "h",
                     Quantity.FLOW_TIME),
+            new Alias("c7\\+(mw|molarmass|mol(ecular|\\.)?(weight|wt|mass))", "g/mol", Quantity.C7_PLUS_MOLAR_MASS),
+            new Alias("c7\\+density", "", Quantity.C7_PLUS_DENSITY),
             new Alias("onstream|timeonstream|onstreamtime|flowingtime|uptime", "", Quantity.FLOW_TIME));
 
     /** Names that are only suggested, since a site has several pressures and temperatures. */
@@ -114,6 +116,7 @@ final class ColumnNames {
             String next = Names.trim(row[i + 1]);
             int digits = NumberText.length(next);
             if (digits > 0
+                    && HeaderRows.startsAsNumber(next)
                     && mapping(next) == null
                     && quantity(row[i]).isPresent()
                     && (digits == next.length()
@@ -196,7 +199,9 @@ final class ColumnNames {
         Column.Heading mapped = mapping(text);
         return mapped != null
                 ? Quantity.find(mapped.name())
-                : alias(text).or(() -> Quantity.find(Column.Heading.of(text).name()));
+                : alias(text)
+                        .or(() -> Quantity.find(Column.Heading.of(text).name()))
+                        .or(() -> ComponentHeading.of(text).component());
     }
 
     /** The quantity that a name in common use stands for, if its unit fits. */

@@ -32,6 +32,8 @@ record HeaderRows(List<String> headings, int more) {
     private static final int MOST_LINES = 6;
     private static final int MOST_UPPER = 3;
 
+    private static final Pattern ISOMER = Pattern.compile("(?i)[1-4]([,.-]?[1-4])*[- ]?(di|tri|m?eth|but|pent|d?mc)");
+
     /** What historians and spreadsheets write in place of a value. */
     private static final Pattern NO_VALUE = Pattern.compile(
             "|-+|#.*|none|null|nil|nan|n/?a|inf.*|.*(bad|err|fail|time.?out|no.?data|invalid|missing|shut|offline|unknown).*");
@@ -141,8 +143,10 @@ record HeaderRows(List<String> headings, int more) {
         return Methods.all().stream().anyMatch(method -> method.info().name().equalsIgnoreCase(cell));
     }
 
+    /** The name of an isomer, such as 2,2-dimethylbutane, does not. */
     static boolean startsAsNumber(String cell) {
-        return NumberText.length(cell.startsWith("−") ? cell.substring(1) : cell) > 0;
+        int digits = NumberText.length(cell.startsWith("−") ? cell.substring(1) : cell);
+        return digits > 0 && (digits == cell.length() || !ISOMER.matcher(cell).lookingAt());
     }
 
     /** Whether a cell is a date that could not be a mere number. */
@@ -296,6 +300,13 @@ record HeaderRows(List<String> headings, int more) {
 
     private static String withUnit(String heading, String unit, boolean isQuantity) {
         String own = Column.Heading.of(heading).unit();
+        // Under a plain %, it may say what that is a share of.
+        if (own.equals("%")
+                && Dimension.areAlike(own, unit)
+                && unit.matches("(?i).*(wt|mass|weight|m/m|w/w).*")
+                && isQuantity) {
+            return Column.heading(Column.Heading.of(heading).name(), unit);
+        }
         // The first cell of a units row is often its label.
         if (unit.isEmpty()
                 || unit.equals("-")

@@ -97,7 +97,9 @@ final class UnitLook {
     private static boolean agrees(Quantity quantity, String own, Unit mapped) {
         return Stream.of("", "g", "a")
                 .flatMap(ending -> quantity.dimension().unit(own + ending).stream())
-                .anyMatch(unit -> unit.scale() == mapped.scale() && unit.offset() == mapped.offset());
+                .anyMatch(unit -> unit.scale() == mapped.scale()
+                        && unit.offset() == mapped.offset()
+                        && (!unit.isShare() || unit.basis() == mapped.basis()));
     }
 
     private DoubleStream bareNumbers(int index) {

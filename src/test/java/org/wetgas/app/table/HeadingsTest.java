@@ -35,10 +35,9 @@ class HeadingsTest {
         dp [Pa],Quality / 42,0.9                  | dp=42 quality=0.9          | "Quality" as quality
         dp [Pa],Quality / 42,Good                 | dp=42                      | "Quality" as quality_flag
         dp [Pa],dp.Status / 42,Bad                | !the flag "dp.Status" is "Bad", so the row is left out | "dp.Status" as quality_flag
-        dp [Pa],CO2 [mol%] / 42,2                 | dp=42                      | (not part of a whole composition)
+        dp [Pa],C1 / 42,2                         | dp=42                      | (not part of a whole composition)
         dp [Pa],C1,C2 / 42,0.9,0.1                | dp=42 methane=0.9 ethane=0.1 | "C1" as methane
-        dp [Pa],C1,C2,Water / 42,90,9,1           | dp=42 methane=90 ethane=9 water=1 | "Water" as water
-        dp [Pa],C1,C2 / 42,50,10                  | dp=42                      | "C2" (not part of a whole composition)
+        dp [Pa],C1,C2,Water / 42,90,9,1           | dp=42 methane=0.9 ethane=0.09 water=0.01 | "Water" as water
         dp [Pa],CO2 [kg/s] / 42,2                 | dp=42                      | passed through unused: "CO2 [kg/s]"
         dp [Pa],predicted_dp,gvf,status,message / 42,1,0.9,ok, | dp=42         | "predicted_dp", "gvf"
         dp [Pa],predicted_dp,gvf / 42,1,0.9       | dp=42 gvf=0.9              | "predicted_dp"
@@ -84,8 +83,6 @@ class HeadingsTest {
         assertThat(Read.of("Diff Press (mbar),wlr\n42,0", "dp=1", "column.Diff Press=")
                         .row())
                 .isEqualTo("wlr=0");
-        assertThat(Read.of("dp,C1,C2,C3,C6+\n42,90,5,4,1").row())
-                .contains("?\"C6+\" is not a component", "'C6+=n-hexane'");
     }
 
     @ParameterizedTest
