@@ -99,11 +99,24 @@ public final class CalorificValue {
         return value;
     }
 
-    private static int place(String quantity, double temperature, int count, String choices) {
+    /** Whether the standard has figures for a base at this temperature, in K. */
+    public static boolean hasBaseAt(double temperature) {
+        return find(temperature, SUMMATION.length) >= 0;
+    }
+
+    private static int find(double temperature, int count) {
         for (int i = 0; i < count; i++) {
             if (Math.abs(temperature - TEMPERATURES[i]) <= SAME_TEMPERATURE) {
                 return i;
             }
+        }
+        return -1;
+    }
+
+    private static int place(String quantity, double temperature, int count, String choices) {
+        int place = find(temperature, count);
+        if (place >= 0) {
+            return place;
         }
         throw Problem.with(Amount.of(quantity, temperature, "K"), " has no figures in ISO 6976")
                 .remedy("use " + choices + " degC, or 60 degF")

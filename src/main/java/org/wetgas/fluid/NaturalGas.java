@@ -46,7 +46,7 @@ record NaturalGas(double gravity) implements GasComposition {
 
     @Override
     public String accuracy() {
-        return "from gravity alone: density within 2 % for methane at 260 to 400 K and up to 300 bara;"
-                + " several per cent for richer or sour gas; viscosity unchecked";
+        return "from gravity alone: where it does not warn, density within 3 % for 19 gases in 20,"
+                + " and 8 % if rich in nitrogen; viscosity unchecked";
     }
 }

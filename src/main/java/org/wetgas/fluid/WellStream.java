@@ -21,6 +21,9 @@ import org.wetgas.internal.Published;
 public final class WellStream {
     private static final int MOST_REMEMBERED = 4096;
 
+    /** Below this pressure, as at the base, Wilson's K are as good a start as any. */
+    private static final double NEARLY_IDEAL = 2e5;
+
     private static final class Interactions {
         static final double[][] USUAL = read("kij_neqsim");
     }
@@ -158,7 +161,7 @@ public final class WellStream {
     /** The same beside a brine or a glycol, which leaves less water in the gas. */
     public Flash flash(double pressure, double temperature, Water water) {
         PengRobinson fluid = at(pressure, temperature);
-        double[] start = interpolatedStart(pressure, temperature);
+        double[] start = pressure < NEARLY_IDEAL ? new double[0] : interpolatedStart(pressure, temperature);
         return flash(fluid, PhaseSplit.of(fluid, feed, start.length == 0 ? null : start), water);
     }
 

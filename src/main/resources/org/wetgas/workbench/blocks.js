@@ -77,6 +77,7 @@ const SHORT = {
   predicted_dp: 'Δp',
   corrected_gas_mass_rate: 'Gas',
   corrected_gas_standard_rate: 'Gas, standard',
+  corrected_gas_energy_rate: 'Energy',
   corrected_liquid_mass_rate: 'Liquid',
   lockhart_martinelli: 'X',
 };

@@ -27,8 +27,11 @@ public final class FluidPage {
         String temperature = units.show(Quantity.TEMPERATURE, used(calculation, Quantity.TEMPERATURE));
         Page page = new Page("Fluids at " + pressure + " and " + temperature, caseName).warnings(calculation.doubts());
         Grid table = page.table("Property", "Value", "Method, and how far to trust it");
+        String above = "";
         for (Field field : calculation.results().keySet()) {
-            table.row(field.label(), calculation.show(field), FluidResults.trust(calculation, field));
+            String trust = FluidResults.trust(calculation, field).toString();
+            table.row(field.label(), calculation.show(field), trust.equals(above) ? "the same" : trust);
+            above = trust;
         }
         page.notes(notes);
         if (!calculation.defaults().isEmpty()) {

@@ -43,7 +43,12 @@ public final class LogPage implements RowsPage {
                 + tableName;
         this.varying = table.quantities();
         this.fields = task == Task.FLUID
-                ? List.of(Field.GAS_DENSITY, Field.ISENTROPIC_EXPONENT, Field.LIQUID_GAS_MASS_RATIO, Field.OIL_DENSITY)
+                ? List.of(
+                        Field.GAS_DENSITY,
+                        Field.ISENTROPIC_EXPONENT,
+                        Field.GROSS_CALORIFIC_VALUE,
+                        Field.LIQUID_GAS_MASS_RATIO,
+                        Field.OIL_DENSITY)
                 : task == Task.PREDICT
                         ? List.of(
                                 Field.GAS_MASS_RATE,
@@ -54,6 +59,7 @@ public final class LogPage implements RowsPage {
                         : List.of(
                                 Field.CORRECTED_GAS_MASS_RATE,
                                 Field.APPARENT_GAS_MASS_RATE,
+                                Field.CORRECTED_GAS_ENERGY_RATE,
                                 Field.CORRECTED_LIQUID_MASS_RATE,
                                 Field.OVER_READING);
         all = new Trace(List.of(), whyTimeless.isEmpty());

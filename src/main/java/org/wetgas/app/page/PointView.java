@@ -29,6 +29,7 @@ public final class PointView {
             Field.PREDICTED_VORTEX_VOLUME_RATE,
             Field.CORRECTED_GAS_MASS_RATE,
             Field.CORRECTED_GAS_STANDARD_RATE,
+            Field.CORRECTED_GAS_ENERGY_RATE,
             Field.OVER_READING,
             Field.CORRECTED_LIQUID_MASS_RATE,
             Field.GAS_MASS_RATE,

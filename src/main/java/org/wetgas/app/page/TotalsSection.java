@@ -20,7 +20,8 @@ public final class TotalsSection {
     private static final int MOST_LISTED = 31;
     private static final int MOST_FOLDED = 1000;
     private static final int MOST_METERS_BY_PERIOD = 50;
-    private static final Set<Total.Group> LIQUIDS = Set.of(Total.Group.OIL, Total.Group.WATER, Total.Group.LIQUID);
+    private static final Set<Total.Group> BESIDE_GAS =
+            Set.of(Total.Group.ENERGY, Total.Group.OIL, Total.Group.WATER, Total.Group.LIQUID);
 
     private TotalsSection() {}
 
@@ -31,8 +32,8 @@ public final class TotalsSection {
             return page.text("There are no totals: no row has both a result and a length of time.");
         }
         Total headline = Total.GAS_MASS.givesWayIn(sums.totals()) ? Total.GAS_STANDARD_VOLUME : Total.GAS_MASS;
-        List<Total> liquids = sums.totals().stream()
-                .filter(total -> LIQUIDS.contains(total.group()) && !total.givesWayIn(sums.totals()))
+        List<Total> others = sums.totals().stream()
+                .filter(total -> BESIDE_GAS.contains(total.group()) && !total.givesWayIn(sums.totals()))
                 .toList();
         Grid figures = page.figures();
         if (sums.namesMeters()) {
@@ -47,7 +48,12 @@ public final class TotalsSection {
         if (uncertain) {
             figures.row("Its uncertainty (95 %)", expanded(whole, headline));
         }
-        liquids.forEach(total -> figures.row(total.label(), show(whole, total, units)));
+        for (Total total : others) {
+            figures.row(total.label(), show(whole, total, units));
+            if (uncertain && total == Total.GAS_ENERGY) {
+                figures.row("The energy's uncertainty (95 %)", expanded(whole, total));
+            }
+        }
         figures.row("Uncorrected, gas would read", overstated(whole))
                 .row("Missing time", show(whole, Total.MISSING_TIME, units));
         if (gas.getAsDouble() > 0) {
@@ -59,7 +65,7 @@ public final class TotalsSection {
                     + ", of which " + show(whole, Total.WARNING_TIME, units)
                     + " has a warning. Missing time is left out, not counted as no flow.");
         }
-        List<Total> shown = Stream.of(List.of(headline), liquids, List.of(Total.COVERED_TIME, Total.MISSING_TIME))
+        List<Total> shown = Stream.of(List.of(headline), others, List.of(Total.COVERED_TIME, Total.MISSING_TIME))
                 .flatMap(List::stream)
                 .toList();
         Function<String, List<Object>> headers = first -> List.of(
@@ -106,7 +112,7 @@ public final class TotalsSection {
     }
 
     private static String show(PeriodSum sum, Total total, Units units) {
-        return units.show(total, sum.of(total).orElseThrow());
+        return sum.of(total).isEmpty() ? "-" : units.show(total, sum.of(total).getAsDouble());
     }
 
     private static String expanded(PeriodSum sum, Total total) {

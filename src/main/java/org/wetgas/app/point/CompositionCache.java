@@ -5,6 +5,8 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.wetgas.app.vocabulary.Amounts;
+import org.wetgas.app.vocabulary.Quantity;
 import org.wetgas.fluid.Composition;
 import org.wetgas.fluid.EquationOfState;
 import org.wetgas.fluid.Flash;
@@ -21,17 +23,22 @@ final class CompositionCache {
     /**
      * A well stream at base conditions, for each kg of it.
      *
-     * @param gasVolume without its water vapour
+     * @param gas without its water vapour, as its volume and its mass are
      * @param oilDensity 0 if there is no oil
      */
-    record AtBase(double gasVolume, double gasDensity, double oilMass, double oilDensity) {
+    record AtBase(
+            Composition gas, double gasVolume, double gasMass, double gasDensity, double oilMass, double oilDensity) {
         static AtBase of(WellStream stream, EquationOfState equation, double pressure, double temperature) {
             Flash flash = stream.flash(pressure, temperature);
             double mass = flash.gasMass() + flash.condensateMass() + flash.waterMass();
             Composition gas = flash.gas();
-            double density = RealGas.of(gas, equation).density(pressure, temperature);
+            RealGas real = RealGas.of(gas, equation);
+            double density = real.density(pressure, temperature);
+            double water = gas.fraction("water");
             return new AtBase(
-                    flash.gasMass() / mass / density * (1 - gas.fraction("water")),
+                    gas.withoutWater(),
+                    flash.gasMass() / mass / density * (1 - water),
+                    flash.gasMass() / mass * (1 - water * Amounts.molarMass(Quantity.WATER) / real.molarMass()),
                     density,
                     flash.condensateMass() / mass,
                     flash.condensateMass() > 0 ? flash.condensateDensity() : 0);
@@ -45,7 +52,6 @@ final class CompositionCache {
     private final Composition composition;
     private final Map<EquationOfState, RealGas> gases = new ConcurrentHashMap<>();
     private final Map<List<Object>, AtBase> bases = new ConcurrentHashMap<>();
-    private final Map<Long, Double> condensed = new ConcurrentHashMap<>();
     private final Supplier<WellStream> stream;
 
     private CompositionCache(Composition composition) {
@@ -72,6 +78,10 @@ final class CompositionCache {
         return KEPT.computeIfAbsent(composition, CompositionCache::new);
     }
 
+    Composition composition() {
+        return composition;
+    }
+
     RealGas gas(EquationOfState equation) {
         return gases.computeIfAbsent(equation, unused -> RealGas.of(composition, equation));
     }
@@ -87,19 +97,5 @@ final class CompositionCache {
         return bases.computeIfAbsent(
                 List.of(equation, pressure, temperature),
                 unused -> AtBase.of(stream(), equation, pressure, temperature));
-    }
-
-    /** The share of the mass that would be liquid, at the nearest state of a fixed grid. */
-    double liquidShare(double pressure, double temperature) {
-        long level = Math.round(50 * Math.log(pressure));
-        long heat = (long) Math.ceil(temperature);
-        if (condensed.size() > MOST_STATES) {
-            condensed.clear();
-        }
-        return condensed.computeIfAbsent(4096 * level + heat, unused -> {
-            Flash flash = stream().flash(Math.exp(level / 50.0), (double) heat);
-            double liquid = flash.condensateMass() + flash.waterMass();
-            return liquid / (liquid + flash.gasMass());
-        });
     }
 }

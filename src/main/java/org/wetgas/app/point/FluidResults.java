@@ -5,10 +5,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.wetgas.InvalidInputException;
+import org.wetgas.NoSolutionException;
 import org.wetgas.app.vocabulary.Field;
 import org.wetgas.app.vocabulary.Quantity;
 import org.wetgas.app.vocabulary.Wording;
 import org.wetgas.fluid.Flash;
+import org.wetgas.fluid.RealGas;
 import org.wetgas.fluid.WellStream;
 import org.wetgas.internal.Problem;
 
@@ -25,9 +27,12 @@ public final class FluidResults {
         boolean water = in.has(Quantity.LIQUID) && !in.word(Quantity.LIQUID, "").equals("hydrocarbon");
         if (LineFluids.isDescribed(in.inputs()) || !water) {
             addGas(fluids, values, temperature);
+            new GasEnergy(in, fluids).addTo(values);
         }
         if (fluids.isWellStream()) {
             addStream(in, fluids, liquids, values);
+        } else if (LiquidProperties.canSaturate(in.inputs())) {
+            addCondensate(in, fluids, liquids, values);
         }
         try {
             for (int i = 0; i < LiquidProperties.WATER.size(); i++) {
@@ -36,7 +41,7 @@ public final class FluidResults {
                         field(LiquidProperties.WATER.get(i)),
                         liquids.property(one ? LiquidProperties.ONE : LiquidProperties.WATER, i, true));
             }
-            values.put(Field.WATER_CONTENT, Math.min(1, fluids.water().content(fluids.pressure(), temperature)));
+            values.put(Field.WATER_CONTENT, Math.min(1, waterContent(fluids, temperature)));
         } catch (InvalidInputException e) {
             if (water) {
                 throw e;
@@ -50,6 +55,31 @@ public final class FluidResults {
             in.forgetWarningsOf(LiquidProperties.WATER_LAWS);
         }
         return values;
+    }
+
+    private static double waterContent(LineFluids fluids, double temperature) {
+        return fluids.isAnalysed()
+                ? WellStream.of(((RealGas) fluids.phase()).composition())
+                        .waterContent(fluids.pressure(), temperature, fluids.water())
+                : fluids.water().content(fluids.pressure(), temperature);
+    }
+
+    private static void addCondensate(
+            InputReader in, LineFluids fluids, LiquidProperties liquids, Map<Field, Object> values) {
+        try {
+            addOil(liquids, values);
+            if (LiquidProperties.isSaturated(in.inputs())) {
+                values.put(Field.OIL_SHRINKAGE, fluids.condensate().shrinkage());
+            }
+        } catch (InvalidInputException | NoSolutionException e) {
+            in.note("the oil has no properties here: " + Wording.ofError(Problem.of(e), in.inputs()));
+        }
+    }
+
+    private static void addOil(LiquidProperties liquids, Map<Field, Object> values) {
+        for (int i = 0; i < LiquidProperties.OIL.size(); i++) {
+            values.put(field(LiquidProperties.OIL.get(i)), liquids.property(LiquidProperties.OIL, i, false));
+        }
     }
 
     private static void addGas(LineFluids fluids, Map<Field, Object> values, double temperature) {
@@ -67,6 +97,7 @@ public final class FluidResults {
 
     private static void addStream(
             InputReader in, LineFluids fluids, LiquidProperties liquids, Map<Field, Object> values) {
+        fluids.flashForWater();
         Flash flash = fluids.flashForAmount();
         values.put(Field.VAPOUR_MOLE_FRACTION, flash.vapourMoleFraction());
         values.put(
@@ -75,8 +106,8 @@ public final class FluidResults {
                         Quantity.LIQUID_GAS_MASS_RATIO,
                         (flash.condensateMass() + flash.waterMass()) / flash.gasMass(),
                         PropertySource.FLASH));
-        for (int i = 0; i < LiquidProperties.OIL.size() && flash.condensateMass() > 0; i++) {
-            values.put(field(LiquidProperties.OIL.get(i)), liquids.property(LiquidProperties.OIL, i, false));
+        if (flash.condensateMass() > 0) {
+            addOil(liquids, values);
         }
         if (flash.condensateMass() + flash.waterMass() > 0) {
             double water = flash.waterMass() == 0 ? 0 : flash.waterMass() / liquids.density(false);
@@ -108,6 +139,15 @@ public final class FluidResults {
         return own.map(InputReader.Used::trust).orElseGet(() -> switch (field) {
             case VAPOUR_MOLE_FRACTION, WLR, CGR -> PropertySource.FLASH;
             case OIL_STANDARD_DENSITY -> PropertySource.OIL_DENSITY;
+            case OIL_SHRINKAGE -> PropertySource.SATURATED_OIL;
+            case GROSS_CALORIFIC_VALUE,
+                    NET_CALORIFIC_VALUE,
+                    GROSS_CALORIFIC_VALUE_MASS,
+                    WOBBE_INDEX,
+                    RELATIVE_DENSITY ->
+                field != Field.RELATIVE_DENSITY && calculation.given().has(Quantity.GROSS_CALORIFIC_VALUE)
+                        ? new PropertySource("from what is given", "")
+                        : PropertySource.CALORIFIC_VALUE;
             case WATER_CONTENT -> PropertySource.WATER_CONTENT;
             case GAS_MOLAR_MASS -> new PropertySource("from what the gas is", "");
             default ->

@@ -1,10 +1,13 @@
 package org.wetgas.app.point;
 
+import java.util.function.DoubleSupplier;
 import org.jspecify.annotations.Nullable;
 import org.wetgas.app.vocabulary.Inputs;
 import org.wetgas.app.vocabulary.Quantity;
 import org.wetgas.app.vocabulary.Site;
 import org.wetgas.flow.Warning;
+import org.wetgas.fluid.Composition;
+import org.wetgas.fluid.Condensate;
 import org.wetgas.fluid.EquationOfState;
 import org.wetgas.fluid.Flash;
 import org.wetgas.fluid.Gas;
@@ -13,11 +16,8 @@ import org.wetgas.fluid.GasState;
 import org.wetgas.fluid.RealGas;
 import org.wetgas.fluid.Water;
 import org.wetgas.fluid.WellStream;
-import org.wetgas.internal.Amount;
 import org.wetgas.internal.Constants;
 import org.wetgas.internal.Numbers;
-import org.wetgas.internal.Phrase;
-import org.wetgas.internal.Problem;
 import org.wetgas.meter.DpMeter;
 import org.wetgas.meter.Meter;
 import org.wetgas.meter.Orifice;
@@ -30,13 +30,16 @@ final class LineFluids {
     /** Typical of natural gas. An orifice's C moves by under 0.1 % if it is out by half. */
     private static final double ORIFICE_VISCOSITY = 1.2e-5;
 
-    /** Past these, validation/fluids.md finds the density from gravity alone several per cent out. */
-    private static final double HEAVIEST = 0.75;
-
-    private static final double HIGHEST_PRESSURE = 120e5;
-
     /** A gas at its dew point may seem to hold a little liquid, by the flash's own error. */
     private static final double MOST_LIQUID = 0.01;
+
+    /** With more CO₂ and H₂S than this, a gas holds a tenth more water than a sweet one, or far more. */
+    private static final double MOST_ACID = 0.1;
+
+    /** Past either, validation/fluids.md finds that an oil's gravity no longer says how much gas it holds. */
+    private static final double HIGHEST_SATURATION = 120e5;
+
+    private static final double MOST_DISSOLVED = 0.3;
 
     private final InputReader in;
     private final double pressure;
@@ -46,6 +49,7 @@ final class LineFluids {
     private @Nullable Water water;
     private @Nullable GasComposition gas;
     private @Nullable GasState state;
+    private @Nullable Condensate condensate;
 
     LineFluids(InputReader in, double pressure) {
         this.in = in;
@@ -108,6 +112,19 @@ final class LineFluids {
         return flash();
     }
 
+    /** The same, for the amount of water. */
+    Flash flashForWater() {
+        Flash line = flash();
+        if (line.waterMass() > 0
+                && line.gas().fraction("carbon-dioxide") + line.gas().fraction("hydrogen-sulfide") > MOST_ACID) {
+            in.warn(
+                    "",
+                    Quantity.WATER,
+                    "the law for the water that a gas holds is for sweet gas, and its correction for CO2 and H2S is checked only for pure CO2: give a measured water amount");
+        }
+        return line;
+    }
+
     Water water() {
         water = water == null ? Water.of(in.number(Quantity.SALINITY, 0), in.number(Quantity.MEG_FRACTION, 0)) : water;
         return water;
@@ -149,7 +166,7 @@ final class LineFluids {
 
     double density() {
         if (in.has(Quantity.GAS_DENSITY)) {
-            return in.number(Quantity.GAS_DENSITY);
+            return typed(Quantity.GAS_DENSITY, () -> phase().density(pressure, in.number(Quantity.TEMPERATURE)));
         }
         if (!isDescribed(in.inputs())) {
             throw MissingInputs.error(
@@ -158,12 +175,21 @@ final class LineFluids {
         }
         double temperature = in.number(Quantity.TEMPERATURE);
         double z = in.has(Quantity.COMPRESSIBILITY)
-                ? in.number(Quantity.COMPRESSIBILITY)
+                ? typed(Quantity.COMPRESSIBILITY, () -> phase().compressibility(pressure, temperature))
                 : in.computed(
                         Quantity.COMPRESSIBILITY,
                         analysed ? state().compressibility() : byGravity(temperature),
                         PropertySource.of(phase()));
         return in.computed(Quantity.GAS_DENSITY, phase().idealDensity(pressure, temperature) / z);
+    }
+
+    /** A property in the line that is given, and is held against the composition if there is one. */
+    private double typed(Quantity property, DoubleSupplier ofComposition) {
+        double value = in.number(property);
+        if (analysed && in.has(Quantity.TEMPERATURE)) {
+            TypedValues.compare(in, property, ofComposition);
+        }
+        return value;
     }
 
     double isentropicExponent() {
@@ -196,6 +222,11 @@ final class LineFluids {
         if (state == null) {
             RealGas real = (RealGas) phase();
             double temperature = in.number(Quantity.TEMPERATURE);
+            double liquid = isWellStream() ? 0 : cached().stream().liquidShare(pressure, temperature);
+            if (liquid == 1) {
+                // Which refuses it, for it has no gas.
+                cached().stream().flash(pressure, temperature).gas();
+            }
             state = real.state(pressure, temperature);
             for (EquationOfState.Limit limit : real.equation().limits()) {
                 String unit = limit.quantity().equals("pressure")
@@ -209,7 +240,6 @@ final class LineFluids {
                             real.equation().toString(), limit.quantity(), value, unit, limit.min(), limit.max()));
                 }
             }
-            double liquid = isWellStream() ? 0 : cached().liquidShare(pressure, temperature);
             if (liquid > MOST_LIQUID) {
                 in.warn(
                         real.equation().toString(),
@@ -224,19 +254,29 @@ final class LineFluids {
     private double byGravity(double temperature) {
         double z = phase().compressibility(pressure, temperature);
         if (in.used().containsKey(Quantity.GAS_GRAVITY)) {
-            boolean heavy = in.stated(Quantity.GAS_GRAVITY) > HEAVIEST && pressure > 10e5;
-            if (heavy || pressure > HIGHEST_PRESSURE) {
-                Object which =
-                        heavy ? "this heavy" : Phrase.of("above {}", Amount.of("pressure", HIGHEST_PRESSURE, "Pa"));
-                in.warn(Problem.about(
-                                "gas_gravity",
-                                "from gas_gravity alone, the density of a gas {} may be several per cent out",
-                                which)
-                        .remedy("give a [composition] or gas_density")
-                        .into(Warning.about("", "gas_gravity", "")));
-            }
+            GravityAlone.check(in, pressure, temperature);
         }
         return z;
+    }
+
+    /** The stock tank's oil, saturated with the gas in the line. */
+    Condensate condensate() {
+        if (condensate == null) {
+            condensate = Condensate.of(
+                    cached().composition(),
+                    pressure,
+                    in.number(Quantity.TEMPERATURE),
+                    in.number(Quantity.OIL_STANDARD_DENSITY),
+                    basePressure(),
+                    baseTemperature());
+            if (pressure > HIGHEST_SATURATION || condensate.dissolvedGas() > MOST_DISSOLVED) {
+                in.warn(
+                        "peng-robinson",
+                        Quantity.OIL_STANDARD_DENSITY,
+                        "the condensate holds so much gas here that its gravity alone may put its density and amount 6 % out, and the gas rate 1 %: give its properties in the line, or the well stream's composition");
+            }
+        }
+        return condensate;
     }
 
     /** The kg of the line's gas that make one Sm³. For a well stream that is not the density of any one gas. */
@@ -253,16 +293,18 @@ final class LineFluids {
         double basePressure = basePressure();
         double baseTemperature = baseTemperature();
         if (in.has(Quantity.GAS_STANDARD_DENSITY)) {
-            return in.number(Quantity.GAS_STANDARD_DENSITY);
+            return typed(Quantity.GAS_STANDARD_DENSITY, () -> densityAt(basePressure, baseTemperature));
         }
         if (!isDescribed(in.inputs())) {
             throw MissingInputs.error(
                     Quantity.GAS_STANDARD_DENSITY,
                     "a standard rate needs it, or a [composition] or gas (air, nitrogen, or natural-gas with gas_gravity)");
         }
-        return in.computed(
-                Quantity.GAS_STANDARD_DENSITY,
-                isWellStream() ? atBase().gasDensity() : phase().density(basePressure, baseTemperature));
+        return in.computed(Quantity.GAS_STANDARD_DENSITY, densityAt(basePressure, baseTemperature));
+    }
+
+    private double densityAt(double basePressure, double baseTemperature) {
+        return isWellStream() ? atBase().gasDensity() : phase().density(basePressure, baseTemperature);
     }
 
     /** The well stream as it is given. */
@@ -270,38 +312,22 @@ final class LineFluids {
         return cached().atBase(equation(), basePressure(), baseTemperature());
     }
 
-    /** The m³/s of gas and of oil at base conditions that come of a well stream's gas and oil, in kg/s in the line. */
-    double[] ratesAtBase(double gasRate, double oilRate) {
-        Flash line = flash();
-        double moles = gasRate / line.gasMass();
-        double factor = line.condensateMass() == 0 ? 1 : oilRate / (moles * line.condensateMass());
-        CompositionCache.AtBase base = Math.abs(factor - 1) < 1e-9
-                ? atBase()
-                : CompositionCache.AtBase.of(
-                        line.withCondensateTimes(factor), equation(), basePressure(), baseTemperature());
-        double mass = moles * (line.gasMass() + factor * line.condensateMass() + line.waterMass());
-        // Oil that the stream cannot explain is taken to be dead.
-        double foreign = line.condensateMass() == 0 ? oilRate : 0;
-        Quantity lineDensity = in.has(Quantity.OIL_DENSITY) ? Quantity.OIL_DENSITY : Quantity.LIQUID_DENSITY;
-        double volume = in.has(Quantity.OIL_STANDARD_DENSITY)
-                ? (mass * base.oilMass() + foreign) / in.number(Quantity.OIL_STANDARD_DENSITY)
-                : mass * base.oilVolume() + (foreign == 0 ? 0 : foreign / in.number(lineDensity));
-        return new double[] {
-            in.has(Quantity.GAS_STANDARD_DENSITY) ? gasRate / standardDensity() : mass * base.gasVolume(), volume
-        };
+    /** Of an analysed gas, or what a well stream gives there, which is counted without its water vapour. */
+    Composition gasAtBase() {
+        return isWellStream() ? atBase().gas() : cached().composition();
     }
 
-    private EquationOfState equation() {
+    EquationOfState equation() {
         return in.word(Quantity.EQUATION_OF_STATE, "gerg-2008").equals("gerg-2008")
                 ? EquationOfState.GERG_2008
                 : EquationOfState.AGA8_DETAIL;
     }
 
-    private double basePressure() {
+    double basePressure() {
         return in.has(Quantity.BASE_PRESSURE) ? in.number(Quantity.BASE_PRESSURE) : Constants.ATMOSPHERE;
     }
 
-    private double baseTemperature() {
+    double baseTemperature() {
         return in.has(Quantity.BASE_TEMPERATURE) ? in.number(Quantity.BASE_TEMPERATURE) : Site.BASE_TEMPERATURE;
     }
 }

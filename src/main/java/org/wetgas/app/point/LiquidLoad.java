@@ -216,9 +216,9 @@ final class LiquidLoad {
                 || (!oil && in.has(Quantity.WLR) && fluids.flash().condensateMass() > 0)) {
             return null;
         }
-        Flash flash = oil && isApart() ? fluids.flashForAmount() : fluids.flash();
         // Refuses a stream that has no gas.
         fluids.phase();
+        Flash flash = !oil ? fluids.flashForWater() : isApart() ? fluids.flashForAmount() : fluids.flash();
         return new Part((oil ? flash.condensateMass() : flash.waterMass()) / flash.gasMass(), true);
     }
 
@@ -258,7 +258,16 @@ final class LiquidLoad {
 
     private double atBase(Quantity amount, boolean oil) {
         Quantity standard = oil ? Quantity.OIL_STANDARD_DENSITY : Quantity.WATER_STANDARD_DENSITY;
+        if (oil && LiquidProperties.isSaturated(in.inputs())) {
+            in.note(amount + " counts stock-tank oil"
+                    + (amount.dimension() == Dimension.YIELD ? " for each standard volume of the line's gas" : "")
+                    + ". The gas that is dissolved in it is part of the oil's mass rate, and not of the gas's rates");
+            return in.number(standard) / (1 - fluids.condensate().dissolvedGas());
+        }
         if (in.has(standard)) {
+            if (oil && LiquidProperties.canSaturate(in.inputs())) {
+                in.note("the oil's density in the line is given, so it is taken to hold no gas, and not to shrink");
+            }
             return in.number(standard);
         }
         if (oil && liquids.canCompute(false)) {

@@ -4,8 +4,10 @@ import java.util.List;
 import java.util.OptionalDouble;
 import org.wetgas.InvalidInputException;
 import org.wetgas.app.vocabulary.Advice;
+import org.wetgas.app.vocabulary.Inputs;
 import org.wetgas.app.vocabulary.Quantity;
 import org.wetgas.flow.Warning;
+import org.wetgas.fluid.Condensate;
 import org.wetgas.fluid.Flash;
 import org.wetgas.fluid.Liquid;
 import org.wetgas.fluid.OilAndWater;
@@ -37,6 +39,23 @@ final class LiquidProperties {
         this.fluids = fluids;
     }
 
+    /** Whether the oil's properties can be had by saturating the stock tank's with an analysed gas. */
+    static boolean canSaturate(Inputs inputs) {
+        return inputs.has(Quantity.OIL_STANDARD_DENSITY)
+                && inputs.has(Quantity.TEMPERATURE)
+                && inputs.isAnalysed()
+                && !LineFluids.isWellStream(inputs);
+    }
+
+    /** Whether its density is had so. Only then does it shrink, since an oil that is typed may be a dead one. */
+    static boolean isSaturated(Inputs inputs) {
+        return canSaturate(inputs)
+                && !inputs.has(Quantity.OIL_DENSITY)
+                && (!inputs.has(Quantity.LIQUID_DENSITY)
+                        || inputs.overrides(Quantity.WLR, Quantity.LIQUID_DENSITY)
+                        || (inputs.hasAny(Quantity.OIL_AMOUNTS) && inputs.hasAny(Quantity.WATER_AMOUNTS)));
+    }
+
     /** The liquid, with viscosity and surface tension if {@code inFull}. Dry gas need not describe one. */
     Liquid of(LiquidLoad load, boolean inFull) {
         boolean dry = load.isDry();
@@ -59,12 +78,13 @@ final class LiquidProperties {
         if (dry && given != Quantity.LIQUID_DENSITY) {
             return SingleLiquid.of(kind, in.number(Quantity.LIQUID_DENSITY, 1000));
         }
-        if (given == null && !canCompute(kind != SingleLiquid.Kind.HYDROCARBON)) {
+        boolean water = kind != SingleLiquid.Kind.HYDROCARBON;
+        if (given == null && !((water || fluids.isWellStream()) ? canCompute(water) : isSaturated(in.inputs()))) {
             throw MissingInputs.error(
                     in.has(Quantity.OIL_DENSITY) || in.has(Quantity.WATER_DENSITY)
                             ? Quantity.WLR
                             : Quantity.LIQUID_DENSITY,
-                    "give liquid_density, or wlr with oil_density and water_density. They are computed for a well stream, and for liquid = water with a temperature");
+                    "give liquid_density, or wlr with oil_density and water_density. They are computed for a well stream, for a [composition] with oil_standard_density, and for liquid = water with a temperature");
         }
         return part(kind, ONE, inFull && !dry);
     }
@@ -89,13 +109,25 @@ final class LiquidProperties {
     double property(List<Quantity> names, int which, boolean water) {
         Quantity name = names.get(which);
         if (in.has(name)) {
-            return in.number(name);
+            double value = in.number(name);
+            if (name == Quantity.OIL_DENSITY && fluids.isWellStream() && in.has(Quantity.TEMPERATURE)) {
+                TypedValues.compare(
+                        in, name, () -> canCompute(false) ? fluids.flash().condensateDensity() : value);
+            }
+            return value;
         }
         if (!canCompute(water)) {
             throw missing(name, which, water);
         }
         if (water) {
             return in.computed(name, ofWater(which), OF_WATER.get(which));
+        }
+        if (!fluids.isWellStream()) {
+            Condensate oil = fluids.condensate();
+            return in.computed(
+                    name,
+                    which == 0 ? oil.density() : which == 1 ? oil.viscosity() : oil.surfaceTension(),
+                    which == 0 ? PropertySource.SATURATED_OIL : OF_OIL.get(which));
         }
         Flash flash = fluids.flash();
         return in.computed(
@@ -118,13 +150,15 @@ final class LiquidProperties {
                 : MissingInputs.error(
                         name,
                         "give it as it is in the line, or have it computed from "
-                                + (water ? "a temperature" : "a [composition] with composition_of = well-stream"));
+                                + (water
+                                        ? "a temperature"
+                                        : "a [composition] with oil_standard_density, or with composition_of = well-stream"));
     }
 
     boolean canCompute(boolean water) {
         return water
                 ? in.has(Quantity.TEMPERATURE)
-                : fluids.isWellStream() && fluids.flash().condensateMass() > 0;
+                : fluids.isWellStream() ? fluids.flash().condensateMass() > 0 : canSaturate(in.inputs());
     }
 
     private double ofWater(int which) {

@@ -13,11 +13,15 @@ public record PropertySource(String method, String accuracy) {
             "liquid 8 % high on one laboratory condensate, and poor near the dew point");
     static final PropertySource OIL_DENSITY =
             new PropertySource("Peng-Robinson with a volume shift", "a few per cent; unchecked with gas dissolved");
+    static final PropertySource SATURATED_OIL = new PropertySource(
+            "the tank's oil saturated with the gas",
+            "within 4 % of a whole stream's flash to 120 bara; unchecked against measurements");
+    static final PropertySource CALORIFIC_VALUE = new PropertySource("ISO 6976:2016", "as good as the analysis");
     static final PropertySource OIL_VISCOSITY = new PropertySource("friction theory", "uncertain by a factor of two");
     static final PropertySource OIL_TENSION =
             new PropertySource("Weinaug-Katz", "5 % on pure liquids; unchecked with gas dissolved");
-    static final PropertySource WATER_CONTENT =
-            new PropertySource("Bukacek", "4 % on average for methane; unchecked for sour gas, brine or MEG");
+    static final PropertySource WATER_CONTENT = new PropertySource(
+            "Bukacek", "4 % on average for methane, and 5 % for CO2; unchecked for H2S, brine or MEG");
     static final PropertySource WATER_DENSITY =
             new PropertySource("GERG-2008, Laliberte, Melinder", "0.1 %, or 0.4 % with MEG");
     static final PropertySource WATER_VISCOSITY =

@@ -44,7 +44,12 @@ public final class ResultFields {
         }
         boolean stream = LineFluids.isWellStream(inputs) || varying.contains(Quantity.COMPOSITION_OF);
         if (task == Task.FLUID) {
-            return Field.given(stream ? Set.of(If.FLUID, If.WELL_STREAM) : Set.of(If.FLUID));
+            Set<If> holding = EnumSet.of(If.FLUID);
+            addIf(holding, stream, If.WELL_STREAM);
+            addIf(holding, stream || LiquidProperties.canSaturate(given), If.CONDENSATE);
+            addIf(holding, LiquidProperties.isSaturated(given), If.SATURATED_OIL);
+            addIf(holding, GasEnergy.isKnown(given), If.ENERGY);
+            return Field.given(holding);
         }
         Set<If> holding = conditions(task, given, stream, Calculator.meterType(inputs));
         boolean anyMethod = varying.contains(Quantity.METER) || varying.contains(Quantity.METHOD);
@@ -78,8 +83,10 @@ public final class ResultFields {
                 given.has(Quantity.GAS)
                         || given.has(Quantity.GAS_GRAVITY)
                         || given.has(Quantity.GAS_STANDARD_DENSITY)
-                        || given.hasAny(Quantity.COMPONENTS),
+                        || !given.analyses().isEmpty(),
                 If.STANDARD_DENSITY);
+        addIf(holding, GasEnergy.isKnown(given), If.ENERGY);
+        addIf(holding, LiquidProperties.isSaturated(given), If.SATURATED_OIL);
         addIf(holding, given.has(Quantity.REFERENCE_GAS_MASS_RATE), If.REFERENCE);
         return holding;
     }

@@ -61,9 +61,9 @@ record SolvedFlow(
     /** The results of one point: a number in SI, or a word, for each field that has one. */
     Map<Field, Object> results(List<Field> fields, InputReader in) {
         Map<Field, Object> values = new EnumMap<>(Field.class);
-        Supplier<double[]> streamAtBase = new Lazy<>(() -> fluids().ratesAtBase(gasRate(), oilRate()));
+        Supplier<RatesAtBase> atBase = new Lazy<>(() -> new RatesAtBase(in, fluids(), gasRate(), oilRate()));
         for (Field field : fields) {
-            Object value = ofRates(field, in, streamAtBase);
+            Object value = ofRates(field, in, atBase);
             if (value instanceof Double number && !Double.isFinite(number)) {
                 throw new NoSolutionException(
                         NoSolutionException.Reason.UNPHYSICAL,
@@ -82,7 +82,7 @@ record SolvedFlow(
     }
 
     /** The results that there are even when nothing flows. */
-    private @Nullable Object ofRates(Field field, InputReader in, Supplier<double[]> streamAtBase) {
+    private @Nullable Object ofRates(Field field, InputReader in, Supplier<RatesAtBase> atBase) {
         double gas = gasRate();
         return switch (field) {
             case PREDICTED_DP, PREDICTED_VORTEX_VOLUME_RATE -> reading;
@@ -93,13 +93,17 @@ record SolvedFlow(
             case OTHER_GAS_MASS_RATE -> otherGasRates.isEmpty() ? null : otherGasRates.get(0);
             case CORRECTED_OIL_MASS_RATE -> oilRate();
             case CORRECTED_WATER_MASS_RATE -> waterRate();
-            case CORRECTED_OIL_STANDARD_RATE -> gas == 0 ? (Object) 0.0 : oilAtBase(in, streamAtBase);
+            case CORRECTED_OIL_STANDARD_RATE ->
+                gas == 0 ? (Object) 0.0 : atBase.get().oilVolume();
+            case CORRECTED_DISSOLVED_GAS_MASS_RATE ->
+                gas == 0 ? 0 : atBase.get().dissolvedGas();
+            case CORRECTED_GAS_ENERGY_RATE -> gas == 0 ? (Object) 0.0 : new GasEnergy(in, fluids()).rate(atBase.get());
             case CORRECTED_WATER_STANDARD_RATE ->
                 gas == 0 ? 0 : waterRate() / in.number(Quantity.WATER_STANDARD_DENSITY);
             case CORRECTED_GAS_STANDARD_RATE ->
                 !in.has(Quantity.GAS_STANDARD_DENSITY) && !LineFluids.isDescribed(in.inputs())
                         ? null
-                        : (Object) (gas == 0 ? 0 : gasAtBase(streamAtBase));
+                        : (Object) (gas == 0 ? 0 : atBase.get().gasVolume());
             case GAS_RATE_ERROR -> {
                 double reference = gas == 0
                         ? in.inputs().number(Quantity.REFERENCE_GAS_MASS_RATE).orElse(0)
@@ -166,17 +170,6 @@ record SolvedFlow(
 
     private static @Nullable Double orNull(OptionalDouble value) {
         return value.isPresent() ? value.getAsDouble() : null;
-    }
-
-    private double gasAtBase(Supplier<double[]> streamAtBase) {
-        return fluids().isWellStream() ? streamAtBase.get()[0] : gasRate() / fluids().standardDensity();
-    }
-
-    private @Nullable Double oilAtBase(InputReader in, Supplier<double[]> streamAtBase) {
-        if (fluids().isWellStream()) {
-            return streamAtBase.get()[1];
-        }
-        return in.has(Quantity.OIL_STANDARD_DENSITY) ? oilRate() / in.number(Quantity.OIL_STANDARD_DENSITY) : null;
     }
 
     private double oilRate() {

@@ -41,15 +41,15 @@ public final class UncertaintyRun {
     private final List<Quantity> unused = new ArrayList<>();
     private final Uncertainty uncertainty;
 
-    /** For the headline, the {@link #secondOutput}, and those of {@code more} that the calculation has. */
+    /** For the headline, and those of the {@link #otherOutputs} and of {@code more} that the calculation has. */
     private UncertaintyRun(Calculator calculator, UncertaintyTable table, Calculation calculation, List<Field> more) {
         this.calculator = calculator;
 
         this.table = table;
         this.calculation = calculation;
-        this.outputs = Stream.concat(
-                        Stream.of(calculation.headline(), secondOutput(calculation.task())),
-                        more.stream().filter(calculation.results()::containsKey))
+        this.outputs = Stream.of(List.of(calculation.headline()), otherOutputs(calculation.task()), more)
+                .flatMap(List::stream)
+                .filter(calculation.results()::containsKey)
                 .distinct()
                 .toList();
         Map<Quantity, InputReader.Used> used = calculation.inputs();
@@ -93,9 +93,11 @@ public final class UncertaintyRun {
         entries.add(new Entry(Quantity.LOSS, loss, loss * doubt / 2));
     }
 
-    /** The result that gets an uncertainty beside the task's headline. */
-    public static Field secondOutput(Task task) {
-        return task == Task.PREDICT ? Field.OVER_READING : Field.CORRECTED_LIQUID_MASS_RATE;
+    /** The results that get an uncertainty beside the task's headline, where there are any. */
+    public static List<Field> otherOutputs(Task task) {
+        return task == Task.PREDICT
+                ? List.of(Field.OVER_READING)
+                : List.of(Field.CORRECTED_LIQUID_MASS_RATE, Field.CORRECTED_GAS_ENERGY_RATE);
     }
 
     /** The input that an entry of the budget moves. The model's doubt about the loss moves the measured one. */

@@ -54,7 +54,7 @@ final class OutputColumns {
             results.stream()
                     .filter(field -> field.group() == Field.Group.HEADLINE)
                     .forEach(uncertainFields::add);
-            uncertainFields.add(UncertaintyRun.secondOutput(task));
+            UncertaintyRun.otherOutputs(task).stream().filter(results::contains).forEach(uncertainFields::add);
             for (Field field : uncertainFields) {
                 added.add(Column.heading(
                         field + Field.UNCERTAINTY, units.forFiles(field).name()));

@@ -42,17 +42,6 @@ class FluidTest {
     }
 
     @Test
-    void aChromatographsHeavyEndIsNotDroppedInSilence() throws IOException {
-        byte[] table = "dp [mbar],C1,CO2,C2,C3,N2,C6+\n420,61.6,30,5,2,1,0.4\n".getBytes(UTF_8);
-        Run dropped = Run.withInput(table, "correct", sourWell(), "--table", "-");
-        assertThat(dropped.column("status")).containsExactly("warning");
-        assertThat(dropped.column("message").get(0)).contains("--column 'C6+=n-hexane'");
-        Run mapped = Run.withInput(table, "correct", sourWell(), "--table", "-", "--column", "C6+=n-hexane");
-        assertThat(mapped.column("message").get(0)).doesNotContain("C6+");
-        assertThat(MisreadTest.rate(mapped, 0)).isGreaterThan(1.003 * MisreadTest.rate(dropped, 0));
-    }
-
-    @Test
     void anOilWithoutADensityIsToldWhatWouldDo() throws IOException {
         Path file = write("pipe_diameter = 0.1\nbeta = 0.6\npressure = 6e6\ntemperature = 320\ndp = 4e4\n", SOUR);
         run("correct", file, "cgr=20 bbl/MMscf").isRefused("oil_density is missing: give it as it is in the line");

@@ -140,7 +140,7 @@ final class History {
             double dp = row > 1 && random.nextInt(25) == 0 ? 0 : 250.5 + 280 * place + 2.25 * random.nextInt(4);
             double hours = withHours ? (step == Step.DAY ? 1 : 28) * pick(random, 22.0, 23.0, 6.5) : -1;
             readings.add(new Reading(
-                    meter, from, to, bad ? pick(random, 0.0, 900.0) : dp, 55.5 + random.nextInt(2), hours, bad));
+                    meter, from, to, bad ? pick(random, 0.0, 900.0) : dp, 50.5 + random.nextInt(2), hours, bad));
             from = to;
         }
     }

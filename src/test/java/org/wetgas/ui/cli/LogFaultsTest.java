@@ -73,7 +73,7 @@ class LogFaultsTest {
         w       | long-two-exports.csv |                               | ok ok ok ok    | 4.7608
         w       | long-two-values.csv  | --set;hold_time=1 h           | error          |
         w       | long-tag-case.csv    |                               | ok ok          | 4.7608
-        w       | merged-header.xlsx   |                               | ok ok          | 5.8814
+        w       | merged-header.xlsx   |                               | warning warning | 5.8814
         w       | unit-in-format.xlsx  |                               | ok             | 14.667
         w       | part-names.xlsx      |                               | ok             | 4.7608
         w       | units-agree.csv      |                               | ok             | 4.7608
