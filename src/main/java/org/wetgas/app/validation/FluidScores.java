@@ -1,7 +1,6 @@
 package org.wetgas.app.validation;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
@@ -19,7 +18,6 @@ import org.wetgas.fluid.Composition;
 import org.wetgas.fluid.EquationOfState;
 import org.wetgas.fluid.Flash;
 import org.wetgas.fluid.Gas;
-import org.wetgas.fluid.GasComposition;
 import org.wetgas.fluid.GasState;
 import org.wetgas.fluid.RealGas;
 import org.wetgas.fluid.Water;
@@ -46,13 +44,14 @@ public final class FluidScores {
     public static Page score(Path folder) {
         Page page = new Page("Fluid properties")
                 .text(
-                        "Written by wetgas validate --fluids. A deviation is the model's value over the reference's, less one. Nothing here was fitted.");
+                        "Written by wetgas validate --fluids. A deviation is the model's value over the reference's, less one. Nothing in this table was fitted.");
         FluidScores scores = new FluidScores(
                 folder, page.table("Property", "Against", "Kind", "Points", "Bias [%]", "Mean size [%]", "Worst [%]"));
         scores.gases();
         scores.liquids();
         scores.water();
-        scores.gravity(page);
+        RoundTrip.addTo(page);
+        GravityScores.addTo(page, scores.read("nist_gases_mol_percent"));
         return page;
     }
 
@@ -204,35 +203,17 @@ public final class FluidScores {
         return 1113 * percent / (1113 * percent + 998.2 * (100 - percent));
     }
 
-    private void gravity(Page page) {
-        List<RealGas> gases = read("nist_gases_mol_percent").stream()
-                .map(row -> RealGas.of(Composition.of(row.cells().keySet().stream()
-                        .filter(name -> !name.equals("gas"))
-                        .collect(Collectors.toMap(name -> name, row::number)))))
-                .toList();
-        page.heading("Density from gravity alone")
-                .text(
-                        "The mean and the worst deviation from GERG-2008 in per cent, for NIST's analyses of real gases at 40 degC. Both sides are computed.");
-        Grid bands = page.table("Gravity", "Gases", "10 bara", "60 bara", "120 bara", "250 bara");
-        double[] edges = {0.55, 0.65, 0.75, 0.9};
-        for (int i = 1; i < edges.length; i++) {
-            double low = edges[i - 1] * 0.02896546;
-            double high = edges[i] * 0.02896546;
-            List<RealGas> band = gases.stream()
-                    .filter(gas -> gas.molarMass() >= low && gas.molarMass() < high)
-                    .toList();
-            List<String> row = new ArrayList<>(List.of(edges[i - 1] + " to " + edges[i], String.valueOf(band.size())));
-            for (double pressure : new double[] {10e5, 60e5, 120e5, 250e5}) {
-                DoubleSummaryStatistics errors = new DoubleSummaryStatistics();
-                for (RealGas gas : band) {
-                    double density = GasComposition.naturalGas(gas.molarMass() / 0.02896546)
-                            .density(pressure, 313.15);
-                    errors.accept(100 * Math.abs(density / gas.density(pressure, 313.15) - 1));
-                }
-                row.add(Numbers.rounded(errors.getAverage(), 2) + ", " + Numbers.rounded(errors.getMax(), 2));
-            }
-            bands.row(row);
-        }
+    /** The mean size, the 95th percentile and the worst of some deviations, in per cent. */
+    static String sizes(DoubleStream deviations) {
+        double[] sizes = deviations.map(each -> 100 * Math.abs(each)).sorted().toArray();
+        return sizes.length == 0
+                ? "-"
+                : DoubleStream.of(
+                                Arrays.stream(sizes).average().orElseThrow(),
+                                sizes[(int) Math.ceil(0.95 * sizes.length) - 1],
+                                sizes[sizes.length - 1])
+                        .mapToObj(size -> Numbers.rounded(size, 2))
+                        .collect(Collectors.joining(", "));
     }
 
     private void add(String property, String against, String kind, DoubleStream ratios) {
