@@ -61,6 +61,7 @@ public final class Suite {
                 suite.page, args.length > 1 ? Integer.parseInt(args[1]) : suite.quick ? 200_000 : 1_000_000);
         if (!suite.quick) {
             FieldBenchmark.addTo(suite.page, 5_000_000);
+            AnalysisBenchmark.addTo(suite.page, 1_000_000);
             suite.results.clear();
             suite.run(
                     suite.options().include("ModelBenchmark|MeteringBenchmark").addProfiler(GCProfiler.class));
