@@ -12,6 +12,7 @@ import org.wetgas.internal.Problem;
  */
 final class PhaseSplit {
     private static final double TOLERANCE = 1e-10;
+    private static final double START_TOLERANCE = 1e-4;
     private static final double ROUGH_TOLERANCE = 5e-4;
     private static final int ROUGH_ROUNDS = 30;
 
@@ -57,12 +58,21 @@ final class PhaseSplit {
      * needs no test of stability.
      */
     static PhaseSplit of(PengRobinson fluid, double[] feed, double @Nullable [] start) {
+        return of(fluid, feed, start, TOLERANCE);
+    }
+
+    /** One that is good enough to start others from. */
+    static PhaseSplit asStart(PengRobinson fluid, double[] feed) {
+        return of(fluid, feed, null, START_TOLERANCE);
+    }
+
+    private static PhaseSplit of(PengRobinson fluid, double[] feed, double @Nullable [] start, double tolerance) {
         PhaseSplit split = new PhaseSplit(fluid, feed);
         for (int i = 0; i < split.size; i++) {
             split.logs[i] = start != null ? start[i] : fluid.species.get(i).wilson(fluid.pressure, fluid.temperature);
         }
         Stability stability = new Stability(fluid, feed);
-        if (split.converge(40) && split.energy() < stability.energy() - 1e-9) {
+        if (split.converge(40, tolerance) && split.energy() < stability.energy() - 1e-9) {
             return split.ordered();
         }
         double[] trial = stability.split();
@@ -74,7 +84,7 @@ final class PhaseSplit {
         }
         System.arraycopy(trial, 0, split.logs, 0, split.size);
         split.vapour = 0;
-        if (!split.converge(1000) || !(split.energy() <= stability.energy() + 1e-12)) {
+        if (!split.converge(1000, TOLERANCE) || !(split.energy() <= stability.energy() + 1e-12)) {
             throw Problem.about(
                             "",
                             "the flash did not converge at {} and {}",
@@ -137,7 +147,7 @@ final class PhaseSplit {
         return logs;
     }
 
-    private boolean converge(int rounds) {
+    private boolean converge(int rounds, double tolerance) {
         Descent descent = null;
         double before = Double.POSITIVE_INFINITY;
         for (int round = 0; round < rounds; round++) {
@@ -146,7 +156,7 @@ final class PhaseSplit {
             }
             weigh();
             boolean inside = vapour > 0 && vapour < 1;
-            if (imbalance < TOLERANCE) {
+            if (imbalance < tolerance) {
                 return inside;
             }
             boolean slow = inside && round > 0 && imbalance > 0.25 * before && (round > 5 || imbalance < 0.02);

@@ -291,8 +291,8 @@ public final class WellStream {
 
     private double[] logsAt(long level, long heat) {
         try {
-            PhaseSplit split = PhaseSplit.of(
-                    new PengRobinson(species, interactions, Math.exp(level / 100.0), heat / 2.0), feed, null);
+            PhaseSplit split = PhaseSplit.asStart(
+                    new PengRobinson(species, interactions, Math.exp(level / 100.0), heat / 2.0), feed);
             return split.isSplit() ? split.logs() : new double[0];
         } catch (NoSolutionException e) {
             // It is only a start. The flash itself says if it fails.
