@@ -220,11 +220,17 @@ public final class Composition {
         return Substance.nameOf(name)
                 .map(PLACES::get)
                 .orElseThrow(() -> new InvalidInputException(
-                        "composition",
-                        Names.quote(name) + " is not a component: "
-                                + (Names.squeeze(name).matches("c6(\\+|plus)")
-                                        ? "share it between n-hexane, n-heptane and n-octane, as your contract says"
-                                        : Names.suggestion(name, NAMES, "choose from " + String.join(", ", NAMES)))));
+                        "composition", Names.quote(name) + " is not a component: " + remedy(name)));
+    }
+
+    private static String remedy(String name) {
+        if (Substance.nameOf(name).isPresent()) {
+            return "share it between n-hexane, n-heptane and n-octane, as your contract says";
+        }
+        return Names.squeeze(name).matches(".*(\\+|plus)")
+                ? "give it as its lightest member, or as c7-plus with its molar mass"
+                : Names.suggestion(
+                        name, PLACES.keySet().stream().sorted().toList(), "choose from " + String.join(", ", NAMES));
     }
 
     @Override

@@ -127,7 +127,7 @@ class AnalysisColumnsTest {
         List<Result> rows = well.fluid(table("meter_id,CO2 [mol%] / A,0 / B,0").withJoin(table(samples)))
                 .results();
         isOf(rows.get(0), "C1=95 C3=5");
-        assertThat(rows.get(1).message()).contains("sums to 74 %");
+        assertThat(rows.get(1).message()).contains(":3: the composition sums to 74 %");
         isOf(
                 well.fluid(table("meter_id,C1,C2,N2 / B,90,6,4").withJoin(table(samples)))
                         .results()
@@ -136,7 +136,7 @@ class AnalysisColumnsTest {
     }
 
     @Test
-    void theSplitOfAHeavyEndIsToldUntilItIsStated() {
+    void theSplitOfAHeavyEndIsToldUntilItIsStated() throws IOException {
         Case well = Case.parse(STATE + "[composition]\nC1 = 99.8\n'C6+' = 0.2");
         assertThat(well.fluid().notes()).anyMatch(note -> note.contains("60 % hexane"));
         for (String split : List.of("47, 35, 17", "47/35/17", "0.47:0.35:0.17", "47 % 35 % 17 %")) {
@@ -147,6 +147,11 @@ class AnalysisColumnsTest {
         for (String split : List.of("60/40", "60/30/30", "a/b/c", "110/0/-10")) {
             assertThatThrownBy(() -> well.with("c6_plus_split", split)).hasMessageContaining("three that sum to 100");
         }
+        Case meter = well.withSettings(List.of("pipe_diameter=0.1", "beta=0.6", "dp=1e4"));
+        assertThat(meter.sweep("c6_plus_split=50/50/0,0/0/100").results())
+                .extracting(row -> row.text("c6_plus_split"))
+                .containsExactly("50/50/0", "0/0/100");
+        assertThatThrownBy(() -> Case.parse("[composition]\n'C9+' = 1")).hasMessageContaining("its lightest member");
         assertThat(well.with("composition_of", "well-stream").fluid().message())
                 .contains("too light for a well stream");
     }

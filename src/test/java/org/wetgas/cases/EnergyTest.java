@@ -136,6 +136,25 @@ class EnergyTest {
         assertThat((Double) totals.whole().get("gas_energy_standard_uncertainty"))
                 .isCloseTo(360 * energy, withinPercentage(1));
         assertThat(totals.report().toText())
-                .contains("Gas energy", Numbers.brief(7200 * energy / 1e9, "GJ"), "The energy's uncertainty");
+                .contains("Gas energy", Numbers.brief(7200 * energy / 1e9, "GJ"))
+                .containsPattern("GJ\\s+Its uncertainty \\(95 %\\) +10");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        Gross Calorific Value [MJ/Sm3] | 40 | OK      | true
+        Gross Calorific Value [MJ/Sm3] | 0  | WARNING | false
+        Gross Calorific Value [MJ/kg]  | 52 | OK      | false
+        Gross Calorific Value          | 40 | OK      | false
+        """)
+    void aLogsOwnCalorificValueNeverCostsItsGas(String heading, String cell, Result.Status status, boolean energy)
+            throws IOException {
+        byte[] log = ("dp [Pa]," + heading + "\n30000," + cell).getBytes(UTF_8);
+        Result row = Case.parse(METER + "gas_gravity = 0.62")
+                .correct(Table.of(new ByteArrayInputStream(log)))
+                .results()
+                .get(0);
+        assertThat(row.status()).as(row.message()).isEqualTo(status);
+        assertThat(row.has("corrected_gas_energy_rate")).isEqualTo(energy);
     }
 }

@@ -51,7 +51,7 @@ public final class TotalsSection {
         for (Total total : others) {
             figures.row(total.label(), show(whole, total, units));
             if (uncertain && total == Total.GAS_ENERGY) {
-                figures.row("The energy's uncertainty (95 %)", expanded(whole, total));
+                figures.row("Its uncertainty (95 %)", expanded(whole, total));
             }
         }
         figures.row("Uncorrected, gas would read", overstated(whole))

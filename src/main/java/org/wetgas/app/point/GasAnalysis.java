@@ -8,7 +8,6 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.wetgas.InvalidInputException;
 import org.wetgas.app.vocabulary.Amounts;
 import org.wetgas.app.vocabulary.Analysis;
 import org.wetgas.app.vocabulary.C6Split;
@@ -21,6 +20,7 @@ import org.wetgas.flow.Warning;
 import org.wetgas.fluid.Composition;
 import org.wetgas.internal.Names;
 import org.wetgas.internal.Numbers;
+import org.wetgas.internal.Origin;
 import org.wetgas.internal.Problem;
 import org.wetgas.internal.Substance;
 
@@ -102,7 +102,7 @@ final class GasAnalysis {
                 whole |= nextWhole || upper.sum() >= 1 - ROUNDING;
             }
         }
-        return checked(upper, analyses.size() == 1 && analyses.get(0).kind() == Analysis.Kind.TYPED);
+        return checked(upper, analyses.get(analyses.size() - 1));
     }
 
     /** Of a table, its plan tells this. */
@@ -143,7 +143,7 @@ final class GasAnalysis {
 
     private Amounts layOver(Amounts upper, Analysis lower, double scale) {
         Amounts own = read(lower, scale);
-        Amounts rest = lower.kind() == Analysis.Kind.WHOLE ? checked(own, false) : own.toMoles(this::molarMass);
+        Amounts rest = lower.kind() == Analysis.Kind.WHOLE ? checked(own, lower) : own.toMoles(this::molarMass);
         rest.without(upper);
         if (rest.sum() == 0) {
             return upper;
@@ -185,6 +185,7 @@ final class GasAnalysis {
                                             ? "is blank"
                                             : "= " + quote(value.word()) + " is not a number")
                             .remedy("If that means none, set blank_components = \"zero\"")
+                            .at(analysis.entries()[i].origin())
                             .invalid();
                 }
                 amounts.add(component, value.number() * (value.isBare() ? bareScale : 1), isByMass(value));
@@ -199,17 +200,17 @@ final class GasAnalysis {
                 : in.word(Quantity.COMPOSITION_BASIS, "").equals("mass");
     }
 
-    private Amounts checked(Amounts amounts, boolean once) {
+    private Amounts checked(Amounts amounts, Analysis source) {
         double sum = amounts.sum();
         if (!Amounts.isWhole(sum)) {
-            throw new InvalidInputException(
-                    "composition",
-                    "the composition sums to " + brief(100 * sum, "%")
-                            + ": it must be from 97 to 103 %, as fractions or per cent");
+            throw Problem.about("composition", "the composition sums to {}", brief(100 * sum, "%"))
+                    .remedy("it must be from 97 to 103 %, as fractions or per cent")
+                    .at(source.layer() == Inputs.Layer.JOINED ? source.entries()[0].origin() : Origin.NONE)
+                    .invalid();
         }
         if (Math.abs(sum - 1) > ROUNDING) {
             in.note(
-                    once
+                    (analyses.size() == 1 && source.kind() == Analysis.Kind.TYPED)
                             ? "the composition sums to " + brief(100 * sum, "%") + ", and is normalised"
                             : "a composition that does not sum to 100 % is normalised");
         }

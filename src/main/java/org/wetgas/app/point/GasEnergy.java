@@ -31,13 +31,13 @@ final class GasEnergy {
         return inputs.has(Quantity.GROSS_CALORIFIC_VALUE) || inputs.isAnalysed();
     }
 
-    /** In W; null, with a warning, if the composition has none. */
+    /** In W; null, with a warning, if it cannot be had. A log's gas is not lost for that. */
     @Nullable
     Double rate(RatesAtBase rates) {
-        if (in.has(Quantity.GROSS_CALORIFIC_VALUE)) {
-            return rates.gasVolume() * typed(rates::gas);
-        }
         try {
+            if (in.has(Quantity.GROSS_CALORIFIC_VALUE)) {
+                return rates.gasVolume() * typed(rates::gas);
+            }
             Composition gas = rates.gas();
             // By mass it needs no figures for the base.
             if (!CalorificValue.hasBaseAt(fluids.baseTemperature())) {
@@ -48,6 +48,9 @@ final class GasEnergy {
             double moved = in.computed(Quantity.GROSS_CALORIFIC_VALUE, value.gross());
             return value.gross() == 0 ? 0 : rates.gasMass() * value.grossByMass() * (moved / value.gross());
         } catch (InvalidInputException e) {
+            if (in.inputs().layerOf(Quantity.GROSS_CALORIFIC_VALUE) == Inputs.Layer.CASE) {
+                throw e;
+            }
             in.warn(Warning.about("", "gas_energy", "there is no energy, since " + excuse(e)));
             return null;
         }

@@ -65,7 +65,7 @@ public record Axis(Quantity quantity, List<Value> list, Value first, Value last,
         String unit = "";
         for (String item : items) {
             String text = Names.trim(item);
-            int length = NumberText.length(text);
+            int length = quantity.isNumeric() ? NumberText.length(text) : 0;
             unit = length > 0 && length < text.length() ? Names.trim(text.substring(length)) : unit;
         }
         unit = trailingUnit.isEmpty() ? unit : trailingUnit;

@@ -89,6 +89,12 @@ final class ColumnMapper {
     /** A number's column is never passed over for its cells, since its rows would then take the case's value. */
     private boolean isNamedByChance(int index, Quantity quantity, String unit) {
         List<String> cells = table.cells(index);
+        // An export may have it by mass, or in a unit that it does not name.
+        if (quantity == Quantity.GROSS_CALORIFIC_VALUE && !options.inputs().has(quantity)) {
+            return unit.isEmpty()
+                    ? cells.stream().noneMatch(cell -> fits(quantity, cell))
+                    : quantity.dimension().unit(unit).isEmpty();
+        }
         if (quantity.isNumeric() && !quantity.words().isEmpty() && !unit.isEmpty()) {
             return quantity.dimension().unit(unit).isEmpty();
         }
@@ -257,6 +263,8 @@ final class ColumnMapper {
         String unit = Column.Heading.of(text).unit();
         return Stream.of(Quantity.DP, Quantity.PRESSURE, Quantity.TEMPERATURE, Quantity.GROSS_CALORIFIC_VALUE)
                 .filter(quantity -> quantity.dimension().unit(unit).isPresent())
+                .filter(quantity -> quantity != Quantity.GROSS_CALORIFIC_VALUE
+                        || !text.matches("(?i).*(wobbe|net|ncv|lhv|lower|inferior).*"))
                 .filter(quantity -> !isGiven(quantity) && !options.ignored().test(quantity))
                 .findFirst();
     }

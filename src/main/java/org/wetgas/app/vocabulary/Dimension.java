@@ -8,7 +8,7 @@ import java.util.Optional;
 public enum Dimension {
     NUMBER("", "no unit", ""),
     FRACTION("", "0 to 1, or %", ""),
-    MOLE_FRACTION("", "0 to 1, %, mol%, wt% or ppm", ""),
+    MOLE_FRACTION("", "0 to 1, %, mol% or ppm, or for a component wt%", ""),
     MOLAR_MASS("kg/mol", "g/mol, kg/kmol, lb/lbmol", ""),
     LENGTH("m", "m, cm, mm, um, in, ft", "ft", "mm", "m", "in", "ft", "um"),
     ANGLE("deg", "deg, rad", ""),

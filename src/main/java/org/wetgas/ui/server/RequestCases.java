@@ -28,6 +28,7 @@ final class RequestCases {
     private static final List<List<String>> EXAMPLES = List.of(
             List.of("ceesi-75bar", "CEESI test: gas, oil and water"),
             List.of("condensate-well", "Condensate well, from a composition"),
+            List.of("data-sheet", "Gas analysis, API gravity and CGR"),
             List.of("well", "Well with a historian's log"),
             List.of("pan-upward", "Upward flow at low pressure"),
             List.of("iso-example", "ISO/TR 11583's example"),
