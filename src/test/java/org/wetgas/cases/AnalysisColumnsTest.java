@@ -155,4 +155,25 @@ class AnalysisColumnsTest {
         assertThat(well.with("composition_of", "well-stream").fluid().message())
                 .contains("too light for a well stream");
     }
+
+    @Test
+    void samplesMayStartLate() throws IOException {
+        String log = "temperature,C1,C2,N2" + " / 330,,,".repeat(1100) + " / 330,88.2,4.9,4.9";
+        for (String gas : List.of("none", "percent", "fractions")) {
+            isOf(Case.parse(STATE + GASES.get(gas)).fluid(table(log)).results().get(1100), "C1=90 C2=5 N2=5");
+        }
+    }
+
+    /** By hand: equal masses of methane and nitrogen are 28.0134 and 16.04246 parts by mole. */
+    @Test
+    void aFileWithOneValueToALineKeepsItsBasis() throws IOException {
+        String log = "Tag,Time,Value,Unit / Methane (CH4),2025-01-01 00:00,50,wt% / N2,2025-01-01 00:00,50,wt%";
+        isOf(Case.parse(STATE).fluid(table(log)).results().get(0), "C1=63.58609 N2=36.41391");
+        isOf(
+                Case.parse(STATE)
+                        .fluid(table("C1 [%],N2 [%] / wt%,wt% / 50,50"))
+                        .results()
+                        .get(0),
+                "C1=63.58609 N2=36.41391");
+    }
 }

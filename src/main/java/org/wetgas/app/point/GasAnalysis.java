@@ -131,12 +131,11 @@ final class GasAnalysis {
         if (bare == 0 || bare > Analysis.MOST_FRACTIONS) {
             return 0.01;
         }
-        double alone = own.bareScale(1);
-        if (Amounts.isWhole(own.sum(false) + alone * bare)
+        if (Amounts.isWhole(own.sumAlone())
                 && (place == 0
                         || (own.entries().length > 1
                                 && own.quantities().contains(analyses.get(0).main())))) {
-            return alone;
+            return own.bareScale(1);
         }
         return place == 0 ? own.bareScale(1 - above) : analyses.get(0).isInPerCent() ? 0.01 : 1;
     }

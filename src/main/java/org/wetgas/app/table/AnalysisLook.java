@@ -129,11 +129,18 @@ final class AnalysisLook {
             }
         }
         findScale();
-        if (!addsUp && ofCase == null) {
+        // The samples may start after the first rows. If their numbers are then not per cent, their sums will show it.
+        boolean unseen = parts.size() > 2
+                && count(sum -> sum > 0) == 0
+                && has(ofCase == null ? Quantity.METHANE : ofCase.main());
+        scale = unseen ? 0.01 : scale;
+        if (!addsUp && !unseen && ofCase == null) {
             passStrays();
         }
-        whole = addsUp && (ofCase == null || parts.size() > 2) && 2 * count(Amounts::isWhole) >= count(sum -> sum > 0);
-        if (whole && ofCase != null && ofCase.layer() == Inputs.Layer.CASE && Amounts.isWhole(sumOf(ofCase))) {
+        whole = (addsUp || unseen)
+                && (ofCase == null || parts.size() > 2)
+                && 2 * count(Amounts::isWhole) >= count(sum -> sum > 0);
+        if (whole && ofCase != null && ofCase.layer() == Inputs.Layer.CASE && Amounts.isWhole(ofCase.sumAlone())) {
             table.plan.add(Decision.fact("its analysis is a whole one, so it replaces all of the case's")
                     .tell());
         }
@@ -145,10 +152,6 @@ final class AnalysisLook {
     /** Null if it has none. */
     Analysis.@Nullable Kind kind() {
         return parts.isEmpty() ? null : whole ? Analysis.Kind.WHOLE : Analysis.Kind.PART;
-    }
-
-    private static double sumOf(Analysis analysis) {
-        return analysis.sum(false) + analysis.bareScale(1) * analysis.sum(true);
     }
 
     private void consider(int index) {
@@ -210,9 +213,7 @@ final class AnalysisLook {
         long inPerCent = count(near);
         addsUp = parts.size() > 1
                 && inFractions + inPerCent > 0
-                && (ofCase == null
-                        || inPerCent >= inFractions
-                        || parts.stream().anyMatch(part -> part.component == ofCase.main()));
+                && (ofCase == null || inPerCent >= inFractions || has(ofCase.main()));
         if (addsUp) {
             scale = inPerCent > inFractions || (inPerCent == inFractions && miss(this::sum) <= missInFractions)
                     ? 0.01
@@ -220,6 +221,10 @@ final class AnalysisLook {
         } else {
             scale = isTooLargeForFractions() || (ofCase != null && ofCase.isInPerCent()) ? 0.01 : 1;
         }
+    }
+
+    private boolean has(Quantity component) {
+        return parts.stream().anyMatch(part -> part.component == component);
     }
 
     private boolean isTooLargeForFractions() {

@@ -201,7 +201,9 @@ final class ColumnNames {
                 ? Quantity.find(mapped.name())
                 : alias(text)
                         .or(() -> Quantity.find(Column.Heading.of(text).name()))
-                        .or(() -> ComponentHeading.of(text).component());
+                        .or(() -> HeaderRows.startsAsNumber(text)
+                                ? Optional.empty()
+                                : ComponentHeading.of(text).component());
     }
 
     /** The quantity that a name in common use stands for, if its unit fits. */

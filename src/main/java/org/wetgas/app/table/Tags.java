@@ -13,6 +13,7 @@ import org.wetgas.InvalidInputException;
 import org.wetgas.app.vocabulary.Dimension;
 import org.wetgas.app.vocabulary.Quantity;
 import org.wetgas.internal.Names;
+import org.wetgas.internal.Substance;
 
 /** The tags of a file with one value to a line, as they are met. Spellings that a mapping would not tell apart are one tag. */
 final class Tags {
@@ -71,9 +72,7 @@ final class Tags {
             boolean withUnit = Dimension.isUnit(parts.unit());
             String name = withUnit ? parts.name() : spelling;
             tag = byName.get(Names.squeeze(name));
-            tag = tag != null
-                    ? tag
-                    : add(name, withUnit ? parts.unit() : parts.unit().isEmpty() ? unit : "");
+            tag = tag != null ? tag : add(name, unit(spelling, unit));
             if (bySpelling.size() < 10 * MOST_KEPT) {
                 bySpelling.put(spelling, tag);
             }
@@ -86,7 +85,8 @@ final class Tags {
         String own = spelling.endsWith("]") || spelling.endsWith(")")
                 ? Column.Heading.of(spelling).unit()
                 : "";
-        return own.isEmpty() ? beside : Dimension.isUnit(own) ? own : "";
+        // A component's formula may stand where a unit would.
+        return (own.isEmpty() || Substance.nameOf(own).isPresent()) ? beside : Dimension.isUnit(own) ? own : "";
     }
 
     private Tag add(String name, String unit) {

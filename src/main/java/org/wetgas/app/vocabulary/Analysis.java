@@ -66,6 +66,11 @@ public record Analysis(Kind kind, List<Quantity> quantities, Inputs.Entry[] entr
         return bare > MOST_FRACTIONS || Math.abs(0.01 * bare - rest) < Math.abs(bare - rest) ? 0.01 : 1;
     }
 
+    /** Its sum, if it is to be a whole by itself. */
+    public double sumAlone() {
+        return sum(false) + bareScale(1) * sum(true);
+    }
+
     /** What it gives for each component, as a fraction, if it is a whole by itself. */
     public Map<Quantity, Double> shares() {
         double scale = bareScale(1);
