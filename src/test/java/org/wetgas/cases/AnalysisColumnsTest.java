@@ -176,4 +176,14 @@ class AnalysisColumnsTest {
                         .get(0),
                 "C1=63.58609 N2=36.41391");
     }
+
+    @Test
+    void aSheetOfAnotherShapeIsToldWhatWouldDo() {
+        assertThatThrownBy(() -> Case.parse(STATE)
+                        .fluid(table("Component,mol% / N2,1 / C1,92 / C2,7"))
+                        .results())
+                .hasMessageContaining("one component to a row");
+        assertThatThrownBy(() -> Case.parse("[composition]\nm-xylene = 1\np-xylene = 1"))
+                .hasMessageContaining("o-xylene is given twice: give their sum");
+    }
 }

@@ -11,6 +11,7 @@ import org.wetgas.InvalidInputException;
 import org.wetgas.app.vocabulary.Inputs;
 import org.wetgas.app.vocabulary.LogSettings;
 import org.wetgas.app.vocabulary.Quantity;
+import org.wetgas.app.vocabulary.Role;
 import org.wetgas.app.vocabulary.UncertaintyTable;
 import org.wetgas.app.vocabulary.Units;
 import org.wetgas.app.vocabulary.UserTerms;
@@ -68,7 +69,11 @@ public record CaseFile(
                             file.texts(key).stream().map(path::resolveSibling).toList());
                 } else if (!name.equals("format")) {
                     if (isQuantity(name) && read.inputs.has(Quantity.named(name))) {
-                        throw new InvalidInputException("", Quantity.named(name) + " is given twice");
+                        boolean component = Quantity.named(name).role() == Role.COMPONENT;
+                        throw new InvalidInputException(
+                                "",
+                                Quantity.named(name) + " is given twice"
+                                        + (component ? ": give their sum on one line" : ""));
                     }
                     read = read.with(name, file.text(key), Inputs.Layer.CASE, origin);
                 }

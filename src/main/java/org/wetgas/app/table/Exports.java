@@ -179,6 +179,13 @@ final class Exports implements Closeable {
         if (top.stream().anyMatch(line -> List.of(line.cells()).contains(Value.UNSAVED))) {
             return "its headings are formulas with no saved value: open the workbook in a spreadsheet, and save it";
         }
+        if (top.stream()
+                        .filter(line ->
+                                ComponentHeading.of(line.cell(0)).component().isPresent())
+                        .count()
+                > 2) {
+            return "it has one component to a row: put those under [composition] in the case, or give each a column";
+        }
         return top.isEmpty()
                 ? "the table is empty"
                 : "no heading names a quantity; the first row is "
