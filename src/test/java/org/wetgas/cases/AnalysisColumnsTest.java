@@ -76,6 +76,7 @@ class AnalysisColumnsTest {
         percent   | Methanol [wt%],temperature / 30,330        | C1=80 C2=15 N2=3 CO2=2 |
         percent   | AT-7 [mol%],temperature / 3,330            | C1=80 C2=15 N2=3 CO2=2 | looks like a component
         fractions | CO2 / 0.02                                 | C1=80 C2=15 N2=3 CO2=2 |
+        fractions | CO2 / 0.02 / 99 / 0.02                     | C1=80 C2=15 N2=3 CO2=2 |
         helium    | C1,C2,N2 / 90,5,4                          | C1=90 C2=5 N2=4 He=1  |
         """)
     void theGasIsAsItsColumnsMean(String well, String table, String gas, String message) throws IOException {
