@@ -53,6 +53,9 @@ class AnalysisColumnsTest {
         none      | C1,C2,C5+,nC5,C6 / 95,4.7,0.3,0.2,0.1      | C1=95 C2=4.7 nC5=0.2 C6=0.1 |
         none      | C1 mol%,C1 wt%,N2 mol%,N2 wt% / 90,83.75,10,16.25 | C1=90 N2=10    |
         none      | C1,C2 / 0.9,0.1 / 0,0 / 0.8,0.2            | C1=80 C2=20           |
+        none      | C1 wt%,N2 % / %,wt% / 50,50                | C1=63.58609 N2=36.41391 |
+        none      | Methane mol%,N2 mol% / mol%,% / 90,10      | C1=90 N2=10           |
+        none      | C1,C2,N2 mol% / %,%,wt% / 90,9.9,0.1       | C1=90.09009 C2=9.90991 | looks like a component
         none      | C1,C2,Water / 90,9,1                       | C1=90 C2=9 H2O=1      |
         none      | C1,C2,Methanol / 90,10,2.5                 | C1=90 C2=10           |
         none      | C1,C2,MEG [wt%],C7+ MW / 90,10,30,120      | C1=90 C2=10           |

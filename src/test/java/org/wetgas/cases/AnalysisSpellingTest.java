@@ -154,9 +154,10 @@ class AnalysisSpellingTest {
         cells.add(new Cell(pick(random, List.of("Total", "Sum", "Unnormalised total")), "mol%", 100));
         String form = pick(random, FORMS);
         boolean unitsRow = random.nextInt(4) == 0;
+        boolean plainHeadings = unitsRow && random.nextBoolean();
         boolean comma = random.nextBoolean();
         return Stream.<Function<Cell, String>>of(
-                        cell -> (unitsRow || cell.unit.isEmpty())
+                        cell -> (plainHeadings || cell.unit.isEmpty())
                                 ? cell.heading
                                 : form.formatted(cell.heading, cell.unit),
                         cell -> unitsRow ? cell.unit : "",

@@ -1,5 +1,6 @@
 package org.wetgas.app.table;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -8,6 +9,7 @@ import java.util.regex.Pattern;
 import org.wetgas.app.vocabulary.Amounts;
 import org.wetgas.app.vocabulary.Dimension;
 import org.wetgas.app.vocabulary.Quantity;
+import org.wetgas.app.vocabulary.Unit;
 import org.wetgas.internal.Names;
 import org.wetgas.internal.Substance;
 
@@ -24,30 +26,52 @@ record ComponentHeading(String name, String unit) {
     private static final Pattern BETWEEN = Pattern.compile("[\\s(\\[/]");
     private static final Pattern LUMP = Pattern.compile("(?i)(.+?)[\\s_-]*(\\+|plus)");
 
-    /** With the longest start or end that is a share's unit taken off. */
+    /** A row of units may repeat the heading's own, and then the one that says more counts. */
     static ComponentHeading of(String text) {
+        ComponentHeading outer = split(text);
+        if (outer.unit.isEmpty() || outer.component().isPresent()) {
+            return outer;
+        }
+        ComponentHeading inner = split(outer.name);
+        if (!Dimension.areAlike(inner.unit, outer.unit)) {
+            return outer;
+        }
+        boolean saysMore =
+                Dimension.MOLE_FRACTION.unit(outer.unit).filter(Unit::isShare).isPresent();
+        return saysMore ? new ComponentHeading(inner.name, outer.unit) : inner;
+    }
+
+    /** With the longest start or end that is a share's unit taken off. */
+    private static ComponentHeading split(String text) {
         String heading = Names.trim(text);
-        if (heading.length() <= LONGEST && MAY_HAVE_UNIT.matcher(heading).find()) {
-            ComponentHeading unnamed = null;
-            for (int cut = 1; cut < heading.length(); cut++) {
-                int back = heading.length() - cut;
-                for (ComponentHeading parts : List.of(
-                        new ComponentHeading(bare(heading.substring(0, cut)), bare(heading.substring(cut))),
-                        new ComponentHeading(bare(heading.substring(back)), bare(heading.substring(0, back))))) {
-                    if (!parts.name.isEmpty()
-                            && Dimension.MOLE_FRACTION.unit(parts.unit).isPresent()) {
-                        if (parts.component().isPresent()) {
-                            return parts;
-                        }
-                        unnamed = unnamed == null ? parts : unnamed;
-                    }
-                }
+        if (heading.length() > LONGEST || !MAY_HAVE_UNIT.matcher(heading).find()) {
+            return new ComponentHeading(heading, "");
+        }
+        List<ComponentHeading> ways = new ArrayList<>();
+        for (int cut = 1; cut < heading.length(); cut++) {
+            int back = heading.length() - cut;
+            if (!isInsideAWord(heading, cut)) {
+                ways.add(new ComponentHeading(bare(heading.substring(0, cut)), bare(heading.substring(cut))));
             }
-            if (unnamed != null) {
-                return unnamed;
+            if (!isInsideAWord(heading, back)) {
+                ways.add(new ComponentHeading(bare(heading.substring(back)), bare(heading.substring(0, back))));
             }
         }
-        return new ComponentHeading(heading, "");
+        ways.removeIf(way ->
+                way.name.isEmpty() || Dimension.MOLE_FRACTION.unit(way.unit).isEmpty());
+        return ways.stream()
+                .filter(way -> way.component().isPresent())
+                .findFirst()
+                .orElse(ways.isEmpty() ? new ComponentHeading(heading, "") : ways.get(0));
+    }
+
+    /** A capital may start a new one, as in MethaneMolPct. */
+    private static boolean isInsideAWord(String text, int at) {
+        char before = text.charAt(at - 1);
+        char after = text.charAt(at);
+        return Character.isLetter(before)
+                && Character.isLetter(after)
+                && !(Character.isLowerCase(before) && Character.isUpperCase(after));
     }
 
     private static String bare(String part) {
