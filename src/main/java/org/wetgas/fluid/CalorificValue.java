@@ -26,10 +26,9 @@ import org.wetgas.internal.Substance;
  */
 public final class CalorificValue {
     private static final double GAS_CONSTANT = 8.3144621;
-    private static final double AIR_MOLAR_MASS = 0.02896546;
 
     /** The standard has figures for these, in K. The base cannot be at the last. */
-    private static final double[] TEMPERATURES = {273.15, 288.15, 519.67 / 1.8, 293.15, 298.15};
+    private static final double[] TEMPERATURES = {273.15, 288.15, Constants.SIXTY_FAHRENHEIT, 293.15, 298.15};
 
     private static final List<String> HEADINGS = List.of("0", "15", "15.55", "20", "25");
     private static final double[] AIR_COMPRESSIBILITY = {0.999419, 0.999595, 0.999601, 0.999645};
@@ -77,8 +76,10 @@ public final class CalorificValue {
         net = 1000 * (heat - hydrogens / 2 * GROSS[burnt][Composition.WATER]);
         compressibility = 1 - atmospheres * summation * summation;
         density = pressure / (compressibility * GAS_CONSTANT * TEMPERATURES[metered]);
-        relativeDensity =
-                mass / AIR_MOLAR_MASS * (1 - atmospheres * (1 - AIR_COMPRESSIBILITY[metered])) / compressibility;
+        relativeDensity = mass
+                / Constants.AIR_MOLAR_MASS
+                * (1 - atmospheres * (1 - AIR_COMPRESSIBILITY[metered]))
+                / compressibility;
     }
 
     /**

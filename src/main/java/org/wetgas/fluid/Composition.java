@@ -13,7 +13,9 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wetgas.InvalidInputException;
 import org.wetgas.internal.Checks;
+import org.wetgas.internal.Constants;
 import org.wetgas.internal.Names;
+import org.wetgas.internal.Published;
 import org.wetgas.internal.Substance;
 
 /**
@@ -60,7 +62,7 @@ public final class Composition {
     private static final Map<String, Integer> PLACES = new HashMap<>(Map.of("c7-plus", PLUS));
 
     /** The components of ISO 6976 that the equations of state lack, and the place of each one's neighbour. */
-    static final List<Substance> TRACES = Substance.ALL.subList(PLUS, Substance.ALL.size());
+    private static final List<Substance> TRACES = Substance.ALL.subList(PLUS, Substance.ALL.size());
 
     private static final int[] NEIGHBOURS =
             TRACES.stream().mapToInt(trace -> NAMES.indexOf(trace.neighbour())).toArray();
@@ -68,9 +70,6 @@ public final class Composition {
     static {
         Substance.ALL.forEach(one -> PLACES.put(one.name(), one.index() < PLUS ? one.index() : one.index() + 1));
     }
-
-    /** How far from 1 or 100 a sum may be, as a share. */
-    private static final double SLACK = 0.03 + 1e-9;
 
     /** Each includes the traces that it stands for. */
     private final double[] fractions;
@@ -120,7 +119,7 @@ public final class Composition {
             traces[k] = traces[k] == 0 ? 0 : traces[k] / fractions[NEIGHBOURS[k]];
         }
         double sum = Arrays.stream(fractions).sum();
-        if (!(Math.abs(sum - 1) <= SLACK || Math.abs(sum / 100 - 1) <= SLACK)) {
+        if (!(Math.abs(sum - 1) <= Constants.SUM_SLACK || Math.abs(sum / 100 - 1) <= Constants.SUM_SLACK)) {
             throw new InvalidInputException(
                     "composition", "the composition sums to " + brief(sum) + ": it must be within 3 % of 1, or of 100");
         }
@@ -201,6 +200,11 @@ public final class Composition {
 
     double plusDensity() {
         return plusDensity;
+    }
+
+    /** The place in {@link #NAMES} of the component in a cell of a table of constants. */
+    static int namedIn(Published row, String heading) {
+        return NAMES.indexOf(row.text(heading));
     }
 
     /** Scales them in place to a sum of 1. */

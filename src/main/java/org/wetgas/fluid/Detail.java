@@ -60,8 +60,8 @@ final class Detail {
             }
         }
         for (Published row : Published.table("detail_binary")) {
-            int i = Composition.NAMES.indexOf(row.text("component_i"));
-            int j = Composition.NAMES.indexOf(row.text("component_j"));
+            int i = Composition.namedIn(row, "component_i");
+            int j = Composition.namedIn(row, "component_j");
             pair(
                     rows,
                     Math.min(i, j),

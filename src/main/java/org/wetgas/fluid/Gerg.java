@@ -54,14 +54,14 @@ final class Gerg {
 
     static {
         for (Published row : Published.table("gerg_components")) {
-            int i = Composition.NAMES.indexOf(row.text("component"));
+            int i = Composition.namedIn(row, "component");
             MOLAR_MASS[i] = row.number("molar_mass_g_mol") / 1000;
             TEMPERATURE[i] = row.number("Tc_K");
             VOLUME[i] = 1 / (1000 * row.number("rhoc_mol_l"));
             PURE.add(new Series());
         }
         for (Published row : Published.table("gerg_pure_terms")) {
-            PURE.get(Composition.NAMES.indexOf(row.text("component")))
+            PURE.get(Composition.namedIn(row, "component"))
                     .add(
                             SHAPES.index(Terms.Decay.of(row.whole("c")), row.whole("d"), row.number("t")),
                             row.number("n"));
@@ -75,8 +75,8 @@ final class Gerg {
                     .add(SHAPES.index(decay, row.whole("d"), row.number("t")), row.number("n"));
         }
         for (Published row : Published.table("gerg_binary")) {
-            int i = Composition.NAMES.indexOf(row.text("component_i"));
-            int j = Composition.NAMES.indexOf(row.text("component_j"));
+            int i = Composition.namedIn(row, "component_i");
+            int j = Composition.namedIn(row, "component_j");
             double side = (Math.cbrt(VOLUME[i]) + Math.cbrt(VOLUME[j])) / 2;
             PAIRS.add(new Pair(
                     i,

@@ -11,7 +11,7 @@ final class IdealGas {
 
     static {
         for (Published row : Published.table("gerg_ideal")) {
-            int i = Composition.NAMES.indexOf(row.text("component"));
+            int i = Composition.namedIn(row, "component");
             CONSTANT[i] = row.number("n3") - 1;
             WEIGHT[i] = new double[] {row.number("n4"), row.number("n5"), row.number("n6"), row.number("n7")};
             THETA[i] = new double[] {

@@ -6,6 +6,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.wetgas.NoSolutionException;
 import org.wetgas.internal.Amount;
+import org.wetgas.internal.Constants;
 import org.wetgas.internal.Phrase;
 import org.wetgas.internal.Problem;
 
@@ -60,7 +61,7 @@ final class Saturation {
 
     private Saturation(Composition gas, Wanted wanted, double plusDensity) {
         standardDensity = wanted.standardDensity;
-        double api = 141.5 * 999.016 / plusDensity - 131.5;
+        double api = 141.5 * Constants.API_WATER / plusDensity - 131.5;
         plus = PlusFraction.of(Math.max(0.095, Math.min(0.4, 6.084 / (api - 5.9))), plusDensity);
         List<Species> species = new ArrayList<>();
         for (Species one : Species.PURE) {
@@ -82,13 +83,14 @@ final class Saturation {
         // An oil is usually light for what it holds below heptane. If the gas has none of that, its C7+ is light
         // itself.
         double own = wanted.standardDensity;
-        Saturation found = new Saturation(gas, wanted, Math.max(own, own + PULL * (USUAL_PLUS_DENSITY - own)));
+        double usual = Math.max(own, own + PULL * (USUAL_PLUS_DENSITY - own));
+        Saturation found = new Saturation(gas, wanted, usual);
         if (found.solve()) {
             return found;
         }
-        found = new Saturation(gas, wanted, own);
-        if (found.solve()) {
-            return found;
+        Saturation lighter = usual > own ? new Saturation(gas, wanted, own) : null;
+        if (lighter != null && lighter.solve()) {
+            return lighter;
         }
         throw found.failure("no condensate beside this gas at {} and {} leaves an oil of that density");
     }
@@ -128,6 +130,7 @@ final class Saturation {
         int count = light.length;
         double[] ofLiquid = new double[line.size];
         double[] ofGas = new double[line.size];
+        double[] dissolved = new double[count];
         double heavy = 1 - Arrays.stream(x, 0, count).sum();
         for (int round = 0; round < MOST_ROUNDS && heavy > LEAST_HEAVY; round++) {
             for (int k = 0; k < shares.length; k++) {
@@ -143,7 +146,6 @@ final class Saturation {
                 y[i] = next;
                 evaporated += next;
             }
-            double[] dissolved = ofLiquid;
             double sum = 0;
             for (int i = 0; i < count; i++) {
                 y[i] = (1 - evaporated) * light[i];

@@ -15,7 +15,8 @@ record SimpleGas(
         double diluteViscosity,
         double sutherlandTemperature)
         implements GasComposition {
-    static final SimpleGas AIR = new SimpleGas(0.02896546, 132.53, 3.786e6, 342.68, 0.0335, 1.716e-5, 110.4);
+    static final SimpleGas AIR =
+            new SimpleGas(Constants.AIR_MOLAR_MASS, 132.53, 3.786e6, 342.68, 0.0335, 1.716e-5, 110.4);
     static final SimpleGas NITROGEN = new SimpleGas(0.02801348, 126.192, 3.3958e6, 313.3, 0.0372, 1.663e-5, 107);
 
     @Override

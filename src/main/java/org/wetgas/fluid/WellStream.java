@@ -111,12 +111,10 @@ public final class WellStream {
     static double[][] read(String set) {
         double[][] table = new double[Composition.NAMES.size()][Composition.NAMES.size()];
         for (Published row : Published.table("pr_binary")) {
-            table[Composition.NAMES.indexOf(row.text("component_i"))][
-                            Composition.NAMES.indexOf(row.text("component_j"))] =
-                    row.number(set);
-            table[Composition.NAMES.indexOf(row.text("component_j"))][
-                            Composition.NAMES.indexOf(row.text("component_i"))] =
-                    row.number(set);
+            int i = Composition.namedIn(row, "component_i");
+            int j = Composition.namedIn(row, "component_j");
+            table[i][j] = row.number(set);
+            table[j][i] = table[i][j];
         }
         for (int i = 0; i < Composition.PLUS; i++) {
             table[i][Composition.PLUS] = table[i][Composition.DECANE];

@@ -10,7 +10,6 @@ import org.wetgas.app.vocabulary.Field;
 import org.wetgas.app.vocabulary.Quantity;
 import org.wetgas.app.vocabulary.Wording;
 import org.wetgas.fluid.Flash;
-import org.wetgas.fluid.RealGas;
 import org.wetgas.fluid.WellStream;
 import org.wetgas.internal.Problem;
 
@@ -59,8 +58,7 @@ public final class FluidResults {
 
     private static double waterContent(LineFluids fluids, double temperature) {
         return fluids.isAnalysed()
-                ? WellStream.of(((RealGas) fluids.phase()).composition())
-                        .waterContent(fluids.pressure(), temperature, fluids.water())
+                ? WellStream.of(fluids.gasInLine()).waterContent(fluids.pressure(), temperature, fluids.water())
                 : fluids.water().content(fluids.pressure(), temperature);
     }
 

@@ -17,7 +17,6 @@ import org.wetgas.internal.Problem;
 
 /** The energy of the gas at the base: by ISO 6976 from its composition, or from a calorific value that is given. */
 final class GasEnergy {
-    private static final double SIXTY_FAHRENHEIT = 519.67 / 1.8;
 
     private final InputReader in;
     private final LineFluids fluids;
@@ -114,6 +113,6 @@ final class GasEnergy {
     private double burntAt() {
         return in.number(
                 Quantity.COMBUSTION_TEMPERATURE,
-                in.inputs().unitSet().equals("field") ? SIXTY_FAHRENHEIT : Site.BASE_TEMPERATURE);
+                in.inputs().unitSet().equals("field") ? Constants.SIXTY_FAHRENHEIT : Site.BASE_TEMPERATURE);
     }
 }

@@ -116,7 +116,7 @@ final class LineFluids {
     Flash flashForWater() {
         Flash line = flash();
         if (line.waterMass() > 0
-                && line.gas().fraction("carbon-dioxide") + line.gas().fraction("hydrogen-sulfide") > MOST_ACID) {
+                && gasInLine().fraction("carbon-dioxide") + gasInLine().fraction("hydrogen-sulfide") > MOST_ACID) {
             in.warn(
                     "",
                     Quantity.WATER,
@@ -144,6 +144,11 @@ final class LineFluids {
                             };
         }
         return gas;
+    }
+
+    /** The same, of an analysed gas or a well stream. */
+    Composition gasInLine() {
+        return ((RealGas) phase()).composition();
     }
 
     /** The gas, with a viscosity if the method or the meter needs one. */

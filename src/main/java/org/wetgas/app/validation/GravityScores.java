@@ -13,10 +13,10 @@ import org.wetgas.fluid.Composition;
 import org.wetgas.fluid.GasComposition;
 import org.wetgas.fluid.RealGas;
 import org.wetgas.fluid.WellStream;
+import org.wetgas.internal.Constants;
 
 /** The density from a gas's gravity alone, against GERG-2008 on its whole analysis. */
 final class GravityScores {
-    private static final double AIR = 0.02896546;
     private static final double[] BANDS = {0.55, 0.65, 0.75, 0.9};
     private static final double[] BARS = {10, 60, 120, 250};
     private static final double[] CELSIUS = {4, 40, 80};
@@ -54,7 +54,8 @@ final class GravityScores {
 
     private static List<RealGas> between(List<RealGas> gases, double lightest, double heaviest) {
         return gases.stream()
-                .filter(gas -> gas.molarMass() >= lightest * AIR && gas.molarMass() < heaviest * AIR)
+                .filter(gas -> gas.molarMass() >= lightest * Constants.AIR_MOLAR_MASS
+                        && gas.molarMass() < heaviest * Constants.AIR_MOLAR_MASS)
                 .toList();
     }
 
@@ -63,14 +64,17 @@ final class GravityScores {
             WellStream stream = WellStream.of(gas.composition());
             return IntStream.rangeClosed(1, 25)
                     .mapToDouble(step -> 10e5 * step)
-                    .filter(pressure -> GravityAlone.warns(gas.molarMass() / AIR, pressure, temperature) == warned)
+                    .filter(pressure ->
+                            GravityAlone.warns(gas.molarMass() / Constants.AIR_MOLAR_MASS, pressure, temperature)
+                                    == warned)
                     .filter(pressure -> stream.liquidShare(pressure, temperature) <= MOST_LIQUID)
                     .map(pressure -> deviation(gas, pressure, temperature));
         }));
     }
 
     private static double deviation(RealGas gas, double pressure, double temperature) {
-        return GasComposition.naturalGas(gas.molarMass() / AIR).density(pressure, temperature)
+        return GasComposition.naturalGas(gas.molarMass() / Constants.AIR_MOLAR_MASS)
+                                .density(pressure, temperature)
                         / gas.density(pressure, temperature)
                 - 1;
     }

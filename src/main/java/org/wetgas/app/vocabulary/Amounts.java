@@ -7,13 +7,12 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.wetgas.InvalidInputException;
+import org.wetgas.internal.Constants;
 import org.wetgas.internal.Substance;
 
 /** Shares of some components, each of the moles or of the mass, while they are put together into a composition. */
 @SuppressWarnings("EnumOrdinal") // The ordinals find a component's place.
 public final class Amounts {
-    /** How far from 1 the sum of a whole analysis may be. */
-    private static final double SLACK = 0.03 + 1e-9;
 
     private static final int[] PLACES =
             Quantity.ALL.stream().mapToInt(Quantity.COMPONENTS::indexOf).toArray();
@@ -36,7 +35,7 @@ public final class Amounts {
     private final BitSet given = new BitSet();
 
     public static boolean isWhole(double sum) {
-        return Math.abs(sum - 1) <= SLACK;
+        return Math.abs(sum - 1) <= Constants.SUM_SLACK;
     }
 
     /** In kg/mol; 0 for a plus fraction. */
@@ -109,7 +108,7 @@ public final class Amounts {
     public Amounts toMoles(ToDoubleFunction<Quantity> molarMass) {
         double byMole = sum(moles);
         double byMass = sum(masses);
-        if (Math.min(byMole, byMass) > SLACK) {
+        if (Math.min(byMole, byMass) > Constants.SUM_SLACK) {
             throw new InvalidInputException(
                     "composition",
                     "the composition has " + brief(100 * byMole, "%") + " by mole and " + brief(100 * byMass, "%")

@@ -235,6 +235,9 @@ public final class Inputs {
     public Inputs without(Quantity quantity) {
         @Nullable Entry[] copy = entries.clone();
         copy[quantity.ordinal()] = null;
+        if (quantity.role() != Role.COMPONENT) {
+            return new Inputs(copy, analyses, units, terms);
+        }
         List<Analysis> left = analyses.stream()
                 .flatMap(each -> Stream.ofNullable(each.with(quantity, null)))
                 .toList();

@@ -20,7 +20,7 @@ public record Site(double atmosphere, double basePressure, OptionalDouble baseTe
 
     /** The unit as it is here. */
     public Unit apply(Unit unit) {
-        double feet = baseTemperature.isPresent() ? 519.67 / 1.8 / BASE_TEMPERATURE : 1;
+        double feet = baseTemperature.isPresent() ? Constants.SIXTY_FAHRENHEIT / BASE_TEMPERATURE : 1;
         double normal =
                 baseTemperature.orElse(BASE_TEMPERATURE) / BASE_TEMPERATURE * Constants.ATMOSPHERE / basePressure;
         double factor = switch (unit.basis()) {

@@ -3,6 +3,7 @@ package org.wetgas.app.vocabulary;
 import static org.wetgas.internal.Numbers.brief;
 
 import java.util.Map;
+import org.wetgas.internal.Constants;
 
 /**
  * A unit, as the SI value of x of it: scale x + offset. That is at one atmosphere and the usual base; {@link Site} moves it.
@@ -11,9 +12,6 @@ import java.util.Map;
  */
 public record Unit(double scale, double offset, Basis basis, String name) {
     public static final Unit SI = new Unit(1, 0, Basis.NONE, "");
-
-    /** Water at 60 °F, in kg/m³. */
-    private static final double API_WATER = 999.016;
 
     /** What else a unit's size depends on, or what it says of the amount. */
     public enum Basis {
@@ -52,7 +50,7 @@ public record Unit(double scale, double offset, Basis basis, String name) {
 
     public double toSi(double value) {
         if (basis == Basis.API) {
-            return API_WATER * 141.5 / (131.5 + value);
+            return Constants.API_WATER * 141.5 / (131.5 + value);
         }
         // Dividing by 1000 is exact where multiplying by 0.001 is not, so "194 mm" is the same number as 0.194.
         double divisor = Math.rint(1 / scale);
@@ -60,7 +58,7 @@ public record Unit(double scale, double offset, Basis basis, String name) {
     }
 
     public double fromSi(double value) {
-        return basis == Basis.API ? API_WATER * 141.5 / value - 131.5 : (value - offset) / scale;
+        return basis == Basis.API ? Constants.API_WATER * 141.5 / value - 131.5 : (value - offset) / scale;
     }
 
     /** An SI value in this unit, for people. */

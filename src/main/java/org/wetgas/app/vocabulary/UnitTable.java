@@ -23,7 +23,7 @@ final class UnitTable {
     private static final double BTU = 1055.05585262;
 
     /** A standard cubic foot (60 °F, 1 atm) in standard cubic metres (15 °C, 1 atm). */
-    private static final double SCF = CUBIC_FOOT * 288.15 / (519.67 / 1.8);
+    private static final double SCF = CUBIC_FOOT * 288.15 / Constants.SIXTY_FAHRENHEIT;
 
     /** A normal cubic metre (0 °C) in standard ones. */
     private static final double NORMAL = 288.15 / 273.15;
