@@ -14,7 +14,6 @@ import org.wetgas.app.vocabulary.C6Split;
 import org.wetgas.app.vocabulary.Inputs;
 import org.wetgas.app.vocabulary.Quantity;
 import org.wetgas.app.vocabulary.Role;
-import org.wetgas.app.vocabulary.Unit;
 import org.wetgas.app.vocabulary.Value;
 import org.wetgas.flow.Warning;
 import org.wetgas.fluid.Composition;
@@ -195,7 +194,7 @@ final class GasAnalysis {
 
     private boolean isByMass(Value value) {
         return (value.unit().isShare() || value.isWord() || !in.has(Quantity.COMPOSITION_BASIS))
-                ? value.unit().basis() == Unit.Basis.MASS
+                ? value.unit().isByMass()
                 : in.word(Quantity.COMPOSITION_BASIS, "").equals("mass");
     }
 

@@ -64,7 +64,7 @@ final class ComponentColumn {
     }
 
     boolean isByMass() {
-        return unit != null && unit.basis() == Unit.Basis.MASS;
+        return unit != null && unit.isByMass();
     }
 
     /** Whether it is such as C9+, and stands for its lightest member. */

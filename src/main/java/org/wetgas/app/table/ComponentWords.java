@@ -38,7 +38,7 @@ final class ComponentWords {
                 || (byMass
                         && Dimension.MOLE_FRACTION
                                 .unit(parts.unit())
-                                .filter(unit -> unit.basis() == Unit.Basis.MASS)
+                                .filter(Unit::isByMass)
                                 .isPresent()
                         && words.stream()
                                 .noneMatch(word -> word.matches("meg|glycol|methanol|water|salt|salinity|nacl")))) {

@@ -19,6 +19,7 @@ import org.wetgas.app.time.TimeText;
 import org.wetgas.app.vocabulary.Dimension;
 import org.wetgas.app.vocabulary.NumberText;
 import org.wetgas.app.vocabulary.Quantity;
+import org.wetgas.app.vocabulary.Unit;
 import org.wetgas.app.vocabulary.Value;
 import org.wetgas.internal.Names;
 import org.wetgas.metering.Methods;
@@ -300,11 +301,11 @@ record HeaderRows(List<String> headings, int more) {
 
     private static String withUnit(String heading, String unit, boolean isQuantity) {
         String own = Column.Heading.of(heading).unit();
-        // Under a plain %, it may say what that is a share of.
-        if (own.equals("%")
-                && Dimension.areAlike(own, unit)
-                && unit.matches("(?i).*(wt|mass|weight|m/m|w/w).*")
-                && isQuantity) {
+        // Under a component's plain % or ppm, it may say that this is of the mass.
+        if (Dimension.areAlike(own, unit)
+                && !isByMass(own)
+                && isByMass(unit)
+                && ComponentHeading.of(heading).component().isPresent()) {
             return Column.heading(Column.Heading.of(heading).name(), unit);
         }
         // The first cell of a units row is often its label.
@@ -330,5 +331,9 @@ record HeaderRows(List<String> headings, int more) {
                             + ", disagree");
         }
         return Column.heading(Names.trim(heading), unit);
+    }
+
+    private static boolean isByMass(String unit) {
+        return Dimension.MOLE_FRACTION.unit(unit).filter(Unit::isByMass).isPresent();
     }
 }

@@ -43,6 +43,10 @@ public record Unit(double scale, double offset, Basis basis, String name) {
                         || (isShare() && other.basis == Basis.NONE));
     }
 
+    public boolean isByMass() {
+        return basis == Basis.MASS;
+    }
+
     /** Whether it says what a component is a share of. */
     public boolean isShare() {
         return basis == Basis.MOLE || basis == Basis.MASS;

@@ -40,10 +40,7 @@ public record Units(String set, Map<String, String> own, Site site) {
                         Names.quote(name) + " is not a result: "
                                 + Names.suggestion(name, Measure.names(), "use a name from the output's headings")));
         // A share of the moles cannot be shown as one of the mass.
-        if (measure.dimension()
-                .unit(unit)
-                .filter(own -> own.basis() != Unit.Basis.MASS)
-                .isEmpty()) {
+        if (measure.dimension().unit(unit).filter(own -> !own.isByMass()).isEmpty()) {
             throw new InvalidInputException(
                     measure.toString(),
                     measure + ": the unit " + Names.quote(unit) + " does not fit: use "

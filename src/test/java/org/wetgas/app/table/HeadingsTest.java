@@ -182,4 +182,11 @@ class HeadingsTest {
                 .isEqualTo(doubted);
         assertThat(Read.of(table).rows().get(0)).doesNotContain("?");
     }
+
+    @Test
+    void aRowOfUnitsRenamesOnlyAComponentThatItSaysIsByMass() {
+        assertThat(Read.of("dp [Pa],salinity [%],C1 [%],N2 [%],H2S [ppm]\nPa,wt%,wt%,mol%,ppmw\n42,3,99,1,5")
+                        .headers())
+                .containsExactly("dp [Pa]", "salinity [%]", "C1 [wt%]", "N2 [%]", "H2S [ppmw]");
+    }
 }
