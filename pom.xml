@@ -291,7 +291,10 @@
       </activation>
       <build>
         <plugins>
-          <!-- The linter runs inside the compiler, which passes over what a quick build or an editor has compiled. -->
+          <!--
+            The linter runs inside the compiler, which passes over what a quick build or an editor has compiled.
+            Javadoc likewise passes over a changed comment, since it asks only whether its options have changed.
+          -->
           <plugin>
             <artifactId>maven-clean-plugin</artifactId>
             <version>3.5.0</version>
@@ -311,6 +314,9 @@
                         <include>classes/**</include>
                         <include>test-classes/**</include>
                         <include>generated-test-sources/**</include>
+                        <include>maven-javadoc-plugin-stale-data.txt</include>
+                        <include>reports/apidocs/**</include>
+                        <include>chromium*/**</include>
                       </includes>
                     </fileset>
                   </filesets>

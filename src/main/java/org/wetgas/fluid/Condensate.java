@@ -29,7 +29,9 @@ public final class Condensate {
 
     /**
      * Saturates a stock-tank oil with a gas at a pressure in Pa and a temperature in K. The oil's density, 650 to 1000
-     * kg/m³, is that at the base. If the two would mix into one phase, it throws {@link NoSolutionException}.
+     * kg/m³, is that at the base.
+     *
+     * @throws org.wetgas.NoSolutionException if the two would mix into one phase
      */
     public static Condensate of(
             Composition gas,
