@@ -186,7 +186,7 @@ final class GasAnalysis {
                             .at(analysis.entries()[i].origin())
                             .invalid();
                 }
-                amounts.add(component, value.number() * (value.isBare() ? bareScale : 1), isByMass(value));
+                amounts.add(component, value.share(bareScale), isByMass(value));
             }
         }
         return amounts;

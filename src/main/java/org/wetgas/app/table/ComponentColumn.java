@@ -45,7 +45,7 @@ final class ComponentColumn {
 
     /** As a fraction, if a bare number is to be multiplied by this. */
     double at(int row, double bareScale) {
-        return values[row].number() * (values[row].isBare() ? bareScale : 1);
+        return values[row].share(bareScale);
     }
 
     /** Those that are not 0, from the smallest up. */

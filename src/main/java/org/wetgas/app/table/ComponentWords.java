@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import org.wetgas.app.vocabulary.Dimension;
 import org.wetgas.app.vocabulary.Quantity;
-import org.wetgas.app.vocabulary.Unit;
 import org.wetgas.internal.Substance;
 
 /** What suggests that a heading which is not understood is of a component all the same. */
@@ -36,10 +35,7 @@ final class ComponentWords {
         boolean byMole = parts.unit().toLowerCase(Locale.ROOT).contains("mol");
         if (byMole
                 || (byMass
-                        && Dimension.MOLE_FRACTION
-                                .unit(parts.unit())
-                                .filter(Unit::isByMass)
-                                .isPresent()
+                        && Dimension.isShareOfMass(parts.unit())
                         && words.stream()
                                 .noneMatch(word -> word.matches("meg|glycol|methanol|water|salt|salinity|nacl")))) {
             return true;

@@ -19,7 +19,6 @@ import org.wetgas.app.time.TimeText;
 import org.wetgas.app.vocabulary.Dimension;
 import org.wetgas.app.vocabulary.NumberText;
 import org.wetgas.app.vocabulary.Quantity;
-import org.wetgas.app.vocabulary.Unit;
 import org.wetgas.app.vocabulary.Value;
 import org.wetgas.internal.Names;
 import org.wetgas.metering.Methods;
@@ -303,8 +302,8 @@ record HeaderRows(List<String> headings, int more) {
         String own = Column.Heading.of(heading).unit();
         // Under a component's plain % or ppm, it may say that this is of the mass.
         if (Dimension.areAlike(own, unit)
-                && !isByMass(own)
-                && isByMass(unit)
+                && !Dimension.isShareOfMass(own)
+                && Dimension.isShareOfMass(unit)
                 && ComponentHeading.of(heading).component().isPresent()) {
             return Column.heading(Column.Heading.of(heading).name(), unit);
         }
@@ -331,9 +330,5 @@ record HeaderRows(List<String> headings, int more) {
                             + ", disagree");
         }
         return Column.heading(Names.trim(heading), unit);
-    }
-
-    private static boolean isByMass(String unit) {
-        return Dimension.MOLE_FRACTION.unit(unit).filter(Unit::isByMass).isPresent();
     }
 }

@@ -76,9 +76,8 @@ public record Analysis(Kind kind, List<Quantity> quantities, Inputs.Entry[] entr
         double scale = bareScale(1);
         Map<Quantity, Double> shares = new EnumMap<>(Quantity.class);
         for (int i = 0; i < entries.length; i++) {
-            Value value = entries[i].value();
             if (quantities.get(i).role() == Role.COMPONENT) {
-                shares.merge(quantities.get(i), value.number() * (value.isBare() ? scale : 1), Double::sum);
+                shares.merge(quantities.get(i), entries[i].value().share(scale), Double::sum);
             }
         }
         return shares;

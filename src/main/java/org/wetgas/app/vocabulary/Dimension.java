@@ -88,6 +88,11 @@ public enum Dimension {
                 .anyMatch(dimension -> dimension.unit(text).isPresent());
     }
 
+    /** Whether this is a unit such as wt% or ppmw. */
+    public static boolean isShareOfMass(String text) {
+        return MOLE_FRACTION.unit(text).filter(Unit::isByMass).isPresent();
+    }
+
     /** Whether two spellings are one unit, as degC and °C are, in every dimension that knows both. */
     public static boolean areAlike(String one, String other) {
         List<Boolean> same = Arrays.stream(values())

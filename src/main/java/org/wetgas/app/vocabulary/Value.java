@@ -43,8 +43,13 @@ public record Value(double number, String word, Unit unit) {
     }
 
     /** Whether it was given without a unit. */
-    public boolean isBare() {
+    boolean isBare() {
         return unit.name().isEmpty();
+    }
+
+    /** A component's share as a fraction, if a bare number is to be multiplied by this. */
+    public double share(double bareScale) {
+        return isBare() ? number * bareScale : number;
     }
 
     /** The word, or the number in SI. */
