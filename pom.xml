@@ -415,7 +415,7 @@
             <artifactId>maven-javadoc-plugin</artifactId>
             <version>3.12.0</version>
             <configuration>
-              <excludePackageNames>org.wetgas.app:org.wetgas.app.*:org.wetgas.ui:org.wetgas.ui.*:org.wetgas.internal</excludePackageNames>
+              <excludePackageNames>org.wetgas.app:org.wetgas.app.*:org.wetgas.ui:org.wetgas.ui.*:org.wetgas.internal:org.wetgas.internal.*</excludePackageNames>
               <!-- A test asks for a comment on every public member; a tag for each parameter is not asked. -->
               <doclint>all,-missing</doclint>
               <failOnWarnings>true</failOnWarnings>
