@@ -11,6 +11,7 @@ import org.wetgas.flow.MethodUncertainty;
 import org.wetgas.flow.MethodUncertainty.Basis;
 import org.wetgas.flow.OperatingPoint;
 import org.wetgas.flow.Warning;
+import org.wetgas.internal.Figure;
 import org.wetgas.meter.Venturi;
 
 /** How far one prediction can be trusted: its warnings, and on request its uncertainty, which may cost more marches. */
@@ -26,27 +27,27 @@ final class Assessment {
 
     private final FlowModel model;
     private final OperatingPoint point;
-    private final Readings readings;
+    private final Outline outline;
     /** Those that bear on the gas rate, which the loss's do not. */
     private final List<Warning> ofRate;
 
     private final boolean supported;
 
-    Assessment(FlowModel model, OperatingPoint point, Venturi venturi, Readings readings) {
+    Assessment(FlowModel model, OperatingPoint point, Venturi venturi, Outline outline) {
         this.model = model;
         this.point = point;
-        this.readings = readings;
+        this.outline = outline;
         String name = model.info().name();
         boolean current = model.variant() == Variant.PHYSICS;
-        InletState inlet = readings.passage().inlet();
-        regime = FlowRegime.of(inlet.flow());
-        disturbance = new DisturbedInlet(model, point, readings);
 
-        List<Warning> found = model.info().check(point, readings.terms().total(), Readings.basis(venturi));
+        regime = FlowRegime.of(outline.flow());
+        disturbance = new DisturbedInlet(model, point, outline);
+
+        List<Warning> found = model.info().check(point, outline.reading(), Readings.basis(venturi));
         if (current) {
-            checkInputs(new ComparedRange(name, found), venturi, inlet);
+            checkInputs(new ComparedRange(name, found), venturi);
         }
-        boolean steady = ModelLimits.check(name, point, inlet, regime, readings.overReading(), found);
+        boolean steady = ModelLimits.check(name, point, outline, regime, found);
         disturbance.warn(found);
         ofRate = List.copyOf(found);
         if (venturi.hasDivergent()) {
@@ -66,13 +67,13 @@ final class Assessment {
         warnings = List.copyOf(found);
     }
 
-    private void checkInputs(ComparedRange range, Venturi venturi, InletState inlet) {
+    private void checkInputs(ComparedRange range, Venturi venturi) {
         if (!point.isDry()) {
             range.geometry(venturi);
-            range.fluids(point, inlet.flow(), model.closures().waterShare(point));
+            range.fluids(point, outline.flow(), model.closures().waterShare(point));
         } else if (!Readings.hasStatedCoefficient(venturi)) {
             range.geometry(venturi);
-            range.ownCoefficient(inlet.flow());
+            range.ownCoefficient(outline.flow());
         }
     }
 
@@ -86,18 +87,18 @@ final class Assessment {
         }
         Basis basis = !ofRate.isEmpty() ? Basis.EXTRAPOLATED : point.isDry() ? Basis.PUBLISHED : Basis.COMPARED;
         return Optional.of(MethodUncertainty.of(
-                basis, new PointUncertainty(model, point, readings).parts(ofRate, disturbance.doubt())));
+                basis, new PointUncertainty(model, point, outline).parts(ofRate, disturbance.doubt())));
     }
 
     OptionalDouble lossUncertainty() {
-        if (readings.loss().isEmpty()) {
+        if (outline.loss().isEmpty()) {
             return OptionalDouble.empty();
         }
         if (model.variant() != Variant.PHYSICS) {
             return OptionalDouble.of(FROZEN_LOSS);
         }
         return readsAsFitted(true)
-                ? OptionalDouble.of(new PointUncertainty(model, point, readings).ofLoss(warnings))
+                ? OptionalDouble.of(new PointUncertainty(model, point, outline).ofLoss(warnings))
                 : OptionalDouble.empty();
     }
 
@@ -107,13 +108,19 @@ final class Assessment {
         if (fitted.equals(model)) {
             return true;
         }
+        return loss
+                ? readsAs(fitted, true)
+                : outline.figures().get(Figure.READS_AS_FITTED, () -> readsAs(fitted, false) ? 1 : 0) > 0.5;
+    }
+
+    private boolean readsAs(FlowModel fitted, boolean loss) {
         try {
             double change = loss
                     ? fitted.predict(point).pressureLoss().orElseThrow()
-                            - readings.loss().orElseThrow()
-                    : fitted.reading(point) - readings.terms().total();
+                            - outline.loss().orElseThrow()
+                    : fitted.reading(point) - outline.reading();
             return Math.abs(change)
-                    <= NO_EFFECT * (readings.terms().total() - point.meter().readingAtRest(point.gas()));
+                    <= NO_EFFECT * (outline.reading() - point.meter().readingAtRest(point.gas()));
         } catch (NoSolutionException e) {
             return false;
         }

@@ -7,6 +7,7 @@ import org.wetgas.NoSolutionException;
 import org.wetgas.closure.PipeFlow;
 import org.wetgas.flow.OperatingPoint;
 import org.wetgas.flow.Warning;
+import org.wetgas.internal.Figure;
 import org.wetgas.internal.Numbers;
 
 /**
@@ -37,11 +38,10 @@ final class DisturbedInlet {
     private double high;
     private @Nullable String failure;
 
-    DisturbedInlet(FlowModel model, OperatingPoint point, Readings readings) {
-        InletState developed = readings.passage().inlet();
-        PipeFlow flow = developed.flow();
+    DisturbedInlet(FlowModel model, OperatingPoint point, Outline outline) {
+        PipeFlow flow = outline.flow();
         method = model.info().name();
-        overReading = readings.overReading();
+        overReading = outline.overReading();
         run = point.meter().pipe().straightRun().orElse(Double.POSITIVE_INFINITY);
         developmentLength = Double.isFinite(run) ? flow.developmentLength() : 0;
         settledRun = model.variant() == Variant.PHYSICS
@@ -51,15 +51,26 @@ final class DisturbedInlet {
         high = overReading;
         for (int start = 0; start <= 1 && isShort() && isKnown(); start++) {
             try {
-                double entrained = left(run) * start + (1 - left(run)) * developed.entrainedFraction();
-                InletState inlet = InletBalance.solve(point, model.closures(), flow, entrained);
-                double disturbed = Readings.overReading(point, model.closures(), inlet, model.integrator());
+                int mist = start;
+                double disturbed = overReading
+                        * outline.figures()
+                                .get(
+                                        start == 0 ? Figure.FROM_FILM : Figure.FROM_MIST,
+                                        () -> from(mist, model, point) / overReading);
                 low = Math.min(low, disturbed);
                 high = Math.max(high, disturbed);
             } catch (NoSolutionException e) {
                 failure = "from an all-" + (start == 0 ? "film" : "mist") + " start, " + e.getMessage();
             }
         }
+    }
+
+    /** The over-reading if this share of the liquid left the disturbance as mist. */
+    private double from(double mist, FlowModel model, OperatingPoint point) {
+        InletState developed = model.inlet(point);
+        double entrained = left(run) * mist + (1 - left(run)) * developed.entrainedFraction();
+        InletState inlet = InletBalance.solve(point, model.closures(), developed.flow(), entrained);
+        return Readings.overReading(point, model.closures(), inlet, model.integrator());
     }
 
     private boolean isShort() {

@@ -35,6 +35,9 @@ import org.wetgas.flow.Trait;
 import org.wetgas.fluid.Inversion;
 import org.wetgas.fluid.MixtureViscosity;
 import org.wetgas.internal.Checks;
+import org.wetgas.internal.Estimating;
+import org.wetgas.internal.Figures;
+import org.wetgas.internal.Lazy;
 import org.wetgas.internal.NamedValues;
 import org.wetgas.meter.Venturi;
 
@@ -46,7 +49,7 @@ import org.wetgas.meter.Venturi;
  * FlowModel model = FlowModel.wegmove().toBuilder().entrainment(Entrainment.sawant()).build();
  * }</pre>
  */
-public final class FlowModel implements Method {
+public final class FlowModel extends Estimating<OperatingPoint, FlowPrediction> implements Method {
     /**
      * How far the permanent loss by {@link #physics} is from that of ISO/TR 11583, relative and at 95 %, inside the
      * range that was compared. It was fitted to that law, so this is no test.
@@ -145,12 +148,33 @@ public final class FlowModel implements Method {
 
     FlowPrediction predict(OperatingPoint point, Integrator integrator) {
         Venturi venturi = venturi(point);
-        Readings readings = Readings.of(
+        Readings readings = readings(point, venturi, integrator);
+        return new FlowPrediction(this, point, Outline.of(readings, point, venturi), () -> readings);
+    }
+
+    private Readings readings(OperatingPoint point, Venturi venturi, Integrator integrator) {
+        return Readings.of(
                 new March(point, venturi, closures, inlet(point), integrator, null),
                 point,
                 venturi,
                 venturi.hasDivergent());
-        return new FlowPrediction(this, point, readings, new Assessment(this, point, venturi, readings));
+    }
+
+    /** For this library's own use. It marches only if it is asked about the film or the droplets. */
+    @Override
+    protected FlowPrediction estimate(OperatingPoint point, double reading, Figures known) {
+        Venturi venturi = venturi(point);
+        return new FlowPrediction(
+                this,
+                point,
+                Outline.of(known, point, venturi, pipeFlow(point), reading),
+                new Lazy<>(() -> readings(point, venturi, integrator())));
+    }
+
+    /** For this library's own use. */
+    @Override
+    protected Figures figuresOf(FlowPrediction prediction) {
+        return prediction.figures();
     }
 
     @Override

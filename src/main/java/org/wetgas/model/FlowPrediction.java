@@ -6,36 +6,49 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.wetgas.closure.FlowRegime;
 import org.wetgas.flow.MethodUncertainty;
 import org.wetgas.flow.OperatingPoint;
 import org.wetgas.flow.Prediction;
 import org.wetgas.flow.Warning;
+import org.wetgas.internal.Figures;
+import org.wetgas.meter.Venturi;
 
 /** A prediction of the flow model, with the state of film and droplets behind it. */
 public final class FlowPrediction implements Prediction {
     private final FlowModel model;
     private final OperatingPoint point;
-    private final Readings readings;
+    private final Outline outline;
+    private final Supplier<Readings> readings;
     private final Assessment assessment;
 
-    FlowPrediction(FlowModel model, OperatingPoint point, Readings readings, Assessment assessment) {
+    FlowPrediction(FlowModel model, OperatingPoint point, Outline outline, Supplier<Readings> readings) {
         this.model = model;
         this.point = point;
+        this.outline = outline;
         this.readings = readings;
-        this.assessment = assessment;
+        this.assessment = new Assessment(model, point, (Venturi) point.meter(), outline);
+    }
+
+    /** None if the film is near one of its limits, which they do not show. */
+    Figures figures() {
+        InletState inlet = outline.inlet();
+        return inlet != null && ModelLimits.isNearFilmLimit(inlet)
+                ? Figures.NONE
+                : Figures.known(outline.figures().values());
     }
 
     /** The differential pressure at the transmitter, in Pa. */
     @Override
     public double reading() {
-        return terms().total();
+        return outline.reading();
     }
 
     @Override
     public double overReading() {
-        return readings.overReading();
+        return outline.overReading();
     }
 
     @Override
@@ -45,12 +58,12 @@ public final class FlowPrediction implements Prediction {
 
     /** The parts of {@link #reading}. */
     public DpTerms terms() {
-        return readings.terms();
+        return readings.get().terms();
     }
 
     /** The dry-gas C: the calibrated one, or else the model's own at this gas rate. */
     public double dischargeCoefficient() {
-        return readings.coefficient();
+        return outline.coefficient();
     }
 
     /** The regime at the inlet. */
@@ -60,27 +73,27 @@ public final class FlowPrediction implements Prediction {
 
     /** The flow at the upstream tap. */
     public InletState inlet() {
-        return readings.passage().inlet();
+        return readings.get().passage().inlet();
     }
 
     /** In m, just before atomisation. */
     public double convergentEndFilmThickness() {
-        return readings.passage().convergentEndFilmThickness();
+        return readings.get().passage().convergentEndFilmThickness();
     }
 
     /** The share of the film that is torn off at the throat entry. */
     public double atomisedFraction() {
-        return readings.passage().atomisedFraction();
+        return readings.get().passage().atomisedFraction();
     }
 
     /** In m; 0 if nothing is atomised. */
     public double atomisedDropletDiameter() {
-        return readings.passage().atomisedDropletDiameter();
+        return readings.get().passage().atomisedDropletDiameter();
     }
 
     /** In m: what the convergent has left of the inlet droplets. */
     double throatDropletDiameter() {
-        return readings.passage().throatDropletDiameter();
+        return readings.get().passage().throatDropletDiameter();
     }
 
     @Override
@@ -106,7 +119,7 @@ public final class FlowPrediction implements Prediction {
     /** Present if the meter has a {@link org.wetgas.meter.Venturi#withDivergentAngle divergent}. */
     @Override
     public OptionalDouble pressureLoss() {
-        return readings.loss();
+        return outline.loss();
     }
 
     @Override
@@ -116,7 +129,7 @@ public final class FlowPrediction implements Prediction {
 
     /** The fall in pressure of the developed flow in Pa/m, by friction and weight: that with which the march starts. */
     public double inletPressureGradient() {
-        return readings.inletGradient();
+        return readings.get().inletGradient();
     }
 
     /**

@@ -22,6 +22,8 @@ final class ModelLimits {
     private static final double FULLEST = 0.24;
     /** An uphill film this many times heavier than the wall's drag on it is held up, not driven along. */
     private static final double HEAVIEST = 30;
+    /** From this share of either limit, a film is near it. */
+    private static final double NEAR = 0.9;
     /** Degrees from level or from upward flow within which a published fit has tested the model. */
     static final double TESTED = 5;
 
@@ -32,14 +34,11 @@ final class ModelLimits {
 
     /** Returns whether the flow is steady and turbulent, and over-reads: whether the model describes it at all. */
     static boolean check(
-            String method,
-            OperatingPoint point,
-            InletState inlet,
-            FlowRegime regime,
-            double overReading,
-            List<Warning> warnings) {
+            String method, OperatingPoint point, Outline outline, FlowRegime regime, List<Warning> warnings) {
         int before = warnings.size();
-        double reynolds = gasReynolds(inlet.flow());
+        InletState inlet = outline.inlet();
+        double overReading = outline.overReading();
+        double reynolds = gasReynolds(outline.flow());
         if (reynolds < TURBULENT_REYNOLDS) {
             warnings.add(Warning.outside(
                     method, "gas_reynolds", reynolds, "", TURBULENT_REYNOLDS, Double.POSITIVE_INFINITY));
@@ -53,13 +52,13 @@ final class ModelLimits {
             warnings.add(Warning.about(
                     method,
                     "flow_regime",
-                    inlet.wettedShare() < 1
+                    outline.isLayer()
                             ? "flow_regime = stratified: the model takes the layer as a film on part of the wall"
                             : "flow_regime = stratified: the model assumes a film around the whole wall"));
         }
-        if (inlet.filmHoldup() > FULLEST) {
+        if (inlet != null && inlet.filmHoldup() > FULLEST) {
             warnings.add(Warning.outside(method, "inlet_film_holdup", inlet.filmHoldup(), "", 0, FULLEST));
-        } else if (hasPooled(inlet)) {
+        } else if (inlet != null && hasPooled(inlet, 1)) {
             warnings.add(Warning.about(
                     method,
                     "inlet_film_holdup",
@@ -96,10 +95,16 @@ final class ModelLimits {
         return method + "'s loss";
     }
 
-    private static boolean hasPooled(InletState inlet) {
+    /** Whether a film that was a little thicker or heavier would be warned of. */
+    static boolean isNearFilmLimit(InletState inlet) {
+        return inlet.filmHoldup() > NEAR * FULLEST || hasPooled(inlet, NEAR);
+    }
+
+    /** By this share of each limit. */
+    private static boolean hasPooled(InletState inlet, double strictness) {
         PipeFlow flow = inlet.flow();
         double holdup = inlet.filmHoldup();
-        if (flow.sinInclination() <= 0 || holdup < 0.05) {
+        if (flow.sinInclination() <= 0 || holdup < strictness * 0.05) {
             return false;
         }
         double share = 1 - inlet.entrainedFraction();
@@ -111,7 +116,7 @@ final class ModelLimits {
                 * velocity
                 * inlet.wettedShare()
                 / flow.diameter();
-        return flow.densityDifference() * GRAVITY * flow.sinInclination() * holdup > HEAVIEST * onWall;
+        return flow.densityDifference() * GRAVITY * flow.sinInclination() * holdup > strictness * HEAVIEST * onWall;
     }
 
     /**

@@ -16,6 +16,7 @@ import org.wetgas.flow.OperatingPoint;
 import org.wetgas.flow.Warning;
 import org.wetgas.fluid.Inversion;
 import org.wetgas.fluid.OilAndWater;
+import org.wetgas.internal.Figure;
 import org.wetgas.meter.Venturi;
 
 /**
@@ -47,13 +48,13 @@ final class PointUncertainty {
     private final FlowModel model;
     private final OperatingPoint point;
     private final Venturi venturi;
-    private final Readings readings;
+    private final Outline outline;
 
-    PointUncertainty(FlowModel model, OperatingPoint point, Readings readings) {
+    PointUncertainty(FlowModel model, OperatingPoint point, Outline outline) {
         this.model = model;
         this.point = point;
         this.venturi = (Venturi) point.meter();
-        this.readings = readings;
+        this.outline = outline;
     }
 
     /** @param warnings those that bear on the gas rate */
@@ -69,7 +70,7 @@ final class PointUncertainty {
         parts.put(SCATTER, between(dryScatter, WET_SCATTER, wetness));
         parts.put(DISAGREEMENT, between(wetness < 1 ? dryDisagreement() : 0, disagreement, wetness));
         parts.put(EXTRAPOLATION, GROWTH * between(dryGrowth, wetGrowth, wetness));
-        parts.put(INVERSION, Math.max(ofInversionMoved(-INVERSION_DOUBT), ofInversionMoved(INVERSION_DOUBT)));
+        parts.put(INVERSION, ofInversion());
         parts.put(INSTALLATION, installation);
         return parts;
     }
@@ -107,11 +108,10 @@ final class PointUncertainty {
             return 0;
         }
         double past =
-                Math.log(ModelLimits.gasReynolds(readings.passage().inlet().flow()) / ANNEX_START)
-                        / Math.log(ANNEX_END / ANNEX_START);
+                Math.log(ModelLimits.gasReynolds(outline.flow()) / ANNEX_START) / Math.log(ANNEX_END / ANNEX_START);
         double standard = venturi.finish().orElse(Venturi.Finish.MACHINED).coefficient()
                 + ANNEX_RISE * Math.max(0, Math.min(1, past));
-        return Math.abs(readings.coefficient() / standard - 1);
+        return Math.abs(outline.coefficient() / standard - 1);
     }
 
     private double wetExcursion(List<Warning> warnings) {
@@ -130,8 +130,8 @@ final class PointUncertainty {
 
     /** Of the same meter with the gas alone. A high Reynolds number is counted in the disagreement. */
     private double dryExcursion() {
-        List<Warning> warnings = model.info()
-                .check(point.withRates(point.gasMassRate(), 0), readings.terms().total(), Readings.basis(venturi));
+        List<Warning> warnings =
+                model.info().check(point.withRates(point.gasMassRate(), 0), outline.reading(), Readings.basis(venturi));
         warnings.removeIf(warning ->
                 warning.quantity().equals("gas_reynolds") && warning.value().orElse(0) > warning.max());
         if (!Readings.hasStatedCoefficient(venturi)) {
@@ -140,24 +140,31 @@ final class PointUncertainty {
         return Excursion.of(warnings, 0);
     }
 
-    /** What it does to the over-reading if the liquid inverts at a WLR that is higher by this, unless the user knows. */
-    private double ofInversionMoved(double shift) {
+    /** What it does to the over-reading if the liquid inverts earlier or later, unless the user knows where it does. */
+    private double ofInversion() {
         if (!(point.liquid() instanceof OilAndWater) || point.isDry() || model.hasStatedInversion()) {
             return 0;
         }
+        return Math.max(
+                Math.abs(outline.figures().get(Figure.INVERTING_EARLIER, () -> withInversionMoved(-INVERSION_DOUBT))
+                        - 1),
+                Math.abs(outline.figures().get(Figure.INVERTING_LATER, () -> withInversionMoved(INVERSION_DOUBT)) - 1));
+    }
+
+    /** The over-reading if the liquid inverts at a WLR that is higher by this, over the point's own. */
+    private double withInversionMoved(double shift) {
         Closures own = model.closures();
         double moved = own.inversion().waterLiquidRatio(point.gasSuperficialVelocity()) + shift;
         Closures other = own.withInversion(Inversion.at(Math.max(0, Math.min(1, moved))));
-        if (other.pipeFlow(point).equals(readings.passage().inlet().flow())) {
-            return 0;
+        if (other.pipeFlow(point).equals(outline.flow())) {
+            return 1;
         }
         try {
-            double overReading =
-                    Readings.overReading(point, other, InletBalance.solve(point, other), model.integrator());
-            return Math.abs(overReading / readings.overReading() - 1);
+            return Readings.overReading(point, other, InletBalance.solve(point, other), model.integrator())
+                    / outline.overReading();
         } catch (NoSolutionException e) {
             // A liquid at which the flow would choke or stall is not the one that is flowing.
-            return 0;
+            return 1;
         }
     }
 }
