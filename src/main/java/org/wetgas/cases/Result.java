@@ -52,7 +52,7 @@ public final class Result extends Output {
         ERROR
     }
 
-    private final ResultRow row;
+    final ResultRow row;
     private final List<String> headings;
 
     /** Null for a row of a table, whose notes are the table's. */
@@ -182,7 +182,9 @@ public final class Result extends Output {
     }
 
     private @Nullable Object find(String name) {
-        return (name.equals("notes") ? toMap() : values.get()).get(name);
+        Optional<Object> result =
+                Optional.ofNullable(row.calculation()).flatMap(point -> FlatResult.result(point, name));
+        return result.isPresent() ? result.get() : (name.equals("notes") ? toMap() : values.get()).get(name);
     }
 
     /** The flow along the meter; empty unless gas flows and the method is a flow model. */

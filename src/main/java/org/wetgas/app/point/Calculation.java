@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.wetgas.app.vocabulary.Field;
@@ -32,6 +33,7 @@ import org.wetgas.model.ProfilePoint;
  * @param results a number in SI, or a word, for each field that applies
  * @param notes what had to be assumed
  * @param point the true rates; empty when nothing flows
+ * @param inFull of one that a map has supplied: the same solved in full, with all its inputs and the parts of its budget
  */
 public record Calculation(
         Task task,
@@ -43,7 +45,8 @@ public record Calculation(
         List<String> notes,
         Optional<OperatingPoint> point,
         Optional<Prediction> prediction,
-        UncertaintyBudget budget) {
+        UncertaintyBudget budget,
+        Optional<Supplier<Calculation>> inFull) {
 
     static Calculation of(
             Task task,
@@ -55,7 +58,17 @@ public record Calculation(
         Optional<OperatingPoint> point = Optional.ofNullable(flow.point());
         Optional<Prediction> prediction = Optional.ofNullable(flow.prediction());
         return new Calculation(
-                task, chosen, in.inputs(), in.used(), results, warnings, in.notes(), point, prediction, NONE);
+                task,
+                chosen,
+                in.inputs(),
+                in.used(),
+                results,
+                warnings,
+                in.notes(),
+                point,
+                prediction,
+                NONE,
+                Optional.empty());
     }
 
     public Units units() {
@@ -142,7 +155,12 @@ public record Calculation(
     }
 
     Calculation with(List<Warning> all, UncertaintyBudget found) {
-        return new Calculation(task, chosen, given, used, results, all, notes, point, prediction, found);
+        return new Calculation(task, chosen, given, used, results, all, notes, point, prediction, found, inFull);
+    }
+
+    Calculation withFull(Supplier<Calculation> full) {
+        return new Calculation(
+                task, chosen, given, used, results, warnings, notes, point, prediction, budget, Optional.of(full));
     }
 
     public String status() {

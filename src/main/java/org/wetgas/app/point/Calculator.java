@@ -19,11 +19,12 @@ import org.wetgas.app.vocabulary.Task;
 import org.wetgas.app.vocabulary.Wording;
 import org.wetgas.flow.Method;
 import org.wetgas.flow.OperatingPoint;
-import org.wetgas.flow.Prediction;
 import org.wetgas.flow.Trait;
 import org.wetgas.flow.Warning;
 import org.wetgas.internal.Amount;
 import org.wetgas.internal.Checks;
+import org.wetgas.internal.Figure;
+import org.wetgas.internal.Figures;
 import org.wetgas.internal.Problem;
 import org.wetgas.meter.DpMeter;
 import org.wetgas.meter.Meter;
@@ -39,10 +40,19 @@ import org.wetgas.model.FlowPrediction;
 /** Predicts or corrects from a case's inputs. It keeps the last method that it built, so use one to a thread. */
 public final class Calculator {
 
+    /** How a point is solved. */
+    private enum Detail {
+        /** By any shortcut that there is. */
+        ROW,
+        WHOLE,
+        /** Without the method's uncertainty. */
+        BARE
+    }
+
     private final KnownMethods source;
     private final @Nullable CalibrationInUse calibration;
     private final ResultFields fields = new ResultFields();
-    private final CompositionCache.Memo compositions = new CompositionCache.Memo();
+    private final AnalysisMemo compositions = new AnalysisMemo();
     private Inputs lastInputs = Inputs.NONE;
     private @Nullable ChosenMethod lastMethod;
     private boolean followsLog;
@@ -71,12 +81,17 @@ public final class Calculator {
     }
 
     public Calculation run(Task task, Inputs inputs) {
-        return explained(inputs, given -> attempt(task, given));
+        return run(task, inputs, Figures.NONE);
+    }
+
+    /** With the figures that a map supplies, or noting them for one. */
+    Calculation run(Task task, Inputs inputs, Figures figures) {
+        return explained(inputs, given -> solve(task, reader(given, Map.of(), figures), 1, Detail.ROW));
     }
 
     /** With any error as it was thrown. */
     Calculation attempt(Task task, Inputs inputs) {
-        return solve(task, supplied(inputs), Map.of(), 1, true);
+        return solve(task, reader(inputs, Map.of(), Figures.NONE), 1, Detail.WHOLE);
     }
 
     /**
@@ -84,7 +99,7 @@ public final class Calculator {
      * lacks the method's uncertainty, which may cost more marches.
      */
     Calculation runMoved(Task task, Inputs inputs, Map<Quantity, Double> deviations, double factor) {
-        return explained(inputs, given -> solve(task, supplied(given), deviations, factor, false));
+        return explained(inputs, given -> solve(task, reader(given, deviations, Figures.NONE), factor, Detail.BARE));
     }
 
     /** Does some work, and words any error for the user, with all that is missing. */
@@ -101,9 +116,13 @@ public final class Calculator {
         return calibration == null ? inputs : calibration.supplied(inputs);
     }
 
-    private Calculation solve(
-            Task task, Inputs inputs, Map<Quantity, Double> deviations, double factor, boolean withUncertainty) {
-        InputReader in = new InputReader(inputs, deviations, compositions);
+    private InputReader reader(Inputs given, Map<Quantity, Double> deviations, Figures figures) {
+        return new InputReader(supplied(given), deviations, compositions, figures);
+    }
+
+    private Calculation solve(Task task, InputReader in, double factor, Detail detail) {
+        Inputs inputs = in.inputs();
+        Map<Quantity, Double> deviations = in.deviations;
         boolean modelDeviates =
                 !deviations.isEmpty() && !Collections.disjoint(deviations.keySet(), Quantity.MODEL_CHOICES);
         ChosenMethod chosen =
@@ -114,18 +133,18 @@ public final class Calculator {
         if (task == Task.FLUID) {
             return Calculation.of(task, chosen, in, FluidResults.of(in), in.warnings(), SolvedFlow.atRest(0));
         }
+        LogCorrector trend = detail == Detail.ROW ? log : null;
         SolvedFlow solution = settled(gas -> task == Task.PREDICT
                 ? predict(in, method, chosen.needsDetail(), gas)
-                : correct(in, method, chosen.needsDetail(), gas));
-        if (calibration != null) {
-            calibration.noteSupplies(in);
-            boolean inferred = in.used().containsKey(Quantity.PRESSURE_LOSS)
-                    || (in.used().containsKey(Quantity.VORTEX_VOLUME_RATE)
-                            && in.used().containsKey(Quantity.DP));
-            solution = calibration.revise(solution, inputs, chosen, !inferred);
+                : correct(in, method, chosen.needsDetail(), gas, trend));
+        if (task == Task.CORRECT
+                && (in.figures.knows(Figure.GAS_SHARE) || (trend != null && solution.isPredictedAside()))
+                && Shortcuts.isNearEdge(method, solution, beside -> revised(beside, in, chosen))) {
+            return attempt(task, inputs);
         }
+        solution = revised(solution, in, chosen);
         List<Warning> warnings = solution.warnings();
-        Map<Field, Object> results = (withUncertainty ? solution : solution.with(warnings, Optional::empty))
+        Map<Field, Object> results = (detail != Detail.BARE ? solution : solution.with(warnings, Optional::empty))
                 .results(fields.ofPoint(task, in, solution.prediction() instanceof FlowPrediction), in);
         if (!chosen.warnings().isEmpty() || !in.warnings().isEmpty()) {
             warnings = Stream.of(
@@ -136,6 +155,17 @@ public final class Calculator {
         return Calculation.of(task, chosen, in, results, warnings, solution);
     }
 
+    private SolvedFlow revised(SolvedFlow solution, InputReader in, ChosenMethod chosen) {
+        if (calibration == null) {
+            return solution;
+        }
+        calibration.noteSupplies(in);
+        boolean inferred = in.used().containsKey(Quantity.PRESSURE_LOSS)
+                || (in.used().containsKey(Quantity.VORTEX_VOLUME_RATE)
+                        && in.used().containsKey(Quantity.DP));
+        return calibration.revise(solution, in.inputs(), chosen, !inferred);
+    }
+
     /** The method that these inputs ask for. */
     public ChosenMethod method(Inputs given) {
         Inputs inputs = supplied(given);
@@ -144,12 +174,16 @@ public final class Calculator {
             method = ChosenMethod.of(new InputReader(inputs, Map.of()), source);
             lastMethod = method;
             lastInputs = inputs;
-            Inputs.Entry solver = inputs.get(Quantity.SOLVER);
-            boolean marches = method.method().traits().contains(Trait.RESOLVES_FLOW)
-                    && (solver == null || solver.value().word().equals("fast"));
+            boolean marches = method.method().traits().contains(Trait.RESOLVES_FLOW) && !isExact(inputs);
             log = followsLog && marches ? new LogCorrector(method.method()) : null;
         }
         return method;
+    }
+
+    /** Whether they ask for the reference solver, and so for no shortcut of any kind. */
+    static boolean isExact(Inputs inputs) {
+        Inputs.Entry solver = inputs.get(Quantity.SOLVER);
+        return solver != null && !solver.value().word().equals("fast");
     }
 
     public static MeterType meterType(Inputs inputs) {
@@ -239,13 +273,11 @@ public final class Calculator {
             return SolvedFlow.atRest(unit.meter().readingAtRest(unit.gas()));
         }
         OperatingPoint point = unit.withRates(gas, liquid);
-
-        Prediction found = method.predict(point);
-        return new SolvedFlow(
-                found.reading(), load, point, found, List.of(), found.warnings(), found::uncertaintyInParts);
+        return SolvedFlow.of(load, point, method.predict(point));
     }
 
-    private SolvedFlow correct(InputReader in, Method method, boolean inDetail, double assumedGasRate) {
+    private static SolvedFlow correct(
+            InputReader in, Method method, boolean inDetail, double assumedGasRate, @Nullable LogCorrector log) {
         double reading = reading(in);
         LiquidLoad load;
         OperatingPoint unit;
@@ -272,10 +304,17 @@ public final class Calculator {
             throw Checks.invalid("dp", reading, "Pa", "0 or more. If it is noise from a shut-in well, set dp_cutoff");
         }
         Measurement measurement = new Measurement(unit.meter(), unit.gas(), unit.liquid(), reading);
+        SolvedFlow estimate = Shortcuts.estimate(method, measurement, load, unit, in.figures);
+        if (estimate != null) {
+            return estimate;
+        }
         LiquidAmount amount = load.amount(unit);
         Correction correction = log == null || load.restsOnGasRate()
                 ? Corrector.correct(method, measurement, amount)
                 : log.correct(measurement, amount);
+        if (in.figures.isNoting()) {
+            Shortcuts.note(method, measurement, load, correction, in.figures);
+        }
         return new SolvedFlow(
                 reading,
                 load,

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 import org.wetgas.app.vocabulary.Amounts;
 import org.wetgas.app.vocabulary.Quantity;
 import org.wetgas.fluid.Composition;
@@ -59,19 +58,7 @@ final class CompositionCache {
         this.stream = new Lazy<>(() -> WellStream.of(composition));
     }
 
-    /** For one thread. It keeps the last, so that each meter of a field has its own gas at hand however many there are. */
-    static final class Memo {
-        private @Nullable CompositionCache last;
-
-        CompositionCache of(Composition composition) {
-            if (last == null || !last.composition.equals(composition)) {
-                last = shared(composition);
-            }
-            return last;
-        }
-    }
-
-    private static CompositionCache shared(Composition composition) {
+    static CompositionCache shared(Composition composition) {
         if (KEPT.size() > MOST_KEPT) {
             KEPT.clear();
         }

@@ -3,6 +3,7 @@ package org.wetgas.app.point;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.wetgas.app.files.JsonObject;
 import org.wetgas.app.vocabulary.Field;
 import org.wetgas.app.vocabulary.Inputs;
@@ -19,23 +20,45 @@ public final class FlatResult {
 
     /** Inputs and results under the vocabulary's names, in SI, each one number or one text. */
     public static JsonObject of(Calculation calculation, List<String> notes) {
+        // Where a map has supplied the results, the rest comes from a full solve.
+        Calculation whole = calculation.inFull().map(Supplier::get).orElse(calculation);
+        JsonObject flat = flatten(whole, notes);
+        calculation.results().forEach((field, value) -> flat.put(field.toString(), value));
+        calculation.budget().spreads().forEach(spread -> putSpread(spread, flat));
+        return flat.with("status", calculation.status()).with("message", calculation.message());
+    }
+
+    /** What {@link #of} has for a result or its standard uncertainty, at far less cost; empty for any other key. */
+    public static Optional<Object> result(Calculation calculation, String key) {
+        boolean spread = key.endsWith(Field.UNCERTAINTY);
+        String name = spread ? key.substring(0, key.length() - Field.UNCERTAINTY.length()) : key;
+        return Field.find(name)
+                .filter(field -> field.toString().equals(name))
+                .flatMap(field -> spread
+                        ? calculation.budget().of(field).stream()
+                                .<Object>mapToObj(value -> value)
+                                .findFirst()
+                        : Optional.ofNullable(calculation.results().get(field)));
+    }
+
+    private static void putSpread(UncertaintyBudget.Spread spread, JsonObject flat) {
+        flat.put(spread.field() + Field.UNCERTAINTY, spread.budget().standardUncertainty());
+        flat.put(spread.field() + "_expanded_uncertainty", 2 * spread.budget().standardUncertainty());
+        spread.interval().ifPresent(interval -> {
+            flat.put(spread.field() + "_monte_carlo_standard_uncertainty", interval.standardDeviation());
+            flat.put(spread.field() + "_monte_carlo_low", interval.low());
+            flat.put(spread.field() + "_monte_carlo_high", interval.high());
+        });
+    }
+
+    private static JsonObject flatten(Calculation calculation, List<String> notes) {
         UncertaintyBudget budget = calculation.budget();
         JsonObject flat = new JsonObject();
         if (calculation.task() != Task.FLUID) {
             flat.put("method", calculation.methodName());
         }
         calculation.results().forEach((field, value) -> flat.put(field.toString(), value));
-        for (UncertaintyBudget.Spread spread : budget.spreads()) {
-            flat.put(spread.field() + Field.UNCERTAINTY, spread.budget().standardUncertainty());
-            flat.put(
-                    spread.field() + "_expanded_uncertainty",
-                    2 * spread.budget().standardUncertainty());
-            spread.interval().ifPresent(interval -> {
-                flat.put(spread.field() + "_monte_carlo_standard_uncertainty", interval.standardDeviation());
-                flat.put(spread.field() + "_monte_carlo_low", interval.low());
-                flat.put(spread.field() + "_monte_carlo_high", interval.high());
-            });
-        }
+        budget.spreads().forEach(spread -> putSpread(spread, flat));
         if (!budget.spreads().isEmpty()) {
             for (Uncertainty.Contribution part :
                     budget.spreads().get(0).budget().contributions()) {
@@ -60,7 +83,7 @@ public final class FlatResult {
         if (!notes.isEmpty()) {
             flat.put("notes", String.join("; ", notes));
         }
-        return flat.with("status", calculation.status()).with("message", calculation.message());
+        return flat;
     }
 
     /** {@link #of}, with the warnings as data. */

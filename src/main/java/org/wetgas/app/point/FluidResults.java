@@ -95,8 +95,9 @@ public final class FluidResults {
 
     private static void addStream(
             InputReader in, LineFluids fluids, LiquidProperties liquids, Map<Field, Object> values) {
-        fluids.flashForWater();
-        Flash flash = fluids.flashForAmount();
+        fluids.checkWater();
+        fluids.checkAmount();
+        Flash flash = fluids.flash();
         values.put(Field.VAPOUR_MOLE_FRACTION, flash.vapourMoleFraction());
         values.put(
                 Field.LIQUID_GAS_MASS_RATIO,

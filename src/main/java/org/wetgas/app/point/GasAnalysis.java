@@ -8,6 +8,7 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.wetgas.app.vocabulary.Amounts;
 import org.wetgas.app.vocabulary.Analysis;
 import org.wetgas.app.vocabulary.C6Split;
@@ -39,6 +40,14 @@ final class GasAnalysis {
     /** That of n-heptane. */
     private static final double PLUS_MOLAR_MASS = 0.1002;
 
+    /** All that it reads besides the components. */
+    private static final List<Quantity> SETTINGS = List.of(
+            Quantity.COMPOSITION_BASIS,
+            Quantity.BLANK_COMPONENTS,
+            Quantity.C6_PLUS_SPLIT,
+            Quantity.C7_PLUS_MOLAR_MASS,
+            Quantity.C7_PLUS_DENSITY);
+
     private static final Map<Quantity, String> NEIGHBOURS = new EnumMap<>(Quantity.class);
 
     static {
@@ -55,6 +64,16 @@ final class GasAnalysis {
         this.in = in;
         this.wellStream = wellStream;
         analyses = in.inputs().analyses();
+    }
+
+    /** Whether two sets of inputs give one composition, in the same words. */
+    static boolean isSame(Inputs first, Inputs second) {
+        for (Quantity setting : SETTINGS) {
+            if (!Objects.equals(first.get(setting), second.get(setting))) {
+                return false;
+            }
+        }
+        return first.analyses().equals(second.analyses());
     }
 
     /** A well stream's plus fraction must be described. */

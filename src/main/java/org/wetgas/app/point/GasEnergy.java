@@ -13,6 +13,7 @@ import org.wetgas.flow.Warning;
 import org.wetgas.fluid.CalorificValue;
 import org.wetgas.fluid.Composition;
 import org.wetgas.internal.Constants;
+import org.wetgas.internal.Figure;
 import org.wetgas.internal.Problem;
 
 /** The energy of the gas at the base: by ISO 6976 from its composition, or from a calorific value that is given. */
@@ -37,15 +38,7 @@ final class GasEnergy {
             if (in.has(Quantity.GROSS_CALORIFIC_VALUE)) {
                 return rates.gasVolume() * typed(rates::gas);
             }
-            Composition gas = rates.gas();
-            // By mass it needs no figures for the base.
-            if (!CalorificValue.hasBaseAt(fluids.baseTemperature())) {
-                return rates.gasMass() * atUsualBase(gas).grossByMass();
-            }
-            CalorificValue value = of(gas);
-            // An uncertainty may move the value by volume.
-            double moved = in.computed(Quantity.GROSS_CALORIFIC_VALUE, value.gross());
-            return value.gross() == 0 ? 0 : rates.gasMass() * value.grossByMass() * (moved / value.gross());
+            return rates.withGas(Figure.ENERGY, () -> ofComposition(rates));
         } catch (InvalidInputException e) {
             if (in.inputs().layerOf(Quantity.GROSS_CALORIFIC_VALUE) == Inputs.Layer.CASE) {
                 throw e;
@@ -53,6 +46,18 @@ final class GasEnergy {
             in.warn(Warning.about("", "gas_energy", "there is no energy, since " + excuse(e)));
             return null;
         }
+    }
+
+    private double ofComposition(RatesAtBase rates) {
+        Composition gas = rates.gas();
+        // By mass it needs no figures for the base.
+        if (!CalorificValue.hasBaseAt(fluids.baseTemperature())) {
+            return rates.gasMass() * atUsualBase(gas).grossByMass();
+        }
+        CalorificValue value = of(gas);
+        // An uncertainty may move the value by volume.
+        double moved = in.computed(Quantity.GROSS_CALORIFIC_VALUE, value.gross());
+        return value.gross() == 0 ? 0 : rates.gasMass() * value.grossByMass() * (moved / value.gross());
     }
 
     /** A value that is given moves the others with it. */

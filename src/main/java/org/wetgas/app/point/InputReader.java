@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleSupplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wetgas.app.vocabulary.Advice;
@@ -14,6 +15,8 @@ import org.wetgas.app.vocabulary.Unit;
 import org.wetgas.app.vocabulary.Value;
 import org.wetgas.flow.Warning;
 import org.wetgas.internal.Constants;
+import org.wetgas.internal.Figure;
+import org.wetgas.internal.Figures;
 import org.wetgas.internal.Names;
 
 /** Hands out the inputs of one calculation, and remembers which it used and which it had to assume. */
@@ -28,21 +31,25 @@ public final class InputReader {
     /** A value that the calculation used, and for a computed property how it was found. */
     public record Used(Value value, Source source, @Nullable PropertySource trust) {}
 
-    final CompositionCache.Memo compositions;
+    final AnalysisMemo compositions;
+    final Figures figures;
 
     private final Inputs inputs;
-    private final Map<Quantity, Double> deviations;
+    final Map<Quantity, Double> deviations;
     private final UsedInputs used;
 
     private List<String> notes = List.of();
     private List<Warning> warnings = List.of();
+    /** The figures that have given one. */
+    private List<Figure> warned = List.of();
 
     /** {@code deviations} are added to the numbers handed out, to propagate an uncertainty. */
     InputReader(Inputs inputs, Map<Quantity, Double> deviations) {
-        this(inputs, deviations, new CompositionCache.Memo());
+        this(inputs, deviations, new AnalysisMemo(), Figures.NONE);
     }
 
-    InputReader(Inputs inputs, Map<Quantity, Double> deviations, CompositionCache.Memo compositions) {
+    InputReader(Inputs inputs, Map<Quantity, Double> deviations, AnalysisMemo compositions, Figures figures) {
+        this.figures = figures;
         this.compositions = compositions;
         this.inputs = inputs;
         this.deviations = deviations;
@@ -92,6 +99,22 @@ public final class InputReader {
         return entry == null ? use(quantity, otherwise, Source.DEFAULT) : given(quantity, entry);
     }
 
+    /** A number that a map may supply. One that gives a warning on the way is left for each row to work out. */
+    double costly(Figure figure, DoubleSupplier work) {
+        if (figures.knows(figure)) {
+            return figures.get(figure);
+        }
+        List<Warning> before = warnings;
+        double value = work.getAsDouble();
+        if (figures.isNoting()) {
+            if (!before.equals(warnings)) {
+                warned = Stream.concat(warned.stream(), Stream.of(figure)).toList();
+            }
+            figures.note(figure, warned.contains(figure) ? Double.NaN : value);
+        }
+        return value;
+    }
+
     /** Records a number that follows from others. */
     double computed(Quantity quantity, double number) {
         return use(quantity, Value.of(number), Source.COMPUTED).number();
@@ -116,6 +139,13 @@ public final class InputReader {
     boolean isIn(Quantity quantity, Unit.Basis basis) {
         Inputs.Entry entry = inputs.get(quantity);
         return entry != null && entry.value().unit().basis() == basis;
+    }
+
+    /** Records all that another reader of the same values has. It can be done with one. */
+    void takeIn(InputReader other) {
+        used.include(other.used);
+        other.notes.forEach(this::note);
+        other.warnings.forEach(this::warn);
     }
 
     /** Records something that had to be assumed. */

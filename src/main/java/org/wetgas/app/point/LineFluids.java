@@ -1,6 +1,7 @@
 package org.wetgas.app.point;
 
 import java.util.function.DoubleSupplier;
+import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.wetgas.app.vocabulary.Inputs;
 import org.wetgas.app.vocabulary.Quantity;
@@ -17,6 +18,7 @@ import org.wetgas.fluid.RealGas;
 import org.wetgas.fluid.Water;
 import org.wetgas.fluid.WellStream;
 import org.wetgas.internal.Constants;
+import org.wetgas.internal.Figure;
 import org.wetgas.internal.Numbers;
 import org.wetgas.meter.DpMeter;
 import org.wetgas.meter.Meter;
@@ -55,6 +57,10 @@ final class LineFluids {
         this.in = in;
         this.pressure = pressure;
         this.analysed = in.inputs().isAnalysed();
+        if (analysed && in.figures.knows(Figure.IDEAL_DENSITY)) {
+            // What there is to say of the analysis is said whether or not a map supplies the properties.
+            cached();
+        }
     }
 
     static boolean isWellStream(Inputs inputs) {
@@ -85,7 +91,7 @@ final class LineFluids {
     CompositionCache cached() {
         if (cached == null) {
             cached = in.compositions.of(
-                    GasAnalysis.of(in, in.word(Quantity.COMPOSITION_OF, "gas").equals("well-stream")));
+                    in, in.word(Quantity.COMPOSITION_OF, "gas").equals("well-stream"));
         }
         return cached;
     }
@@ -101,28 +107,40 @@ final class LineFluids {
         return flash;
     }
 
-    /** The same, for the amount of liquid, which is what an untuned flash gets wrong. */
-    Flash flashForAmount() {
+    // In kg for each mole of the well stream.
+
+    double gasMass() {
+        return in.costly(Figure.GAS_MASS, () -> flash().gasMass());
+    }
+
+    double condensateMass() {
+        return in.costly(Figure.CONDENSATE_MASS, () -> flash().condensateMass());
+    }
+
+    double waterMass() {
+        return in.costly(Figure.WATER_MASS, () -> flash().waterMass());
+    }
+
+    /** Warns if the flash's amount of liquid, which is what an untuned one gets wrong, is in doubt. */
+    void checkAmount() {
         if (cached().stream().isNearSaturation(pressure, in.number(Quantity.TEMPERATURE))) {
             in.warn(
                     "peng-robinson",
                     Quantity.LIQUID_GAS_MASS_RATIO,
                     "the well stream is near its dew point or its critical point, where an untuned flash gives the liquid poorly: give a measured liquid amount");
         }
-        return flash();
     }
 
-    /** The same, for the amount of water. */
-    Flash flashForWater() {
-        Flash line = flash();
-        if (line.waterMass() > 0
-                && gasInLine().fraction("carbon-dioxide") + gasInLine().fraction("hydrogen-sulfide") > MOST_ACID) {
+    /** The same for its amount of water. */
+    void checkWater() {
+        DoubleSupplier acid =
+                () -> gasInLine().fraction("carbon-dioxide") + gasInLine().fraction("hydrogen-sulfide");
+        if (waterMass() > 0 && in.costly(Figure.ACID_SHARE, acid) > MOST_ACID) {
             in.warn(
                     "",
                     Quantity.WATER,
                     "the law for the water that a gas holds is for sweet gas, and its correction for CO2 and H2S is checked only for pure CO2: give a measured water amount");
         }
-        return line;
     }
 
     Water water() {
@@ -183,9 +201,30 @@ final class LineFluids {
                 ? typed(Quantity.COMPRESSIBILITY, () -> phase().compressibility(pressure, temperature))
                 : in.computed(
                         Quantity.COMPRESSIBILITY,
-                        analysed ? state().compressibility() : byGravity(temperature),
-                        PropertySource.of(phase()));
-        return in.computed(Quantity.GAS_DENSITY, phase().idealDensity(pressure, temperature) / z);
+                        analysed ? ofState(Figure.COMPRESSIBILITY, GasState::compressibility) : byGravity(temperature),
+                        source());
+        return in.computed(
+                Quantity.GAS_DENSITY,
+                ofPhase(Figure.IDEAL_DENSITY, gas -> gas.idealDensity(pressure, temperature)) / z);
+    }
+
+    private double ofPhase(Figure figure, ToDoubleFunction<GasComposition> property) {
+        return analysed ? in.costly(figure, () -> property.applyAsDouble(phase())) : property.applyAsDouble(phase());
+    }
+
+    private double ofState(Figure figure, ToDoubleFunction<GasState> property) {
+        // The share of liquid changes in steps, so no map can say where it warns.
+        return in.figures.knows(figure) && liquidShare() > MOST_LIQUID
+                ? property.applyAsDouble(state())
+                : in.costly(figure, () -> property.applyAsDouble(state()));
+    }
+
+    private double liquidShare() {
+        return isWellStream() ? 0 : cached().stream().liquidShare(pressure, in.number(Quantity.TEMPERATURE));
+    }
+
+    private PropertySource source() {
+        return analysed ? PropertySource.of(equation()) : new PropertySource("", phase().accuracy());
     }
 
     /** A property in the line that is given, and is held against the composition if there is one. */
@@ -200,13 +239,12 @@ final class LineFluids {
     double isentropicExponent() {
         if (analysed && !in.has(Quantity.ISENTROPIC_EXPONENT) && in.has(Quantity.TEMPERATURE)) {
             // A dense gas near its dew point can fall below 1, where the expansibility has no formula.
-            double kappa = state().isentropicExponent();
+            double kappa = ofState(Figure.ISENTROPIC_EXPONENT, GasState::isentropicExponent);
             if (kappa < 1 || kappa > 10) {
                 in.warn(Warning.outside(
                         "the meter's equations, so the nearest is used", "isentropic_exponent", kappa, "", 1, 10));
             }
-            return in.computed(
-                    Quantity.ISENTROPIC_EXPONENT, Math.max(1, Math.min(10, kappa)), PropertySource.of(phase()));
+            return in.computed(Quantity.ISENTROPIC_EXPONENT, Math.max(1, Math.min(10, kappa)), source());
         }
         return in.number(
                 Quantity.ISENTROPIC_EXPONENT,
@@ -218,8 +256,8 @@ final class LineFluids {
                 ? in.number(Quantity.GAS_VISCOSITY)
                 : in.computed(
                         Quantity.GAS_VISCOSITY,
-                        phase().viscosity(density, in.number(Quantity.TEMPERATURE)),
-                        analysed ? PropertySource.GAS_VISCOSITY : PropertySource.of(phase()));
+                        ofPhase(Figure.GAS_VISCOSITY, gas -> gas.viscosity(density, in.number(Quantity.TEMPERATURE))),
+                        analysed ? PropertySource.GAS_VISCOSITY : source());
     }
 
     /** Of an analysed gas. */
@@ -227,7 +265,7 @@ final class LineFluids {
         if (state == null) {
             RealGas real = (RealGas) phase();
             double temperature = in.number(Quantity.TEMPERATURE);
-            double liquid = isWellStream() ? 0 : cached().stream().liquidShare(pressure, temperature);
+            double liquid = liquidShare();
             if (liquid == 1) {
                 // Which refuses it, for it has no gas.
                 cached().stream().flash(pressure, temperature).gas();
@@ -284,14 +322,17 @@ final class LineFluids {
         return condensate;
     }
 
+    /** The share of that oil's mass that leaves as gas on the way to the tank. */
+    double dissolvedShare() {
+        return in.costly(Figure.DISSOLVED_SHARE, () -> condensate().dissolvedGas());
+    }
+
     /** The kg of the line's gas that make one Sm³. For a well stream that is not the density of any one gas. */
     double massPerStandardVolume() {
         if (!isWellStream() || in.has(Quantity.GAS_STANDARD_DENSITY)) {
             return standardDensity();
         }
-        return flash().gasMass()
-                / (flash().gasMass() + flash().condensateMass() + flash().waterMass())
-                / atBase().gasVolume();
+        return gasMass() / (gasMass() + condensateMass() + waterMass()) / atBase().gasVolume();
     }
 
     double standardDensity() {

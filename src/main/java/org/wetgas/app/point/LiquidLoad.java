@@ -11,9 +11,9 @@ import org.wetgas.app.vocabulary.Inputs;
 import org.wetgas.app.vocabulary.Quantity;
 import org.wetgas.app.vocabulary.Unit;
 import org.wetgas.flow.OperatingPoint;
-import org.wetgas.fluid.Flash;
 import org.wetgas.fluid.Liquid;
 import org.wetgas.internal.Checks;
+import org.wetgas.internal.Figure;
 import org.wetgas.metering.LiquidAmount;
 
 /**
@@ -149,7 +149,8 @@ final class LiquidLoad {
                 || Quantity.WATER_AMOUNTS.contains(given);
     }
 
-    private boolean isRate() {
+    /** Whether it is in kg/s, and not for each kg of gas. */
+    boolean isRate() {
         return isApart()
                 ? !parts().perGas
                 : given == Quantity.LIQUID_MASS_RATE
@@ -212,14 +213,19 @@ final class LiquidLoad {
             boolean ratio = amount.dimension() == Dimension.YIELD;
             return new Part(mass(amount, oil) / (ratio ? fluids.massPerStandardVolume() : 1), ratio);
         }
-        if (!fluids.isWellStream()
-                || (!oil && in.has(Quantity.WLR) && fluids.flash().condensateMass() > 0)) {
+        if (!fluids.isWellStream() || (!oil && in.has(Quantity.WLR) && fluids.condensateMass() > 0)) {
             return null;
         }
-        // Refuses a stream that has no gas.
-        fluids.phase();
-        Flash flash = !oil ? fluids.flashForWater() : isApart() ? fluids.flashForAmount() : fluids.flash();
-        return new Part((oil ? flash.condensateMass() : flash.waterMass()) / flash.gasMass(), true);
+        if (!in.figures.knows(Figure.GAS_MASS)) {
+            // Refuses a stream that has no gas.
+            fluids.phase();
+        }
+        if (!oil) {
+            fluids.checkWater();
+        } else if (isApart()) {
+            fluids.checkAmount();
+        }
+        return new Part((oil ? fluids.condensateMass() : fluids.waterMass()) / fluids.gasMass(), true);
     }
 
     /** The part that is not given: by the wlr if there is one, and otherwise none. */
@@ -262,7 +268,7 @@ final class LiquidLoad {
             in.note(amount + " counts stock-tank oil"
                     + (amount.dimension() == Dimension.YIELD ? " for each standard volume of the line's gas" : "")
                     + ". The gas that is dissolved in it is part of the oil's mass rate, and not of the gas's rates");
-            return in.number(standard) / (1 - fluids.condensate().dissolvedGas());
+            return in.number(standard) / (1 - fluids.dissolvedShare());
         }
         if (in.has(standard)) {
             if (oil && LiquidProperties.canSaturate(in.inputs())) {
@@ -272,14 +278,13 @@ final class LiquidLoad {
         }
         if (oil && liquids.canCompute(false)) {
             // The line's condensate loses gas on its way to the tank, and the line's gas may leave some there.
-            Flash flash = fluids.flash();
             double volume =
-                    fluids.atBase().oilVolume() * (flash.gasMass() + flash.condensateMass() + flash.waterMass());
+                    fluids.atBase().oilVolume() * (fluids.gasMass() + fluids.condensateMass() + fluids.waterMass());
             if (volume > 0) {
                 in.note(
                         amount
                                 + " is a volume at base conditions, and is taken back to the line by the well stream's own shrinkage");
-                return flash.condensateMass() / volume;
+                return fluids.condensateMass() / volume;
             }
         }
         in.note(amount + " is a volume at base conditions, and without " + standard

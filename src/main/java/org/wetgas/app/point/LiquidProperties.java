@@ -14,6 +14,7 @@ import org.wetgas.fluid.OilAndWater;
 import org.wetgas.fluid.SingleLiquid;
 import org.wetgas.fluid.Water;
 import org.wetgas.internal.Checks;
+import org.wetgas.internal.Figure;
 
 /** The liquid that a case describes. A property that was given always wins over one that can be computed. */
 final class LiquidProperties {
@@ -30,6 +31,11 @@ final class LiquidProperties {
             List.of(PropertySource.OIL_DENSITY, PropertySource.OIL_VISCOSITY, PropertySource.OIL_TENSION);
     private static final List<PropertySource> OF_WATER =
             List.of(PropertySource.WATER_DENSITY, PropertySource.WATER_VISCOSITY, PropertySource.WATER_TENSION);
+
+    private static final List<Figure> OIL_FIGURES =
+            List.of(Figure.OIL_DENSITY, Figure.OIL_VISCOSITY, Figure.OIL_TENSION);
+    private static final List<Figure> WATER_FIGURES =
+            List.of(Figure.WATER_DENSITY, Figure.WATER_VISCOSITY, Figure.WATER_TENSION);
 
     private final InputReader in;
     private final LineFluids fluids;
@@ -112,7 +118,7 @@ final class LiquidProperties {
             double value = in.number(name);
             if (name == Quantity.OIL_DENSITY && fluids.isWellStream() && in.has(Quantity.TEMPERATURE)) {
                 TypedValues.compare(
-                        in, name, () -> canCompute(false) ? fluids.flash().condensateDensity() : value);
+                        in, name, () -> canCompute(false) ? in.costly(Figure.OIL_DENSITY, () -> ofOil(0)) : value);
             }
             return value;
         }
@@ -122,20 +128,21 @@ final class LiquidProperties {
         if (water) {
             return in.computed(name, ofWater(which), OF_WATER.get(which));
         }
-        if (!fluids.isWellStream()) {
-            Condensate oil = fluids.condensate();
-            return in.computed(
-                    name,
-                    which == 0 ? oil.density() : which == 1 ? oil.viscosity() : oil.surfaceTension(),
-                    which == 0 ? PropertySource.SATURATED_OIL : OF_OIL.get(which));
-        }
-        Flash flash = fluids.flash();
         return in.computed(
                 name,
-                which == 0
-                        ? flash.condensateDensity()
-                        : which == 1 ? flash.condensateViscosity() : flash.condensateSurfaceTension(),
-                OF_OIL.get(which));
+                in.costly(OIL_FIGURES.get(which), () -> ofOil(which)),
+                which == 0 && !fluids.isWellStream() ? PropertySource.SATURATED_OIL : OF_OIL.get(which));
+    }
+
+    private double ofOil(int which) {
+        if (!fluids.isWellStream()) {
+            Condensate oil = fluids.condensate();
+            return which == 0 ? oil.density() : which == 1 ? oil.viscosity() : oil.surfaceTension();
+        }
+        Flash flash = fluids.flash();
+        return which == 0
+                ? flash.condensateDensity()
+                : which == 1 ? flash.condensateViscosity() : flash.condensateSurfaceTension();
     }
 
     private InvalidInputException missing(Quantity name, int which, boolean water) {
@@ -158,7 +165,7 @@ final class LiquidProperties {
     boolean canCompute(boolean water) {
         return water
                 ? in.has(Quantity.TEMPERATURE)
-                : fluids.isWellStream() ? fluids.flash().condensateMass() > 0 : canSaturate(in.inputs());
+                : fluids.isWellStream() ? fluids.condensateMass() > 0 : canSaturate(in.inputs());
     }
 
     private double ofWater(int which) {
@@ -175,11 +182,13 @@ final class LiquidProperties {
             in.note("the effects of salt and MEG are multiplied, which nothing has checked");
         }
         boolean hasGas = in.has(Quantity.GAS_DENSITY) || LineFluids.isDescribed(in.inputs());
-        return which == 0
-                ? water.density(fluids.pressure(), temperature)
-                : which == 1
-                        ? water.viscosity(fluids.pressure(), temperature)
-                        : water.surfaceTension(fluids.pressure(), temperature, hasGas ? fluids.density() : 0);
+        return in.costly(
+                WATER_FIGURES.get(which),
+                () -> which == 0
+                        ? water.density(fluids.pressure(), temperature)
+                        : which == 1
+                                ? water.viscosity(fluids.pressure(), temperature)
+                                : water.surfaceTension(fluids.pressure(), temperature, hasGas ? fluids.density() : 0));
     }
 
     private void refuseOneLiquid() {

@@ -1,8 +1,6 @@
 package org.wetgas.app.point;
 
 import org.wetgas.fluid.EquationOfState;
-import org.wetgas.fluid.GasComposition;
-import org.wetgas.fluid.RealGas;
 
 /** How a property was computed, and how far that can be trusted. The figures are those of validation/fluids.md. */
 public record PropertySource(String method, String accuracy) {
@@ -34,10 +32,8 @@ public record PropertySource(String method, String accuracy) {
     private static final PropertySource DETAIL =
             new PropertySource("AGA 8 DETAIL", "density about 0.1 % for pipeline gas");
 
-    static PropertySource of(GasComposition gas) {
-        return gas instanceof RealGas real
-                ? (real.equation() == EquationOfState.GERG_2008 ? GERG : DETAIL)
-                : new PropertySource("", gas.accuracy());
+    static PropertySource of(EquationOfState equation) {
+        return equation == EquationOfState.GERG_2008 ? GERG : DETAIL;
     }
 
     @Override

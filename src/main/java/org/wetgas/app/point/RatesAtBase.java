@@ -1,9 +1,11 @@
 package org.wetgas.app.point;
 
+import java.util.function.DoubleSupplier;
 import org.jspecify.annotations.Nullable;
 import org.wetgas.app.vocabulary.Quantity;
 import org.wetgas.fluid.Composition;
 import org.wetgas.fluid.Flash;
+import org.wetgas.internal.Figure;
 
 /** What the gas and the oil that pass the meter, in kg/s in the line, come to at base conditions. */
 final class RatesAtBase {
@@ -25,9 +27,21 @@ final class RatesAtBase {
 
     /** In Sm³/s. */
     double gasVolume() {
-        return fluids.isWellStream() && !in.has(Quantity.GAS_STANDARD_DENSITY)
-                ? stream().gasVolume() * streamRate
-                : gasRate / fluids.standardDensity();
+        if (!fluids.isAnalysed() || in.has(Quantity.GAS_STANDARD_DENSITY)) {
+            return gasRate / fluids.standardDensity();
+        }
+        return withGas(
+                Figure.GAS_VOLUME,
+                () -> fluids.isWellStream() ? stream().gasVolume() * streamRate : gasRate / fluids.standardDensity());
+    }
+
+    /** A rate that a map may supply for each kg of the line's gas. */
+    double withGas(Figure figure, DoubleSupplier work) {
+        return in.figures.knows(figure)
+                ? in.figures.get(figure) * gasRate
+                : in.figures.isNoting()
+                        ? in.costly(figure, () -> work.getAsDouble() / gasRate) * gasRate
+                        : work.getAsDouble();
     }
 
     /** In kg/s, of {@link #gas}. */
@@ -41,9 +55,7 @@ final class RatesAtBase {
 
     /** In kg/s: what leaves a saturated oil on its way to the tank. It is no part of the gas's rates. */
     double dissolvedGas() {
-        return oilRate > 0 && LiquidProperties.isSaturated(in.inputs())
-                ? oilRate * fluids.condensate().dissolvedGas()
-                : 0;
+        return oilRate > 0 && LiquidProperties.isSaturated(in.inputs()) ? oilRate * fluids.dissolvedShare() : 0;
     }
 
     /** In m³/s; null if its density there is unknown. */
@@ -53,6 +65,10 @@ final class RatesAtBase {
         if (!fluids.isWellStream()) {
             return typed ? (oilRate - dissolvedGas()) / in.number(Quantity.OIL_STANDARD_DENSITY) : null;
         }
+        return withGas(Figure.OIL_VOLUME, () -> oilOfStream(typed));
+    }
+
+    private double oilOfStream(boolean typed) {
         CompositionCache.AtBase base = stream();
         // Oil that the stream cannot explain is taken to be dead.
         double foreign = fluids.flash().condensateMass() == 0 ? oilRate : 0;

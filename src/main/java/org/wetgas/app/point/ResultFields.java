@@ -20,10 +20,11 @@ public final class ResultFields {
     List<Field> ofPoint(Task task, InputReader in, boolean resolved) {
         Set<If> holding = conditions(task, in.inputs(), LineFluids.isWellStream(in.inputs()), Meters.type(in));
         holding.add(If.ONE_POINT);
-        holding.add(If.HEAD);
         holding.add(If.DIVERGENT);
         holding.add(If.STRAIGHT_RUN);
-        holding.add(resolved ? If.FLOW_DETAIL : If.FORMULA);
+        // A flow model adds its own detail.
+        addIf(holding, !resolved, If.FORMULA);
+        addIf(holding, !resolved, If.HEAD);
         if (!holding.equals(lastHolding)) {
             lastHolding = holding;
             last = Field.given(holding);

@@ -21,7 +21,6 @@ import org.wetgas.flow.Warning;
 import org.wetgas.internal.Lazy;
 import org.wetgas.meter.DpMeter;
 import org.wetgas.model.FlowPrediction;
-import org.wetgas.model.InletState;
 
 /**
  * What a prediction or a correction found, from which each {@link Field} takes its value.
@@ -38,12 +37,25 @@ record SolvedFlow(
         List<Double> otherGasRates,
         List<Warning> warnings,
         Supplier<Optional<MethodUncertainty>> uncertainty) {
+    /** What a full search leaves between the reading and its prediction. */
+    private static final double SAME_READING = 2e-7;
+
     static SolvedFlow atRest(double reading) {
         return new SolvedFlow(reading, null, null, null, List.of(), List.of(), Optional::empty);
     }
 
+    static SolvedFlow of(LiquidLoad load, OperatingPoint point, Prediction found) {
+        return new SolvedFlow(
+                found.reading(), load, point, found, List.of(), found.warnings(), found::uncertaintyInParts);
+    }
+
     SolvedFlow with(List<Warning> newWarnings, Supplier<Optional<MethodUncertainty>> newUncertainty) {
         return new SolvedFlow(reading, load, point, prediction, otherGasRates, newWarnings, newUncertainty);
+    }
+
+    /** Whether the prediction is of a gas rate beside the one found, as it may be in a log. */
+    boolean isPredictedAside() {
+        return prediction != null && Math.abs(prediction.reading() / reading - 1) > SAME_READING;
     }
 
     double gasRate() {
@@ -78,7 +90,7 @@ record SolvedFlow(
             values.put(Field.METHOD_UNCERTAINTY_BASIS, own.basis().toString());
             own.parts().forEach((part, size) -> values.put(requireNonNull(Field.UNCERTAINTY_PARTS.get(part)), size));
         });
-        return values;
+        return prediction instanceof FlowPrediction flow ? new FlowResults(values, flow) : values;
     }
 
     /** The results that there are even when nothing flows. */
@@ -128,26 +140,11 @@ record SolvedFlow(
     }
 
     private static @Nullable Double ofFlow(Field field, FlowPrediction flow) {
-        InletState inlet = flow.inlet();
         return switch (field) {
             case DRY_DISCHARGE_COEFFICIENT -> flow.dischargeCoefficient();
             case PREDICTED_PRESSURE_LOSS -> orNull(flow.pressureLoss());
             case INSTALLATION_OVER_READING_LOW -> orNull(flow.installationOverReadingLow());
             case INSTALLATION_OVER_READING_HIGH -> orNull(flow.installationOverReadingHigh());
-            case INLET_HOLDUP -> inlet.holdup();
-            case INLET_PRESSURE_GRADIENT -> flow.inletPressureGradient();
-            case ENTRAINED_FRACTION -> inlet.entrainedFraction();
-            case INLET_FILM_THICKNESS -> inlet.filmThickness();
-            case INLET_DROPLET_DIAMETER -> inlet.dropletDiameter();
-            case CONVERGENT_END_FILM_THICKNESS -> flow.convergentEndFilmThickness();
-            case ATOMISED_FRACTION -> flow.atomisedFraction();
-            case ATOMISED_DROPLET_DIAMETER -> flow.atomisedDropletDiameter();
-            case DEVELOPMENT_LENGTH -> inlet.flow().developmentLength();
-            case DP_GAS_ACCELERATION -> flow.terms().gasAcceleration();
-            case DP_DROPLET_ACCELERATION -> flow.terms().dropletAcceleration();
-            case DP_FILM_ACCELERATION -> flow.terms().filmAcceleration();
-            case DP_WALL_FRICTION -> flow.terms().wallFriction();
-            case DP_HYDROSTATIC -> flow.terms().hydrostatic();
             default -> null;
         };
     }

@@ -32,9 +32,11 @@ public record UncertaintyBudget(
 
     /** A result's standard uncertainty in SI, if it has one. */
     public OptionalDouble of(Field field) {
-        return spreads.stream()
-                .filter(spread -> spread.field == field)
-                .mapToDouble(spread -> spread.budget.standardUncertainty())
-                .findFirst();
+        for (Spread spread : spreads) {
+            if (spread.field == field) {
+                return OptionalDouble.of(spread.budget.standardUncertainty());
+            }
+        }
+        return OptionalDouble.empty();
     }
 }

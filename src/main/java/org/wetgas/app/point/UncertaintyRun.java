@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -21,6 +22,7 @@ import org.wetgas.flow.Prediction;
 import org.wetgas.flow.Warning;
 import org.wetgas.internal.Names;
 import org.wetgas.internal.Numbers;
+import org.wetgas.internal.fit.Atlas;
 import org.wetgas.metering.Uncertainty;
 import org.wetgas.model.FlowModel;
 
@@ -38,13 +40,17 @@ public final class UncertaintyRun {
     private record Entry(Quantity quantity, double centre, double standard) {}
 
     private final List<Entry> entries = new ArrayList<>();
-    private final List<Quantity> unused = new ArrayList<>();
+    final List<Quantity> unused = new ArrayList<>();
     private final Uncertainty uncertainty;
 
-    /** For the headline, and those of the {@link #otherOutputs} and of {@code more} that the calculation has. */
-    private UncertaintyRun(Calculator calculator, UncertaintyTable table, Calculation calculation, List<Field> more) {
+    /**
+     * For the headline, and those of the {@link #otherOutputs} and of {@code more} that the calculation has.
+     *
+     * @param ofMethod the method's standard uncertainty if neither it nor the table has one
+     */
+    UncertaintyRun(
+            Calculator calculator, UncertaintyTable table, Calculation calculation, List<Field> more, double ofMethod) {
         this.calculator = calculator;
-
         this.table = table;
         this.calculation = calculation;
         this.outputs = Stream.of(List.of(calculation.headline()), otherOutputs(calculation.task()), more)
@@ -63,7 +69,7 @@ public final class UncertaintyRun {
             }
         });
         if (!table.amounts().containsKey(Quantity.METHOD)) {
-            addMethodsOwn();
+            addMethodsOwn(ofMethod);
         }
         Uncertainty built = Uncertainty.of(entries.stream()
                 .map(entry -> new Uncertainty.Input(entry.quantity.toString(), entry.standard))
@@ -78,10 +84,10 @@ public final class UncertaintyRun {
     }
 
     /** The doubt about a loss that the model reads is an entry of its own, since it moves the liquid far more than the gas. */
-    private void addMethodsOwn() {
+    private void addMethodsOwn(double otherwise) {
         OptionalDouble own = calculation.number(Field.METHOD_UNCERTAINTY);
-        if (own.isEmpty() || !lossByModel()) {
-            entries.add(new Entry(Quantity.METHOD, 1, own.orElse(0) / 2));
+        if (own.isEmpty() || !isLossByModel(calculation)) {
+            entries.add(new Entry(Quantity.METHOD, 1, own.orElse(2 * otherwise) / 2));
             return;
         }
         Prediction prediction = calculation.prediction().orElseThrow();
@@ -116,12 +122,10 @@ public final class UncertaintyRun {
         if (table.isEmpty() || calculation.task() == Task.FLUID) {
             return calculation;
         }
-        if (calculation.isBeyondUncertainty() && !table.amounts().containsKey(Quantity.METHOD)) {
-            String why =
-                    "There is no budget, since one of the inputs only would look surer than the result is. Set method under [uncertainty] to have one";
-            return calculation.with(calculation.warnings(), UncertaintyBudget.none(List.of(why)));
+        if (isUnsupported(calculation, table)) {
+            return unsupported(calculation);
         }
-        UncertaintyRun run = new UncertaintyRun(calculator, table, calculation, more);
+        UncertaintyRun run = new UncertaintyRun(calculator, table, calculation, more, 0);
         UncertaintyBudget budget;
         try {
             budget = run.budget(drawing);
@@ -139,14 +143,25 @@ public final class UncertaintyRun {
                 : calculation.with(run.warning(rejected + " of " + table.samples() + leftOut), budget);
     }
 
+    /** Whether the method says that nothing supports its uncertainty here, and the table gives none in its place. */
+    static boolean isUnsupported(Calculation calculation, UncertaintyTable table) {
+        return calculation.isBeyondUncertainty() && !table.amounts().containsKey(Quantity.METHOD);
+    }
+
+    static Calculation unsupported(Calculation calculation) {
+        String why =
+                "There is no budget, since one of the inputs only would look surer than the result is. Set method under [uncertainty] to have one";
+        return calculation.with(calculation.warnings(), UncertaintyBudget.none(List.of(why)));
+    }
+
     private Warning warning(String message) {
         return Warning.about(calculation.methodName(), "uncertainty", message);
     }
 
-    private UncertaintyBudget budget(boolean drawing) {
+    UncertaintyBudget budget(boolean drawing) {
         List<Uncertainty.Budget> budgets = uncertainty.budgets(this::outputsAt);
         List<Uncertainty.Interval> intervals =
-                drawing ? uncertainty.intervals(this::outputsAt, table.samples(), table.seed()) : List.of();
+                drawing ? uncertainty.intervals(forDraws(budgets), table.samples(), table.seed()) : List.of();
         List<UncertaintyBudget.Spread> spreads = IntStream.range(0, budgets.size())
                 .mapToObj(i -> new UncertaintyBudget.Spread(
                         outputs.get(i),
@@ -154,7 +169,21 @@ public final class UncertaintyRun {
                         intervals.stream().skip(i).findFirst()))
                 .toList();
         String draws = drawing ? " Monte Carlo: " + table.samples() + " draws, seed " + table.seed() + "." : "";
-        return new UncertaintyBudget(spreads, statement() + draws, gaps(), lacksMethod(), methodParts());
+        return new UncertaintyBudget(
+                spreads,
+                statement() + draws,
+                gaps(calculation, table, unused),
+                lacksMethod(calculation, table),
+                methodParts());
+    }
+
+    private UnaryOperator<double[]> forDraws(List<Uncertainty.Budget> budgets) {
+        return Calculator.isExact(calculation.given()) || entries.size() > Atlas.MOST_AXES
+                ? this::outputsAt
+                : new MappedDraws(
+                        this::outputsAt,
+                        entries.stream().mapToDouble(Entry::standard).toArray(),
+                        budgets);
     }
 
     /** What the budget holds of the method's own uncertainty, and which entries of the table it leaves out. */
@@ -167,7 +196,7 @@ public final class UncertaintyRun {
             sentences.add("The method's own uncertainty is " + Numbers.percent(own.getAsDouble(), 1) + " at 95 %"
                     + calculation.uncertaintyNote().map(basis -> ", " + basis).orElse(""));
         }
-        sentences.addAll(gaps());
+        sentences.addAll(gaps(calculation, table, unused));
         return sentences.stream().map(sentence -> sentence + ".").collect(Collectors.joining(" "));
     }
 
@@ -184,25 +213,25 @@ public final class UncertaintyRun {
         return shares;
     }
 
-    private boolean lossByModel() {
+    static boolean isLossByModel(Calculation calculation) {
         InputReader.Used loss = calculation.used().get(Quantity.LOSS);
         return loss != null && loss.value().word().equals("model");
     }
 
     /** Whether something flows, and the budget has nothing for the method itself. */
-    private boolean lacksMethod() {
+    static boolean lacksMethod(Calculation calculation, UncertaintyTable table) {
         return calculation.point().isPresent()
                 && !table.amounts().containsKey(Quantity.METHOD)
                 && calculation.number(Field.METHOD_UNCERTAINTY).isEmpty();
     }
 
     /** What the budget lacks. */
-    private List<String> gaps() {
+    static List<String> gaps(Calculation calculation, UncertaintyTable table, List<Quantity> unused) {
         List<String> gaps = new ArrayList<>();
         if (calculation.point().isEmpty()) {
             return gaps;
         }
-        if (lacksMethod()) {
+        if (lacksMethod(calculation, table)) {
             gaps.add("No uncertainty is published for " + calculation.methodName()
                     + " at this point, so this covers the inputs only. Set method under [uncertainty] to add one");
         }

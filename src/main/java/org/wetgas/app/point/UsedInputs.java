@@ -29,9 +29,14 @@ final class UsedInputs extends AbstractMap<Quantity, InputReader.Used> {
     private final long[] bits = new long[2 * WORDS];
 
     private @Nullable Jotting latest;
+    private Map<Quantity, InputReader.Used> included = Map.of();
 
     UsedInputs(Inputs inputs) {
         this.inputs = inputs;
+    }
+
+    void include(UsedInputs others) {
+        included = others;
     }
 
     void asGiven(Quantity quantity) {
@@ -49,13 +54,16 @@ final class UsedInputs extends AbstractMap<Quantity, InputReader.Used> {
 
     @Override
     public boolean containsKey(@Nullable Object key) {
-        return key instanceof Quantity quantity && isSet(0, quantity);
+        return key instanceof Quantity quantity && (isSet(0, quantity) || included.containsKey(key));
     }
 
     @Override
     public InputReader.@Nullable Used get(@Nullable Object key) {
-        if (!(key instanceof Quantity quantity) || !isSet(0, quantity)) {
+        if (!(key instanceof Quantity quantity)) {
             return null;
+        }
+        if (!isSet(0, quantity)) {
+            return included.get(quantity);
         }
         if (isSet(WORDS, quantity)) {
             return new InputReader.Used(requireNonNull(inputs.get(quantity)).value(), InputReader.Source.GIVEN, null);

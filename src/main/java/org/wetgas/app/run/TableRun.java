@@ -20,8 +20,8 @@ import org.wetgas.app.output.TableWriter;
 import org.wetgas.app.point.Calculation;
 import org.wetgas.app.point.Calculator;
 import org.wetgas.app.point.IdleInputs;
+import org.wetgas.app.point.LogMaps;
 import org.wetgas.app.point.ResultFields;
-import org.wetgas.app.point.UncertaintyRun;
 import org.wetgas.app.table.Cells;
 import org.wetgas.app.table.Row;
 import org.wetgas.app.table.Rows;
@@ -55,6 +55,9 @@ public final class TableRun {
     }
 
     private record Chunk(List<ResultRow> results, TableWriter.Batch batch, long characters) {}
+
+    /** A row's inputs, and the maps that cover it. */
+    private record Laid(Inputs inputs, LogMaps.Cover cover) {}
 
     private final Rows table;
     private final CaseFile caseFile;
@@ -175,8 +178,10 @@ public final class TableRun {
     }
 
     private Counts stream(TableWriter writer, int threads, Consumer<ResultRow> observer) throws IOException {
+        LogMaps maps =
+                new LogMaps(calculator, task, caseFile.inputs(), table.quantities(), caseFile.uncertainty(), summed);
         // The differences behind an uncertainty need exact rows.
-        try (Workers workers = new Workers(calculator, !caseFile.uncertainty().isEmpty(), threads, this::compute)) {
+        try (Workers workers = new Workers(calculator, !caseFile.uncertainty().isEmpty(), threads)) {
             Deque<CompletableFuture<Chunk>> inHand = new ArrayDeque<>();
             int window = threads > 1 ? Math.min(MOST_CHUNKS_IN_HAND, 2 * threads) : 0;
             long characters = 0;
@@ -187,7 +192,14 @@ public final class TableRun {
                     break;
                 }
                 characters += size;
-                inHand.add(workers.submit(rows, results -> prepare(rows, results, writer, size)));
+                @Nullable Laid[] laid = new Laid[rows.size()];
+                if (maps.isOfUse() && workers.isPastStart()) {
+                    Arrays.setAll(laid, i -> cover(rows.get(i), maps));
+                }
+                inHand.add(workers.submit(
+                        rows,
+                        (own, i) -> compute(own, rows.get(i), laid[i], maps),
+                        results -> prepare(rows, results, writer, size)));
                 while (inHand.size() > window || characters > CHARACTERS_IN_HAND) {
                     characters -= deliver(inHand.removeFirst(), observer);
                 }
@@ -220,12 +232,22 @@ public final class TableRun {
         return new Chunk(results, writer.prepare(cells), characters);
     }
 
-    private ResultRow compute(Calculator own, Row row) {
+    /** Null if the row is at fault, which is told when it is computed. */
+    private @Nullable Laid cover(Row row, LogMaps maps) {
+        try {
+            Inputs inputs = row.lay(caseFile.inputs());
+            return new Laid(inputs, maps.cover(inputs));
+        } catch (InvalidInputException e) {
+            return null;
+        }
+    }
+
+    private ResultRow compute(Calculator own, Row row, @Nullable Laid laid, LogMaps maps) {
         double flowTime = -1;
         Calculation point = null;
         RuntimeException failure = null;
         try {
-            Inputs inputs = row.lay(caseFile.inputs());
+            Inputs inputs = laid == null ? row.lay(caseFile.inputs()) : laid.inputs;
             flowTime = inputs.number(Quantity.FLOW_TIME).orElse(-1);
             if (totalled && row.timeFault() != null) {
                 throw row.timeFault();
@@ -233,7 +255,7 @@ public final class TableRun {
             if (totalled && inputs.has(Quantity.FLOW_TIME)) {
                 requireNonNull(inputs.get(Quantity.FLOW_TIME)).require();
             }
-            point = UncertaintyRun.apply(own, own.run(task, inputs), caseFile.uncertainty(), false, summed)
+            point = maps.calculate(own, inputs, laid == null ? LogMaps.Cover.NONE : laid.cover)
                     .withWarnings(row.warnings());
         } catch (InvalidInputException | NoSolutionException e) {
             failure = e;

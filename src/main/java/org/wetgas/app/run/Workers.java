@@ -34,7 +34,6 @@ final class Workers implements AutoCloseable {
 
     private final Calculator calculator;
     private final boolean exact;
-    private final BiFunction<Calculator, Row, ResultRow> work;
     private final @Nullable ExecutorService pool;
     private final Map<Integer, Calculator> lasting = new HashMap<>();
     private final List<CompletableFuture<Void>> lanes =
@@ -42,15 +41,20 @@ final class Workers implements AutoCloseable {
     private long chunks;
 
     /** {@code exact} if every row is to be solved as a single point is. */
-    Workers(Calculator calculator, boolean exact, int threads, BiFunction<Calculator, Row, ResultRow> work) {
+    Workers(Calculator calculator, boolean exact, int threads) {
         this.calculator = calculator;
         this.exact = exact;
-        this.work = work;
         pool = threads > 1 ? Executors.newFixedThreadPool(threads) : null;
     }
 
-    /** The results of the next chunk, as {@code then} leaves them on some thread. */
-    <T> CompletableFuture<T> submit(List<Row> rows, Function<List<ResultRow>, T> then) {
+    /** Whether the next chunk may take shortcuts. */
+    boolean isPastStart() {
+        return chunks >= EXACT_CHUNKS;
+    }
+
+    /** The results of the next chunk, by the place of each row in it, as {@code then} leaves them on some thread. */
+    <T> CompletableFuture<T> submit(
+            List<Row> rows, BiFunction<Calculator, Integer, ResultRow> work, Function<List<ResultRow>, T> then) {
         if (chunks++ == EXACT_CHUNKS) {
             lasting.clear();
         }
@@ -75,7 +79,7 @@ final class Workers implements AutoCloseable {
         IntConsumer inLane = lane -> {
             for (int i = 0; i < results.length; i++) {
                 if (lane < 0 || meters[i] % LANES == lane) {
-                    results[i] = work.apply(calculators[i], rows.get(i));
+                    results[i] = work.apply(calculators[i], i);
                 }
             }
         };

@@ -1,0 +1,92 @@
+package org.wetgas.app.point;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.function.DoubleFunction;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.wetgas.app.vocabulary.Role;
+import org.wetgas.flow.Method;
+import org.wetgas.flow.OperatingPoint;
+import org.wetgas.internal.Figure;
+import org.wetgas.internal.Figures;
+import org.wetgas.metering.Correction;
+import org.wetgas.metering.Measurement;
+import org.wetgas.model.FlowModel;
+import org.wetgas.model.FlowPrediction;
+
+/** The ways in which a row of a log is spared the search of a single point, and the check that its warnings do not suffer. */
+final class Shortcuts {
+    /** A shortcut's gas rate, and that of the prediction that goes with it, are within this of the full search's. */
+    private static final double DOUBT = 1e-4;
+
+    /** Beyond this share, the last of the film may be atomised, where there can be two solutions. */
+    private static final double MOST_ATOMISED = 0.95;
+
+    private Shortcuts() {}
+
+    /** From the figures of a map; null if they do not serve. */
+    static @Nullable SolvedFlow estimate(
+            Method method, Measurement measurement, LiquidLoad load, OperatingPoint unit, Figures known) {
+        if (!known.knows(Figure.GAS_SHARE) || !(method instanceof FlowModel model)) {
+            return null;
+        }
+        double apparent = measurement.apparentMassRate();
+        if (model.hints(unit.withRates(apparent, load.rate(unit, apparent))).mayTurnBack()) {
+            return null;
+        }
+        double gas = apparent * known.get(Figure.GAS_SHARE);
+        OperatingPoint point = unit.withRates(gas, load.rate(unit, gas));
+        return SolvedFlow.of(load, point, known.estimate(model, point, measurement.reading()));
+    }
+
+    /** Notes the figures of a full search, if an {@link #estimate} from them would be all that it found. */
+    static void note(Method method, Measurement measurement, LiquidLoad load, Correction found, Figures figures) {
+        figures.note(Figure.GAS_SHARE, Double.NaN);
+        if (method instanceof FlowModel model
+                && found.prediction().orElse(null) instanceof FlowPrediction flow
+                && found.otherGasMassRates().isEmpty()
+                && load.given().role() != Role.SECOND_READING
+                && (flow.atomisedFraction() <= MOST_ATOMISED || flow.atomisedFraction() == 1)) {
+            // Its uncertainty may need more figures.
+            found.uncertaintyInParts();
+            Figures own = Figures.of(model, flow);
+            figures.noteAll(own);
+            if (own.knows(Figure.DISCHARGE_COEFFICIENT)) {
+                figures.note(Figure.GAS_SHARE, found.gasMassRate() / measurement.apparentMassRate());
+            }
+        }
+    }
+
+    /**
+     * Whether the full search might find other warnings, or another regime.
+     *
+     * @param revise what a calibration does to the warnings
+     */
+    static boolean isNearEdge(Method method, SolvedFlow solution, UnaryOperator<SolvedFlow> revise) {
+        LiquidLoad load = solution.load();
+        OperatingPoint point = solution.point();
+        if (load == null
+                || point == null
+                || load.given().role() == Role.SECOND_READING
+                || !(method instanceof FlowModel model)
+                || !(solution.prediction() instanceof FlowPrediction flow)) {
+            return false;
+        }
+        Figures figures = Figures.of(model, flow);
+        if (!figures.knows(Figure.DISCHARGE_COEFFICIENT)) {
+            return true;
+        }
+        DoubleFunction<SolvedFlow> at = factor -> {
+            OperatingPoint beside = point.withRates(
+                    factor * point.gasMassRate(), (load.isRate() ? 1 : factor) * point.liquidMassRate());
+            return revise.apply(SolvedFlow.of(load, beside, figures.estimate(model, beside, solution.reading())));
+        };
+        SolvedFlow slower = at.apply(1 - DOUBT);
+        SolvedFlow faster = at.apply(1 + DOUBT);
+        return slower.warnings().size() != faster.warnings().size()
+                || !requireNonNull(slower.prediction())
+                        .flowRegime()
+                        .equals(requireNonNull(faster.prediction()).flowRegime());
+    }
+}
