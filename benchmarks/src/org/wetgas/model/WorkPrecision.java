@@ -1,5 +1,7 @@
 package org.wetgas.model;
 
+import org.wetgas.model.FlowModel;
+
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -43,7 +45,7 @@ public class WorkPrecision {
     @Setup
     public void setUp() {
         model = Mix.model(name);
-        integrator = integrator(setting);
+        integrator = integrator(name, setting);
     }
 
     @Benchmark
@@ -61,7 +63,7 @@ public class WorkPrecision {
                 .toArray();
         Map<String, Double> errors = new LinkedHashMap<>();
         for (String setting : settings) {
-            Supplier<Integrator> integrator = integrator(setting);
+            Supplier<Integrator> integrator = integrator(name, setting);
             try {
                 errors.put(
                         setting,
@@ -92,16 +94,17 @@ public class WorkPrecision {
                     return GasFriction.haaland().factor(reynolds, roughness);
                 })
                 .build();
-        Mix.POINTS.forEach(point -> counting.predict(point, integrator(setting).get()));
+        Mix.POINTS.forEach(
+                point -> counting.predict(point, integrator(name, setting).get()));
         return calls.get() / (double) Mix.SIZE;
     }
 
-    private static Supplier<Integrator> integrator(String setting) {
+    private static Supplier<Integrator> integrator(String name, String setting) {
         String[] parts = setting.split("/", -1);
         double first = Double.parseDouble(parts[1]);
         double second = Double.parseDouble(parts[2]);
         return switch (parts[0]) {
-            case "fast" -> () -> new FastIntegrator(first, second);
+            case "fast" -> () -> new FastIntegrator(Mix.model(name).variant(), first, second);
             case "dp54", "dp853" -> () -> new ReferenceIntegrator(parts[0].equals("dp853"), first, second);
             default -> () -> new CommonsMathIntegrator(parts[0].equals("commons-hh54"), first, second);
         };

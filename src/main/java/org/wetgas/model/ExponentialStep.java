@@ -17,6 +17,9 @@ import org.wetgas.NoSolutionException;
 final class ExponentialStep {
     private static final double IMPOSSIBLE = Double.POSITIVE_INFINITY;
 
+    /** Of the momentum: what the gas's expansion may add to a step's drop in pressure, and be left out. */
+    private static final double UNCHANGED = 3e-7;
+
     /** The unknowns at the end of the last step tried. */
     final double[] end = new double[SIZE];
 
@@ -27,13 +30,33 @@ final class ExponentialStep {
     private final StiffUnknown droplets = new StiffUnknown();
     private final StiffUnknown atomised = new StiffUnknown();
     private double unsettled;
+    private boolean atLastStage;
+    private boolean mayCoast;
+
+    /** The next step starts where the last ended, and takes its first slopes from that one's last stage. */
+    void goOnFromLastStage() {
+        atLastStage = true;
+    }
+
+    /** @param coasting whether dry gas in a straight stretch may take Euler's one stage, where its slopes hardly change */
+    void startAfresh(boolean coasting) {
+        mayCoast = coasting;
+        atLastStage = false;
+    }
+
+    /** Puts the balances back at the last stage, which was at {@code z}. */
+    void restore(Balances balances, double z) {
+        balances.evaluate(z, stage);
+    }
 
     /**
      * Tries a step of length {@code h} from {@code y}, which it leaves alone. Returns an estimate of the relative error
      * in momentum that the last stage would have had, or infinity if a stage was impossible.
      */
     double attempt(Balances balances, double z, double h, double[] y) {
-        if (!balances.evaluate(z, y)) {
+        boolean reusing = atLastStage;
+        atLastStage = false;
+        if (!reusing && !balances.evaluate(z, y)) {
             return IMPOSSIBLE;
         }
         Stiffness s = rates;
@@ -45,16 +68,18 @@ final class ExponentialStep {
         if (balances.isDry()) {
             return finishDry(balances, z, h, y);
         }
+        if (reusing) {
+            moveSlopesTo(y, balances);
+        }
 
         double half = 0.5 * h;
         double sixth = h * (1.0 / 6);
         stage[FILM] = film.begin(y[FILM], slopes[FILM], s.film, h);
         stage[DROPLETS] = droplets.begin(y[DROPLETS], slopes[DROPLETS], s.droplets, h);
-        stage[ATOMISED] = atomised.begin(
-                y[ATOMISED],
-                slopes[ATOMISED],
-                balances.hasAtomised() ? atomisedRelaxation(balances.section, y, h) : 0,
-                h);
+        boolean torn = balances.hasAtomised();
+        stage[ATOMISED] = torn
+                ? atomised.begin(y[ATOMISED], slopes[ATOMISED], atomisedRelaxation(balances.section, y, h), h)
+                : y[ATOMISED];
         double classicalFilmChange = sixth * slopes[FILM];
         advanceOthers(y, half, y, sixth);
         if (!slopesAt(balances, z + half)) {
@@ -63,7 +88,7 @@ final class ExponentialStep {
 
         stage[FILM] = film.third(slopes[FILM]);
         stage[DROPLETS] = droplets.third(slopes[DROPLETS]);
-        stage[ATOMISED] = atomised.third(slopes[ATOMISED]);
+        stage[ATOMISED] = torn ? atomised.third(slopes[ATOMISED]) : y[ATOMISED];
         classicalFilmChange += 2 * sixth * slopes[FILM];
         advanceOthers(y, half, end, 2 * sixth);
         if (!slopesAt(balances, z + half)) {
@@ -72,7 +97,7 @@ final class ExponentialStep {
 
         stage[FILM] = film.fourth(slopes[FILM]);
         stage[DROPLETS] = droplets.fourth(slopes[DROPLETS]);
-        stage[ATOMISED] = atomised.fourth(slopes[ATOMISED]);
+        stage[ATOMISED] = torn ? atomised.fourth(slopes[ATOMISED]) : y[ATOMISED];
         classicalFilmChange += 2 * sixth * slopes[FILM];
         advanceOthers(y, h, end, 2 * sixth);
         if (!slopesAt(balances, z + h)) {
@@ -81,7 +106,7 @@ final class ExponentialStep {
 
         end[FILM] = film.end(slopes[FILM]);
         end[DROPLETS] = droplets.end(slopes[DROPLETS]);
-        end[ATOMISED] = atomised.end(slopes[ATOMISED]);
+        end[ATOMISED] = torn ? atomised.end(slopes[ATOMISED]) : y[ATOMISED];
         classicalFilmChange += sixth * slopes[FILM];
         for (int k = FILM_RATE; k < SIZE; k++) {
             end[k] += sixth * slopes[k];
@@ -112,6 +137,14 @@ final class ExponentialStep {
         double sixth = h * (1.0 / 6);
         System.arraycopy(y, 0, stage, 0, FILM_RATE);
         System.arraycopy(y, 0, end, 0, FILM_RATE);
+        double drop = h * Balances.integrals(slopes);
+        Section s = balances.section;
+        if (mayCoast
+                && s.widening == 0
+                && rates.pressureWeight * drop * drop < UNCHANGED * s.pressure * (1 - balances.machSquared())) {
+            advanceOthers(y, h, y, h);
+            return 0;
+        }
         advanceOthers(y, 0.5 * h, y, sixth);
         if (!slopesAt(balances, z + 0.5 * h)) {
             return IMPOSSIBLE;
@@ -127,6 +160,23 @@ final class ExponentialStep {
             end[k] += sixth * slopes[k];
         }
         return 0.3 * rates.pressureWeight * Math.abs(Balances.integrals(end) - Balances.integrals(stage));
+    }
+
+    /** From the last stage to the end of its step, by the stiff part of the Jacobian and what the terms of Δp take from it. */
+    private void moveSlopesTo(double[] y, Balances balances) {
+        Section s = balances.section;
+        double filmGain = y[FILM] - stage[FILM];
+        double dropletGain = y[DROPLETS] - stage[DROPLETS];
+        slopes[FILM] -= rates.film * filmGain;
+        slopes[DROPLETS] -= rates.droplets * dropletGain;
+        slopes[ATOMISED] -= rates.atomised * s.perAtomisedVelocity * (y[ATOMISED] - stage[ATOMISED]);
+        slopes[FRICTION] += rates.frictionByFilm * filmGain;
+        double lever = s.widening * s.perArea * s.speedUp;
+        double roomForGas =
+                s.filmArea * s.perFilmVelocity * filmGain + s.dropletArea * s.perDropletVelocity * dropletGain;
+        slopes[Balances.FILM_REMAINDER] += lever * s.filmRate * filmGain;
+        slopes[Balances.DROPLET_REMAINDER] += lever * s.dropletRate * dropletGain;
+        slopes[Balances.GAS_REMAINDER] -= lever * balances.gasRate * s.gasVelocity * s.perGasArea * roomForGas;
     }
 
     /** The atomised droplets may start almost at rest, so their rate is taken at a speed from early in the step. */

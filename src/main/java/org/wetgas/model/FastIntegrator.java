@@ -17,45 +17,34 @@ final class FastIntegrator implements Integrator {
     private static final int PROFILE_POINTS_PER_STEP = 4;
 
     private final ExponentialStep step = new ExponentialStep();
+    private final boolean tuned;
     private final double density;
     private double tolerance;
     private int stepsTaken;
 
-    FastIntegrator() {
-        this(1, TOLERANCE);
-    }
-
     /** With {@code density} times the usual number of steps; an infinite tolerance leaves the grid as it is. */
-    FastIntegrator(double density, double tolerance) {
+    FastIntegrator(Variant variant, double density, double tolerance) {
+        this.tuned = variant == Variant.PHYSICS;
         this.density = density;
         this.tolerance = tolerance;
     }
 
     @Override
     public void cross(Stretch stretch, Balances balances, double[] y, @Nullable List<ProfilePoint> profile) {
-        int count = (int) Math.ceil(density * usualSteps(stretch, balances));
-        double logBeta = Math.log(stretch.endBore() / stretch.startBore());
+        Grid grid = tuned ? Grid.tuned(stretch, balances) : Grid.of(stretch, balances);
+        int count = (int) Math.ceil(density * grid.steps());
+        boolean narrows = stretch.kind() == Stretch.Kind.CONVERGENT;
+        double logBeta = narrows ? Math.log(stretch.endBore() / stretch.startBore()) : 0;
         double z = 0;
+        step.startAfresh(tuned);
         for (int i = 1; i <= count; i++) {
-            double share = (double) i / count;
-            if (stretch.kind() == Stretch.Kind.CONVERGENT) {
-                // The area shrinks by a like factor in each step, except where most happens: a film has to adjust at
-                // the start, and dry gas expands at the end.
-                double graded =
-                        balances.isDry() ? share * (1.6 - 0.6 * share) : share * (0.3 + share * (1.5 - 0.8 * share));
-                double bore = stretch.startBore() * Math.exp(logBeta * graded);
+            double share = grid.grading().applyAsDouble((double) i / count);
+            if (narrows && i < count) {
+                double bore = stretch.startBore() * Math.exp(logBeta * share);
                 share = (stretch.startBore() - bore) / (stretch.startBore() - stretch.endBore());
-            } else if (stretch.kind() == Stretch.Kind.DIVERGENT) {
-                // Most of the pressure comes back near the throat.
-                share *= 0.3 + share * (0.1 + 0.6 * share);
-            } else if (stretch.kind() == Stretch.Kind.DOWNSTREAM_PIPE) {
-                share *= share;
-            } else if (stretch.kind() == Stretch.Kind.THROAT && balances.hasAtomised()) {
-                // New droplets gain speed as the square root of distance, so the steps start very short.
-                share *= share * share * share;
             }
             double next = i == count ? stretch.length() : share * stretch.length();
-            advance(stretch, balances, z, next, y, profile);
+            advance(stretch, grid, balances, z, next, y, profile);
             z = next;
         }
     }
@@ -66,28 +55,15 @@ final class FastIntegrator implements Integrator {
         return true;
     }
 
-    private static int usualSteps(Stretch stretch, Balances balances) {
-        return switch (stretch.kind()) {
-            case PIPE -> 1;
-            case CONVERGENT -> balances.isDry() ? 4 : balances.hasImpaction() ? 14 : 8;
-            // A convergent that tears the film leaves little of it to atomise.
-            case THROAT -> balances.isDry() ? 1 : !balances.hasAtomised() ? 3 : balances.hasTearing() ? 5 : 7;
-            case THROAT_END -> 1;
-            case DIVERGENT -> balances.isDry() ? 6 : 12;
-            case DOWNSTREAM_PIPE -> balances.isDry() ? 1 : 4;
-        };
-    }
-
     private void advance(
             Stretch stretch,
+            Grid grid,
             Balances balances,
             double from,
             double to,
             double[] y,
             @Nullable List<ProfilePoint> profile) {
-        // The estimate is relative to the local momentum, and past the throat that falls far below the loss.
-        boolean wide = stretch.kind() == Stretch.Kind.DIVERGENT || stretch.kind() == Stretch.Kind.DOWNSTREAM_PIPE;
-        double allowed = wide ? 2 * tolerance : tolerance;
+        double allowed = grid.slack() * tolerance;
         double z = from;
         while (true) {
             double h = to - z;
@@ -95,6 +71,10 @@ final class FastIntegrator implements Integrator {
             if (error <= allowed && error < Double.POSITIVE_INFINITY) {
                 if (profile != null) {
                     record(stretch, balances, z, h, y, profile);
+                    step.restore(balances, to);
+                }
+                if (grid.reusesStage()) {
+                    step.goOnFromLastStage();
                 }
                 System.arraycopy(step.end, 0, y, 0, Balances.SIZE);
                 return;
@@ -105,7 +85,7 @@ final class FastIntegrator implements Integrator {
             }
             double excess = error / allowed - 1;
             double cut = z + h * (excess < 0.1 ? Math.max(1e-9, 4 * excess) : 0.4);
-            advance(stretch, balances, z, cut, y, profile);
+            advance(stretch, grid, balances, z, cut, y, profile);
             z = cut;
         }
     }

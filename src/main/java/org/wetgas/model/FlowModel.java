@@ -201,6 +201,11 @@ public final class FlowModel extends Estimating<OperatingPoint, FlowPrediction> 
         return List.copyOf(profile);
     }
 
+    /** The fall in pressure per metre with which the march starts. */
+    double inletGradient(OperatingPoint point, InletState inlet) {
+        return new March(point, venturi(point), closures, inlet, integrator(), null).inletGradient();
+    }
+
     /** The developed flow in the pipe before a meter of any kind. */
     public InletState inlet(OperatingPoint point) {
         return InletBalance.solve(point, closures);
@@ -290,7 +295,9 @@ public final class FlowModel extends Estimating<OperatingPoint, FlowPrediction> 
     }
 
     Integrator integrator() {
-        return choices.solver == Solver.FAST ? new FastIntegrator() : ReferenceIntegrator.DEFAULT;
+        return choices.solver == Solver.FAST
+                ? new FastIntegrator(choices.variant, 1, FastIntegrator.TOLERANCE)
+                : ReferenceIntegrator.DEFAULT;
     }
 
     private Venturi venturi(OperatingPoint point) {

@@ -129,7 +129,7 @@ public final class FlowPrediction implements Prediction {
 
     /** The fall in pressure of the developed flow in Pa/m, by friction and weight: that with which the march starts. */
     public double inletPressureGradient() {
-        return readings.get().inletGradient();
+        return model.inletGradient(point, inlet());
     }
 
     /**

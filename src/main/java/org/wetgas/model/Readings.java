@@ -17,16 +17,9 @@ import org.wetgas.meter.Venturi;
  * @param coefficient the dry-gas C: the stated one, or else the model's own
  * @param loss from the upstream to the downstream tap, if it was asked for
  */
-record Readings(
-        Passage passage,
-        DpTerms terms,
-        double overReading,
-        double coefficient,
-        OptionalDouble loss,
-        double inletGradient) {
+record Readings(Passage passage, DpTerms terms, double overReading, double coefficient, OptionalDouble loss) {
     static Readings of(March march, OperatingPoint point, Venturi venturi, boolean withLoss) {
         Gas gas = point.gas();
-        double gradient = march.inletGradient();
         Passage wet = march.wet();
         double gasHead = gas.density() * GRAVITY * venturi.tapRise();
         double wetDp = wet.terms().total() - gasHead;
@@ -55,8 +48,7 @@ record Readings(
                 terms.lessHead(venturi.impulseLineHead(gas)),
                 overReading,
                 coefficient,
-                withLoss ? OptionalDouble.of(loss + venturi.lossAtRest(gas)) : OptionalDouble.empty(),
-                gradient);
+                withLoss ? OptionalDouble.of(loss + venturi.lossAtRest(gas)) : OptionalDouble.empty());
     }
 
     /** The over-reading alone, from another inlet or by other laws. */

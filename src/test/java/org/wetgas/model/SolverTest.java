@@ -86,8 +86,8 @@ class SolverTest {
         OperatingPoint point = Envelope.ceesi(8.6, 0.26, 0.7);
         double exact =
                 model.predict(point, new ReferenceIntegrator(true, 1e-13, 0)).reading();
-        DoubleUnaryOperator error =
-                density -> Math.abs(model.predict(point, new FastIntegrator(density, Double.POSITIVE_INFINITY))
+        DoubleUnaryOperator error = density ->
+                Math.abs(model.predict(point, new FastIntegrator(Variant.WEGMOVE, density, Double.POSITIVE_INFINITY))
                                 .reading()
                         - exact);
         assertThat(Math.log(error.applyAsDouble(2) / error.applyAsDouble(8)) / Math.log(4))
@@ -130,7 +130,8 @@ class SolverTest {
         long[] bytes = new long[3];
         for (int i = 0; i < bytes.length; i++) {
             long before = threads.getCurrentThreadAllocatedBytes();
-            FlowModel.physics().predict(point, new FastIntegrator(i == 2 ? 200 : 1, FastIntegrator.TOLERANCE));
+            FlowModel.physics()
+                    .predict(point, new FastIntegrator(Variant.PHYSICS, i == 2 ? 200 : 1, FastIntegrator.TOLERANCE));
             bytes[i] = threads.getCurrentThreadAllocatedBytes() - before;
         }
         // Five thousand more steps, and not a byte more for each.

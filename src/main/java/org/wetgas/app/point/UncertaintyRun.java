@@ -31,6 +31,9 @@ public final class UncertaintyRun {
     /** A smaller step would be lost in the tolerance of an inverse solve. */
     private static final double LEAST_STEP = 1e-4;
 
+    /** So few would not pay for a map. */
+    private static final int FEW_DRAWS = 1000;
+
     private final Calculator calculator;
 
     private final UncertaintyTable table;
@@ -178,7 +181,9 @@ public final class UncertaintyRun {
     }
 
     private UnaryOperator<double[]> forDraws(List<Uncertainty.Budget> budgets) {
-        return Calculator.isExact(calculation.given()) || entries.size() > Atlas.MOST_AXES
+        // Up to the usual number of draws, a correlation is quick enough and a frozen model keeps its digits.
+        int few = calculation.methodName().equals("physics") ? FEW_DRAWS : UncertaintyTable.NONE.samples();
+        return table.samples() <= few || Calculator.isExact(calculation.given()) || entries.size() > Atlas.MOST_AXES
                 ? this::outputsAt
                 : new MappedDraws(
                         this::outputsAt,

@@ -1,0 +1,88 @@
+package org.wetgas.model;
+
+import java.util.function.DoubleUnaryOperator;
+
+/**
+ * The fast solver's steps across one stretch, before any is cut.
+ *
+ * @param grading from the share of the steps to the share of the stretch. In the convergent that is of the logarithm of the bore
+ * @param slack how many times the solver's tolerance a step's error estimate may be
+ * @param reusesStage whether a step starts from the last stage of the one before, which saves an evaluation and costs an order
+ */
+record Grid(int steps, DoubleUnaryOperator grading, double slack, boolean reusesStage) {
+    private static final Grid ONE_STEP = general(1, share -> share);
+    private static final Grid EVEN_THROAT = general(3, share -> share);
+
+    // A film has to adjust at the start of the convergent, and dry gas expands at its end.
+    private static final DoubleUnaryOperator FOR_FILM = share -> share * (0.3 + share * (1.5 - 0.8 * share));
+    private static final Grid CONVERGENT = general(8, FOR_FILM);
+    private static final Grid IMPACTED_CONVERGENT = general(14, FOR_FILM);
+    private static final Grid DRY_CONVERGENT = general(4, share -> share * (1.6 - 0.6 * share));
+
+    // New droplets gain speed as the square root of distance, so the steps start very short.
+    private static final Grid THROAT = general(7, share -> share * (share * share * share));
+
+    // Most of the pressure comes back near the throat. The estimate is relative to the local momentum, and past the
+    // throat that
+    // falls far below the loss.
+    private static final DoubleUnaryOperator FOR_RECOVERY = share -> share * (0.3 + share * (0.1 + 0.6 * share));
+    private static final Grid DIVERGENT = new Grid(12, FOR_RECOVERY, 2, false);
+    private static final Grid DRY_DIVERGENT = new Grid(6, FOR_RECOVERY, 2, false);
+    private static final Grid DOWNSTREAM = new Grid(4, share -> share * share, 2, false);
+    private static final Grid DRY_DOWNSTREAM = new Grid(1, share -> share, 2, false);
+
+    // Each of these was searched for the least work, error and cutting on a thousand points, with traces of liquid,
+    // films of up to 40 cP
+    // and slow upward flow among them.
+    private static final Grid TORN_CONVERGENT = listed(1.5, 0.09, 0.195, 0.315, 0.445, 0.58, 0.71, 0.83, 0.93);
+    private static final Grid TORN_THROAT = listed(1, 0.0015, 0.0345, 0.183, 0.516);
+    private static final Grid TORN_DIVERGENT =
+            listed(3, 0.025, 0.053, 0.095, 0.16, 0.215, 0.272, 0.33, 0.405, 0.49, 0.6, 0.73, 0.855);
+    private static final Grid TORN_DOWNSTREAM = listed(3, 0.0875, 0.337, 0.66);
+    private static final Grid QUICK_DRY_CONVERGENT = listed(2, 0.432, 0.679, 0.858);
+
+    private static Grid general(int steps, DoubleUnaryOperator grading) {
+        return new Grid(steps, grading, 1, false);
+    }
+
+    /** From where each step but the last ends. */
+    private static Grid listed(double slack, double... inner) {
+        int steps = inner.length + 1;
+        double[] ends = new double[steps + 1];
+        System.arraycopy(inner, 0, ends, 1, inner.length);
+        ends[steps] = 1;
+        DoubleUnaryOperator grading = share -> {
+            int before = Math.min(steps - 1, (int) (share * steps));
+            return ends[before] + (share * steps - before) * (ends[before + 1] - ends[before]);
+        };
+        return new Grid(steps, grading, slack, true);
+    }
+
+    /** For any laws. The numbers of the frozen models rest on these. */
+    static Grid of(Stretch stretch, Balances balances) {
+        boolean dry = balances.isDry();
+        return switch (stretch.kind()) {
+            case PIPE, THROAT_END -> ONE_STEP;
+            case CONVERGENT -> dry ? DRY_CONVERGENT : balances.hasImpaction() ? IMPACTED_CONVERGENT : CONVERGENT;
+            case THROAT -> dry ? ONE_STEP : balances.hasAtomised() ? THROAT : EVEN_THROAT;
+            case DIVERGENT -> dry ? DRY_DIVERGENT : DIVERGENT;
+            case DOWNSTREAM_PIPE -> dry ? DRY_DOWNSTREAM : DOWNSTREAM;
+        };
+    }
+
+    /** With less work for dry gas, and for a film that the convergent tears, which leaves little of it to atomise. */
+    static Grid tuned(Stretch stretch, Balances balances) {
+        if (balances.isDry() || !balances.hasTearing() || balances.hasImpaction()) {
+            return balances.isDry() && stretch.kind() == Stretch.Kind.CONVERGENT
+                    ? QUICK_DRY_CONVERGENT
+                    : of(stretch, balances);
+        }
+        return switch (stretch.kind()) {
+            case PIPE, THROAT_END -> ONE_STEP;
+            case CONVERGENT -> TORN_CONVERGENT;
+            case THROAT -> balances.hasAtomised() ? TORN_THROAT : EVEN_THROAT;
+            case DIVERGENT -> TORN_DIVERGENT;
+            case DOWNSTREAM_PIPE -> TORN_DOWNSTREAM;
+        };
+    }
+}
