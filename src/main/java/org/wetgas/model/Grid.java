@@ -14,9 +14,8 @@ record Grid(int steps, DoubleUnaryOperator grading, double slack, boolean reuses
     private static final Grid EVEN_THROAT = general(3, share -> share);
 
     // A film has to adjust at the start of the convergent, and dry gas expands at its end.
-    private static final DoubleUnaryOperator FOR_FILM = share -> share * (0.3 + share * (1.5 - 0.8 * share));
-    private static final Grid CONVERGENT = general(8, FOR_FILM);
-    private static final Grid IMPACTED_CONVERGENT = general(14, FOR_FILM);
+    private static final Grid CONVERGENT = general(8, Grid::forFilm);
+    private static final Grid IMPACTED_CONVERGENT = general(14, Grid::forFilm);
     private static final Grid DRY_CONVERGENT = general(4, share -> share * (1.6 - 0.6 * share));
 
     // New droplets gain speed as the square root of distance, so the steps start very short.
@@ -25,9 +24,8 @@ record Grid(int steps, DoubleUnaryOperator grading, double slack, boolean reuses
     // Most of the pressure comes back near the throat. The estimate is relative to the local momentum, and past the
     // throat that
     // falls far below the loss.
-    private static final DoubleUnaryOperator FOR_RECOVERY = share -> share * (0.3 + share * (0.1 + 0.6 * share));
-    private static final Grid DIVERGENT = new Grid(12, FOR_RECOVERY, 2, false);
-    private static final Grid DRY_DIVERGENT = new Grid(6, FOR_RECOVERY, 2, false);
+    private static final Grid DIVERGENT = new Grid(12, Grid::forRecovery, 2, false);
+    private static final Grid DRY_DIVERGENT = new Grid(6, Grid::forRecovery, 2, false);
     private static final Grid DOWNSTREAM = new Grid(4, share -> share * share, 2, false);
     private static final Grid DRY_DOWNSTREAM = new Grid(1, share -> share, 2, false);
 
@@ -40,6 +38,14 @@ record Grid(int steps, DoubleUnaryOperator grading, double slack, boolean reuses
             listed(3, 0.025, 0.053, 0.095, 0.16, 0.215, 0.272, 0.33, 0.405, 0.49, 0.6, 0.73, 0.855);
     private static final Grid TORN_DOWNSTREAM = listed(3, 0.0875, 0.337, 0.66);
     private static final Grid QUICK_DRY_CONVERGENT = listed(2, 0.432, 0.679, 0.858);
+
+    private static double forFilm(double share) {
+        return share * (0.3 + share * (1.5 - 0.8 * share));
+    }
+
+    private static double forRecovery(double share) {
+        return share * (0.3 + share * (0.1 + 0.6 * share));
+    }
 
     private static Grid general(int steps, DoubleUnaryOperator grading) {
         return new Grid(steps, grading, 1, false);

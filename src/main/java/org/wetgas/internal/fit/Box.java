@@ -1,6 +1,9 @@
 package org.wetgas.internal.fit;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /** A range of each of some coordinates. A range may be a single value. Immutable. */
 public final class Box {
@@ -69,5 +72,38 @@ public final class Box {
     /** The reverse, along one axis. */
     double place(int axis, double value) {
         return isFlat(axis) ? 0 : (2 * value - low[axis] - high[axis]) / (high[axis] - low[axis]);
+    }
+
+    /** The share of a box round it that it fills. */
+    double shareOf(Box whole) {
+        return IntStream.range(0, size())
+                .filter(axis -> !whole.isFlat(axis))
+                .mapToDouble(axis -> (high[axis] - low[axis]) / (whole.high[axis] - whole.low[axis]))
+                .reduce(1, (product, share) -> product * share);
+    }
+
+    /** Each corner once. */
+    public List<double[]> corners() {
+        List<double[]> corners = new ArrayList<>(List.of(low.clone()));
+        for (int axis = 0; axis < size(); axis++) {
+            for (int i = isFlat(axis) ? -1 : corners.size() - 1; i >= 0; i--) {
+                double[] other = corners.get(i).clone();
+                other[axis] = high[axis];
+                corners.add(other);
+            }
+        }
+        return corners;
+    }
+
+    /** With this share of each range, and a corner that stays where it is. */
+    Box shrunk(double[] corner, double share) {
+        Box box = this;
+        for (int axis = 0; axis < size(); axis++) {
+            box = box.with(
+                    axis,
+                    corner[axis] + share * (low[axis] - corner[axis]),
+                    corner[axis] + share * (high[axis] - corner[axis]));
+        }
+        return box;
     }
 }

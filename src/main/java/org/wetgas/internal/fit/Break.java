@@ -8,8 +8,9 @@ import java.util.Optional;
  * nine values. That falls 16 times with each halving where the target is smooth, 2 or 4 times at a kink, and not at all at a step.
  *
  * @param at its coordinate along the line's axis
+ * @param height of a step, in tolerances: 0 for a kink, and infinite where the target has a gap
  */
-public record Break(double at, boolean isStep) {
+public record Break(double at, double height) {
     private static final int POINTS = 9;
 
     /** In tolerances. Below this it does not matter where it is. A step gives three times its height. */
@@ -20,7 +21,7 @@ public record Break(double at, boolean isStep) {
     /** A slower fall than this with each halving is not that of a smooth function. */
     private static final double SMOOTH_FALL = 9;
 
-    /** Empty if there is none that matters. A point with other outputs than the first is left to other checks. */
+    /** Empty if there is none that matters. */
     public static Optional<Break> along(int axis, double[] through, Box box, Target target) {
         double low = box.low(axis);
         double spacing = (box.high(axis) - low) / (POINTS - 1);
@@ -34,8 +35,11 @@ public record Break(double at, boolean isStep) {
                     values[i] = target.outputs().apply(point);
                 }
             }
-            if (Arrays.stream(values).map(each -> each.length).distinct().count() > 1) {
-                return Optional.empty();
+            for (int i = 0; i < POINTS; i++) {
+                if (values[i].length != values[0].length) {
+                    return Optional.of(new Break(
+                            low + (values[i].length == 0 ? i : i - 1) * spacing, Double.POSITIVE_INFINITY));
+                }
             }
             int start = 0;
             double size = 0;
@@ -47,7 +51,8 @@ public record Break(double at, boolean isStep) {
             first = halvings == 0 ? size : first;
             if (size < SLIGHT || halvings == MOST_HALVINGS) {
                 return halvings > 1 && size > first / Math.pow(SMOOTH_FALL, halvings)
-                        ? Optional.of(new Break(low + (start + 2) * spacing, size >= SLIGHT))
+                        ? Optional.of(new Break(
+                                low + (start + 2) * spacing, size < SLIGHT ? 0 : height(values, start, target)))
                         : Optional.empty();
             }
             double[][] closer = new double[POINTS][];
@@ -58,6 +63,12 @@ public record Break(double at, boolean isStep) {
             low += start * spacing;
             spacing /= 2;
         }
+    }
+
+    private static double height(double[][] values, int from, Target target) {
+        double[] difference = new double[values[0].length];
+        Arrays.setAll(difference, k -> values[from + 4][k] - values[from][k]);
+        return target.inTolerances(difference, values[from]);
     }
 
     private static double fourthDifference(double[][] values, int from, Target target) {

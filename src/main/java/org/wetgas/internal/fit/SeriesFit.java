@@ -41,6 +41,10 @@ public final class SeriesFit {
     /** In tolerances. An error that is still this large with half the terms spent will not be gone in time. */
     private static final double HOPELESS = 3;
 
+    // From −1 to 1: how far the second line lies from the first along every axis, and how near their kinks must be.
+    private static final double ASIDE = 0.5;
+    private static final double SAME_PLACE = 0.02;
+
     /** A plane across one axis. */
     public record Cut(int axis, double at) {}
 
@@ -124,9 +128,9 @@ public final class SeriesFit {
         return new Cut(hardest, Math.abs(at - end) < width / 64 ? end + (box.middle(hardest) - end) / 4 : at);
     }
 
-    /** Whether it failed at a step. That lies where the {@link #cut}'s axis passes through the {@link #worstPoint}. */
-    public Optional<Break> step() {
-        return Optional.ofNullable(found).filter(Break::isStep);
+    /** The kink or step at which it failed, if it did. That lies on the line through the {@link #worstPoint} along the {@link #cut}'s axis. */
+    public Optional<Break> foundBreak() {
+        return Optional.ofNullable(found);
     }
 
     private void run() {
@@ -147,7 +151,7 @@ public final class SeriesFit {
             }
             if (stuck || open.isEmpty() || interpolant.size() >= (worstError > HOPELESS ? mostTerms / 2 : mostTerms)) {
                 hardest = roughestAxis();
-                found = Break.along(hardest, worstPoint(), box, target).orElse(null);
+                found = squareBreak();
                 return;
             }
             threshold = Math.min(threshold, 0.4 * open.element().size);
@@ -179,10 +183,24 @@ public final class SeriesFit {
                 searched |= 1 << axis;
                 hardest = axis;
                 worst = interpolant.placeOf(term);
-                found = Break.along(axis, worstPoint(), box, target).orElse(null);
+                found = squareBreak();
             }
         }
         return found != null;
+    }
+
+    /** A step along the hardest axis through the worst point, or a kink there that a cut can follow, since it is in one place on another line. */
+    private @Nullable Break squareBreak() {
+        Break here = Break.along(hardest, worstPoint(), box, target).orElse(null);
+        if (here == null || here.height() > 1 || axes.length == 1) {
+            return here;
+        }
+        double[] other =
+                Arrays.stream(worst).map(t -> t > 0 ? t - ASIDE : t + ASIDE).toArray();
+        return Break.along(hardest, box.point(other), box, target)
+                .filter(there -> Math.abs(box.place(hardest, there.at()) - box.place(hardest, here.at())) < SAME_PLACE)
+                .map(there -> here)
+                .orElse(null);
     }
 
     private boolean add(long term) {
@@ -234,9 +252,15 @@ public final class SeriesFit {
         return new Series(
                 box,
                 IntStream.range(0, centre.length)
-                        .mapToObj(i -> interpolant.chebyshev(
-                                i, SPARE * target.tolerance().of(i, centre[i])))
+                        .mapToObj(i -> interpolant.chebyshev(i, SPARE * leastTolerance(i)))
                         .toList());
+    }
+
+    private double leastTolerance(int output) {
+        return checks.stream()
+                .mapToDouble(check -> target.tolerance().of(output, check.values[output]))
+                .min()
+                .orElseThrow();
     }
 
     private void measure(Series trial) {

@@ -23,4 +23,9 @@ public record Target(UnaryOperator<double[]> outputs, Tolerance tolerance) {
         }
         return most;
     }
+
+    /** With this share of each tolerance. */
+    Target tighter(double share) {
+        return new Target(outputs, (output, value) -> share * tolerance.of(output, value));
+    }
 }

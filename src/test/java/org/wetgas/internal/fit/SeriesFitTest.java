@@ -60,8 +60,8 @@ class SeriesFitTest {
             assertThat(failed.cut().axis()).isEqualTo(1);
             assertThat(failed.cut().at()).isCloseTo(at, within(1e-4));
         }
-        assertThat(kink.step()).isEmpty();
-        assertThat(step.step()).isPresent();
+        assertThat(kink.foundBreak().orElseThrow().height()).isZero();
+        assertThat(step.foundBreak().orElseThrow().height()).isCloseTo(1000, within(1e-3));
     }
 
     @Test

@@ -1,0 +1,153 @@
+package org.wetgas.metering;
+
+import static org.wetgas.internal.Numbers.brief;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.wetgas.InvalidInputException;
+import org.wetgas.NoSolutionException;
+import org.wetgas.internal.Numbers;
+import org.wetgas.internal.Phrase;
+import org.wetgas.internal.Problem;
+import org.wetgas.internal.fit.Box;
+import org.wetgas.internal.fit.Domain;
+import org.wetgas.internal.fit.HasRates;
+import org.wetgas.internal.fit.Narrowing;
+import org.wetgas.internal.fit.Piecing;
+import org.wetgas.internal.fit.Target;
+
+/** Makes a {@link MeterMap}'s polynomials, of the gas rate's logarithm and of the liquid, or says why there can be none. */
+final class MapMaker {
+    /** The liquid is held to the tolerance of its own value, but no closer than of these shares of the gas. */
+    private static final double LEAST_RATIO = 0.2;
+
+    private static final double LEAST_RATE = 1e-3;
+
+    private static final double UNMOVED = 1e-9;
+
+    /** Whether the inputs move the liquid's ratio to the gas less than they move its rate. */
+    private final boolean liquidFollowsGas;
+
+    private final List<MeterMap.Input> inputs;
+    private final double tolerance;
+    private final Function<double[], Correction> correction;
+    private final Box ranges;
+    private double mostGas;
+
+    MapMaker(List<MeterMap.Input> inputs, double tolerance, Function<double[], Correction> correction) {
+        this.inputs = inputs;
+        this.tolerance = tolerance;
+        this.correction = correction;
+        ranges = new Box(
+                inputs.stream().mapToDouble(MeterMap.Input::low).toArray(),
+                inputs.stream().mapToDouble(MeterMap.Input::high).toArray());
+        double ofRate = 0;
+        double ofRatio = 0;
+        for (int axis = 0; axis < inputs.size(); axis++) {
+            double[] place = new double[inputs.size()];
+            Correction middle = solved(ranges.point(place));
+            place[axis] = 0.5;
+            Correction aside = solved(ranges.point(place));
+            if (middle != null && aside != null && middle.liquidMassRate() > 0) {
+                double change = aside.liquidMassRate() / middle.liquidMassRate();
+                // In logarithms, so that what counts most is an input that leaves one of them alone.
+                ofRate += Math.log(Math.abs(change - 1) + UNMOVED);
+                ofRatio += Math.log(Math.abs(change * middle.gasMassRate() / aside.gasMassRate() - 1) + UNMOVED);
+            }
+            mostGas = Math.max(mostGas, middle == null ? 0 : middle.gasMassRate());
+        }
+        liquidFollowsGas = ofRatio <= ofRate;
+    }
+
+    HasRates.Rates make() {
+        double least = liquidFollowsGas ? LEAST_RATIO : LEAST_RATE * mostGas;
+        Target ofValues = new Target(
+                this::outputs,
+                (output, value) -> output == 0 ? Math.log1p(tolerance) : tolerance * (Math.abs(value) + least));
+        Domain domain = Domain.suiting(ranges, ofValues);
+        Target target = domain.onScales(ofValues);
+        Piecing piecing = Piecing.of(domain.box(), target);
+        Piecing.Trouble trouble = piecing.trouble().orElse(null);
+        if (trouble == null) {
+            return new HasRates.Rates(piecing.over(domain), liquidFollowsGas);
+        }
+        throw refusal(trouble, domain, target);
+    }
+
+    private double[] outputs(double[] values) {
+        Correction found = solved(values);
+        return found == null
+                ? new double[0]
+                : new double[] {
+                    Math.log(found.gasMassRate()), found.liquidMassRate() / (liquidFollowsGas ? found.gasMassRate() : 1)
+                };
+    }
+
+    /** Null unless gas flows, at just one rate. */
+    private @Nullable Correction solved(double[] values) {
+        try {
+            Correction found = correction.apply(values);
+            return found.gasMassRate() > 0 && found.otherGasMassRates().isEmpty() ? found : null;
+        } catch (InvalidInputException | NoSolutionException e) {
+            if (e instanceof InvalidInputException input && input.isAboutCase()) {
+                throw e;
+            }
+            return null;
+        }
+    }
+
+    private RuntimeException refusal(Piecing.Trouble trouble, Domain domain, Target target) {
+        double[] values = domain.values(trouble.point());
+        Phrase where = list(IntStream.range(0, values.length)
+                .mapToObj(i ->
+                        Phrase.of("{} = {}", inputs.get(i).name(), inputs.get(i).at(snapped(i, values[i])))));
+        RuntimeException kind = new NoSolutionException(NoSolutionException.Reason.NO_ROOT, "");
+        Object why;
+        try {
+            Correction found = correction.apply(values);
+            why = switch (trouble.kind()) {
+                case GAP -> found.gasMassRate() == 0 ? "nothing flows" : "the reading has two solutions";
+                case STEP ->
+                    Phrase.of("the rates step there by {} %", Numbers.rounded(100 * tolerance * trouble.height(), 2));
+                case ROUGHNESS ->
+                    Phrase.of(
+                            "the rates bend too sharply near it for a map of usable size to be within {}",
+                            brief(100 * tolerance, "%"));
+            };
+        } catch (InvalidInputException | NoSolutionException e) {
+            kind = e;
+            why = Problem.of(e).withoutOrigin();
+        }
+        Problem problem = Problem.about("", "no map can hold the point {}: {}", where, why);
+        String otherwise = trouble.kind() == Piecing.Kind.ROUGHNESS ? ". A larger tolerance may do" : "";
+        return Narrowing.of(domain.box(), target, trouble)
+                .map(box -> problem.remedy("It would do with {}" + otherwise, narrowed(domain, box)))
+                .orElse(problem.remedy("No narrower ranges were found that would do" + otherwise))
+                .like(kind);
+    }
+
+    /** A step at the low end, as at no liquid, is found only very near it. */
+    private double snapped(int axis, double value) {
+        return value - ranges.low(axis) < 1e-9 * (ranges.high(axis) - ranges.low(axis)) ? ranges.low(axis) : value;
+    }
+
+    private Phrase narrowed(Domain domain, Box box) {
+        Box whole = domain.box();
+        return list(IntStream.range(0, box.size())
+                .filter(i -> box.low(i) != whole.low(i) || box.high(i) != whole.high(i))
+                .mapToObj(i -> Phrase.of(
+                        "{} from {} to {}",
+                        inputs.get(i).name(),
+                        inputs.get(i).at(domain.value(i, box.low(i))),
+                        inputs.get(i).at(domain.value(i, box.high(i))))));
+    }
+
+    private static Phrase list(Stream<Phrase> parts) {
+        List<Object> all = parts.<Object>map(part -> part).toList();
+        return new Phrase(String.join(", ", Collections.nCopies(all.size(), "{}")), all);
+    }
+}
