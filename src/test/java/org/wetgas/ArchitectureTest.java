@@ -35,6 +35,7 @@ class ArchitectureTest {
             ".app.run",
             ".app.totals",
             ".app.page",
+            ".app.map",
             ".app.study",
             ".app.validation",
             ".cases",
@@ -81,6 +82,7 @@ class ArchitectureTest {
                         "..app.table",
                         "..app.run",
                         "..app.totals",
+                        "..app.map",
                         "..app.study",
                         "..wetgas.model",
                         "..wetgas.correlation")

@@ -15,6 +15,7 @@ import org.wetgas.InvalidInputException;
 import org.wetgas.NoSolutionException;
 import org.wetgas.app.files.CalibrationFile;
 import org.wetgas.app.files.CaseFile;
+import org.wetgas.app.map.MappedCase;
 import org.wetgas.app.point.Calculator;
 import org.wetgas.app.point.KnownMethods;
 import org.wetgas.app.point.UncertaintyRun;
@@ -232,6 +233,17 @@ public final class Case {
         try (Rows rows = table.open(this, Task.PREDICT::ignores, ReadOptions.Purpose.ROWS, false)) {
             return new Sizing(file.name(), Sizer.size(file.inputs(), new Calculator(source()), maxDp, rows));
         }
+    }
+
+    /**
+     * A map of the corrected rates over one to five ranges, each written as {@code "dp=50:1200 mbar"}, within a relative tolerance on
+     * the gas rate, such as 5e-4.
+     *
+     * @throws NoSolutionException if the ranges hold a step, two solutions or none. It says where, and what ranges would do
+     * @since 0.3
+     */
+    public CaseMap map(double tolerance, String... ranges) {
+        return new CaseMap(file.locating(() -> new MappedCase(file, source(), List.of(ranges), tolerance)));
     }
 
     /** What oil/water inversion does to this meter. */

@@ -14,7 +14,7 @@ import org.wetgas.cases.Batch;
 import org.wetgas.internal.Names;
 
 /** A workbook, streamed. Rows that do not fit one sheet go on in the next. */
-final class XlsxOutput implements TableWriter {
+public final class XlsxOutput implements TableWriter {
     private static final int SHEET_ROWS = 1 << 20;
     private static final int CELL_CHARACTERS = 32_767;
     private static final String RECORD_SHEET = "record";
@@ -73,6 +73,11 @@ final class XlsxOutput implements TableWriter {
         row++;
     }
 
+    /** Writes a text as one, whatever it starts with, cut to what a cell holds. */
+    public static void text(Worksheet sheet, int row, int column, String text) {
+        sheet.inlineString(row, column, escaped(text.substring(0, Math.min(CELL_CHARACTERS, text.length()))));
+    }
+
     private static String escaped(String text) {
         return TO_ESCAPE
                 .matcher(text)
@@ -110,8 +115,7 @@ final class XlsxOutput implements TableWriter {
             }
             for (int line = 0; line < record.size(); line++) {
                 for (int i = 0; i < record.get(line).size(); i++) {
-                    String text = record.get(line).get(i);
-                    own.inlineString(line, i, escaped(text.substring(0, Math.min(CELL_CHARACTERS, text.length()))));
+                    text(own, line, i, record.get(line).get(i));
                     if (line > 0 && record.get(line - 1).isEmpty()) {
                         own.style(line, i).bold().set();
                     }

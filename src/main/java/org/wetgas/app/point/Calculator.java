@@ -190,6 +190,22 @@ public final class Calculator {
         return Meters.type(new InputReader(inputs, Map.of()));
     }
 
+    /** The rates behind the inputs' reading, and no other result. */
+    public Correction correction(Inputs inputs) {
+        return explained(inputs, given -> {
+            ChosenMethod chosen = method(given);
+            InputReader in = reader(given, Map.of(), Figures.NONE);
+            Correction found = settled(gas -> correct(in, chosen.method(), chosen.needsDetail(), gas, null))
+                    .search();
+            if (found == null) {
+                throw new NoSolutionException(
+                        NoSolutionException.Reason.NO_ROOT,
+                        "nothing flows, since the reading is 0 or within dp_cutoff");
+            }
+            return found;
+        });
+    }
+
     /** A flow-loop row: the reference gas rate, the liquid and the reading, with what the inputs' method needs. */
     public TestPoint testPoint(Inputs inputs) {
         return explained(inputs, this::readTestPoint);
@@ -209,7 +225,7 @@ public final class Calculator {
             OperatingPoint unit = unitPoint(in, load, method(inputs).needsDetail(), false);
             double gas = Checks.positive(rate.toString(), gasRate(in, rate, unit, load), "kg/s");
             OperatingPoint point = unit.withRates(gas, load.rate(unit, gas));
-            return new SolvedFlow(reading, load, point, null, List.of(), List.of(), Optional::empty);
+            return new SolvedFlow(reading, load, point, null, null, List.of(), Optional::empty);
         });
         return new TestPoint(requireNonNull(known.point()), reading);
     }
@@ -320,7 +336,7 @@ public final class Calculator {
                 load,
                 correction.point().orElse(null),
                 correction.prediction().orElse(null),
-                correction.otherGasMassRates(),
+                correction,
                 correction.warnings(),
                 correction::uncertaintyInParts);
     }

@@ -20,6 +20,7 @@ import org.wetgas.flow.Prediction;
 import org.wetgas.flow.Warning;
 import org.wetgas.internal.Lazy;
 import org.wetgas.meter.DpMeter;
+import org.wetgas.metering.Correction;
 import org.wetgas.model.FlowPrediction;
 
 /**
@@ -27,6 +28,7 @@ import org.wetgas.model.FlowPrediction;
  *
  * @param reading what the meter reads
  * @param point the true rates; null, like the prediction, when nothing flows
+ * @param search what a search for the gas rate found, if there was one
  * @param uncertainty the method's own, which may cost more marches
  */
 record SolvedFlow(
@@ -34,23 +36,22 @@ record SolvedFlow(
         @Nullable LiquidLoad load,
         @Nullable OperatingPoint point,
         @Nullable Prediction prediction,
-        List<Double> otherGasRates,
+        @Nullable Correction search,
         List<Warning> warnings,
         Supplier<Optional<MethodUncertainty>> uncertainty) {
     /** What a full search leaves between the reading and its prediction. */
     private static final double SAME_READING = 2e-7;
 
     static SolvedFlow atRest(double reading) {
-        return new SolvedFlow(reading, null, null, null, List.of(), List.of(), Optional::empty);
+        return new SolvedFlow(reading, null, null, null, null, List.of(), Optional::empty);
     }
 
     static SolvedFlow of(LiquidLoad load, OperatingPoint point, Prediction found) {
-        return new SolvedFlow(
-                found.reading(), load, point, found, List.of(), found.warnings(), found::uncertaintyInParts);
+        return new SolvedFlow(found.reading(), load, point, found, null, found.warnings(), found::uncertaintyInParts);
     }
 
     SolvedFlow with(List<Warning> newWarnings, Supplier<Optional<MethodUncertainty>> newUncertainty) {
-        return new SolvedFlow(reading, load, point, prediction, otherGasRates, newWarnings, newUncertainty);
+        return new SolvedFlow(reading, load, point, prediction, search, newWarnings, newUncertainty);
     }
 
     /** Whether the prediction is of a gas rate beside the one found, as it may be in a log. */
@@ -102,7 +103,10 @@ record SolvedFlow(
             case LIQUID_MASS_RATE, CORRECTED_LIQUID_MASS_RATE -> liquidRate();
             case APPARENT_GAS_MASS_RATE -> overReading() * gas;
             case OVER_READING -> overReading();
-            case OTHER_GAS_MASS_RATE -> otherGasRates.isEmpty() ? null : otherGasRates.get(0);
+            case OTHER_GAS_MASS_RATE ->
+                search == null || search.otherGasMassRates().isEmpty()
+                        ? null
+                        : search.otherGasMassRates().get(0);
             case CORRECTED_OIL_MASS_RATE -> oilRate();
             case CORRECTED_WATER_MASS_RATE -> waterRate();
             case CORRECTED_OIL_STANDARD_RATE ->

@@ -3,6 +3,7 @@ package org.wetgas.app.run;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.wetgas.InvalidInputException;
@@ -22,16 +23,38 @@ public record Axis(Quantity quantity, List<Value> list, Value first, Value last,
 
     /** Reads {@code NAME=FROM:TO:COUNT} or {@code NAME=A,B,C}. A number without a unit takes the last one written. */
     public static Axis parse(String option) {
+        return parse(
+                option,
+                "NAME=FROM:TO:COUNT or NAME=A,B,C",
+                (quantity, values) -> values.contains(":")
+                        ? range(quantity, List.of(values.split(":", 3)))
+                        : of(quantity, List.of(values.split(",", -1))));
+    }
+
+    /** Reads {@code NAME=LOW:HIGH}, as a range of its two ends. */
+    public static Axis parseEnds(String option) {
+        return parse(option, "NAME=LOW:HIGH", (quantity, values) -> {
+            List<String> ends = List.of(values.split(":", -1));
+            if (ends.size() != 2) {
+                throw new InvalidInputException(
+                        "", "a map's range is LOW:HIGH, with no count, as in 'dp=50:1200 mbar'");
+            }
+            List<Value> read = values(quantity, ends, "");
+            if (read.stream().anyMatch(Value::isWord)) {
+                throw new InvalidInputException(
+                        "", "the ends of a range must be numbers: make one map for each choice");
+            }
+            return new Axis(quantity, List.of(), read.get(0), read.get(1), 2, false);
+        });
+    }
+
+    private static Axis parse(String option, String form, BiFunction<Quantity, String, Axis> reader) {
         try {
             int equals = option.indexOf('=');
             if (equals < 0) {
-                throw new InvalidInputException("", "write NAME=FROM:TO:COUNT or NAME=A,B,C");
+                throw new InvalidInputException("", "write " + form);
             }
-            Quantity quantity = Quantity.named(Names.trim(option.substring(0, equals)));
-            String values = option.substring(equals + 1);
-            return values.contains(":")
-                    ? range(quantity, List.of(values.split(":", 3)))
-                    : of(quantity, List.of(values.split(",", -1)));
+            return reader.apply(Quantity.named(Names.trim(option.substring(0, equals))), option.substring(equals + 1));
         } catch (InvalidInputException e) {
             throw Problem.located(e, Origin.of("--vary " + Names.quote(option)));
         }
@@ -79,7 +102,7 @@ public record Axis(Quantity quantity, List<Value> list, Value first, Value last,
     }
 
     /** The same values, in SI at a case's atmosphere and base. */
-    Axis at(Site site) {
+    public Axis at(Site site) {
         return new Axis(
                 quantity,
                 list.stream().map(site::apply).toList(),
@@ -90,7 +113,7 @@ public record Axis(Quantity quantity, List<Value> list, Value first, Value last,
     }
 
     /** That in which the values were typed. They are in SI at the site already, so it says no more of that. */
-    Unit unit() {
+    public Unit unit() {
         Unit typed = (list.isEmpty() ? first : list.get(0)).unit();
         Unit.Basis basis = typed.basis() == Unit.Basis.STOCK_TANK || typed.isShare() ? typed.basis() : Unit.Basis.NONE;
         return typed.basis() == Unit.Basis.API ? Unit.SI : new Unit(typed.scale(), typed.offset(), basis, typed.name());

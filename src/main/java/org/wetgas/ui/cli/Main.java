@@ -36,6 +36,7 @@ public final class Main {
             "compare",
             "sweep",
             "size",
+            "map",
             "fluid",
             "calibrate",
             "serve",
@@ -119,6 +120,7 @@ public final class Main {
             case "compare" -> new CompareCommand();
             case "sweep" -> new SweepCommand();
             case "size" -> new SizeCommand();
+            case "map" -> new MapCommand();
             case "fluid" -> new FluidCommand();
             case "serve" -> new ServeCommand();
             case "calibrate" -> new CalibrateCommand();
