@@ -1,5 +1,8 @@
 package org.wetgas.bench;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
@@ -7,8 +10,14 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.wetgas.app.page.Grid;
 import org.wetgas.app.page.Page;
+import org.wetgas.cases.Case;
+import org.wetgas.cases.Result;
+import org.wetgas.cases.Table;
 import org.wetgas.internal.Numbers;
 
 /**
@@ -16,8 +25,8 @@ import org.wetgas.internal.Numbers;
  * point.
  */
 final class CommandLineBenchmark {
-    private static final Path DIR = Path.of("target/benchmark");
-    private static final Path NOW = Path.of(".");
+    static final Path DIR = Path.of("target/benchmark");
+    static final Path NOW = Path.of(".");
     private static final String STREAM = "cases/condensate-well.toml";
     private static final String TYPED = """
       pipe_diameter = "146.3 mm"
@@ -31,77 +40,201 @@ final class CommandLineBenchmark {
       surface_tension = "14 mN/m"
       """;
 
+    private static final String MIXED = """
+      pipe_diameter = "146.3 mm"
+      beta = 0.55
+      gas_gravity = 0.6
+      oil_density = 740
+      oil_viscosity = "0.8 cP"
+      oil_surface_tension = "14 mN/m"
+      water_density = 1010
+      water_viscosity = "0.7 cP"
+      water_surface_tension = "60 mN/m"
+      """;
+    private static final String UNCERTAIN = """
+      [uncertainty]
+      dp = "0.5 %"
+      gas_density = "0.5 %"
+      liquid_mass_rate = "10 %"
+      """;
+    private static final String GAS = "corrected_gas_mass_rate";
+    private static final int SAMPLED = 10_000;
+
     private CommandLineBenchmark() {}
 
-    /** With this many rows for {@code physics}, and four times as many for the correlation. */
+    /** With logs of this many rows. */
     static void addTo(Page page, int rows) throws IOException, InterruptedException {
-        String typed = Files.writeString(Files.createDirectories(DIR).resolve("typed.toml"), TYPED)
+        Files.createDirectories(DIR);
+        String typed = Files.writeString(DIR.resolve("typed.toml"), TYPED).toString();
+        String uncertain = Files.writeString(DIR.resolve("uncertain.toml"), TYPED + UNCERTAIN)
                 .toString();
+        String mixed = Files.writeString(DIR.resolve("mixed.toml"), MIXED).toString();
         seconds(NOW, "--version");
-        double[] starts = new double[5];
-        for (int i = 0; i < starts.length; i++) {
-            starts[i] = seconds(NOW, "correct", STREAM);
-        }
-        Arrays.sort(starts);
-
-        writeLog(rows, true);
+        writeLog(rows, ",liquid_mass_rate");
         double physics = correct(NOW, typed, "physics", 1) / rows;
-        double oldPhysics = correct(Suite.RELEASE, typed, "physics", 1) / rows;
-        double physicsOnTwo = correct(NOW, typed, "physics", 2) / rows;
-        writeLog(rows, false);
-        double flash = correct(NOW, STREAM, "physics", 1) / rows;
-        writeLog(4 * rows, true);
-        double iso = correct(NOW, typed, "iso-11583", 1) / (4 * rows);
-        double oldIso = correct(Suite.RELEASE, typed, "iso-11583", 1) / (4 * rows);
-        double isoOnTwo = correct(NOW, typed, "iso-11583", 2) / (4 * rows);
+        String accuracy = "The worst gas rate was " + worst(typed, GAS) + " from its single point's";
+        double iso = correct(NOW, typed, "iso-11583", 1) / rows;
+        double withUncertainty = correct(NOW, uncertain, "physics", 1) / rows;
+        accuracy += ", and the worst uncertainty " + worst(uncertain, GAS + "_standard_uncertainty") + " of itself. ";
+        Grid table = page.heading("A row of a noisy log that drifts, file to file")
+                .table(Suite.COMPARISON)
+                .row(Suite.compared("physics, one thread", physics, "iso-11583", iso))
+                .row(Suite.compared(
+                        "physics, one thread",
+                        physics,
+                        "the release",
+                        correct(Suite.RELEASE, typed, "physics", 1) / rows))
+                .row(Suite.compared(
+                        "iso-11583, one thread",
+                        iso,
+                        "the release",
+                        correct(Suite.RELEASE, typed, "iso-11583", 1) / rows))
+                .row(Suite.compared(
+                        "physics, two threads", correct(NOW, typed, "physics", 2) / rows, "one thread", physics))
+                .row(Suite.compared("physics with three uncertainties", withUncertainty, "none", physics));
+        writeLog(rows, "");
+        table.row(Suite.compared(
+                "physics with a well-stream flash",
+                correct(NOW, STREAM, "physics", 1) / rows,
+                "typed properties",
+                physics));
+        accuracy += "With the flash the gas rate's was " + worst(STREAM, GAS);
+        writeLog(rows, ",liquid_mass_rate,wlr");
+        double inverting = correct(NOW, mixed, "physics", 1) / rows;
+        accuracy += ", and through inversion " + worst(mixed, GAS) + ".";
+        table.row(Suite.compared(
+                "physics through inversion", inverting, "iso-11583", correct(NOW, mixed, "iso-11583", 1) / rows));
+        page.text("Of " + rows + " rows, of which " + SAMPLED + " were solved again as single points. " + accuracy);
+        addShortRuns(page, typed, uncertain);
         Files.delete(DIR.resolve("in.csv"));
         Files.delete(DIR.resolve("out.csv"));
-
-        page.heading("A row of a noisy log, file to file")
-                .table(Suite.COMPARISON)
-                .row(Suite.compared("physics, one thread", physics, "the release", oldPhysics))
-                .row(Suite.compared("physics, two threads", physicsOnTwo, "one thread", physics))
-                .row(Suite.compared("physics with a well-stream flash", flash, "typed properties", physics))
-                .row(Suite.compared("iso-11583, one thread", iso, "the release", oldIso))
-                .row(Suite.compared("iso-11583, two threads", isoOnTwo, "one thread", iso));
-        page.text("Of " + rows + " rows by physics, and " + 4 * rows
-                + " by iso-11583. One point from a composition takes " + Numbers.rounded(starts[2], 2) + " s.");
     }
 
-    /** A slow swing of 20 %, with noise of 2 % on the Δp and 5 % on the liquid. */
-    private static void writeLog(int rows, boolean withLiquid) throws IOException {
+    /** What no map of a log can help. */
+    private static void addShortRuns(Page page, String typed, String uncertain)
+            throws IOException, InterruptedException {
+        Grid table = page.heading("Whole commands, in seconds").table(Suite.COMPARISON);
+        List<String> log =
+                List.of("correct", typed, "--table", DIR + "/in.csv", "-o", DIR + "/out.csv", "--threads", "1");
+        writeLog(100, ",liquid_mass_rate");
+        table.row(againstRelease("A log of 100 rows", log, 9));
+        writeUnrelated(100_000);
+        table.row(againstRelease("100,000 unrelated rows", log, 3));
+        table.row(againstRelease(
+                "100,000 Monte Carlo draws",
+                List.of(
+                        "correct",
+                        uncertain,
+                        "--set",
+                        "dp=420 mbar",
+                        "--set",
+                        "pressure=65 bara",
+                        "--set",
+                        "liquid_mass_rate=1.4",
+                        "--set",
+                        "uncertainty.samples=100000"),
+                3));
+        table.row(againstRelease("One point from a composition", List.of("correct", STREAM), 9));
+    }
+
+    /** The medians of some runs of each, in turn. */
+    private static List<String> againstRelease(String what, List<String> args, int runs)
+            throws IOException, InterruptedException {
+        double[] now = new double[runs];
+        double[] then = new double[runs];
+        for (int i = 0; i < runs; i++) {
+            now[i] = seconds(NOW, "", args);
+            then[i] = seconds(Suite.RELEASE, "", args);
+        }
+        Arrays.sort(now);
+        Arrays.sort(then);
+        return Suite.compared(what, now[runs / 2], "the release", then[runs / 2]);
+    }
+
+    /**
+     * The Δp swings by a factor of 4 and the liquid by 3, with noise of 2 % and 5 %. The pressure falls from 80 to 50 bara, the
+     * temperature swings by 20 K, and the WLR rises from 0.2 to 0.98.
+     */
+    static void writeLog(int rows, String liquidColumns) throws IOException {
         Random random = new Random(1);
         try (Writer out = Files.newBufferedWriter(DIR.resolve("in.csv"))) {
-            out.write("row,dp [mbar],pressure [bara],temperature [degC]" + (withLiquid ? ",liquid_mass_rate\n" : "\n"));
+            out.write("row,dp [mbar],pressure [bara],temperature [degC]" + liquidColumns + "\n");
             for (int row = 0; row < rows; row++) {
-                double swing = 1 + 0.2 * Math.sin(row / 2e4);
-                out.write(row + noisy(random, 420 * swing, 0.02) + noisy(random, 65, 0.003) + noisy(random, 40, 0.003)
-                        + (withLiquid ? noisy(random, 1.4 * swing, 0.05) : "") + "\n");
+                double time = (double) row / rows;
+                out.write(row
+                        + noisy(random, 420 * Math.exp(0.7 * Math.sin(11 * time)), 0.02)
+                        + noisy(random, 80 - 30 * time, 0.003)
+                        + noisy(random, 40 + 10 * Math.sin(70 * time), 0.003)
+                        + (liquidColumns.isEmpty() ? "" : noisy(random, Math.exp(0.6 * Math.sin(20 * time)), 0.05))
+                        + (liquidColumns.contains("wlr") ? noisy(random, 0.2 + 0.78 * time, 0.003) : "")
+                        + "\n");
             }
         }
+    }
+
+    /** Each of another meter and state. */
+    private static void writeUnrelated(int rows) throws IOException {
+        Random random = new Random(1);
+        try (Writer out = Files.newBufferedWriter(DIR.resolve("in.csv"))) {
+            out.write("beta,dp [mbar],pressure [bara],gas_density,lockhart_martinelli\n");
+            for (int row = 0; row < rows; row++) {
+                double pressure = random.nextDouble(20, 90);
+                out.write(random.nextDouble(0.45, 0.7) + "," + random.nextDouble(150, 900) + "," + pressure + ","
+                        + 0.8 * pressure + "," + random.nextDouble(0.005, 0.25) + "\n");
+            }
+        }
+    }
+
+    /** The largest relative error in a result of the last run by physics. A table of a thousand rows is solved as single points are. */
+    private static String worst(String well, String result) throws IOException {
+        List<String> read = Files.readAllLines(DIR.resolve("in.csv"));
+        int stride = Math.max(1, read.size() / SAMPLED);
+        List<String> written;
+        try (Stream<String> lines = Files.lines(DIR.resolve("out.csv"))) {
+            int[] line = {0};
+            written = lines.filter(unused -> line[0]++ % stride == 0).toList();
+        }
+        int column = List.of(written.get(0).split(",", -1)).indexOf(result + " [kg/s]");
+        double worst = 0;
+        for (int from = 1; from < written.size(); from += 1000) {
+            String few = IntStream.range(from, Math.min(written.size(), from + 1000))
+                    .mapToObj(i -> read.get(i * stride))
+                    .collect(Collectors.joining("\n", read.get(0) + "\n", "\n"));
+            List<Result> exact = Case.read(Path.of(well))
+                    .correct(Table.of(new ByteArrayInputStream(few.getBytes(UTF_8))))
+                    .results();
+            for (int i = 0; i < exact.size(); i++) {
+                double fast = Double.parseDouble(written.get(from + i).split(",", -1)[column]);
+                worst = Math.max(worst, Math.abs(fast / exact.get(i).number(result) - 1));
+            }
+        }
+        return Numbers.rounded(worst, 2);
     }
 
     static String noisy(Random random, double value, double noise) {
         return "," + Math.round(1000 * value * (1 + noise * random.nextGaussian())) / 1000.0;
     }
 
-    /** In microseconds. */
+    /** In microseconds: the better of two runs. */
     private static double correct(Path version, String well, String method, int threads)
             throws IOException, InterruptedException {
-        Files.deleteIfExists(DIR.resolve("out.csv"));
-        return 1e6
-                * seconds(
-                        version,
-                        "correct",
-                        well,
-                        "--method",
-                        method,
-                        "--table",
-                        DIR + "/in.csv",
-                        "-o",
-                        DIR + "/out.csv",
-                        "--threads",
-                        String.valueOf(threads));
+        List<String> args = List.of(
+                "correct",
+                well,
+                "--method",
+                method,
+                "--table",
+                DIR + "/in.csv",
+                "-o",
+                DIR + "/out.csv",
+                "--threads",
+                String.valueOf(threads));
+        double best = Double.POSITIVE_INFINITY;
+        for (int run = 0; run < 2; run++) {
+            Files.deleteIfExists(DIR.resolve("out.csv"));
+            best = Math.min(best, 1e6 * seconds(version, "", args));
+        }
+        return best;
     }
 
     private static double seconds(Path version, String... args) throws IOException, InterruptedException {

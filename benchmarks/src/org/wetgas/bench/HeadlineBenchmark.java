@@ -1,10 +1,10 @@
 package org.wetgas.bench;
 
 import java.io.IOException;
+import java.lang.reflect.Constructor;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleSupplier;
 import org.apache.commons.math3.util.FastMath;
@@ -14,12 +14,9 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.infra.Blackhole;
-import org.wetgas.flow.OperatingPoint;
 import org.wetgas.fluid.Composition;
 import org.wetgas.fluid.RealGas;
 import org.wetgas.internal.Power;
-import org.wetgas.meter.Venturi;
-import org.wetgas.model.FlowModel;
 import org.wetgas.model.Mix;
 
 /** One prediction now and in the last release, one density, and the power function against the libraries'. */
@@ -28,15 +25,8 @@ import org.wetgas.model.Mix;
 public class HeadlineBenchmark {
     private static final Power POWER = new Power(0.687);
 
-    private final DoubleSupplier current = new Predictions();
-    private final List<OperatingPoint> wholeMeters = Mix.POINTS.stream()
-            .map(point -> new OperatingPoint(
-                    ((Venturi) point.meter()).withDivergentAngle(7.5),
-                    point.gas(),
-                    point.liquid(),
-                    point.gasMassRate(),
-                    point.liquidMassRate()))
-            .toList();
+    private final DoubleSupplier current = new Predictions(false);
+    private final DoubleSupplier currentWithLoss = new Predictions(true);
     private final RealGas gas = RealGas.of(Composition.of(Map.of(
             "methane",
             86,
@@ -59,6 +49,7 @@ public class HeadlineBenchmark {
             "n-hexane",
             0.2)));
     private DoubleSupplier released;
+    private DoubleSupplier releasedWithLoss;
 
     @Setup
     public void setUp() throws IOException, ReflectiveOperationException {
@@ -68,10 +59,11 @@ public class HeadlineBenchmark {
             // Last, for the envelopes from which the points are drawn.
             Path.of("target/classes").toUri().toURL()
         };
-        released = (DoubleSupplier) new URLClassLoader(path, ClassLoader.getPlatformClassLoader())
+        Constructor<?> old = new URLClassLoader(path, ClassLoader.getPlatformClassLoader())
                 .loadClass(Predictions.class.getName())
-                .getConstructor()
-                .newInstance();
+                .getConstructor(boolean.class);
+        released = (DoubleSupplier) old.newInstance(false);
+        releasedWithLoss = (DoubleSupplier) old.newInstance(true);
     }
 
     @Benchmark
@@ -85,8 +77,13 @@ public class HeadlineBenchmark {
     }
 
     @Benchmark
-    public void predictWithLoss(Blackhole hole) {
-        wholeMeters.forEach(point -> hole.consume(FlowModel.physics().predict(point)));
+    public double predictWithLoss() {
+        return currentWithLoss.getAsDouble();
+    }
+
+    @Benchmark
+    public double predictWithLossReleased() {
+        return releasedWithLoss.getAsDouble();
     }
 
     /** From 20 to 115 bar, with a new temperature each time. */

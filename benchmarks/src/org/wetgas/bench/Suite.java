@@ -57,8 +57,8 @@ public final class Suite {
         for (String model : suite.quick ? List.of("physics") : MODELS) {
             suite.addWorkPrecision(model);
         }
-        CommandLineBenchmark.addTo(
-                suite.page, args.length > 1 ? Integer.parseInt(args[1]) : suite.quick ? 200_000 : 1_000_000);
+        CommandLineBenchmark.addTo(suite.page, args.length > 1 ? Integer.parseInt(args[1]) : 1_000_000);
+        MapBenchmark.addTo(suite.page);
         if (!suite.quick) {
             FieldBenchmark.addTo(suite.page, 5_000_000);
             AnalysisBenchmark.addTo(suite.page, 1_000_000);
@@ -120,8 +120,8 @@ public final class Suite {
                 compared(
                         "The same with the loss",
                         micros("predictWithLoss"),
-                        "the release, without",
-                        micros("predictReleased")),
+                        "the release",
+                        micros("predictWithLossReleased")),
                 compared("Power", micros("powerOwn"), "Math.pow", micros("powerJdk")),
                 compared("Power", micros("powerOwn"), "FastMath.pow", micros("powerFastMath")),
                 compared("Writing a row of CSV", micros("csvOwn"), "FastCSV", micros("csvLibrary")));

@@ -1,7 +1,5 @@
 package org.wetgas.model;
 
-import org.wetgas.model.FlowModel;
-
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
