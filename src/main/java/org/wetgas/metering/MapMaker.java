@@ -124,8 +124,8 @@ final class MapMaker {
         }
         Problem problem = Problem.about("", "no map can hold the point {}: {}", where, why);
         String otherwise = trouble.kind() == Piecing.Kind.ROUGHNESS ? ". A larger tolerance may do" : "";
-        return Narrowing.of(domain.box(), target, trouble)
-                .map(box -> problem.remedy("It would do with {}" + otherwise, narrowed(domain, box)))
+        return Narrowing.of(domain, target, trouble)
+                .map(box -> problem.remedy("It would do with {}" + otherwise, narrowed(domain.values(box))))
                 .orElse(problem.remedy("No narrower ranges were found that would do" + otherwise))
                 .like(kind);
     }
@@ -135,15 +135,14 @@ final class MapMaker {
         return value - ranges.low(axis) < 1e-9 * (ranges.high(axis) - ranges.low(axis)) ? ranges.low(axis) : value;
     }
 
-    private Phrase narrowed(Domain domain, Box box) {
-        Box whole = domain.box();
+    private Phrase narrowed(Box box) {
         return list(IntStream.range(0, box.size())
-                .filter(i -> box.low(i) != whole.low(i) || box.high(i) != whole.high(i))
+                .filter(i -> box.low(i) != ranges.low(i) || box.high(i) != ranges.high(i))
                 .mapToObj(i -> Phrase.of(
                         "{} from {} to {}",
                         inputs.get(i).name(),
-                        inputs.get(i).at(domain.value(i, box.low(i))),
-                        inputs.get(i).at(domain.value(i, box.high(i))))));
+                        inputs.get(i).at(box.low(i)),
+                        inputs.get(i).at(box.high(i)))));
     }
 
     private static Phrase list(Stream<Phrase> parts) {

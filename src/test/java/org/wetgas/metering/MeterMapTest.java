@@ -141,6 +141,14 @@ class MeterMapTest {
         }
     }
 
+    /** On the scale of its polynomials, the part below the step is the larger. */
+    @Test
+    void theRangeThatIsOfferedIsTheLargerAsTheUserSeesIt() {
+        MeterMap.Input wide = new MeterMap.Input("dp", 500, 1e5, "Pa");
+        assertThatThrownBy(() -> MeterMap.of(List.of(wide, LOAD), 5e-4, by("de-leeuw")))
+                .hasMessageEndingWith("to 100000 Pa");
+    }
+
     @Test
     void whereThereIsNoSolutionItSaysWhyAndWhatWouldDo() {
         Function<double[], Correction> upright = at -> Corrector.correct(

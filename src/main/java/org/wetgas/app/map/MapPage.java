@@ -55,8 +55,9 @@ public final class MapPage {
             page.chart(errors(mapped, i));
         }
         return InputsSection.add(
-                page.text("The first point is in the middle of the ranges."),
+                page,
                 mapped.middle,
+                "the middle of the ranges",
                 mapped.ranges.stream().map(MapRange::quantity).toList());
     }
 

@@ -18,6 +18,11 @@ public final class InputsSection {
 
     /** Every input and model choice of a calculation; {@code varying} ones are shown as such. */
     public static Page add(Page page, Calculation calculation, Collection<Quantity> varying) {
+        return add(page, calculation, "the first point", varying);
+    }
+
+    /** The same, with words for which of many points it is. */
+    public static Page add(Page page, Calculation calculation, String which, Collection<Quantity> varying) {
         Grid table = page.heading("Inputs").table();
         List<List<Object>> defaults = new ArrayList<>();
         calculation.inputs().forEach((quantity, used) -> {
@@ -27,7 +32,7 @@ public final class InputsSection {
             } else if (used.source() == InputReader.Source.DEFAULT) {
                 defaults.add(List.of(quantity, value, "default"));
             } else {
-                String computed = varying.isEmpty() ? "computed" : "computed, for the first point";
+                String computed = varying.isEmpty() ? "computed" : "computed, for " + which;
                 table.row(quantity, value, used.source() == InputReader.Source.GIVEN ? "" : computed);
             }
         });

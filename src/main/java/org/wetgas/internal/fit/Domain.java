@@ -61,6 +61,15 @@ public record Domain(Box ranges, List<Scale> scales) {
         return values;
     }
 
+    /** The reverse of {@link #box}, for a part of it. */
+    public Box values(Box part) {
+        Box values = part;
+        for (int axis = 0; axis < part.size(); axis++) {
+            values = values.with(axis, value(axis, part.low(axis)), value(axis, part.high(axis)));
+        }
+        return values;
+    }
+
     /** An end of a range comes back exactly. */
     public double value(int axis, double coordinate) {
         Scale scale = scales.get(axis);

@@ -32,11 +32,12 @@ public final class Narrowing {
         this.target = target;
     }
 
-    /** Empty if none was found. */
-    public static Optional<Box> of(Box whole, Target target, Piecing.Trouble trouble) {
+    /** On the domain's scales, but large in the inputs themselves, as a user would judge it. Empty if none was found. */
+    public static Optional<Box> of(Domain domain, Target target, Piecing.Trouble trouble) {
+        Box whole = domain.box();
         Narrowing search = new Narrowing(target);
-        PriorityQueue<Candidate> open =
-                new PriorityQueue<>(Comparator.comparingDouble(each -> -each.box.shareOf(whole) * each.trust));
+        PriorityQueue<Candidate> open = new PriorityQueue<>(
+                Comparator.comparingDouble(each -> -domain.values(each.box).shareOf(domain.ranges()) * each.trust));
         search.candidates(whole, trouble).forEach(box -> open.add(new Candidate(box, 1)));
         long evaluations = 0;
         for (int trial = 0; trial < MOST_TRIALS && evaluations < MOST_EVALUATIONS && !open.isEmpty(); trial++) {

@@ -151,6 +151,23 @@ class WorkflowTest {
     }
 
     @Test
+    void theMapsPagePrintsWhatItSays() throws IOException {
+        assertQuoted(
+                "docs/meter-map.md",
+                Run.of(
+                        "map",
+                        "cases/well.toml",
+                        "--vary",
+                        "dp=250:1200 mbar",
+                        "--vary",
+                        "pressure=35:50 bara",
+                        "--vary",
+                        "temperature=20:60 degC",
+                        "--vary",
+                        "liquid_volume_rate=20:200 m3/d"));
+    }
+
+    @Test
     void theWalkThroughsFieldHasTheTotalsThatItsPageSays(@TempDir Path folder) throws IOException {
         Path totals = folder.resolve("monthly.csv");
         Run.of(
