@@ -45,20 +45,25 @@ final class FlowRegimeMap {
         if (carried && flow.gasFroude() * flow.gasFroude() > 4 * cos) {
             return FlowRegime.ANNULAR;
         }
-        settleLayer();
+        settleLayer(carried);
         double speed = flow.liquidVelocity() / holdup;
         if (flow.sinInclination() < 0 && speed * speed * liquidFactor > GRAVITY * flow.diameter() * (1 - level) * cos) {
             return FlowRegime.ANNULAR;
         }
-        double gasShare = 1 - holdup;
-        double stableFroude = (1 - level) * gasShare * Math.sqrt(cos * Math.PI / 4 * gasShare / width);
-        if (flow.gasFroude() < stableFroude) {
+        if (isStable()) {
             return FlowRegime.STRATIFIED;
         }
         if (carried) {
             return FlowRegime.ANNULAR;
         }
         return level < BRIDGING_LEVEL && cos > 0.5 ? FlowRegime.STRATIFIED : FlowRegime.INTERMITTENT;
+    }
+
+    /** Whether waves cannot grow on the layer last tried. If they can, they can on any deeper one. */
+    private boolean isStable() {
+        double gasShare = 1 - holdup;
+        return flow.gasFroude()
+                < (1 - level) * gasShare * Math.sqrt(flow.cosInclination() * Math.PI / 4 * gasShare / width);
     }
 
     private boolean gasCarriesFilm() {
@@ -71,15 +76,18 @@ final class FlowRegimeMap {
                                 + SPREADING_PER_LIQUID_FROUDE * liquidFroude;
     }
 
-    /** Finds the shallowest layer in balance, by the half-angle that it subtends at the pipe's axis. */
-    private void settleLayer() {
+    /**
+     * Finds the shallowest layer in balance, by the half-angle that it subtends at the pipe's axis. If the gas can carry a film,
+     * a shallower layer that is already unstable tells as much.
+     */
+    private void settleLayer(boolean carried) {
         double low = 0.1;
         double atLow = imbalance(low);
         while (atLow > 0 && low > 1e-3) {
             low /= 3;
             atLow = imbalance(low);
         }
-        while (atLow < 0 && low < 3.1) {
+        while (atLow < 0 && low < 3.1 && (!carried || isStable())) {
             double high = Math.min(3.1, low * (flow.sinInclination() > 0 ? 1.2 : 2));
             double atHigh = imbalance(high);
             if (atHigh >= 0) {

@@ -85,7 +85,12 @@ final class Trend {
 
         return net > 0
                 && Math.abs(terms[3]) < REACH
-                && Math.abs(meter.pipe().diameter() / first.meter().pipe().diameter() - 1) < SAME_BORE;
+                && Math.abs(meter.pipe().diameter() / first.meter().pipe().diameter() - 1) < SAME_BORE
+                && Math.abs(beta(meter) / beta(first.meter()) - 1) < SAME_BORE;
+    }
+
+    private static double beta(Meter meter) {
+        return meter instanceof DpMeter narrowed ? narrowed.beta() : 1;
     }
 
     /** The gas rate that would give the measurement if the over-reading were the first point's. */

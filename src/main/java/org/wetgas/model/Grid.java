@@ -21,17 +21,15 @@ record Grid(int steps, DoubleUnaryOperator grading, double slack, boolean reuses
     // New droplets gain speed as the square root of distance, so the steps start very short.
     private static final Grid THROAT = general(7, share -> share * (share * share * share));
 
-    // Most of the pressure comes back near the throat. The estimate is relative to the local momentum, and past the
-    // throat that
-    // falls far below the loss.
+    // Most of the pressure comes back near the throat. The estimate is relative to the local momentum, and past
+    // the throat that falls far below the loss.
     private static final Grid DIVERGENT = new Grid(12, Grid::forRecovery, 2, false);
     private static final Grid DRY_DIVERGENT = new Grid(6, Grid::forRecovery, 2, false);
     private static final Grid DOWNSTREAM = new Grid(4, share -> share * share, 2, false);
     private static final Grid DRY_DOWNSTREAM = new Grid(1, share -> share, 2, false);
 
     // Each of these was searched for the least work, error and cutting on a thousand points, with traces of liquid,
-    // films of up to 40 cP
-    // and slow upward flow among them.
+    // films of up to 40 cP and slow upward flow among them.
     private static final Grid TORN_CONVERGENT = listed(1.5, 0.09, 0.195, 0.315, 0.445, 0.58, 0.71, 0.83, 0.93);
     private static final Grid TORN_THROAT = listed(1, 0.0015, 0.0345, 0.183, 0.516);
     private static final Grid TORN_DIVERGENT =

@@ -49,7 +49,8 @@ final class ModelHints {
         }
         double froude = apparent.gasFroude();
         double liquidDensity = apparent.liquid().density();
-        double squeeze = 0.5 * (Math.pow(venturi.beta(), -4) - 1);
+        double areaRatio = venturi.beta() * venturi.beta();
+        double squeeze = 0.5 * (1 / (areaRatio * areaRatio) - 1);
         double gasDp = squeeze
                 * apparent.gas().density()
                 * apparent.gasSuperficialVelocity()

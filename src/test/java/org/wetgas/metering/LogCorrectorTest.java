@@ -107,6 +107,29 @@ class LogCorrectorTest {
     }
 
     @Test
+    void rowsOfOtherThroatsTakeNoMorePredictionsThanSinglePoints() {
+        Counting inLog = new Counting();
+        Counting alone = new Counting();
+        LogCorrector log = new LogCorrector(inLog);
+        Random random = new Random(5);
+        for (int row = 0; row < 300; row++) {
+            OperatingPoint point = Points.at(
+                    Points.venturi(0.15, random.nextDouble(0.45, 0.7), 0),
+                    Points.nitrogen(random.nextDouble(20e5, 80e5)),
+                    Points.OIL,
+                    random.nextDouble(1.5, 4),
+                    random.nextDouble(0.005, 0.25));
+            Measurement reading = Points.measured(MODEL, point);
+            LiquidAmount liquid = LiquidAmount.massRate(point.liquidMassRate());
+            Corrector.correct(alone, reading, liquid);
+
+            assertThat(log.correct(reading, liquid).gasMassRate())
+                    .isCloseTo(point.gasMassRate(), withinPercentage(1e-4));
+        }
+        assertThat(inLog.calls).isLessThanOrEqualTo(alone.calls + 5);
+    }
+
+    @Test
     void unrelatedRowsDryGasAndAShutInDoNotMislead() {
         LogCorrector log = new LogCorrector(MODEL);
         for (OperatingPoint wet : Points.envelopes(30, 4)) {

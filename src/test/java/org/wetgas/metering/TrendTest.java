@@ -123,6 +123,7 @@ class TrendTest {
         assertThat(List.of(
                         Points.measured(method, moved(2, 0.8)),
                         new Measurement(Points.venturi(0.101, 0.6, 90), first.gas(), first.liquid(), first.reading()),
+                        new Measurement(Points.venturi(0.1, 0.61, 90), first.gas(), first.liquid(), first.reading()),
                         new Measurement(Cone.of(Pipe.of(0.1), 0.6), first.gas(), first.liquid(), first.reading()),
                         new Measurement(
                                 first.meter(),

@@ -49,12 +49,14 @@ public final class Calculator {
         BARE
     }
 
+    /** A method, and some inputs that ask for it. */
+    private record Asked(Inputs by, ChosenMethod method, boolean marches) {}
+
     private final KnownMethods source;
     private final @Nullable CalibrationInUse calibration;
     private final ResultFields fields = new ResultFields();
     private final AnalysisMemo compositions = new AnalysisMemo();
-    private Inputs lastInputs = Inputs.NONE;
-    private @Nullable ChosenMethod lastMethod;
+    private @Nullable Asked last;
     private boolean followsLog;
     private @Nullable LogCorrector log;
 
@@ -65,9 +67,11 @@ public final class Calculator {
                 .orElse(null);
     }
 
-    /** A calculator with the same calibration, for another thread. */
+    /** A calculator with the same calibration, for another thread. It need not build the last method again. */
     public Calculator copy() {
-        return new Calculator(source);
+        Calculator copy = new Calculator(source);
+        copy.last = last;
+        return copy;
     }
 
     /**
@@ -77,6 +81,7 @@ public final class Calculator {
     public Calculator copyForLog() {
         Calculator copy = copy();
         copy.followsLog = true;
+        copy.startLog();
         return copy;
     }
 
@@ -169,15 +174,19 @@ public final class Calculator {
     /** The method that these inputs ask for. */
     public ChosenMethod method(Inputs given) {
         Inputs inputs = supplied(given);
-        ChosenMethod method = lastMethod;
-        if (method == null || !inputs.hasMethodOf(lastInputs)) {
-            method = ChosenMethod.of(new InputReader(inputs, Map.of()), source);
-            lastMethod = method;
-            lastInputs = inputs;
-            boolean marches = method.method().traits().contains(Trait.RESOLVES_FLOW) && !isExact(inputs);
-            log = followsLog && marches ? new LogCorrector(method.method()) : null;
+        Asked asked = last;
+        if (asked == null || !inputs.hasMethodOf(asked.by)) {
+            ChosenMethod chosen = ChosenMethod.of(new InputReader(inputs, Map.of()), source);
+            asked = new Asked(
+                    inputs, chosen, chosen.method().traits().contains(Trait.RESOLVES_FLOW) && !isExact(inputs));
+            last = asked;
+            startLog();
         }
-        return method;
+        return asked.method;
+    }
+
+    private void startLog() {
+        log = followsLog && last != null && last.marches ? new LogCorrector(last.method.method()) : null;
     }
 
     /** Whether they ask for the reference solver, and so for no shortcut of any kind. */

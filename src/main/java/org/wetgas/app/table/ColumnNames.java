@@ -197,13 +197,18 @@ final class ColumnNames {
             return Optional.empty();
         }
         Column.Heading mapped = mapping(text);
-        return mapped != null
-                ? Quantity.find(mapped.name())
-                : alias(text)
-                        .or(() -> Quantity.find(Column.Heading.of(text).name()))
-                        .or(() -> HeaderRows.startsAsNumber(text)
-                                ? Optional.empty()
-                                : ComponentHeading.of(text).component());
+        if (mapped != null) {
+            return Quantity.find(mapped.name());
+        }
+        // Most cells that are asked about are plain numbers.
+        if (NumberText.isNumber(text)) {
+            return Optional.empty();
+        }
+        return alias(text)
+                .or(() -> Quantity.find(Column.Heading.of(text).name()))
+                .or(() -> HeaderRows.startsAsNumber(text)
+                        ? Optional.empty()
+                        : ComponentHeading.of(text).component());
     }
 
     /** The quantity that a name in common use stands for, if its unit fits. */
