@@ -72,6 +72,20 @@ class PackagedIT {
         assertThat(Files.getLastModifiedTime(JAR)).isEqualTo(built);
     }
 
+    /** The launcher passes over a failure in silence, and would only start more slowly. */
+    @Test
+    void theRehearsalForTheArchiveOfClassesRunsAndLeavesNothing() throws Exception {
+        Run run = finish(start(
+                JAVA,
+                "-Djava.io.tmpdir=" + dir,
+                "-cp",
+                JAR,
+                Rehearsal.class.getName(),
+                Path.of("cases").toAbsolutePath()));
+        assertThat(run.status()).as(run.err()).isZero();
+        assertThat(dir).isEmptyDirectory();
+    }
+
     @Test
     void anInterruptedRunLeavesTheEarlierFileAndNothingElse() throws Exception {
         Path earlier = Files.writeString(dir.resolve("out.csv"), "earlier");
