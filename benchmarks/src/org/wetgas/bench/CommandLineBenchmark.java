@@ -1,6 +1,7 @@
 package org.wetgas.bench;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.nio.file.StandardCopyOption.REPLACE_EXISTING;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -8,7 +9,9 @@ import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -27,6 +30,8 @@ import org.wetgas.internal.Numbers;
 final class CommandLineBenchmark {
     static final Path DIR = Path.of("target/benchmark");
     static final Path NOW = Path.of(".");
+    private static final Path IN = DIR.resolve("in.csv");
+    private static final Path OUT = DIR.resolve("out.csv");
     private static final String STREAM = "cases/condensate-well.toml";
     private static final String TYPED = """
       pipe_diameter = "146.3 mm"
@@ -60,6 +65,32 @@ final class CommandLineBenchmark {
     private static final String GAS = "corrected_gas_mass_rate";
     private static final int SAMPLED = 10_000;
 
+    /** Every run has a turn in each round, and its best counts. */
+    private static final int ROUNDS = 3;
+
+    private record LogRun(Path version, String well, Path log, String method, int threads) {
+        List<String> args() {
+            return List.of(
+                    "correct",
+                    well,
+                    "--method",
+                    method,
+                    "--table",
+                    log.toString(),
+                    "-o",
+                    OUT.toString(),
+                    "--threads",
+                    String.valueOf(threads));
+        }
+
+        double seconds() throws IOException, InterruptedException {
+            Files.deleteIfExists(OUT);
+            return CommandLineBenchmark.seconds(version, "", args());
+        }
+    }
+
+    private record Pair(String what, LogRun run, String against, LogRun other) {}
+
     private CommandLineBenchmark() {}
 
     /** With logs of this many rows. */
@@ -69,53 +100,66 @@ final class CommandLineBenchmark {
         String uncertain = Files.writeString(DIR.resolve("uncertain.toml"), TYPED + UNCERTAIN)
                 .toString();
         String mixed = Files.writeString(DIR.resolve("mixed.toml"), MIXED).toString();
-        seconds(NOW, "--version");
+        writeLog(rows, ",liquid_mass_rate,wlr");
+        Path inverting = Files.move(IN, DIR.resolve("inverting.csv"), REPLACE_EXISTING);
+        writeLog(rows, "");
+        Path bare = Files.move(IN, DIR.resolve("bare.csv"), REPLACE_EXISTING);
         writeLog(rows, ",liquid_mass_rate");
-        double physics = correct(NOW, typed, "physics", 1) / rows;
-        String accuracy = "The worst gas rate was " + worst(typed, GAS) + " from its single point's";
-        double iso = correct(NOW, typed, "iso-11583", 1) / rows;
-        double withUncertainty = correct(NOW, uncertain, "physics", 1) / rows;
-        accuracy += ", and the worst uncertainty " + worst(uncertain, GAS + "_standard_uncertainty") + " of itself. ";
-        Grid table = page.heading("A row of a noisy log that drifts, file to file")
-                .table(Suite.COMPARISON)
-                .row(Suite.compared("physics, one thread", physics, "iso-11583", iso))
-                .row(Suite.compared(
+        LogRun physics = new LogRun(NOW, typed, IN, "physics", 1);
+        LogRun iso = new LogRun(NOW, typed, IN, "iso-11583", 1);
+        LogRun withUncertainty = new LogRun(NOW, uncertain, IN, "physics", 1);
+        LogRun flashed = new LogRun(NOW, STREAM, bare, "physics", 1);
+        LogRun inverted = new LogRun(NOW, mixed, inverting, "physics", 1);
+        List<Pair> pairs = List.of(
+                new Pair("physics, one thread", physics, "iso-11583", iso),
+                new Pair(
                         "physics, one thread",
                         physics,
                         "the release",
-                        correct(Suite.RELEASE, typed, "physics", 1) / rows))
-                .row(Suite.compared(
+                        new LogRun(Suite.RELEASE, typed, IN, "physics", 1)),
+                new Pair(
                         "iso-11583, one thread",
                         iso,
                         "the release",
-                        correct(Suite.RELEASE, typed, "iso-11583", 1) / rows))
-                .row(Suite.compared(
-                        "physics, two threads", correct(NOW, typed, "physics", 2) / rows, "one thread", physics))
-                .row(Suite.compared("physics with three uncertainties", withUncertainty, "none", physics));
-        writeLog(rows, "");
-        table.row(Suite.compared(
-                "physics with a well-stream flash",
-                correct(NOW, STREAM, "physics", 1) / rows,
-                "typed properties",
-                physics));
-        accuracy += "With the flash the gas rate's was " + worst(STREAM, GAS);
-        writeLog(rows, ",liquid_mass_rate,wlr");
-        double inverting = correct(NOW, mixed, "physics", 1) / rows;
-        accuracy += ", and through inversion " + worst(mixed, GAS) + ".";
-        table.row(Suite.compared(
-                "physics through inversion", inverting, "iso-11583", correct(NOW, mixed, "iso-11583", 1) / rows));
+                        new LogRun(Suite.RELEASE, typed, IN, "iso-11583", 1)),
+                new Pair("physics, two threads", new LogRun(NOW, typed, IN, "physics", 2), "one thread", physics),
+                new Pair("physics with three uncertainties", withUncertainty, "none", physics),
+                new Pair("physics with a well-stream flash", flashed, "typed properties", physics),
+                new Pair(
+                        "physics through inversion",
+                        inverted,
+                        "iso-11583",
+                        new LogRun(NOW, mixed, inverting, "iso-11583", 1)));
+        Map<LogRun, Double> micros = new HashMap<>();
+        for (int round = 0; round < ROUNDS; round++) {
+            for (LogRun run : pairs.stream()
+                    .flatMap(pair -> Stream.of(pair.run, pair.other))
+                    .distinct()
+                    .toList()) {
+                micros.merge(run, 1e6 * run.seconds() / rows, Math::min);
+            }
+        }
+        Grid table =
+                page.heading("A row of a noisy log that drifts, file to file").table(Suite.COMPARISON);
+        pairs.forEach(pair ->
+                table.row(Suite.compared(pair.what, micros.get(pair.run), pair.against, micros.get(pair.other))));
+        String accuracy =
+                "The worst gas rate was " + worst(physics, GAS) + " from its single point's, and the worst uncertainty "
+                        + worst(withUncertainty, GAS + "_standard_uncertainty")
+                        + " of itself. With the flash the gas rate's was "
+                        + worst(flashed, GAS) + ", and through inversion " + worst(inverted, GAS) + ".";
         page.text("Of " + rows + " rows, of which " + SAMPLED + " were solved again as single points. " + accuracy);
         addShortRuns(page, typed, uncertain);
-        Files.delete(DIR.resolve("in.csv"));
-        Files.delete(DIR.resolve("out.csv"));
+        for (Path large : List.of(IN, OUT, inverting, bare)) {
+            Files.delete(large);
+        }
     }
 
     /** What no map of a log can help. */
     private static void addShortRuns(Page page, String typed, String uncertain)
             throws IOException, InterruptedException {
         Grid table = page.heading("Whole commands, in seconds").table(Suite.COMPARISON);
-        List<String> log =
-                List.of("correct", typed, "--table", DIR + "/in.csv", "-o", DIR + "/out.csv", "--threads", "1");
+        List<String> log = new LogRun(NOW, typed, IN, "physics", 1).args();
         writeLog(100, ",liquid_mass_rate");
         table.row(againstRelease("A log of 100 rows", log, 9));
         writeUnrelated(100_000);
@@ -157,7 +201,7 @@ final class CommandLineBenchmark {
      */
     static void writeLog(int rows, String liquidColumns) throws IOException {
         Random random = new Random(1);
-        try (Writer out = Files.newBufferedWriter(DIR.resolve("in.csv"))) {
+        try (Writer out = Files.newBufferedWriter(IN)) {
             out.write("row,dp [mbar],pressure [bara],temperature [degC]" + liquidColumns + "\n");
             for (int row = 0; row < rows; row++) {
                 double time = (double) row / rows;
@@ -175,7 +219,7 @@ final class CommandLineBenchmark {
     /** Each of another meter and state. */
     private static void writeUnrelated(int rows) throws IOException {
         Random random = new Random(1);
-        try (Writer out = Files.newBufferedWriter(DIR.resolve("in.csv"))) {
+        try (Writer out = Files.newBufferedWriter(IN)) {
             out.write("beta,dp [mbar],pressure [bara],gas_density,lockhart_martinelli\n");
             for (int row = 0; row < rows; row++) {
                 double pressure = random.nextDouble(20, 90);
@@ -185,12 +229,13 @@ final class CommandLineBenchmark {
         }
     }
 
-    /** The largest relative error in a result of the last run by physics. A table of a thousand rows is solved as single points are. */
-    private static String worst(String well, String result) throws IOException {
-        List<String> read = Files.readAllLines(DIR.resolve("in.csv"));
+    /** The largest relative error in a result of a run by physics. A table of a thousand rows is solved as single points are. */
+    private static String worst(LogRun run, String result) throws IOException, InterruptedException {
+        run.seconds();
+        List<String> read = Files.readAllLines(run.log);
         int stride = Math.max(1, read.size() / SAMPLED);
         List<String> written;
-        try (Stream<String> lines = Files.lines(DIR.resolve("out.csv"))) {
+        try (Stream<String> lines = Files.lines(OUT)) {
             int[] line = {0};
             written = lines.filter(unused -> line[0]++ % stride == 0).toList();
         }
@@ -200,7 +245,7 @@ final class CommandLineBenchmark {
             String few = IntStream.range(from, Math.min(written.size(), from + 1000))
                     .mapToObj(i -> read.get(i * stride))
                     .collect(Collectors.joining("\n", read.get(0) + "\n", "\n"));
-            List<Result> exact = Case.read(Path.of(well))
+            List<Result> exact = Case.read(Path.of(run.well))
                     .correct(Table.of(new ByteArrayInputStream(few.getBytes(UTF_8))))
                     .results();
             for (int i = 0; i < exact.size(); i++) {
@@ -213,32 +258,6 @@ final class CommandLineBenchmark {
 
     static String noisy(Random random, double value, double noise) {
         return "," + Math.round(1000 * value * (1 + noise * random.nextGaussian())) / 1000.0;
-    }
-
-    /** In microseconds: the better of two runs. */
-    private static double correct(Path version, String well, String method, int threads)
-            throws IOException, InterruptedException {
-        List<String> args = List.of(
-                "correct",
-                well,
-                "--method",
-                method,
-                "--table",
-                DIR + "/in.csv",
-                "-o",
-                DIR + "/out.csv",
-                "--threads",
-                String.valueOf(threads));
-        double best = Double.POSITIVE_INFINITY;
-        for (int run = 0; run < 2; run++) {
-            Files.deleteIfExists(DIR.resolve("out.csv"));
-            best = Math.min(best, 1e6 * seconds(version, "", args));
-        }
-        return best;
-    }
-
-    private static double seconds(Path version, String... args) throws IOException, InterruptedException {
-        return seconds(version, "", List.of(args));
     }
 
     static double seconds(Path version, String javaOptions, List<String> args)

@@ -49,7 +49,8 @@ public final class Suite {
         this.quick = quick;
     }
 
-    public static void main(String[] args) throws RunnerException, IOException, InterruptedException {
+    public static void main(String[] args)
+            throws RunnerException, IOException, InterruptedException, ReflectiveOperationException {
         Suite suite = new Suite(args.length > 0);
         suite.page.text("Java " + Runtime.version() + " on "
                 + Runtime.getRuntime().availableProcessors() + " cores. Times are in microseconds for one point.");
@@ -113,15 +114,11 @@ public final class Suite {
                 Numbers.rounded(otherTime / time, 3));
     }
 
-    private void addHeadlines() throws RunnerException {
+    private void addHeadlines() throws RunnerException, IOException, ReflectiveOperationException {
         run(options().include("HeadlineBenchmark|CsvBenchmark"));
         List<List<String>> rows = List.of(
-                compared("A prediction by physics", micros("predict"), "the release", micros("predictReleased")),
-                compared(
-                        "The same with the loss",
-                        micros("predictWithLoss"),
-                        "the release",
-                        micros("predictWithLossReleased")),
+                AgainstRelease.prediction("A prediction by physics", false),
+                AgainstRelease.prediction("The same with the loss", true),
                 compared("Power", micros("powerOwn"), "Math.pow", micros("powerJdk")),
                 compared("Power", micros("powerOwn"), "FastMath.pow", micros("powerFastMath")),
                 compared("Writing a row of CSV", micros("csvOwn"), "FastCSV", micros("csvLibrary")));
