@@ -11,7 +11,9 @@ import org.wetgas.model.Mix;
 public final class Predictions implements DoubleSupplier {
     private final List<OperatingPoint> points;
 
-    public Predictions(boolean withLoss) {
+    /** For "dp", or for "loss" as well. */
+    public Predictions(String wanted) {
+        boolean withLoss = wanted.equals("loss");
         points = Mix.POINTS.stream()
                 .map(point -> new OperatingPoint(
                         withLoss ? ((Venturi) point.meter()).withDivergentAngle(7.5) : point.meter(),

@@ -117,13 +117,20 @@ public final class Suite {
     private void addHeadlines() throws RunnerException, IOException, ReflectiveOperationException {
         run(options().include("HeadlineBenchmark|CsvBenchmark"));
         List<List<String>> rows = List.of(
-                AgainstRelease.prediction("A prediction by physics", false),
-                AgainstRelease.prediction("The same with the loss", true),
+                againstRelease("A prediction by physics", "dp"),
+                againstRelease("The same with the loss", "loss"),
                 compared("Power", micros("powerOwn"), "Math.pow", micros("powerJdk")),
                 compared("Power", micros("powerOwn"), "FastMath.pow", micros("powerFastMath")),
                 compared("Writing a row of CSV", micros("csvOwn"), "FastCSV", micros("csvLibrary")));
         rows.forEach(page.heading("One point").table(COMPARISON)::row);
         page.text("A GERG-2008 density of ten components takes " + Numbers.rounded(micros("density"), 3) + ".");
+    }
+
+    private static List<String> againstRelease(String what, String wanted)
+            throws IOException, ReflectiveOperationException {
+        return Turns.compare(
+                new Turns.Side(what, CommandLineBenchmark.NOW, Predictions.class, wanted),
+                new Turns.Side("the release", RELEASE, Predictions.class, wanted));
     }
 
     private void addParts() {
@@ -151,7 +158,7 @@ public final class Suite {
     }
 
     /** Times the fast solver, and for each peer the setting with the least work at three accuracies. */
-    private void addWorkPrecision(String model) throws RunnerException {
+    private void addWorkPrecision(String model) throws RunnerException, IOException, ReflectiveOperationException {
         List<String> timed = new ArrayList<>(List.of("fast/0.5/4e-3", FAST, "fast/2/1e-4"));
         List<String> tried = new ArrayList<>(timed);
         List<String> peers = quick ? List.of("dp54", "commons-dp54") : PEERS;
@@ -181,13 +188,16 @@ public final class Suite {
                 Numbers.rounded(errors.get(setting), 2),
                 Math.round(WorkPrecision.evaluations(model, setting)),
                 Numbers.rounded(micros(setting + " " + model), 3)));
-        double best = timed.stream()
+        String best = timed.stream()
                 .filter(setting -> !setting.startsWith("fast") && errors.get(setting) <= ACCURACY)
-                .mapToDouble(setting -> micros(setting + " " + model))
-                .min()
+                .min(Comparator.comparingDouble(setting -> micros(setting + " " + model)))
                 .orElseThrow();
-        page.text("Within 1e-4, the fast solver is " + Numbers.rounded(best / micros(FAST + " " + model), 3)
-                + " times as fast as the best setting of any peer.");
+        page.text("The fast solver in turns with the best setting of any peer that is within 1e-4:")
+                .table(COMPARISON)
+                .row(Turns.compare(
+                        new Turns.Side(FAST, CommandLineBenchmark.NOW, WorkPrecision.Settled.class, FAST + " " + model),
+                        new Turns.Side(
+                                best, CommandLineBenchmark.NOW, WorkPrecision.Settled.class, best + " " + model)));
         Chart chart = new Chart("Work against precision", "Worst error in dp [-]", "Time of a prediction [µs]")
                 .logX()
                 .logY();

@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.exception.MathIllegalArgumentException;
@@ -50,6 +51,28 @@ public class WorkPrecision {
     @OperationsPerInvocation(Mix.SIZE)
     public void predict(Blackhole hole) {
         Mix.POINTS.forEach(point -> hole.consume(model.predict(point, integrator.get())));
+    }
+
+    /** The same predictions, to be timed in turns. */
+    public static final class Settled implements DoubleSupplier {
+        private final FlowModel model;
+        private final Supplier<Integrator> integrator;
+
+        /** For a setting, a space and a model's name. */
+        public Settled(String key) {
+            String[] parts = key.split(" ", -1);
+            model = Mix.model(parts[1]);
+            integrator = integrator(parts[1], parts[0]);
+        }
+
+        @Override
+        public double getAsDouble() {
+            double sum = 0;
+            for (OperatingPoint point : Mix.POINTS) {
+                sum += model.predict(point, integrator.get()).reading();
+            }
+            return sum;
+        }
     }
 
     /** The worst relative error in Δp of each setting; infinite if it fails on a point. */

@@ -122,8 +122,8 @@ public final class SeriesFit {
     public Cut cut() {
         double width = box.high(hardest) - box.low(hardest);
         double at = found == null ? box.middle(hardest) : found.at();
-        // A root, as of X at 0, looks like a kink at the very end, and is best met by pieces that shrink by a steady
-        // factor.
+        // A root, as of X at 0, looks like a kink at the very end, and is best met by pieces that shrink
+        // by a steady factor.
         double end = at < box.middle(hardest) ? box.low(hardest) : box.high(hardest);
         return new Cut(hardest, Math.abs(at - end) < width / 64 ? end + (box.middle(hardest) - end) / 4 : at);
     }
