@@ -65,7 +65,8 @@ public final class MeterMap extends HasRates {
      * Refines a map until its gas rate is within a relative tolerance, from 1e-5 to 0.1, at points that it was not fitted to.
      *
      * @param correction at a value of each input, in their order
-     * @throws NoSolutionException if the ranges hold a step, two solutions or none. It says where, and what ranges would do
+     * @throws org.wetgas.NoSolutionException if the ranges hold a step, two solutions or none. It says where, and what
+     *     ranges would do
      */
     public static MeterMap of(List<Input> inputs, double tolerance, Function<double[], Correction> correction) {
         if (inputs.isEmpty() || inputs.size() > MOST_INPUTS) {
