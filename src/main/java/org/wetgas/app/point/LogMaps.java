@@ -37,6 +37,9 @@ public final class LogMaps {
     /** A sheet takes about as much room as this many terms, and two more for each quantity. */
     private static final int SHEET_WEIGHT = 60;
 
+    /** Sheets that filled the room and covered nothing only cost time, so for this many rows none are made. */
+    private static final int REST = 200_000;
+
     /** The maps that cover a row, and its place on them. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
     public record Cover(@Nullable Series figures, @Nullable Series budget, double[] point) {
@@ -60,6 +63,8 @@ public final class LogMaps {
     private Atlas.Account account = new Atlas.Account();
     private @Nullable Sheet last;
     private long rows;
+    private boolean hasCovered;
+    private int resting;
 
     /**
      * For rows that give {@code varying} over the case's inputs.
@@ -95,6 +100,10 @@ public final class LogMaps {
 
     /** Takes the next row. */
     public Cover cover(Inputs row) {
+        if (resting > 0) {
+            resting--;
+            return Cover.NONE;
+        }
         RowSpace.Place place = Calculator.isExact(row) ? null : space.of(row);
         if (place == null) {
             return Cover.NONE;
@@ -103,12 +112,15 @@ public final class LogMaps {
         last = sheet;
         Series budget = sheet.budget == null ? null : sheet.budget.visit(place.point());
         Series figures = sheet.figures == null || ++rows <= SHORT_LOG ? null : sheet.figures.visit(place.point());
+        hasCovered |= figures != null || budget != null;
         if (account.weight()
                         + sheets.size() * (SHEET_WEIGHT + 2L * place.sheet().size())
                 > MOST_WEIGHT) {
             sheets.clear();
             last = null;
             account = new Atlas.Account();
+            resting = hasCovered ? 0 : REST;
+            hasCovered = false;
         }
         return new Cover(figures, budget, place.point());
     }
