@@ -40,11 +40,8 @@ abstract class CalculateCommand implements Action {
             description = "physics (the default for a Venturi), wegmove, or a correlation; wetgas methods lists them.")
     private @Nullable String method;
 
-    @Option(
-            names = "--calibration",
-            paramLabel = "FILE.toml",
-            description = "Use the method and constants that calibrate wrote.")
-    private @Nullable Path calibration;
+    @Mixin
+    private CalibrationOption calibration = new CalibrationOption();
 
     @Option(
             names = "--profile",
@@ -71,7 +68,7 @@ abstract class CalculateCommand implements Action {
     public int run(Terminal terminal) throws IOException {
         return options.run(
                 method,
-                calibration,
+                calibration.file,
                 tableOptions.files(),
                 (loaded, outputs) -> tableOptions.isGiven()
                         ? table(terminal, totals.time.apply(loaded), outputs)

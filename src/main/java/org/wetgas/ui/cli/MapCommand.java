@@ -53,11 +53,8 @@ final class MapCommand implements Action {
             description = "physics (the default for a Venturi), wegmove, or a correlation.")
     private @Nullable String method;
 
-    @Option(
-            names = "--calibration",
-            paramLabel = "FILE.toml",
-            description = "Use the method and constants that calibrate wrote.")
-    private @Nullable Path calibration;
+    @Mixin
+    private CalibrationOption calibration = new CalibrationOption();
 
     @Mixin
     private CaseOptions caseOptions = new CaseOptions();
@@ -76,7 +73,7 @@ final class MapCommand implements Action {
 
     @Override
     public int run(Terminal terminal) throws IOException {
-        Case loaded = caseOptions.load(file, method, calibration);
+        Case loaded = caseOptions.load(file, method, calibration.file);
         try (OutputFiles outputs = CaseOptions.outputs(file, loaded, List.of())) {
             List<String> kinds = files.stream()
                     .map(each -> OutputFiles.extension(each, ".c", ".xlsx", ".json"))

@@ -1,10 +1,8 @@
 package org.wetgas.ui.cli;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -25,11 +23,8 @@ final class SweepCommand implements Action {
     @Option(names = "--method", split = ",", paramLabel = "NAME", description = "One method or several.")
     private List<String> methods = new ArrayList<>();
 
-    @Option(
-            names = "--calibration",
-            paramLabel = "FILE.toml",
-            description = "Use the method and constants that calibrate wrote.")
-    private @Nullable Path calibration;
+    @Mixin
+    private CalibrationOption calibration = new CalibrationOption();
 
     @Mixin
     private RunOptions options = new RunOptions();
@@ -42,7 +37,7 @@ final class SweepCommand implements Action {
         }
         return options.run(
                 methods.size() == 1 ? methods.get(0) : null,
-                calibration,
+                calibration.file,
                 List.of(),
                 (loaded, outputs) -> options.results.stream(
                         terminal, loaded.sweep(axes.toArray(String[]::new)), new TotalsOptions(), outputs));
