@@ -36,7 +36,7 @@ final class MapMaker {
     private final double tolerance;
     private final Function<double[], Correction> correction;
     private final Box ranges;
-    private double mostGas;
+    private final double middleGas;
 
     MapMaker(List<MeterMap.Input> inputs, double tolerance, Function<double[], Correction> correction) {
         this.inputs = inputs;
@@ -47,9 +47,10 @@ final class MapMaker {
                 inputs.stream().mapToDouble(MeterMap.Input::high).toArray());
         double ofRate = 0;
         double ofRatio = 0;
+        Correction middle = solved(ranges.point(new double[inputs.size()]));
+        middleGas = middle == null ? 0 : middle.gasMassRate();
         for (int axis = 0; axis < inputs.size(); axis++) {
             double[] place = new double[inputs.size()];
-            Correction middle = solved(ranges.point(place));
             place[axis] = 0.5;
             Correction aside = solved(ranges.point(place));
             if (middle != null && aside != null && middle.liquidMassRate() > 0) {
@@ -58,13 +59,12 @@ final class MapMaker {
                 ofRate += Math.log(Math.abs(change - 1) + UNMOVED);
                 ofRatio += Math.log(Math.abs(change * middle.gasMassRate() / aside.gasMassRate() - 1) + UNMOVED);
             }
-            mostGas = Math.max(mostGas, middle == null ? 0 : middle.gasMassRate());
         }
         liquidFollowsGas = ofRatio <= ofRate;
     }
 
     HasRates.Rates make() {
-        double least = liquidFollowsGas ? LEAST_RATIO : LEAST_RATE * mostGas;
+        double least = liquidFollowsGas ? LEAST_RATIO : LEAST_RATE * middleGas;
         Target ofValues = new Target(
                 this::outputs,
                 (output, value) -> output == 0 ? Math.log1p(tolerance) : tolerance * (Math.abs(value) + least));

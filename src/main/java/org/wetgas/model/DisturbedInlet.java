@@ -56,7 +56,7 @@ final class DisturbedInlet {
                         * outline.figures()
                                 .get(
                                         start == 0 ? Figure.FROM_FILM : Figure.FROM_MIST,
-                                        () -> from(mist, model, point) / overReading);
+                                        () -> from(mist, model, point, outline) / overReading);
                 low = Math.min(low, disturbed);
                 high = Math.max(high, disturbed);
             } catch (NoSolutionException e) {
@@ -66,8 +66,9 @@ final class DisturbedInlet {
     }
 
     /** The over-reading if this share of the liquid left the disturbance as mist. */
-    private double from(double mist, FlowModel model, OperatingPoint point) {
-        InletState developed = model.inlet(point);
+    private double from(double mist, FlowModel model, OperatingPoint point, Outline outline) {
+        InletState known = outline.inlet();
+        InletState developed = known != null ? known : model.inlet(point);
         double entrained = left(run) * mist + (1 - left(run)) * developed.entrainedFraction();
         InletState inlet = InletBalance.solve(point, model.closures(), developed.flow(), entrained);
         return Readings.overReading(point, model.closures(), inlet, model.integrator());

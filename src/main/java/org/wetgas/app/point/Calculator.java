@@ -50,7 +50,11 @@ public final class Calculator {
     }
 
     /** A method, and some inputs that ask for it. */
-    private record Asked(Inputs by, ChosenMethod method, boolean marches) {}
+    private record Asked(Inputs by, ChosenMethod method) {
+        boolean marches() {
+            return method.method().traits().contains(Trait.RESOLVES_FLOW) && !isExact(by);
+        }
+    }
 
     private final KnownMethods source;
     private final @Nullable CalibrationInUse calibration;
@@ -176,9 +180,7 @@ public final class Calculator {
         Inputs inputs = supplied(given);
         Asked asked = last;
         if (asked == null || !inputs.hasMethodOf(asked.by)) {
-            ChosenMethod chosen = ChosenMethod.of(new InputReader(inputs, Map.of()), source);
-            asked = new Asked(
-                    inputs, chosen, chosen.method().traits().contains(Trait.RESOLVES_FLOW) && !isExact(inputs));
+            asked = new Asked(inputs, ChosenMethod.of(new InputReader(inputs, Map.of()), source));
             last = asked;
             startLog();
         }
@@ -186,7 +188,7 @@ public final class Calculator {
     }
 
     private void startLog() {
-        log = followsLog && last != null && last.marches ? new LogCorrector(last.method.method()) : null;
+        log = followsLog && last != null && last.marches() ? new LogCorrector(last.method.method()) : null;
     }
 
     /** Whether they ask for the reference solver, and so for no shortcut of any kind. */

@@ -21,10 +21,10 @@ public final class FlatResult {
     /** Inputs and results under the vocabulary's names, in SI, each one number or one text. */
     public static JsonObject of(Calculation calculation, List<String> notes) {
         // Where a map has supplied the results, the rest comes from a full solve.
-        Calculation whole = calculation.inFull().map(Supplier::get).orElse(calculation);
-        JsonObject flat = flatten(whole, notes);
-        calculation.results().forEach((field, value) -> flat.put(field.toString(), value));
-        calculation.budget().spreads().forEach(spread -> putSpread(spread, flat));
+        JsonObject flat = flatten(calculation.inFull().map(Supplier::get).orElse(calculation), notes);
+        if (calculation.inFull().isPresent()) {
+            putResults(calculation, flat);
+        }
         return flat.with("status", calculation.status()).with("message", calculation.message());
     }
 
@@ -39,6 +39,11 @@ public final class FlatResult {
                                 .<Object>mapToObj(value -> value)
                                 .findFirst()
                         : Optional.ofNullable(calculation.results().get(field)));
+    }
+
+    private static void putResults(Calculation calculation, JsonObject flat) {
+        calculation.results().forEach((field, value) -> flat.put(field.toString(), value));
+        calculation.budget().spreads().forEach(spread -> putSpread(spread, flat));
     }
 
     private static void putSpread(UncertaintyBudget.Spread spread, JsonObject flat) {
@@ -57,8 +62,7 @@ public final class FlatResult {
         if (calculation.task() != Task.FLUID) {
             flat.put("method", calculation.methodName());
         }
-        calculation.results().forEach((field, value) -> flat.put(field.toString(), value));
-        budget.spreads().forEach(spread -> putSpread(spread, flat));
+        putResults(calculation, flat);
         if (!budget.spreads().isEmpty()) {
             for (Uncertainty.Contribution part :
                     budget.spreads().get(0).budget().contributions()) {
