@@ -49,11 +49,7 @@ final class TomlFile {
     TomlFile(String path, String text) {
         this.path = path;
         try {
-            // A lone carriage return, a no-break space and an end-of-file mark are all invisible to the user.
-            toml = Toml.parse(text.replace("\r\n", "\n")
-                    .replace('\r', '\n')
-                    .replace('\u00a0', ' ')
-                    .replace("\u001a", ""));
+            toml = Toml.parse(plain(text));
         } catch (StackOverflowError e) {
             throw new InvalidInputException("", path + ": not valid TOML: it is nested too deeply");
         }
@@ -68,6 +64,14 @@ final class TomlFile {
                     .at(new Origin(path, number))
                     .invalid();
         }
+    }
+
+    /** A lone carriage return, a no-break space and an end-of-file mark are all invisible to the user. */
+    static String plain(String text) {
+        return text.replace("\r\n", "\n")
+                .replace('\r', '\n')
+                .replace('\u00a0', ' ')
+                .replace("\u001a", "");
     }
 
     /** The paths of all values, in the order of the file. */
