@@ -9,8 +9,8 @@ import java.util.stream.IntStream;
 import org.wetgas.app.files.JsonObject;
 import org.wetgas.app.run.LoopTable;
 import org.wetgas.app.vocabulary.Field;
+import org.wetgas.app.vocabulary.Units;
 import org.wetgas.flow.Method;
-import org.wetgas.internal.Names;
 import org.wetgas.internal.Numbers;
 import org.wetgas.metering.Agreement;
 import org.wetgas.metering.Calibration;
@@ -40,7 +40,10 @@ public final class CalibrationPage {
                 .row(
                         "Cross-validated RMS error",
                         Numbers.percent(calibration.crossValidatedRms(), 2) + ", the one to expect in use")
-                .row("Range covered", Names.list(calibration.ranges()));
+                .row(
+                        "Range covered",
+                        InputsSection.ranges(
+                                calibration.ranges(), table.firstCalculation().units()));
         page.warnings(warnings(table, calibration).stream().limit(30).toList());
         addCharts(page, table, calibration);
         return page;
@@ -94,9 +97,13 @@ public final class CalibrationPage {
                 .filter(i -> i % stride == 0)
                 .mapToObj(all::get)
                 .toList();
-        List<Double> rates = Chart.values(points, test -> test.point().gasMassRate());
+        Units units = table.firstCalculation().units();
+        Field rate = Field.CORRECTED_GAS_MASS_RATE;
+        List<Double> rates = Chart.values(
+                points, test -> units.forPeople(rate).fromSi(test.point().gasMassRate()));
         Chart parity = Agreements.withParity(
-                new Chart("Parity", "Reference gas rate [kg/s]", "Gas rate by the method [kg/s]"), rates);
+                new Chart("Parity", units.axis("Reference gas rate", rate), units.axis("Gas rate by the method", rate)),
+                rates);
         Chart byX =
                 new Chart("Residuals against liquid load", Field.LOCKHART_MARTINELLI.axis(), "Error in gas rate [%]");
         Chart byFroude = new Chart("Residuals against gas speed", Field.GAS_FROUDE.axis(), "Error in gas rate [%]");

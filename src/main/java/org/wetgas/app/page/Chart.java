@@ -10,6 +10,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import org.wetgas.app.files.JsonObject;
+import org.wetgas.metering.Methods;
 
 /** A chart's data and labels. A value that is NaN is a gap. Its script, charts.js, decides how it looks. */
 public final class Chart implements Page.Block {
@@ -19,11 +20,15 @@ public final class Chart implements Page.Block {
         /** A thin grey line without a legend entry: an outline, or the line of parity. */
         GUIDE,
         POINTS,
-        /** Pale squares that fill a map. */
+        /** The outline of a pale region of a map. Several may share a name. */
         AREA,
         /** Stacked columns along the x axis. */
         COLUMNS
     }
+
+    /** A method has the colour of its place here, in every chart. */
+    private static final List<String> METHODS =
+            Methods.all().stream().map(method -> method.info().name()).toList();
 
     private final String title;
     private final JsonObject data = new JsonObject();
@@ -46,6 +51,7 @@ public final class Chart implements Page.Block {
             ToDoubleFunction<T> value,
             Predicate<T> flagged) {
         JsonObject bars = JsonObject.of("names", items.stream().map(name).toList())
+                .with("methods", items.stream().map(name).map(METHODS::indexOf).toList())
                 .with("values", values(items, value))
                 .with("flagged", items.stream().map(flagged::test).toList());
         return new Chart(title, axis, "").with("bars", bars);
@@ -79,6 +85,7 @@ public final class Chart implements Page.Block {
     /** A series whose flagged points, those outside a method's range, are drawn dashed or hollow. */
     public Chart add(String name, Style style, List<Double> x, List<Double> y, List<Boolean> flagged) {
         series.add(JsonObject.of("name", name)
+                .with("method", METHODS.indexOf(name))
                 .with("style", style.name().toLowerCase(Locale.ROOT))
                 .with("x", data.containsKey("timeX") ? x : shorten(x))
                 .with("y", shorten(y))
@@ -127,7 +134,8 @@ public final class Chart implements Page.Block {
         return caption;
     }
 
-    Map<String, Object> data() {
+    /** What its script draws. */
+    public Map<String, Object> data() {
         return data;
     }
 

@@ -18,7 +18,7 @@ public final class ComparisonPage {
     public static Page of(String caseName, AllMethods comparison, boolean withInputs) {
         Page page =
                 new Page((comparison.task() == Task.PREDICT ? "Predictions" : "Corrections") + " compared", caseName);
-        addMethods(page, comparison);
+        addMethods(page, comparison, false);
         Calculation first = comparison.calculations().get(0);
         if (withInputs) {
             InputsSection.add(page, first, List.of(Quantity.METHOD));
@@ -28,7 +28,8 @@ public final class ComparisonPage {
         return page;
     }
 
-    static void addMethods(Page page, AllMethods comparison) {
+    /** Beside one method's result, the others' warnings are folded. */
+    static void addMethods(Page page, AllMethods comparison, boolean folded) {
         List<Calculation> answers = comparison.calculations();
         Field headline = answers.get(0).headline();
         Grid table = page.table("Method", headline.label(), "Over-reading", "Status");
@@ -61,7 +62,8 @@ public final class ComparisonPage {
                         answer -> !answer.warnings().isEmpty())
                 .caption("A pale bar is a method with a warning, usually that the point is outside its range."));
         if (!notes.isEmpty()) {
-            notes.forEach(page.heading("Warnings and errors by method").table()::row);
+            String title = "Warnings and errors by method";
+            notes.forEach((folded ? page.folded(title) : page.heading(title).table())::row);
         }
     }
 }

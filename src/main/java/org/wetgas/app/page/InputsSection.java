@@ -6,9 +6,13 @@ import java.util.List;
 import java.util.Optional;
 import org.wetgas.app.point.Calculation;
 import org.wetgas.app.point.InputReader;
+import org.wetgas.app.vocabulary.Measure;
 import org.wetgas.app.vocabulary.Quantity;
 import org.wetgas.app.vocabulary.Task;
+import org.wetgas.app.vocabulary.Units;
 import org.wetgas.flow.MethodInfo;
+import org.wetgas.flow.Range;
+import org.wetgas.internal.Limits;
 import org.wetgas.internal.Names;
 import org.wetgas.metering.Calibration;
 
@@ -46,6 +50,19 @@ public final class InputsSection {
         return page;
     }
 
+    /** In the units of the results, if any were chosen. */
+    static String ranges(List<Range> ranges, Units units) {
+        return Names.list(ranges.stream()
+                .map(range -> Measure.find(range.parameter().toString())
+                        .filter(measure ->
+                                units.isChosen() && !range.parameter().unit().isEmpty())
+                        .map(units::forPeople)
+                        .map(unit -> range.parameter() + " "
+                                + Limits.of("", unit.fromSi(range.min()), unit.fromSi(range.max()), unit.name()))
+                        .orElseGet(range::toString))
+                .toList());
+    }
+
     /** The method's source and range. */
     static void addMethod(Page page, Calculation calculation) {
         MethodInfo info = calculation
@@ -59,7 +76,7 @@ public final class InputsSection {
         page.heading("Method: " + info.name())
                 .table()
                 .row("Source", info.source() + fitted)
-                .row("Range", Names.list(calibration.map(Calibration::ranges).orElse(info.ranges())));
+                .row("Range", ranges(calibration.map(Calibration::ranges).orElse(info.ranges()), calculation.units()));
         calculation.uncertaintyNote().ifPresent(basis -> page.text("Its uncertainty is " + basis + "."));
     }
 }

@@ -2,30 +2,22 @@ package org.wetgas.app.page;
 
 import static org.wetgas.app.vocabulary.Measure.Plain.POSITION;
 import static org.wetgas.app.vocabulary.Measure.Plain.VELOCITY;
-import static org.wetgas.internal.Numbers.brief;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.ToDoubleFunction;
 import org.wetgas.app.point.Calculation;
 import org.wetgas.app.point.InputReader;
-import org.wetgas.app.point.UncertaintyBudget;
-import org.wetgas.app.point.UncertaintyRun;
 import org.wetgas.app.run.AllMethods;
 import org.wetgas.app.vocabulary.Field;
-import org.wetgas.app.vocabulary.Quantity;
 import org.wetgas.app.vocabulary.Task;
 import org.wetgas.app.vocabulary.Unit;
 import org.wetgas.app.vocabulary.Units;
 import org.wetgas.internal.Names;
 import org.wetgas.internal.Numbers;
 import org.wetgas.meter.Venturi;
-import org.wetgas.metering.Uncertainty;
 import org.wetgas.model.ProfilePoint;
 
 /** The summary of one point, and its page with charts. */
@@ -37,7 +29,7 @@ public final class PointPage {
     public static Page summary(String caseName, Calculation calculation, List<String> notes) {
         Page page = start(caseName, calculation).notes(notes);
         addLiquidAndTerms(page, calculation);
-        addUncertainty(page, calculation);
+        UncertaintySection.add(page, calculation);
         List<String> computed = new ArrayList<>();
         calculation.used().forEach((quantity, used) -> {
             if (used.source() == InputReader.Source.COMPUTED) {
@@ -66,15 +58,15 @@ public final class PointPage {
             String caseName, Calculation calculation, List<String> notes, Optional<AllMethods> comparison) {
         List<ProfilePoint> profile = calculation.profile();
         Page page = start(caseName, calculation).notes(notes);
+        UncertaintySection.add(page, calculation);
         if (!profile.isEmpty()) {
             page.heading("Along the meter").chart(MeterDrawing.of(calculation));
             addProfile(
                     page, profile, (Venturi) calculation.point().orElseThrow().meter(), calculation.units());
         }
         addLiquidAndTerms(page, calculation);
-        comparison.ifPresent(methods -> ComparisonPage.addMethods(page.heading("The methods compared"), methods));
-        addUncertainty(page, calculation);
         InputsSection.add(page, calculation, List.of());
+        comparison.ifPresent(methods -> ComparisonPage.addMethods(page.heading("The methods compared"), methods, true));
         return page;
     }
 
@@ -156,79 +148,5 @@ public final class PointPage {
             }
             page.chart(chart);
         }
-    }
-
-    private static void addMethodsUncertainty(Page page, Calculation calculation) {
-        List<Field> parts = Field.UNCERTAINTY_PARTS.values().stream()
-                .filter(calculation.results()::containsKey)
-                .toList();
-        if (!parts.isEmpty()) {
-            Grid table = page.heading("Parts of the method's uncertainty, which add as squares")
-                    .table();
-            parts.forEach(part -> table.row(part.label(), Numbers.percent(calculation.value(part), 2)));
-        }
-    }
-
-    private static void addUncertainty(Page page, Calculation calculation) {
-        UncertaintyBudget result = calculation.budget();
-        addMethodsUncertainty(page, calculation);
-        if (result.spreads().isEmpty() || result.spreads().get(0).interval().isEmpty()) {
-            result.caveats().forEach(caveat -> page.text(caveat + "."));
-            return;
-        }
-        Grid totals = page.heading("Uncertainty").table("", "Standard", "Expanded, k = 2", "Monte Carlo, 95 %");
-        for (UncertaintyBudget.Spread spread : result.spreads()) {
-            Field field = spread.field();
-            Unit unit = calculation.units().forPeople(field);
-            double value = spread.budget().value();
-            double standard = spread.budget().standardUncertainty();
-            totals.row(
-                    field.label(),
-                    brief(threeDigits(unit.fromSi(standard)), unit.name()),
-                    brief(threeDigits(unit.fromSi(2 * standard)), unit.name())
-                            + (value == 0 ? "" : " (" + Numbers.percent(2 * standard / Math.abs(value), 2) + ")"),
-                    brief(unit.fromSi(spread.interval().orElseThrow().low())) + " to "
-                            + unit.show(spread.interval().orElseThrow().high()));
-        }
-
-        UncertaintyBudget.Spread main = result.spreads().get(0);
-        List<Uncertainty.Contribution> parts = main.budget().contributions().stream()
-                .filter(part -> part.input().standardUncertainty() > 0)
-                .sorted(Comparator.comparingDouble(part -> -part.share()))
-                .toList();
-        Grid rows = page.table("Input", "Standard uncertainty", "Sensitivity of " + main.field() + " (SI)", "Share");
-        for (Uncertainty.Contribution part : parts) {
-            Quantity input = UncertaintyRun.movedBy(Quantity.named(part.input().name()));
-            double standard = part.input().standardUncertainty();
-            String size = brief(threeDigits(standard), input.dimension().si());
-            rows.row(
-                    part.input().name(),
-                    size,
-                    Numbers.rounded(part.sensitivity(), 4),
-                    Numbers.percent(part.share(), 1));
-            result.methodParts().forEach((field, share) -> {
-                if (input == Quantity.METHOD && share > 0) {
-                    String name = field.toString().replace("method_uncertainty_", "method: ");
-                    rows.row(
-                            name,
-                            threeDigits(Math.sqrt(share) * standard),
-                            "",
-                            Numbers.percent(share * part.share(), 1));
-                }
-            });
-        }
-        page.text(result.statement());
-        String title = "Uncertainty budget of " + main.field();
-        page.chart(Chart.bars(
-                title,
-                "Share of the variance [%]",
-                parts,
-                part -> part.input().name(),
-                part -> 100 * part.share(),
-                part -> false));
-    }
-
-    private static double threeDigits(double value) {
-        return new BigDecimal(value, new MathContext(3)).doubleValue();
     }
 }

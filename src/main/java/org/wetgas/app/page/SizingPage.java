@@ -10,11 +10,13 @@ import org.wetgas.app.run.ResultRow;
 import org.wetgas.app.run.Sizer;
 import org.wetgas.app.vocabulary.Field;
 import org.wetgas.app.vocabulary.Quantity;
+import org.wetgas.app.vocabulary.Unit;
 import org.wetgas.app.vocabulary.Units;
 
 /** A meter that has been sized, and what it reads at each point. */
 public final class SizingPage {
     private static final int MOST_LISTED = 200;
+    private static final int STEPS = 60;
 
     private SizingPage() {}
 
@@ -53,7 +55,10 @@ public final class SizingPage {
                     point.status() + (point.message().isEmpty() ? "" : ": " + point.message()));
         }
         if (points.size() > MOST_LISTED) {
-            page.text("These are the first " + MOST_LISTED + " points. -o writes them all.");
+            page.text("These are the first " + MOST_LISTED + " points. The file of points has them all.");
+        }
+        if (withInputs) {
+            page.chart(againstBeta(sized, dps.indexOf(Collections.min(dps))));
         }
         if (points.size() > 1) {
             Chart chart = new Chart(
@@ -75,5 +80,35 @@ public final class SizingPage {
                 ? InputsSection.add(
                         page.text("The inputs are those of the point with the largest dp."), governing, List.of())
                 : page;
+    }
+
+    /** The points with the largest and the smallest Δp, in narrower and wider meters. */
+    private static Chart againstBeta(Sizer.Sized sized, int smallest) {
+        Calculation governing = sized.governingCalculation();
+        Unit unit = governing.units().forPeople(Field.PREDICTED_DP);
+        double low = Math.max(0.05, 0.8 * sized.beta());
+        double high = Math.min(0.95, 1.35 * sized.beta());
+        List<Double> betas = IntStream.rangeClosed(0, STEPS)
+                .mapToObj(i -> low + (high - low) * i / STEPS)
+                .toList();
+        Chart chart = new Chart(
+                "Differential pressure against beta",
+                "Beta [-]",
+                governing.units().axis("Differential pressure", Field.PREDICTED_DP));
+        for (int index : IntStream.of(sized.governing(), smallest).distinct().toArray()) {
+            List<ResultRow> rows = betas.stream()
+                    .map(beta -> sized.retrial().apply(index, beta))
+                    .toList();
+            chart.add(
+                    sized.points().size() == 1 ? governing.methodName() : "point " + (index + 1),
+                    Chart.Style.LINE,
+                    betas,
+                    Chart.values(rows, row -> unit.fromSi(row.numberOrGap(Field.PREDICTED_DP))),
+                    rows.stream().map(row -> !row.status().equals("ok")).toList());
+        }
+        double most = unit.fromSi(governing.value(Field.PREDICTED_DP));
+        return chart.add("limit", Chart.Style.GUIDE, List.of(low, high), List.of(most, most))
+                .add("this size", Chart.Style.POINTS, List.of(sized.beta()), List.of(most))
+                .caption("The grey line is the largest dp that is allowed. A dashed line has a warning.");
     }
 }

@@ -4,7 +4,6 @@ import java.util.function.DoubleSupplier;
 import org.wetgas.InvalidInputException;
 import org.wetgas.NoSolutionException;
 import org.wetgas.app.vocabulary.Quantity;
-import org.wetgas.app.vocabulary.Role;
 import org.wetgas.app.vocabulary.Wording;
 import org.wetgas.flow.Warning;
 import org.wetgas.internal.Amount;
@@ -35,7 +34,7 @@ final class TypedValues {
             return;
         }
         double excess = own / computed - 1;
-        if (Math.abs(excess) > (typed.group() == Role.Group.GAS ? MOST_FOR_GAS : MOST_FOR_OIL)) {
+        if (Math.abs(excess) > (typed.role().isOfGas() ? MOST_FOR_GAS : MOST_FOR_OIL)) {
             String si = typed.dimension().si();
             in.warn(Problem.with(
                             Amount.of(typed.toString(), own, si),

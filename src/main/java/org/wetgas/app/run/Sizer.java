@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Supplier;
 import org.wetgas.InvalidInputException;
@@ -37,8 +38,15 @@ public final class Sizer {
      * A meter that has been sized.
      *
      * @param governing the index of the point that has the largest Δp
+     * @param retrial a point again, by its index, in a meter of another β
      */
-    public record Sized(double beta, int governing, List<String> headings, List<ResultRow> points, List<String> notes) {
+    public record Sized(
+            double beta,
+            int governing,
+            List<String> headings,
+            List<ResultRow> points,
+            List<String> notes,
+            BiFunction<Integer, Double, ResultRow> retrial) {
         public Calculation governingCalculation() {
             return requireNonNull(points.get(governing).calculation());
         }
@@ -146,15 +154,17 @@ public final class Sizer {
             governing = points.get(i).numberOrGap(Field.PREDICTED_DP) == largest ? i : governing;
         }
         idle.notes().stream().filter(note -> !notes.contains(note)).toList().forEach(notes::add);
-        return new Sized(beta, governing, headings, points, List.copyOf(notes));
+        return new Sized(
+                beta, governing, headings, points, List.copyOf(notes), (index, other) -> at(duties.get(index), other));
     }
 
     private List<ResultRow> at(double beta) {
-        return duties.stream()
-                .map(duty -> ResultRow.of(
-                        duty.cells,
-                        () -> calculator.run(Task.PREDICT, duty.inputs.get().with(Quantity.BETA, beta))))
-                .toList();
+        return duties.stream().map(duty -> at(duty, beta)).toList();
+    }
+
+    private ResultRow at(Duty duty, double beta) {
+        return ResultRow.of(
+                duty.cells, () -> calculator.run(Task.PREDICT, duty.inputs.get().with(Quantity.BETA, beta)));
     }
 
     /** A point that chokes has too large a Δp, whatever was asked for. */

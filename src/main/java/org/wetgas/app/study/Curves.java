@@ -76,6 +76,6 @@ record Curves(List<Double> x, List<Optional<Calculation>> calculations) {
     }
 
     void draw(Chart chart, String name, Field field) {
-        draw(chart, name, calculation -> field.shown(calculation.value(field)));
+        draw(chart, name, calculation -> calculation.units().forPeople(field).fromSi(calculation.value(field)));
     }
 }

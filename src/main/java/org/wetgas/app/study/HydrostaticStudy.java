@@ -16,6 +16,7 @@ import org.wetgas.app.point.Calculation;
 import org.wetgas.app.vocabulary.Field;
 import org.wetgas.app.vocabulary.Inputs;
 import org.wetgas.app.vocabulary.Quantity;
+import org.wetgas.app.vocabulary.Unit;
 import org.wetgas.correlation.Correlations;
 import org.wetgas.correlation.HydrostaticCorrection;
 import org.wetgas.flow.Method;
@@ -33,6 +34,8 @@ public final class HydrostaticStudy {
 
     private final Inputs inputs;
     private final Calculation start;
+    private final Unit headUnit;
+    private final Unit filmUnit;
     private final Curves upward;
     private final Curves level;
     private final Curves downward;
@@ -42,6 +45,9 @@ public final class HydrostaticStudy {
     private HydrostaticStudy(Inputs given) {
         start = Curves.start(given.with(Quantity.INCLINATION, 90));
         inputs = given.with(Quantity.LOCKHART_MARTINELLI, start.value(Field.LOCKHART_MARTINELLI));
+        // A head is small beside a Δp, so its usual unit is smaller too.
+        headUnit = start.units().isChosen() ? start.units().forPeople(Field.PREDICTED_DP) : Unit.SI.named("Pa");
+        filmUnit = start.units().forPeople(Field.INLET_FILM_THICKNESS);
         upward = inclined(90);
         level = inclined(0);
         downward = inclined(-90);
@@ -93,20 +99,24 @@ public final class HydrostaticStudy {
                 corrected,
                 "the model's head",
                 calculation -> 100 * error(calculation, HydrostaticCorrection.fromModel(iso, model())));
-        Chart heads = new Chart("The liquid's head in upward flow", AXIS, "Head [Pa]").logY();
-        upward.draw(heads, "the model's", HydrostaticStudy::head);
-        upward.draw(heads, "Mwinyi's", this::mwinyiHead);
-        Chart films = new Chart("Film at the inlet in upward flow", AXIS, Field.INLET_FILM_THICKNESS.axis()).logY();
+        Chart heads = new Chart("The liquid's head in upward flow", AXIS, "Head [" + headUnit.name() + "]").logY();
+        upward.draw(heads, "the model's", each -> headUnit.fromSi(head(each)));
+        upward.draw(heads, "Mwinyi's", each -> headUnit.fromSi(mwinyiHead(each)));
+        Chart films = new Chart(
+                        "Film at the inlet in upward flow",
+                        AXIS,
+                        start.units().axis(Field.INLET_FILM_THICKNESS.label(), Field.INLET_FILM_THICKNESS))
+                .logY();
         upward.draw(
                 films,
                 "the model's",
-                calculation -> positiveOrGap(1e6 * calculation.value(Field.INLET_FILM_THICKNESS)));
+                calculation -> positiveOrGap(filmUnit.fromSi(calculation.value(Field.INLET_FILM_THICKNESS))));
         for (FilmLaw law : FilmLaw.values()) {
             films.add(
                     law.toString(),
                     Chart.Style.LINE,
                     FROUDES,
-                    upward.values(calculation -> positiveOrGap(1e6 * film(calculation, law))));
+                    upward.values(calculation -> positiveOrGap(filmUnit.fromSi(film(calculation, law)))));
         }
         List.of(overReading, share, error, corrected, heads, films).forEach(page::chart);
         new Mounting(inputs, start).addTo(page.heading("Mounting" + (caseName.isEmpty() ? "" : ": " + caseName)));
@@ -119,10 +129,10 @@ public final class HydrostaticStudy {
                 Quantity.INCLINATION,
                 List.of(90.0, 0.0, -90.0));
         String films = Arrays.stream(FilmLaw.values())
-                .map(law -> law + " " + Numbers.rounded(1e6 * film(start, law), 3))
+                .map(law -> law + " " + Numbers.rounded(filmUnit.fromSi(film(start, law)), 3))
                 .collect(Collectors.joining(", "));
-        List<Double> mwinyi = Chart.values(List.of(start), this::mwinyiHead);
-        String film = Numbers.rounded(1e6 * start.value(Field.INLET_FILM_THICKNESS), 3);
+        List<Double> mwinyi = Chart.values(List.of(start), each -> headUnit.fromSi(mwinyiHead(each)));
+        String film = Numbers.rounded(filmUnit.fromSi(start.value(Field.INLET_FILM_THICKNESS)), 3);
         table.row(
                         "The case's Fr and X",
                         Numbers.rounded(start.value(Field.GAS_FROUDE), 3) + " and "
@@ -131,9 +141,10 @@ public final class HydrostaticStudy {
                 .row("Head's share of dp [%]", list(atCase.values(each -> 100 * headShare(each)), 2))
                 .row("Error from ISO/TR 11583 [%]", list(atCase.values(each -> 100 * error(each, iso)), 2))
                 .row(
-                        "Upward head [Pa]",
-                        "the model's " + Numbers.rounded(head(start), 3) + ", Mwinyi's " + list(mwinyi, 3))
-                .row("Inlet film [um]", "the model's " + film + ", " + films)
+                        "Upward head [" + headUnit.name() + "]",
+                        "the model's " + Numbers.rounded(headUnit.fromSi(head(start)), 3) + ", Mwinyi's "
+                                + list(mwinyi, 3))
+                .row("Inlet film [" + filmUnit.name() + "]", "the model's " + film + ", " + films)
                 .row("Head below 1 % of dp", thresholds(curves -> curves.values(HydrostaticStudy::headShare)))
                 .row("Over-reading within 1 % of level", thresholds(this::againstLevel));
     }

@@ -185,8 +185,9 @@ public final class InversionStudy {
         return "GVF " + Numbers.percent(gvf, 0);
     }
 
-    private static Chart chart(String title, Field field, Map<String, Curves> curves) {
-        Chart chart = new Chart(title, AXIS, field.axis()).mark("peak seen at CEESI", OBSERVED);
+    private Chart chart(String title, Field field, Map<String, Curves> curves) {
+        Chart chart =
+                new Chart(title, AXIS, start.units().axis(field.label(), field)).mark("peak seen at CEESI", OBSERVED);
         curves.forEach((name, curve) -> curve.draw(chart, name, field));
         return chart;
     }

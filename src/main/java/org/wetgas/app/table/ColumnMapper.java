@@ -273,7 +273,7 @@ final class ColumnMapper {
     private boolean matters(int index, Quantity quantity) {
         return !isGiven(quantity)
                 && !(quantity == Quantity.WLR && Quantity.WATER_AMOUNTS.stream().anyMatch(columns::containsKey))
-                && !(options.isJoined() && (quantity.group() == Role.Group.GAS || quantity == Quantity.DP))
+                && !(options.isJoined() && (quantity.role().isOfGas() || quantity == Quantity.DP))
                 && (quantity != Quantity.FLOW_TIME || units.mayBeTimeOnStream(index))
                 && names.isCloseTo(table.heading(index), quantity)
                 && table.cells(index).stream().anyMatch(HeaderRows::startsAsNumber);

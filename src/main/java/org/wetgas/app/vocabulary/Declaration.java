@@ -9,7 +9,6 @@ final class Declaration {
     final double min;
     final double max;
     final String usualUnit;
-    Role.Group group;
     List<String> words = List.of();
     String key = "";
     String label = "";
@@ -17,9 +16,8 @@ final class Declaration {
     int rank;
     boolean takesApi;
 
-    Declaration(Role role, Role.Group group, Dimension dimension, double min, double max, String usualUnit) {
+    Declaration(Role role, Dimension dimension, double min, double max, String usualUnit) {
         this.role = role;
-        this.group = group;
         this.dimension = dimension;
         this.min = min;
         this.max = max;
@@ -35,12 +33,6 @@ final class Declaration {
     /** What a form calls it, if not by its name. */
     Declaration label(String text) {
         label = text;
-        return this;
-    }
-
-    /** Where a form shows it, if not with its role. */
-    Declaration under(Role.Group other) {
-        group = other;
         return this;
     }
 

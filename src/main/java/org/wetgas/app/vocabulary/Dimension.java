@@ -63,7 +63,10 @@ public enum Dimension {
             case "si" -> si;
             case "metric" ->
                 this == PRESSURE_DIFFERENCE ? "mbar" : this == GRADIENT ? "mbar/m" : this == MASS_RATE ? "kg/h" : usual;
-            case "field" -> usual.equals("mm") ? "in" : field.isEmpty() || usual.equals("um") ? usual : field;
+            case "field" ->
+                usual.equals("mm")
+                        ? "in"
+                        : field.isEmpty() || usual.equals("um") || usual.equals("mil") ? usual : field;
             default -> usual;
         };
     }

@@ -246,14 +246,9 @@ public enum Field implements Measure {
         return label;
     }
 
-    /** The label with the unit that people see, as for a chart's axis. */
+    /** The label with its usual unit, for the axis of a pure number. */
     public String axis() {
         return Units.USUAL.axis(label, this);
-    }
-
-    /** An SI value in the unit that people see. */
-    public double shown(double value) {
-        return Units.USUAL.forPeople(this).fromSi(value);
     }
 
     @Override

@@ -16,7 +16,6 @@ import static org.wetgas.app.vocabulary.Dimension.STANDARD_RATE;
 import static org.wetgas.app.vocabulary.Dimension.VELOCITY;
 import static org.wetgas.app.vocabulary.Dimension.VOLUME_RATE;
 import static org.wetgas.app.vocabulary.Dimension.YIELD;
-import static org.wetgas.app.vocabulary.Role.Group.FLOW;
 import static org.wetgas.internal.Numbers.brief;
 
 import java.util.Comparator;
@@ -42,11 +41,11 @@ import org.wetgas.model.FlowModel;
  */
 public enum Quantity implements Measure {
     METER(Role.METER.oneOf("venturi", "orifice", "cone", "vortex")),
-    PIPE_DIAMETER(Role.METER.of(LENGTH, 1e-3, 3, "mm").steady()),
+    PIPE_DIAMETER(Role.METER.of(LENGTH, 1e-3, 3, "mm").label("Pipe bore").steady()),
     BETA(Role.BORE.of(0.05, 0.99).label("Beta, d/D").slider(0.3, 0.8)),
     THROAT_DIAMETER(Role.BORE.of(LENGTH, 1e-4, 3, "mm").steady()),
     CONE_DIAMETER(Role.BORE.of(LENGTH, 1e-4, 3, "mm").steady()),
-    INCLINATION(Role.METER.of(ANGLE, -90, 90, "deg").slider(-90, 90).under(FLOW)),
+    INCLINATION(Role.METER.of(ANGLE, -90, 90, "deg").slider(-90, 90)),
     CONVERGENT_ANGLE(Role.SHAPE.of(ANGLE, 2, 90, "deg").slider(10, 40)),
     UPSTREAM_TAP_DISTANCE(Role.SHAPE.of(LENGTH, 0, 10, "mm")),
     THROAT_TAP_DISTANCE(Role.SHAPE.of(LENGTH, 0, 10, "mm")),
@@ -162,11 +161,7 @@ public enum Quantity implements Measure {
     LIQUID_DENSITY(Role.MIXTURE_OR_ONE.of(DENSITY, 2, 20_000, "kg/m3").steady().api()),
     LIQUID_VISCOSITY(Role.LIQUID_DETAIL.of(Dimension.VISCOSITY, 1e-6, 100, "cP")),
     SURFACE_TENSION(Role.LIQUID_DETAIL.of(Dimension.SURFACE_TENSION, 1e-5, 0.6, "mN/m")),
-    WLR(Role.MIXTURE_OR_ONE
-            .of(FRACTION, 0, 1, "%")
-            .label("Water-liquid ratio")
-            .slider(0, 1)
-            .under(FLOW)),
+    WLR(Role.MIXTURE_OR_ONE.of(FRACTION, 0, 1, "%").label("Water-liquid ratio").slider(0, 1)),
     OIL_DENSITY(Role.LIQUID.of(DENSITY, 2, 20_000, "kg/m3").steady().api()),
     OIL_VISCOSITY(Role.LIQUID_DETAIL.of(Dimension.VISCOSITY, 1e-6, 100, "cP")),
     OIL_SURFACE_TENSION(Role.LIQUID_DETAIL.of(Dimension.SURFACE_TENSION, 1e-5, 0.6, "mN/m")),
@@ -174,7 +169,7 @@ public enum Quantity implements Measure {
     WATER_VISCOSITY(Role.LIQUID_DETAIL.of(Dimension.VISCOSITY, 1e-6, 0.1, "cP")),
     WATER_SURFACE_TENSION(Role.LIQUID_DETAIL.of(Dimension.SURFACE_TENSION, 1e-5, 0.6, "mN/m")),
     SALINITY(Role.LIQUID.of(FRACTION, 0, 0.26, "%").slider(0, 0.26)),
-    MEG_FRACTION(Role.LIQUID.of(FRACTION, 0, 1, "%").slider(0, 0.6)),
+    MEG_FRACTION(Role.LIQUID.of(FRACTION, 0, 1, "%").label("MEG fraction").slider(0, 0.6)),
     OIL_STANDARD_DENSITY(Role.LIQUID.of(DENSITY, 300, 2000, "kg/m3").steady().api()),
     WATER_STANDARD_DENSITY(Role.LIQUID.of(DENSITY, 300, 2000, "kg/m3").steady()),
 
@@ -201,7 +196,7 @@ public enum Quantity implements Measure {
     WATER_VOLUME_RATE(Role.WATER_AMOUNT.of(VOLUME_RATE, 0, 100, "m3/h").toNone().rank(1)),
     WATER_MASS_RATE(Role.WATER_AMOUNT.of(MASS_RATE, 0, 1e6, "kg/s").toNone().rank(2)),
     WGR(Role.WATER_AMOUNT.of(YIELD, 0, 0.1, "m3/MSm3").label("WGR").toNone().rank(3)),
-    DP(Role.READING.of(PRESSURE_DIFFERENCE, -2e8, 2e8, "kPa").label("Δp")),
+    DP(Role.READING.of(PRESSURE_DIFFERENCE, -2e8, 2e8, "kPa").label("Differential pressure")),
     DP_HIGH_RANGE(Role.BESIDE_READING.of(PRESSURE_DIFFERENCE, -2e8, 2e8, "kPa")),
     FLOW_TIME(Role.TIME.of(DURATION, 0, 3.2e7, "h")),
     REFERENCE_GAS_MASS_RATE(Role.BESIDE_READING.of(MASS_RATE, 0, 1e6, "kg/s")),
@@ -354,7 +349,7 @@ public enum Quantity implements Measure {
     }
 
     public Role.Group group() {
-        return declared.group;
+        return declared.role.group();
     }
 
     public Slider slider() {
@@ -368,8 +363,11 @@ public enum Quantity implements Measure {
 
     /** What a form calls it. */
     public String label() {
+        if (role() == Role.COMPONENT && !key.matches("[a-z]{3,}(-[a-z]+)*")) {
+            return key;
+        }
         return declared.label.isEmpty()
-                ? Character.toUpperCase(key.charAt(0)) + key.substring(1).replace('_', ' ')
+                ? Character.toUpperCase(key.charAt(0)) + key.substring(1).replaceAll("[_-]", " ")
                 : declared.label;
     }
 

@@ -6,12 +6,12 @@ import java.util.Set;
 
 /** What an input is for. That says where a form shows it, which tasks use it, and what its alternatives are. */
 public enum Role {
-    METER(Group.METER, Use.METERING),
+    METER(Group.METER_DETAIL, Use.METERING),
     BORE(Group.METER, Use.METERING, Fact.BORE),
     /** What only some methods see of a meter, in some mountings. */
-    SHAPE(Group.METER, Use.METERING),
-    SITE(Group.GAS, Use.ALL),
-    LINE_PRESSURE(Group.GAS, Use.ALL, Fact.PRESSURE),
+    SHAPE(Group.METER_DETAIL, Use.METERING),
+    SITE(Group.SITE, Use.ALL),
+    LINE_PRESSURE(Group.LINE, Use.ALL, Fact.PRESSURE),
     GAS(Group.GAS, Use.ALL),
     /** What the gas is, which counts only where a property is not given. */
     GAS_KIND(Group.GAS, Use.ALL),
@@ -23,11 +23,11 @@ public enum Role {
     /** What only some methods see of a liquid, in some flows. */
     LIQUID_DETAIL(Group.LIQUID, Use.ALL),
     GAS_RATE(Group.FLOW, Use.PREDICTING, Fact.GAS_RATE),
-    LIQUID_AMOUNT(Group.FLOW, Use.METERING, Fact.OIL, Fact.WATER),
+    LIQUID_AMOUNT(Group.LIQUID, Use.METERING, Fact.OIL, Fact.WATER),
     /** From which a correction finds the liquid. */
-    SECOND_READING(Group.FLOW, Use.CORRECTING, Fact.OIL, Fact.WATER),
-    OIL_AMOUNT(Group.FLOW, Use.METERING, Fact.OIL),
-    WATER_AMOUNT(Group.FLOW, Use.METERING, Fact.WATER),
+    SECOND_READING(Group.LIQUID, Use.CORRECTING, Fact.OIL, Fact.WATER),
+    OIL_AMOUNT(Group.LIQUID, Use.METERING, Fact.OIL),
+    WATER_AMOUNT(Group.LIQUID, Use.METERING, Fact.WATER),
     /** The fluids need it too, where the pressure is that at the low tap. */
     READING(Group.FLOW, Use.NOT_PREDICTING),
     BESIDE_READING(Group.FLOW, Use.CORRECTING),
@@ -37,9 +37,12 @@ public enum Role {
 
     /** A part of a form, and the table of a case file in which the form writes its inputs. */
     public enum Group {
-        FLOW("Flow", ""),
+        FLOW("Rate or reading", ""),
         METHOD("Method", "model"),
         METER("Meter", ""),
+        METER_DETAIL("Meter details", ""),
+        LINE("Line", ""),
+        SITE("Site and base", ""),
         GAS("Gas", ""),
         COMPOSITION("Composition", "composition"),
         LIQUID("Liquid", ""),
@@ -88,6 +91,15 @@ public enum Role {
         return this == SHAPE || this == GAS_KIND || this == LIQUID_DETAIL || this == MODEL;
     }
 
+    /** Whether it tells of the gas, or of the state that the gas is in. */
+    public boolean isOfGas() {
+        return group == Group.GAS || group == Group.LINE || group == Group.SITE;
+    }
+
+    Group group() {
+        return group;
+    }
+
     boolean serves(Task task) {
         return use.contains(task);
     }
@@ -102,7 +114,7 @@ public enum Role {
 
     /** A number with these limits in SI, and the unit that people usually see. */
     Declaration of(Dimension dimension, double min, double max, String usualUnit) {
-        return new Declaration(this, group, dimension, min, max, usualUnit);
+        return new Declaration(this, dimension, min, max, usualUnit);
     }
 
     /** A pure number. */

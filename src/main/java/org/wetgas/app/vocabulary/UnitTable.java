@@ -58,6 +58,7 @@ final class UnitTable {
         add(Dimension.LENGTH, 1e-9, "nm");
         add(Dimension.LENGTH, 0.0254, "in inch inches \"");
         add(Dimension.LENGTH, FOOT, "ft");
+        add(Dimension.LENGTH, 2.54e-5, "mil thou");
         add(Dimension.ANGLE, 1, "deg degree degrees");
         add(Dimension.ANGLE, 180 / Math.PI, "rad");
         pressure("pa", 1, true);

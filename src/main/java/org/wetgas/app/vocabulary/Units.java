@@ -69,7 +69,17 @@ public record Units(String set, Map<String, String> own, Site site) {
     }
 
     public Unit forPeople(Measure measure) {
-        return unit(measure, measure.usualUnit());
+        // Files keep micrometres in field units, since their columns are promised.
+        return unit(measure, set.equals("field") && measure.usualUnit().equals("um") ? "mil" : measure.usualUnit());
+    }
+
+    /** For a difference, such as an uncertainty, of which only the scale counts. A line pressure's is neither gauge nor absolute. */
+    public Unit forDifference(Measure measure) {
+        if (measure.dimension() != Dimension.LINE_PRESSURE) {
+            return forPeople(measure);
+        }
+        String name = set.equals("field") ? "psi" : set.equals("si") ? "Pa" : "bar";
+        return Dimension.PRESSURE_DIFFERENCE.unit(name).orElseThrow();
     }
 
     /** A fraction stays a plain number unless it is asked for by name. */

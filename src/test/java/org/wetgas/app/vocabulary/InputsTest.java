@@ -98,7 +98,7 @@ class InputsTest {
                 .containsExactly(Quantity.DRAG, Quantity.CARBON_DIOXIDE, Quantity.METHANE);
         assertThatThrownBy(() -> Quantity.named("model.day_strat")).hasMessageContaining("did you mean day_start?");
         assertThat(List.of(Quantity.PIPE_DIAMETER.label(), Quantity.GVF.label()))
-                .containsExactly("Pipe diameter", "GVF");
+                .containsExactly("Pipe bore", "GVF");
     }
 
     @Test

@@ -73,6 +73,7 @@ class UnitsTest {
         "PRESSURE_DIFFERENCE,mmH2O (60 °F),9.79685",
         "LINE_PRESSURE,psig,108219.76",
         "TEMPERATURE,℃,274.15",
+        "LENGTH,mil,2.54e-5",
         "VELOCITY,ft/s,0.3048"
     })
     void oneOfAUnitIsSoMuchInSi(Dimension dimension, String unit, double si) {
@@ -127,7 +128,7 @@ class UnitsTest {
         "inlet_pressure_gradient,Pa/m Pa/m mbar/m psi/ft",
         "pipe_diameter,mm m mm in",
         "development_length,m m m ft",
-        "inlet_film_thickness,um m um um",
+        "inlet_film_thickness,um m um mil",
         "gas_viscosity,cP Pa·s cP cP",
         "gas_mass,t kg t lb"
     })
