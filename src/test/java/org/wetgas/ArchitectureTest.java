@@ -38,6 +38,7 @@ class ArchitectureTest {
             ".app.map",
             ".app.study",
             ".app.validation",
+            ".app.form",
             ".cases",
             ".ui",
             ".ui.server",

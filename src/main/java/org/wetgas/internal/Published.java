@@ -13,8 +13,13 @@ public final class Published {
         this.cells = cells;
     }
 
+    /** One of the fluids' tables. */
     public static List<Published> table(String name) {
-        String[] lines = Resources.text("/org/wetgas/fluid/" + name + ".csv").split("\n", -1);
+        return at("/org/wetgas/fluid/" + name + ".csv");
+    }
+
+    public static List<Published> at(String resource) {
+        String[] lines = Resources.text(resource).split("\n", -1);
         List<String> headings = List.of(lines[1].strip().split(",", -1));
         List<Published> rows = new ArrayList<>();
         for (int i = 2; i < lines.length; i++) {

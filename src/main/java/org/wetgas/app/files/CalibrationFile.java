@@ -57,7 +57,15 @@ public final class CalibrationFile {
     }
 
     public static Calibration read(Path path) {
-        TomlFile file = TomlFile.read(path);
+        return of(TomlFile.read(path), path.toString());
+    }
+
+    /** From the text of a file, whose name is for messages. */
+    public static Calibration parse(String name, String text) {
+        return of(new TomlFile(name, text), name);
+    }
+
+    private static Calibration of(TomlFile file, String path) {
         file.requireFormat(FORMAT);
         TomlTable toml = file.root();
         try {

@@ -3,7 +3,9 @@ package org.wetgas.app.files;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -53,6 +55,7 @@ public final class CaseText {
 
     private final String text;
     private final List<Statement> statements = new ArrayList<>();
+    private final Map<String, Statement> firsts = new HashMap<>();
     private final List<Header> headers = new ArrayList<>();
 
     private static Pattern value(String ends) {
@@ -91,6 +94,7 @@ public final class CaseText {
                 int to = end(inlines.isEmpty() ? VALUE : INLINE_VALUE, key.end());
                 Entry entry = new Entry(keyOf(path), decoded(text.substring(key.end(), to)), line);
                 statements.add(new Statement(entry, path, own.size(), at, key.end(), to, !inlines.isEmpty()));
+                firsts.putIfAbsent(entry.key, statements.get(statements.size() - 1));
                 at = to;
             } else {
                 at = text.charAt(at) == '}' && inlines.poll() != null ? at + 1 : endOfLine(at);
@@ -189,7 +193,7 @@ public final class CaseText {
     }
 
     private Optional<Statement> find(String key) {
-        return statements.stream().filter(each -> each.entry.key.equals(key)).findFirst();
+        return Optional.ofNullable(firsts.get(key));
     }
 
     private int end(Pattern pattern, int from) {

@@ -1,0 +1,132 @@
+package org.wetgas.app.form;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import org.wetgas.app.files.JsonObject;
+import org.wetgas.app.vocabulary.Inputs;
+import org.wetgas.app.vocabulary.NumberText;
+import org.wetgas.app.vocabulary.Quantity;
+import org.wetgas.app.vocabulary.Role;
+import org.wetgas.app.vocabulary.Task;
+import org.wetgas.app.vocabulary.Unit;
+import org.wetgas.app.vocabulary.Value;
+import org.wetgas.internal.Numbers;
+import org.wetgas.meter.MeterType;
+import org.wetgas.metering.Methods;
+
+/**
+ * Describes fields for the workbench to draw.
+ *
+ * @param used the values that this draft's own result used, which an empty field shows as a hint; none without a result
+ */
+record FieldRow(Draft draft, Inputs inputs, MeterType meter, Map<String, Object> used) {
+    private static final List<Double> API_RANGE = List.of(10.0, 80.0);
+
+    /** A bore that is this near to a schedule's is shown as that. */
+    private static final double SAME_PRESET = 2e-6;
+
+    JsonObject of(String key) {
+        Optional<String> given = draft.text().get(key);
+        Optional<Quantity> quantity = Quantity.find(key);
+        JsonObject row = JsonObject.of("kind", "field")
+                .with("key", key)
+                .with("label", label(key))
+                .with("text", given.orElse("").replace("\n", ", "))
+                .with("given", given.isPresent())
+                .with("fixed", key.equals("calibration") || key.equals("join"));
+        if (given.isEmpty() && used.get(key) instanceof String word) {
+            row.put("hint", word);
+        }
+        quantity.ifPresent(
+                own -> row.with(own.isNumeric() || own == Quantity.C6_PLUS_SPLIT ? "suggested" : "words", words(own)));
+        quantity.filter(own -> !own.isNumeric())
+                .map(inputs::get)
+                .ifPresent(entry -> row.put("text", entry.value().word()));
+        FieldUnits.of(key, inputs.units()).ifPresent(units -> addNumber(row, key, units));
+        return row;
+    }
+
+    static String label(String key) {
+        boolean spread = key.startsWith(FieldUnits.UNCERTAINTY);
+        String name = spread ? key.substring(FieldUnits.UNCERTAINTY.length()) : key.replaceFirst("^columns\\.", "");
+        return key.startsWith("columns.")
+                ? name
+                : Quantity.find(name).map(Quantity::label).orElse(name);
+    }
+
+    private List<String> words(Quantity quantity) {
+        return quantity == Quantity.METHOD
+                ? Methods.forMeter(meter).stream()
+                        .map(method -> method.info().name())
+                        .toList()
+                : quantity.words();
+    }
+
+    private void addNumber(JsonObject row, String key, FieldUnits units) {
+        String name = Edit.shownUnit(draft, key, units);
+        row.with("unit", name).with("units", units.offered(name));
+        Optional<FieldUnits.Typed> typed = draft.text().get(key).map(units::split);
+        typed.ifPresent(own -> row.put("text", own.number()));
+        Optional<Unit> unit = units.unit(name);
+        if (units.spread() || unit.isEmpty()) {
+            return;
+        }
+        OptionalDouble si = OptionalDouble.empty();
+        if (typed.isEmpty() && used.get(key) instanceof Double number) {
+            si = OptionalDouble.of(number);
+            row.put("hint", Numbers.brief(unit.get().fromSi(number)));
+        } else if (inputs.number(units.quantity()).isPresent()) {
+            si = typed.filter(own -> own.unit().isPresent()).stream()
+                    .mapToDouble(own -> unit.get().toSi(NumberText.parse(own.number())))
+                    .findFirst();
+        }
+        if (si.isPresent() && units.quantity().role() != Role.COMPONENT) {
+            row.put("range", range(units.quantity(), unit.get(), si.getAsDouble()));
+        }
+        // A map may vary what a correction is given.
+        row.put(
+                "mapped",
+                !Task.CORRECT.ignores(units.quantity()) && units.quantity().role() != Role.COMPONENT);
+        addPresets(row, units.quantity(), si);
+    }
+
+    /** Where a slider runs, in its own unit. */
+    private static List<Double> range(Quantity quantity, Unit unit, double si) {
+        Quantity.Slider slider = quantity.slider();
+        double scale = !slider.relative() ? 1 : si == 0 ? unit.scale() : si;
+        List<Double> ends = unit.basis() == Unit.Basis.API
+                ? API_RANGE
+                : Stream.of(slider.from(), slider.to())
+                        .map(end -> unit.fromSi(quantity.nearestAllowed(end * scale)))
+                        .map(end -> Double.valueOf(Numbers.rounded(end, slider.relative() ? 2 : 4)))
+                        .sorted()
+                        .toList();
+        double value = Double.parseDouble(Numbers.rounded(unit.fromSi(si), 7));
+        return List.of(Math.min(ends.get(0), value), Math.max(ends.get(1), value));
+    }
+
+    private static void addPresets(JsonObject row, Quantity quantity, OptionalDouble si) {
+        Presets presets = Presets.of(quantity);
+        if (presets.all().isEmpty()) {
+            return;
+        }
+        // A meter is level unless the case says otherwise.
+        double value = si.orElse(0);
+        List<String> matching = presets.all().stream()
+                .filter(preset -> Math.abs(Value.parse(quantity, preset.value()).number() - value)
+                        <= SAME_PRESET * Math.abs(value))
+                .map(Presets.Preset::name)
+                .toList();
+        row.put(
+                "presets",
+                JsonObject.of("label", presets.label())
+                        .with("otherwise", presets.otherwise())
+                        .with(
+                                "names",
+                                presets.all().stream().map(Presets.Preset::name).toList())
+                        .with("matching", matching));
+    }
+}
