@@ -11,25 +11,18 @@ test('an answer is returned, and a refusal is thrown as the data that it is', as
     fetched.mock.mockImplementation(async () => Response.json(refusal, sign));
     await assert.rejects(post('view', {}), refusal);
   }
-  assert.deepEqual([describe(refusal, true), describe(refusal)], ['Line 3: beta is missing', 'beta is missing']);
+  assert.deepEqual(describe(refusal), 'beta is missing');
 
   fetched.mock.mockImplementation(() => Promise.reject(new TypeError('Failed to fetch')));
-  await assert.rejects(post('view', {}), (error) => describe(error, true).startsWith('The server does not answer'));
+  await assert.rejects(post('view', {}), (error) => describe(error).startsWith('The server does not answer'));
 });
 
-test('of the jobs that wait only the newest runs, and the one in hand knows that it is stale', async () => {
+test('of the jobs that wait only the newest runs', async () => {
   const run = newestOnly();
   const done = [];
-  const job = (name) => async (isStale) => {
-    await Promise.resolve();
-    done.push([name, isStale()]);
-  };
+  const job = (name) => async () => done.push(await name);
   await Promise.all([run(job('first')), run(job('second')), run(job('third'))]);
   await assert.rejects(run(() => Promise.reject(new Error('refused'))));
   await run(job('after a failure'));
-  assert.deepEqual(done, [
-    ['first', true],
-    ['third', false],
-    ['after a failure', false],
-  ]);
+  assert.deepEqual(done, ['first', 'third', 'after a failure']);
 });

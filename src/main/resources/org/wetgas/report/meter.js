@@ -1,9 +1,9 @@
 // Draws the Venturi to scale from the profile that MeterDrawing.java wrote, with the pressure along it.
 (() => {
-  const INK = '#1d2733';
-  const GREY = '#5b6673';
-  const LIQUID = '#0072b2';
+  const LIQUID = '#1b83c9';
   const ATOMISED = '#d55e00';
+  // That of the drawing in hand.
+  let theme;
   const short = (value) => String(Number(value.toPrecision(4)));
   const path = (points) => `M${points.map((p) => `${p[0].toFixed(1)},${p[1].toFixed(1)}`).join('L')}`;
 
@@ -17,7 +17,7 @@
   }
 
   const label = (parent, x, y, text, more) =>
-    add(parent, 'text', { x, y, fill: GREY, 'text-anchor': 'middle', ...more }, text);
+    add(parent, 'text', { x, y, fill: theme.quiet, 'text-anchor': 'middle', ...more }, text);
 
   // The largest of 1, 2 or 5 times a power of ten that is no more than the value.
   function round(value) {
@@ -60,7 +60,7 @@
         edge(1, () => 0),
         edge(-1, () => 0),
       ),
-      fill: '#eef6fb',
+      fill: theme.pale,
     });
     for (const side of [1, -1]) {
       add(group, 'path', {
@@ -87,7 +87,12 @@
     add(group, 'path', { ...dots, d: droplets(m, m.droplets, scale, film, 0), stroke: LIQUID, 'stroke-opacity': 0.7 });
     add(group, 'path', { ...dots, d: droplets(m, m.atomised, scale, film, 9000), stroke: ATOMISED });
     const tail = -0.5 * radius * scale - 8;
-    add(group, 'path', { d: `M${tail - 26},0H${tail}m-8,-6l8,6l-8,6`, fill: 'none', stroke: INK, 'stroke-width': 2 });
+    add(group, 'path', {
+      d: `M${tail - 26},0H${tail}m-8,-6l8,6l-8,6`,
+      fill: 'none',
+      stroke: theme.ink,
+      'stroke-width': 2,
+    });
     m.taps.forEach((z, k) => {
       const [x, top] = [scale * z, -scale * radius - wall - 10];
       const from =
@@ -98,8 +103,11 @@
             m.z.findIndex((at) => at >= z * 0.9999),
           )
         ];
-      add(group, 'path', { d: `M${x},${from}V${top}`, stroke: INK, 'stroke-width': 2.5 });
-      label(group, x, top - 6, `p${k + 1}`, { fill: INK, transform: `rotate(${m.inclination} ${x} ${top - 10})` });
+      add(group, 'path', { d: `M${x},${from}V${top}`, stroke: theme.ink, 'stroke-width': 2.5 });
+      label(group, x, top - 6, `p${k + 1}`, {
+        fill: theme.ink,
+        transform: `rotate(${m.inclination} ${x} ${top - 10})`,
+      });
     });
   }
 
@@ -111,7 +119,7 @@
     const high = step * Math.ceil(Math.max(...all) / step);
     const y = (value) => box.top + ((high - value) / (high - low)) * box.height;
     for (let value = low; value < high + step / 2; value += step) {
-      add(svg, 'path', { d: `M${x(0)},${y(value)}H${x(m.z.at(-1))}`, stroke: '#e3e7ec' });
+      add(svg, 'path', { d: `M${x(0)},${y(value)}H${x(m.z.at(-1))}`, stroke: theme.rule });
       label(svg, x(0) - 7, y(value) + 4, short(Math.round(value / step) * step), { 'text-anchor': 'end' });
     }
     for (let z = 0, stride = round(m.z.at(-1) / 4); z <= m.z.at(-1); z += stride) {
@@ -122,7 +130,7 @@
       add(svg, 'path', {
         d: curve(chart.pinned),
         fill: 'none',
-        stroke: GREY,
+        stroke: theme.quiet,
         'stroke-width': 1.5,
         'stroke-dasharray': '5 4',
       });
@@ -137,8 +145,8 @@
           )
         ],
       );
-      add(svg, 'circle', { cx: x(z), cy: at, r: 4, fill: '#fff', stroke: INK, 'stroke-width': 2 });
-      label(svg, x(z) + 4, at - 9, `p${k + 1}`, { fill: INK });
+      add(svg, 'circle', { cx: x(z), cy: at, r: 4, fill: theme.ground, stroke: theme.ink, 'stroke-width': 2 });
+      label(svg, x(z) + 4, at - 9, `p${k + 1}`, { fill: theme.ink });
     });
     label(svg, x(m.z.at(-1) / 2), box.top + box.height + 33, chart.x);
     label(svg, 0, 0, chart.y, { transform: `translate(${x(0) - 52} ${box.top + box.height / 2}) rotate(-90)` });
@@ -150,30 +158,33 @@
       [LIQUID, 0, 'droplets'],
       [ATOMISED, 0, 'torn off at the throat'],
     ];
-    let at = x;
-    for (const [colour, length, text] of chart.pinned ? [...keys, [GREY, 8, 'pinned case']] : keys) {
+    let [at, row] = [x, y];
+    for (const [colour, length, text] of chart.pinned ? [...keys, [theme.quiet, 8, 'pinned case']] : keys) {
+      const room = length + 30 + 0.54 * theme.size * text.length;
+      [at, row] = at + room - 20 > svg.getAttribute('width') ? [x, row + 15] : [at, row];
       add(svg, 'path', {
-        d: `M${at},${y - 4}h${length + 0.1}`,
+        d: `M${at},${row - 4}h${length + 0.1}`,
         stroke: colour,
         'stroke-width': 5,
         'stroke-linecap': 'round',
       });
-      label(svg, at + length + 8, y, text, { 'text-anchor': 'start' });
-      at += length + 30 + 6.4 * text.length;
+      label(svg, at + length + 8, row, text, { 'text-anchor': 'start' });
+      at += room;
     }
   }
 
-  function drawMeter(element, chart) {
+  function drawMeter(element, chart, colours) {
+    theme = colours;
     const m = chart.meter;
     const width = element.clientWidth;
-    const height = Number(element.dataset.height || 480);
+    const height = theme.printing ? 320 : Math.min(Number(element.dataset.height || 480), width + 20);
     element.style.height = `${height}px`;
     element.replaceChildren();
     const svg = add(element, 'svg', {
       width,
       height,
       viewBox: `0 0 ${width} ${height}`,
-      'font-size': 12,
+      'font-size': theme.size,
       'font-family': 'system-ui, sans-serif',
     });
     const [radius, length] = [m.radius[0], m.z.at(-1)];

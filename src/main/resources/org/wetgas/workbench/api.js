@@ -12,15 +12,15 @@ async function send(route, body, signal) {
   return response;
 }
 
-// An error in words, and if asked with the line of the case that it is on.
-export const describe = (error, withLine) =>
-  `${withLine && error.line ? `Line ${error.line}: ` : ''}${error.summary ?? error.message}`;
+export const describe = (error) => error.summary ?? error.message;
 
 export const post = async (route, request) => (await send(route, JSON.stringify(request))).json();
 
 // The tables to be joined go before the log, in the order in which the request gives their sizes.
 export const upload = (route, request, files, signal) =>
   send(route, new Blob([`${JSON.stringify(request)}\n`, ...files]), signal);
+
+export const exampleTable = async (name) => new File([await (await fetch(name)).blob()], name);
 
 // Runs one job at a time, and then only the newest that is waiting, so that a late answer never overwrites a newer one.
 export function newestOnly() {
@@ -32,7 +32,7 @@ export function newestOnly() {
       const next = waiting;
       [waiting, busy] = [null, true];
       try {
-        await next(() => waiting !== null);
+        await next();
       } finally {
         busy = false;
       }

@@ -3,11 +3,11 @@ import { describe } from './api.js';
 import { el } from './dom.js';
 
 function table({ headers, rows }) {
-  const head = headers.length ? [el('tr', {}, ...headers.map((text) => el('th', {}, text)))] : [];
+  const head = headers.length ? [el('thead', {}, el('tr', {}, ...headers.map((text) => el('th', {}, text))))] : [];
   const body = rows.map((row) =>
     el('tr', {}, ...row.map((text) => el('td', { className: text.length > 28 ? 'long' : '' }, text))),
   );
-  return el('div', { className: 'table' }, el('table', {}, ...head, ...body));
+  return el('div', { className: 'table' }, el('table', {}, ...head, el('tbody', {}, ...body)));
 }
 
 export const list = (className, texts) => el('ul', { className }, ...texts.map((text) => el('li', {}, text)));
@@ -54,7 +54,7 @@ export function show(parent, blocks, height) {
       className: 'chart',
       role: 'img',
       'aria-label': block.title,
-      'data-height': height ? Math.max(300, height) : '',
+      'data-height': height ?? '',
     });
     const className = height || block.chart.meter ? 'wide' : '';
     parent.lastChild.append(
@@ -65,6 +65,18 @@ export function show(parent, blocks, height) {
   for (const [element, chart] of charts) {
     window.wetgas.draw(element, chart);
   }
+}
+
+// One chart that a slider redraws, in the element that it has already.
+export function showAgain(parent, block, height) {
+  const element = parent.querySelector('figure.wide > .chart');
+  if (!element) {
+    show(parent, [block], height);
+    return;
+  }
+  element.ariaLabel = block.title;
+  element.nextSibling.textContent = block.caption;
+  window.wetgas.draw(element, block.chart);
 }
 
 export function showError(parent, error) {

@@ -1,116 +1,91 @@
-// Any result against any input, by chosen methods.
+// Any result against any input, by chosen methods, and the two studies.
 import { describe, post } from './api.js';
-import { show, showError } from './blocks.js';
-import { el, select } from './dom.js';
-import { range } from './units.js';
+import { showAgain } from './blocks.js';
+import { controls, el, keep, offer } from './dom.js';
+import { fieldsOf } from './form.js';
+import { createOutput, fold, refresh } from './output.js';
+import { pageOutput } from './point.js';
+import { createRange } from './range.js';
 
-const POINTS = 101;
+const POINTS = 81;
+const HEIGHT = 380;
 
-export function createExplore(panel, vocabulary, quantities, refresh) {
-  const choice = { input: '', result: 'over_reading', methods: null, from: '', to: '', unit: '' };
-  const controls = el('div');
-  const plot = el('div');
-  let built = '';
-  panel.append(controls, plot);
+export function createExplore(panel, store, point) {
+  const isUsed = (row) => row.range && (row.given ? 'no effect' !== source(row) : source(row) === 'default');
+  const source = (row) => store.answer.view.sources[row.key];
+  const range = createRange('explore', store, isUsed, ['wlr', 'dp', 'gas_standard_rate', 'beta']);
+  const result = el('select', { id: 'explore-result', ariaLabel: 'Result', onchange: refresh });
+  const methods = el('div', { className: 'controls methods', role: 'group', ariaLabel: 'Methods' });
+  const chosen = () => [...methods.querySelectorAll(':checked')].map((box) => box.value);
 
-  function build(view, inputs, methods) {
-    const pick = (key) => (event) => {
-      choice[key] = event.target.value;
-      choice.unit = key === 'input' ? null : choice.unit;
-      refresh();
-    };
-    const end = (key) =>
-      el(
-        'label',
-        {},
-        `${key} `,
-        el('input', { type: 'text', id: `explore-${key}`, value: choice[key], onchange: pick(key) }),
-      );
-    const box = (name) => {
-      const onchange = (event) => {
-        choice.methods = methods.filter((each) =>
-          each === name ? event.target.checked : choice.methods.includes(each),
-        );
-        refresh();
-      };
-      return el(
-        'label',
-        {},
-        el('input', { type: 'checkbox', id: `by-${name}`, checked: choice.methods.includes(name), onchange }),
-        name,
-      );
-    };
-    const focused = document.activeElement.id;
-    controls.replaceChildren(
-      el(
-        'div',
-        { className: 'controls' },
-        select(
-          view.results.map((each) => [each.name, each.label]),
-          choice.result,
-          { id: 'explore-result', 'aria-label': 'Result', onchange: pick('result') },
-        ),
-        'against',
-        select(
-          inputs.map((each) => [each.name, quantities.get(each.name).label]),
-          choice.input,
-          { id: 'explore-input', 'aria-label': 'Input', onchange: pick('input') },
-        ),
-        end('from'),
-        end('to'),
-        choice.unit,
-      ),
-      el('div', { className: 'controls methods', role: 'group', 'aria-label': 'Methods' }, ...methods.map(box)),
-    );
-    document.getElementById(focused)?.focus();
+  function request() {
+    const view = store.answer?.view;
+    const pinned = point.pinned && { ...point.pinned, view: undefined, methods: point.pinned.view.method };
+    return view && chosen().length
+      ? { ...store.request(), ...range.range(), result: result.value, methods: chosen().join(), count: POINTS, pinned }
+      : null;
   }
 
-  return async ({ view, toml, pinned, height }) => {
-    const inputs = view.inputs.filter(
-      (each) => each.source !== 'unused' && quantities.get(each.name).numeric && !Number.isNaN(Number(each.value)),
-    );
-    const input =
-      inputs.find((each) => each.name === choice.input) ||
-      ['wlr', 'dp'].map((name) => inputs.find((each) => each.name === name && each.source === 'given')).find(Boolean) ||
-      inputs.findLast((each) => each.source === 'given');
-    if (input.name !== choice.input || input.unit.name !== choice.unit) {
-      [choice.from, choice.to] = range(quantities.get(input.name), input).map(String);
-      [choice.input, choice.unit] = [input.name, input.unit.name];
-    }
-    const methods = vocabulary.methods[view.inputs.find((each) => each.name === 'meter').value];
-    const kept = choice.methods?.filter((name) => methods.includes(name));
-    choice.methods = kept?.length ? kept : methods.filter((name) => name === view.method || name === 'iso-11583');
-    const here =
-      view.results.find((each) => each.name === choice.result) ||
-      view.results.find((each) => each.name === 'over_reading');
-    choice.result = here.name;
-    const state = JSON.stringify([choice, inputs.map((each) => each.name), view.results.map((each) => each.name)]);
-    if (state !== built) {
-      built = state;
-      build(view, inputs, methods);
-    }
-    try {
-      const request = { ...choice, count: POINTS };
-      const chart = await post('curves', { ...request, toml, methods: choice.methods.join() });
-      const errors = chart.series
-        .filter((each) => each.error)
-        .map((each) => ` The gap in ${each.name}: ${each.error}.`);
-      if (pinned) {
-        const before = await post('curves', { ...request, toml: pinned.toml, methods: pinned.view.method }).catch(
-          (error) => ({ series: [], error }),
-        );
-        errors.push(before.error ? ` The pinned case has no such curve: ${describe(before.error)}.` : '');
-        chart.series.push(...before.series.map((each) => ({ ...each, name: `pinned, ${each.name}` })));
-      }
-      chart.series.push({ name: 'this case', style: 'points', x: [Number(input.value)], y: [here.value], flagged: [] });
-      const caption = `A dashed line has a warning, usually that it is outside the method's range.${errors.join('')}`;
-      show(
-        plot,
-        [{ kind: 'chart', title: `${here.label} against ${input.name}`, caption, chart }],
-        height - controls.offsetHeight - 96,
+  async function load({ pinned, ...asked }) {
+    const here = store.answer.view.results.find((each) => each.name === asked.result);
+    const { label, text, hint } = range.row;
+    const { chart, gaps } = await post('curves', asked);
+    if (pinned) {
+      await post('curves', { ...asked, ...pinned, beside: asked.toml }).then(
+        (before) =>
+          chart.series.push(
+            ...before.chart.series.map((each) => ({ ...each, name: `${each.name}, pinned`, dotted: true })),
+          ),
+        (error) => gaps.push(`The pinned case has no such curve: ${describe(error)}.`),
       );
-    } catch (error) {
-      showError(plot, error);
     }
-  };
+    chart.series.push({ name: 'this case', style: 'points', x: [Number(text || hint)], y: [here.value], flagged: [] });
+    const caption = ["A dashed line has a warning, usually that it is outside the method's range.", ...gaps].join(' ');
+    return (node) =>
+      showAgain(node, { kind: 'chart', title: `${here.label} against ${label}`, caption, chart }, HEIGHT);
+  }
+
+  function createBox(name) {
+    const box = el('input', {
+      type: 'checkbox',
+      id: `by-${name}`,
+      value: name,
+      checked: name === 'iso-11583',
+      onchange: refresh,
+    });
+    return Object.assign(el('label', {}, box, name), { show() {} });
+  }
+
+  const body = el(
+    'div',
+    {},
+    controls(result, 'against', range),
+    methods,
+    createOutput(request, load, el('div', { id: 'curves' })),
+    fold('inversion', 'Study: oil/water inversion', false, pageOutput(store, 'inversion')),
+    fold(
+      'hydrostatic',
+      'Study: upright mounting and the weight of the liquid',
+      false,
+      pageOutput(store, 'hydrostatic'),
+    ),
+  );
+  const empty = el('p', { className: 'hint' }, 'There is something to explore once the case has a result.');
+  panel.append(body, empty);
+
+  let own = '';
+  store.listen(({ done }) => {
+    const view = store.answer?.view;
+    [body.hidden, empty.hidden] = [!view, Boolean(view)];
+    if (done && view) {
+      range.show();
+      const names = view.results.map((each) => [each.name, each.label]);
+      offer(result, names, names.some(([name]) => name === result.value) ? result.value : 'over_reading');
+      keep(methods, fieldsOf(store.answer).get('method').words, String, createBox);
+      if (view.method !== own || !chosen().length) {
+        own = view.method;
+        Object.assign(methods.querySelector(`[value="${own}"]`) ?? {}, { checked: true });
+      }
+    }
+  });
 }

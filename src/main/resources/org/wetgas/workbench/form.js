@@ -1,199 +1,135 @@
-// The form: a field for each input that the meter and method use.
-import { el, options } from './dom.js';
-import { convert, PLAIN, range, short, steps, withUnit } from './units.js';
+// The form, as the server lays it out from the case.
+import { describe } from './api.js';
+import { button, byId, el, keep, offer } from './dom.js';
+import { createField } from './field.js';
 
-const FOLDED = ['Computed', 'Model', 'Not used'];
+// Every field of an answer, and the ones that a tool may ask for though the form does not.
+export function fieldsOf({ sections, logged }) {
+  const rows = sections.flatMap((section) => section.rows).filter((row) => row.kind === 'field');
+  return new Map([...rows, ...logged].map((row) => [row.key, row]));
+}
 
-export function createForm(form, vocabulary, change) {
-  const quantities = new Map(vocabulary.quantities.map((quantity) => [quantity.name, quantity]));
-  const fields = new Map();
-  const groups = new Map(
-    [...vocabulary.groups, 'Computed', 'Not used']
-      .sort((a, b) => FOLDED.indexOf(a) - FOLDED.indexOf(b))
-      .map((name) => [name, el('details', { open: !FOLDED.includes(name) }, el('summary', {}, name))]),
-  );
-  const adder = el('select', { 'aria-label': 'Add an input' });
-  let inputs = [];
-  // The inputs that have a field though the last result lacks them.
-  let extra = [];
-  form.append(...groups.values(), adder);
+export function createForm(form, store) {
+  const sections = el('div');
+  const adder = createAdder();
+  form.append(sections, adder);
   form.onsubmit = (event) => event.preventDefault();
-  adder.onchange = () => {
-    const name = adder.value;
-    extra = [name];
-    show(inputs);
-    reveal(name).querySelector('input, select').focus();
-  };
 
-  function create(quantity) {
-    const id = `in-${quantity.name}`;
-    const field = {
-      quantity,
-      unit: PLAIN,
-      source: el('small'),
-      error: el('p', { className: 'error', id: `${id}-error`, role: 'alert' }),
+  function createChoice() {
+    const list = el('select', { className: 'choice', onchange: () => store.edit('pick', list.name, list.value) });
+    const label = el('label');
+    const show = (row) => {
+      Object.assign(offer(list, row.ways, row.chosen), { id: `pick-${row.key}`, name: row.key });
+      Object.assign(label, { htmlFor: list.id, textContent: row.label });
     };
-    const label = el('label', { htmlFor: id, title: quantity.name }, quantity.label, field.source);
-    const give = (text) => change(quantity, withUnit(text, field.unit));
-    field.remove = el(
-      'button',
-      {
-        type: 'button',
-        className: 'remove',
-        'aria-label': `Remove ${quantity.name}`,
-        title: 'Take out of the case',
-        onclick: () => change(quantity, null),
+    return Object.assign(el('div', { className: 'field way' }, label, list), { show });
+  }
+
+  // A paste is taken at once. What is typed is taken by the button, and stays until it has been understood.
+  function createPaste() {
+    const take = () => {
+      store.rest();
+      return box.value.trim() && store.edit('paste', 'composition', box.value);
+    };
+    const box = el('textarea', {
+      id: 'in-composition',
+      rows: 2,
+      spellcheck: false,
+      ariaLabel: 'Paste an analysis',
+      placeholder: 'Paste the analysis here: names and amounts, down or across',
+      'aria-describedby': 'in-composition-error',
+      oninput: (event) => {
+        use.hidden = !box.value.trim();
+        return event.inputType === 'insertFromPaste' && take();
       },
-      '×',
-    );
-    if (quantity.numeric && !quantity.words.length) {
-      field.input = el('input', {
-        type: 'text',
-        id,
-        inputMode: 'decimal',
-        autocomplete: 'off',
-        oninput: () => field.input.value.trim() && give(field.input.value),
-      });
-      field.input.onchange = () => field.input.value.trim() || give('');
-      field.units = el('select', { className: 'unit', 'aria-label': `Unit of ${quantity.name}` });
-      field.units.onchange = () => {
-        const [from, to] = [field.unit, quantity.units.find((unit) => unit.name === field.units.value) || PLAIN];
-        field.unit = to;
-        field.input.value = convert(field.input.value, from, to);
-        give(field.input.value);
-      };
-      field.slider = el('input', { type: 'range', id: `slide-${quantity.name}`, 'aria-label': quantity.label });
-      field.slider.oninput = () => {
-        field.input.value = short(Number(field.slider.value), 6);
-        give(field.input.value);
-      };
-      field.node = el(
-        'div',
-        { className: 'field' },
-        label,
-        field.input,
-        field.units,
-        field.remove,
-        field.slider,
-        field.error,
-      );
-    } else {
-      field.input = el('select', { id, className: 'choice', onchange: () => give(field.input.value) });
-      field.node = el('div', { className: 'field' }, label, field.input, field.remove, field.error);
-    }
-    field.input.setAttribute('aria-describedby', field.error.id);
-    return field;
+    });
+    const use = button('Use this analysis', take, { id: 'use-analysis', hidden: true });
+    const error = el('p', { className: 'error', id: 'in-composition-error' });
+    const show = (row) => {
+      const failure = row.pasted && store.failure;
+      if (row.pasted && !failure) {
+        box.value = '';
+        if (document.activeElement === use) {
+          box.focus();
+        }
+        use.hidden = true;
+      }
+      error.textContent = failure ? describe(failure) : row.error;
+      box.parentNode.dataset.needed = row.needed && !failure;
+      box.ariaInvalid = String(Boolean(error.textContent));
+    };
+    return Object.assign(el('div', { className: 'paste' }, box, use, error), { show });
   }
 
-  function fill(field, input, meter) {
-    const { quantity, slider } = field;
-    field.node.dataset.source = input.source;
-    field.source.textContent = input.source === 'default' ? 'default' : '';
-    field.remove.style.visibility = ['given', 'unused'].includes(input.source) ? '' : 'hidden';
-    if (!slider) {
-      const words = quantity.name === 'method' ? vocabulary.methods[meter] : quantity.words;
-      const value = [input.value, input.value && !words.includes(input.value) ? input.unit.name : ''].join(' ').trim();
-      const wanted = [...new Set([...words, value])];
-      if ([...field.input.options].map((option) => option.value).join() !== wanted.join()) {
-        field.input.replaceChildren(...options(wanted));
+  // Nothing is added until the button or Enter is pressed, so the list can be gone through with the keys.
+  function createAdder() {
+    const add = () => list.value && store.edit('add', list.value);
+    const list = el('select');
+    list.onkeydown = (event) => {
+      if (event.key === 'Enter' && list.value) {
+        event.preventDefault();
+        add();
       }
-      field.input.value = value;
-      return;
-    }
-    const typing = document.activeElement === field.input;
-    const names = [...new Set([input.unit.name, ...quantity.units.map((unit) => unit.name)])];
-    if (field.units.value !== input.unit.name || !field.units.length) {
-      field.units.replaceChildren(...options(names));
-      field.ends = null;
-    }
-    field.units.style.visibility =
-      names.join('') && (input.unit.name || quantity.group !== 'Composition') ? '' : 'hidden';
-    field.ends = field.shownUnit === input.unit.name ? field.ends : null;
-    [field.unit, field.shownUnit] = [input.unit, input.unit.name];
-    slider.hidden = input.value === '';
-    if (
-      !slider.hidden &&
-      !(field.ends && Number(input.value) >= field.ends[0] && Number(input.value) <= field.ends[1])
-    ) {
-      const stepped = steps(range(quantity, input));
-      field.ends = [stepped.min, stepped.max];
-      Object.assign(slider, stepped);
-    }
-    slider.value = input.value;
-    field.input.value = typing ? field.input.value : input.value;
+    };
+    const press = button('Add', add);
+    const show = (row) => {
+      offer(list, [['', row.label], ...row.options]);
+      if (!list.id) {
+        [list.id, list.ariaLabel, press.id] = [`add-${row.key}`, row.label, `add-${row.key}-now`];
+      }
+    };
+    return Object.assign(el('div', { className: 'adder' }, list, press), { show });
   }
 
-  // Fields stay the same elements from one result to the next, so that a drag or a caret is never lost.
-  function show(now) {
-    inputs = now;
-    const all = [...now];
-    for (const name of extra.filter((each) => !now.some((input) => input.name === each))) {
-      all.push({ name, source: 'new', value: '', unit: quantities.get(name).units[0] || PLAIN });
-    }
-    const meter = now.find((input) => input.name === 'meter')?.value || 'venturi';
-    for (const [name, field] of fields) {
-      if (!all.some((input) => input.name === name)) {
-        field.node.remove();
-        fields.delete(name);
-      }
-    }
-    for (const input of all) {
-      const field = fields.get(input.name) || create(quantities.get(input.name));
-      fields.set(input.name, field);
-      fill(field, input, meter);
-      const group = groups.get({ computed: 'Computed', unused: 'Not used' }[input.source] || field.quantity.group);
-      if (field.node.parentNode !== group && !field.node.contains(document.activeElement)) {
-        group.append(field.node);
-      }
-    }
-    for (const group of groups.values()) {
-      group.hidden = group.children.length < 2;
-    }
-    const absent = vocabulary.quantities.filter((quantity) => !fields.has(quantity.name));
-    adder.replaceChildren(
-      new Option('Add an input…', ''),
-      ...vocabulary.groups
-        .map((label) =>
-          el(
-            'optgroup',
-            { label },
-            ...options(absent.filter((each) => each.group === label).map((each) => [each.name, each.label])),
-          ),
-        )
-        .filter((group) => group.children.length),
-    );
-  }
+  const create = (row) =>
+    ({ choice: createChoice, paste: createPaste, add: createAdder })[row.kind]?.() ?? createField(row, store);
 
-  function reveal(name) {
-    const { node } = fields.get(name);
-    node.parentNode.open = true;
-    if (!form.contains(document.activeElement) || document.activeElement === adder) {
-      node.scrollIntoView({ block: 'nearest' });
-    }
+  // A section opens whenever it gains a value or a fault, so that none is ever unseen.
+  function createSection({ label, folded }) {
+    const rows = el('div');
+    const count = el('span');
+    const node = el('details', { open: !folded }, el('summary', {}, label, count), rows);
+    let marked = [];
+    node.show = (section) => {
+      const now = section.rows
+        .filter((row) => row.given || row.error || row.removable)
+        .map((row) => `${row.key} ${Boolean(row.error)}`);
+      node.open ||= now.some((each) => !marked.includes(each));
+      marked = now;
+      const given = section.rows.filter((row) => row.given).length;
+      count.textContent = given ? ` (${given} given)` : '';
+      keep(rows, section.rows, (row) => (row.choice ? `pick ${row.choice.key}` : `${row.kind} ${row.key}`), create);
+    };
     return node;
   }
 
-  // Puts each problem at its field, which is added if the case lacks it. False unless every one has a field.
-  function showErrors(problems = []) {
-    const own = new Map(problems.filter((each) => quantities.has(each.quantity)).map((each) => [each.quantity, each]));
-    if ([...own.keys()].some((name) => !fields.has(name))) {
-      extra = [...new Set([...extra, ...own.keys()])];
-      show(inputs);
+  function show({ edit, typed }) {
+    const active = document.activeElement;
+    const next = active.classList.contains('remove') && active.closest('details')?.firstChild;
+    const mark = (row) => ({
+      ...row,
+      source: store.answer.view?.sources[row.key] ?? '',
+      name: store.draft.name,
+      typing: typed && edit?.key === row.key && active.id === `in-${row.key}`,
+      pasted: edit?.kind === 'paste',
+    });
+    const all = store.answer.sections.map((section) => ({ ...section, rows: section.rows.map(mark) }));
+    keep(sections, all, (section) => section.label, createSection);
+    adder.show(store.answer.adder);
+    if (edit?.kind === 'add') {
+      focusField(edit.key);
+    } else if (active !== document.activeElement) {
+      (byId(active.id) ?? (next?.isConnected ? next : byId('add-input')))?.focus();
     }
-    for (const [name, field] of fields) {
-      field.error.textContent = own.get(name)?.message ?? '';
-      field.input.setAttribute('aria-invalid', own.has(name));
-    }
-    for (const name of [...own.keys()].reverse()) {
-      reveal(name);
-    }
-    return own.size > 0 && own.size === problems.length;
   }
 
-  function reset() {
-    extra = [];
-    show([]);
-  }
+  store.listen((action) => action.done && !store.busy && store.answer && show(action));
+}
 
-  return { show, showErrors, reset, quantities };
+export function focusField(key) {
+  const input = byId(`in-${key}`);
+  if (input) {
+    input.closest('details').open = true;
+    input.focus();
+  }
 }

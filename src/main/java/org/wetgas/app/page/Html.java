@@ -23,7 +23,7 @@ final class Html {
         out.append(tag("title", title))
                 .append("<style>\n")
                 .append(Resources.text("/org/wetgas/report/page.css"))
-                .append("</style>\n</head>\n<body>\n")
+                .append("</style>\n</head>\n<body class=\"paper\">\n")
                 .append(tag("h1", title));
         List<Object> charts = new ArrayList<>();
         boolean inCharts = false;
@@ -65,7 +65,9 @@ final class Html {
         out.append("<script type=\"application/json\" id=\"data\">")
                 .append(Json.compact(charts).replace("<", "\\u003c"))
                 .append("</script>\n");
-        out.append("<script>").append(Resources.text(Page.ECHARTS)).append("</script>\n");
+        out.append("<script>")
+                .append(Resources.text("/org/wetgas/report/echarts.min.js"))
+                .append("</script>\n");
         return out.append("<script>\n")
                 .append(Resources.text("/org/wetgas/report/meter.js"))
                 .append(Resources.text("/org/wetgas/report/charts.js"))

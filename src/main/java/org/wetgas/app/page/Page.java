@@ -8,9 +8,6 @@ import org.wetgas.app.files.JsonObject;
 
 /** A document of headings, text, tables and charts, which knows nothing of how it will be shown. */
 public final class Page {
-    /** The chart library, inside the jar. */
-    public static final String ECHARTS = "/META-INF/resources/webjars/echarts/5.3.1/dist/echarts.min.js";
-
     sealed interface Block permits Heading, Paragraph, Alerts, Grid, Chart {}
 
     record Heading(String text) implements Block {}

@@ -1,6 +1,5 @@
 package org.wetgas.app.page;
 
-import static java.util.Objects.requireNonNull;
 import static org.wetgas.internal.Numbers.brief;
 
 import java.util.List;
@@ -8,20 +7,17 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.wetgas.app.files.JsonObject;
 import org.wetgas.app.point.Calculation;
 import org.wetgas.app.point.IdleInputs;
 import org.wetgas.app.point.InputReader;
 import org.wetgas.app.vocabulary.Field;
-import org.wetgas.app.vocabulary.Inputs;
 import org.wetgas.app.vocabulary.Quantity;
 import org.wetgas.app.vocabulary.Task;
 import org.wetgas.app.vocabulary.Unit;
-import org.wetgas.app.vocabulary.Value;
 import org.wetgas.internal.Numbers;
 
-/** What the workbench shows of a point beside its page: the headlines, the warnings, and each input with its source. */
+/** What the workbench shows of a point beside its page: the headlines, the warnings, where each input came from, and the uncertainty. */
 public final class PointView {
     private static final int MOST_HEADLINES = 5;
     private static final List<Field> HEADLINES = List.of(
@@ -41,26 +37,19 @@ public final class PointView {
 
     public static Map<String, Object> of(Calculation point, IdleInputs idle, List<String> notes) {
         Set<Field> fields = point.results().keySet();
-        Map<Quantity, InputReader.Used> used = point.inputs();
         Stream<Field> headlines = HEADLINES.stream()
                 .filter(fields::contains)
                 .filter(field -> field != Field.GAS_MASS_RATE || fields.contains(Field.PREDICTED_DP))
                 .limit(MOST_HEADLINES);
         Stream<Field> numbers = fields.stream().filter(field -> !field.isWord());
-        Stream<Quantity> inputs = Quantity.ALL.stream()
-                .filter(quantity -> point.given().has(quantity)
-                        || (used.containsKey(quantity)
-                                && Field.find(quantity).filter(fields::contains).isEmpty()));
         return JsonObject.of("method", point.methodName())
                 .with("status", point.status())
                 .with("warnings", point.doubts())
                 .with("notes", notes)
                 .with("headlines", headlines.map(field -> figure(point, field)).toList())
                 .with("results", numbers.map(field -> figure(point, field)).toList())
-                .with(
-                        "inputs",
-                        inputs.map(each -> input(point, each, used.get(each), idle.contains(each)))
-                                .toList());
+                .with("sources", sources(point, idle))
+                .with("uncertainty", UncertaintySection.alone(point).toData());
     }
 
     private static Map<String, Object> figure(Calculation point, Field field) {
@@ -88,24 +77,15 @@ public final class PointView {
                         + (far ? ", extrapolated" : "");
     }
 
-    private static Map<String, Object> input(
-            Calculation point, Quantity quantity, InputReader.@Nullable Used used, boolean idle) {
-        Inputs.Entry entry = point.given().get(quantity);
-        Value value = entry != null ? entry.value() : requireNonNull(used).value();
-        // What a calibration supplies is not in the case.
-        boolean typed = entry != null && entry.layer() != Inputs.Layer.STUDY;
-        Unit unit = !typed
-                ? point.units().forPeople(quantity)
-                : value.unit().name().isEmpty()
-                        ? Unit.SI.named(quantity.dimension().si())
-                        : value.unit();
-        boolean computed = used != null && used.source() == InputReader.Source.COMPUTED;
-        return JsonObject.of("name", quantity)
-                .with("source", typed ? (idle ? "unused" : "given") : computed ? "computed" : "default")
-                .with("unit", unit.toData())
-                .with(
-                        "value",
-                        value.isWord() ? value.word() : Numbers.rounded(unit.fromSi(value.number()), typed ? 12 : 5))
-                .with("key", entry == null ? 0 : entry.origin().line());
+    /** For each input that was not simply given and used: default, computed or no effect. */
+    private static Map<String, Object> sources(Calculation point, IdleInputs idle) {
+        JsonObject sources = new JsonObject();
+        point.inputs().forEach((quantity, used) -> {
+            if (used.source() != InputReader.Source.GIVEN) {
+                sources.put(quantity.toString(), used.source() == InputReader.Source.COMPUTED ? "computed" : "default");
+            }
+        });
+        Quantity.ALL.stream().filter(idle::contains).forEach(quantity -> sources.put(quantity.toString(), "no effect"));
+        return sources;
     }
 }

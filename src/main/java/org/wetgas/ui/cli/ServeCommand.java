@@ -42,6 +42,7 @@ final class ServeCommand implements Action {
             if (!quiet) {
                 openBrowser(workbench.address().toString(), terminal);
             }
+            workbench.warmUp();
             new CountDownLatch(1).await();
         } catch (BindException e) {
             throw new InvalidInputException(

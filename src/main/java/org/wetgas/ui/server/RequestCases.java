@@ -13,26 +13,21 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wetgas.InvalidInputException;
+import org.wetgas.app.files.CalibrationFile;
+import org.wetgas.app.files.CaseText;
+import org.wetgas.app.files.Example;
 import org.wetgas.app.files.Text;
 import org.wetgas.app.vocabulary.LogSettings;
 import org.wetgas.app.vocabulary.UserTerms;
 import org.wetgas.cases.Case;
 import org.wetgas.cases.Table;
-import org.wetgas.internal.Resources;
+import org.wetgas.metering.Calibration;
 
 /** The cases that requests bring, held to the server's limits, and those that it offers. */
 final class RequestCases {
     static final int MOST_DRAWS = 20_000;
 
-    /** The file's name, and what the workbench calls it. */
-    private static final List<List<String>> EXAMPLES = List.of(
-            List.of("ceesi-75bar", "CEESI test: gas, oil and water"),
-            List.of("condensate-well", "Condensate well, from a composition"),
-            List.of("data-sheet", "Gas analysis, API gravity and CGR"),
-            List.of("well", "Well with a historian's log"),
-            List.of("pan-upward", "Upward flow at low pressure"),
-            List.of("iso-example", "ISO/TR 11583's example"),
-            List.of("orifice-vortex", "Orifice and vortex in series"));
+    private static final String CALIBRATION = "calibration";
 
     private final String name;
     private final String text;
@@ -57,20 +52,21 @@ final class RequestCases {
     }
 
     /** The starting case, if there is one, and then the examples. */
-    List<Map<String, String>> offered() {
-        List<Map<String, String>> offered = new ArrayList<>();
+    List<Map<String, Object>> offered() {
+        List<Map<String, Object>> offered = new ArrayList<>();
         if (!name.isEmpty()) {
-            offered.add(Map.of("name", name, "title", name, "toml", text));
+            offered.add(Map.of("name", name, "title", name, "toml", text, "own", true));
         }
-        for (List<String> example : EXAMPLES) {
-            String toml = Resources.text("/org/wetgas/cases/" + example.get(0) + ".toml");
-            // That case leaves its readings to the log.
-            toml = example.get(0).equals("well")
-                    ? toml.replace(
-                            "\nwlr =",
-                            "\npressure = \"64 barg\"\ndp = \"420 mbar\"\nliquid_volume_rate = \"150 m3/d\"\nwlr =")
-                    : toml;
-            offered.add(Map.of("name", example.get(0) + ".toml", "title", example.get(1), "toml", toml));
+        for (Example example : Example.ALL) {
+            offered.add(Map.of(
+                    "name",
+                    example.file(),
+                    "title",
+                    example.title(),
+                    "toml",
+                    example.toml(),
+                    "tables",
+                    example.tables()));
         }
         return offered;
     }
@@ -78,7 +74,9 @@ final class RequestCases {
     /** A case as a JSON object. */
     Case of(Map<String, Object> values) {
         Case given = Case.of(values).with(UserTerms.KEY, UserTerms.KEYS.name());
-        refuseCalibration(given.calibrationFile().isPresent());
+        if (given.calibrationFile().isPresent()) {
+            throw foreign("Use the command line for that");
+        }
         if (!given.joinFiles().isEmpty()) {
             throw new InvalidInputException(
                     LogSettings.JOIN, "join names a file, and the server reads none that a request names");
@@ -90,12 +88,29 @@ final class RequestCases {
         return given;
     }
 
-    /** The case in a request's {@code toml}. */
-    Case ofToml(Map<String, Object> request) {
-        Case given = Case.parse(text(request, "toml")).with(UserTerms.KEY, UserTerms.FIELDS.name());
-        refuseCalibration(
-                given.calibrationFile().isPresent() && !given.calibrationFile().equals(named));
-        return given.calibrationFile().isPresent() ? given.withCalibration(calibration.orElseThrow()) : given;
+    /** A case from the workbench. The calibration that it names comes as text in the request, or is the starting case's. */
+    Case ofToml(String toml, Options request) {
+        Case given = Case.parse(toml);
+        String fitted = request.text(CALIBRATION);
+        if (given.calibrationFile().isPresent() && !fitted.isEmpty()) {
+            // Without its name, so that nothing looks for a file of that name.
+            given = Case.parse(new CaseText(toml).without(CALIBRATION).toString())
+                    .withCalibration(parsed(given.calibrationFile().orElseThrow(), fitted));
+        } else if (given.calibrationFile().isPresent()) {
+            if (!given.calibrationFile().equals(named)) {
+                throw foreign("Open that file under Tools, Calibrate");
+            }
+            given = given.withCalibration(calibration.orElseThrow());
+        }
+        return given.with(UserTerms.KEY, UserTerms.FIELDS.name());
+    }
+
+    private static Calibration parsed(Path name, String text) {
+        try {
+            return CalibrationFile.parse(name.toString(), text);
+        } catch (InvalidInputException e) {
+            throw new InvalidInputException(CALIBRATION, String.valueOf(e.getMessage()));
+        }
     }
 
     /** The tables that a case joins, each an upload of that name or one of the starting case's, and then the other uploads. */
@@ -120,20 +135,12 @@ final class RequestCases {
         return all;
     }
 
-    /** Empty if the request lacks it. */
-    static String text(Map<String, Object> request, String key) {
-        return String.valueOf(request.getOrDefault(key, ""));
+    private static InvalidInputException foreign(String remedy) {
+        return new InvalidInputException(
+                CALIBRATION, "calibration names a file, and the server reads none that a request names. " + remedy);
     }
 
-    private static void refuseCalibration(boolean foreign) {
-        if (foreign) {
-            throw new InvalidInputException(
-                    "calibration",
-                    "calibration names a file, and the server reads none that a request names. Start it with that case, as wetgas serve CASE");
-        }
-    }
-
-    private static void refuseDraws(double count) {
+    static void refuseDraws(double count) {
         if (count > MOST_DRAWS) {
             throw new InvalidInputException(
                     "uncertainty.samples",

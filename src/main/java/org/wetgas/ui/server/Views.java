@@ -2,12 +2,18 @@ package org.wetgas.ui.server;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.wetgas.InvalidInputException;
 import org.wetgas.app.files.CaseFile;
+import org.wetgas.app.files.CaseText;
+import org.wetgas.app.files.Json;
 import org.wetgas.app.files.JsonObject;
+import org.wetgas.app.form.Draft;
+import org.wetgas.app.form.Edit;
+import org.wetgas.app.form.Form;
+import org.wetgas.app.page.Chart;
 import org.wetgas.app.vocabulary.Field;
 import org.wetgas.app.vocabulary.Inputs;
 import org.wetgas.app.vocabulary.Quantity;
@@ -17,93 +23,136 @@ import org.wetgas.app.vocabulary.Unit;
 import org.wetgas.app.vocabulary.Units;
 import org.wetgas.app.vocabulary.Value;
 import org.wetgas.cases.Case;
+import org.wetgas.cases.Report;
 import org.wetgas.cases.Result;
 import org.wetgas.internal.Names;
 
-/** What the workbench shows of a case: the point, a curve, the maps and the studies. */
+/** What the workbench shows of one case: its form with the result, its pages, and a curve. */
 final class Views {
     static final int MOST_POINTS = 2000;
 
-    private final Map<String, Object> request;
-    private final Case shown;
-    private final Inputs inputs;
-    private final Units units;
+    /** The fewest that a case may ask for. Only a point's own page shows what they give. */
+    private static final String FEW_DRAWS = "100";
 
-    Views(RequestCases cases, Map<String, Object> request) {
+    private final RequestCases cases;
+    private final Options request;
+
+    Views(RequestCases cases, Options request) {
+        this.cases = cases;
         this.request = request;
-        Case given = cases.ofToml(request);
-        CaseFile file = CaseFile.parse(text("toml"));
-        // The workbench does not show the Monte Carlo interval, so a few draws will do.
-        given = file.uncertainty().isEmpty() ? given : given.with("uncertainty.samples", "100");
-        String reading = text("dp");
-        shown = reading.isEmpty() ? given : given.with("dp", reading);
-        inputs = (reading.isEmpty() ? file : file.change("dp", reading)).inputs();
-        units = inputs.units();
     }
 
-    private Result result() {
-        return Task.allowedBy(inputs) == Task.PREDICT ? shown.predict() : shown.correct();
+    /** Makes the request's edit, if it has one. The text, the form and the result in the answer are of one case. */
+    Map<String, Object> form() {
+        Map<String, String> opened = new LinkedHashMap<>();
+        Options fields = request.part("opened");
+        fields.keys().forEach(key -> opened.put(key, fields.text(key)));
+        Draft draft = new Draft(new CaseText(request.text("toml")), opened);
+        Options edit = request.part("edit");
+        Edit.Done done = edit.keys().isEmpty()
+                ? new Edit.Done(draft, "")
+                : new Edit(edit.text("kind"), edit.text("key"), edit.text("text")).applyTo(draft);
+        JsonObject answer = JsonObject.of("told", done.told());
+        String own = done.draft().text().toString();
+        answer.putAll(Form.of(done.draft(), toml -> {
+            Result result = result(quick(toml), toml);
+            if (toml.equals(own)) {
+                answer.put("view", new Json.Raw(result.report().toJson()));
+            }
+            return result.toMap();
+        }));
+        return answer;
     }
 
-    String point() {
-        return result().report().toJson();
+    /** A page as data, or as one file. */
+    String page() {
+        String toml = request.text("toml");
+        Report report = switch (request.text("of")) {
+            case "maps" -> result(quick(toml), toml).maps();
+            case "inversion" -> atRate(toml).inversionStudy();
+            case "hydrostatic" -> atRate(toml).hydrostaticStudy();
+            default -> {
+                RequestCases.refuseDraws(CaseFile.parse(toml).uncertainty().samples());
+                yield result(cases.ofToml(toml, request), toml).report();
+            }
+        };
+        return request.text("as").equals("html") ? Json.compact(Map.of("html", report.toHtml())) : report.toJson();
     }
 
-    /** One result against one input, by each of some methods. */
+    /** A study starts from a gas rate, which for a reading is the corrected one. */
+    private Case atRate(String toml) {
+        Case given = quick(toml);
+        return predicts(toml)
+                ? given
+                : given.with("gas_mass_rate", given.correct().number("corrected_gas_mass_rate"))
+                        .without("dp");
+    }
+
+    private Case quick(String toml) {
+        Case given = cases.ofToml(toml, request);
+        return CaseFile.parse(toml).uncertainty().isEmpty() ? given : given.with("uncertainty.samples", FEW_DRAWS);
+    }
+
+    private static boolean predicts(String toml) {
+        return Task.allowedBy(CaseFile.parse(toml).inputs()) == Task.PREDICT;
+    }
+
+    private static Result result(Case given, String toml) {
+        return predicts(toml) ? given.predict() : given.correct();
+    }
+
+    /** One result against one input, by each of some methods, with the first error of each. */
     Map<String, Object> curves() throws IOException {
-        Quantity input = Quantity.named(text("input"));
-        Field field = Field.find(text("result"))
+        Quantity input = Quantity.named(request.text("input"));
+        Field field = Field.find(request.text("result"))
                 .orElseThrow(() -> new InvalidInputException(
-                        "result", "result = " + Names.quote(text("result")) + " is not a result"));
-        List<String> methods = List.of(text("methods").split(",", -1));
-        String count = text("count");
+                        "result", "result = " + Names.quote(request.text("result")) + " is not a result"));
+        List<String> methods = List.of(request.text("methods").split(",", -1));
+        String count = request.text("count");
         if (!count.matches("\\d{1,4}") || (long) Integer.parseInt(count) * methods.size() > MOST_POINTS) {
             throw new InvalidInputException(
                     "count",
                     "count = " + Names.quote(count) + ": a sweep may have up to " + MOST_POINTS + " points in all");
         }
-        String unitName = text("unit");
+        Case shown = quick(request.text("toml"));
+        Inputs inputs = CaseFile.parse(request.text("toml")).inputs();
+        // A pinned case is drawn in the units of the one that it is held against.
+        Units units = request.text("beside").isEmpty()
+                ? inputs.units()
+                : CaseFile.parse(request.text("beside")).inputs().units();
+        String unitName = request.text("unit");
         Unit unit = unitName.isEmpty() ? Unit.SI : Site.of(inputs).apply(Value.unit(input, unitName));
-        List<Object> series = new ArrayList<>();
+        String heading = input
+                + (input.dimension().si().isEmpty()
+                        ? ""
+                        : " [" + input.dimension().si() + "]");
+        Chart chart = new Chart(
+                "",
+                input.label() + " [" + (unitName.isEmpty() ? "-" : unitName) + "]",
+                units.axis(field.label(), field));
+        List<String> gaps = new ArrayList<>();
         for (String method : methods) {
             List<Result> rows = shown.with("method", method)
-                    .sweep(input + "=" + text("from") + ":" + text("to") + ":" + count + " " + unitName)
+                    .sweep(input + "=" + request.text("from") + ":" + request.text("to") + ":" + count + " " + unitName)
                     .threads(1)
                     .results();
-            String heading = input
-                    + (input.dimension().si().isEmpty()
-                            ? ""
-                            : " [" + input.dimension().si() + "]");
-            Stream<Double> y = rows.stream()
-                    .map(row -> row.toMap().get(field.toString()) instanceof Double number
-                            ? units.forPeople(field).fromSi(number)
-                            : Double.NaN);
-            Stream<Result> errors = rows.stream().filter(row -> row.status() == Result.Status.ERROR);
-            series.add(JsonObject.of("name", method)
-                    .with("style", "line")
-                    .with("x", rows.stream().map(row -> unit.fromSi(Double.parseDouble(row.cell(heading)))))
-                    .with("y", y)
-                    .with("flagged", rows.stream().map(row -> row.status() == Result.Status.WARNING))
-                    .with("error", errors.map(Result::message).findFirst().orElse("")));
+            chart.add(
+                    method,
+                    Chart.Style.LINE,
+                    Chart.values(rows, row -> unit.fromSi(Double.parseDouble(row.cell(heading)))),
+                    Chart.values(
+                            rows,
+                            row -> !field.isWord() && row.has(field.toString())
+                                    ? units.forPeople(field).fromSi(row.number(field.toString()))
+                                    : Double.NaN),
+                    rows.stream()
+                            .map(row -> row.status() == Result.Status.WARNING)
+                            .toList());
+            rows.stream()
+                    .filter(row -> row.status() == Result.Status.ERROR)
+                    .findFirst()
+                    .ifPresent(row -> gaps.add("The gap in " + method + ": " + row.message() + "."));
         }
-        String across = input + " [" + (unitName.isEmpty() ? "-" : unitName) + "]";
-        return Map.of("x", across, "y", units.axis(field.label(), field), "series", series, "marks", List.of());
-    }
-
-    String maps() {
-        return result().maps().toJson();
-    }
-
-    /** A study starts from a gas rate, which for a reading is the corrected one. */
-    String study() {
-        Case start = Task.allowedBy(inputs) == Task.PREDICT
-                ? shown
-                : shown.with("gas_mass_rate", shown.correct().number("corrected_gas_mass_rate"))
-                        .without("dp");
-        return (text("study").equals("inversion") ? start.inversionStudy() : start.hydrostaticStudy()).toJson();
-    }
-
-    private String text(String key) {
-        return RequestCases.text(request, key);
+        return Map.of("chart", chart.data(), "gaps", gaps);
     }
 }

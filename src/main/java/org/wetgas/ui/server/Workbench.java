@@ -9,60 +9,36 @@ import java.net.URI;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Semaphore;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wetgas.InvalidInputException;
 import org.wetgas.NoSolutionException;
+import org.wetgas.app.files.Example;
 import org.wetgas.app.files.Json;
-import org.wetgas.app.page.Page;
-import org.wetgas.internal.Resources;
+import org.wetgas.cases.Case;
+import org.wetgas.cases.Table;
 
 /** The server: the workbench's files and the routes, on the loopback address only. */
 public final class Workbench implements AutoCloseable {
     private static final String JSON = "application/json";
     private static final int THREADS = 16;
+    private static final int WARM_UPS = 300;
     private static final Duration SILENCE = Duration.ofSeconds(30);
-
-    /** The only files that are served, by their path. */
-    private static final Map<String, String> FILES = new HashMap<>(Map.of(
-            "/",
-            "/org/wetgas/workbench/index.html",
-            "/echarts.js",
-            Page.ECHARTS,
-            "/example-log.csv",
-            "/org/wetgas/cases/well-log-synthetic.csv"));
-
-    static {
-        Stream.of("page.css", "charts.js", "meter.js")
-                .forEach(name -> FILES.put("/" + name, "/org/wetgas/report/" + name));
-        Stream.of(
-                        "workbench.css",
-                        "main.js",
-                        "dom.js",
-                        "api.js",
-                        "toml.js",
-                        "units.js",
-                        "form.js",
-                        "blocks.js",
-                        "explore.js",
-                        "log.js")
-                .forEach(name -> FILES.put("/" + name, "/org/wetgas/workbench/" + name));
-    }
 
     private final HttpServer server;
     private final ExecutorService threads = Executors.newFixedThreadPool(THREADS);
     private final RequestCases cases;
-    private final LogRoute logs;
+    private final Uploads uploads = new Uploads();
     private final Watchdog watchdog;
     private final Consumer<String> faults;
 
-    /** Logs take turns, so that there are always threads and a core for the sliders. */
+    /** Logs, tables and maps take turns, so that there are always threads and a core for the sliders. */
     private final Semaphore longRuns = new Semaphore(2);
 
     /**
@@ -78,7 +54,6 @@ public final class Workbench implements AutoCloseable {
 
     Workbench(int port, @Nullable Path start, Consumer<String> faults, Duration silence) throws IOException {
         this.cases = new RequestCases(start);
-        this.logs = new LogRoute(cases);
         this.faults = faults;
         // Without this, a small answer waits 40 ms.
         System.setProperty("sun.net.httpserver.nodelay", "true");
@@ -101,6 +76,14 @@ public final class Workbench implements AutoCloseable {
         return URI.create("http://127.0.0.1:" + server.getAddress().getPort() + "/");
     }
 
+    /** Answers a slider's request some times over, so that Java has compiled that work before anyone drags one. */
+    public void warmUp() {
+        Options request = new Options(Map.of("toml", Example.ALL.get(0).toml()));
+        for (int i = 0; i < WARM_UPS; i++) {
+            Json.compact(new Views(cases, request).form());
+        }
+    }
+
     private void handle(HttpExchange exchange) throws IOException {
         watchdog.end();
         try {
@@ -119,7 +102,7 @@ public final class Workbench implements AutoCloseable {
                 }
                 if (!request.hasBegun()) {
                     request.answer(status, JSON, Json.pretty(Request.fault(e)));
-                    request.discardBody(LogRoute.MOST_UPLOAD + Request.MOST_BODY);
+                    request.discardBody(Uploads.MOST_UPLOAD + Request.MOST_BODY);
                 }
             }
         } finally {
@@ -129,54 +112,63 @@ public final class Workbench implements AutoCloseable {
 
     private void route(Request request) throws IOException {
         String path = request.path();
-        String file = FILES.get(path);
-        if (file != null || path.equals("/api/vocabulary")) {
-            request.require("GET");
-            request.answer(
-                    200,
-                    file == null
-                            ? JSON
-                            : file.endsWith(".js")
-                                    ? "text/javascript"
-                                    : "text/" + file.substring(file.lastIndexOf('.') + 1),
-                    file == null ? Json.compact(FormSchema.of(cases)) : Resources.text(file));
+        if (!path.startsWith("/api/") || path.equals("/api/vocabulary")) {
+            Pages.serve(request, cases);
             return;
         }
-        if (!path.matches("/api/(predict|correct|compare|fluid|view|curves|maps|study|preview|log)")) {
-            throw new Refusal(
-                    404,
-                    "there is no such route: POST a case to /api/predict, /api/correct, /api/compare or /api/fluid");
+        String name = path.substring("/api/".length());
+        if (!name.matches("predict|correct|compare|fluid|case|page|curves|map|preview|log|size|calibrate")) {
+            throw Pages.noSuchRoute();
         }
         request.require("POST");
-        if (path.equals("/api/log") || path.equals("/api/preview")) {
-            log(request, path.equals("/api/preview"));
-            return;
-        }
-        Map<String, Object> body = request.json();
-        request.answer(
-                200,
-                JSON,
-                switch (path.substring("/api/".length())) {
-                    case "predict" -> cases.of(body).predict().toJson();
-                    case "correct" -> cases.of(body).correct().toJson();
-                    case "compare" -> cases.of(body).compare().toJson();
-                    case "fluid" -> cases.of(body).fluid().toJson();
-                    case "view" -> new Views(cases, body).point();
-                    case "curves" -> Json.compact(new Views(cases, body).curves());
-                    case "maps" -> new Views(cases, body).maps();
-                    default -> new Views(cases, body).study();
-                });
-    }
-
-    private void log(Request request, boolean preview) throws IOException {
-        if (!preview && !longRuns.tryAcquire()) {
-            throw new Refusal(503, "two logs are being corrected already: wait for one to end");
+        boolean isLong = name.matches("map|log|size|calibrate");
+        if (isLong && !longRuns.tryAcquire()) {
+            throw new Refusal(503, "two logs or maps are being worked on already: wait for one to end");
         }
         try {
-            logs.handle(request, preview);
+            if (name.matches("preview|log|size|calibrate")) {
+                uploads.handle(request, (options, table, joins) -> answer(request, name, options, table, joins));
+            } else {
+                request.answer(200, JSON, answer(name, request.json()));
+            }
         } finally {
-            longRuns.release(preview ? 0 : 1);
+            longRuns.release(isLong ? 1 : 0);
         }
+    }
+
+    private String answer(String name, Map<String, Object> body) throws IOException {
+        Options options = new Options(body);
+        return switch (name) {
+            case "predict" -> cases.of(body).predict().toJson();
+            case "correct" -> cases.of(body).correct().toJson();
+            case "compare" -> cases.of(body).compare().toJson();
+            case "fluid" -> cases.of(body).fluid().toJson();
+            case "case" -> Json.compact(new Views(cases, options).form());
+            case "page" -> new Views(cases, options).page();
+            case "curves" -> Json.compact(new Views(cases, options).curves());
+            default -> Json.compact(Tools.map(cases.ofToml(options.text("toml"), options), options));
+        };
+    }
+
+    private void answer(Request request, String name, Options options, Table table, List<Table> joins)
+            throws IOException {
+        if (name.equals("log")) {
+            LogRoute log = new LogRoute(cases, options, table, joins);
+            log.run(options.text("period"), request.stream("application/x-ndjson"));
+            return;
+        }
+        Case given = cases.ofToml(options.text("toml"), options);
+        Map<String, Object> answer = switch (name) {
+            case "preview" -> new LogRoute(cases, options, table, joins).preview();
+            case "size" ->
+                Tools.size(
+                        given,
+                        options,
+                        Optional.of(table)
+                                .filter(unused -> !options.text("file").isEmpty()));
+            default -> Tools.calibrate(given, options, table);
+        };
+        request.answer(200, JSON, Json.compact(answer));
     }
 
     @Override
@@ -184,6 +176,6 @@ public final class Workbench implements AutoCloseable {
         server.stop(0);
         threads.shutdownNow();
         watchdog.close();
-        logs.discard();
+        uploads.discard();
     }
 }

@@ -35,7 +35,7 @@ class BrowserTest {
               performance.getEntriesByType('resource').forEach((r) => faults.push('request ' + r.name));
               const charts = [...document.querySelectorAll('.chart')];
               // A drawn chart has a coloured mark besides its grey axes, and a unit on an axis.
-              const drawn = charts.filter((c) => c.querySelector('path[stroke="#0072b2"], path[fill="#0072b2"], path[fill="#009e73"]') && /\\[.+]/.test(c.textContent));
+              const drawn = charts.filter((c) => c.querySelector('path[stroke="#1b83c9"], path[fill="#1b83c9"], path[fill="#009e73"], path[fill="#7a8591"]') && /\\[.+]/.test(c.textContent));
               document.title = `PROBE ${drawn.length}/${charts.length} ${faults.join(', ')}.`;
             }, 300));
             </script>""";
@@ -46,7 +46,7 @@ class BrowserTest {
     static Stream<Arguments> pages() {
         return Stream.of(
                 Arguments.of(
-                        6,
+                        7,
                         List.of(
                                 "predict",
                                 CEESI,
@@ -64,7 +64,7 @@ class BrowserTest {
                 Arguments.of(
                         14, List.of("study", "hydrostatic", "cases/pan-upward.toml", "cases/cranfield-upward.toml")),
                 Arguments.of(
-                        1,
+                        2,
                         List.of(
                                 "size",
                                 "cases/ceesi-75bar.toml",

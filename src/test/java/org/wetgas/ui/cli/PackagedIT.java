@@ -163,7 +163,7 @@ class PackagedIT {
         try {
             URI address =
                     URI.create(new BufferedReader(new InputStreamReader(process.getInputStream(), UTF_8)).readLine());
-            for (String path : List.of("", "echarts.js", "api/vocabulary")) {
+            for (String path : List.of("", "echarts.min.js", "api/vocabulary")) {
                 assertThat(HttpClient.newHttpClient()
                                 .send(
                                         HttpRequest.newBuilder(address.resolve(path))

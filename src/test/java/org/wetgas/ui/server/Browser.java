@@ -12,14 +12,19 @@ import java.util.function.Supplier;
 import java.util.logging.Level;
 import java.util.regex.Pattern;
 import org.openqa.selenium.By;
+import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
+import org.openqa.selenium.interactions.Actions;
 import org.openqa.selenium.logging.LogType;
 
 /** Headless Chromium, driven through its own driver. */
 final class Browser implements AutoCloseable {
+    /** The DOM's bit for a node that comes after another. */
+    private static final int FOLLOWS = 4;
+
     final ChromeDriver driver;
 
     private Browser(Path program, Path downloads) {
@@ -65,6 +70,51 @@ final class Browser implements AutoCloseable {
                 Map.of("width", width, "height", height, "deviceScaleFactor", 1, "mobile", false));
     }
 
+    void setTheme(String theme) {
+        driver.executeCdpCommand(
+                "Emulation.setEmulatedMedia",
+                Map.of("features", List.of(Map.of("name", "prefers-color-scheme", "value", theme))));
+    }
+
+    /** Waits until the workbench has made every change, and all that is in sight is of the case as it stands. */
+    void settle() {
+        until(
+                "document.querySelector('main')"
+                        + " && [...document.querySelectorAll('[aria-busy=true]')].every((e) => e.closest('[hidden], details:not([open])'))");
+    }
+
+    /** Presses keys, wherever the focus is. */
+    void press(CharSequence... keys) {
+        new Actions(driver).sendKeys(keys).perform();
+    }
+
+    void pressWith(Keys held, CharSequence key) {
+        new Actions(driver).keyDown(held).sendKeys(key).keyUp(held).perform();
+    }
+
+    /** Presses Tab, or Shift and Tab, until the focus is on this. */
+    void tabTo(String selector) {
+        settle();
+        find(selector);
+        for (int presses = 0; presses < 200; presses++) {
+            long place = (Long) run(
+                    "return document.activeElement.compareDocumentPosition(document.querySelector(arguments[0]))",
+                    selector);
+            if (place == 0) {
+                return;
+            } else if ((place & FOLLOWS) != 0) {
+                press(Keys.TAB);
+            } else {
+                pressWith(Keys.SHIFT, Keys.TAB);
+            }
+        }
+        throw new AssertionError("Tab never reaches " + selector);
+    }
+
+    String value(String selector) {
+        return find(selector).getDomProperty("value");
+    }
+
     WebElement find(String selector) {
         until("document.querySelector(arguments[0])", selector);
         return driver.findElement(By.cssSelector(selector));
@@ -86,7 +136,7 @@ final class Browser implements AutoCloseable {
     }
 
     static void await(BooleanSupplier done, Supplier<String> what) {
-        for (long end = System.nanoTime() + 30_000_000_000L; !done.getAsBoolean(); LockSupport.parkNanos(20_000_000)) {
+        for (long end = System.nanoTime() + 30_000_000_000L; !done.getAsBoolean(); LockSupport.parkNanos(5_000_000)) {
             if (System.nanoTime() > end) {
                 throw new AssertionError("never came true: " + what.get());
             }

@@ -130,16 +130,21 @@ class RoutesTest {
                 .startsWith("400")
                 .contains("reads none");
         String toml = "calibration = 'own.toml'\n" + Files.readString(Path.of("cases/ceesi-75bar.toml"));
-        assertThat(answer("view", Json.compact(Map.of("toml", toml))))
+        assertThat(answer("page", Json.compact(Map.of("toml", toml))))
                 .startsWith("400")
                 .contains("reads none");
         try (Workbench own = new Workbench(0, Files.writeString(dir.resolve("case.toml"), toml), fault -> {})) {
-            assertThat(post(own, "view", Json.compact(Map.of("toml", toml))).body())
+            assertThat(post(own, "page", Json.compact(Map.of("toml", toml))).body())
                     .contains("calibrated on");
-            assertThat(post(own, "view", Json.compact(Map.of("toml", toml.replace("own.toml", "case.toml"))))
+            assertThat(post(own, "page", Json.compact(Map.of("toml", toml.replace("own.toml", "case.toml"))))
                             .statusCode())
                     .isEqualTo(400);
         }
+        assertThat(answer("page", Json.compact(Map.of("toml", toml, "calibration", Files.readString(file)))))
+                .contains("calibrated on");
+        assertThat(answer("page", Json.compact(Map.of("toml", toml, "calibration", "beta = 0.6"))))
+                .startsWith("400")
+                .contains("own.toml: not a calibration");
     }
 
     @Test
@@ -193,10 +198,10 @@ class RoutesTest {
                         "add a key",
                         "method = iso-11583")
                 .doesNotContain("--");
-        assertThat(answer("view", Json.compact(Map.of("toml", "dp = 5e4\ngvf = 0.98"))))
+        assertThat(answer("page", Json.compact(Map.of("toml", "dp = 5e4\ngvf = 0.98"))))
                 .contains("fill in the field", "the method iso-11583")
                 .doesNotContain("--");
-        assertThat(answer("view", Json.compact(Map.of("toml", "dp = 5e4\n\nbeta = 2"))))
+        assertThat(answer("page", Json.compact(Map.of("toml", "dp = 5e4\n\nbeta = 2"))))
                 .contains("\"line\" : 3", "\"summary\" : \"beta = 2: it must be");
         String options =
                 Json.compact(Map.of("toml", Files.readString(Path.of("cases/ceesi-75bar.toml")), "period", "day"));

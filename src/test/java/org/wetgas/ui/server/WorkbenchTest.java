@@ -1,270 +1,286 @@
 package org.wetgas.ui.server;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static org.wetgas.internal.Numbers.brief;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.net.URLEncoder;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.api.BeforeEach;
-import org.junit.jupiter.api.Tag;
+import java.util.Random;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.Timeout;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.openqa.selenium.Keys;
-import org.openqa.selenium.OutputType;
+import org.wetgas.InvalidInputException;
+import org.wetgas.NoSolutionException;
+import org.wetgas.app.files.Example;
 import org.wetgas.cases.Case;
-import org.wetgas.cases.Format;
+import org.wetgas.cases.Result;
 import org.wetgas.cases.Table;
 
-/**
- * The workbench in a real browser. Skipped where there is no chromedriver. With -Dshots=DIR it saves a picture of
- * each view.
- */
-@Tag("slow")
-@Timeout(120)
-class WorkbenchTest {
-    private static final Case CEESI = Case.read(Path.of("cases/ceesi-75bar.toml"));
-    private static final String DP = "#headlines [data-name=predicted_dp]";
-    private static final List<String> FAULTS = new ArrayList<>();
+/** The case is the workbench's one state. */
+class WorkbenchTest extends InBrowser {
+    private static final Path WELL =
+            Path.of("src/test/resources/faults/workbench").toAbsolutePath();
 
-    @TempDir
-    static Path dir;
-
-    private static Workbench server;
-    private static Browser browser;
-
-    @BeforeAll
-    static void start() throws IOException {
-        browser = Browser.start(dir).orElse(null);
-        assumeTrue(browser != null, "chromedriver is not installed");
-        server = new Workbench(0, null, FAULTS::add);
-    }
-
-    @AfterAll
-    static void stop() {
-        if (browser != null) {
-            browser.close();
-            server.close();
+    /** Nothing is clicked. Only the system's own file dialog is stood in for, and the clipboard filled. */
+    @Test
+    void aWellIsEnteredFromItsDataSheetByKeyboardAndItsLogGivesTheCommandLinesTotals() throws IOException {
+        enter("#units", "Field");
+        browser.tabTo("#new");
+        browser.press(Keys.ENTER);
+        browser.untilText("#doubts", "Still needed: Pipe bore, Beta, d/D, Pressure, Temperature, Gas analysis, CGR");
+        shoot("new");
+        enter("#preset-pipe_diameter", "6 in, sch 120");
+        enter("#in-beta", "0.55");
+        enter("#preset-inclination", "up");
+        enter("#unit-pressure", "psig");
+        enter("#in-pressure", "1450");
+        enter("#in-temperature", "140");
+        browser.tabTo("#in-composition");
+        browser.run(
+                "return navigator.clipboard.writeText(arguments[0])",
+                "Component\tMol %\nN2\t1.2\nCO2\t2.5\nC1\t84.1\nC2\t6.4\nC3\t2.9\niC4\t0.5\nnC4\t0.9\niC5\t0.35\nnC5\t0.3\nnC6\t0.85\nTotal\t100\n");
+        browser.pressWith(Keys.CONTROL, "v");
+        browser.untilText("#said", "sums to 100 %, by mole");
+        enter("#in-cgr", "35");
+        enter("#pick-liquid", "oil and");
+        enter("#in-wlr", "20");
+        enter("#in-oil_standard_density", "55");
+        enter("#in-oil_density", "55 API");
+        enter("#in-oil_viscosity", "0.5");
+        enter("#in-oil_surface_tension", "10");
+        enter("#in-gas_standard_rate", "40");
+        browser.tabTo("details:has(#add-uncertainty) summary");
+        browser.press(Keys.ENTER);
+        for (List<String> input : List.of(List.of("Diff", "0.25"), List.of("CGR", "10"))) {
+            enter("#add-uncertainty", input.get(0));
+            browser.press(Keys.ENTER);
+            browser.settle();
+            browser.press(input.get(1));
         }
+        Case well = Case.read(WELL.resolve("my-meter-log.toml"));
+        browser.untilText(
+                "#headlines [data-name=over_reading]", brief(well.predict().number("over_reading")));
+        shoot("entered");
+
+        browser.tabTo("#tab-point");
+        browser.press(Keys.ARROW_RIGHT);
+        browser.tabTo("#choose-log-file");
+        browser.find("#log-file").sendKeys(WELL.resolve("us-log.csv").toString());
+        List<String> columns = List.of("dp inH2O", "pressure psig", "temperature degF");
+        for (int i = 0; i < columns.size(); i++) {
+            enter("#holds-" + (i + 1), columns.get(i).split(" ", -1)[0]);
+            enter("#column-unit-" + (i + 1), columns.get(i).split(" ", -1)[1]);
+        }
+        browser.settle();
+        shoot("plan");
+        browser.untilText("#plan-doubts", "totals are refused");
+        browser.tabTo("#plan-doubts button[data-line='date_order = mdy']");
+        browser.press(Keys.ENTER);
+        browser.tabTo("#run");
+        browser.press(Keys.ENTER);
+        browser.tabTo("#get-totals");
+        browser.press(Keys.ENTER);
+
+        String expected = totals(well.correct(Table.of(WELL.resolve("us-log.csv"))));
+        assertThat(downloaded("us-log-totals.csv")).isEqualTo(expected).hasLineCount(5);
+        assertThat(browser.find("#view-log").getText()).contains("<b>Note</b>");
+        assertThat(browser.run("return document.images.length")).isEqualTo(0L);
+        browser.tabTo("#save");
+        browser.press(Keys.ENTER);
+        assertThat(totals(Case.parse(downloaded("new.toml")).correct(Table.of(WELL.resolve("us-log.csv")))))
+                .isEqualTo(expected);
     }
 
-    @BeforeEach
-    void open() {
-        browser.driver.get("about:blank");
-        browser.resize(1280, 720);
-        browser.driver.get(server.address().toString());
-        shows(CEESI);
+    private static void enter(String selector, String keys) {
+        browser.tabTo(selector);
+        browser.press(keys);
     }
 
-    @AfterEach
-    void theConsoleIsCleanAndNothingCameFromOutside() {
-        assertThat(browser.console()).isEmpty();
-        assertThat(FAULTS).isEmpty();
-        assertThat((List<?>) browser.run("return performance.getEntriesByType('resource').map((r) => r.name)"))
-                .isNotEmpty()
-                .allMatch(name -> name.toString().startsWith(server.address().toString()));
+    /** Each step is one that a user could make. What is expected comes from the front door, and from a list of the texts. */
+    @Test
+    void afterRandomEditsUnitChangesAndUndosAllDescribeOneCase() {
+        Random random = new Random(Long.getLong("seed", 1));
+        List<String> texts = new ArrayList<>(List.of(toml()));
+        int at = 0;
+        int solved = 0;
+        boolean whole = true;
+        for (int step = 0; step < Integer.getInteger("edits", 45); step++) {
+            // A case with a fault is mostly undone, or few would have a result.
+            int dice = whole || random.nextInt(4) == 0 ? random.nextInt(10) : 0;
+            String what = "undo or redo";
+            if (dice < 3) {
+                boolean back = dice < 2;
+                click(back ? "#undo" : "#redo");
+                at = Math.max(0, Math.min(texts.size() - 1, at + (back ? -1 : 1)));
+                assertThat(toml()).as("step %d", step).isEqualTo(texts.get(at));
+            } else {
+                Object before = stored();
+                what = edit(dice, random);
+                if (!before.equals(stored())) {
+                    texts = new ArrayList<>(texts.subList(0, ++at));
+                    texts.add(toml());
+                }
+                assertThat(toml()).as(what).isEqualTo(texts.get(at));
+            }
+            whole = allDescribeOneCase("step " + step + ", " + what);
+            solved += whole ? 1 : 0;
+        }
+        assertThat(solved).isGreaterThan(10);
     }
 
-    private static void shows(Case expected) {
-        browser.untilText(DP, brief(expected.predict().number("predicted_dp") / 1000) + "kPa");
+    /** The draft as it is stored, which differs after each step that can be undone. */
+    private static Object stored() {
+        return browser.run(
+                "dispatchEvent(new Event('pagehide')); return JSON.stringify(JSON.parse(sessionStorage.wetgas).draft)");
     }
 
-    private static void type(String selector, String text) {
-        browser.find(selector).sendKeys(Keys.chord(Keys.CONTROL, "a"), text);
+    private static String edit(int dice, Random random) {
+        String selector = switch (dice) {
+            case 3 -> "#units";
+            case 4, 5 -> "#form [open] select.unit:not([hidden])";
+            case 6 -> "#form select[id^=pick], #form select[id^=preset]";
+            default -> "#form [open] .field[data-given=true] input[type=text]";
+        };
+        Object done = browser.run("""
+                const [selector, which, how] = arguments;
+                const all = document.querySelectorAll(selector);
+                const control = all[Math.floor(which * all.length)];
+                control.focus();
+                if (control.options) {
+                  control.selectedIndex = Math.floor(how * control.length);
+                } else {
+                  control.value = how < 0.1 ? '' : how < 0.2 ? '-7' : (control.value * (0.85 + how / 4)).toPrecision(3);
+                }
+                control.dispatchEvent(new Event(control.options ? 'change' : 'input'));
+                control.blur();
+                return `${control.id} = ${control.value}`;""", selector, random.nextDouble(), random.nextDouble());
+        browser.settle();
+        return done.toString();
     }
 
-    private static void choose(String selector, String value) {
-        browser.find(selector + " option[value='" + value + "']").click();
-    }
-
-    private static String downloaded(String name) throws IOException {
-        Browser.await(() -> dir.resolve(name).toFile().length() > 0, () -> name + " is downloaded");
-        return Files.readString(dir.resolve(name));
+    private static boolean allDescribeOneCase(String what) {
+        String toml = toml();
+        browser.until("new URLSearchParams(location.hash.slice(1)).get('case') === arguments[0]", toml);
+        Map<String, Object> form = new HashMap<>();
+        ((Map<?, ?>) browser.run("""
+                return Object.fromEntries([...document.querySelectorAll('#form [id^=in-]:is(input, select), #units')]
+                  .filter((each) => each.value)
+                  .map((each) => [each.id.replace('in-', ''), each.value])
+                  .map(([key, text]) => [key, `${text} ${document.getElementById(`unit-${key}`)?.value ?? ''}`.trim()]));""")).forEach((key, text) -> form.put(key.toString(), text));
+        assertThat(form.keySet().stream().filter(key -> !key.equals("units")))
+                .as(what)
+                .containsExactlyInAnyOrderElementsOf(Pattern.compile("(?m)^(?!units )(\\w+) =")
+                        .matcher(toml)
+                        .results()
+                        .map(key -> key.group(1))
+                        .toList());
+        Result result;
+        try {
+            result = form.containsKey("dp")
+                    ? Case.parse(toml).correct()
+                    : Case.parse(toml).predict();
+        } catch (InvalidInputException | NoSolutionException e) {
+            assertThat(browser.run("return headlines.textContent + drawing.textContent"))
+                    .as(what)
+                    .isEqualTo("");
+            assertThat(browser.find("#doubts .faults").getText()).as(what).isNotEmpty();
+            return false;
+        }
+        assertThat(Case.of(form)).as(what).isEqualTo(Case.parse(toml));
+        assertThat(browser.run("return document.querySelector('[data-name=over_reading]').firstChild.data"))
+                .as(what)
+                .isEqualTo(brief(result.number("over_reading")));
+        return true;
     }
 
     @Test
     void aSliderGivesTheNumberOfTheSavedCaseAndALinkRestoresIt() throws IOException {
-        browser.find("#slide-wlr").sendKeys(Keys.ARROW_LEFT.toString().repeat(30));
+        browser.find("#slide-wlr").sendKeys(Keys.ARROW_LEFT.toString().repeat(20));
+        browser.find("#in-wlr").sendKeys(Keys.ARROW_DOWN.toString().repeat(10));
         shows(CEESI.with("wlr", 0.4));
-        browser.find("#save").click();
+        click("#save");
         String saved = downloaded("ceesi-75bar.toml");
-        assertThat(saved)
-                .isEqualTo(Files.readString(Path.of("cases/ceesi-75bar.toml")).replace("wlr = 0.7", "wlr = 0.4"));
+        assertThat(saved).isEqualTo(Example.ALL.get(0).toml().replace("wlr = 0.7", "wlr = 0.4"));
         browser.until("location.hash.includes('wlr+%3D+0.4%')");
         String link = browser.driver.getCurrentUrl();
-        browser.driver.get("about:blank");
+        open();
         browser.driver.get(link);
         shows(Case.parse(saved));
     }
 
     @Test
-    void aBadValueIsNamedAtItsFieldAndTheLastResultStays() {
+    void theWorkOutlivesAnotherExampleAReloadAndABareAddress() {
+        type("#in-beta", "0.5");
+        openExample("well");
+        assertThat(browser.value("#in-gas_gravity")).isEqualTo("0.65");
+        browser.driver.navigate().refresh();
+        browser.untilText("#name", "well.toml");
+        browser.pressWith(Keys.CONTROL, "z");
+        shows(CEESI.with("beta", 0.5));
+        browser.driver.get(server.address() + "page.css");
+        browser.driver.get(server.address().toString());
+        shows(CEESI.with("beta", 0.5));
+    }
+
+    @Test
+    void goingThroughAListWithTheKeysLosesNothingAndAddsNothing() {
+        String before = toml();
+        browser.tabTo("#pick-gas");
+        browser.press(Keys.ARROW_UP, Keys.ARROW_UP);
+        browser.untilText("#said", "Taken out of the case: gas_density");
+        browser.press(Keys.ARROW_DOWN, Keys.ARROW_DOWN);
+        shows(CEESI);
+        browser.find("#add-input").sendKeys(Keys.ARROW_DOWN, Keys.ARROW_DOWN, "Rough");
+        browser.settle();
+        assertThat(browser.run("return document.querySelectorAll('.remove:not([hidden])[id]').length"))
+                .isEqualTo(0L);
+        assertThat(toml()).isEqualTo(before);
+        browser.press(Keys.TAB, Keys.ENTER);
+        browser.settle();
+        browser.press("50");
+        shows(CEESI.with("roughness", "50 um"));
+    }
+
+    @Test
+    void aFaultIsNamedAtItsFieldAndNoOldNumberStays() {
         type("#in-beta", "7");
         browser.untilText("#in-beta-error", "must be from 0.05 to 0.99");
-        shows(CEESI);
+        assertThat(browser.find("#headlines").getText()).isEmpty();
         type("#in-beta", "0.5");
         shows(CEESI.with("beta", 0.5));
-        assertThat(browser.find("#in-beta-error").getText()).isEmpty();
+        click("#show-toml");
         browser.find("#toml").sendKeys("inclination = ");
-        browser.untilText("#toml-error", "not valid TOML");
+        browser.untilText("#in-inclination-error", "inclination");
+        assertThat(browser.value("#in-beta")).isEqualTo("0.5");
         browser.find("#toml").sendKeys("90");
         shows(CEESI.with("beta", 0.5).with("inclination", 90));
-        browser.until("document.querySelector('#in-inclination').value === '90'");
+        assertThat(browser.value("#preset-inclination")).isEqualTo("upward");
     }
 
     @Test
-    void eachMissingInputGetsAFieldThatSaysSo() throws IOException {
-        String toml = Files.readString(Path.of("cases/ceesi-75bar.toml"));
-        browser.driver.get("about:blank");
-        browser.driver.get(server.address() + "#case="
-                + URLEncoder.encode(toml.replaceAll("\n(beta|pressure|oil_viscosity) =.*", ""), UTF_8));
-        browser.untilText("#in-pressure-error", "pressure is missing: fill in the field");
-        browser.untilText("#in-oil_viscosity-error", "such as the method iso-11583");
-        browser.untilText("#in-beta-error", "beta is missing");
-        shoot("missing");
-        type("#in-beta", "0.6");
-        type("#in-pressure", "75");
-        type("#in-oil_viscosity", "1.61");
-        shows(CEESI);
-    }
-
-    @Test
-    void aLateAnswerNeverOverwritesANewerOne() {
+    void aStudyOfAnEarlierCaseIsNeverShownAsCurrent() {
         browser.run("""
-   const real = fetch;
-   let calls = 0;
-   window.fetch = async (...all) => {
-     const wait = calls++ ? 0 : 700;
-     const response = await real(...all);
-     await new Promise((done) => setTimeout(done, wait));
-     setTimeout(() => { window.late ||= wait > 0; }, 300);
-     return response;
-   };""");
-        browser.find("#slide-wlr").sendKeys(Keys.HOME, Keys.END);
-        browser.until("window.late");
-        shows(CEESI.with("wlr", 1));
-    }
-
-    @Test
-    void aLogIsMappedCorrectedAndDownloadedAndItsMarkupStaysText() throws IOException {
-        String heading = "<img src=x onerror=alert(1)>";
-        Path log = Files.writeString(
-                dir.resolve("march.csv"), "Time;" + heading + "\n2026-03-01 23:00;220,5\n2026-03-02 00:00;230,5\n");
-        browser.find("#tab-correct").click();
-        browser.find("#log-file").sendKeys(log.toString());
-        browser.untilText("#layout .error", "no heading names a quantity");
-        choose("#map-1", "dp");
-        choose("#unit-1", "mbar");
-        browser.untilText("#layout", "as dp [mbar]");
-        browser.find("#run:enabled").click();
-        browser.find("#get-totals").click();
-        ByteArrayOutputStream expected = new ByteArrayOutputStream();
-        CEESI.correct(Table.of(log).withColumn(heading, "dp [mbar]"))
-                .withTotals("day")
-                .run()
-                .totals()
-                .orElseThrow()
-                .write(expected, Format.CSV);
-        assertThat(downloaded("march-totals.csv"))
-                .isEqualTo(expected.toString(UTF_8))
-                .hasLineCount(3);
-        browser.find("#get-rows").click();
-        assertThat(downloaded("march-corrected.csv")).contains(heading).hasLineCount(3);
-        assertThat(browser.find("#view-correct").getText()).contains(heading);
-        assertThat(browser.run("return document.images.length")).isEqualTo(0L);
-        browser.find("#reading").sendKeys("220 mbar");
-        browser.untilText(
-                "#view-correct [data-name=corrected_gas_mass_rate]",
-                brief(CEESI.with("dp", "220 mbar").correct().number("corrected_gas_mass_rate")));
-    }
-
-    @Test
-    void aFieldsLogIsJoinedToUploadedTests(@TempDir Path dir) throws IOException {
-        Path log = Files.writeString(
-                dir.resolve("field.csv"),
-                "time,Well,dp [mbar]\n2025-03-01,A,220\n2025-03-01,B,240\n2025-03-02,A,225\n2025-03-02,B,245\n");
-        Path tests = Files.writeString(dir.resolve("tests.csv"), "Well,time,wlr\nA,2025-02-01,0.1\nB,2025-02-01,0.3\n");
-        browser.find("#tab-correct").click();
-        browser.find("#log-file").sendKeys(log.toString());
-        browser.find("#join-file").sendKeys(tests.toString());
-        browser.untilText("#layout", "tests.csv: columns");
-        shoot("join");
-        browser.find("#run:enabled").click();
-        browser.find("#get-totals").click();
-        ByteArrayOutputStream expected = new ByteArrayOutputStream();
-        CEESI.correct(Table.of(log).withJoin(Table.of(tests)))
-                .withTotals("day")
-                .run()
-                .totals()
-                .orElseThrow()
-                .write(expected, Format.CSV);
-
-        assertThat(downloaded("field-totals.csv"))
-                .isEqualTo(expected.toString(UTF_8))
-                .startsWith("meter_id")
-                .hasLineCount(5);
-    }
-
-    @ParameterizedTest
-    @CsvSource({"1280,720,ceesi-75bar", "1920,1080,condensate-well"})
-    void everyViewIsDrawnByKeyboardAndFits(int width, int height, String example) throws IOException {
-        browser.resize(width, height);
-        choose("#example", example + ".toml");
-        Case chosen = Case.read(Path.of("cases", example + ".toml"));
-        browser.untilText(
-                "#headlines",
-                brief((example.contains("well") ? chosen.correct() : chosen.predict()).number("over_reading")));
-        browser.find("#pin").sendKeys(Keys.ENTER);
-        browser.find("#slide-beta").sendKeys(Keys.ARROW_RIGHT.toString().repeat(20));
-        browser.untilText("#headlines", "pinned");
-        String tab = "meter";
-        for (String next : List.of("explore", "maps", "inversion", "hydrostatic", "correct", "details", "meter")) {
-            if (tab.equals("correct")) {
-                browser.find("#example-log").sendKeys(Keys.ENTER);
-                browser.find("#run:enabled");
-                shoot("mapping-" + width);
-                browser.find("#run:enabled").sendKeys(Keys.ENTER);
-            }
-            browser.find("#view-" + tab + " .chart :is(svg, canvas)");
-            assertThat(
-                            browser.run(
-                                    "return [document.documentElement, views, headlines].some((e) => e.scrollWidth > e.clientWidth)"))
-                    .as("%s overflows", tab)
-                    .isEqualTo(false);
-            shoot(tab + "-" + width);
-            browser.find("#tab-" + tab).sendKeys(Keys.ARROW_RIGHT);
-            tab = next;
-        }
-    }
-
-    @Test
-    void everyExampleOpensWithAResult() throws IOException {
-        for (Map<String, String> example : new RequestCases(null).offered()) {
-            choose("#example", example.get("name"));
-            browser.until(
-                    "document.querySelector('#in-pipe_diameter') && document.querySelector('#view-meter .chart :is(svg, canvas)') && !results.classList.contains('stale')");
-            shoot(example.get("name"));
-        }
-    }
-
-    private static void shoot(String name) throws IOException {
-        if (System.getProperty("shots") != null) {
-            Files.write(
-                    Path.of(System.getProperty("shots"), name + ".png"),
-                    browser.driver.getScreenshotAs(OutputType.BYTES));
-        }
+                const real = fetch;
+                window.held = [];
+                window.fetch = async (route, more) => {
+                  const response = await real(route, more);
+                  return more.body.includes('"of":"inversion"') ? new Promise((done) => held.push(() => done(response))) : response;
+                };""");
+        click("#tab-explore");
+        browser.find("#inversion summary").click();
+        browser.until("held.length === 1");
+        browser.find("#in-beta").sendKeys(Keys.BACK_SPACE, "5");
+        browser.until("toml.value.includes('beta = 0.5')");
+        browser.run("held[0]()");
+        browser.until("held.length === 2");
+        assertThat(browser.find("#inversion .output").getDomAttribute("aria-busy"))
+                .isEqualTo("true");
+        browser.run("held[1]()");
+        browser.settle();
+        browser.untilText("#inversion", "beta0.5");
     }
 }

@@ -1,0 +1,60 @@
+// Keeps the case in the page's address, and the case with its history in the browser, so that a reload loses nothing.
+const KEY = 'wetgas';
+
+// Browsers refuse an address that changes more often.
+const LEAST_MS = 350;
+
+export const draftOf = (name, toml, calibration = '') => ({ name, toml, opened: {}, calibration });
+
+const hashOf = ({ name, toml, calibration }) =>
+  `#${new URLSearchParams({ name, case: toml, ...(calibration ? { calibration } : {}) })}`;
+
+// Null if the address has no case.
+export function linked() {
+  const given = new URLSearchParams(location.hash.slice(1));
+  return given.has('case')
+    ? draftOf(given.get('name') || 'case.toml', given.get('case'), given.get('calibration') ?? '')
+    : null;
+}
+
+// Storage may be full, or forbidden. The address still has the case.
+function tryStorage(use) {
+  try {
+    return use();
+  } catch {
+    return null;
+  }
+}
+
+// A link wins, then the case that the server was started with, then the last work. What gives way can be had by Undo.
+export function start(first) {
+  const saved = tryStorage(() => JSON.parse(sessionStorage.getItem(KEY) ?? localStorage.getItem(KEY)));
+  const link = linked();
+  if (saved?.draft && (link ? saved.hash === location.hash : !first.own)) {
+    return saved;
+  }
+  const draft = link ?? draftOf(first.name, first.toml);
+  const past = saved?.draft ? [...saved.past, saved.draft] : [];
+  return { draft, past: past.at(-1)?.toml === draft.toml ? past.slice(0, -1) : past };
+}
+
+// Gives the function that brings the address up to date at once.
+export function follow(store) {
+  let timer = null;
+  const save = () => {
+    const text = JSON.stringify({ draft: store.draft, past: store.past, hash: location.hash });
+    tryStorage(() => [sessionStorage, localStorage].map((storage) => storage.setItem(KEY, text)));
+  };
+  const write = () => {
+    const stale = location.hash !== hashOf(store.draft);
+    clearTimeout(timer);
+    timer = stale ? setTimeout(write, LEAST_MS) : null;
+    if (stale) {
+      history.replaceState(null, '', hashOf(store.draft));
+    }
+    save();
+  };
+  store.listen(({ done }) => done && !timer && write());
+  addEventListener('pagehide', save);
+  return write;
+}

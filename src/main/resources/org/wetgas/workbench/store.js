@@ -1,0 +1,105 @@
+// The one state: a case's text, with its name and the calibration that it names. Every change goes to the server, whose
+// answer has the new text, its form and its result together. `send` makes that request.
+const MOST_UNDOS = 100;
+const RETRY_MS = 2000;
+
+// Half a number is often a fault, which is shown only once the typing has paused.
+const PAUSE_MS = 400;
+
+export function createStore(send, start) {
+  const listeners = [];
+  const queue = [];
+  const store = { draft: start.draft, past: start.past, future: [], answer: null, busy: false, failure: null };
+  let lastGroup = null;
+  let spell = 0;
+  let wake = () => {};
+
+  const pause = (ms) =>
+    new Promise((done) => {
+      wake = done;
+      setTimeout(done, ms);
+    });
+
+  // The steps of one group, such as the letters of a number, each start from the case before the group. So they are one
+  // step to undo, and going through a list with the arrow keys loses nothing on the way.
+  async function apply(action) {
+    const again = action.group && action.group === lastGroup;
+    const base = again ? store.past.at(-1) : store.draft;
+    const source = { undo: store.past, redo: store.future }[action.move];
+    const draft = source ? (source.at(-1) ?? base) : { ...base, ...action.draft };
+    const answer = await send({ ...draft, ...(action.edit ? { edit: action.edit } : {}) });
+    const next = { ...draft, toml: answer.toml, opened: answer.opened };
+    if (source?.length) {
+      source.pop();
+      (source === store.past ? store.future : store.past).push(store.draft);
+    }
+    const changed = !source && !again && JSON.stringify(next) !== JSON.stringify(store.draft);
+    if (changed) {
+      store.past = [...store.past, store.draft].slice(-MOST_UNDOS);
+      store.future = [];
+    }
+    lastGroup = changed || again ? action.group : null;
+    Object.assign(store, { draft: next, answer });
+  }
+
+  async function work() {
+    store.busy = true;
+    tell({});
+    while (queue.length) {
+      const action = Object.assign(queue[0], { begun: true });
+      store.failure = null;
+      try {
+        await apply(action);
+      } catch (error) {
+        store.failure = error;
+      }
+      // With no answer at all, the change waits for the server to come back.
+      if (store.failure instanceof Error) {
+        tell({});
+        await pause(RETRY_MS);
+        continue;
+      }
+      queue.shift();
+      const halfTyped = action.typed && !store.answer?.solved;
+      if (halfTyped && !queue.length) {
+        await pause(PAUSE_MS);
+      }
+      store.busy = queue.length > 0;
+      if (!(halfTyped && store.busy)) {
+        tell({ ...action, done: true });
+      }
+    }
+  }
+
+  function tell(action) {
+    for (const listener of listeners) {
+      listener(action);
+    }
+  }
+
+  function act(action, group) {
+    const own = { ...action, group: group && `${spell} ${group}` };
+    if (own.group && queue.at(-1)?.group === own.group && !queue.at(-1).begun) {
+      queue.pop();
+    }
+    queue.push(own);
+    wake();
+    if (!store.busy) {
+      work();
+    }
+  }
+
+  return Object.assign(store, {
+    edit: (kind, key, text = '', more = {}) => act({ edit: { kind, key, text }, ...more }, `${kind} ${key}`),
+    // `more` may say that it is `typed`, and bring other parts of the `draft`.
+    replace: (draft, group, more = {}) => act({ draft, ...more }, group),
+    undo: () => act({ move: 'undo' }),
+    redo: () => act({ move: 'redo' }),
+    // Ends a group.
+    rest: () => spell++,
+    listen: (listener) => listeners.push(listener),
+    // What a request needs of the case. Anything worked out from an equal one is still true.
+    request: () => ({ toml: store.draft.toml, calibration: store.draft.calibration }),
+    whenIdle: (then) => (store.busy ? setTimeout(store.whenIdle, 20, then) : then()),
+  });
+}
