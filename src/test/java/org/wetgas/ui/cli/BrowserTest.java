@@ -4,25 +4,23 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static org.wetgas.ui.cli.Run.CEESI;
 
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.wetgas.ui.Browser;
 
-/** Opens each kind of page in headless Chromium. Skipped where there is none; CHROMIUM names one off the PATH. */
+/** Opens each kind of page in headless Chromium. Skipped where there is no chromedriver. */
 @Tag("slow")
 class BrowserTest {
     /** Put first in the page, it reports what the page did. */
@@ -37,11 +35,26 @@ class BrowserTest {
               // A drawn chart has a coloured mark besides its grey axes, and a unit on an axis.
               const drawn = charts.filter((c) => c.querySelector('path[stroke="#1b83c9"], path[fill="#1b83c9"], path[fill="#009e73"], path[fill="#7a8591"]') && /\\[.+]/.test(c.textContent));
               document.title = `PROBE ${drawn.length}/${charts.length} ${faults.join(', ')}.`;
-            }, 300));
+            }, 100));
             </script>""";
 
     @TempDir
     Path dir;
+
+    private static Browser browser;
+
+    @BeforeAll
+    static void start(@TempDir Path downloads) {
+        browser = Browser.start(downloads).orElse(null);
+        assumeTrue(browser != null, "chromedriver is not installed");
+    }
+
+    @AfterAll
+    static void stop() {
+        if (browser != null) {
+            browser.close();
+        }
+    }
 
     static Stream<Arguments> pages() {
         return Stream.of(
@@ -115,49 +128,11 @@ class BrowserTest {
         return Files.readString(file);
     }
 
-    private String probe(String page) throws Exception {
-        Optional<String> chromium = Optional.ofNullable(System.getenv("CHROMIUM"))
-                .or(() -> Pattern.compile(File.pathSeparator)
-                        .splitAsStream(System.getenv("PATH"))
-                        .flatMap(folder -> Stream.of("chromium", "chromium-browser", "google-chrome")
-                                .map(name -> Path.of(folder, name)))
-                        .filter(Files::isExecutable)
-                        .map(Path::toString)
-                        .findFirst());
-        if (chromium.isEmpty()) {
-            System.err.println("BrowserTest: skipped, since Chromium is not on the PATH and CHROMIUM is not set");
-        }
-        assumeTrue(chromium.isPresent(), "Chromium is not installed");
+    private String probe(String page) throws IOException {
         Path file = Files.writeString(
                 dir.resolve("probed.html"), page.replaceFirst("<title>", Matcher.quoteReplacement(PROBE) + "<title>"));
-        List<String> command = new ArrayList<>(List.of(
-                chromium.get(),
-                "--headless",
-                "--disable-gpu",
-                "--disable-quic",
-                "--no-first-run",
-                "--disable-background-networking",
-                "--disable-component-update",
-                "--disable-sync",
-                "--user-data-dir=" + Files.createTempDirectory(Path.of("target").toAbsolutePath(), "chromium"),
-                "--virtual-time-budget=5000",
-                "--dump-dom",
-                file.toUri().toString()));
-        if (System.getProperty("user.name").equals("root")) {
-            command.add(1, "--no-sandbox");
-        }
-        Path dom = dir.resolve("dom.html");
-        Process process = new ProcessBuilder(command)
-                .redirectOutput(dom.toFile())
-                .redirectError(ProcessBuilder.Redirect.DISCARD)
-                .start();
-        try {
-            assertThat(process.waitFor(90, TimeUnit.SECONDS)).isTrue();
-        } finally {
-            process.destroyForcibly();
-        }
-        Matcher title = Pattern.compile("<title>PROBE (.*?)</title>").matcher(Files.readString(dom));
-        assertThat(title.find()).as("the probe ran").isTrue();
-        return title.group(1);
+        browser.driver.get(file.toUri().toString());
+        browser.until("document.title.startsWith('PROBE ')");
+        return browser.driver.getTitle().substring("PROBE ".length());
     }
 }

@@ -24,6 +24,7 @@ import org.wetgas.app.files.Example;
 import org.wetgas.cases.Batch;
 import org.wetgas.cases.Case;
 import org.wetgas.cases.Format;
+import org.wetgas.ui.Browser;
 
 /**
  * The workbench in a real browser, opened afresh on its first example for each test. Skipped where there is no

@@ -3,6 +3,7 @@ package org.wetgas.ui.server;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.File;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.Socket;
@@ -26,6 +27,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.wetgas.app.files.Json;
 import org.wetgas.cases.Case;
+import org.wetgas.ui.Browser;
 
 /** The routes, over HTTP, on a server of the test's own. */
 @Timeout(120)
@@ -179,10 +181,12 @@ class RoutesTest {
         Browser.await(() -> before.containsAll(uploads()), () -> "the upload is deleted");
     }
 
+    /** Only the large ones, since other tests may be uploading at the same time. */
     private static List<String> uploads() {
         return List.of(Path.of(System.getProperty("java.io.tmpdir"))
                 .toFile()
-                .list((folder, name) -> name.matches("wetgas.*upload")));
+                .list((folder, name) ->
+                        name.matches("wetgas.*upload") && new File(folder, name).length() > 10_000_000));
     }
 
     @Test

@@ -1,4 +1,4 @@
-package org.wetgas.ui.server;
+package org.wetgas.ui;
 
 import java.io.File;
 import java.nio.file.Files;
@@ -21,11 +21,11 @@ import org.openqa.selenium.interactions.Actions;
 import org.openqa.selenium.logging.LogType;
 
 /** Headless Chromium, driven through its own driver. */
-final class Browser implements AutoCloseable {
+public final class Browser implements AutoCloseable {
     /** The DOM's bit for a node that comes after another. */
     private static final int FOLLOWS = 4;
 
-    final ChromeDriver driver;
+    public final ChromeDriver driver;
 
     private Browser(Path program, Path downloads) {
         ChromeOptions options = new ChromeOptions()
@@ -52,7 +52,7 @@ final class Browser implements AutoCloseable {
     }
 
     /** Empty where there is no chromedriver. */
-    static Optional<Browser> start(Path downloads) {
+    public static Optional<Browser> start(Path downloads) {
         return onPath("chromedriver").map(program -> new Browser(program, downloads));
     }
 
@@ -64,36 +64,36 @@ final class Browser implements AutoCloseable {
                 .findFirst();
     }
 
-    void resize(int width, int height) {
+    public void resize(int width, int height) {
         driver.executeCdpCommand(
                 "Emulation.setDeviceMetricsOverride",
                 Map.of("width", width, "height", height, "deviceScaleFactor", 1, "mobile", false));
     }
 
-    void setTheme(String theme) {
+    public void setTheme(String theme) {
         driver.executeCdpCommand(
                 "Emulation.setEmulatedMedia",
                 Map.of("features", List.of(Map.of("name", "prefers-color-scheme", "value", theme))));
     }
 
     /** Waits until the workbench has made every change, and all that is in sight is of the case as it stands. */
-    void settle() {
+    public void settle() {
         until(
                 "document.querySelector('main')"
                         + " && [...document.querySelectorAll('[aria-busy=true]')].every((e) => e.closest('[hidden], details:not([open])'))");
     }
 
     /** Presses keys, wherever the focus is. */
-    void press(CharSequence... keys) {
+    public void press(CharSequence... keys) {
         new Actions(driver).sendKeys(keys).perform();
     }
 
-    void pressWith(Keys held, CharSequence key) {
+    public void pressWith(Keys held, CharSequence key) {
         new Actions(driver).keyDown(held).sendKeys(key).keyUp(held).perform();
     }
 
     /** Presses Tab, or Shift and Tab, until the focus is on this. */
-    void tabTo(String selector) {
+    public void tabTo(String selector) {
         settle();
         find(selector);
         for (int presses = 0; presses < 200; presses++) {
@@ -111,31 +111,31 @@ final class Browser implements AutoCloseable {
         throw new AssertionError("Tab never reaches " + selector);
     }
 
-    String value(String selector) {
+    public String value(String selector) {
         return find(selector).getDomProperty("value");
     }
 
-    WebElement find(String selector) {
+    public WebElement find(String selector) {
         until("document.querySelector(arguments[0])", selector);
         return driver.findElement(By.cssSelector(selector));
     }
 
-    Object run(String script, Object... arguments) {
+    public Object run(String script, Object... arguments) {
         return driver.executeScript(script, arguments);
     }
 
     /** Waits for an expression to be true. */
-    void until(String expression, Object... arguments) {
+    public void until(String expression, Object... arguments) {
         await(
                 () -> Boolean.TRUE.equals(run("return Boolean(" + expression + ")", arguments)),
                 () -> expression + " " + List.of(arguments) + " " + console());
     }
 
-    void untilText(String selector, String text) {
+    public void untilText(String selector, String text) {
         until("document.querySelector(arguments[0])?.textContent.includes(arguments[1])", selector, text);
     }
 
-    static void await(BooleanSupplier done, Supplier<String> what) {
+    public static void await(BooleanSupplier done, Supplier<String> what) {
         for (long end = System.nanoTime() + 30_000_000_000L; !done.getAsBoolean(); LockSupport.parkNanos(5_000_000)) {
             if (System.nanoTime() > end) {
                 throw new AssertionError("never came true: " + what.get());
@@ -143,7 +143,7 @@ final class Browser implements AutoCloseable {
         }
     }
 
-    List<String> console() {
+    public List<String> console() {
         return driver.manage().logs().get(LogType.BROWSER).getAll().stream()
                 .filter(entry -> entry.getLevel().intValue() >= Level.INFO.intValue())
                 .map(Object::toString)
