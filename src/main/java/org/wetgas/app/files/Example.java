@@ -37,6 +37,16 @@ public record Example(String name, String title) {
         return read(file()).replace("./wetgas ", "wetgas ").replace(" cases/", " ");
     }
 
+    /** The first of those commands. */
+    public String command() {
+        return toml().lines()
+                .filter(line -> line.startsWith("#   wetgas "))
+                .findFirst()
+                .orElseThrow()
+                .substring(1)
+                .strip();
+    }
+
     /** The tables that it joins, or that its commands read. */
     public List<String> tables() {
         return TABLE.matcher(toml())

@@ -18,7 +18,9 @@ import picocli.CommandLine.Option;
 abstract class CalculateCommand implements Action {
     @Command(
             description = "From flow rates to the differential pressure, the over-reading, and the film and droplets.",
-            sortOptions = false)
+            sortOptions = false,
+            footer = {"  wetgas new ceesi-75bar", "  wetgas predict ceesi-75bar.toml --set wlr=0.3 --report point.html"
+            })
     static final class Predict extends CalculateCommand {
         Predict() {
             super(true);
@@ -27,7 +29,11 @@ abstract class CalculateCommand implements Action {
 
     @Command(
             description = "From a measured differential pressure to the true gas and liquid rates.",
-            sortOptions = false)
+            sortOptions = false,
+            footer = {
+                "  wetgas new well",
+                "  wetgas correct well.toml --table well-log-synthetic.csv -o rates.xlsx --totals daily.csv"
+            })
     static final class Correct extends CalculateCommand {
         Correct() {
             super(false);
@@ -95,7 +101,7 @@ abstract class CalculateCommand implements Action {
 
         totals.requireNone();
         if (options.file == null && loaded.names().isEmpty()) {
-            throw new InvalidInputException("", "give a case file, such as cases/ceesi-75bar.toml, or a --table");
+            throw new InvalidInputException("", "give a case file, or a --table. wetgas new writes an example");
         }
         Result result = predicting ? loaded.predict() : loaded.correct();
         if (profile != null) {

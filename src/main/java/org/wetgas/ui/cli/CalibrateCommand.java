@@ -19,7 +19,13 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code calibrate}. */
-@Command(description = "Rank every method on your own flow-loop table, and fit one to it.", sortOptions = false)
+@Command(
+        description = "Rank every method on your own flow-loop table, and fit one to it.",
+        sortOptions = false,
+        footer = {
+            "  wetgas new well",
+            "  wetgas calibrate well.toml --table loop-tests-synthetic.csv -o calibration.toml"
+        })
 final class CalibrateCommand implements Action {
     @Parameters(
             arity = "0..1",

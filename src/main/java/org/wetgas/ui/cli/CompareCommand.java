@@ -12,7 +12,8 @@ import picocli.CommandLine.Option;
 @Command(
         description =
                 "Every method that fits the meter, side by side: predicting if the case gives a gas rate, and otherwise correcting.",
-        sortOptions = false)
+        sortOptions = false,
+        footer = {"  wetgas new pan-upward", "  wetgas compare pan-upward.toml"})
 final class CompareCommand implements Action {
     @Option(names = "--calibration", paramLabel = "FILE.toml", description = "Show that method as calibrated.")
     private @Nullable Path calibration;

@@ -7,7 +7,8 @@ import picocli.CommandLine.Mixin;
 /** {@code fluid}. */
 @Command(
         description = "The properties of the gas, condensate and water, each with its method. No meter is needed.",
-        sortOptions = false)
+        sortOptions = false,
+        footer = {"  wetgas new condensate-well", "  wetgas fluid condensate-well.toml --report fluid.html"})
 final class FluidCommand implements Action {
     @Mixin
     private TableOptions tableOptions = new TableOptions();

@@ -15,8 +15,9 @@ import picocli.CommandLine.Parameters;
 
 /** {@code inspect}. */
 @Command(
-        description = "Shows how a table would be read, as lines to paste into a case. It computes nothing.",
-        sortOptions = false)
+        description = "Show how a table would be read, as lines to paste into a case. It computes nothing.",
+        sortOptions = false,
+        footer = {"  wetgas new field", "  wetgas inspect field-log-synthetic.csv field.toml"})
 final class InspectCommand implements Action {
     @Parameters(index = "0", paramLabel = "FILE", description = "The table: CSV or XLSX, or - for standard input.")
     private Path table = Path.of("");

@@ -22,14 +22,18 @@ import picocli.CommandLine.Command;
         mixinStandardHelpOptions = true,
         scope = CommandLine.ScopeType.INHERIT,
         usageHelpWidth = 100,
-        footer = "%nExit status: 0 done, warnings included; 2 bad input; 3 no solution for the point or for some rows.")
+        footerHeading =
+                "%nExit status: 0 done, warnings included; 2 bad input; 3 no solution for the point or for some rows.%n%nExample:%n",
+        footer = {"  wetgas new data-sheet", "  wetgas correct data-sheet.toml"})
 public final class Main {
     static final int DONE = 0;
     static final int FAILED = 1;
     static final int BAD_INPUT = 2;
     static final int NO_SOLUTION = 3;
 
-    private static final List<String> COMMANDS = List.of(
+    static final List<String> COMMANDS = List.of(
+            "new",
+            "serve",
             "predict",
             "correct",
             "inspect",
@@ -39,10 +43,10 @@ public final class Main {
             "map",
             "fluid",
             "calibrate",
-            "serve",
             "study",
             "validate",
-            "methods");
+            "methods",
+            "completion");
 
     private Main() {}
 
@@ -51,12 +55,8 @@ public final class Main {
     }
 
     static int run(String[] args, Terminal terminal) {
-        CommandLine line = new CommandLine(new Main());
         // Setting up a command costs start-up time, so only the one that was asked for is.
-        for (String name : args.length > 0 && COMMANDS.contains(args[0]) ? List.of(args[0]) : COMMANDS) {
-            line.addSubcommand(name, command(name));
-        }
-        line.setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
+        CommandLine line = commandLine(args.length > 0 && COMMANDS.contains(args[0]) ? List.of(args[0]) : COMMANDS);
         try {
             int status = execute(line, line.parseArgs(args), terminal);
             terminal.out().flush();
@@ -83,6 +83,12 @@ public final class Main {
             terminal.note("out of memory: give Java more with WETGAS_JAVA_OPTS=-Xmx2g");
             return FAILED;
         }
+    }
+
+    static CommandLine commandLine(List<String> commands) {
+        CommandLine line = new CommandLine(new Main());
+        commands.forEach(name -> line.addSubcommand(name, command(name)));
+        return line.setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
     }
 
     private static int execute(CommandLine line, CommandLine.ParseResult parsed, Terminal terminal) throws IOException {
@@ -114,6 +120,8 @@ public final class Main {
 
     private static Action command(String name) {
         return switch (name) {
+            case "new" -> new NewCommand();
+            case "completion" -> new CompletionCommand();
             case "predict" -> new CalculateCommand.Predict();
             case "correct" -> new CalculateCommand.Correct();
             case "inspect" -> new InspectCommand();

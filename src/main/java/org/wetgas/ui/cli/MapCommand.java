@@ -23,7 +23,11 @@ import picocli.CommandLine.Parameters;
 @Command(
         description =
                 "A checked map of the corrected rates over some ranges, as C for a flow computer, as a workbook or as JSON.",
-        sortOptions = false)
+        sortOptions = false,
+        footer = {
+            "  wetgas new data-sheet",
+            "  wetgas map data-sheet.toml --vary 'dp=100:800 mbar' --vary 'pressure=50:70 bara' -o meter.xlsx"
+        })
 final class MapCommand implements Action {
     @Parameters(arity = "0..1", paramLabel = "CASE", description = "The case file (TOML).")
     private @Nullable Path file;

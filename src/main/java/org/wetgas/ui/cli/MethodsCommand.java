@@ -7,7 +7,9 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 /** {@code methods}. */
-@Command(description = "List every method with its source and range, and the flow model's closures.")
+@Command(
+        description = "List every method with its source and range, and the flow model's closures.",
+        footer = "  wetgas methods")
 final class MethodsCommand implements Action {
     @Option(names = "--json", description = "Print JSON.")
     private boolean json;

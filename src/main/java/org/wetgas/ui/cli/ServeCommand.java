@@ -15,7 +15,8 @@ import picocli.CommandLine.Parameters;
 /** {@code serve}. */
 @Command(
         description = "Open the workbench in a browser, and answer its routes, for this computer only.",
-        sortOptions = false)
+        sortOptions = false,
+        footer = "  wetgas serve --port 9000")
 final class ServeCommand implements Action {
     private static final int USUAL_PORT = 8583;
 

@@ -15,7 +15,11 @@ import picocli.CommandLine.Option;
 @Command(
         description =
                 "The beta at which the largest differential pressure is a given one, at the case's rates or over a table of them.",
-        sortOptions = false)
+        sortOptions = false,
+        footer = {
+            "  wetgas new ceesi-75bar",
+            "  wetgas size ceesi-75bar.toml --max-dp '500 mbar' --table field-life-synthetic.csv"
+        })
 final class SizeCommand implements Action {
     @Option(
             names = "--max-dp",

@@ -17,7 +17,8 @@ import picocli.CommandLine.Parameters;
 /** {@code study}. */
 @Command(
         description = "A ready-made study of oil/water inversion, or of gravity in an upright meter.",
-        sortOptions = false)
+        sortOptions = false,
+        footer = {"  wetgas new wlr-inversion", "  wetgas study inversion wlr-inversion.toml --report inversion.html"})
 final class StudyCommand implements Action {
     enum Subject {
         INVERSION,

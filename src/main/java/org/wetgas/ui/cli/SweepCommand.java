@@ -10,7 +10,11 @@ import picocli.CommandLine.Option;
 /** {@code sweep}. */
 @Command(
         description = "A case over every combination of some quantities or model choices, by one method or several.",
-        sortOptions = false)
+        sortOptions = false,
+        footer = {
+            "  wetgas new ceesi-75bar",
+            "  wetgas sweep ceesi-75bar.toml --vary wlr=0:1:41 --vary inclination=0,90 -o sweep.csv"
+        })
 final class SweepCommand implements Action {
     @Option(
             names = "--vary",

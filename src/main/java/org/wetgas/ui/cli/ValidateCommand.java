@@ -24,7 +24,8 @@ import picocli.CommandLine.Option;
 /** {@code validate}. */
 @Command(
         description = "Score the flow models and the correlations, and write the scorecard and a page with charts.",
-        sortOptions = false)
+        sortOptions = false,
+        footer = "  wetgas validate --dir scores")
 final class ValidateCommand implements Action {
     @Option(
             names = "--dir",
