@@ -24,6 +24,9 @@
     <fastexcel.version>0.20.2</fastexcel.version>
     <echarts.version>5.3.1</echarts.version>
     <coverage.agent/>
+    <forkCount>2</forkCount>
+    <dist.platform>linux-${os.arch}</dist.platform>
+    <dist.format>tar.gz</dist.format>
     <jmh.version>1.37</jmh.version>
     <!-- That check knows only Guava's immutable collections, not List.of. -->
     <errorprone.flags>-Xep:ImmutableEnumChecker:OFF</errorprone.flags>
@@ -202,13 +205,16 @@
             <!-- Plain string concatenation starts faster than the invokedynamic kind. -->
             <arg>-XDstringConcat=inline</arg>
           </compilerArgs>
+          <!-- The tests are compiled and run on the class path. DeliveryIT tries the module path. -->
+          <useModulePath>false</useModulePath>
         </configuration>
       </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
-          <argLine>@{coverage.agent}</argLine>
+          <argLine>@{coverage.agent} -XX:+UseSerialGC</argLine>
+          <useModulePath>false</useModulePath>
           <excludes>
             <exclude>**/jmh_generated/**</exclude>
           </excludes>
@@ -237,13 +243,6 @@
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <version>3.5.1</version>
-        <configuration>
-          <archive>
-            <manifestEntries>
-              <Automatic-Module-Name>org.wetgas</Automatic-Module-Name>
-            </manifestEntries>
-          </archive>
-        </configuration>
       </plugin>
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
@@ -328,7 +327,7 @@
                         <include>generated-test-sources/**</include>
                         <include>maven-javadoc-plugin-stale-data.txt</include>
                         <include>reports/apidocs/**</include>
-                        <include>chromium*/**</include>
+                        <include>jacoco.exec</include>
                       </includes>
                     </fileset>
                   </filesets>
@@ -358,7 +357,8 @@
             <configuration>
               <showWarnings>true</showWarnings>
               <compilerArgs combine.children="append">
-                <arg>-Xlint:all,-processing,-options,-classfile,-path</arg>
+                <!-- Three promised types extend an internal class, which exports would forbid. -->
+                <arg>-Xlint:all,-exports,-processing,-options,-classfile,-path</arg>
                 <arg>-Werror</arg>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
@@ -403,6 +403,12 @@
           <plugin>
             <artifactId>maven-failsafe-plugin</artifactId>
             <version>3.6.1</version>
+            <configuration>
+              <useModulePath>false</useModulePath>
+              <systemPropertyVariables>
+                <dist.archive>${dist.archive}</dist.archive>
+              </systemPropertyVariables>
+            </configuration>
             <executions>
               <execution>
                 <goals>
@@ -427,7 +433,6 @@
             <artifactId>maven-javadoc-plugin</artifactId>
             <version>3.12.0</version>
             <configuration>
-              <excludePackageNames>org.wetgas.app:org.wetgas.app.*:org.wetgas.ui:org.wetgas.ui.*:org.wetgas.internal:org.wetgas.internal.*</excludePackageNames>
               <!-- A test asks for a comment on every public member; a tag for each parameter is not asked. -->
               <doclint>all,-missing</doclint>
               <failOnWarnings>true</failOnWarnings>
@@ -448,7 +453,9 @@
             <artifactId>jacoco-maven-plugin</artifactId>
             <version>0.8.16</version>
             <configuration>
-              <append>false</append>
+              <includes>
+                <include>org/wetgas/**</include>
+              </includes>
               <propertyName>coverage.agent</propertyName>
               <rules>
                 <rule>
@@ -510,6 +517,111 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+
+    <!-- An archive for this platform, with a Java of its own. The tests are mvn verify's to run. -->
+    <profile>
+      <id>dist</id>
+      <properties>
+        <skipTests>true</skipTests>
+        <dist.archive>${project.build.directory}/${project.build.finalName}-${dist.platform}.${dist.format}</dist.archive>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-clean-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>drop-runtime</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>clean</goal>
+                </goals>
+                <configuration>
+                  <excludeDefaultDirectories>true</excludeDefaultDirectories>
+                  <filesets>
+                    <fileset>
+                      <directory>${project.build.directory}/runtime</directory>
+                    </fileset>
+                  </filesets>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.6.4</version>
+            <executions>
+              <execution>
+                <id>runtime</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/jlink</executable>
+                  <commandlineArgs>--add-modules java.base,java.xml,jdk.httpserver --strip-debug --no-header-files --no-man-pages --output "${project.build.directory}/runtime"</commandlineArgs>
+                </configuration>
+              </execution>
+              <!-- The launcher's archive of classes is laid over this one. -->
+              <execution>
+                <id>shared-classes</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${project.build.directory}/runtime/bin/java</executable>
+                  <commandlineArgs>-Xshare:dump -Xlog:disable</commandlineArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <version>3.8.0</version>
+            <configuration>
+              <descriptors>
+                <descriptor>src/dist/archive.xml</descriptor>
+              </descriptors>
+              <attach>false</attach>
+              <tarLongFileMode>posix</tarLongFileMode>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>single</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <id>on-windows</id>
+      <activation>
+        <os>
+          <family>windows</family>
+        </os>
+      </activation>
+      <properties>
+        <dist.platform>windows-${os.arch}</dist.platform>
+        <dist.format>zip</dist.format>
+      </properties>
+    </profile>
+    <profile>
+      <id>on-mac</id>
+      <activation>
+        <os>
+          <family>mac</family>
+        </os>
+      </activation>
+      <properties>
+        <dist.platform>macos-${os.arch}</dist.platform>
+      </properties>
     </profile>
 
     <!-- Compares the promised packages with the jar of the last release, which .ci/released-jar builds. -->
