@@ -31,7 +31,6 @@ final class FitScores {
     private static final int POINTS = 1000;
     private static final int DRAWN_POINTS = 250;
     private static final int LEAST_OVERLAP = 50;
-    private static final List<FlowModel> MODELS = Scorecard.MODELS;
     private static final Map<Envelope, List<OperatingPoint>> SAMPLES = new EnumMap<>(Envelope.class);
 
     static {
@@ -61,7 +60,7 @@ final class FitScores {
         Grid rigs = page.table("Envelope", "Rig and range (in nitrogen at 20 degC unless stated)");
         for (Envelope envelope : Envelope.values()) {
             rigs.row(envelope, envelope.description());
-            for (FlowModel model : MODELS) {
+            for (FlowModel model : Scorecard.MODELS) {
                 Agreement agreement = agreement(envelope, model);
                 String name = model.info().name() + "_" + envelope;
                 scores.put(name + "_rms", agreement.rms());
@@ -69,7 +68,9 @@ final class FitScores {
                 if (envelope == Envelope.ISO) {
                     scores.put(name + "_beyond_3_percent", 1 - agreement.withinThreePercent());
                 }
-                table.row(envelope, model.info().name(), Agreements.cells(agreement));
+                if (Scorecard.SHOWN.contains(model)) {
+                    table.row(envelope, model.info().name(), Agreements.cells(agreement));
+                }
             }
         }
         addSigns(page, scores);
@@ -89,7 +90,7 @@ final class FitScores {
                     "Over-reading by the model [-]");
             Agreements.withParity(parity, fit.stream().filter(Double::isFinite).toList());
             Chart residuals = new Chart(envelope + ": residuals", Field.GAS_FROUDE.axis(), "Error in gas rate [%]");
-            for (FlowModel model : List.of(FlowModel.physics(), FlowModel.wegmove())) {
+            for (FlowModel model : Scorecard.SHOWN) {
                 String name = model.info().name();
                 parity.add(
                         name,
@@ -104,9 +105,16 @@ final class FitScores {
 
     private static void addCorrelations(Page page) {
         page.text(
-                "Every Venturi method on every envelope, inside its own range or not. A star marks points without an answer, which are left out.");
+                "Each Venturi method on every envelope, inside its own range or not. A star marks points without an answer, which are left out.");
+        addRmsTable(
+                page,
+                Methods.forMeter(MeterType.VENTURI).stream()
+                        .filter(method -> Scorecard.FROZEN.stream().noneMatch(method::equals)));
+    }
+
+    static void addRmsTable(Page page, Stream<? extends Method> methods) {
         Grid table = page.table("RMS [%]", List.of(Envelope.values()));
-        for (Method method : Methods.forMeter(MeterType.VENTURI)) {
+        for (Method method : methods.toList()) {
             table.row(method.info().name(), Stream.of(Envelope.values()).map(envelope -> {
                 Agreement agreement = agreement(envelope, method);
                 String rms = agreement.failures() == POINTS
@@ -150,7 +158,7 @@ final class FitScores {
                 "Median on the iso envelope",
                 "Pipe gradient over Muller-Steinhagen and Heck's",
                 "Over-reading at X = 1e-4");
-        for (FlowModel model : MODELS) {
+        for (FlowModel model : Scorecard.MODELS) {
             String name = model.info().name();
             double friction =
                     median(point -> model.predict(point).inletPressureGradient() / Baselines.mshGradient(point));
@@ -160,7 +168,9 @@ final class FitScores {
                     - 1);
             scores.put(name + "_gradient_over_msh", Math.abs(Math.log(friction)));
             scores.put(name + "_trace_over_reading", trace);
-            table.row(name, Numbers.rounded(friction, 3), Numbers.percent(trace, 2));
+            if (Scorecard.SHOWN.contains(model)) {
+                table.row(name, Numbers.rounded(friction, 3), Numbers.percent(trace, 2));
+            }
         }
     }
 

@@ -78,12 +78,14 @@ final class InversionScores {
         }
         for (FlowModel stepping : Scorecard.MODELS.subList(1, Scorecard.MODELS.size())) {
             Curve curve = Curve.of(stepping, 8.6, 0.97);
-            addRow(table, stepping.info().name(), 8.6, 0.97, curve);
             double odozi = Inversion.odozi().waterLiquidRatio(8.6);
             scores.put(
                     stepping.info().name() + "_step_at_inversion",
                     curve.at(odozi + 0.005) / curve.at(odozi - 0.005) - 1);
-            chart.add(stepping.info().name() + ", 8.6 m/s", Chart.Style.LINE, WLRS, curve.values);
+            if (Scorecard.SHOWN.contains(stepping)) {
+                addRow(table, stepping.info().name(), 8.6, 0.97, curve);
+                chart.add(stepping.info().name() + ", 8.6 m/s", Chart.Style.LINE, WLRS, curve.values);
+            }
         }
         BiConsumer<String, ToDoubleFunction<Curve>> worst = (name, error) -> scores.put(
                 "physics_inversion_" + name,
@@ -121,10 +123,12 @@ final class InversionScores {
             }
             double count = points.size();
             scores.put(model.info().name() + "_outside_ceesi_bands", (above + below) / count);
-            table.row(
-                    model.info().name(),
-                    Stream.of(points.size() - above - below, above, below)
-                            .map(part -> Numbers.percent(part / count, 0)));
+            if (Scorecard.SHOWN.contains(model)) {
+                table.row(
+                        model.info().name(),
+                        Stream.of(points.size() - above - below, above, below)
+                                .map(part -> Numbers.percent(part / count, 0)));
+            }
         }
     }
 }

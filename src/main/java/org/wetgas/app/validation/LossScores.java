@@ -129,7 +129,9 @@ final class LossScores {
                 Agreement agreement = Agreement.over(own, point -> error(model, point));
                 String name = model.info().name();
                 scores.put(name + "_loss_rms_at_" + Math.round(1000 * bore), agreement.rms());
-                table.row(Math.round(1000 * bore) + " mm, " + name, cells(agreement));
+                if (Scorecard.SHOWN.contains(model)) {
+                    table.row(Math.round(1000 * bore) + " mm, " + name, cells(agreement));
+                }
             }
         }
     }

@@ -112,13 +112,13 @@ public final class PipeScores {
         Grid table = page.table(
                 "Measured",
                 "Rows",
-                Scorecard.MODELS.stream().map(model -> model.info().name()),
+                Scorecard.SHOWN.stream().map(model -> model.info().name()),
                 "A plain baseline");
         for (Series series : all) {
             table.row(
                     series.name,
                     series.tests.size(),
-                    Scorecard.MODELS.stream().map(model -> Numbers.rounded(series.rms(model), 2)),
+                    Scorecard.SHOWN.stream().map(model -> Numbers.rounded(series.rms(model), 2)),
                     Numbers.rounded(series.rms(series.kind::plain), 2) + ", " + series.kind.baseline);
         }
         all.forEach(series -> page.chart(parity(series)));

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.wetgas.app.page.Grid;
 import org.wetgas.app.page.Page;
 import org.wetgas.internal.Numbers;
@@ -15,8 +16,14 @@ import org.wetgas.model.FlowModel;
  * @param breaches the scores that are worse than their recorded bounds
  */
 public record Scorecard(Page page, Map<String, Double> scores, List<String> breaches) {
+    /** Those that the tables show. */
+    static final List<FlowModel> SHOWN = List.of(FlowModel.physics(), FlowModel.wegmove());
+
+    /** They are scored and bounded like the others, so that they cannot change unseen, but have one table of their own. */
+    static final List<FlowModel> FROZEN = List.of(FlowModel.physics2(), FlowModel.physics1());
+
     static final List<FlowModel> MODELS =
-            List.of(FlowModel.physics(), FlowModel.physics2(), FlowModel.physics1(), FlowModel.wegmove());
+            Stream.concat(SHOWN.stream(), FROZEN.stream()).toList();
 
     public static Scorecard run() {
         Scores scores = new Scores();
@@ -29,14 +36,14 @@ public record Scorecard(Page page, Map<String, Double> scores, List<String> brea
         LossScores.add(page.heading("4. The permanent loss"), scores);
         InversionScores.add(page.heading("5. Inversion"), scores);
         UncertaintyScores.add(page.heading("6. The uncertainty"), scores);
+        page.heading("7. The frozen models")
+                .text("They are kept for stored cases and calibrations. wetgas validate --json has all their scores.");
+        FitScores.addRmsTable(page, FROZEN.stream());
         return new Scorecard(page.warnings(scores.breaches()), scores.values(), scores.breaches());
     }
 
-    /**
-     * The constants of {@code physics} fitted afresh, and with each mechanism taken out.
-     */
+    /** The constants of {@code physics} fitted afresh, and with each mechanism taken out. */
     public static Page fit() {
-
         Page page = new Page("The fit of physics")
                 .text("Written by wetgas validate --fit: least squares from round starting values, in three stages. "
                         + String.join(", ", PhysicsFit.INLET) + " are fitted to the pipe measurements alone; "
