@@ -194,16 +194,16 @@ class PointTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "beta = 0.6|beta = = 0.6|bad.toml:9: not valid TOML",
-                "beta = 0.6|bta = 0.6|bad.toml:9: unknown key \"bta\": did you mean beta?",
-                "\"194 mm\"|\"194 kg\"|bad.toml:8: pipe_diameter: the unit \"kg\"",
+                "beta = 0.6|beta = = 0.6|bad.toml:10: not valid TOML",
+                "beta = 0.6|bta = 0.6|bad.toml:10: unknown key \"bta\": did you mean beta?",
+                "\"194 mm\"|\"194 kg\"|bad.toml:9: pipe_diameter: the unit \"kg\"",
                 "\"194 mm\"|194 mm|needs quotes",
-                "\"75 bara\"|75|bad.toml:12: pressure = 75 Pa",
+                "\"75 bara\"|75|bad.toml:13: pressure = 75 Pa",
                 "wlr = 0.7|wlr = 1.2|wlr = 1.2",
                 "wlr = 0.7|wlr = [1]|one number",
                 "beta = 0.6|# none|bad.toml: beta is missing",
                 "beta = 0.6|beta = 0.6;throat_diameter = 0.1|beta and throat_diameter are alternatives",
-                "beta = 0.6|throat_diameter = 0.3|bad.toml:9: throat_diameter = 0.3 m",
+                "beta = 0.6|throat_diameter = 0.3|bad.toml:10: throat_diameter = 0.3 m",
                 "wlr = 0.7|wlr = 0.7;[model];method = \"fysics\"|did you mean physics?",
                 "wlr = 0.7|wlr = 0.7;[uncertainty];dq = 1|unknown key \"dq\""
             })
