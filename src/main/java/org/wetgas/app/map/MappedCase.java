@@ -105,9 +105,7 @@ public final class MappedCase {
     private void addNotes(List<Quantity> varying) {
         IdleInputs idle = new IdleInputs(file.inputs(), varying);
         survey.samples.forEach(sample -> idle.add(sample.calculation()));
-        idle.notes()
-                .forEach(note -> notes.add(
-                        note.replace("the column of ", "the range of ").replace("of its rows", "of its points")));
+        notes.addAll(idle.notes("range", "points"));
         if (!file.uncertainty().isEmpty()) {
             notes.add("[uncertainty] has no effect on a map");
         }

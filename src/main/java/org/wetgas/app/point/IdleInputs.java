@@ -84,6 +84,11 @@ public final class IdleInputs {
     }
 
     public List<String> notes() {
+        return notes("column", "rows");
+    }
+
+    /** With the words for what varies a quantity, and for the calculations. */
+    public List<String> notes(String source, String calculations) {
         List<String> notes = new ArrayList<>(assumed.all());
         if (first == null) {
             return notes;
@@ -96,8 +101,8 @@ public final class IdleInputs {
                     .filter(effective::contains)
                     .findFirst();
             if (winner.isPresent() && !first.task().ignores(quantity)) {
-                notes.add(winner.get() + " replaces " + (varying.contains(quantity) ? "the column of " : "the case's ")
-                        + quantity);
+                notes.add(winner.get() + " replaces "
+                        + (varying.contains(quantity) ? "the " + source + " of " : "the case's ") + quantity);
             } else {
                 unused.add(quantity);
             }
@@ -107,7 +112,7 @@ public final class IdleInputs {
                     + (first.task() == Task.PREDICT ? "prediction" : "correction")
                     + (methods.size() == 1 ? " by " + methods.iterator().next() : "")
                     + (unused.stream().anyMatch(each -> reads.getOrDefault(each, 0L) > ROWS_TRIED)
-                            ? ", in a sample of its rows"
+                            ? ", in a sample of its " + calculations
                             : ""));
         }
         addFixedProperties(notes);

@@ -40,11 +40,8 @@ abstract class CalculateCommand implements Action {
         }
     }
 
-    @Option(
-            names = "--method",
-            paramLabel = "NAME",
-            description = "physics (the default for a Venturi), wegmove, or a correlation; wetgas methods lists them.")
-    private @Nullable String method;
+    @Mixin
+    private MethodOption method = new MethodOption();
 
     @Mixin
     private CalibrationOption calibration = new CalibrationOption();
@@ -73,7 +70,7 @@ abstract class CalculateCommand implements Action {
     @Override
     public int run(Terminal terminal) throws IOException {
         return options.run(
-                method,
+                method.name,
                 calibration.file,
                 tableOptions.files(),
                 (loaded, outputs) -> tableOptions.isGiven()
@@ -98,7 +95,6 @@ abstract class CalculateCommand implements Action {
     }
 
     private int point(Terminal terminal, Case loaded, OutputFiles outputs) throws IOException {
-
         totals.requireNone();
         if (options.file == null && loaded.names().isEmpty()) {
             throw new InvalidInputException("", "give a case file, or a --table. wetgas new writes an example");

@@ -51,11 +51,8 @@ final class MapCommand implements Action {
             description = "Write the map as .c, .xlsx or .json. May be repeated.")
     private List<Path> files = new ArrayList<>();
 
-    @Option(
-            names = "--method",
-            paramLabel = "NAME",
-            description = "physics (the default for a Venturi), wegmove, or a correlation.")
-    private @Nullable String method;
+    @Mixin
+    private MethodOption method = new MethodOption();
 
     @Mixin
     private CalibrationOption calibration = new CalibrationOption();
@@ -77,7 +74,7 @@ final class MapCommand implements Action {
 
     @Override
     public int run(Terminal terminal) throws IOException {
-        Case loaded = caseOptions.load(file, method, calibration.file);
+        Case loaded = caseOptions.load(file, method.name, calibration.file);
         try (OutputFiles outputs = CaseOptions.outputs(file, loaded, List.of())) {
             List<String> kinds = files.stream()
                     .map(each -> OutputFiles.extension(each, ".c", ".xlsx", ".json"))

@@ -1,7 +1,6 @@
 package org.wetgas.ui.cli;
 
 import java.io.IOException;
-import org.jspecify.annotations.Nullable;
 import org.wetgas.InvalidInputException;
 import org.wetgas.app.vocabulary.Quantity;
 import org.wetgas.app.vocabulary.Value;
@@ -28,11 +27,8 @@ final class SizeCommand implements Action {
             description = "The largest differential pressure, as in '500 mbar'.")
     private String maxDp = "";
 
-    @Option(
-            names = "--method",
-            paramLabel = "NAME",
-            description = "physics (the default for a Venturi), wegmove, or a correlation.")
-    private @Nullable String method;
+    @Mixin
+    private MethodOption method = new MethodOption();
 
     @Mixin
     private TableOptions tableOptions = new TableOptions();
@@ -48,7 +44,7 @@ final class SizeCommand implements Action {
         } catch (InvalidInputException e) {
             throw e.at("--max-dp");
         }
-        return options.run(method, null, tableOptions.files(), (loaded, outputs) -> {
+        return options.run(method.name, null, tableOptions.files(), (loaded, outputs) -> {
             Sizing sizing =
                     tableOptions.isGiven() ? loaded.size(most, tableOptions.table(terminal)) : loaded.size(most);
             options.results.deliver(terminal, sizing, outputs);

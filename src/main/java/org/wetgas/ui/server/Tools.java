@@ -36,8 +36,7 @@ final class Tools {
         if (duties.isEmpty()
                 && meter.names().contains("dp")
                 && CaseFile.parse(request.text("toml")).inputs().choose(Quantity.GAS_RATES) == null) {
-            open = meter.with("gas_mass_rate", meter.correct().number("corrected_gas_mass_rate"))
-                    .without("dp");
+            open = Views.atCorrectedRate(meter);
         }
         Sizing sizing = duties.isEmpty() ? open.size(most) : open.size(most, duties.get());
         return answer(sizing.report(), Map.of("points.csv", encoded(csv(sizing))))

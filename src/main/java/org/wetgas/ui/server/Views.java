@@ -81,11 +81,12 @@ final class Views {
 
     /** A study starts from a gas rate, which for a reading is the corrected one. */
     private Case atRate(String toml) {
-        Case given = quick(toml);
-        return predicts(toml)
-                ? given
-                : given.with("gas_mass_rate", given.correct().number("corrected_gas_mass_rate"))
-                        .without("dp");
+        return predicts(toml) ? quick(toml) : atCorrectedRate(quick(toml));
+    }
+
+    static Case atCorrectedRate(Case reading) {
+        return reading.with("gas_mass_rate", reading.correct().number("corrected_gas_mass_rate"))
+                .without("dp");
     }
 
     private Case quick(String toml) {
