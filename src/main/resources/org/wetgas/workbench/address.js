@@ -27,10 +27,13 @@ function tryStorage(use) {
 }
 
 // A link wins, then the case that the server was started with, then the last work. What gives way can be had by Undo.
+// In a reload the address is no link, for it may be a change behind.
 export function start(first) {
-  const saved = tryStorage(() => JSON.parse(sessionStorage.getItem(KEY) ?? localStorage.getItem(KEY)));
+  const ofTab = tryStorage(() => JSON.parse(sessionStorage.getItem(KEY)));
+  const saved = ofTab ?? tryStorage(() => JSON.parse(localStorage.getItem(KEY)));
+  const reloaded = ofTab && performance.getEntriesByType('navigation')[0]?.type === 'reload';
   const link = linked();
-  if (saved?.draft && (link ? saved.hash === location.hash : !first.own)) {
+  if (saved?.draft && (reloaded || (link ? hashOf(saved.draft) === hashOf(link) : !first.own))) {
     return saved;
   }
   const draft = link ?? draftOf(first.name, first.toml);
@@ -42,8 +45,13 @@ export function start(first) {
 export function follow(store) {
   let timer = null;
   const save = () => {
-    const text = JSON.stringify({ draft: store.draft, past: store.past, hash: location.hash });
-    tryStorage(() => [sessionStorage, localStorage].map((storage) => storage.setItem(KEY, text)));
+    const text = JSON.stringify({ draft: store.draft, past: store.past });
+    tryStorage(() => {
+      // If there is no room, an older case must not outlive this one.
+      sessionStorage.removeItem(KEY);
+      sessionStorage.setItem(KEY, text);
+      localStorage.setItem(KEY, text);
+    });
   };
   const write = () => {
     const stale = location.hash !== hashOf(store.draft);

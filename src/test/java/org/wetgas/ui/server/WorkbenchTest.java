@@ -215,8 +215,11 @@ class WorkbenchTest extends InBrowser {
     @Test
     void theWorkOutlivesAnotherExampleAReloadAndABareAddress() {
         type("#in-beta", "0.5");
+        String behind = browser.driver.getCurrentUrl();
         openExample("well");
         assertThat(browser.value("#in-gas_gravity")).isEqualTo("0.65");
+        // A reload may set out just before the address catches up.
+        browser.run("history.replaceState(null, '', arguments[0])", behind);
         browser.driver.navigate().refresh();
         browser.untilText("#name", "well.toml");
         browser.pressWith(Keys.CONTROL, "z");
