@@ -90,7 +90,7 @@ public final class MapWorkbook {
     }
 
     private void front() {
-        Worksheet sheet = sheet("map", 32, 16, 12, 12, 12);
+        Worksheet sheet = sheet("map", 32, 20, 12, 12, 12);
         head(
                 sheet,
                 0,
@@ -125,7 +125,7 @@ public final class MapWorkbook {
         if (density.isPresent()) {
             result(sheet, ++row, Field.CORRECTED_GAS_STANDARD_RATE, gas + "/" + density.getAsDouble());
         }
-        row++;
+        sheet.range(2, 1, row++, 4).style().horizontalAlignment("right").set();
         for (String sentence : mapped.accuracy()) {
             put(sheet, ++row, List.of(sentence));
         }
