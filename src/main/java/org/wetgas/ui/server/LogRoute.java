@@ -38,8 +38,7 @@ final class LogRoute {
         private static final long serialVersionUID = 1;
     }
 
-    LogRoute(RequestCases cases, Options options, Table log, List<Table> uploads) {
-        Case given = cases.ofToml(options.text("toml"), options);
+    LogRoute(RequestCases cases, Case given, Table log, List<Table> uploads) {
         tables.add(log);
         Table whole = log;
         for (Table joined : cases.joins(given, uploads)) {

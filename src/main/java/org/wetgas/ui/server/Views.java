@@ -55,7 +55,7 @@ final class Views {
         JsonObject answer = JsonObject.of("told", done.told());
         String own = done.draft().text().toString();
         answer.putAll(Form.of(done.draft(), toml -> {
-            Result result = result(quick(toml), toml);
+            Result result = open(toml).quick().result();
             if (toml.equals(own)) {
                 answer.put("view", new Json.Raw(result.report().toJson()));
             }
@@ -66,22 +66,17 @@ final class Views {
 
     /** A page as data, or as one file. */
     String page() {
-        String toml = request.text("toml");
+        Opened opened = open(request.text("toml"));
         Report report = switch (request.text("of")) {
-            case "maps" -> result(quick(toml), toml).maps();
-            case "inversion" -> atRate(toml).inversionStudy();
-            case "hydrostatic" -> atRate(toml).hydrostaticStudy();
+            case "maps" -> opened.quick().result().maps();
+            case "inversion" -> opened.quick().atRate().inversionStudy();
+            case "hydrostatic" -> opened.quick().atRate().hydrostaticStudy();
             default -> {
-                RequestCases.refuseDraws(CaseFile.parse(toml).uncertainty().samples());
-                yield result(cases.ofToml(toml, request), toml).report();
+                RequestCases.refuseDraws(opened.file.uncertainty().samples());
+                yield opened.result().report();
             }
         };
         return request.text("as").equals("html") ? Json.compact(Map.of("html", report.toHtml())) : report.toJson();
-    }
-
-    /** A study starts from a gas rate, which for a reading is the corrected one. */
-    private Case atRate(String toml) {
-        return predicts(toml) ? quick(toml) : atCorrectedRate(quick(toml));
     }
 
     static Case atCorrectedRate(Case reading) {
@@ -89,17 +84,28 @@ final class Views {
                 .without("dp");
     }
 
-    private Case quick(String toml) {
-        Case given = cases.ofToml(toml, request);
-        return CaseFile.parse(toml).uncertainty().isEmpty() ? given : given.with("uncertainty.samples", FEW_DRAWS);
+    private Opened open(String toml) {
+        return new Opened(cases.ofToml(toml, request), CaseFile.parse(toml));
     }
 
-    private static boolean predicts(String toml) {
-        return Task.allowedBy(CaseFile.parse(toml).inputs()) == Task.PREDICT;
-    }
+    /** A case, and what its text says that the front door does not tell. */
+    private record Opened(Case given, CaseFile file) {
+        Opened quick() {
+            return file.uncertainty().isEmpty() ? this : new Opened(given.with("uncertainty.samples", FEW_DRAWS), file);
+        }
 
-    private static Result result(Case given, String toml) {
-        return predicts(toml) ? given.predict() : given.correct();
+        Result result() {
+            return predicts() ? given.predict() : given.correct();
+        }
+
+        /** A study starts from a gas rate, which for a reading is the corrected one. */
+        Case atRate() {
+            return predicts() ? given : atCorrectedRate(given);
+        }
+
+        private boolean predicts() {
+            return Task.allowedBy(file.inputs()) == Task.PREDICT;
+        }
     }
 
     /** One result against one input, by each of some methods, with the first error of each. */
@@ -115,8 +121,8 @@ final class Views {
                     "count",
                     "count = " + Names.quote(count) + ": a sweep may have up to " + MOST_POINTS + " points in all");
         }
-        Case shown = quick(request.text("toml"));
-        Inputs inputs = CaseFile.parse(request.text("toml")).inputs();
+        Opened shown = open(request.text("toml")).quick();
+        Inputs inputs = shown.file.inputs();
         // A pinned case is drawn in the units of the one that it is held against.
         Units units = request.text("beside").isEmpty()
                 ? inputs.units()
@@ -133,7 +139,8 @@ final class Views {
                 units.axis(field.label(), field));
         List<String> gaps = new ArrayList<>();
         for (String method : methods) {
-            List<Result> rows = shown.with("method", method)
+            List<Result> rows = shown.given
+                    .with("method", method)
                     .sweep(input + "=" + request.text("from") + ":" + request.text("to") + ":" + count + " " + unitName)
                     .threads(1)
                     .results();

@@ -152,14 +152,14 @@ public final class Workbench implements AutoCloseable {
 
     private void answer(Request request, String name, Options options, Table table, List<Table> joins)
             throws IOException {
+        Case given = cases.ofToml(options.text("toml"), options);
         if (name.equals("log")) {
-            LogRoute log = new LogRoute(cases, options, table, joins);
+            LogRoute log = new LogRoute(cases, given, table, joins);
             log.run(options.text("period"), request.stream("application/x-ndjson"));
             return;
         }
-        Case given = cases.ofToml(options.text("toml"), options);
         Map<String, Object> answer = switch (name) {
-            case "preview" -> new LogRoute(cases, options, table, joins).preview();
+            case "preview" -> new LogRoute(cases, given, table, joins).preview();
             case "size" ->
                 Tools.size(
                         given,
