@@ -1,7 +1,7 @@
 // Any result against any input, by chosen methods, and the two studies.
 import { describe, post } from './api.js';
 import { showAgain } from './blocks.js';
-import { controls, el, keep, offer } from './dom.js';
+import { controls, el, hint, keep, offer } from './dom.js';
 import { fieldsOf } from './form.js';
 import { createOutput, fold, refresh } from './output.js';
 import { pageOutput } from './point.js';
@@ -28,7 +28,7 @@ export function createExplore(panel, store, point) {
 
   async function load({ pinned, ...asked }) {
     const here = store.answer.view.results.find((each) => each.name === asked.result);
-    const { label, text, hint } = range.row;
+    const { label, text, hint: usual } = range.row;
     const { chart, gaps } = await post('curves', asked);
     if (pinned) {
       await post('curves', { ...asked, ...pinned, beside: asked.toml }).then(
@@ -39,7 +39,7 @@ export function createExplore(panel, store, point) {
         (error) => gaps.push(`The pinned case has no such curve: ${describe(error)}.`),
       );
     }
-    chart.series.push({ name: 'this case', style: 'points', x: [Number(text || hint)], y: [here.value], flagged: [] });
+    chart.series.push({ name: 'this case', style: 'points', x: [Number(text || usual)], y: [here.value], flagged: [] });
     const caption = ["A dashed line has a warning, usually that it is outside the method's range.", ...gaps].join(' ');
     return (node) =>
       showAgain(node, { kind: 'chart', title: `${here.label} against ${label}`, caption, chart }, HEIGHT);
@@ -70,7 +70,7 @@ export function createExplore(panel, store, point) {
       pageOutput(store, 'hydrostatic'),
     ),
   );
-  const empty = el('p', { className: 'hint' }, 'There is something to explore once the case has a result.');
+  const empty = hint('There is something to explore once the case has a result.');
   panel.append(body, empty);
 
   let own = '';

@@ -1,5 +1,5 @@
 // How a table is read: the doubts to settle, what each column holds, and the whole plan. All of it is kept in the case.
-import { button, controls, el, keep, labelled, offer, select, textBox } from './dom.js';
+import { button, byId, controls, el, keep, labelled, offer, select, textBox } from './dom.js';
 
 const READINGS = ['dp', 'pressure', 'temperature'];
 const ROLES = ['time', 'end_time', 'gas_day', 'hour_number', 'time_zone', 'meter_id', 'quality_flag'];
@@ -157,7 +157,7 @@ export function createPlan(store, vocabulary) {
     }
     settings.at(-1).hidden = !read.isWorkbook;
     if (node.settled && !node.contains(document.activeElement)) {
-      (doubts.querySelector('button') ?? document.getElementById('run')).focus();
+      (doubts.querySelector('button') ?? byId('run')).focus();
     }
     node.settled = false;
   };

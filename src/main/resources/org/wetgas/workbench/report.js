@@ -1,7 +1,7 @@
 // The report: of the log if its results are in sight, and otherwise of the point. It is also what the browser prints.
 import { describe, post } from './api.js';
 import { clear, show } from './blocks.js';
-import { byId, download, el, stem } from './dom.js';
+import { byId, download, el, hint, stem } from './dom.js';
 
 const NONE = 'There is nothing to report yet: fill in the case, or correct a log.';
 
@@ -14,9 +14,7 @@ export function createReport(store, vocabulary, point, log) {
     const blocks = el('div');
     const footer = `${store.draft.name}, ${new Date().toLocaleDateString('sv')}. Made by ${vocabulary.version}.`;
     clear(paper);
-    paper.append(
-      ...(page ? [el('h1', {}, page.title), el('p', { className: 'hint' }, footer), blocks] : [el('p', {}, otherwise)]),
-    );
+    paper.append(...(page ? [el('h1', {}, page.title), hint(footer), blocks] : [el('p', {}, otherwise)]));
     show(blocks, page?.blocks ?? []);
     byId('print').disabled = !page;
     byId('save-report').disabled = !page;

@@ -16,11 +16,6 @@ public record Draft(CaseText text, Map<String, String> opened) {
     /** For a field whose unit is that of the chosen system. */
     static final String USUAL = "*";
 
-    /** A case as it was opened. */
-    public static Draft of(String toml) {
-        return new Draft(new CaseText(toml), Map.of());
-    }
-
     /** The unit that was chosen for a field. */
     Optional<String> unitOf(String key) {
         return Optional.ofNullable(opened.get(key)).filter(unit -> !unit.equals(USUAL));

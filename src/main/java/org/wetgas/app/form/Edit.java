@@ -8,7 +8,6 @@ import org.wetgas.app.table.PastedAnalysis;
 import org.wetgas.app.vocabulary.Inputs;
 import org.wetgas.app.vocabulary.NumberText;
 import org.wetgas.app.vocabulary.Quantity;
-import org.wetgas.app.vocabulary.Role;
 import org.wetgas.app.vocabulary.Units;
 import org.wetgas.internal.Names;
 import org.wetgas.internal.Numbers;
@@ -37,15 +36,11 @@ public record Edit(String kind, String key, String text) {
             case "set" -> set(before, layout, field, Names.trim(text));
             case "unit" -> field.map(units -> inUnit(before, units, key, text)).orElse(before);
             case "preset" -> field.map(units -> preset(before, units)).orElse(before);
-            case "add" -> {
-                boolean component = Quantity.find(key)
-                        .filter(each -> each.role() == Role.COMPONENT)
-                        .isPresent();
-                yield (component && !inputs.isAnalysed()
+            case "add" ->
+                (Layout.isComponent(key) && !inputs.isAnalysed()
                                 ? pick(before, layout, Layout.GAS_CHOICE, Layout.ANALYSIS)
                                 : before)
                         .opening(key);
-            }
             case "remove" -> before.without(key);
             case "pick" -> pick(before, layout, key, text);
             // A calibration brings its own method.
@@ -169,11 +164,7 @@ public record Edit(String kind, String key, String text) {
         List<String> gone = before.text().entries().stream()
                 .map(CaseText.Entry::key)
                 .filter(each -> !each.equals(touched) && !after.text().has(each))
-                .map(each -> Quantity.find(each)
-                                .filter(own -> own.role() == Role.COMPONENT)
-                                .isPresent()
-                        ? "the analysis"
-                        : each)
+                .map(each -> Layout.isComponent(each) ? "the analysis" : each)
                 .distinct()
                 .toList();
         return gone.isEmpty() ? "" : "Taken out of the case: " + Names.list(gone) + ".";

@@ -137,9 +137,7 @@ public final class Form {
         } else {
             rows.add(marked(JsonObject.of("kind", "paste").with("key", PastedAnalysis.KEY), PastedAnalysis.KEY));
             for (String key : inOrder(waiting)) {
-                if (Quantity.find(key)
-                        .filter(each -> each.role() == Role.COMPONENT)
-                        .isPresent()) {
+                if (Layout.isComponent(key)) {
                     rows.add(field(key).with("removable", true));
                 }
             }

@@ -88,6 +88,10 @@ final class Layout {
                 new Section(Role.Group.SITE, true, parts(ATMOSPHERIC_PRESSURE, BASE_PRESSURE, BASE_TEMPERATURE)));
     }
 
+    static boolean isComponent(String key) {
+        return Quantity.find(key).filter(each -> each.role() == Role.COMPONENT).isPresent();
+    }
+
     Stream<Part> parts() {
         return sections.stream().flatMap(section -> section.parts.stream());
     }

@@ -2,7 +2,6 @@ package org.wetgas.app.vocabulary;
 
 import static org.wetgas.internal.Numbers.brief;
 
-import java.util.Map;
 import org.wetgas.internal.Constants;
 
 /**
@@ -68,11 +67,6 @@ public record Unit(double scale, double offset, Basis basis, String name) {
     /** An SI value in this unit, for people. */
     public String show(double value) {
         return brief(fromSi(value), name);
-    }
-
-    /** For the workbench. */
-    public Map<String, Object> toData() {
-        return Map.of("name", name, "scale", scale, "offset", offset, "linear", basis != Basis.API);
     }
 
     /** Whether its M may have been meant as a thousand. */

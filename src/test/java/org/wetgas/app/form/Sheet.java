@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.wetgas.app.files.CaseFile;
+import org.wetgas.app.files.CaseText;
 import org.wetgas.app.files.Example;
 import org.wetgas.app.vocabulary.Task;
 import org.wetgas.app.vocabulary.UserTerms;
@@ -13,7 +14,7 @@ import org.wetgas.cases.Result;
 /** A draft with its form, as a user would see it. */
 record Sheet(Draft draft, String told, Map<String, Object> form) {
     static Sheet of(String toml) {
-        return of(new Edit.Done(Draft.of(toml), ""));
+        return of(new Edit.Done(new Draft(new CaseText(toml), Map.of()), ""));
     }
 
     static Sheet example(String name) {

@@ -180,8 +180,8 @@ class UnitsTest {
                         .map(name -> Unit.SI.named(name).isDoubtfulMillion()))
                 .containsExactly(true, true, true, false, false, false);
         assertThat(Dimension.DENSITY.unit("API").orElseThrow().show(999.016)).isEqualTo("10 API");
-        assertThat(Dimension.TEMPERATURE.unit("degC").orElseThrow().toData())
-                .isEqualTo(Map.of("name", "degC", "scale", 1.0, "offset", 273.15, "linear", true));
+        assertThat(Dimension.TEMPERATURE.unit("degC").orElseThrow())
+                .isEqualTo(new Unit(1.0, 273.15, Unit.Basis.NONE, "degC"));
     }
 
     @Test
