@@ -6,7 +6,7 @@
 
   <groupId>org.wetgas</groupId>
   <artifactId>wetgas</artifactId>
-  <version>0.3.0</version>
+  <version>0.4.0</version>
   <name>wetgas</name>
   <description>Predicts from first principles what liquid does to a gas meter.</description>
 

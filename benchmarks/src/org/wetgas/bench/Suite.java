@@ -31,7 +31,7 @@ import org.wetgas.model.WorkPrecision;
  */
 public final class Suite {
     /** The last release's source, built. */
-    static final Path RELEASE = Path.of("target/release-d2c2cd5");
+    static final Path RELEASE = Path.of("target/release-87d058a");
 
     static final List<String> COMPARISON = List.of("What", "Time", "Against", "Its time", "Times as fast");
 
