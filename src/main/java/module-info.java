@@ -25,6 +25,8 @@ module org.wetgas {
     exports org.wetgas.metering;
     exports org.wetgas.model;
 
+    uses org.wetgas.closure.LawProvider;
+
     opens org.wetgas.ui.cli to
             info.picocli;
 }

@@ -21,6 +21,10 @@ import org.wetgas.NoSolutionException;
 import org.wetgas.Points;
 import org.wetgas.closure.GasFriction;
 import org.wetgas.flow.OperatingPoint;
+import org.wetgas.model.solve.CommonsMathIntegrator;
+import org.wetgas.model.solve.FastIntegrator;
+import org.wetgas.model.solve.Integrator;
+import org.wetgas.model.solve.ReferenceIntegrator;
 
 /**
  * Error against cost for the fast integrator and for those of Hipparchus and Commons Math, so that they are compared at equal accuracy.
@@ -44,13 +48,13 @@ public class WorkPrecision {
     @Setup
     public void setUp() {
         model = Mix.model(name);
-        integrator = integrator(name, setting);
+        integrator = integrator(setting);
     }
 
     @Benchmark
     @OperationsPerInvocation(Mix.SIZE)
     public void predict(Blackhole hole) {
-        Mix.POINTS.forEach(point -> hole.consume(model.predict(point, integrator.get())));
+        Mix.POINTS.forEach(point -> hole.consume(model.predict(point, integrator)));
     }
 
     /** The same predictions, to be timed in turns. */
@@ -62,14 +66,14 @@ public class WorkPrecision {
         public Settled(String key) {
             String[] parts = key.split(" ", -1);
             model = Mix.model(parts[1]);
-            integrator = integrator(parts[1], parts[0]);
+            integrator = integrator(parts[0]);
         }
 
         @Override
         public double getAsDouble() {
             double sum = 0;
             for (OperatingPoint point : Mix.POINTS) {
-                sum += model.predict(point, integrator.get()).reading();
+                sum += model.predict(point, integrator).reading();
             }
             return sum;
         }
@@ -79,21 +83,19 @@ public class WorkPrecision {
     public static Map<String, Double> errors(String name, List<String> settings) {
         FlowModel model = Mix.model(name);
         double[] exact = JUDGED.parallelStream()
-                .mapToDouble(point -> model.predict(point, new ReferenceIntegrator(false, 1e-10, 2e-4))
+                .mapToDouble(point -> model.predict(point, () -> new ReferenceIntegrator(false, 1e-10, 2e-4))
                         .reading())
                 .toArray();
         Map<String, Double> errors = new LinkedHashMap<>();
         for (String setting : settings) {
-            Supplier<Integrator> integrator = integrator(name, setting);
+            Supplier<Integrator> integrator = integrator(setting);
             try {
                 errors.put(
                         setting,
                         IntStream.range(0, exact.length)
                                 .parallel()
-                                .mapToDouble(i -> Math.abs(model.predict(JUDGED.get(i), integrator.get())
-                                                        .reading()
-                                                / exact[i]
-                                        - 1))
+                                .mapToDouble(i -> Math.abs(
+                                        model.predict(JUDGED.get(i), integrator).reading() / exact[i] - 1))
                                 .max()
                                 .orElseThrow());
             } catch (NoSolutionException
@@ -115,17 +117,16 @@ public class WorkPrecision {
                     return GasFriction.haaland().factor(reynolds, roughness);
                 })
                 .build();
-        Mix.POINTS.forEach(
-                point -> counting.predict(point, integrator(name, setting).get()));
+        Mix.POINTS.forEach(point -> counting.predict(point, integrator(setting)));
         return calls.get() / (double) Mix.SIZE;
     }
 
-    private static Supplier<Integrator> integrator(String name, String setting) {
+    private static Supplier<Integrator> integrator(String setting) {
         String[] parts = setting.split("/", -1);
         double first = Double.parseDouble(parts[1]);
         double second = Double.parseDouble(parts[2]);
         return switch (parts[0]) {
-            case "fast" -> () -> new FastIntegrator(Mix.model(name).variant(), first, second);
+            case "fast" -> () -> new FastIntegrator(first, second);
             case "dp54", "dp853" -> () -> new ReferenceIntegrator(parts[0].equals("dp853"), first, second);
             default -> () -> new CommonsMathIntegrator(parts[0].equals("commons-hh54"), first, second);
         };

@@ -6,10 +6,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.wetgas.meter.DpMeter;
 
 @Tag("slow")
 class ArchitectureTest {
@@ -18,9 +24,13 @@ class ArchitectureTest {
             ".internal",
             ".internal.fit",
             ".fluid",
+            ".meter.contour",
             ".meter",
             ".closure",
             ".flow",
+            ".model.solve",
+            ".model.version",
+            ".model.evidence",
             ".model",
             ".correlation",
             ".metering",
@@ -60,6 +70,44 @@ class ArchitectureTest {
         }
     }
 
+    /** An import that nothing uses leaves no trace in the classes, and neither does a constant that is copied in. */
+    @Test
+    void noSourceImportsFromAPackageAfterItsOwn() throws IOException {
+        try (Stream<Path> files = Files.walk(Path.of("src/main/java/org/wetgas"))) {
+            for (Path file : files.filter(Files::isRegularFile).toList()) {
+                assertThat(importsFromAbove(Files.readString(file)))
+                        .as("%s", file)
+                        .isEmpty();
+            }
+        }
+        assertThat(
+                        importsFromAbove(
+                                "package org.wetgas.app.output;\nimport org.wetgas.cases.Batch;\nimport org.wetgas.flow.Method;"))
+                .containsExactly(".cases");
+    }
+
+    private static List<String> importsFromAbove(String source) {
+        List<String> named = Pattern.compile("(?m)^(?:package|import(?: static)?) org\\.wetgas((?:\\.[a-z]+)*)[.;]")
+                .matcher(source)
+                .results()
+                .map(match -> match.group(1))
+                .toList();
+        return named.stream()
+                .filter(name -> ORDER.indexOf(name) > ORDER.indexOf(named.get(0)))
+                .toList();
+    }
+
+    @Test
+    void theBalancesKnowNoMeterButItsContour() {
+        noClasses()
+                .that()
+                .resideInAPackage("org.wetgas.model.solve")
+                .should()
+                .dependOnClassesThat()
+                .areAssignableTo(DpMeter.class)
+                .check(PRODUCT);
+    }
+
     @Test
     void theScienceNeedsOnlyItsNumericalLibraries() {
         noClasses()
@@ -85,7 +133,7 @@ class ArchitectureTest {
                         "..app.totals",
                         "..app.map",
                         "..app.study",
-                        "..wetgas.model",
+                        "..wetgas.model..",
                         "..wetgas.correlation")
                 .check(PRODUCT);
     }

@@ -3,6 +3,7 @@ package org.wetgas.flow;
 import java.util.List;
 import org.wetgas.fluid.Gas;
 import org.wetgas.internal.Checks;
+import org.wetgas.meter.ContourMeter;
 import org.wetgas.meter.DpMeter;
 import org.wetgas.meter.Orifice;
 import org.wetgas.meter.Venturi;
@@ -44,7 +45,7 @@ final class DryLimits {
         if (meter.calibratedCoefficient().isPresent() || (own && !point.isDry())) {
             return;
         }
-        Use use = own && meter instanceof Venturi ? ANY_VENTURI : use(meter);
+        Use use = own && (meter instanceof Venturi || meter instanceof ContourMeter) ? ANY_VENTURI : use(meter);
         double bore = meter.pipe().diameter();
         check("pipe_diameter", bore, "m", use.leastBore, use.mostBore, warnings);
         check("beta", meter.beta(), "", use.leastBeta, use.mostBeta, warnings);
@@ -74,7 +75,7 @@ final class DryLimits {
                     : meter.beta() > 0.56 ? 16_000 * squared : 0;
             return new Use(0.05, 1, 0.1, 0.75, Math.max(5000, least), NONE);
         }
-        return CONE;
+        return meter instanceof ContourMeter ? MACHINED : CONE;
     }
 
     private static void check(

@@ -47,7 +47,13 @@ public final class MethodUncertainty {
         /** What a disturbance leaves behind a short straight run. */
         INSTALLATION,
         /** The method's permanent loss, where the liquid is found from it. */
-        LOSS
+        LOSS,
+        /**
+         * How far a measured inlet moves the result from that of the inlet which the method was compared with.
+         *
+         * @since 0.4
+         */
+        INLET
     }
 
     private final Basis basis;

@@ -12,9 +12,10 @@ import org.wetgas.internal.Amount;
 import org.wetgas.internal.Checks;
 import org.wetgas.internal.Problem;
 import org.wetgas.internal.Roots;
+import org.wetgas.meter.contour.HasContour;
 
 /** A differential-pressure meter of ISO 5167: m = C ε (π/4)(βD)² √(2ρΔp/(1 − β⁴)), for Δp up to a quarter of p. */
-public abstract sealed class DpMeter implements Meter permits Venturi, Orifice, Cone {
+public abstract sealed class DpMeter extends HasContour implements Meter permits Venturi, Orifice, Cone, ContourMeter {
     private final Pipe pipe;
     private final double beta;
     private final OptionalDouble calibratedCoefficient;

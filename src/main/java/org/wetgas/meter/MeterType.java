@@ -7,7 +7,13 @@ public enum MeterType {
     VENTURI,
     ORIFICE,
     CONE,
-    VORTEX;
+    VORTEX,
+    /**
+     * A tube of any shape.
+     *
+     * @since 0.4
+     */
+    CONTOUR;
 
     /** The name in a case file. */
     @Override

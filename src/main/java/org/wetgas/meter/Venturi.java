@@ -2,13 +2,18 @@ package org.wetgas.meter;
 
 import static org.wetgas.internal.Constants.GRAVITY;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.wetgas.fluid.Gas;
 import org.wetgas.internal.Amount;
 import org.wetgas.internal.Checks;
+import org.wetgas.internal.Lazy;
+import org.wetgas.meter.contour.Contour;
+import org.wetgas.meter.contour.Station;
 
 /**
  * A classical Venturi tube of ISO 5167-4. Without a calibrated C or a stated finish it is taken as machined, with
@@ -53,6 +58,7 @@ public final class Venturi extends DpMeter {
     private final Optional<Finish> finish;
     private final OptionalDouble impulseLineDensity;
     private final double convergentLength;
+    private final Supplier<Contour> contour = new Lazy<>(this::draw);
 
     private Venturi(
             Pipe pipe,
@@ -257,9 +263,41 @@ public final class Venturi extends DpMeter {
         return List.of(inlet, outlet, finish, impulseLineDensity);
     }
 
-    /** The isentropic ε, written so that its limits at κ = 1 and Δp = 0 hold without cancellation. */
+    /** For this library's own use. */
+    @Override
+    protected Optional<Contour> contour() {
+        return Optional.of(contour.get());
+    }
+
+    private Contour draw() {
+        double pipe = pipe().diameter();
+        double entry = upstreamTapDistance() + convergentLength;
+        List<Station> wall = new ArrayList<>(List.of(Station.of(0, pipe)));
+        extend(wall, upstreamTapDistance(), pipe);
+        extend(wall, convergentLength, throatDiameter());
+        extend(wall, throatLength(), throatDiameter());
+        if (hasDivergent()) {
+            extend(wall, divergentLength(), pipe);
+            extend(wall, downstreamTapDistance(), pipe);
+        }
+        Contour drawn = Contour.through(wall, entry + throatTapDistance());
+        return hasDivergent() ? drawn.toLastStation(true) : drawn;
+    }
+
+    private static void extend(List<Station> wall, double length, double bore) {
+        double start = wall.get(wall.size() - 1).position();
+        if (start + length > start) {
+            wall.add(Station.of(start + length, bore));
+        }
+    }
+
     @Override
     double expansibility(double x, double kappa) {
+        return isentropicExpansibility(x, kappa, beta4());
+    }
+
+    /** The isentropic ε, written so that its limits at κ = 1 and Δp = 0 hold without cancellation. */
+    static double isentropicExpansibility(double x, double kappa, double beta4) {
         if (x == 0) {
             return 1;
         }
@@ -267,7 +305,7 @@ public final class Venturi extends DpMeter {
         double work = work(x, power);
         double densityRatio = (1 - x) / (1 - power * x * work);
         double squared = densityRatio * densityRatio;
-        return Math.sqrt(squared * work * (1 - beta4()) / (1 - beta4() * squared));
+        return Math.sqrt(squared * work * (1 - beta4) / (1 - beta4 * squared));
     }
 
     /** (1 − (1 − x)^b)/(b x). Its binomial series is as exact as a double up to x = 0.03, and far quicker. */

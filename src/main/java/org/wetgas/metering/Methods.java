@@ -16,8 +16,7 @@ import org.wetgas.model.FlowModel;
  * @since 0.2
  */
 public final class Methods {
-    private static final List<Method> MODELS =
-            List.of(FlowModel.physics(), FlowModel.wegmove(), FlowModel.physics2(), FlowModel.physics1());
+    private static final List<Method> MODELS = List.copyOf(FlowModel.versions());
 
     private Methods() {}
 
@@ -39,7 +38,7 @@ public final class Methods {
     public static Method defaultFor(MeterType meter) {
         return named(
                 switch (meter) {
-                    case VENTURI -> "physics";
+                    case VENTURI, CONTOUR -> "physics";
                     case ORIFICE -> "iso-11583";
                     case CONE -> "steven-cone";
                     case VORTEX -> "zhang";

@@ -2,15 +2,15 @@ package org.wetgas.model;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.wetgas.InvalidInputException;
 import org.wetgas.closure.Atomisation;
@@ -23,6 +23,7 @@ import org.wetgas.closure.GasFriction;
 import org.wetgas.closure.HeatExchange;
 import org.wetgas.closure.Impaction;
 import org.wetgas.closure.InterfacialShear;
+import org.wetgas.closure.LawCatalogue;
 import org.wetgas.closure.PipeFlow;
 import org.wetgas.closure.Separation;
 import org.wetgas.closure.Wetting;
@@ -34,51 +35,60 @@ import org.wetgas.flow.OperatingPoint;
 import org.wetgas.flow.Trait;
 import org.wetgas.fluid.Inversion;
 import org.wetgas.fluid.MixtureViscosity;
-import org.wetgas.internal.Checks;
-import org.wetgas.internal.Estimating;
-import org.wetgas.internal.Figures;
-import org.wetgas.internal.Lazy;
+import org.wetgas.internal.Facade;
 import org.wetgas.internal.NamedValues;
-import org.wetgas.meter.Venturi;
+import org.wetgas.internal.Names;
+import org.wetgas.model.solve.FastIntegrator;
+import org.wetgas.model.solve.Integrator;
+import org.wetgas.model.solve.ReferenceIntegrator;
+import org.wetgas.model.solve.SectionState;
+import org.wetgas.model.version.ModelSetup;
+import org.wetgas.model.version.ModelVersion;
 
 /**
- * The flow model of a Venturi: the balances of gas, wall film and droplets, integrated from tap to tap. Immutable and
+ * The flow model of a Venturi or of any other tube: the balances of gas, wall film and droplets, integrated from tap to tap. Immutable and
  * thread-safe. docs/model.md gives every equation.
  *
  * <pre>{@code
  * FlowModel model = FlowModel.wegmove().toBuilder().entrainment(Entrainment.sawant()).build();
  * }</pre>
  */
-public final class FlowModel extends Estimating<OperatingPoint, FlowPrediction> implements Method {
+public final class FlowModel extends Facade<ModelSetup> implements Method {
     /**
      * How far the permanent loss by {@link #physics} is from that of ISO/TR 11583, relative and at 95 %, inside the
      * range that was compared. It was fitted to that law, so this is no test.
      */
-    public static final double LOSS_UNCERTAINTY = PointUncertainty.ofComparedLoss();
+    public static final double LOSS_UNCERTAINTY =
+            ModelVersion.named("physics").orElseThrow().uncertainty.get("loss");
 
-    private static final FlowModel PHYSICS = new Builder(Variant.PHYSICS).build();
-    private static final FlowModel PHYSICS_2 = new Builder(Variant.PHYSICS_2).build();
-    private static final FlowModel PHYSICS_1 = new Builder(Variant.PHYSICS_1).build();
-    private static final FlowModel WEGMOVE = new Builder(Variant.WEGMOVE).build();
+    private static final List<FlowModel> VERSIONS = ModelVersion.ALL.stream()
+            .map(version -> new FlowModel(new ModelSetup(version, version.laws, version.constants), Solver.FAST))
+            .toList();
+    private static final FlowModel PHYSICS = named("physics");
+    private static final FlowModel WEGMOVE = named("wegmove");
 
     private static final Set<Trait> TRAITS = Set.of(Trait.NEEDS_DETAIL, Trait.HOLDS_HEAD, Trait.RESOLVES_FLOW);
 
-    private final Builder choices;
-    private final Closures closures;
+    private final ModelSetup setup;
+    private final Solver solver;
 
-    private final Map<String, Double> constantsInUse;
-    /** With the laws and constants that were fitted, but this model's solver and inversion; null if that is itself. */
-    private final @Nullable FlowModel fitted;
+    private FlowModel(ModelSetup setup, Solver solver) {
+        super(setup);
+        this.setup = setup;
+        this.solver = solver;
+    }
 
-    private FlowModel(Builder choices) {
-        this.choices = choices;
-        ConstantValues values = new ConstantValues(choices.constants);
-        this.closures = choices.closures(values);
-        this.constantsInUse = values.asked();
-        Builder usual = choices.asFitted();
-        this.fitted = usual.laws.equals(choices.laws) && usual.constants.equals(choices.constants)
-                ? null
-                : new FlowModel(usual);
+    private static FlowModel named(String name) {
+        return VERSIONS.get(ModelVersion.ALL.indexOf(ModelVersion.named(name).orElseThrow()));
+    }
+
+    /**
+     * Every flow model that has a name, the frozen versions included.
+     *
+     * @since 0.4
+     */
+    public static List<FlowModel> versions() {
+        return VERSIONS;
     }
 
     /** The best model that this library has. Its results may improve from one version to the next. */
@@ -92,12 +102,12 @@ public final class FlowModel extends Estimating<OperatingPoint, FlowPrediction> 
      * @since 0.3
      */
     public static FlowModel physics2() {
-        return PHYSICS_2;
+        return named("physics-2");
     }
 
     /** What {@link #physics} was in version 0.1, frozen so that its calibrations keep their numbers. */
     public static FlowModel physics1() {
-        return PHYSICS_1;
+        return named("physics-1");
     }
 
     /** The model of Gajan, Decaudin and Couput (2013), as published. */
@@ -107,12 +117,12 @@ public final class FlowModel extends Estimating<OperatingPoint, FlowPrediction> 
 
     /** A builder for a model like this one with other closures or another solver. */
     public Builder toBuilder() {
-        return new Builder(choices);
+        return new Builder(this);
     }
 
     @Override
     public MethodInfo info() {
-        return choices.variant.info;
+        return setup.version.info;
     }
 
     @Override
@@ -120,118 +130,80 @@ public final class FlowModel extends Estimating<OperatingPoint, FlowPrediction> 
         return TRAITS;
     }
 
+    /**
+     * Whether it is an earlier version that is kept for the numbers that it gave.
+     *
+     * @since 0.4
+     */
+    public boolean isFrozen() {
+        return setup.version.isFrozen();
+    }
+
     /** The names that {@link Builder#law} takes, by closure. */
     public static Map<String, List<String>> lawNames() {
-        return NamedLaw.words();
+        return LawCatalogue.names();
     }
 
     /** The name or the number of the law in each closure, or {@code custom} for one that was passed in. */
     public Map<String, String> laws() {
-        Map<String, String> names = new LinkedHashMap<>();
-        choices.laws.forEach((closure, law) -> names.put(
-                closure,
-                law instanceof NamedLaw named
-                        ? named.word
-                        : law instanceof FixedLaw fixed ? String.valueOf(fixed.value()) : "custom"));
-        return Collections.unmodifiableMap(names);
+        return Collections.unmodifiableMap(setup.lawNames());
     }
 
     /** The constants that this model's named laws read, fitted or not. */
     public Map<String, Double> constantsInUse() {
-        return constantsInUse;
+        return setup.constantsInUse;
     }
 
     @Override
     public FlowPrediction predict(OperatingPoint point) {
-        return predict(point, integrator());
+        return predict(point, this::integrator);
     }
 
-    FlowPrediction predict(OperatingPoint point, Integrator integrator) {
-        Venturi venturi = venturi(point);
-        Readings readings = readings(point, venturi, integrator);
-        return new FlowPrediction(this, point, Outline.of(readings, point, venturi), () -> readings);
-    }
-
-    private Readings readings(OperatingPoint point, Venturi venturi, Integrator integrator) {
-        return Readings.of(
-                new March(point, venturi, closures, inlet(point), integrator, null),
-                point,
-                venturi,
-                venturi.hasDivergent());
-    }
-
-    /** For this library's own use. It marches only if it is asked about the film or the droplets. */
-    @Override
-    protected FlowPrediction estimate(OperatingPoint point, double reading, Figures known) {
-        Venturi venturi = venturi(point);
-        return new FlowPrediction(
-                this,
-                point,
-                Outline.of(known, point, venturi, pipeFlow(point), reading),
-                new Lazy<>(() -> readings(point, venturi, integrator())));
-    }
-
-    /** For this library's own use. */
-    @Override
-    protected Figures figuresOf(FlowPrediction prediction) {
-        return prediction.figures();
+    FlowPrediction predict(OperatingPoint point, Supplier<Integrator> integrator) {
+        return new FlowPrediction(this, setup, new SolvedPoint(setup, point, integrator));
     }
 
     @Override
     public double reading(OperatingPoint point) {
-        Venturi venturi = venturi(point);
-        March march = new March(point, venturi, closures, inlet(point), integrator(), null);
-        return Readings.hasStatedCoefficient(venturi)
-                ? Readings.of(march, point, venturi, false).terms().total()
-                : march.wet().terms().total() - venturi.impulseLineHead(point.gas());
+        return new Marches(setup, point, integrator()).reading();
     }
 
     /**
-     * The flow from the upstream tap to the throat tap, or to the downstream tap if the meter has a divergent. The throat
-     * entry appears twice if the film is atomised.
+     * The flow from the upstream tap on. It ends at a Venturi's throat tap, or at its downstream tap if it has a divergent,
+     * and at a contour's last point. An edge appears twice if it atomises the film.
      */
     public List<ProfilePoint> profile(OperatingPoint point) {
-        List<ProfilePoint> profile = new ArrayList<>();
-        Venturi venturi = venturi(point);
-        March march = new March(point, venturi, closures, inlet(point), integrator(), profile);
-        march.wet();
-        if (venturi.hasDivergent()) {
-            march.toDownstreamTap();
-        }
-        return List.copyOf(profile);
+        return new Marches(setup, point, integrator()).profile();
     }
 
-    /** The fall in pressure per metre with which the march starts. */
-    double inletGradient(OperatingPoint point, InletState inlet) {
-        return new March(point, venturi(point), closures, inlet, integrator(), null).inletGradient();
-    }
-
-    /** The developed flow in the pipe before a meter of any kind. */
+    /** The flow in the pipe before a meter of any kind: developed, but for what was {@link Pipe#withInlet measured}. */
     public InletState inlet(OperatingPoint point) {
-        return InletBalance.solve(point, closures);
+        SectionState section = new SectionState(point);
+        return new InletBalance(section, setup.closures(section))
+                .solve(point.meter().pipe().inlet());
     }
 
     /** The flow in the pipe as the closures see it, with oil and water mixed by this model's laws. */
     public PipeFlow pipeFlow(OperatingPoint point) {
-        return closures.pipeFlow(point);
+        return setup.closures(point).pipeFlow(point);
     }
 
     @Override
     public InverseHints hints(OperatingPoint apparent) {
-        return ModelHints.of(apparent, closures);
+        return ModelHints.of(apparent, setup);
     }
 
     /** The fitted constants of {@code physics}; none for {@code wegmove}. A closure that was chosen ignores its own. */
     @Override
     public Map<String, Double> constants() {
-        Map<String, Double> own = new LinkedHashMap<>(choices.constants);
-        own.keySet().retainAll(choices.variant.constants.keySet());
+        Map<String, Double> own = new LinkedHashMap<>();
+        fittable().forEach(constant -> own.put(constant.name(), requireNonNull(setup.constants.get(constant.name()))));
         return Collections.unmodifiableMap(own);
     }
 
     @Override
     public List<Constant> fittable() {
-        return List.copyOf(choices.variant.fittable);
+        return List.copyOf(setup.version.fittable);
     }
 
     @Override
@@ -246,23 +218,32 @@ public final class FlowModel extends Estimating<OperatingPoint, FlowPrediction> 
     /** For a constant that only a frozen version of {@code physics} has, that version with this model's choices. */
     @Override
     public FlowModel versionWith(Collection<String> constants) {
-        Variant owner = choices.variant.versionWith(constants);
-        return owner == choices.variant ? this : choices.movedTo(owner).build();
+        return inVersion(setup.version.having(constants).info.name());
+    }
+
+    /**
+     * The flow model of this name, with the laws, constants and solver that were chosen for this one.
+     *
+     * @since 0.4
+     */
+    public FlowModel inVersion(String name) {
+        if (name.equals(info().name())) {
+            return this;
+        }
+        ModelVersion other = ModelVersion.named(name)
+                .orElseThrow(() -> new InvalidInputException(
+                        "method", Names.quote(name) + " is no flow model: choose from " + Names.list(VERSIONS)));
+        return new FlowModel(setup.movedTo(other), solver);
     }
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return this == other
-                || (other instanceof FlowModel that
-                        && choices.variant == that.choices.variant
-                        && choices.solver == that.choices.solver
-                        && choices.laws.equals(that.choices.laws)
-                        && constantsInUse.equals(that.constantsInUse));
+        return other instanceof FlowModel that && solver == that.solver && setup.equals(that.setup);
     }
 
     @Override
     public int hashCode() {
-        return Objects.hash(info().name(), constantsInUse);
+        return setup.hashCode();
     }
 
     @Override
@@ -270,69 +251,25 @@ public final class FlowModel extends Estimating<OperatingPoint, FlowPrediction> 
         return info().name();
     }
 
-    Closures closures() {
-        return closures;
-    }
-
-    Variant variant() {
-        return choices.variant;
-    }
-
-    /** With the laws and constants that were fitted. Where the liquid inverts is the liquid's, and stays as it is. */
-    FlowModel asFitted() {
-        return fitted != null ? fitted : this;
-    }
-
-    /** Whether every law, and every constant that they read, is the named model's own. */
-    boolean isUnchanged() {
-        return choices.laws.equals(choices.variant.laws)
-                && choices.variant.defaults.entrySet().containsAll(constantsInUse.entrySet());
-    }
-
-    /** Whether the inversion point is the user's own, and not a named law's. */
-    boolean hasStatedInversion() {
-        return !(choices.laws.get("inversion") instanceof NamedLaw);
-    }
-
-    Integrator integrator() {
-        return choices.solver == Solver.FAST
-                ? new FastIntegrator(choices.variant, 1, FastIntegrator.TOLERANCE)
-                : ReferenceIntegrator.DEFAULT;
-    }
-
-    private Venturi venturi(OperatingPoint point) {
-        if (point.meter() instanceof Venturi venturi) {
-            return venturi;
-        }
-        throw new InvalidInputException(
-                "method",
-                "method = " + info().name() + " is for a venturi, and the meter is "
-                        + point.meter().type() + ": choose a correlation");
+    private Integrator integrator() {
+        return solver == Solver.FAST ? new FastIntegrator(1, FastIntegrator.TOLERANCE) : ReferenceIntegrator.DEFAULT;
     }
 
     /** Replaces closures of a model. Whatever is not set stays the model's own. */
     public static final class Builder {
-        private final Variant variant;
+        private final ModelVersion version;
         private final Map<String, Double> constants;
-        /** By closure: a {@link NamedLaw}, a {@link FixedLaw}, or a law that was passed in. */
         private final Map<String, Object> laws;
-
         /** The constants that this builder was given, and did not inherit. */
         private final Set<String> setHere = new HashSet<>();
 
-        private Solver solver = Solver.FAST;
+        private Solver solver;
 
-        private Builder(Variant variant) {
-            this.variant = variant;
-            constants = new LinkedHashMap<>(variant.defaults);
-            laws = new LinkedHashMap<>(variant.laws);
-        }
-
-        private Builder(Builder other) {
-            variant = other.variant;
-            constants = new LinkedHashMap<>(other.constants);
-            laws = new LinkedHashMap<>(other.laws);
-            solver = other.solver;
+        private Builder(FlowModel model) {
+            version = model.setup.version;
+            constants = new HashMap<>(model.setup.constants);
+            laws = new LinkedHashMap<>(model.setup.laws);
+            solver = model.solver;
         }
 
         /** How the balances are integrated. */
@@ -342,16 +279,22 @@ public final class FlowModel extends Estimating<OperatingPoint, FlowPrediction> 
         }
 
         /**
-         * A law by one of the {@link #lawNames}, as in {@code law("entrainment", "sawant")}. It follows the model's constants.
+         * A law of the {@link LawCatalogue} by its name, as in {@code law("entrainment", "sawant")}. It follows the model's constants.
          * Inversion, entrainment, droplet size and separation also take a fixed number in SI.
          */
         public Builder law(String closure, String name) {
-            return put(closure, FixedLaw.of(closure, name));
+            return put(closure, ModelSetup.choice(closure, name));
         }
 
         /** A constant of any named law, by its name in a case file. */
         public Builder constant(String name, double value) {
-            Variant.usualValue(name);
+            if (!constants.containsKey(name) && !LawCatalogue.constants().containsKey(name)) {
+                throw new InvalidInputException(
+                        name,
+                        name + " is not a constant of any law: "
+                                + Names.suggestion(
+                                        name, LawCatalogue.constants().keySet(), "no name is close to it"));
+            }
             setHere.add(name);
             constants.put(name, value);
             return this;
@@ -446,65 +389,15 @@ public final class FlowModel extends Estimating<OperatingPoint, FlowPrediction> 
          * that version. The builder can go on being used.
          */
         public FlowModel build() {
-            FlowModel model = new FlowModel(new Builder(this));
+            FlowModel model = new FlowModel(new ModelSetup(version, laws, constants), solver);
             Set<String> unread = new HashSet<>(setHere);
-            unread.removeAll(model.constantsInUse.keySet());
+            unread.removeAll(model.constantsInUse().keySet());
             return model.versionWith(unread);
-        }
-
-        private Builder asFitted() {
-            return new Builder(variant)
-                    .solver(solver)
-                    .put("inversion", requireNonNull(laws.get("inversion")))
-                    .inversionWidth(requireNonNull(constants.get("inversion_width")));
-        }
-
-        /** What was chosen here, laid over another model. */
-        private Builder movedTo(Variant other) {
-            Builder moved = new Builder(other).solver(solver);
-            laws.forEach((closure, law) -> {
-                if (!law.equals(variant.laws.get(closure))) {
-                    moved.put(closure, law);
-                }
-            });
-            constants.forEach((name, value) -> {
-                if (!value.equals(variant.defaults.get(name))) {
-                    moved.constants.put(name, value);
-                }
-            });
-            return moved;
         }
 
         private Builder put(String closure, Object law) {
             laws.put(closure, law);
             return this;
-        }
-
-        private Closures closures(ConstantValues values) {
-            return new Closures(
-                    law("inversion", Inversion.class, values),
-                    Checks.between("inversion_width", values.get("inversion_width"), "", 0, 1),
-                    law("viscosity", MixtureViscosity.class, values),
-                    law("entrainment", Entrainment.class, values),
-                    law("droplet_size", DropletSize.class, values),
-                    law("gas_friction", GasFriction.class, values),
-                    law("interfacial_shear", InterfacialShear.class, values),
-                    law("film_friction", FilmFriction.class, values),
-                    law("drag", Drag.class, values),
-                    law("atomisation", Atomisation.class, values),
-                    law("wetting", Wetting.class, values),
-                    law("impaction", Impaction.class, values),
-                    law("flooding", Flooding.class, values),
-                    law("separation", Separation.class, values),
-                    law("heat_exchange", HeatExchange.class, values));
-        }
-
-        private <T> T law(String closure, Class<T> type, ConstantValues values) {
-            Object law = requireNonNull(laws.get(closure));
-            return type.cast(
-                    law instanceof NamedLaw named
-                            ? named.create(values)
-                            : law instanceof FixedLaw fixed ? fixed.create() : law);
         }
     }
 }

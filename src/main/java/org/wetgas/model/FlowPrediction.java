@@ -2,109 +2,112 @@ package org.wetgas.model;
 
 import static org.wetgas.internal.Numbers.brief;
 
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.wetgas.closure.FlowRegime;
 import org.wetgas.flow.MethodUncertainty;
-import org.wetgas.flow.OperatingPoint;
 import org.wetgas.flow.Prediction;
 import org.wetgas.flow.Warning;
-import org.wetgas.internal.Figures;
-import org.wetgas.meter.Venturi;
+import org.wetgas.internal.Facade;
+import org.wetgas.internal.Internals;
+import org.wetgas.model.evidence.Assessment;
+import org.wetgas.model.version.ModelSetup;
 
 /** A prediction of the flow model, with the state of film and droplets behind it. */
-public final class FlowPrediction implements Prediction {
+public final class FlowPrediction extends Facade<Assessment> implements Prediction {
     private final FlowModel model;
-    private final OperatingPoint point;
-    private final Outline outline;
-    private final Supplier<Readings> readings;
+    private final SolvedPoint solved;
     private final Assessment assessment;
 
-    FlowPrediction(FlowModel model, OperatingPoint point, Outline outline, Supplier<Readings> readings) {
+    FlowPrediction(FlowModel model, ModelSetup setup, SolvedPoint solved) {
+        super(new Assessment(setup, solved));
         this.model = model;
-        this.point = point;
-        this.outline = outline;
-        this.readings = readings;
-        this.assessment = new Assessment(model, point, (Venturi) point.meter(), outline);
-    }
-
-    /** None if the film is near one of its limits, which they do not show. */
-    Figures figures() {
-        InletState inlet = outline.inlet();
-        return inlet != null && ModelLimits.isNearFilmLimit(inlet)
-                ? Figures.NONE
-                : Figures.known(outline.figures().values());
+        this.solved = solved;
+        assessment = Internals.of(this);
     }
 
     /** The differential pressure at the transmitter, in Pa. */
     @Override
     public double reading() {
-        return outline.reading();
+        return solved.reading();
     }
 
     @Override
     public double overReading() {
-        return outline.overReading();
+        return solved.overReading();
     }
 
     @Override
     public List<Warning> warnings() {
-        return assessment.warnings;
+        return assessment.warnings();
     }
 
     /** The parts of {@link #reading}. */
     public DpTerms terms() {
-        return readings.get().terms();
+        return solved.readings.terms();
     }
 
     /** The dry-gas C: the calibrated one, or else the model's own at this gas rate. */
     public double dischargeCoefficient() {
-        return outline.coefficient();
+        return solved.coefficient();
     }
 
     /** The regime at the inlet. */
     public FlowRegime regime() {
-        return assessment.regime;
+        return flowRegime().orElseThrow();
     }
 
     /** The flow at the upstream tap. */
     public InletState inlet() {
-        return readings.get().passage().inlet();
+        return solved.readings.inlet();
     }
 
-    /** In m, just before atomisation. */
+    /** In m, just before atomisation at the last edge before the low tap. Without an edge, it is the film at that tap. */
     public double convergentEndFilmThickness() {
-        return readings.get().passage().convergentEndFilmThickness();
+        return solved.readings.edge().filmThickness();
     }
 
-    /** The share of the film that is torn off at the throat entry. */
+    /** The share of the film that is torn off at that edge. */
     public double atomisedFraction() {
-        return readings.get().passage().atomisedFraction();
+        return solved.readings.edge().atomisedFraction();
     }
 
     /** In m; 0 if nothing is atomised. */
     public double atomisedDropletDiameter() {
-        return readings.get().passage().atomisedDropletDiameter();
+        return solved.readings.edge().dropletDiameter();
     }
 
-    /** In m: what the convergent has left of the inlet droplets. */
+    /**
+     * What a transmitter between the upstream tap and a further tap reads, in Pa. It costs one more march.
+     *
+     * @param position of that tap, in m from the upstream one
+     * @throws InvalidInputException if that is beyond the meter. A Venturi without a divergent ends with its throat
+     * @throws NoSolutionException if the flow does not get so far
+     * @since 0.4
+     */
+    public double readingAt(double position) {
+        return solved.marches().readingAt(position, solved.readings.scale());
+    }
+
+    /** In m: what the meter has left of the inlet droplets at the low tap. */
     double throatDropletDiameter() {
-        return readings.get().passage().throatDropletDiameter();
+        return solved.readings.throatDropletDiameter();
     }
 
     @Override
     public Optional<FlowRegime> flowRegime() {
-        return Optional.of(regime());
+        return assessment.flowRegime();
     }
 
     /** The total of {@link #uncertaintyInParts}. */
     @Override
     public OptionalDouble uncertainty() {
-        return uncertaintyInParts().map(own -> OptionalDouble.of(own.total())).orElse(OptionalDouble.empty());
+        return assessment.uncertainty();
     }
 
     /**
@@ -113,23 +116,41 @@ public final class FlowPrediction implements Prediction {
      */
     @Override
     public Optional<MethodUncertainty> uncertaintyInParts() {
-        return assessment.uncertainty();
+        return assessment.uncertaintyInParts();
     }
 
-    /** Present if the meter has a {@link org.wetgas.meter.Venturi#withDivergentAngle divergent}. */
+    /**
+     * Why there is no {@link #uncertainty}; empty if there is one.
+     *
+     * @since 0.4
+     */
+    public Optional<String> whyNoUncertainty() {
+        return assessment.whyNoUncertainty();
+    }
+
+    /**
+     * The laws that are not the version's own, as {@link FlowModel#laws} names them.
+     *
+     * @since 0.4
+     */
+    public Map<String, String> changedLaws() {
+        return Collections.unmodifiableMap(Internals.of(model).changedLaws());
+    }
+
+    /** Present if the meter has a {@link org.wetgas.meter.Venturi#withDivergentAngle divergent}, or is a contour that ends in pipe. */
     @Override
     public OptionalDouble pressureLoss() {
-        return outline.loss();
+        return solved.loss();
     }
 
     @Override
     public OptionalDouble pressureLossUncertainty() {
-        return assessment.lossUncertainty();
+        return assessment.pressureLossUncertainty();
     }
 
     /** The fall in pressure of the developed flow in Pa/m, by friction and weight: that with which the march starts. */
     public double inletPressureGradient() {
-        return model.inletGradient(point, inlet());
+        return solved.marches().inletGradient();
     }
 
     /**
@@ -147,24 +168,24 @@ public final class FlowPrediction implements Prediction {
 
     /** The flow along the meter, which costs one more march. */
     public List<ProfilePoint> profile() {
-        return model.profile(point);
+        return solved.marches().profile();
     }
 
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof FlowPrediction that
                 && Objects.equals(model, that.model)
-                && Objects.equals(point, that.point);
+                && solved.point().equals(that.solved.point());
     }
 
     @Override
     public int hashCode() {
-        return Objects.hash(model, point);
+        return Objects.hash(model, solved.point());
     }
 
     @Override
     public String toString() {
-        return model + ": dp " + brief(reading(), "Pa") + ", over-reading " + brief(overReading())
-                + (warnings().isEmpty() ? "" : ", " + warnings());
+        return model + (changedLaws().isEmpty() ? "" : " with " + changedLaws()) + ": dp " + brief(reading(), "Pa")
+                + ", over-reading " + brief(overReading()) + (warnings().isEmpty() ? "" : ", " + warnings());
     }
 }

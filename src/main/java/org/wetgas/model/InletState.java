@@ -3,7 +3,7 @@ package org.wetgas.model;
 import org.wetgas.closure.PipeFlow;
 
 /**
- * The developed flow at the upstream tap.
+ * The flow at the upstream tap: developed, but for what was measured.
  *
  * @param entrainedFraction the droplets' share of the liquid rate
  * @param wettedShare the share of the wall that the film covers

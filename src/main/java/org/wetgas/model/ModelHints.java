@@ -9,18 +9,23 @@ import org.wetgas.flow.InverseHints;
 import org.wetgas.flow.OperatingPoint;
 import org.wetgas.fluid.Inversion;
 import org.wetgas.internal.Roots;
-import org.wetgas.meter.Venturi;
+import org.wetgas.meter.DpMeter;
+import org.wetgas.meter.Meter;
+import org.wetgas.meter.contour.Contour;
+import org.wetgas.model.solve.Closures;
+import org.wetgas.model.version.ModelSetup;
 
 /** Where the flow model's Δp jumps or turns back as the gas rate changes. */
 final class ModelHints {
     private ModelHints() {}
 
-    static InverseHints of(OperatingPoint apparent, Closures closures) {
+    static InverseHints of(OperatingPoint apparent, ModelSetup setup) {
         if (apparent.isDry()) {
             return InverseHints.NONE;
         }
-        List<Double> steps = closures.inversionWidth() == 0 ? inversionStep(apparent, closures.inversion()) : List.of();
-        return new InverseHints(OptionalDouble.empty(), steps, mayTurnBack(apparent));
+        Closures closures = setup.closures(apparent);
+        List<Double> steps = closures.inversionWidth == 0 ? inversionStep(apparent, closures.inversion) : List.of();
+        return new InverseHints(OptionalDouble.empty(), steps, mayTurnBack(apparent, setup));
     }
 
     /** The gas rate, if there is one within reach, at which the mixture inverts. */
@@ -43,20 +48,22 @@ final class ModelHints {
      * can then raise the Δp again, but never far above that of a meter full of liquid. And a very thin film that the gas
      * can barely lift has a thin and a thick state, between which it jumps.
      */
-    private static boolean mayTurnBack(OperatingPoint apparent) {
-        if (!(apparent.meter() instanceof Venturi venturi)) {
+    private static boolean mayTurnBack(OperatingPoint apparent, ModelSetup setup) {
+        Meter meter = apparent.meter();
+        if (meter.pipe().sinInclination() == 0 || !setup.version.info.meters().contains(meter.type())) {
             return false;
         }
+        DpMeter tube = (DpMeter) meter;
+        double tapRise = Contour.of(tube).lowTap() * meter.pipe().sinInclination();
         double froude = apparent.gasFroude();
         double liquidDensity = apparent.liquid().density();
-        double areaRatio = venturi.beta() * venturi.beta();
+        double areaRatio = tube.beta() * tube.beta();
         double squeeze = 0.5 * (1 / (areaRatio * areaRatio) - 1);
         double gasDp = squeeze
                 * apparent.gas().density()
                 * apparent.gasSuperficialVelocity()
                 * apparent.gasSuperficialVelocity();
-        double liquidDp = liquidDensity * GRAVITY * Math.abs(venturi.tapRise());
-        return gasDp < 1.5 * liquidDp
-                || (venturi.tapRise() > 0 && froude < 1.1 && froude * apparent.lockhartMartinelli() < 0.01);
+        double liquidDp = liquidDensity * GRAVITY * Math.abs(tapRise);
+        return gasDp < 1.5 * liquidDp || (tapRise > 0 && froude < 1.1 && froude * apparent.lockhartMartinelli() < 0.01);
     }
 }

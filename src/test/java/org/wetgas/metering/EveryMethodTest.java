@@ -11,6 +11,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.wetgas.Contours;
 import org.wetgas.NoSolutionException;
 import org.wetgas.Points;
 import org.wetgas.correlation.Correlations;
@@ -118,6 +119,7 @@ class EveryMethodTest {
                 case ORIFICE -> Orifice.of(pipe, beta, Orifice.Taps.FLANGE);
                 case CONE -> Cone.of(pipe, beta);
                 case VORTEX -> VortexMeter.of(pipe);
+                case CONTOUR -> Contours.drawn(Venturi.of(pipe, beta), 1);
             };
             OperatingPoint point = Points.at(
                     meter,

@@ -22,6 +22,8 @@ import org.wetgas.app.validation.Envelope;
 import org.wetgas.closure.Atomisation;
 import org.wetgas.closure.Entrainment;
 import org.wetgas.flow.OperatingPoint;
+import org.wetgas.model.solve.FastIntegrator;
+import org.wetgas.model.solve.ReferenceIntegrator;
 
 /** The two integrators against each other and against themselves. */
 class SolverTest {
@@ -35,7 +37,7 @@ class SolverTest {
         assertThat(Points.envelopes(500, 21))
                 .allSatisfy(point -> assertThat(model.reading(point))
                         .isCloseTo(
-                                model.predict(point, ReferenceIntegrator.DEFAULT)
+                                model.predict(point, () -> ReferenceIntegrator.DEFAULT)
                                         .reading(),
                                 withinPercentage(0.01)));
     }
@@ -51,7 +53,7 @@ class SolverTest {
         while (chokes > 1.00001 * passes) {
             double middle = (passes + chokes) / 2;
             try {
-                model.predict(at.apply(middle), ReferenceIntegrator.DEFAULT);
+                model.predict(at.apply(middle), () -> ReferenceIntegrator.DEFAULT);
                 passes = middle;
             } catch (NoSolutionException e) {
                 chokes = middle;
@@ -61,7 +63,10 @@ class SolverTest {
             OperatingPoint point = at.apply(share * passes);
             assertThat(model.reading(point))
                     .as("at %s of the choking rate", share)
-                    .isCloseTo(model.predict(point, ReferenceIntegrator.DEFAULT).reading(), withinPercentage(0.1));
+                    .isCloseTo(
+                            model.predict(point, () -> ReferenceIntegrator.DEFAULT)
+                                    .reading(),
+                            withinPercentage(0.1));
         }
     }
 
@@ -70,10 +75,11 @@ class SolverTest {
     @Tag("slow")
     void theFloorOnTheFilmsRelaxationChangesDpByLessThanOnePartIn100000(FlowModel model) {
         ReferenceIntegrator usual = ReferenceIntegrator.DEFAULT;
-        ReferenceIntegrator lower = new ReferenceIntegrator(false, usual.tolerance(), usual.floor() / 10);
+        ReferenceIntegrator lower = new ReferenceIntegrator(false, 1e-9, 5e-5);
         assertThat(Points.envelopes(60, 22))
-                .allSatisfy(point -> assertThat(model.predict(point, usual).reading())
-                        .isCloseTo(model.predict(point, lower).reading(), withinPercentage(0.0005)));
+                .allSatisfy(point -> assertThat(
+                                model.predict(point, () -> usual).reading())
+                        .isCloseTo(model.predict(point, () -> lower).reading(), withinPercentage(0.0005)));
     }
 
     @ParameterizedTest
@@ -84,10 +90,10 @@ class SolverTest {
                 .atomisation(Atomisation.none())
                 .build();
         OperatingPoint point = Envelope.ceesi(8.6, 0.26, 0.7);
-        double exact =
-                model.predict(point, new ReferenceIntegrator(true, 1e-13, 0)).reading();
-        DoubleUnaryOperator error = density ->
-                Math.abs(model.predict(point, new FastIntegrator(Variant.WEGMOVE, density, Double.POSITIVE_INFINITY))
+        double exact = model.predict(point, () -> new ReferenceIntegrator(true, 1e-13, 0))
+                .reading();
+        DoubleUnaryOperator error =
+                density -> Math.abs(model.predict(point, () -> new FastIntegrator(density, Double.POSITIVE_INFINITY))
                                 .reading()
                         - exact);
         assertThat(Math.log(error.applyAsDouble(2) / error.applyAsDouble(8)) / Math.log(4))
@@ -129,9 +135,9 @@ class SolverTest {
         OperatingPoint point = Envelope.ceesi(8.6, 0.26, 0.7);
         long[] bytes = new long[3];
         for (int i = 0; i < bytes.length; i++) {
+            double density = i == 2 ? 200 : 1;
             long before = threads.getCurrentThreadAllocatedBytes();
-            FlowModel.physics()
-                    .predict(point, new FastIntegrator(Variant.PHYSICS, i == 2 ? 200 : 1, FastIntegrator.TOLERANCE));
+            FlowModel.physics().predict(point, () -> new FastIntegrator(density, FastIntegrator.TOLERANCE));
             bytes[i] = threads.getCurrentThreadAllocatedBytes() - before;
         }
         // Five thousand more steps, and not a byte more for each.

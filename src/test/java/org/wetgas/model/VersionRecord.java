@@ -122,7 +122,9 @@ public final class VersionRecord {
             SingleLiquid oil = SingleLiquid.oil(of(600, 900, 450, 950))
                     .withViscosity(of(3e-4, 4e-3, 1e-4, 0.05))
                     .withSurfaceTension(of(0.008, 0.03, 1e-3, 0.035));
-            SingleLiquid water = (wide && oneIn(8) ? SingleLiquid.of(SingleLiquid.Kind.STEAM_WATER, 900) : SingleLiquid.water(1020))
+            SingleLiquid water = (wide && oneIn(8)
+                            ? SingleLiquid.of(SingleLiquid.Kind.STEAM_WATER, 900)
+                            : SingleLiquid.water(1020))
                     .withViscosity(of(4e-4, 1.5e-3, 1e-4, 0.01))
                     .withSurfaceTension(of(0.05, 0.075, 0.02, 0.085));
             return oneIn(3) ? oil : oneIn(2) ? water : new OilAndWater(oil, water, random.nextDouble());

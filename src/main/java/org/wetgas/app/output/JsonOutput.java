@@ -16,7 +16,6 @@ import org.wetgas.app.table.Column;
 import org.wetgas.app.vocabulary.Field;
 import org.wetgas.app.vocabulary.NumberText;
 import org.wetgas.app.vocabulary.Quantity;
-import org.wetgas.cases.Batch;
 
 /** An array with one flat object to a line. A heading in SI loses its unit, so that it is the vocabulary's name. */
 final class JsonOutput implements TableWriter {

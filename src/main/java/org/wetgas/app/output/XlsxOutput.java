@@ -10,7 +10,6 @@ import org.dhatim.fastexcel.Worksheet;
 import org.jspecify.annotations.Nullable;
 import org.wetgas.InvalidInputException;
 import org.wetgas.app.vocabulary.NumberText;
-import org.wetgas.cases.Batch;
 import org.wetgas.internal.Names;
 
 /** A workbook, streamed. Rows that do not fit one sheet go on in the next. */

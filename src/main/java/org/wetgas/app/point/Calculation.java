@@ -108,7 +108,7 @@ public record Calculation(
     /** What a flow model's own uncertainty in wet gas rests on, in words; empty if it has none, or has a calibration's. */
     public Optional<String> uncertaintyNote() {
         Object basis = results.get(Field.METHOD_UNCERTAINTY_BASIS);
-        return prediction.orElse(null) instanceof FlowPrediction
+        return MappedSummary.assessmentOf(prediction.orElse(null)) != null
                         && ("compared".equals(basis) || "extrapolated".equals(basis))
                 ? Optional.of(
                         "from agreement with published fits, not from measurements, and where it is extrapolated from judgement too")
@@ -124,7 +124,8 @@ public record Calculation(
 
     /** The flow along the meter; empty unless the method resolves it. */
     public List<ProfilePoint> profile() {
-        return prediction.orElse(null) instanceof FlowPrediction flow ? flow.profile() : List.of();
+        Supplier<FlowPrediction> flow = MappedSummary.inFull(prediction.orElse(null));
+        return flow != null ? flow.get().profile() : List.of();
     }
 
     /** The result that the task is for. */

@@ -23,8 +23,6 @@ import org.wetgas.flow.Trait;
 import org.wetgas.flow.Warning;
 import org.wetgas.internal.Amount;
 import org.wetgas.internal.Checks;
-import org.wetgas.internal.Figure;
-import org.wetgas.internal.Figures;
 import org.wetgas.internal.Problem;
 import org.wetgas.meter.DpMeter;
 import org.wetgas.meter.Meter;
@@ -35,7 +33,6 @@ import org.wetgas.metering.LiquidAmount;
 import org.wetgas.metering.LogCorrector;
 import org.wetgas.metering.Measurement;
 import org.wetgas.metering.TestPoint;
-import org.wetgas.model.FlowPrediction;
 
 /** Predicts or corrects from a case's inputs. It keeps the last method that it built, so use one to a thread. */
 public final class Calculator {
@@ -148,13 +145,13 @@ public final class Calculator {
                 : correct(in, method, chosen.needsDetail(), gas, trend));
         if (task == Task.CORRECT
                 && (in.figures.knows(Figure.GAS_SHARE) || (trend != null && solution.isPredictedAside()))
-                && Shortcuts.isNearEdge(method, solution, beside -> revised(beside, in, chosen))) {
+                && Shortcuts.isNearEdge(method, solution, in.figures, beside -> revised(beside, in, chosen))) {
             return attempt(task, inputs);
         }
         solution = revised(solution, in, chosen);
         List<Warning> warnings = solution.warnings();
         Map<Field, Object> results = (detail != Detail.BARE ? solution : solution.with(warnings, Optional::empty))
-                .results(fields.ofPoint(task, in, solution.prediction() instanceof FlowPrediction), in);
+                .results(fields.ofPoint(task, in, solution.assessment() != null), in);
         if (!chosen.warnings().isEmpty() || !in.warnings().isEmpty()) {
             warnings = Stream.of(
                             solution.point() == null ? List.<Warning>of() : in.warnings(), warnings, chosen.warnings())

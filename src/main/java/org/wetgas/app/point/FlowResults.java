@@ -6,6 +6,7 @@ import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wetgas.app.vocabulary.Field;
@@ -19,11 +20,11 @@ final class FlowResults extends AbstractMap<Field, Object> {
             .toList());
 
     private final Map<Field, Object> others;
-    private final FlowPrediction flow;
+    private final Supplier<FlowPrediction> inFull;
 
-    FlowResults(Map<Field, Object> others, FlowPrediction flow) {
+    FlowResults(Map<Field, Object> others, Supplier<FlowPrediction> inFull) {
         this.others = others;
-        this.flow = flow;
+        this.inFull = inFull;
     }
 
     @Override
@@ -45,6 +46,7 @@ final class FlowResults extends AbstractMap<Field, Object> {
     }
 
     private double detail(Field field) {
+        FlowPrediction flow = inFull.get();
         InletState inlet = flow.inlet();
         return switch (field) {
             case INLET_HOLDUP -> inlet.holdup();

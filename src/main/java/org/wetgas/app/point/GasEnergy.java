@@ -13,7 +13,6 @@ import org.wetgas.flow.Warning;
 import org.wetgas.fluid.CalorificValue;
 import org.wetgas.fluid.Composition;
 import org.wetgas.internal.Constants;
-import org.wetgas.internal.Figure;
 import org.wetgas.internal.Problem;
 
 /** The energy of the gas at the base: by ISO 6976 from its composition, or from a calorific value that is given. */

@@ -15,8 +15,6 @@ import org.wetgas.app.vocabulary.Unit;
 import org.wetgas.app.vocabulary.Value;
 import org.wetgas.flow.Warning;
 import org.wetgas.internal.Constants;
-import org.wetgas.internal.Figure;
-import org.wetgas.internal.Figures;
 import org.wetgas.internal.Names;
 
 /** Hands out the inputs of one calculation, and remembers which it used and which it had to assume. */

@@ -18,7 +18,6 @@ import org.wetgas.fluid.RealGas;
 import org.wetgas.fluid.Water;
 import org.wetgas.fluid.WellStream;
 import org.wetgas.internal.Constants;
-import org.wetgas.internal.Figure;
 import org.wetgas.internal.Numbers;
 import org.wetgas.meter.DpMeter;
 import org.wetgas.meter.Meter;

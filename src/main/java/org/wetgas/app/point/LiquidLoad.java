@@ -13,7 +13,6 @@ import org.wetgas.app.vocabulary.Unit;
 import org.wetgas.flow.OperatingPoint;
 import org.wetgas.fluid.Liquid;
 import org.wetgas.internal.Checks;
-import org.wetgas.internal.Figure;
 import org.wetgas.metering.LiquidAmount;
 
 /**

@@ -14,7 +14,6 @@ import org.wetgas.fluid.OilAndWater;
 import org.wetgas.fluid.SingleLiquid;
 import org.wetgas.fluid.Water;
 import org.wetgas.internal.Checks;
-import org.wetgas.internal.Figure;
 
 /** The liquid that a case describes. A property that was given always wins over one that can be computed. */
 final class LiquidProperties {

@@ -13,8 +13,6 @@ import org.wetgas.app.vocabulary.Quantity;
 import org.wetgas.app.vocabulary.Role;
 import org.wetgas.app.vocabulary.Task;
 import org.wetgas.app.vocabulary.UncertaintyTable;
-import org.wetgas.internal.Figure;
-import org.wetgas.internal.Figures;
 import org.wetgas.internal.fit.Atlas;
 import org.wetgas.internal.fit.Series;
 import org.wetgas.internal.fit.Target;

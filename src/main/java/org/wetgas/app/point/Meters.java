@@ -61,6 +61,7 @@ final class Meters {
                 Cone cone = Cone.of(pipe, beta(in, type));
                 yield calibrated ? cone.withDischargeCoefficient(in.number(Quantity.DISCHARGE_COEFFICIENT)) : cone;
             }
+            case CONTOUR -> throw new InvalidInputException("meter", "meter = contour cannot be given in a case");
             case VORTEX -> new VortexMeter(pipe, bluffBodyRatio(in, pipe));
         };
     }

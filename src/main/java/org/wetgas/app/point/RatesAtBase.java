@@ -5,7 +5,6 @@ import org.jspecify.annotations.Nullable;
 import org.wetgas.app.vocabulary.Quantity;
 import org.wetgas.fluid.Composition;
 import org.wetgas.fluid.Flash;
-import org.wetgas.internal.Figure;
 
 /** What the gas and the oil that pass the meter, in kg/s in the line, come to at base conditions. */
 final class RatesAtBase {

@@ -3,17 +3,19 @@ package org.wetgas.app.point;
 import static java.util.Objects.requireNonNull;
 
 import java.util.function.DoubleFunction;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.wetgas.app.vocabulary.Role;
 import org.wetgas.flow.Method;
 import org.wetgas.flow.OperatingPoint;
-import org.wetgas.internal.Figure;
-import org.wetgas.internal.Figures;
+import org.wetgas.internal.Internals;
+import org.wetgas.internal.Lazy;
 import org.wetgas.metering.Correction;
 import org.wetgas.metering.Measurement;
 import org.wetgas.model.FlowModel;
 import org.wetgas.model.FlowPrediction;
+import org.wetgas.model.evidence.ModelLimits;
 
 /** The ways in which a row of a log is spared the search of a single point, and the check that its warnings do not suffer. */
 final class Shortcuts {
@@ -22,6 +24,9 @@ final class Shortcuts {
 
     /** Beyond this share, the last of the film may be atomised, where there can be two solutions. */
     private static final double MOST_ATOMISED = 0.95;
+
+    /** From this share of a limit on the film, a row is too near it to tell. */
+    private static final double NEAR_FILM_LIMIT = 0.9;
 
     private Shortcuts() {}
 
@@ -37,7 +42,11 @@ final class Shortcuts {
         }
         double gas = apparent * known.get(Figure.GAS_SHARE);
         OperatingPoint point = unit.withRates(gas, load.rate(unit, gas));
-        return SolvedFlow.of(load, point, known.estimate(model, point, measurement.reading()));
+        return SolvedFlow.of(
+                load,
+                point,
+                MappedSummary.assess(
+                        model, point, measurement.reading(), known, new Lazy<>(() -> model.predict(point))));
     }
 
     /** Notes the figures of a full search, if an {@link #estimate} from them would be all that it found. */
@@ -47,15 +56,19 @@ final class Shortcuts {
                 && found.prediction().orElse(null) instanceof FlowPrediction flow
                 && found.otherGasMassRates().isEmpty()
                 && load.given().role() != Role.SECOND_READING
-                && (flow.atomisedFraction() <= MOST_ATOMISED || flow.atomisedFraction() == 1)) {
-            // Its uncertainty may need more figures.
-            found.uncertaintyInParts();
-            Figures own = Figures.of(model, flow);
-            figures.noteAll(own);
-            if (own.knows(Figure.DISCHARGE_COEFFICIENT)) {
-                figures.note(Figure.GAS_SHARE, found.gasMassRate() / measurement.apparentMassRate());
-            }
+                && (flow.atomisedFraction() <= MOST_ATOMISED || flow.atomisedFraction() == 1)
+                && !isNearFilmLimit(flow)) {
+            MappedSummary.note(flow, figures);
+            // Its warnings and its uncertainty may need more figures.
+            OperatingPoint point = Internals.of(flow).summary.point();
+            MappedSummary.assess(model, point, flow.reading(), figures, () -> flow)
+                    .uncertaintyInParts();
+            figures.note(Figure.GAS_SHARE, found.gasMassRate() / measurement.apparentMassRate());
         }
+    }
+
+    private static boolean isNearFilmLimit(FlowPrediction flow) {
+        return !ModelLimits.isFilmWithin(Internals.of(flow).summary, NEAR_FILM_LIMIT);
     }
 
     /**
@@ -63,24 +76,29 @@ final class Shortcuts {
      *
      * @param revise what a calibration does to the warnings
      */
-    static boolean isNearEdge(Method method, SolvedFlow solution, UnaryOperator<SolvedFlow> revise) {
+    static boolean isNearEdge(Method method, SolvedFlow solution, Figures known, UnaryOperator<SolvedFlow> revise) {
         LiquidLoad load = solution.load();
         OperatingPoint point = solution.point();
+        Supplier<FlowPrediction> inFull = MappedSummary.inFull(solution.prediction());
         if (load == null
                 || point == null
                 || load.given().role() == Role.SECOND_READING
                 || !(method instanceof FlowModel model)
-                || !(solution.prediction() instanceof FlowPrediction flow)) {
+                || inFull == null) {
             return false;
         }
-        Figures figures = Figures.of(model, flow);
-        if (!figures.knows(Figure.DISCHARGE_COEFFICIENT)) {
-            return true;
+        Figures figures = solution.prediction() instanceof FlowPrediction ? Figures.noting() : known;
+        if (solution.prediction() instanceof FlowPrediction flow) {
+            if (isNearFilmLimit(flow)) {
+                return true;
+            }
+            MappedSummary.note(flow, figures);
         }
         DoubleFunction<SolvedFlow> at = factor -> {
             OperatingPoint beside = point.withRates(
                     factor * point.gasMassRate(), (load.isRate() ? 1 : factor) * point.liquidMassRate());
-            return revise.apply(SolvedFlow.of(load, beside, figures.estimate(model, beside, solution.reading())));
+            return revise.apply(SolvedFlow.of(
+                    load, beside, MappedSummary.assess(model, beside, solution.reading(), figures, inFull)));
         };
         SolvedFlow slower = at.apply(1 - DOUBT);
         SolvedFlow faster = at.apply(1 + DOUBT);

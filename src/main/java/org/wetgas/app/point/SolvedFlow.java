@@ -22,6 +22,7 @@ import org.wetgas.internal.Lazy;
 import org.wetgas.meter.DpMeter;
 import org.wetgas.metering.Correction;
 import org.wetgas.model.FlowPrediction;
+import org.wetgas.model.evidence.Assessment;
 
 /**
  * What a prediction or a correction found, from which each {@link Field} takes its value.
@@ -59,6 +60,12 @@ record SolvedFlow(
         return prediction != null && Math.abs(prediction.reading() / reading - 1) > SAME_READING;
     }
 
+    /** Null unless a flow model has made the prediction. */
+    @Nullable
+    Assessment assessment() {
+        return MappedSummary.assessmentOf(prediction);
+    }
+
     double gasRate() {
         return point == null ? 0 : point.gasMassRate();
     }
@@ -91,7 +98,8 @@ record SolvedFlow(
             values.put(Field.METHOD_UNCERTAINTY_BASIS, own.basis().toString());
             own.parts().forEach((part, size) -> values.put(requireNonNull(Field.UNCERTAINTY_PARTS.get(part)), size));
         });
-        return prediction instanceof FlowPrediction flow ? new FlowResults(values, flow) : values;
+        Supplier<FlowPrediction> flow = MappedSummary.inFull(prediction);
+        return flow != null ? new FlowResults(values, flow) : values;
     }
 
     /** The results that there are even when nothing flows. */
@@ -130,25 +138,26 @@ record SolvedFlow(
         };
     }
 
-    private static @Nullable Object ofPoint(Field field, OperatingPoint point, Prediction prediction) {
+    private @Nullable Object ofPoint(Field field, OperatingPoint point, Prediction prediction) {
+        Assessment flow = assessment();
         return switch (field) {
             case LOCKHART_MARTINELLI -> point.lockhartMartinelli();
             case GAS_FROUDE -> point.gasFroude();
             case FLOW_REGIME ->
                 prediction.flowRegime().map(FlowRegime::toString).orElse(null);
             default ->
-                prediction instanceof FlowPrediction flow
+                flow != null
                         ? ofFlow(field, flow)
                         : prediction instanceof CorrelationPrediction formula ? ofFormula(field, point, formula) : null;
         };
     }
 
-    private static @Nullable Double ofFlow(Field field, FlowPrediction flow) {
+    private static @Nullable Double ofFlow(Field field, Assessment flow) {
         return switch (field) {
-            case DRY_DISCHARGE_COEFFICIENT -> flow.dischargeCoefficient();
+            case DRY_DISCHARGE_COEFFICIENT -> flow.summary.coefficient();
             case PREDICTED_PRESSURE_LOSS -> orNull(flow.pressureLoss());
-            case INSTALLATION_OVER_READING_LOW -> orNull(flow.installationOverReadingLow());
-            case INSTALLATION_OVER_READING_HIGH -> orNull(flow.installationOverReadingHigh());
+            case INSTALLATION_OVER_READING_LOW -> orNull(flow.disturbance.low());
+            case INSTALLATION_OVER_READING_HIGH -> orNull(flow.disturbance.high());
             default -> null;
         };
     }

@@ -72,6 +72,7 @@ public enum Field implements Measure {
     METHOD_UNCERTAINTY_INVERSION(Part.INVERSION, "The inversion point"),
     METHOD_UNCERTAINTY_INSTALLATION(Part.INSTALLATION, "A short straight run"),
     METHOD_UNCERTAINTY_LOSS(Part.LOSS, "The model's loss"),
+    METHOD_UNCERTAINTY_INLET(Part.INLET, "The measured inlet"),
     PREDICTED_PRESSURE_LOSS(Group.MAIN, PRESSURE_DIFFERENCE, "kPa", "Permanent loss", If.DIVERGENT),
     INSTALLATION_OVER_READING_LOW(Group.MAIN, NUMBER, "", "Over-reading if disturbed, lowest", If.STRAIGHT_RUN),
     INSTALLATION_OVER_READING_HIGH(Group.MAIN, NUMBER, "", "Over-reading if disturbed, highest", If.STRAIGHT_RUN),

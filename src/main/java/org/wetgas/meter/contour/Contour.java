@@ -1,0 +1,147 @@
+package org.wetgas.meter.contour;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.Iterator;
+import java.util.List;
+
+/**
+ * A meter's inside from its upstream tap on: its segments, the edges between them, and the taps that it is read at.
+ *
+ * @param lowTap the position at which Δp is read, which is the end of a segment
+ * @param end the position up to which a prediction follows the flow, which is also the end of a segment
+ * @param hasLossTap whether the permanent loss is read at that end
+ */
+public record Contour(List<Segment> segments, double lowTap, double end, boolean hasLossTap) {
+    /** A station that is this near to a straight line, in pipe diameters, is on it. */
+    private static final double ON_LINE = 1e-9;
+    /** A bend of less than this, in pipe diameters, is only the rounding of a drawing. It starts no new part. */
+    private static final double SMALLEST_BEND = 2e-4;
+    /** A part whose bore changes by less than this for each unit of length counts as straight. It is 0.6° included. */
+    private static final double LEAST_TAPER = 0.01;
+    /** A convergent ends in an edge if its wall closes in by at least this share of the bore. */
+    private static final double LEAST_NARROWING = 0.005;
+
+    /** That of a meter whose inside is known. */
+    public static Contour of(HasContour meter) {
+        return meter.contour().orElseThrow();
+    }
+
+    /** Followed as far as the low tap. The stations' positions must rise. */
+    public static Contour through(List<Station> stations, double tap) {
+        double pipe = stations.get(0).bore();
+        List<Station> points = corners(stations, ON_LINE * pipe);
+        double lowTap = addStation(points, tap, ON_LINE * pipe);
+        Iterator<Segment.Part> parts =
+                parts(corners(points, SMALLEST_BEND * pipe), lowTap).iterator();
+        Segment.Part part = parts.next();
+        List<Segment> segments = new ArrayList<>(points.size());
+        for (int i = 1; i < points.size(); i++) {
+            part = points.get(i).position() > part.to().position() ? parts.next() : part;
+            segments.add(new Segment(points.get(i - 1), points.get(i), part));
+        }
+        return new Contour(List.copyOf(segments), lowTap, lowTap, false);
+    }
+
+    /** Followed to its last station. */
+    public Contour toLastStation(boolean withLossTap) {
+        return new Contour(segments, lowTap, last().to().position(), withLossTap);
+    }
+
+    public Segment last() {
+        return segments.get(segments.size() - 1);
+    }
+
+    /** The station at any position from the first to the last. */
+    public Station at(double position) {
+        Segment around = segments.stream()
+                .filter(segment -> segment.to().position() >= position)
+                .findFirst()
+                .orElse(last());
+        return around.from().towards(around.to(), position);
+    }
+
+    /**
+     * Douglas and Peucker's corners: the station that lies farthest from the line between two corners is one too, if it is
+     * more than the tolerance off. So is each station where a wall ends or starts.
+     */
+    private static List<Station> corners(List<Station> stations, double tolerance) {
+        List<Station> corners = new ArrayList<>(List.of(stations.get(0)));
+        Deque<Integer> ahead = new ArrayDeque<>(List.of(stations.size() - 1));
+        int from = 0;
+        while (!ahead.isEmpty()) {
+            int to = ahead.peek();
+            int farthest = to;
+            double most = tolerance;
+            for (int i = from + 1; i < to; i++) {
+                Station own = stations.get(i);
+                Station line = stations.get(from).towards(stations.get(to), own.position());
+                double off = own.freeOutside() != line.freeOutside() || own.freeInside() != line.freeInside()
+                        ? Double.POSITIVE_INFINITY
+                        : Math.max(Math.abs(own.bore() - line.bore()), Math.abs(own.body() - line.body()));
+                if (off >= most) {
+                    most = off;
+                    farthest = i;
+                }
+            }
+            if (farthest < to) {
+                ahead.push(farthest);
+            } else {
+                from = ahead.pop();
+                corners.add(stations.get(from));
+            }
+        }
+        return corners;
+    }
+
+    /** Returns the new station's position, or that of one which is within the tolerance of it already. */
+    private static double addStation(List<Station> stations, double position, double tolerance) {
+        int next = 1;
+        while (stations.get(next).position() < position - tolerance) {
+            next++;
+        }
+        if (stations.get(next).position() > position + tolerance) {
+            stations.add(next, stations.get(next - 1).towards(stations.get(next), position));
+        }
+        return stations.get(next).position();
+    }
+
+    private static List<Segment.Part> parts(List<Station> corners, double lowTap) {
+        List<Segment.Part> parts = new ArrayList<>();
+        Station from = corners.get(0);
+        Segment.Kind kind = kind(from, corners.get(1), Segment.Kind.PIPE);
+        for (int i = 1; i < corners.size(); i++) {
+            Station to = corners.get(i);
+            Segment.Kind next = i + 1 < corners.size() ? kind(to, corners.get(i + 1), kind) : null;
+            if (next == kind) {
+                continue;
+            }
+            if (kind == Segment.Kind.THROAT && from.position() < lowTap && lowTap < to.position()) {
+                Station tap = from.towards(to, lowTap);
+                parts.add(new Segment.Part(kind, from, tap, false));
+                parts.add(new Segment.Part(Segment.Kind.THROAT_END, tap, to, false));
+            } else {
+                boolean edge = kind == Segment.Kind.CONVERGENT
+                        && !to.freeOutside()
+                        && to.bore() < (1 - LEAST_NARROWING) * from.bore();
+                parts.add(new Segment.Part(kind, from, to, edge));
+            }
+            from = to;
+            kind = next != null ? next : kind;
+        }
+        return parts;
+    }
+
+    private static Segment.Kind kind(Station from, Station to, Segment.Kind before) {
+        double taper = (to.openBore() - from.openBore()) / (to.position() - from.position());
+        if (Math.abs(taper) >= LEAST_TAPER) {
+            return taper < 0 ? Segment.Kind.CONVERGENT : Segment.Kind.DIVERGENT;
+        }
+        return switch (before) {
+            case CONVERGENT -> Segment.Kind.THROAT;
+            case DIVERGENT -> Segment.Kind.DOWNSTREAM_PIPE;
+            default -> before;
+        };
+    }
+}

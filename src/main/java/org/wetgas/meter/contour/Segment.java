@@ -1,0 +1,69 @@
+package org.wetgas.meter.contour;
+
+/** The meter between two neighbouring stations: a cylinder or a cone. */
+public record Segment(Station from, Station to, Part part) {
+    /**
+     * Neighbouring segments that do one thing to the flow. A curve is one part, however finely it is drawn.
+     *
+     * @param hasEdge whether it ends in an edge that strips the film
+     */
+    public record Part(Kind kind, Station from, Station to, boolean hasEdge) {
+        public double length() {
+            return to.position() - from.position();
+        }
+    }
+
+    /** What a part is, by its own slope and that of the part before it. */
+    public enum Kind {
+        PIPE("pipe"),
+        CONVERGENT("convergent"),
+        /** Straight after a convergent. */
+        THROAT("throat"),
+        /** What is left of a throat after the low tap. */
+        THROAT_END("throat"),
+        DIVERGENT("divergent"),
+        /** Straight after a divergent. */
+        DOWNSTREAM_PIPE("downstream pipe");
+
+        private final String words;
+
+        Kind(String words) {
+            this.words = words;
+        }
+
+        @Override
+        public String toString() {
+            return words;
+        }
+    }
+
+    public double length() {
+        return to.position() - from.position();
+    }
+
+    /** dD/dz of the outer edge. */
+    public double taper() {
+        return (to.bore() - from.bore()) / length();
+    }
+
+    /** The same of the inner edge. */
+    public double bodyTaper() {
+        return (to.body() - from.body()) / length();
+    }
+
+    public boolean narrows() {
+        return to.area() < from.area();
+    }
+
+    public boolean widens() {
+        return to.area() > from.area();
+    }
+
+    public boolean startsPart() {
+        return from.position() == part.from.position();
+    }
+
+    public boolean endsInEdge() {
+        return part.hasEdge && to.position() == part.to.position();
+    }
+}

@@ -1,0 +1,140 @@
+package org.wetgas.model.solve;
+
+import java.util.List;
+import java.util.function.Function;
+import org.wetgas.closure.Atomisation;
+import org.wetgas.closure.Drag;
+import org.wetgas.closure.DropletSize;
+import org.wetgas.closure.Entrainment;
+import org.wetgas.closure.FilmFriction;
+import org.wetgas.closure.Flooding;
+import org.wetgas.closure.GasFriction;
+import org.wetgas.closure.HeatExchange;
+import org.wetgas.closure.Impaction;
+import org.wetgas.closure.InterfacialShear;
+import org.wetgas.closure.PipeFlow;
+import org.wetgas.closure.Separation;
+import org.wetgas.closure.Wetting;
+import org.wetgas.flow.OperatingPoint;
+import org.wetgas.fluid.Inversion;
+import org.wetgas.fluid.MixtureViscosity;
+import org.wetgas.fluid.OilAndWater;
+import org.wetgas.internal.Checks;
+
+/** One choice of every law that the balances need. */
+public final class Closures {
+    /** The keys of the closures, in the order in which they are listed. */
+    public static final List<String> KEYS = List.of(
+            "inversion",
+            "viscosity",
+            "entrainment",
+            "droplet_size",
+            "gas_friction",
+            "interfacial_shear",
+            "film_friction",
+            "drag",
+            "atomisation",
+            "wetting",
+            "impaction",
+            "flooding",
+            "separation",
+            "heat_exchange");
+
+    public final Inversion inversion;
+    public final double inversionWidth;
+    public final Entrainment entrainment;
+    public final DropletSize dropletSize;
+    public final Wetting wetting;
+    final Atomisation atomisation;
+    final Impaction impaction;
+    final Separation separation;
+    final HeatExchange heatExchange;
+    /** Whether a law from outside is among them. It may answer to the local flow, so no answer of it can be kept. */
+    public final boolean hasOutsideLaw;
+
+    private final Function<String, Object> laws;
+    private final MixtureViscosity viscosity;
+    private final GasFriction gasFriction;
+    private final InterfacialShear interfacialShear;
+    private final FilmFriction filmFriction;
+    private final Drag drag;
+    private final Flooding flooding;
+
+    /** @param laws gives the law for a closure's key */
+    public Closures(Function<String, Object> laws, double inversionWidth, boolean hasOutsideLaw) {
+        this.laws = laws;
+        this.inversionWidth = inversionWidth;
+        this.hasOutsideLaw = hasOutsideLaw;
+        inversion = (Inversion) laws.apply("inversion");
+        viscosity = (MixtureViscosity) laws.apply("viscosity");
+        entrainment = (Entrainment) laws.apply("entrainment");
+        dropletSize = (DropletSize) laws.apply("droplet_size");
+        gasFriction = (GasFriction) laws.apply("gas_friction");
+        interfacialShear = (InterfacialShear) laws.apply("interfacial_shear");
+        filmFriction = (FilmFriction) laws.apply("film_friction");
+        drag = (Drag) laws.apply("drag");
+        atomisation = (Atomisation) laws.apply("atomisation");
+        wetting = (Wetting) laws.apply("wetting");
+        impaction = (Impaction) laws.apply("impaction");
+        flooding = (Flooding) laws.apply("flooding");
+        separation = (Separation) laws.apply("separation");
+        heatExchange = (HeatExchange) laws.apply("heat_exchange");
+    }
+
+    public Closures withInversion(Inversion other) {
+        return new Closures(key -> key.equals("inversion") ? other : laws.apply(key), inversionWidth, hasOutsideLaw);
+    }
+
+    /** The flow in the pipe, with oil and water reduced to one liquid. */
+    public PipeFlow pipeFlow(OperatingPoint point) {
+        return point.pipeFlow(inversion, inversionWidth, viscosity);
+    }
+
+    /** The share of the liquid's surface that is water. */
+    public double waterShare(OperatingPoint point) {
+        return point.liquid() instanceof OilAndWater mixture
+                ? inversion.waterShare(mixture.waterLiquidRatio(), point.gasSuperficialVelocity(), inversionWidth)
+                : point.liquid().waterLiquidRatio();
+    }
+
+    /**
+     * The share of the inlet droplets that hit a closing wall. Their Stokes number is St = τ j_g/D, where
+     * τ = ρ_l d²/(18 μ_g) over the drag's ratio to Stokes's at a slip of j_g/5.
+     */
+    public double impactionEfficiency(PipeFlow flow, double size) {
+        if (size == 0) {
+            return 0;
+        }
+        double ratio = overStokes(0.2 * flow.gasDensity() * flow.gasVelocity() * size / flow.gasViscosity());
+        double time = flow.liquidDensity() * size * size / (18 * flow.gasViscosity() * ratio);
+        return Checks.between("impaction", impaction.efficiency(time * flow.gasVelocity() / flow.diameter()), "", 0, 1);
+    }
+
+    public double gasFactor(double reynolds, double relativeRoughness) {
+        return checked("gas_friction", gasFriction.factor(reynolds, relativeRoughness));
+    }
+
+    public double shearMultiplier(
+            double relativeThickness, double reynolds, double dryFactor, double wetted, double contraction) {
+        return checked(
+                "interfacial_shear",
+                interfacialShear.multiplier(relativeThickness, reynolds, dryFactor, wetted, contraction));
+    }
+
+    public double filmFactor(double reynolds) {
+        return checked("film_friction", filmFriction.factor(reynolds));
+    }
+
+    public double waveDrag(double load, double ordinaryDrag) {
+        return checked("flooding", flooding.waveDrag(load, ordinaryDrag));
+    }
+
+    double overStokes(double reynolds) {
+        return checked("drag", drag.overStokes(reynolds));
+    }
+
+    /** Unchecked, a NaN from a user's law would be reported as a flow that chokes or stalls. */
+    private double checked(String closure, double value) {
+        return hasOutsideLaw ? Checks.notNegative(closure, value, "") : value;
+    }
+}

@@ -1,0 +1,226 @@
+package org.wetgas.model.solve;
+
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.wetgas.NoSolutionException;
+import org.wetgas.closure.DropletSize;
+import org.wetgas.closure.PipeFlow;
+import org.wetgas.flow.OperatingPoint;
+import org.wetgas.internal.Amount;
+import org.wetgas.internal.Checks;
+import org.wetgas.internal.Phrase;
+import org.wetgas.internal.Problem;
+import org.wetgas.meter.contour.Contour;
+import org.wetgas.meter.contour.Segment;
+import org.wetgas.meter.contour.Station;
+
+/** Carries one point's flow along a contour, segment by segment. It can be started many times. Not thread-safe. */
+public final class March {
+    /**
+     * The liquid at the upstream tap, with rates in kg/s.
+     *
+     * @param filmHoldup the share of the pipe that the film fills
+     * @param impaction the share of the droplets that hit a closing wall
+     */
+    public record Inlet(
+            double liquidRate,
+            double filmRate,
+            double filmHoldup,
+            double wettedShare,
+            double dropletDiameter,
+            double impaction) {
+        public static final Inlet DRY = new Inlet(0, 0, 0, 1, 0, 0);
+    }
+
+    /** The film that reached an edge, the share of it that was torn off, and the size of those droplets. */
+    public record Edge(double filmThickness, double atomisedFraction, double dropletDiameter) {}
+
+    private final Contour contour;
+    private final Closures closures;
+    private final Integrator integrator;
+    private final SectionState section;
+    private final Balances balances;
+    private final double[] y = new double[Balances.SIZE];
+
+    private Inlet inlet = Inlet.DRY;
+    /** The index of the segment that comes next. */
+    private int next;
+
+    private @Nullable Edge edge;
+    // What the flow brought into the part that it is in, which sets how far it separates there.
+    private double extraFriction;
+    private double dropletShare;
+
+    /** For the point of a section whose liquid has been mixed. */
+    public March(Contour contour, SectionState section, Closures closures, Integrator integrator) {
+        this.contour = contour;
+        this.section = section;
+        this.closures = closures;
+        this.integrator = integrator;
+        balances = new Balances(section, closures);
+    }
+
+    /** Goes back to the upstream tap. The observer is told of points along the way, in order, and of both sides of an edge. */
+    public March start(Inlet liquid, @Nullable Consumer<MarchResult> observer) {
+        inlet = liquid;
+        next = 0;
+        edge = null;
+        balances.observer = observer;
+        balances.start(liquid, y);
+        return this;
+    }
+
+    /** Goes on to a position that lies ahead. A march that stops inside a segment cannot go on. */
+    public MarchResult to(double position) {
+        List<Segment> segments = contour.segments();
+        while (next < segments.size() && segments.get(next).from().position() < position) {
+            Segment segment = segments.get(next++);
+            double length =
+                    Math.min(segment.to().position(), position) - segment.from().position();
+            enter(segment);
+            integrator.cross(segment, length, balances, y);
+            boolean strips = segment.endsInEdge() && length == segment.length() && y[Balances.FILM_RATE] > 0;
+            if (strips || segment.to().position() >= position || balances.observer != null) {
+                settle(segment, length);
+            }
+            if (strips && strip() && (segment.to().position() >= position || balances.observer != null)) {
+                settle(segment, length);
+            }
+        }
+        return balances.result(y);
+    }
+
+    /**
+     * The flow magnifies every error by 1/(1 − M²). So if the march has ended near the speed of sound, this tightens the
+     * integrator and says that it should be made again.
+     */
+    public boolean needsRepeating() {
+        double magnified = 0.5 / Math.max(0.005, 1 - balances.machSquared());
+        return magnified > 1 && integrator.tighten(magnified * magnified);
+    }
+
+    /** The last edge that was passed. Without one, it has the film as it is now. */
+    public Edge lastEdge() {
+        return edge != null ? edge : new Edge(section.filmThickness(), 0, 0);
+    }
+
+    /** The fall in pressure per metre, by friction and weight, of a march that has just started in straight pipe. */
+    public double inletGradient() {
+        double bore = section.pipe().diameter();
+        Station from = Station.of(0, bore);
+        Station to = Station.of(bore, bore);
+        Segment pipe = new Segment(from, to, new Segment.Part(Segment.Kind.PIPE, from, to, false));
+        balances.enter(pipe, 0);
+        evaluate(pipe, 0);
+        return balances.gradient();
+    }
+
+    private void enter(Segment segment) {
+        if (segment.from().position() == contour.lowTap() && balances.hasTearing() && balances.hasAtomised()) {
+            // They have nearly caught up by the low tap, and as a class of their own are too fine for the steps to
+            // come.
+            Segment before = contour.segments().get(next - 2);
+            evaluate(before, before.length());
+            balances.mergeDroplets(y);
+        }
+        balances.enter(segment, y[Balances.FILM_RATE] > 0 ? inlet.impaction() : 0);
+        if (segment.widens()) {
+            separate(segment);
+        }
+        if (next == 1 && balances.observer != null) {
+            settle(segment, 0);
+        }
+    }
+
+    /** A divergent separates by its slope at each place, and by its whole ratio of areas and the flow that entered it. */
+    private void separate(Segment segment) {
+        Segment.Part part = segment.part();
+        if (segment.startsPart()
+                || part.kind() != Segment.Kind.DIVERGENT
+                || !contour.segments().get(next - 2).widens()) {
+            evaluate(segment, 0);
+            extraFriction = balances.extraFriction();
+            dropletShare = inlet.liquidRate() > 0 ? 1 - y[Balances.FILM_RATE] / inlet.liquidRate() : 0;
+        }
+        double taper = (segment.to().openBore() - segment.from().openBore()) / segment.length();
+        double beta = Math.min(1, part.from().openBore() / part.to().openBore());
+        double share = closures.separation.share(section.pipeFlow(), taper, extraFriction, beta, dropletShare);
+        balances.separation = Checks.between("separation", share, "", 0, 1);
+    }
+
+    /** Tears off the edge's share of the film, and says whether that was any. */
+    private boolean strip() {
+        PipeFlow flow = section.pipeFlow();
+        double thickness = section.filmThickness();
+        double share = atomisedShare(flow);
+        double size = 0;
+        if (share > 0) {
+            OperatingPoint point = section.point();
+            double concentration =
+                    (inlet.liquidRate() - y[Balances.FILM_RATE]) / point.gasMassRate() * point.densityRatio();
+            DropletSize law = closures.dropletSize;
+            double torn = law.diameter(flow, section.bore, section.gasDensity, section.gasVelocity, concentration);
+            double slip = section.gasVelocity - section.filmVelocity;
+            size = Checks.positive("droplet_size", law.afterShattering(flow, torn, section.gasDensity, slip), "m");
+            balances.atomise(y, share, size);
+        }
+        edge = new Edge(thickness, share, size);
+        return share > 0;
+    }
+
+    private double atomisedShare(PipeFlow flow) {
+        double water = closures.inversionWidth > 0 ? closures.waterShare(section.point()) : 0;
+        // A law that tells oil from water holds for each on its share of the surface.
+        return water > 0 && water < 1
+                ? water * byLaw(withSurface(flow, true)) + (1 - water) * byLaw(withSurface(flow, false))
+                : byLaw(flow);
+    }
+
+    private double byLaw(PipeFlow flow) {
+        double velocity = y[Balances.FILM_RATE] / (flow.liquidDensity() * section.area);
+        double share = closures.atomisation.fraction(flow, section.bore, velocity, section.interfacialShear);
+        return Checks.between("atomisation", share, "", 0, 1);
+    }
+
+    private static PipeFlow withSurface(PipeFlow flow, boolean water) {
+        return new PipeFlow(
+                flow.diameter(),
+                flow.sinInclination(),
+                flow.gasDensity(),
+                flow.gasViscosity(),
+                flow.gasVelocity(),
+                flow.liquidDensity(),
+                flow.liquidViscosity(),
+                flow.surfaceTension(),
+                flow.liquidVelocity(),
+                water);
+    }
+
+    private void settle(Segment segment, double z) {
+        evaluate(segment, z);
+        balances.report(y);
+    }
+
+    private void evaluate(Segment segment, double z) {
+        if (!balances.evaluate(z, y)) {
+            throw failure(segment, balances.fault, z);
+        }
+    }
+
+    /** The error for a march that cannot get past {@code z} in a segment. */
+    static NoSolutionException failure(Segment segment, NoSolutionException.Reason reason, double z) {
+        Phrase where = Phrase.of(
+                "in the {}, {} after the upstream tap",
+                segment.part().kind(),
+                Amount.of("position", segment.from().position() + z, "m").rounded(3));
+        Problem problem = switch (reason) {
+            case CHOKED ->
+                Problem.about("", "the flow is choked {}: the gas reaches the speed of sound", where)
+                        .remedy("Lower the rates or raise beta");
+            case STALLED -> Problem.about("", "the liquid stalls {}: the gas is too slow to carry it", where);
+            default -> Problem.about("", "the solver did not converge {}", where);
+        };
+        return problem.noSolution(reason);
+    }
+}
