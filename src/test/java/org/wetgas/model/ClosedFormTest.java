@@ -78,31 +78,11 @@ class ClosedFormTest {
             OperatingPoint point =
                     new OperatingPoint(meter, bare.gas(), bare.liquid(), bare.gasMassRate(), bare.liquidMassRate());
             List<ProfilePoint> profile = model.profile(point);
-            double liquid = point.liquid().density();
-            for (ProfilePoint p : profile) {
-                double film = Math.PI * p.filmThickness() * (p.bore() - p.filmThickness());
-                double droplets = area(p.dropletMassRate(), liquid, p.dropletVelocity())
-                        + area(p.atomisedMassRate(), liquid, p.atomisedVelocity());
-                assertThat(p.gasDensity() * p.gasVelocity() * (section(p) - film - droplets))
-                        .isCloseTo(point.gasMassRate(), withinPercentage(1e-6));
-                assertThat(liquid * film * p.filmVelocity() + p.dropletMassRate() + p.atomisedMassRate())
-                        .isCloseTo(point.liquidMassRate(), withinPercentage(1e-6));
-                assertThat(p.terms().total())
-                        .isCloseTo(
-                                point.gas().pressure() - p.pressure(),
-                                within(1e-8 * point.gas().pressure()));
-            }
-            // Σ Δ(m u)/A over the profile, by the trapezoid rule, against the solver's own acceleration terms.
-            double acceleration = 0;
-            for (int i = 1; i < profile.size(); i++) {
-                ProfilePoint a = profile.get(i - 1);
-                ProfilePoint b = profile.get(i);
-                acceleration += (momentum(point, b) - momentum(point, a)) * (1 / section(a) + 1 / section(b)) / 2;
-            }
+            assertMassCloses(point, profile);
             FlowPrediction result = model.predict(point);
             DpTerms terms = profile.get(profile.size() - 1).terms();
             assertThat(terms.gasAcceleration() + terms.dropletAcceleration() + terms.filmAcceleration())
-                    .isCloseTo(acceleration, within(0.002 * result.reading()));
+                    .isCloseTo(acceleration(point, profile), within(0.002 * result.reading()));
             assertThat(terms.total() - point.gas().density() * 9.81 * meter.downstreamTapRise())
                     .isCloseTo(result.pressureLoss().orElseThrow(), withinPercentage(1e-7));
             List<ProfilePoint> toThroat = model.profile(bare);
@@ -121,6 +101,34 @@ class ClosedFormTest {
                 .isCloseTo(FlowModel.physics().predict(own).overReading(), within(1e-12));
         assertThat(meter.massRate(own.gas(), result.reading()))
                 .isCloseTo(result.overReading() * own.gasMassRate(), withinPercentage(1e-7));
+    }
+
+    static void assertMassCloses(OperatingPoint point, List<ProfilePoint> profile) {
+        double liquid = point.liquid().density();
+        for (ProfilePoint p : profile) {
+            double film = Math.PI * p.filmThickness() * (p.bore() - p.filmThickness());
+            double droplets = area(p.dropletMassRate(), liquid, p.dropletVelocity())
+                    + area(p.atomisedMassRate(), liquid, p.atomisedVelocity());
+            assertThat(p.gasDensity() * p.gasVelocity() * (section(p) - film - droplets))
+                    .isCloseTo(point.gasMassRate(), withinPercentage(1e-6));
+            assertThat(liquid * film * p.filmVelocity() + p.dropletMassRate() + p.atomisedMassRate())
+                    .isCloseTo(point.liquidMassRate(), withinPercentage(1e-6));
+            assertThat(p.terms().total())
+                    .isCloseTo(
+                            point.gas().pressure() - p.pressure(),
+                            within(1e-8 * point.gas().pressure()));
+        }
+    }
+
+    /** Σ Δ(m u)/A over the profile, by the trapezoid rule, to hold the solver's own acceleration terms against. */
+    static double acceleration(OperatingPoint point, List<ProfilePoint> profile) {
+        double acceleration = 0;
+        for (int i = 1; i < profile.size(); i++) {
+            ProfilePoint a = profile.get(i - 1);
+            ProfilePoint b = profile.get(i);
+            acceleration += (momentum(point, b) - momentum(point, a)) * (1 / section(a) + 1 / section(b)) / 2;
+        }
+        return acceleration;
     }
 
     private static double area(double rate, double density, double velocity) {

@@ -23,6 +23,9 @@ public record Contour(List<Segment> segments, double lowTap, double end, boolean
     /** A convergent ends in an edge if its wall closes in by at least this share of the bore. */
     private static final double LEAST_NARROWING = 0.005;
 
+    /** The least length, in pipe diameters, over which the slope of a curve is taken. */
+    private static final double SLOPE_LENGTH = 0.05;
+
     /** That of a meter whose inside is known. */
     public static Contour of(HasContour meter) {
         return meter.contour().orElseThrow();
@@ -39,7 +42,8 @@ public record Contour(List<Segment> segments, double lowTap, double end, boolean
         List<Segment> segments = new ArrayList<>(points.size());
         for (int i = 1; i < points.size(); i++) {
             part = points.get(i).position() > part.to().position() ? parts.next() : part;
-            segments.add(new Segment(points.get(i - 1), points.get(i), part));
+            segments.add(new Segment(
+                    points.get(i - 1), points.get(i), part, meanTaper(points, i, part, SLOPE_LENGTH * pipe)));
         }
         return new Contour(List.copyOf(segments), lowTap, lowTap, false);
     }
@@ -51,6 +55,18 @@ public record Contour(List<Segment> segments, double lowTap, double end, boolean
 
     public Segment last() {
         return segments.get(segments.size() - 1);
+    }
+
+    /** Whether it is a pipe, a cone, a throat, a cone and a pipe, or some of those in that order. */
+    @SuppressWarnings("EnumOrdinal") // The kinds are declared in that order.
+    public boolean isClassical() {
+        for (int i = 1; i < segments.size(); i++) {
+            if (segments.get(i).part().kind().ordinal()
+                    <= segments.get(i - 1).part().kind().ordinal()) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** The station at any position from the first to the last. */
@@ -105,6 +121,31 @@ public record Contour(List<Segment> segments, double lowTap, double end, boolean
             stations.add(next, stations.get(next - 1).towards(stations.get(next), position));
         }
         return stations.get(next).position();
+    }
+
+    /** Of the segment that ends at this station, over at least this length of its part. */
+    private static double meanTaper(List<Station> stations, int end, Segment.Part part, double length) {
+        double more = 0.5
+                * Math.max(
+                        0,
+                        length
+                                - (stations.get(end).position()
+                                        - stations.get(end - 1).position()));
+        double from = Math.max(part.from().position(), stations.get(end - 1).position() - more);
+        double to = Math.min(part.to().position(), stations.get(end).position() + more);
+        int first = end;
+        int last = end;
+        while (stations.get(first - 1).position() > from) {
+            first--;
+        }
+        while (stations.get(last).position() < to) {
+            last++;
+        }
+        return (stations.get(last - 1).towards(stations.get(last), to).openBore()
+                        - stations.get(first - 1)
+                                .towards(stations.get(first), from)
+                                .openBore())
+                / (to - from);
     }
 
     private static List<Segment.Part> parts(List<Station> corners, double lowTap) {

@@ -1,7 +1,12 @@
 package org.wetgas.meter.contour;
 
-/** The meter between two neighbouring stations: a cylinder or a cone. */
-public record Segment(Station from, Station to, Part part) {
+/**
+ * The meter between two neighbouring stations: a cylinder or a cone.
+ *
+ * @param meanTaper dD/dz of an open tube of the same area, as the laws are told it. For a short segment of a curve it is
+ *     the mean over its neighbours too, so that the rounding of a fine drawing is not taken for the wall's slope
+ */
+public record Segment(Station from, Station to, Part part, double meanTaper) {
     /**
      * Neighbouring segments that do one thing to the flow. A curve is one part, however finely it is drawn.
      *

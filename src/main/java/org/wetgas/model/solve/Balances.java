@@ -96,6 +96,9 @@ final class Balances {
     private double start;
     private double startBore;
     private double taper;
+    /** −2 dD/dz, as the laws are told it, which is −(D/A) dA/dz in an open tube. It is 0 unless the meter closes here. */
+    private double contraction;
+
     private double startBody;
     private double bodyTaper;
     private boolean narrows;
@@ -204,17 +207,16 @@ final class Balances {
         start = from.position();
         startBore = from.bore();
         taper = segment.taper();
+        contraction = Math.max(0, Math.min(STEEPEST, -2 * segment.meanTaper()));
         startBody = from.body();
         bodyTaper = segment.bodyTaper();
         narrows = segment.narrows();
+        section.taper = segment.meanTaper();
         outerWall = to.freeOutside() ? 0 : 1;
         innerWall = to.freeInside() ? 0 : 1;
         narrowest = Math.min(narrowest, from.area() * perInletArea);
         peakAcceleration = Math.max(peakAcceleration, endAcceleration);
-        if (narrows) {
-            shape(section, segment.length());
-            endAcceleration = acceleration(section);
-        }
+        endAcceleration = acceleration(1 / to.area());
         sizedAt = 0;
         tearing = narrows ? filmTearing : 0;
         impaction = narrows ? impactionEfficiency : 0;
@@ -297,7 +299,7 @@ final class Balances {
     private void shape(SectionState s, double z) {
         s.position = start + z;
         s.bore = startBore + taper * z;
-        s.taper = taper;
+
         s.body = startBody + bodyTaper * z;
         s.perimeter = Math.PI * s.bore;
         s.area = 0.25 * Math.PI * (s.bore * s.bore - s.body * s.body);
@@ -307,19 +309,9 @@ final class Balances {
         s.widening = 0.5 * Math.PI * (s.bore * taper - s.body * bodyTaper) * s.perArea;
     }
 
-    /** −(D_h/A) dA/dz where the section closes, with the hydraulic diameter D_h = D − d. */
-    private double contraction(SectionState s) {
-        double own = (s.body - s.bore) * s.widening;
-        return own < 0 ? 0 : own < STEEPEST ? own : STEEPEST;
-    }
-
-    /** u du/dz = −(u²/A) dA/dz, for gas that neither expands nor meets liquid. */
-    private double acceleration(SectionState s) {
-        return square(gasVolumeRate * s.perArea) * contraction(s) * perHydraulicDiameter(s);
-    }
-
-    private static double perHydraulicDiameter(SectionState s) {
-        return 0.25 * Math.PI * (s.bore + s.body) * s.perArea;
+    /** u du/dz = −(u²/A) dA/dz, for gas that neither expands nor meets liquid, where the area is one over this. */
+    private double acceleration(double perArea) {
+        return square(gasVolumeRate * perArea) * contraction * Math.sqrt(0.25 * Math.PI * perArea);
     }
 
     /** Mass: each part has the area m/(ρu), and the gas has the rest. */
@@ -369,7 +361,8 @@ final class Balances {
 
     /** The gas rubs on the dry walls and on the film, and the film on the outer wall. Each stress is τ = ½ f ρ u². */
     private void wallForces(SectionState s) {
-        double perDiameter = perHydraulicDiameter(s);
+        // The hydraulic diameter is D − d.
+        double perDiameter = 0.25 * Math.PI * (s.bore + s.body) * s.perArea;
         double massFlux = gasRate * s.perGasArea;
         double reynolds = massFlux * (s.bore - s.body) * perGasViscosity;
         double dryFactor = closures.gasFactor(reynolds, roughness * perDiameter);
@@ -401,7 +394,7 @@ final class Balances {
         double slip = s.gasVelocity - s.filmVelocity;
         s.relativeThickness = 0.5 * holdup / (1 + core);
         s.shearMultiplier = closures.shearMultiplier(
-                s.relativeThickness * (s.bore * perDiameter), reynolds, dryFactor, wetted, contraction(s));
+                s.relativeThickness * (s.bore * perDiameter), reynolds, dryFactor, wetted, contraction);
         s.interfacialShear = 0.5 * dryFactor * s.shearMultiplier * s.gasDensity * slip * Math.abs(slip);
         s.onFilm = s.interfacialShear * wetted * s.perimeter * core;
         s.onWetWall = 0.5
@@ -436,7 +429,7 @@ final class Balances {
         if ((place != sizedAt || closures.hasOutsideLaw) && inletSize > 0) {
             sizedAt = place;
             double areaRatio = place < narrowest ? place : narrowest;
-            double here = acceleration(s);
+            double here = acceleration(s.perArea);
             s.dropletDiameter = closures.dropletSize.afterBreakUp(
                     flow, inletSize, areaRatio, here > peakAcceleration ? here : peakAcceleration);
             double size = inCluster(s.dropletDiameter, areaRatio);

@@ -36,6 +36,9 @@ public final class March {
     /** The film that reached an edge, the share of it that was torn off, and the size of those droplets. */
     public record Edge(double filmThickness, double atomisedFraction, double dropletDiameter) {}
 
+    /** The fast solver's steps suit the classical tube. On any other shape its tolerance is this many times tighter. */
+    private static final double IRREGULAR = 30;
+
     private final Contour contour;
     private final Closures closures;
     private final Integrator integrator;
@@ -59,6 +62,9 @@ public final class March {
         this.closures = closures;
         this.integrator = integrator;
         balances = new Balances(section, closures);
+        if (!contour.isClassical()) {
+            integrator.tighten(IRREGULAR);
+        }
     }
 
     /** Goes back to the upstream tap. The observer is told of points along the way, in order, and of both sides of an edge. */
@@ -110,7 +116,7 @@ public final class March {
         double bore = section.pipe().diameter();
         Station from = Station.of(0, bore);
         Station to = Station.of(bore, bore);
-        Segment pipe = new Segment(from, to, new Segment.Part(Segment.Kind.PIPE, from, to, false));
+        Segment pipe = new Segment(from, to, new Segment.Part(Segment.Kind.PIPE, from, to, false), 0);
         balances.enter(pipe, 0);
         evaluate(pipe, 0);
         return balances.gradient();
@@ -143,7 +149,7 @@ public final class March {
             extraFriction = balances.extraFriction();
             dropletShare = inlet.liquidRate() > 0 ? 1 - y[Balances.FILM_RATE] / inlet.liquidRate() : 0;
         }
-        double taper = (segment.to().openBore() - segment.from().openBore()) / segment.length();
+        double taper = Math.max(0, segment.meanTaper());
         double beta = Math.min(1, part.from().openBore() / part.to().openBore());
         double share = closures.separation.share(section.pipeFlow(), taper, extraFriction, beta, dropletShare);
         balances.separation = Checks.between("separation", share, "", 0, 1);

@@ -52,8 +52,8 @@ final class Stiffness {
 
     /**
      * Corrects slopes that were found at one state for a small move to another, by the rates above and by what the terms of
-     * Δp take from the two speeds. A part's term gains m (dA/dz)/A² for each m/s. The gas slows by u_g A_k/(A_g u_k), as it
-     * has more room.
+     * Δp take from the two speeds. A part's term gains m (dA/dz)/A² for each m/s. The gas has more room and a lower pressure, so
+     * du_g/u_g = (m_k/(A κp) − A_k/(A_g u_k)) du_k, which leaves out its own small effect on that pressure.
      */
     void moveSlopes(Balances balances, double[] from, double[] to, double[] slopes) {
         SectionState s = balances.section;
@@ -69,7 +69,10 @@ final class Stiffness {
                 s.filmArea * s.perFilmVelocity * filmGain + s.dropletArea * s.perDropletVelocity * dropletGain;
         slopes[Balances.FILM_REMAINDER] += lever * s.filmRate * filmGain;
         slopes[Balances.DROPLET_REMAINDER] += lever * s.dropletRate * dropletGain;
-        slopes[Balances.GAS_REMAINDER] -= lever * balances.gasRate * s.gasVelocity * s.perGasArea * roomForGas;
+        double expansion =
+                (s.filmRate * filmGain + s.dropletRate * dropletGain) * s.perArea / (s.perCompliance * s.yielding);
+        slopes[Balances.GAS_REMAINDER] +=
+                lever * balances.gasRate * s.gasVelocity * (expansion - s.perGasArea * roomForGas);
     }
 
     /**
