@@ -357,7 +357,7 @@
             <configuration>
               <showWarnings>true</showWarnings>
               <compilerArgs combine.children="append">
-                <!-- Three promised types extend an internal class, which exports would forbid. -->
+                <!-- Some promised types extend an internal class, which exports would forbid. -->
                 <arg>-Xlint:all,-exports,-processing,-options,-classfile,-path</arg>
                 <arg>-Werror</arg>
                 <arg>-XDcompilePolicy=simple</arg>
@@ -650,6 +650,10 @@
                   <exclude>org.wetgas.app</exclude>
                   <exclude>org.wetgas.ui</exclude>
                   <exclude>org.wetgas.internal</exclude>
+                  <exclude>org.wetgas.meter.contour</exclude>
+                  <exclude>org.wetgas.model.solve</exclude>
+                  <exclude>org.wetgas.model.version</exclude>
+                  <exclude>org.wetgas.model.evidence</exclude>
                 </excludes>
                 <onlyModified>true</onlyModified>
                 <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>

@@ -1,7 +1,9 @@
 @echo off
-rem Runs wetgas with the Java beside it, or else with that on the PATH. WETGAS_JAVA_OPTS adds options such as -Xmx128m.
+rem Runs wetgas with the Java beside it, or else with that on the PATH. WETGAS_JAVA_OPTS adds options such as -Xmx128m, and WETGAS_CLASSPATH jars of laws.
 setlocal
 set "WETGAS_JAVA=%~dp0runtime\bin\java.exe"
 if not exist "%WETGAS_JAVA%" set "WETGAS_JAVA=java"
-"%WETGAS_JAVA%" -XX:+UseParallelGC %WETGAS_JAVA_OPTS% -jar "%~dp0lib\wetgas.jar" %*
+set "WETGAS_JARS=%~dp0lib\wetgas.jar"
+if defined WETGAS_CLASSPATH set "WETGAS_JARS=%WETGAS_JARS%;%WETGAS_CLASSPATH%"
+"%WETGAS_JAVA%" -XX:+UseParallelGC %WETGAS_JAVA_OPTS% -cp "%WETGAS_JARS%" org.wetgas.ui.cli.Main %*
 exit /b %ERRORLEVEL%

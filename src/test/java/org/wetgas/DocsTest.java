@@ -71,7 +71,7 @@ class DocsTest {
     @Test
     void everyNameIsInTheReference() throws IOException {
         String cases = Files.readString(Path.of("docs/cases.md"));
-        assertThat(Quantity.ALL).allSatisfy(quantity -> assertThat(cases).contains("`" + quantity + "`"));
+        assertThat(Quantity.all()).allSatisfy(quantity -> assertThat(cases).contains("`" + quantity + "`"));
         String results = Files.readString(Path.of("docs/results.md"));
         assertThat(Field.values()).allSatisfy(field -> assertThat(results).contains("`" + field + "`"));
         String totals = Files.readString(Path.of("docs/totals.md"));

@@ -88,8 +88,7 @@ public final class Batch {
                 base,
                 task,
                 purpose -> new Sweep(sweep.axes()),
-                (rows, totals) -> new SweepPage(
-                        base.file.name(), sweep, base.file.inputs().units()));
+                (rows, totals) -> new SweepPage(base.file.name(), sweep, base.file.inputs()));
     }
 
     /** How many threads compute; all cores unless set. The results do not depend on it. */

@@ -27,6 +27,7 @@ import org.wetgas.app.study.HydrostaticStudy;
 import org.wetgas.app.study.InversionStudy;
 import org.wetgas.app.table.ReadOptions;
 import org.wetgas.app.table.Rows;
+import org.wetgas.app.vocabulary.Inputs;
 import org.wetgas.app.vocabulary.LogSettings;
 import org.wetgas.app.vocabulary.Quantity;
 import org.wetgas.app.vocabulary.Site;
@@ -75,8 +76,8 @@ public final class Case {
     }
 
     /**
-     * A case from names and values: a number in SI, a text such as {@code "194 mm"}, or a map for a table such as
-     * {@code uncertainty}.
+     * A case from names and values: a number in SI, a text such as {@code "194 mm"}, a map for a table such as
+     * {@code uncertainty}, or a list of pairs for {@code contour}.
      */
     public static Case of(Map<String, ?> values) {
         return EMPTY.with(give(CaseFile.NONE, "", values));
@@ -92,7 +93,9 @@ public final class Case {
             } else if (value instanceof List<?> files && key.equals(LogSettings.JOIN)) {
                 file = file.withJoins(
                         files.stream().map(each -> Path.of(each.toString())).toList());
-            } else if (value instanceof Number || value instanceof CharSequence) {
+            } else if (value instanceof Number
+                    || value instanceof CharSequence
+                    || (value instanceof List<?> && key.equals(Quantity.CONTOUR.toString()))) {
                 file = file.give(key, value.toString());
             } else {
                 throw new InvalidInputException(key, key + " must be one number or one text");
@@ -151,10 +154,7 @@ public final class Case {
 
     /** The names of the quantities and model choices that it gives. */
     public List<String> names() {
-        return Quantity.ALL.stream()
-                .filter(file.inputs()::has)
-                .map(Quantity::toString)
-                .toList();
+        return file.inputs().given().map(Quantity::toString).toList();
     }
 
     /** The calibration file that it names. */
@@ -203,8 +203,9 @@ public final class Case {
 
     /** Every method that fits the meter: predicting if the case gives a gas rate, and otherwise correcting. */
     public Comparison compare() {
-        return new Comparison(
-                this, file.locating(() -> AllMethods.of(Task.allowedBy(file.inputs()), file.inputs(), source())));
+        KnownMethods known = file.locating(this::source);
+        AllMethods all = file.locating(() -> AllMethods.of(Task.allowedBy(file.inputs()), file.inputs(), known));
+        return new Comparison(this, all, all.without(name -> known.isUnaskedFrozen(name, file.inputs())));
     }
 
     /**
@@ -286,13 +287,18 @@ public final class Case {
 
     private List<Object> content() {
         return List.of(
-                Quantity.ALL.stream()
-                        .map(quantity -> Optional.ofNullable(file.inputs().get(quantity))
-                                .map(entry -> List.of(
-                                        entry.value().number(),
-                                        entry.value().word(),
-                                        entry.value().unit().basis(),
-                                        entry.layer())))
+                file.inputs()
+                        .given()
+                        .sorted()
+                        .map(quantity -> {
+                            Inputs.Entry entry = requireNonNull(file.inputs().get(quantity));
+                            return List.of(
+                                    quantity,
+                                    entry.value().number(),
+                                    entry.value().word(),
+                                    entry.value().unit().basis(),
+                                    entry.layer());
+                        })
                         .toList(),
                 file.inputs().units(),
                 file.log(),
@@ -314,8 +320,8 @@ public final class Case {
 
     @Override
     public String toString() {
-        return Quantity.ALL.stream()
-                .filter(file.inputs()::has)
+        return file.inputs()
+                .given()
                 .map(quantity -> quantity + " = "
                         + quantity.show(
                                 requireNonNull(file.inputs().get(quantity)).value()))

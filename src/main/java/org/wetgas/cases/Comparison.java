@@ -18,16 +18,19 @@ import org.wetgas.app.vocabulary.UncertaintyTable;
  * @since 0.2
  */
 public final class Comparison extends Output {
-    private final String title;
+    private final Case compared;
     private final AllMethods methods;
+    /** Those that the summary shows. */
+    private final AllMethods shown;
+
     private final List<String> notes = new ArrayList<>();
     private final Map<String, Result> results = new LinkedHashMap<>();
 
-    Comparison(Case compared, AllMethods methods) {
-        this.title = compared.file.name();
+    Comparison(Case compared, AllMethods methods, AllMethods shown) {
+        this.compared = compared;
+        this.shown = shown;
         this.methods = methods;
-        notes.addAll(
-                IdleInputs.of(compared.file.inputs(), methods.calculations()).notes());
+        notes.addAll(IdleInputs.of(compared.file.inputs(), shown.calculations()).notes());
         if (!compared.file.uncertainty().equals(UncertaintyTable.NONE)) {
             notes.add("[uncertainty] has no effect on a comparison");
         }
@@ -39,6 +42,15 @@ public final class Comparison extends Output {
         return Collections.unmodifiableMap(results);
     }
 
+    /**
+     * The same, with the frozen versions in its summary too. Its results, its JSON and its files always have them.
+     *
+     * @since 0.4
+     */
+    public Comparison withFrozenVersions() {
+        return new Comparison(compared, methods, methods);
+    }
+
     @Override
     public List<String> notes() {
         return List.copyOf(notes);
@@ -46,7 +58,8 @@ public final class Comparison extends Output {
 
     @Override
     public Report report() {
-        return new Report(full -> ComparisonPage.of(title, methods, full).notes(notes));
+        return new Report(full -> ComparisonPage.of(compared.file.name(), full ? methods : shown, full)
+                .notes(notes));
     }
 
     @Override

@@ -33,17 +33,31 @@ public final class Fit extends Output {
     private final Calibration calibration;
     private final List<LoopTable.Rank> ranking;
     private final List<String> notes;
+    /** The part of the ranking that the summary shows. */
+    private final List<LoopTable.Rank> shown;
 
     private Fit(String title, LoopTable loop, Calibration calibration, List<String> tableNotes) {
         this.title = title;
         this.loop = loop;
         this.calibration = calibration;
         ranking = loop.ranking();
+        shown = ranking.stream()
+                .filter(rank -> !loop.isUnaskedFrozen(rank.method()))
+                .toList();
         notes = new ArrayList<>(tableNotes);
         List<String> defaults = loop.firstCalculation().defaults();
         if (!defaults.isEmpty()) {
             notes.add("defaults: " + String.join(", ", defaults));
         }
+    }
+
+    private Fit(Fit other) {
+        title = other.title;
+        loop = other.loop;
+        calibration = other.calibration;
+        ranking = other.ranking;
+        notes = other.notes;
+        shown = ranking;
     }
 
     static Fit of(Case base, Table table, List<String> constants) throws IOException {
@@ -94,6 +108,15 @@ public final class Fit extends Output {
         return Collections.unmodifiableMap(ranks);
     }
 
+    /**
+     * The same, with the frozen versions in its summary too. Its ranking, its JSON and its files always have them.
+     *
+     * @since 0.4
+     */
+    public Fit withFrozenVersions() {
+        return new Fit(this);
+    }
+
     /** A line for each row that could not be used. */
     public List<String> leftOut() {
         return loop.problems();
@@ -107,7 +130,7 @@ public final class Fit extends Output {
     @Override
     public Report report() {
         return new Report(full -> {
-            Page page = CalibrationPage.of(title, loop, ranking, calibration);
+            Page page = CalibrationPage.of(title, loop, full ? ranking : shown, calibration);
             return full ? InputsSection.add(page, loop.firstCalculation(), loop.varying()) : page;
         });
     }

@@ -5,10 +5,10 @@ import static org.wetgas.internal.Numbers.brief;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import org.wetgas.app.files.JsonObject;
 import org.wetgas.app.page.SizingPage;
 import org.wetgas.app.run.Sizer;
@@ -61,7 +61,7 @@ public final class Sizing extends Output {
                 .number(Quantity.PIPE_DIAMETER)
                 .orElseThrow();
         boolean cone = meter.type() == MeterType.CONE;
-        return new EnumMap<>(Map.of(
+        return new TreeMap<>(Map.of(
                 Quantity.BETA,
                 beta(),
                 cone ? Quantity.CONE_DIAMETER : Quantity.THROAT_DIAMETER,

@@ -97,8 +97,8 @@ public final class Names {
 
     private static boolean startsAWord(String squeezed, String candidate) {
         return IntStream.range(0, candidate.length())
-                .anyMatch(i -> "_-/ ".indexOf(candidate.charAt(i)) >= 0
-                        && squeeze(candidate.substring(i)).startsWith(squeezed));
+                .anyMatch(i -> "_-/ .".indexOf(candidate.charAt(i)) >= 0
+                        && squeeze(candidate.substring(i + 1)).startsWith(squeezed));
     }
 
     /** With commas between them. */

@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import org.wetgas.InvalidInputException;
@@ -13,8 +14,11 @@ import org.wetgas.flow.MethodInfo;
 import org.wetgas.flow.OperatingPoint;
 import org.wetgas.flow.Range;
 import org.wetgas.flow.Warning;
+import org.wetgas.internal.Internals;
+import org.wetgas.internal.Names;
 import org.wetgas.meter.MeterType;
 import org.wetgas.model.FlowModel;
+import org.wetgas.model.version.ModelVersion;
 
 /**
  * A method's constants as fitted to a user's own test points.
@@ -24,8 +28,8 @@ import org.wetgas.model.FlowModel;
  * @param ranges what the test points covered
  * @param rms the error in gas rate on the points fitted
  * @param crossValidatedRms the error on points left out of the fit, which is the one to expect in use
- * @param fittedWith what else the fit depended on, by its name in a case: a flow model's laws and other constants, and
- *     the dry coefficient. Each is a word or a number in SI. Empty if that is not known, as in a file of format 1
+ * @param fittedWith what else the fit depended on, by its name in a case: a flow model's laws and other constants, the
+ *     dry coefficient, and under {@code model_version} the version of the method. Each is a word or a number in SI. Empty if that is not known, as in a file of format 1
  */
 public record Calibration(
         String method,
@@ -59,8 +63,10 @@ public record Calibration(
 
     /** The method that was calibrated, with these constants and the laws that they were fitted with. */
     public Method applyTo(Method published) {
-        Method version = published.versionWith(constants.keySet());
-        if (!published.info().name().equals(method) && !version.info().name().equals(versionName())) {
+        Method version = versionOf(published);
+        if (!published.info().name().equals(method)
+                && !version.info().name().equals(versionName())
+                && !isOfVersion(version)) {
             throw new InvalidInputException(
                     "method", "method = " + published.info().name() + ", but the calibration is of " + method);
         }
@@ -70,17 +76,40 @@ public record Calibration(
 
     /** The name of the method that has these constants today, which is not always the one that was calibrated. */
     public String versionName() {
-        return Methods.all().stream()
-                .filter(known -> known.info().name().equals(method))
-                .map(known -> known.versionWith(constants.keySet()).info().name())
-                .findFirst()
-                .orElse(method);
+        Optional<ModelVersion> own = ModelVersion.named(method);
+        String stated = fittedWith.get(FitSettings.VERSION);
+        if (own.isEmpty() || own.get().version.equals(stated)) {
+            return method;
+        }
+        // One that names no version is from before version 0.4, and the names of its constants tell which it is.
+        String name = stated != null ? stated : method.equals("physics") ? "physics-3" : method;
+        ModelVersion version = ModelVersion.named(name)
+                .filter(found -> found.family.equals(own.get().family) && found.version.equals(name))
+                .orElseThrow(() -> new InvalidInputException(
+                        FitSettings.VERSION,
+                        FitSettings.VERSION + " = " + Names.quote(name) + " is no version of " + method
+                                + " that this wetgas has. A newer wetgas may have written it"));
+        return (stated != null ? version : version.having(constants.keySet())).info.name();
+    }
+
+    /** A model that is not frozen stands for whichever of its versions was calibrated. */
+    private Method versionOf(Method published) {
+        Optional<String> family = ModelVersion.named(method).map(version -> version.family);
+        return published instanceof FlowModel model
+                        && family.equals(Optional.of(model.info().name()))
+                ? model.inVersion(versionName())
+                : published.versionWith(constants.keySet());
+    }
+
+    private boolean isOfVersion(Method other) {
+        return other instanceof FlowModel model
+                && Internals.of(model).version.version.equals(fittedWith.get(FitSettings.VERSION));
     }
 
     /** A result's warnings, with those about the published rig replaced by those about the calibrated range. */
     public List<Warning> revise(Method published, OperatingPoint point, List<Warning> warnings) {
         List<Warning> revised = outside(point);
-        String name = published.versionWith(constants.keySet()).info().name();
+        String name = versionOf(published).info().name();
         Set<String> superseded = new HashSet<>(Set.of("meter"));
         published
                 .info()

@@ -9,6 +9,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.wetgas.InvalidInputException;
 import org.wetgas.flow.Method;
+import org.wetgas.internal.Internals;
 import org.wetgas.meter.DpMeter;
 import org.wetgas.meter.Meter;
 import org.wetgas.meter.Venturi;
@@ -16,6 +17,8 @@ import org.wetgas.model.FlowModel;
 
 /** What a fit depends on besides its constants, as {@link Calibration#fittedWith} holds it. */
 final class FitSettings {
+    static final String VERSION = "model_version";
+
     private static final String NONE = "none";
     private static final String CUSTOM = "custom";
 
@@ -23,6 +26,13 @@ final class FitSettings {
 
     static Map<String, String> of(Method method, List<TestPoint> points) {
         Map<String, String> settings = new LinkedHashMap<>();
+        settings.put(
+                VERSION,
+                method instanceof FlowModel model
+                        ? Internals.of(model).version.version
+                        : method.info().name());
+        points.forEach(
+                test -> test.point().meter().pipe().inlet().names().forEach(name -> settings.put(name, "varies")));
         if (method instanceof FlowModel model) {
             settings.putAll(model.laws());
             model.constantsInUse().forEach((name, value) -> settings.put(name, String.valueOf(value)));

@@ -70,7 +70,25 @@ final class ScanSearch {
         return trial;
     }
 
+    /** A solution may lie just short of where the method stops having a reading, as with a measured film that is too thick for faster gas. */
+    private void closeIn(Trial answered, Trial failed) {
+        if (Math.abs(answered.residual()) < FAR
+                && Math.abs(failed.rate() / answered.rate() - 1) > RateEquation.RESOLUTION) {
+            Trial middle = add((answered.rate() + failed.rate()) / 2);
+            if (Double.isNaN(middle.residual())) {
+                closeIn(answered, middle);
+            } else if (middle.residual() * answered.residual() > 0) {
+                closeIn(middle, failed);
+            }
+        }
+    }
+
     private void refine(Trial low, Trial high) {
+        if (Double.isNaN(low.residual()) != Double.isNaN(high.residual())) {
+            boolean lowFailed = Double.isNaN(low.residual());
+            closeIn(lowFailed ? high : low, lowFailed ? low : high);
+            return;
+        }
         double nearest = Math.min(Math.abs(low.residual()), Math.abs(high.residual()));
         double straight = (low.residual() + high.residual()) / 2;
         if (!(nearest < FAR && Double.isFinite(straight))

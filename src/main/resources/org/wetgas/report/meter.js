@@ -1,4 +1,4 @@
-// Draws the Venturi to scale from the profile that MeterDrawing.java wrote, with the pressure along it.
+// Draws the meter to scale from the profile that MeterDrawing.java wrote, with the pressure along it.
 (() => {
   const LIQUID = '#1b83c9';
   const ATOMISED = '#d55e00';
@@ -23,6 +23,14 @@
   function round(value) {
     const power = 10 ** Math.floor(Math.log10(value));
     return power * [5, 2, 1].find((step) => step * power <= value * 1.0001);
+  }
+
+  // A value between two points of the profile.
+  function along(m, values, z) {
+    const next = m.z.findIndex((at) => at > z);
+    return next < 1
+      ? values.at(next)
+      : values[next - 1] + ((values[next] - values[next - 1]) * (z - m.z[next - 1])) / (m.z[next] - m.z[next - 1]);
   }
 
   // The same dots every time, so that a small change in the flow is a small change in the picture.
@@ -93,18 +101,13 @@
       stroke: theme.ink,
       'stroke-width': 2,
     });
-    m.taps.forEach((z, k) => {
-      const [x, top] = [scale * z, -scale * radius - wall - 10];
-      const from =
-        -scale *
-        m.radius[
-          Math.max(
-            0,
-            m.z.findIndex((at) => at >= z * 0.9999),
-          )
-        ];
+    m.taps.forEach(([name, z], k) => {
+      // A name that would run into an earlier tap's stands higher.
+      const crowded = m.taps.slice(0, k).filter((tap) => scale * Math.abs(tap[1] - z) < 4 * (tap[0] + name).length);
+      const [x, top] = [scale * z, -scale * Math.max(...m.radius) - wall - 10 - 13 * Math.min(1, crowded.length)];
+      const from = -scale * along(m, m.radius, z);
       add(group, 'path', { d: `M${x},${from}V${top}`, stroke: theme.ink, 'stroke-width': 2.5 });
-      label(group, x, top - 6, `p${k + 1}`, {
+      label(group, x, top - 6, name, {
         fill: theme.ink,
         transform: `rotate(${m.inclination} ${x} ${top - 10})`,
       });
@@ -136,17 +139,10 @@
       });
     }
     add(svg, 'path', { d: curve(m), fill: 'none', stroke: LIQUID, 'stroke-width': 2.5, 'stroke-linejoin': 'round' });
-    m.taps.forEach((z, k) => {
-      const at = y(
-        m.pressure[
-          Math.max(
-            0,
-            m.z.findIndex((each) => each >= z * 0.9999),
-          )
-        ],
-      );
+    m.taps.forEach(([name, z]) => {
+      const at = y(along(m, m.pressure, z));
       add(svg, 'circle', { cx: x(z), cy: at, r: 4, fill: theme.ground, stroke: theme.ink, 'stroke-width': 2 });
-      label(svg, x(z) + 4, at - 9, `p${k + 1}`, { fill: theme.ink });
+      label(svg, x(z) + 4, at - 9, name, { fill: theme.ink });
     });
     label(svg, x(m.z.at(-1) / 2), box.top + box.height + 33, chart.x);
     label(svg, 0, 0, chart.y, { transform: `translate(${x(0) - 52} ${box.top + box.height / 2}) rotate(-90)` });
@@ -187,7 +183,7 @@
       'font-size': theme.size,
       'font-family': 'system-ui, sans-serif',
     });
-    const [radius, length] = [m.radius[0], m.z.at(-1)];
+    const [radius, length] = [Math.max(...m.radius), m.z.at(-1)];
     const thickest = Math.max(...m.film.map((film, i) => film / m.radius[i]));
     const film = thickest > 0 ? Math.max(1, Math.min(1000, round(0.2 / thickest))) : 1;
     const cos = Math.abs(Math.cos((m.inclination * Math.PI) / 180));

@@ -87,7 +87,7 @@ export function createPoint(panel, store, goTo) {
       showAgain(drawing, { ...block, chart: { ...block.chart, pinned: alike ? pinned.meter : null } }, DRAWING_HEIGHT);
     } else {
       const text =
-        'Only a flow model, on a Venturi with gas flowing, sees inside the meter. These are the methods for this one.';
+        'Only a flow model, on a Venturi or a contour with gas flowing, sees inside the meter. These are the methods for this one.';
       show(drawing, [{ kind: 'text', text }, ...view.blocks.filter((each) => each.chart?.bars).slice(0, 1)]);
     }
   };

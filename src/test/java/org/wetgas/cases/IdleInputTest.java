@@ -68,13 +68,16 @@ class IdleInputTest {
         Result before = run(base, predicting);
         List<String> silent = new ArrayList<>();
         int noted = 0;
-        for (Quantity quantity : Quantity.ALL) {
+        for (Quantity quantity : Stream.concat(Quantity.all().stream(), Stream.of(Quantity.named("tap.third")))
+                .toList()) {
             if (quantity == Quantity.METHOD || DESCRIPTIONS.contains(quantity) || STEPWISE.contains(quantity)) {
                 continue;
             }
             String value = quantity.isNumeric()
                     ? VALUES.getOrDefault(quantity.dimension(), "0.61")
-                    : quantity.words().get(quantity.words().size() - 1);
+                    : quantity == Quantity.CONTOUR
+                            ? "[[0, 0.1], [0.1, 0.06]]"
+                            : quantity.words().get(quantity.words().size() - 1);
             try {
                 Result after = run(base.with(quantity.toString(), value), predicting);
                 boolean named = (after.notes() + after.message()).contains(quantity.toString());
@@ -200,7 +203,12 @@ class IdleInputTest {
     void aLongRunIsTriedOnASampleThatReachesItsLaterRows() throws IOException {
         Case ceesi = Case.read(Path.of("cases/ceesi-75bar.toml")).with("flooding", "none");
         assertThat(ceesi.sweep("inclination=-60:0:200").run().notes())
-                .containsExactly("flooding has no effect on this prediction by physics, in a sample of its rows");
-        assertThat(ceesi.sweep("inclination=-90:90:200").run().notes()).isEmpty();
+                .containsExactly(
+                        "flooding = none is not physics's own law",
+                        "flooding has no effect on this prediction by physics, in a sample of its rows");
+        assertThat(ceesi.sweep("inclination=-90:90:200").run().notes())
+                .containsExactly(
+                        "flooding = none is not physics's own law",
+                        "method_uncertainty is not given, since the change of flooding moves the dp, and physics was compared only with its own laws and constants");
     }
 }

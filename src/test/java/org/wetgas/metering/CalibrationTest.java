@@ -91,9 +91,10 @@ class CalibrationTest {
         List<TestPoint> cast = points(METER.withFinish(Venturi.Finish.AS_CAST), 2);
 
         assertThat(FitSettings.of(CHISHOLM, points(METER, 2)))
-                .isEqualTo(Map.of("discharge_coefficient", "none", "venturi_finish", "none"));
+                .isEqualTo(
+                        Map.of("model_version", "chisholm", "discharge_coefficient", "none", "venturi_finish", "none"));
         assertThat(FitSettings.of(CHISHOLM, points(METER.withDischargeCoefficient(0.98), 2)))
-                .isEqualTo(Map.of("discharge_coefficient", "0.98"));
+                .isEqualTo(Map.of("model_version", "chisholm", "discharge_coefficient", "0.98"));
         assertThat(FitSettings.of(CHISHOLM, cast)).containsEntry("venturi_finish", "as-cast");
         assertThat(FitSettings.of(
                         CHISHOLM, List.of(cast.get(0), points(METER, 1).get(0))))

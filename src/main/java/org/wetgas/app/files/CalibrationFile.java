@@ -26,25 +26,30 @@ import org.wetgas.model.FlowModel;
 
 /** A {@link Calibration} as a small versioned TOML file. docs/calibration.md describes the format. */
 public final class CalibrationFile {
-    private static final int FORMAT = 2;
-    private static final List<String> KEYS =
-            List.of("format", "method", "meter", "constants", "standard_errors", "fitted_with", "range", "fit");
+    /** The key that names the version of the method, in a file and among what a calibration was fitted with. */
+    public static final String VERSION = "model_version";
+
+    private static final int FORMAT = 3;
+    private static final List<String> KEYS = List.of(
+            "format", "method", VERSION, "meter", "constants", "standard_errors", "fitted_with", "range", "fit");
 
     private CalibrationFile() {}
 
     public static String toToml(Calibration calibration) {
         StringBuilder toml =
                 new StringBuilder("# A wetgas calibration. Use it with --calibration on predict or correct.\n");
-        toml.append("format = " + FORMAT + "\nmethod = \"" + calibration.method() + "\"\nmeter = \""
-                + calibration.meter() + "\"\n\n[constants]\n");
+        Map<String, String> settings = new LinkedHashMap<>(calibration.fittedWith());
+        String version = settings.remove(VERSION);
+        // One that does not know its version stays in the last format that named none.
+        toml.append("format = " + (version == null ? 2 : FORMAT) + "\nmethod = \"" + calibration.method() + "\"\n");
+        toml.append(version == null ? "" : VERSION + " = \"" + version + "\"\n");
+        toml.append("meter = \"" + calibration.meter() + "\"\n\n[constants]\n");
         calibration.constants().forEach((name, value) -> toml.append(name + " = " + value + "\n"));
         toml.append("\n# Of the constants that were fitted; the others were held.\n[standard_errors]\n");
         calibration.standardErrors().forEach((name, value) -> toml.append(name + " = " + value + "\n"));
         toml.append("\n# These hold where a case is silent. A case that differs gets a warning.\n[fitted_with]\n");
-        calibration
-                .fittedWith()
-                .forEach((name, value) ->
-                        toml.append(name + " = " + (NumberText.isNumber(value) ? value : '"' + value + '"') + "\n"));
+        settings.forEach((name, value) ->
+                toml.append(name + " = " + (NumberText.isNumber(value) ? value : '"' + value + '"') + "\n"));
         toml.append(
                 "\n# What the test points covered, in SI and degrees. A point outside it gets a warning.\n[range]\n");
         calibration
@@ -109,9 +114,9 @@ public final class CalibrationFile {
     /** In format 1, physics is one of its frozen versions, even if the file has only constants that it still has. */
     private static Map<String, Double> constants(TomlFile file) {
         Map<String, Double> constants = numbers(file, "constants");
-        FlowModel physics = FlowModel.physics();
+        FlowModel physics = FlowModel.physics().inVersion("physics-3");
         if (Long.valueOf(1).equals(file.root().get("format"))
-                && file.text(List.of("method")).equals(physics.info().name())
+                && file.text(List.of("method")).equals("physics")
                 && physics.versionWith(constants.keySet()).equals(physics)) {
             FlowModel.physics2().constants().forEach(constants::putIfAbsent);
         }
@@ -120,12 +125,24 @@ public final class CalibrationFile {
 
     private static Map<String, String> settings(TomlFile file) {
         Map<String, String> settings = new LinkedHashMap<>();
+        if (file.root().isString(VERSION)
+                != Long.valueOf(FORMAT).equals(file.root().get("format"))) {
+            throw new InvalidInputException(
+                    "",
+                    "format 3 must have a " + VERSION
+                            + " in quotes, as wetgas calibrate writes it, and no earlier format has one");
+        }
+        if (file.root().isString(VERSION)) {
+            settings.put(VERSION, file.text(List.of(VERSION)));
+        }
         for (List<String> key : keysOf(file, "fitted_with")) {
-            Quantity quantity = Quantity.named(key.get(1));
+            Quantity quantity = Quantity.named(String.join(".", key.subList(1, key.size())));
             Object given = file.root().get(key);
             String text = given instanceof String word ? word : String.valueOf(number(key, given));
-            boolean dry = quantity == Quantity.DISCHARGE_COEFFICIENT || quantity == Quantity.VENTURI_FINISH;
-            boolean standsIn = dry
+            boolean ofMeter = quantity == Quantity.DISCHARGE_COEFFICIENT
+                    || quantity == Quantity.VENTURI_FINISH
+                    || Quantity.MEASURED_INLET.contains(quantity);
+            boolean standsIn = ofMeter
                     ? text.equals("none") || text.equals("varies")
                     : text.equals("custom") && !quantity.words().isEmpty();
             if (!standsIn) {

@@ -26,7 +26,8 @@ public final class CaseText {
     private static final String PART = STRING + "|[\\w+-]++";
     private static final String PATH = "(?:" + PART + ")(?:[ \\t]*+\\.[ \\t]*+(?:" + PART + "))*+";
     private static final String QUOTED = "\"\"\"[\\s\\S]*?\"{3,5}|'''[\\s\\S]*?'{3,5}|" + STRING;
-    private static final String LIST = "\\[(?:" + STRING + "|#[^\\n]*+|[^\\]\"'#=]++)*+]";
+    private static final String IN_LIST = STRING + "|#[^\\n]*+|[^\\[\\]\"'#=]++";
+    private static final String LIST = "\\[(?:" + IN_LIST + "|\\[(?:" + IN_LIST + ")*+])*+]";
 
     private static final Pattern PARTS = Pattern.compile(PART);
     private static final Pattern GAP = Pattern.compile("(?:[\\s,]++|#[^\\n]*+)*+");
@@ -36,14 +37,14 @@ public final class CaseText {
     private static final Pattern INLINE_VALUE = value(",}");
     private static final Pattern BARE_NUMBER = Pattern.compile("-?(0|[1-9]\\d{0,14})(\\.\\d+)?(e[-+]?\\d+)?");
 
-    /** The tables whose keys are not inputs themselves. */
-    private static final List<String> TABLES = List.of("uncertainty", "columns", "unit");
+    /** The tables whose names are a part of their keys' own. */
+    private static final List<String> TABLES = List.of("uncertainty", "columns", "unit", "tap", "inlet");
 
     /**
      * One value.
      *
      * @param key as {@code --set} would name it, however it is spelt
-     * @param text without its quotes. A list has one member to a line
+     * @param text without its quotes. A list has one member to a line, and a list of lists stays TOML
      * @param line counted from 1
      */
     public record Entry(String key, String text, int line) {}
@@ -119,8 +120,14 @@ public final class CaseText {
     public CaseText with(String key, String value) {
         String written = key.equals(LogSettings.JOIN)
                 ? value.lines().map(TomlText::quoted).collect(Collectors.joining(", ", "[", "]"))
-                : BARE_NUMBER.matcher(value).matches() ? value : TomlText.quoted(value);
+                : BARE_NUMBER.matcher(value).matches() || isListOfLists(value) ? value : TomlText.quoted(value);
         return find(key).map(old -> spliced(old.from, old.to, written)).orElseGet(() -> added(pathOf(key), written));
+    }
+
+    private static boolean isListOfLists(String text) {
+        return text.matches("(?s)\\[\\s*\\[.*")
+                && text.matches(LIST)
+                && !Toml.parse("value = " + text).hasErrors();
     }
 
     /** Without any line that gives the key, and without a table that this leaves empty. */
@@ -242,11 +249,14 @@ public final class CaseText {
         if (written.matches("\"[^\"\\\\]*+\"|'[^']*+'")) {
             return written.substring(1, written.length() - 1);
         }
-        if (!written.matches("(?s)[\"'].*|\\[[^\\[].*|[-+\\d][\\w.]*_[\\w.]*")) {
+        if (!written.matches("(?s)[\"'].*|\\[(?!\\s*\\[\\s*\\[).*|[-+\\d][\\w.]*_[\\w.]*")) {
             return written;
         }
         TomlParseResult parsed = Toml.parse("value = " + written);
         Object value = parsed.hasErrors() ? written : parsed.get("value");
+        if (value instanceof TomlArray list && !list.isEmpty() && list.get(0) instanceof TomlArray) {
+            return TomlFile.written(list);
+        }
         return value instanceof TomlArray list
                 ? list.toList().stream()
                         .map(Object::toString)

@@ -18,6 +18,8 @@ public record Example(String name, String title) {
             new Example("orifice-vortex", "Orifice and vortex in series"),
             new Example("pan-upward", "Upward flow at low pressure"),
             new Example("cranfield-upward", "Upward flow of air and water"),
+            new Example("extended-throat", "Venturi with a long throat and a third tap"),
+            new Example("nozzle", "Smooth nozzle, with a measured inlet"),
             new Example("wlr-inversion", "Oil/water inversion"));
 
     private static final Pattern TABLE = Pattern.compile("[a-z-]+-synthetic\\.csv");

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.tomlj.Toml;
 import org.tomlj.TomlArray;
@@ -95,7 +96,18 @@ final class TomlFile {
                 && Quantity.find(String.join(".", key)).equals(Optional.of(Quantity.C6_PLUS_SPLIT))) {
             return Names.list(array.toList());
         }
+        if (value instanceof TomlArray array
+                && Quantity.find(String.join(".", key)).equals(Optional.of(Quantity.CONTOUR))) {
+            return written(array);
+        }
         throw new InvalidInputException("", String.join(".", key) + " must be one number or one text in quotes");
+    }
+
+    /** A list, or a value in one, as TOML on one line. */
+    static String written(Object value) {
+        return value instanceof TomlArray list
+                ? list.toList().stream().map(TomlFile::written).collect(Collectors.joining(", ", "[", "]"))
+                : value instanceof String text ? TomlText.quoted(text) : value.toString();
     }
 
     /** One text, or a list of them. */

@@ -40,9 +40,10 @@ record FieldRow(Draft draft, Inputs inputs, MeterType meter, Map<String, Object>
         if (given.isEmpty() && used.get(key) instanceof String word) {
             row.put("hint", word);
         }
-        quantity.ifPresent(
-                own -> row.with(own.isNumeric() || own == Quantity.C6_PLUS_SPLIT ? "suggested" : "words", words(own)));
-        quantity.filter(own -> !own.isNumeric())
+        quantity.ifPresent(own -> row.with(
+                own.isNumeric() || own == Quantity.C6_PLUS_SPLIT || own == Quantity.CONTOUR ? "suggested" : "words",
+                words(own)));
+        quantity.filter(own -> !own.isNumeric() && own != Quantity.CONTOUR)
                 .map(inputs::get)
                 .ifPresent(entry -> row.put("text", entry.value().word()));
         FieldUnits.of(key, inputs.units()).ifPresent(units -> addNumber(row, key, units));

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wetgas.InvalidInputException;
 import org.wetgas.NoSolutionException;
@@ -158,7 +159,7 @@ public final class Form {
     /** In an order that does not hang on which have a value, so that a field never moves while it is typed in. */
     private static List<String> inOrder(Set<String> keys) {
         Stream<String> known = Stream.of("", FieldUnits.UNCERTAINTY)
-                .flatMap(table -> Quantity.ALL.stream().map(quantity -> table + quantity));
+                .flatMap(table -> Quantity.all().stream().map(quantity -> table + quantity));
         return Stream.concat(known.filter(keys::contains), keys.stream())
                 .distinct()
                 .toList();
@@ -179,7 +180,7 @@ public final class Form {
                         .orElse(OTHER);
     }
 
-    /** The inputs that have no field, and that no list of alternatives offers. */
+    /** The inputs that have no field, and that no list of alternatives offers, and one more tap. */
     private Stream<List<String>> others() {
         List<Quantity> offered = Stream.concat(
                         layout.standing(draft).stream(),
@@ -187,14 +188,20 @@ public final class Form {
                                 .filter(Part.Choice::isOfFields)
                                 .flatMap(Part::quantities))
                 .toList();
-        return Quantity.ALL.stream()
+        Quantity nextTap = IntStream.iterate(1, number -> number + 1)
+                .mapToObj(number -> "tap.extra_" + number)
+                .filter(key -> !isShown(key))
+                .findFirst()
+                .map(Quantity::named)
+                .orElseThrow();
+        return Stream.concat(Quantity.all().stream(), Stream.of(nextTap))
                 .filter(quantity -> !offered.contains(quantity) && !isShown(quantity.toString()))
                 .map(quantity -> List.of(quantity.toString(), quantity.label(), quantity.group().label));
     }
 
     private Stream<List<String>> uncertainties() {
         List<Quantity> standing = layout.standing(draft);
-        Stream<String> names = Quantity.ALL.stream()
+        Stream<String> names = Quantity.all().stream()
                 .filter(quantity -> LOGGED.contains(quantity)
                         || quantity == Quantity.METHOD
                         || (quantity.isNumeric()

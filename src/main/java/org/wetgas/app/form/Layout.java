@@ -8,6 +8,7 @@ import static org.wetgas.app.vocabulary.Quantity.BLUFF_BODY_RATIO;
 import static org.wetgas.app.vocabulary.Quantity.CGR;
 import static org.wetgas.app.vocabulary.Quantity.COMPOSITION_OF;
 import static org.wetgas.app.vocabulary.Quantity.CONE_DIAMETER;
+import static org.wetgas.app.vocabulary.Quantity.CONTOUR;
 import static org.wetgas.app.vocabulary.Quantity.CONVERGENT_ANGLE;
 import static org.wetgas.app.vocabulary.Quantity.DISCHARGE_COEFFICIENT;
 import static org.wetgas.app.vocabulary.Quantity.DIVERGENT_ANGLE;
@@ -22,6 +23,7 @@ import static org.wetgas.app.vocabulary.Quantity.ISENTROPIC_EXPONENT;
 import static org.wetgas.app.vocabulary.Quantity.LIQUID;
 import static org.wetgas.app.vocabulary.Quantity.LIQUID_DENSITY;
 import static org.wetgas.app.vocabulary.Quantity.LIQUID_VISCOSITY;
+import static org.wetgas.app.vocabulary.Quantity.LOW_TAP;
 import static org.wetgas.app.vocabulary.Quantity.METER;
 import static org.wetgas.app.vocabulary.Quantity.METHANE;
 import static org.wetgas.app.vocabulary.Quantity.METHOD;
@@ -73,9 +75,14 @@ final class Layout {
                 .filter(type ->
                         given != null && type.toString().equals(given.value().word()))
                 .findFirst()
-                .orElse(MeterType.VENTURI);
+                .orElse(
+                        given == null && inputs.has(CONTOUR) && !inputs.hasAny(Quantity.BORES)
+                                ? MeterType.CONTOUR
+                                : MeterType.VENTURI);
         sections = List.of(
-                section(Role.Group.METER, METER, PIPE_DIAMETER, bore(), INCLINATION),
+                meter == MeterType.CONTOUR
+                        ? section(Role.Group.METER, METER, CONTOUR, LOW_TAP, INCLINATION)
+                        : section(Role.Group.METER, METER, PIPE_DIAMETER, bore(), INCLINATION),
                 section(
                         Role.Group.LINE,
                         either("pressure", "Pressure", true, PRESSURE, Quantity.PRESSURES),
@@ -131,6 +138,7 @@ final class Layout {
                         DIVERGENT_ANGLE,
                         STRAIGHT_RUN);
             case ORIFICE -> List.of(DISCHARGE_COEFFICIENT, TAPS);
+            case CONTOUR -> List.of(DISCHARGE_COEFFICIENT, STRAIGHT_RUN);
             case CONE -> List.of(DISCHARGE_COEFFICIENT);
             default -> List.of();
         };

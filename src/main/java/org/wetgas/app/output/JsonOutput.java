@@ -5,17 +5,16 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.wetgas.app.files.Json;
 import org.wetgas.app.table.Column;
 import org.wetgas.app.vocabulary.Field;
+import org.wetgas.app.vocabulary.Measure;
 import org.wetgas.app.vocabulary.NumberText;
-import org.wetgas.app.vocabulary.Quantity;
+import org.wetgas.app.vocabulary.Total;
 
 /** An array with one flat object to a line. A heading in SI loses its unit, so that it is the vocabulary's name. */
 final class JsonOutput implements TableWriter {
@@ -27,15 +26,18 @@ final class JsonOutput implements TableWriter {
     JsonOutput(OutputStream out, TableShape shape) {
         this.shape = shape;
         this.out = out;
-        Set<String> inSi = new HashSet<>();
-        Quantity.ALL.forEach(quantity ->
-                inSi.add(Column.heading(quantity, quantity.dimension().si())));
-        for (Field field : Field.values()) {
-            inSi.add(Column.heading(field, field.unit()));
-            inSi.add(Column.heading(field + Field.UNCERTAINTY, field.unit()));
-        }
         for (String header : shape.headers()) {
-            String key = inSi.contains(header) ? Column.Heading.of(header).name() : header;
+            String name = Column.Heading.of(header).name();
+            String measured = name.endsWith(Field.UNCERTAINTY)
+                    ? name.substring(0, name.length() - Field.UNCERTAINTY.length())
+                    : name;
+            boolean inSi = Measure.find(measured)
+                    .filter(own -> !(own instanceof Total)
+                            && own.toString().equals(measured)
+                            && header.equals(
+                                    Column.heading(name, own.dimension().si())))
+                    .isPresent();
+            String key = inSi ? name : header;
             keys.add(keys.contains(key) ? key + " (" + (keys.size() + 1) + ")" : key);
         }
     }

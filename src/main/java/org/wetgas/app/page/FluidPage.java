@@ -28,7 +28,9 @@ public final class FluidPage {
         Page page = new Page("Fluids at " + pressure + " and " + temperature, caseName).warnings(calculation.doubts());
         Grid table = page.table("Property", "Value", "Method, and how far to trust it");
         String above = "";
-        for (Field field : calculation.results().keySet()) {
+        for (Field field : Field.in(Field.Group.FLUID).stream()
+                .filter(calculation.results()::containsKey)
+                .toList()) {
             String trust = FluidResults.trust(calculation, field).toString();
             table.row(field.label(), calculation.show(field), trust.equals(above) ? "the same" : trust);
             above = trust;

@@ -2,6 +2,7 @@ package org.wetgas.app.page;
 
 import static org.wetgas.app.vocabulary.Measure.Plain.POSITION;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.ToDoubleFunction;
@@ -12,11 +13,13 @@ import org.wetgas.app.vocabulary.Field;
 import org.wetgas.app.vocabulary.Unit;
 import org.wetgas.app.vocabulary.Units;
 import org.wetgas.flow.OperatingPoint;
+import org.wetgas.meter.DpMeter;
 import org.wetgas.meter.Venturi;
+import org.wetgas.meter.contour.Contour;
 import org.wetgas.model.FlowPrediction;
 import org.wetgas.model.ProfilePoint;
 
-/** The Venturi to scale, with the film, the droplets and the pressure along it. Its script is meter.js. */
+/** The meter to scale, with the film, the droplets and the pressure along it. Its script is meter.js. */
 final class MeterDrawing {
 
     private MeterDrawing() {}
@@ -24,19 +27,30 @@ final class MeterDrawing {
     /** For a calculation that has a profile. */
     static Chart of(Calculation calculation) {
         OperatingPoint point = calculation.point().orElseThrow();
-        Venturi meter = (Venturi) point.meter();
+        DpMeter meter = (DpMeter) point.meter();
+        Contour contour = Contour.of(meter);
+        boolean assumed = meter instanceof Venturi tube && !tube.hasDivergent();
         List<ProfilePoint> profile =
-                meter.hasDivergent() ? calculation.profile() : withUsualOutlet(calculation, point, meter);
-        double entry = meter.upstreamTapDistance() + meter.convergentLength();
-        double throatTap = entry + meter.throatTapDistance();
+                assumed ? withUsualOutlet(calculation, point, (Venturi) meter) : calculation.profile();
         Units units = calculation.units();
         Unit length = units.forPeople(POSITION);
         Unit pressure = units.forPeople(Field.PREDICTED_DP);
         double inlet = profile.get(0).pressure();
         double end = profile.get(profile.size() - 1).position();
-        List<Double> taps = meter.hasDivergent() ? List.of(0.0, throatTap, end) : List.of(0.0, throatTap);
-        JsonObject data = JsonObject.of("inclination", meter.pipe().inclination())
-                .with("taps", Chart.values(taps, length::fromSi));
+        List<List<Object>> marks =
+                new ArrayList<>(List.of(List.of("p1", 0.0), List.of("p2", length.fromSi(contour.lowTap()))));
+        if (contour.hasLossTap()) {
+            marks.add(List.of("p3", length.fromSi(end)));
+        }
+        calculation
+                .given()
+                .taps()
+                .forEach(tap -> marks.add(List.of(
+                        tap.name(),
+                        length.fromSi(Math.min(
+                                end, calculation.given().number(tap.tap()).orElse(0))))));
+        JsonObject data =
+                JsonObject.of("inclination", meter.pipe().inclination()).with("taps", marks);
         BiConsumer<String, ToDoubleFunction<ProfilePoint>> series =
                 (name, value) -> data.put(name, Chart.shorten(Chart.values(profile, value)));
         series.accept("z", at -> length.fromSi(at.position()));
@@ -58,7 +72,7 @@ final class MeterDrawing {
                 .with("meter", data)
                 .caption("To scale, for a pipe of " + length.show(meter.pipe().diameter())
                         + ". The film is its mean round the wall. The dots show how much liquid is in droplets, not their size."
-                        + (meter.hasDivergent() || end <= throatTap * 1.001 ? "" : " The divergent is assumed."));
+                        + (assumed && end > contour.lowTap() * 1.001 ? " The divergent is assumed." : ""));
     }
 
     private static List<ProfilePoint> withUsualOutlet(Calculation calculation, OperatingPoint point, Venturi meter) {

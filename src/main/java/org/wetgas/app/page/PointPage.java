@@ -12,12 +12,15 @@ import org.wetgas.app.point.Calculation;
 import org.wetgas.app.point.InputReader;
 import org.wetgas.app.run.AllMethods;
 import org.wetgas.app.vocabulary.Field;
+import org.wetgas.app.vocabulary.ResultQuantity;
 import org.wetgas.app.vocabulary.Task;
 import org.wetgas.app.vocabulary.Unit;
 import org.wetgas.app.vocabulary.Units;
 import org.wetgas.internal.Names;
 import org.wetgas.internal.Numbers;
-import org.wetgas.meter.Venturi;
+import org.wetgas.meter.DpMeter;
+import org.wetgas.meter.contour.Contour;
+import org.wetgas.meter.contour.Segment;
 import org.wetgas.model.ProfilePoint;
 
 /** The summary of one point, and its page with charts. */
@@ -62,7 +65,10 @@ public final class PointPage {
         if (!profile.isEmpty()) {
             page.heading("Along the meter").chart(MeterDrawing.of(calculation));
             addProfile(
-                    page, profile, (Venturi) calculation.point().orElseThrow().meter(), calculation.units());
+                    page,
+                    profile,
+                    Contour.of((DpMeter) calculation.point().orElseThrow().meter()),
+                    calculation.units());
         }
         addLiquidAndTerms(page, calculation);
         InputsSection.add(page, calculation, List.of());
@@ -75,7 +81,7 @@ public final class PointPage {
                 (calculation.task() == Task.PREDICT ? "Prediction" : "Correction") + " by " + calculation.methodName();
         Page page = new Page(what, caseName);
         Grid table = page.table();
-        for (Field field : calculation.results().keySet()) {
+        for (ResultQuantity field : calculation.results().keySet()) {
             Field.Group group = field.group();
             if (group == Field.Group.HEADLINE
                     || group == Field.Group.MAIN
@@ -115,12 +121,11 @@ public final class PointPage {
                 term -> false));
     }
 
-    private static void addProfile(Page page, List<ProfilePoint> profile, Venturi meter, Units units) {
+    private static void addProfile(Page page, List<ProfilePoint> profile, Contour contour, Units units) {
         double perMetre = units.forPeople(POSITION).fromSi(1);
         double perSpeed = units.forPeople(VELOCITY).fromSi(1);
         List<Double> z = Chart.values(profile, point -> perMetre * point.position());
         String axis = units.axis("Distance from the upstream tap", POSITION);
-        double entry = meter.upstreamTapDistance() + meter.convergentLength();
 
         Chart velocities = new Chart("Velocities", axis, units.axis("Velocity", VELOCITY));
         BiConsumer<String, ToDoubleFunction<ProfilePoint>> speed = (name, value) -> {
@@ -140,12 +145,17 @@ public final class PointPage {
         film.add("film", Chart.Style.LINE, z, Chart.values(profile, point -> thickness.fromSi(point.filmThickness())));
 
         for (Chart chart : List.of(velocities, film)) {
-            if (meter.hasDivergent()) {
-                chart.mark("throat tap", perMetre * (entry + meter.throatTapDistance()));
-                chart.mark("end of divergent", perMetre * (entry + meter.throatLength() + meter.divergentLength()));
-            } else {
-                chart.mark("throat entry", perMetre * entry);
+            boolean goesOn = contour.end() > contour.lowTap();
+            if (goesOn) {
+                chart.mark("low tap", perMetre * contour.lowTap());
             }
+            contour.segments().stream()
+                    .map(Segment::part)
+                    .distinct()
+                    .filter(part -> part.kind() == (goesOn ? Segment.Kind.DOWNSTREAM_PIPE : Segment.Kind.THROAT))
+                    .forEach(part -> chart.mark(
+                            goesOn ? "end of divergent" : "throat entry",
+                            perMetre * part.from().position()));
             page.chart(chart);
         }
     }

@@ -12,7 +12,7 @@ import org.wetgas.app.point.Calculation;
 import org.wetgas.app.point.IdleInputs;
 import org.wetgas.app.point.InputReader;
 import org.wetgas.app.vocabulary.Field;
-import org.wetgas.app.vocabulary.Quantity;
+import org.wetgas.app.vocabulary.ResultQuantity;
 import org.wetgas.app.vocabulary.Task;
 import org.wetgas.app.vocabulary.Unit;
 import org.wetgas.internal.Numbers;
@@ -36,12 +36,12 @@ public final class PointView {
     private PointView() {}
 
     public static Map<String, Object> of(Calculation point, IdleInputs idle, List<String> notes) {
-        Set<Field> fields = point.results().keySet();
+        Set<ResultQuantity> fields = point.results().keySet();
         Stream<Field> headlines = HEADLINES.stream()
                 .filter(fields::contains)
                 .filter(field -> field != Field.GAS_MASS_RATE || fields.contains(Field.PREDICTED_DP))
                 .limit(MOST_HEADLINES);
-        Stream<Field> numbers = fields.stream().filter(field -> !field.isWord());
+        Stream<ResultQuantity> numbers = fields.stream().filter(field -> !field.isWord());
         return JsonObject.of("method", point.methodName())
                 .with("status", point.status())
                 .with("warnings", point.doubts())
@@ -52,7 +52,7 @@ public final class PointView {
                 .with("uncertainty", UncertaintySection.alone(point).toData());
     }
 
-    private static Map<String, Object> figure(Calculation point, Field field) {
+    private static Map<String, Object> figure(Calculation point, ResultQuantity field) {
         Unit unit = point.units().forPeople(field);
         JsonObject figure =
                 JsonObject.of("name", field).with("label", field.label()).with("unit", unit.name());
@@ -62,7 +62,7 @@ public final class PointView {
         return figure;
     }
 
-    private static String doubt(Calculation point, Field field) {
+    private static String doubt(Calculation point, ResultQuantity field) {
         OptionalDouble standard = point.budget().of(field);
         if (standard.isPresent() && point.value(field) != 0) {
             return "± " + Numbers.percent(2 * standard.getAsDouble() / Math.abs(point.value(field)), 1) + " at 95 %";
@@ -85,7 +85,7 @@ public final class PointView {
                 sources.put(quantity.toString(), used.source() == InputReader.Source.COMPUTED ? "computed" : "default");
             }
         });
-        Quantity.ALL.stream().filter(idle::contains).forEach(quantity -> sources.put(quantity.toString(), "no effect"));
+        point.given().given().filter(idle::contains).forEach(quantity -> sources.put(quantity.toString(), "no effect"));
         return sources;
     }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.wetgas.InvalidInputException;
 import org.wetgas.app.point.Calculation;
 import org.wetgas.app.run.Axis;
@@ -15,7 +16,9 @@ import org.wetgas.app.run.Sweep;
 import org.wetgas.app.run.TableRun;
 import org.wetgas.app.table.Column;
 import org.wetgas.app.vocabulary.Field;
+import org.wetgas.app.vocabulary.Inputs;
 import org.wetgas.app.vocabulary.Quantity;
+import org.wetgas.app.vocabulary.ResultQuantity;
 import org.wetgas.app.vocabulary.Units;
 import org.wetgas.app.vocabulary.Value;
 
@@ -36,6 +39,9 @@ public final class SweepPage implements RowsPage {
 
     private record Point(double x, boolean flagged, List<Double> values) {}
 
+    /** Those, and the further taps. */
+    private final List<ResultQuantity> drawn = new ArrayList<>(DRAWN);
+
     private final String caseName;
     private final Sweep sweep;
     private final Units units;
@@ -47,8 +53,9 @@ public final class SweepPage implements RowsPage {
     private final RunDigest digest = new RunDigest();
     private long rows;
 
-    public SweepPage(String caseName, Sweep sweep, Units units) {
-        this.units = units;
+    public SweepPage(String caseName, Sweep sweep, Inputs inputs) {
+        units = inputs.units();
+        drawn.addAll(ResultQuantity.AtTap.among(Stream.concat(inputs.given(), sweep.quantities().stream())));
         this.caseName = caseName;
         this.sweep = sweep;
         List<Axis> axes = sweep.axes();
@@ -87,7 +94,7 @@ public final class SweepPage implements RowsPage {
         double x = axis.isNumeric()
                 ? units.forPeople(axis.quantity()).fromSi(values.get(across).number())
                 : (double) step;
-        List<Double> results = DRAWN.stream()
+        List<Double> results = drawn.stream()
                 .map(field -> units.forPeople(field).fromSi(result.numberOrGap(field)))
                 .toList();
         curves.computeIfAbsent(name.toString(), unused -> new ArrayList<>())
@@ -101,18 +108,18 @@ public final class SweepPage implements RowsPage {
                 + ". A dashed line or hollow point has a warning, usually that it is outside the method's range; a gap is an error."
                 + (stride == 1 ? "" : " One point in " + stride + " is drawn."));
         curves.values().forEach(points -> points.sort(Comparator.comparingDouble(Point::x)));
-        DRAWN.forEach(field -> draw(page, field));
+        drawn.forEach(field -> draw(page, field));
         return digest.addTo(page, notes, sweep.quantities());
     }
 
     /** Adds a chart of a result, if any row has it. */
-    private void draw(Page page, Field field) {
+    private void draw(Page page, ResultQuantity field) {
         String unit = axis.isNumeric() ? units.forPeople(axis.quantity()).name() : "";
         String along = Column.heading(axis.quantity(), unit.isEmpty() ? "-" : unit);
         Chart chart = new Chart(field.label(), along, units.axis(field.label(), field));
         Calculation first = digest.first();
         curves.forEach((name, points) -> {
-            List<Double> y = Chart.values(points, point -> point.values.get(DRAWN.indexOf(field)));
+            List<Double> y = Chart.values(points, point -> point.values.get(drawn.indexOf(field)));
             if (y.stream().anyMatch(Double::isFinite)) {
                 chart.add(
                         name.isEmpty() && first != null ? first.methodName() : name,

@@ -4,17 +4,18 @@ import static java.util.Objects.requireNonNull;
 import static org.wetgas.app.point.UncertaintyBudget.NONE;
 
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.wetgas.app.vocabulary.Field;
 import org.wetgas.app.vocabulary.Inputs;
 import org.wetgas.app.vocabulary.Quantity;
+import org.wetgas.app.vocabulary.ResultQuantity;
 import org.wetgas.app.vocabulary.Task;
 import org.wetgas.app.vocabulary.Units;
 import org.wetgas.app.vocabulary.Wording;
@@ -24,6 +25,7 @@ import org.wetgas.flow.Prediction;
 import org.wetgas.flow.Warning;
 import org.wetgas.model.FlowPrediction;
 import org.wetgas.model.ProfilePoint;
+import org.wetgas.model.evidence.Assessment;
 
 /**
  * One point's results, and what went into them. A table's row, a sweep, JSON and a page all take their status and
@@ -40,7 +42,7 @@ public record Calculation(
         ChosenMethod chosen,
         Inputs given,
         Map<Quantity, InputReader.Used> used,
-        Map<Field, Object> results,
+        Map<ResultQuantity, Object> results,
         List<Warning> warnings,
         List<String> notes,
         Optional<OperatingPoint> point,
@@ -52,7 +54,7 @@ public record Calculation(
             Task task,
             ChosenMethod chosen,
             InputReader in,
-            Map<Field, Object> results,
+            Map<ResultQuantity, Object> results,
             List<Warning> warnings,
             SolvedFlow flow) {
         Optional<OperatingPoint> point = Optional.ofNullable(flow.point());
@@ -81,19 +83,19 @@ public record Calculation(
 
     /** The inputs and model choices, in the vocabulary's order. */
     public Map<Quantity, InputReader.Used> inputs() {
-        Map<Quantity, InputReader.Used> all = new EnumMap<>(Quantity.class);
+        Map<Quantity, InputReader.Used> all = new TreeMap<>();
         all.putAll(task == Task.FLUID ? Map.of() : chosen.used());
         all.putAll(used);
         return all;
     }
 
     /** A result that it is known to have. */
-    public double value(Field field) {
+    public double value(ResultQuantity field) {
         return number(field).orElseThrow();
     }
 
     /** A result that it is known to have, for people. */
-    public String show(Field field) {
+    public String show(ResultQuantity field) {
         return units().show(field, requireNonNull(results.get(field)));
     }
 
@@ -101,15 +103,25 @@ public record Calculation(
         return method().info().name();
     }
 
-    public OptionalDouble number(Field field) {
+    public OptionalDouble number(ResultQuantity field) {
         return results.get(field) instanceof Double number ? OptionalDouble.of(number) : OptionalDouble.empty();
     }
 
-    /** What a flow model's own uncertainty in wet gas rests on, in words; empty if it has none, or has a calibration's. */
+    /**
+     * What a flow model's own uncertainty in wet gas rests on, or why it has none, in words; empty for a calibration's
+     * figure, and for a correlation.
+     */
     public Optional<String> uncertaintyNote() {
+        Assessment flow = MappedSummary.assessmentOf(prediction.orElse(null));
         Object basis = results.get(Field.METHOD_UNCERTAINTY_BASIS);
-        return MappedSummary.assessmentOf(prediction.orElse(null)) != null
-                        && ("compared".equals(basis) || "extrapolated".equals(basis))
+        if (flow != null && basis == null) {
+            return Optional.of(
+                    "not given, since "
+                            + flow.whyNoUncertainty()
+                                    .orElse(
+                                            "it does not hold with this calibration, or for a liquid that is found in this way"));
+        }
+        return flow != null && ("compared".equals(basis) || "extrapolated".equals(basis))
                 ? Optional.of(
                         "from agreement with published fits, not from measurements, and where it is extrapolated from judgement too")
                 : Optional.empty();
@@ -187,9 +199,7 @@ public record Calculation(
         List<String> defaults = new ArrayList<>();
         inputs().forEach((quantity, input) -> {
             if (input.source() == InputReader.Source.DEFAULT
-                    && (quantity == Quantity.METHOD
-                            || quantity == Quantity.LOSS
-                            || !Quantity.MODEL_CHOICES.contains(quantity))) {
+                    && (quantity == Quantity.METHOD || quantity == Quantity.LOSS || !quantity.isModelChoice())) {
                 defaults.add(quantity + " = " + units().show(quantity, input.value()));
             }
         });

@@ -2,7 +2,6 @@ package org.wetgas.app.point;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -12,9 +11,9 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wetgas.InvalidInputException;
 import org.wetgas.NoSolutionException;
-import org.wetgas.app.vocabulary.Field;
 import org.wetgas.app.vocabulary.Inputs;
 import org.wetgas.app.vocabulary.Quantity;
+import org.wetgas.app.vocabulary.ResultQuantity;
 import org.wetgas.app.vocabulary.Task;
 import org.wetgas.app.vocabulary.Wording;
 import org.wetgas.flow.Method;
@@ -130,7 +129,7 @@ public final class Calculator {
         Inputs inputs = in.inputs();
         Map<Quantity, Double> deviations = in.deviations;
         boolean modelDeviates =
-                !deviations.isEmpty() && !Collections.disjoint(deviations.keySet(), Quantity.MODEL_CHOICES);
+                !deviations.isEmpty() && deviations.keySet().stream().anyMatch(Quantity::isModelChoice);
         ChosenMethod chosen =
                 modelDeviates ? ChosenMethod.of(new InputReader(inputs, deviations), source) : method(inputs);
         Method method = factor == 1
@@ -150,8 +149,10 @@ public final class Calculator {
         }
         solution = revised(solution, in, chosen);
         List<Warning> warnings = solution.warnings();
-        Map<Field, Object> results = (detail != Detail.BARE ? solution : solution.with(warnings, Optional::empty))
-                .results(fields.ofPoint(task, in, solution.assessment() != null), in);
+        Map<ResultQuantity, Object> results = (detail != Detail.BARE
+                        ? solution
+                        : solution.with(warnings, Optional::empty))
+                .results(fields.ofPoint(task, in, solution.assessment() != null), in, detail != Detail.BARE);
         if (!chosen.warnings().isEmpty() || !in.warnings().isEmpty()) {
             warnings = Stream.of(
                             solution.point() == null ? List.<Warning>of() : in.warnings(), warnings, chosen.warnings())
@@ -356,11 +357,11 @@ public final class Calculator {
     /** In kg/s. {@code unit} is the point at a gas rate of 1 kg/s. */
     private static double gasRate(InputReader in, Quantity given, OperatingPoint unit, LiquidLoad load) {
         double value = in.number(given);
-        return switch (given) {
-            case GAS_VOLUME_RATE -> value * unit.gas().density();
-            case GAS_STANDARD_RATE -> value * load.fluids().massPerStandardVolume();
-            case GAS_SUPERFICIAL_VELOCITY -> value / unit.gasSuperficialVelocity();
-            case GAS_FROUDE -> value / unit.gasFroude();
+        return switch (given.toString()) {
+            case "gas_volume_rate" -> value * unit.gas().density();
+            case "gas_standard_rate" -> value * load.fluids().massPerStandardVolume();
+            case "gas_superficial_velocity" -> value / unit.gasSuperficialVelocity();
+            case "gas_froude" -> value / unit.gasFroude();
             default -> value;
         };
     }

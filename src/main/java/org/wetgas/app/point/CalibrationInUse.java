@@ -3,14 +3,15 @@ package org.wetgas.app.point;
 import static org.wetgas.internal.Constants.NO_EFFECT;
 
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.wetgas.InvalidInputException;
 import org.wetgas.NoSolutionException;
+import org.wetgas.app.files.CalibrationFile;
 import org.wetgas.app.vocabulary.Inputs;
 import org.wetgas.app.vocabulary.NumberText;
 import org.wetgas.app.vocabulary.Quantity;
@@ -30,9 +31,9 @@ final class CalibrationInUse {
     private final Calibration calibration;
     private final KnownMethods source;
     /** What the fit was made with, its own constants included; nothing if the calibration does not say. */
-    private final Map<Quantity, String> settings = new EnumMap<>(Quantity.class);
+    private final Map<Quantity, String> settings = new TreeMap<>();
     /** Those that the calibrated method does not carry in itself. */
-    private final Map<Quantity, Inputs.Entry> supplies = new EnumMap<>(Quantity.class);
+    private final Map<Quantity, Inputs.Entry> supplies = new TreeMap<>();
 
     /** The method as it was fitted, built when a case first differs. */
     private @Nullable Method asFitted;
@@ -42,17 +43,21 @@ final class CalibrationInUse {
         this.source = source;
         boolean carriesLaws = source.named(calibration.method()) instanceof FlowModel;
         calibration.fittedWith().forEach((name, text) -> {
+            if (name.equals(CalibrationFile.VERSION)) {
+                return;
+            }
             Quantity quantity = Quantity.named(name);
             settings.put(quantity, text);
             if (!text.equals("varies")
-                    && (Quantity.MODEL_CHOICES.contains(quantity)
-                            ? !carriesLaws && !isUnset(quantity, text)
-                            : !text.equals("none"))) {
+                    && (quantity.isModelChoice() ? !carriesLaws && !isUnset(quantity, text) : !text.equals("none"))) {
                 supplies.put(quantity, new Inputs.Entry(Value.parse(quantity, text), Inputs.Layer.STUDY));
             }
         });
         if (!settings.isEmpty() && carriesLaws) {
             calibration.constants().forEach((name, value) -> settings.put(Quantity.named(name), String.valueOf(value)));
+        }
+        if (carriesLaws) {
+            Quantity.MEASURED_INLET.forEach(quantity -> settings.putIfAbsent(quantity, "none"));
         }
     }
 
@@ -104,7 +109,7 @@ final class CalibrationInUse {
             boolean differs = entry == null
                     ? fitted.equals("varies")
                     : !fitted.equals("varies") && !isSame(entry.value(), fitted);
-            if (differs && (!Quantity.MODEL_CHOICES.contains(quantity) || !readsAsFitted(method, point))) {
+            if (differs && (!quantity.isModelChoice() || !readsAsFitted(method, point))) {
                 conflicts.add(Warning.about(
                         "the calibration",
                         quantity.toString(),
@@ -139,7 +144,7 @@ final class CalibrationInUse {
     }
 
     /**
-     * Outside the calibration's range, physics keeps its own figure. The calibration's error and what the calibration
+     * Outside the calibration's range, a model keeps its own figure if that is in parts. The calibration's error and what the calibration
      * changed are then both in doubt.
      */
     private Optional<MethodUncertainty> uncertainty(SolvedFlow solution, Method published, OperatingPoint point) {
@@ -147,18 +152,19 @@ final class CalibrationInUse {
         if (own.isPresent()) {
             return Optional.of(MethodUncertainty.of(Basis.CALIBRATED, own.getAsDouble()));
         }
-        Method version = published.versionWith(calibration.constants().keySet());
-        if (!version.equals(FlowModel.physics())) {
+        if (!(published instanceof FlowModel model)) {
             return Optional.empty();
         }
         if (point.isDry()) {
             return solution.uncertainty().get();
         }
         try {
-            Prediction plain = version.predict(point);
+            Prediction plain = model.inVersion(calibration.versionName()).predict(point);
             double doubt =
                     Math.hypot(2 * calibration.crossValidatedRms(), solution.overReading() / plain.overReading() - 1);
-            return plain.uncertaintyInParts().map(figure -> figure.plus(Part.EXTRAPOLATION, doubt, Basis.EXTRAPOLATED));
+            return plain.uncertaintyInParts()
+                    .filter(figure -> !figure.parts().isEmpty())
+                    .map(figure -> figure.plus(Part.EXTRAPOLATION, doubt, Basis.EXTRAPOLATED));
         } catch (NoSolutionException e) {
             return Optional.empty();
         }

@@ -8,6 +8,7 @@ import org.wetgas.correlation.HydrostaticCorrection;
 import org.wetgas.flow.Method;
 import org.wetgas.flow.Trait;
 import org.wetgas.flow.Warning;
+import org.wetgas.internal.Internals;
 import org.wetgas.metering.Calibration;
 import org.wetgas.metering.Methods;
 import org.wetgas.model.FlowModel;
@@ -35,8 +36,9 @@ public record ChosenMethod(
                 ? calibration.get().method()
                 : Methods.defaultFor(Meters.type(in)).info().name();
         Method published = source.named(in.word(Quantity.METHOD, fallBack));
-        List<String> given = Quantity.MODEL_CHOICES.stream()
-                .filter(in::has)
+        List<String> given = in.inputs()
+                .given()
+                .filter(Quantity::isModelChoice)
                 .map(Quantity::toString)
                 .toList();
         Method method = calibration.isPresent() ? calibration.get().applyTo(published) : published.versionWith(given);
@@ -72,5 +74,15 @@ public record ChosenMethod(
                 in.used(),
                 warnings,
                 in.notes());
+    }
+
+    /** The laws of a flow model that are not its version's own. */
+    List<String> changedLaws() {
+        return method instanceof FlowModel model ? ModelChoices.changedLaws(model) : List.of();
+    }
+
+    /** Whether it is a flow model with a law or a constant that is not its version's own. */
+    boolean isChanged() {
+        return method instanceof FlowModel model && !Internals.of(model).isUnchanged();
     }
 }

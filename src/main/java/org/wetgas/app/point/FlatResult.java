@@ -9,9 +9,11 @@ import org.wetgas.app.vocabulary.Field;
 import org.wetgas.app.vocabulary.Inputs;
 import org.wetgas.app.vocabulary.Measure;
 import org.wetgas.app.vocabulary.Quantity;
+import org.wetgas.app.vocabulary.ResultQuantity;
 import org.wetgas.app.vocabulary.Task;
 import org.wetgas.app.vocabulary.Wording;
 import org.wetgas.flow.Warning;
+import org.wetgas.internal.Names;
 import org.wetgas.metering.Uncertainty;
 
 /** A calculation as names and values, as JSON and the front door give it. */
@@ -32,7 +34,7 @@ public final class FlatResult {
     public static Optional<Object> result(Calculation calculation, String key) {
         boolean spread = key.endsWith(Field.UNCERTAINTY);
         String name = spread ? key.substring(0, key.length() - Field.UNCERTAINTY.length()) : key;
-        return Field.find(name)
+        return ResultQuantity.find(name)
                 .filter(field -> field.toString().equals(name))
                 .flatMap(field -> spread
                         ? calculation.budget().of(field).stream()
@@ -81,6 +83,9 @@ public final class FlatResult {
                 .inputs()
                 .forEach((quantity, used) ->
                         flat.putIfAbsent(quantity.toString(), used.value().content()));
+        if (!calculation.chosen().changedLaws().isEmpty() && calculation.task() != Task.FLUID) {
+            flat.put("changed_laws", Names.list(calculation.chosen().changedLaws()));
+        }
         calculation.uncertaintyNote().ifPresent(basis -> flat.put("method_uncertainty_note", basis));
         calculation.propertyAccuracy().ifPresent(accuracy -> flat.put("gas_property_note", accuracy));
         flat.put("defaults", String.join(", ", calculation.defaults()));

@@ -4,45 +4,51 @@ import java.util.AbstractMap;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.EnumSet;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wetgas.app.vocabulary.Field;
+import org.wetgas.app.vocabulary.ResultQuantity;
 import org.wetgas.model.FlowPrediction;
 import org.wetgas.model.InletState;
 
 /** The results of a flow model. Those of the film and the droplets, which a log leaves out, are found when they are asked for. */
-final class FlowResults extends AbstractMap<Field, Object> {
+final class FlowResults extends AbstractMap<ResultQuantity, Object> {
     static final Set<Field> DETAIL = EnumSet.copyOf(Stream.of(Field.Group.LIQUID_STATE, Field.Group.DP_TERM)
             .flatMap(group -> Field.in(group).stream())
             .toList());
 
     private final Map<Field, Object> others;
     private final Supplier<FlowPrediction> inFull;
+    private final Map<ResultQuantity, Double> taps;
 
-    FlowResults(Map<Field, Object> others, Supplier<FlowPrediction> inFull) {
+    FlowResults(Map<Field, Object> others, Supplier<FlowPrediction> inFull, Map<ResultQuantity, Double> taps) {
+        this.taps = taps;
         this.others = others;
         this.inFull = inFull;
     }
 
     @Override
     public boolean containsKey(@Nullable Object key) {
-        return DETAIL.contains(key) || others.containsKey(key);
+        return DETAIL.contains(key) || others.containsKey(key) || (key != null && taps.containsKey(key));
     }
 
     @Override
     public @Nullable Object get(@Nullable Object key) {
-        Object value = others.get(key);
+        Object value = key instanceof ResultQuantity.AtTap ? taps.get(key) : others.get(key);
         return value == null && key instanceof Field field && DETAIL.contains(field) ? (Object) detail(field) : value;
     }
 
     @Override
-    public Set<Map.Entry<Field, Object>> entrySet() {
+    public Set<Map.Entry<ResultQuantity, Object>> entrySet() {
         Map<Field, Object> all = new EnumMap<>(others);
         DETAIL.forEach(field -> all.put(field, detail(field)));
-        return Collections.unmodifiableMap(all).entrySet();
+        Map<ResultQuantity, Object> withTaps = new LinkedHashMap<>(all);
+        withTaps.putAll(taps);
+        return Collections.unmodifiableMap(withTaps).entrySet();
     }
 
     private double detail(Field field) {

@@ -1,5 +1,6 @@
 package org.wetgas.app.point;
 
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Optional;
@@ -8,6 +9,7 @@ import org.wetgas.InvalidInputException;
 import org.wetgas.NoSolutionException;
 import org.wetgas.app.vocabulary.Field;
 import org.wetgas.app.vocabulary.Quantity;
+import org.wetgas.app.vocabulary.ResultQuantity;
 import org.wetgas.app.vocabulary.Wording;
 import org.wetgas.fluid.Flash;
 import org.wetgas.fluid.WellStream;
@@ -17,7 +19,7 @@ import org.wetgas.internal.Problem;
 public final class FluidResults {
     private FluidResults() {}
 
-    static Map<Field, Object> of(InputReader in) {
+    static Map<ResultQuantity, Object> of(InputReader in) {
         boolean below = in.inputs().choose(Quantity.PRESSURES) == Quantity.DOWNSTREAM_PRESSURE;
         LineFluids fluids = new LineFluids(in, Transmitter.pressure(in, below ? in.number(Quantity.DP) : 0));
         double temperature = in.number(Quantity.TEMPERATURE);
@@ -53,7 +55,7 @@ public final class FluidResults {
                 && !(values.get(Field.WLR) instanceof Double wlr && wlr > 0)) {
             in.forgetWarningsOf(LiquidProperties.WATER_LAWS);
         }
-        return values;
+        return Collections.unmodifiableMap(values);
     }
 
     private static double waterContent(LineFluids fluids, double temperature) {

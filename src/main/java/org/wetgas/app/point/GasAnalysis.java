@@ -4,7 +4,6 @@ import static org.wetgas.internal.Names.quote;
 import static org.wetgas.internal.Numbers.brief;
 
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -48,7 +47,7 @@ final class GasAnalysis {
             Quantity.C7_PLUS_MOLAR_MASS,
             Quantity.C7_PLUS_DENSITY);
 
-    private static final Map<Quantity, String> NEIGHBOURS = new EnumMap<>(Quantity.class);
+    private static final Map<Quantity, String> NEIGHBOURS = new HashMap<>();
 
     static {
         Substance.ALL.stream()
@@ -235,9 +234,9 @@ final class GasAnalysis {
     }
 
     private double molarMass(Quantity component) {
-        return switch (component) {
-            case C6_PLUS -> split().molarMass();
-            case C7_PLUS -> in.number(Quantity.C7_PLUS_MOLAR_MASS, PLUS_MOLAR_MASS);
+        return switch (component.toString()) {
+            case "c6-plus" -> split().molarMass();
+            case "c7-plus" -> in.number(Quantity.C7_PLUS_MOLAR_MASS, PLUS_MOLAR_MASS);
             default -> Amounts.molarMass(component);
         };
     }

@@ -1,16 +1,17 @@
 package org.wetgas.app.point;
 
 import java.util.ArrayList;
-import java.util.EnumMap;
-import java.util.EnumSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.wetgas.app.vocabulary.Field;
 import org.wetgas.app.vocabulary.Inputs;
 import org.wetgas.app.vocabulary.Quantity;
 import org.wetgas.app.vocabulary.Task;
@@ -27,11 +28,11 @@ public final class IdleInputs {
     private final Inputs inputs;
     private final List<Quantity> varying;
     /** What was given and has had no effect so far. */
-    private final Set<Quantity> idle = EnumSet.noneOf(Quantity.class);
+    private final Set<Quantity> idle = new TreeSet<>();
 
-    private final Set<Quantity> effective = EnumSet.noneOf(Quantity.class);
+    private final Set<Quantity> effective = new TreeSet<>();
     /** How many calculations have read each input that needs a trial. */
-    private final Map<Quantity, Long> reads = new EnumMap<>(Quantity.class);
+    private final Map<Quantity, Long> reads = new TreeMap<>();
 
     private final Set<String> methods = new LinkedHashSet<>();
     private final RowNotes assumed = new RowNotes();
@@ -42,7 +43,7 @@ public final class IdleInputs {
         this.inputs = inputs;
         this.varying = varying;
         idle.addAll(varying);
-        Quantity.ALL.stream().filter(inputs::has).forEach(idle::add);
+        inputs.given().forEach(idle::add);
     }
 
     /** For some calculations of the same inputs. */
@@ -71,6 +72,14 @@ public final class IdleInputs {
         first = first == null ? calculation : first;
         assumed.addAll(calculation.chosen().notes());
         assumed.addAll(calculation.notes());
+        if (!varying.isEmpty()
+                && !calculation.results().containsKey(Field.METHOD_UNCERTAINTY)
+                && calculation.chosen().isChanged()
+                && !calculation.isBeyondUncertainty()) {
+            // A single point has this on its page.
+            assumed.addAll(calculation.uncertaintyNote().map(why -> "method_uncertainty is " + why).stream()
+                    .toList());
+        }
         if (!idle.isEmpty()) {
             methods.add(calculation.methodName());
             InputTrial trial = new InputTrial(calculation);

@@ -3,10 +3,14 @@ package org.wetgas.app.point;
 import java.util.LinkedHashSet;
 import java.util.Optional;
 import java.util.Set;
+import org.wetgas.app.vocabulary.Inputs;
+import org.wetgas.app.vocabulary.Quantity;
 import org.wetgas.flow.Method;
+import org.wetgas.internal.Names;
 import org.wetgas.meter.MeterType;
 import org.wetgas.metering.Calibration;
 import org.wetgas.metering.Methods;
+import org.wetgas.model.FlowModel;
 
 /**
  * Where a case's method comes from, besides the published ones.
@@ -28,6 +32,17 @@ public record KnownMethods(Optional<Calibration> calibration, Optional<Method> o
         calibration.ifPresent(fitted -> names.add(fitted.versionName()));
         own.ifPresent(method -> names.add(method.info().name()));
         return names;
+    }
+
+    /** Whether a summary leaves out this method: a frozen version that neither the case nor its calibration asks for. */
+    public boolean isUnaskedFrozen(String name, Inputs inputs) {
+        Inputs.Entry asked = inputs.get(Quantity.METHOD);
+        return named(name) instanceof FlowModel model
+                && model.isFrozen()
+                && (asked == null || !Names.squeeze(asked.value().word()).equals(Names.squeeze(name)))
+                && calibration
+                        .filter(fitted -> fitted.versionName().equals(name))
+                        .isEmpty();
     }
 
     /** With the calibration only if it is of this method. */

@@ -9,6 +9,7 @@ import org.wetgas.InvalidInputException;
 import org.wetgas.app.vocabulary.Dimension;
 import org.wetgas.app.vocabulary.Inputs;
 import org.wetgas.app.vocabulary.Quantity;
+import org.wetgas.app.vocabulary.Role;
 import org.wetgas.app.vocabulary.Unit;
 import org.wetgas.flow.OperatingPoint;
 import org.wetgas.fluid.Liquid;
@@ -91,11 +92,11 @@ final class LiquidLoad {
 
     /** Whether it says that there is no liquid. */
     boolean isDry() {
-        return switch (given) {
-            case GVF, QUALITY -> in.number(given) == 1;
-            case PRESSURE_LOSS, VORTEX_VOLUME_RATE -> false;
-            default -> isApart() ? parts().oil + parts().water == 0 : in.number(given) == 0;
-        };
+        if (given == Quantity.GVF || given == Quantity.QUALITY) {
+            return in.number(given) == 1;
+        }
+        return given.role() != Role.SECOND_READING
+                && (isApart() ? parts().oil + parts().water == 0 : in.number(given) == 0);
     }
 
     /** The water's share of the liquid's volume, if oil and water are given apart and that is what sets it. */
@@ -124,16 +125,16 @@ final class LiquidLoad {
 
     /** What a correction knows of the liquid. */
     LiquidAmount amount(OperatingPoint unit) {
-        return switch (given) {
-            case PRESSURE_LOSS ->
-                isByModel()
-                        ? LiquidAmount.pressureLossByModel(in.number(given))
-                        : LiquidAmount.pressureLoss(in.number(given));
-            case VORTEX_VOLUME_RATE ->
-                LiquidAmount.vortexReading(
-                        in.number(given), Meters.bluffBodyRatio(in, unit.meter().pipe()));
-            default -> isRate() ? LiquidAmount.massRate(rateOrRatio(unit)) : LiquidAmount.massRatio(rateOrRatio(unit));
-        };
+        if (given == Quantity.PRESSURE_LOSS) {
+            return isByModel()
+                    ? LiquidAmount.pressureLossByModel(in.number(given))
+                    : LiquidAmount.pressureLoss(in.number(given));
+        }
+        if (given == Quantity.VORTEX_VOLUME_RATE) {
+            return LiquidAmount.vortexReading(
+                    in.number(given), Meters.bluffBodyRatio(in, unit.meter().pipe()));
+        }
+        return isRate() ? LiquidAmount.massRate(rateOrRatio(unit)) : LiquidAmount.massRatio(rateOrRatio(unit));
     }
 
     /** Whether it is a pressure loss that the flow model is to read. */
@@ -165,17 +166,17 @@ final class LiquidLoad {
                     : sum;
         }
         double value = in.number(given);
-        return switch (given) {
-            case LIQUID_VOLUME_RATE ->
+        return switch (given.toString()) {
+            case "liquid_volume_rate" ->
                 value
                         * (in.isIn(given, Unit.Basis.STOCK_TANK)
                                 ? densityAtBase(unit.liquid())
                                 : unit.liquid().density());
-            case LIQUID_SUPERFICIAL_VELOCITY ->
+            case "liquid_superficial_velocity" ->
                 value * unit.liquid().density() * unit.meter().pipe().area();
-            case GVF -> (1 - value) / (value * unit.densityRatio());
-            case QUALITY -> (1 - value) / value;
-            case LOCKHART_MARTINELLI -> value / Math.sqrt(unit.densityRatio());
+            case "gvf" -> (1 - value) / (value * unit.densityRatio());
+            case "quality" -> (1 - value) / value;
+            case "lockhart_martinelli" -> value / Math.sqrt(unit.densityRatio());
             default -> value;
         };
     }

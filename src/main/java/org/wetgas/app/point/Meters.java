@@ -1,10 +1,15 @@
 package org.wetgas.app.point;
 
+import java.util.function.DoubleFunction;
+import java.util.stream.Stream;
 import org.wetgas.InvalidInputException;
+import org.wetgas.app.vocabulary.ContourText;
 import org.wetgas.app.vocabulary.Quantity;
 import org.wetgas.internal.Amount;
 import org.wetgas.internal.Checks;
+import org.wetgas.internal.Problem;
 import org.wetgas.meter.Cone;
+import org.wetgas.meter.ContourMeter;
 import org.wetgas.meter.Meter;
 import org.wetgas.meter.MeterType;
 import org.wetgas.meter.Orifice;
@@ -15,10 +20,16 @@ import org.wetgas.meter.VortexMeter;
 /** The meter that a case describes. */
 final class Meters {
 
+    /** Two values of one bore may differ by this share. */
+    private static final double SAME_BORE = 1e-3;
+
     private Meters() {}
 
     static MeterType type(InputReader in) {
-        return switch (in.word(Quantity.METER, "venturi")) {
+        return switch (in.word(
+                Quantity.METER,
+                in.has(Quantity.CONTOUR) && in.inputs().choose(Quantity.BORES) == null ? "contour" : "venturi")) {
+            case "contour" -> MeterType.CONTOUR;
             case "orifice" -> MeterType.ORIFICE;
             case "cone" -> MeterType.CONE;
             case "vortex" -> MeterType.VORTEX;
@@ -29,15 +40,21 @@ final class Meters {
     /** The meter; {@code inDetail} if the method looks inside it and at the pipe's wall. */
     static Meter of(InputReader in, boolean inDetail, boolean withDivergent) {
         MeterType type = type(in);
-        Pipe pipe = Pipe.of(in.number(Quantity.PIPE_DIAMETER) * growth(in, Quantity.PIPE_EXPANSION));
+        double[][] points = type == MeterType.CONTOUR ? points(in) : new double[0][];
+        double bore = type == MeterType.CONTOUR ? firstBore(in, points[0][1]) : in.number(Quantity.PIPE_DIAMETER);
+        Pipe pipe = Pipe.of(bore * growth(in, Quantity.PIPE_EXPANSION));
         double inclination = in.number(Quantity.INCLINATION, 0);
         pipe = inclination == 0 ? pipe : pipe.withInclination(inclination);
         if (inDetail) {
             double roughness = in.number(Quantity.ROUGHNESS, 0);
             pipe = roughness == 0 ? pipe : pipe.withRoughness(roughness);
             pipe = in.has(Quantity.STRAIGHT_RUN) ? pipe.withStraightRun(in.number(Quantity.STRAIGHT_RUN)) : pipe;
+            pipe = MeasuredInlets.addTo(pipe, in);
         }
-        if (type != MeterType.VENTURI && inclination != 0 && in.has(Quantity.IMPULSE_LINE_DENSITY)) {
+        if (type != MeterType.VENTURI
+                && type != MeterType.CONTOUR
+                && inclination != 0
+                && in.has(Quantity.IMPULSE_LINE_DENSITY)) {
             throw new InvalidInputException(
                     "impulse_line_density",
                     "impulse_line_density needs a venturi, whose tap distances are known: take the column off dp yourself for this "
@@ -61,7 +78,7 @@ final class Meters {
                 Cone cone = Cone.of(pipe, beta(in, type));
                 yield calibrated ? cone.withDischargeCoefficient(in.number(Quantity.DISCHARGE_COEFFICIENT)) : cone;
             }
-            case CONTOUR -> throw new InvalidInputException("meter", "meter = contour cannot be given in a case");
+            case CONTOUR -> contour(in, pipe, points);
             case VORTEX -> new VortexMeter(pipe, bluffBodyRatio(in, pipe));
         };
     }
@@ -84,6 +101,9 @@ final class Meters {
                     ? venturi
                     : venturi.withTapDistances(upstream, throat);
         }
+        if (in.has(Quantity.THROAT_LENGTH) && inDetail && !in.inputs().taps().isEmpty()) {
+            venturi = venturi.withThroatLength(in.number(Quantity.THROAT_LENGTH));
+        }
         if (in.has(Quantity.DISCHARGE_COEFFICIENT)) {
             return venturi.withDischargeCoefficient(in.number(Quantity.DISCHARGE_COEFFICIENT));
         }
@@ -100,6 +120,53 @@ final class Meters {
         // An uncertainty may move it.
         double moved = in.computed(Quantity.DISCHARGE_COEFFICIENT, standard);
         return moved == standard ? finished : finished.withDischargeCoefficient(moved);
+    }
+
+    private static double[][] points(InputReader in) {
+        if (!in.has(Quantity.CONTOUR)) {
+            throw MissingInputs.error(Quantity.CONTOUR, "give the position and the bore of each point, and low_tap");
+        }
+        return ContourText.points(in.word(Quantity.CONTOUR, ""));
+    }
+
+    /** A contour starts in the pipe, so a pipe_diameter can only agree with it. */
+    private static double firstBore(InputReader in, double bore) {
+        Amount first = Amount.of("pipe_diameter", bore, "m");
+        if (!Quantity.PIPE_DIAMETER.allows(bore)) {
+            throw Problem.about("contour", "contour starts with a bore of {}", first)
+                    .remedy("it must be from 1 mm to 3 m. A bare number is in m")
+                    .invalid();
+        }
+        if (!in.has(Quantity.PIPE_DIAMETER)) {
+            return in.computed(Quantity.PIPE_DIAMETER, bore);
+        }
+        double given = in.number(Quantity.PIPE_DIAMETER);
+        if (Math.abs(in.stated(Quantity.PIPE_DIAMETER) / bore - 1) > SAME_BORE) {
+            throw Checks.invalid("pipe_diameter", given, "m", "the contour's first bore of {}, or be left out", first);
+        }
+        return in.rescaled(Quantity.PIPE_DIAMETER, bore);
+    }
+
+    /** Heat, or an uncertainty, may have moved the pipe's bore and β from the drawing's. The wall keeps its shape between them. */
+    private static ContourMeter contour(InputReader in, Pipe pipe, double[][] points) {
+        double lowTap = in.number(Quantity.LOW_TAP);
+        DoubleFunction<ContourMeter> narrowedBy = factor -> ContourMeter.of(
+                pipe,
+                Stream.of(points)
+                        .map(at -> new double[] {at[0], pipe.diameter() * (1 - factor * (1 - at[1] / points[0][1]))})
+                        .toArray(double[][]::new),
+                lowTap);
+        ContourMeter meter = narrowedBy.apply(1);
+        double beta = in.computed(Quantity.BETA, meter.beta())
+                * growth(in, Quantity.THROAT_EXPANSION)
+                / growth(in, Quantity.PIPE_EXPANSION);
+        meter = beta == meter.beta() ? meter : narrowedBy.apply((1 - beta) / (1 - meter.beta()));
+        if (in.has(Quantity.IMPULSE_LINE_DENSITY)) {
+            meter = meter.withImpulseLineDensity(in.number(Quantity.IMPULSE_LINE_DENSITY));
+        }
+        return in.has(Quantity.DISCHARGE_COEFFICIENT)
+                ? meter.withDischargeCoefficient(in.number(Quantity.DISCHARGE_COEFFICIENT))
+                : meter;
     }
 
     private static Venturi withOutlet(InputReader in, Venturi venturi) {

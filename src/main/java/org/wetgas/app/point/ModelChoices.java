@@ -3,15 +3,22 @@ package org.wetgas.app.point;
 import static java.util.Objects.requireNonNull;
 import static org.wetgas.internal.Numbers.brief;
 
+import java.util.List;
+import org.wetgas.InvalidInputException;
+import org.wetgas.app.vocabulary.Field;
 import org.wetgas.app.vocabulary.NumberText;
 import org.wetgas.app.vocabulary.Quantity;
+import org.wetgas.app.vocabulary.Role;
 import org.wetgas.app.vocabulary.Value;
+import org.wetgas.closure.Law;
 import org.wetgas.fluid.Inversion;
+import org.wetgas.internal.Internals;
 import org.wetgas.model.FlowModel;
 import org.wetgas.model.Solver;
+import org.wetgas.model.version.ModelSetup;
 
 /** Applies a case's {@code [model]} table to a flow model. */
-public final class ModelChoices {
+final class ModelChoices {
     private ModelChoices() {}
 
     /** The model with the case's closures, constants and solver. */
@@ -28,29 +35,43 @@ public final class ModelChoices {
                 builder.law(name, value.text());
             }
         });
-        builder.build()
-                .constantsInUse()
-                .forEach((name, own) -> builder.constant(name, in.number(Quantity.named(name), own)));
+        builder.build().constantsInUse().forEach((name, own) -> builder.constant(name, in.number(constant(name), own)));
         FlowModel model = builder.build();
         noteCutSpan(in, model);
+        changedLaws(model).forEach(law -> in.note(law + " is not " + model + "'s own law"));
         return model;
     }
 
-    /** The inversion law of a model that has one by name or by number. */
-    public static Inversion inversionOf(FlowModel model) {
-        String law = requireNonNull(model.laws().get("inversion"));
-        return switch (law) {
-            case "odozi" -> Inversion.odozi();
-            case "gajan" -> Inversion.gajan();
-            default -> Inversion.at(NumberText.parse(law));
-        };
+    private static Quantity constant(String name) {
+        Quantity quantity = Quantity.named(name);
+        if (quantity.role() != Role.MODEL
+                || !quantity.isNumeric()
+                || !quantity.words().isEmpty()
+                || Field.find(name).isPresent()) {
+            throw InvalidInputException.aboutCase(
+                    name,
+                    "a law has the constant " + name
+                            + ", which is the name of another input or result: rename it in that law");
+        }
+        return quantity;
+    }
+
+    /** Each as {@code closure = name}, with its source if it is from outside. */
+    static List<String> changedLaws(FlowModel model) {
+        ModelSetup setup = Internals.of(model);
+        return setup.changedLaws().entrySet().stream()
+                .map(law -> law.getKey() + " = " + law.getValue()
+                        + (setup.laws.get(law.getKey()) instanceof Law own && !own.isBuiltIn()
+                                ? " (" + own.source() + ")"
+                                : ""))
+                .toList();
     }
 
     /** Odozi's point moves with the gas, and one that was passed in may, so no one span can be named for them. */
     private static void noteCutSpan(InputReader in, FlowModel model) {
         String point = requireNonNull(model.laws().get("inversion"));
         if (in.has(Quantity.INVERSION_WIDTH) && (NumberText.isNumber(point) || point.equals("gajan"))) {
-            double room = 1 - inversionOf(model).waterLiquidRatio(0);
+            double room = 1 - (point.equals("gajan") ? Inversion.gajan().waterLiquidRatio(0) : NumberText.parse(point));
             if (in.number(Quantity.INVERSION_WIDTH) > room + 1e-9) {
                 in.note("inversion_width is cut to " + brief(room) + ", where the liquid is pure water");
             }

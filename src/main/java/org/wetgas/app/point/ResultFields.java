@@ -3,10 +3,12 @@ package org.wetgas.app.point;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.wetgas.app.vocabulary.Field;
 import org.wetgas.app.vocabulary.Field.If;
 import org.wetgas.app.vocabulary.Inputs;
 import org.wetgas.app.vocabulary.Quantity;
+import org.wetgas.app.vocabulary.ResultQuantity;
 import org.wetgas.app.vocabulary.Task;
 import org.wetgas.flow.Method;
 import org.wetgas.flow.Trait;
@@ -60,10 +62,24 @@ public final class ResultFields {
         addIf(holding, varying.contains(Quantity.METER), If.VORTEX_METER);
         addIf(holding, anyMethod || !resolves, If.FORMULA);
         addIf(holding, detail, If.FLOW_DETAIL);
-        addIf(holding, (anyMethod || resolves) && given.has(Quantity.DIVERGENT_ANGLE), If.DIVERGENT);
+        addIf(
+                holding,
+                (anyMethod || resolves) && (given.has(Quantity.DIVERGENT_ANGLE) || given.has(Quantity.CONTOUR)),
+                If.DIVERGENT);
         addIf(holding, (anyMethod || resolves) && given.has(Quantity.STRAIGHT_RUN), If.STRAIGHT_RUN);
         addIf(holding, detail || given.has(Quantity.HYDROSTATIC), If.HEAD);
         return Field.given(holding);
+    }
+
+    /** The further columns of the same table, for its taps. */
+    public static List<ResultQuantity.AtTap> tapsOfTable(
+            Task task, Inputs inputs, List<Quantity> varying, Method method) {
+        boolean resolves = varying.contains(Quantity.METER)
+                || varying.contains(Quantity.METHOD)
+                || method.traits().contains(Trait.RESOLVES_FLOW);
+        return resolves && task != Task.FLUID
+                ? ResultQuantity.AtTap.among(Stream.concat(inputs.given(), varying.stream()))
+                : List.of();
     }
 
     private static Set<If> conditions(Task task, Inputs given, boolean stream, MeterType meter) {

@@ -2,6 +2,7 @@ package org.wetgas.app.point;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.wetgas.NoSolutionException;
 import org.wetgas.app.vocabulary.Field;
 import org.wetgas.app.vocabulary.Quantity;
+import org.wetgas.app.vocabulary.ResultQuantity;
 import org.wetgas.closure.FlowRegime;
 import org.wetgas.correlation.CorrelationPrediction;
 import org.wetgas.flow.MethodUncertainty;
@@ -78,8 +80,8 @@ record SolvedFlow(
         return prediction == null ? 1 : prediction.overReading();
     }
 
-    /** The results of one point: a number in SI, or a word, for each field that has one. */
-    Map<Field, Object> results(List<Field> fields, InputReader in) {
+    /** The results of one point: a number in SI, or a word, for each field that has one, and if asked for each further tap. */
+    Map<ResultQuantity, Object> results(List<Field> fields, InputReader in, boolean withTaps) {
         Map<Field, Object> values = new EnumMap<>(Field.class);
         Supplier<RatesAtBase> atBase = new Lazy<>(() -> new RatesAtBase(in, fluids(), gasRate(), oilRate()));
         for (Field field : fields) {
@@ -99,7 +101,11 @@ record SolvedFlow(
             own.parts().forEach((part, size) -> values.put(requireNonNull(Field.UNCERTAINTY_PARTS.get(part)), size));
         });
         Supplier<FlowPrediction> flow = MappedSummary.inFull(prediction);
-        return flow != null ? new FlowResults(values, flow) : values;
+        if (flow == null || point == null) {
+            return Collections.unmodifiableMap(values);
+        }
+        MeasuredInlets.note(in, point, values.containsKey(Field.METHOD_UNCERTAINTY_INLET));
+        return new FlowResults(values, flow, withTaps ? Taps.read(in, point, flow) : Map.of());
     }
 
     /** The results that there are even when nothing flows. */

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.wetgas.app.vocabulary.Field;
+import org.wetgas.app.vocabulary.ResultQuantity;
 import org.wetgas.metering.Uncertainty;
 
 /**
@@ -31,7 +32,7 @@ public record UncertaintyBudget(
     }
 
     /** A result's standard uncertainty in SI, if it has one. */
-    public OptionalDouble of(Field field) {
+    public OptionalDouble of(ResultQuantity field) {
         for (Spread spread : spreads) {
             if (spread.field == field) {
                 return OptionalDouble.of(spread.budget.standardUncertainty());

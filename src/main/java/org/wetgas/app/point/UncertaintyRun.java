@@ -3,11 +3,11 @@ package org.wetgas.app.point;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -269,7 +269,7 @@ public final class UncertaintyRun {
         }
         // Tiny deviations are magnified, and their effect shrunk again.
         double magnification = largest > 0 && largest < LEAST_STEP ? LEAST_STEP / largest : 1;
-        Map<Quantity, Double> byQuantity = new EnumMap<>(Quantity.class);
+        Map<Quantity, Double> byQuantity = new TreeMap<>();
         double methodFactor = 1;
         double meterFactor = 1;
         for (int i = 0; i < deviations.length; i++) {

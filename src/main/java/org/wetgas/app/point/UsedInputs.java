@@ -4,9 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.AbstractMap;
 import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wetgas.app.vocabulary.Inputs;
 import org.wetgas.app.vocabulary.Quantity;
@@ -15,17 +17,16 @@ import org.wetgas.app.vocabulary.Quantity;
  * The inputs that one calculation used, in the vocabulary's order. Most rows of a log are never asked, so it only jots
  * down what happens, and becomes a map when it is read.
  */
-@SuppressWarnings("EnumOrdinal") // The ordinals are places in a set of bits.
 final class UsedInputs extends AbstractMap<Quantity, InputReader.Used> {
     private record Jotting(
             Quantity quantity,
             InputReader.Used used,
             @Nullable Jotting earlier) {}
 
-    private static final int WORDS = (Quantity.ALL.size() + 63) / 64;
+    private static final int WORDS = (Quantity.FIXED.size() + 63) / 64;
 
     private final Inputs inputs;
-    /** Bits for all that were used, and then for those last used just as they are given. */
+    /** For the declared quantities: bits for all that were used, and then for those last used just as they are given. */
     private final long[] bits = new long[2 * WORDS];
 
     private @Nullable Jotting latest;
@@ -40,21 +41,28 @@ final class UsedInputs extends AbstractMap<Quantity, InputReader.Used> {
     }
 
     void asGiven(Quantity quantity) {
-        int place = quantity.ordinal();
+        if (!hasBit(quantity)) {
+            otherwise(quantity, given(quantity));
+            return;
+        }
+        int place = quantity.place();
         bits[place / 64] |= 1L << place;
         bits[WORDS + place / 64] |= 1L << place;
     }
 
     void otherwise(Quantity quantity, InputReader.Used used) {
-        int place = quantity.ordinal();
-        bits[place / 64] |= 1L << place;
-        bits[WORDS + place / 64] &= ~(1L << place);
+        int place = quantity.place();
+        if (hasBit(quantity)) {
+            bits[place / 64] |= 1L << place;
+            bits[WORDS + place / 64] &= ~(1L << place);
+        }
         latest = new Jotting(quantity, used, latest);
     }
 
     @Override
     public boolean containsKey(@Nullable Object key) {
-        return key instanceof Quantity quantity && (isSet(0, quantity) || included.containsKey(key));
+        return key instanceof Quantity quantity
+                && (hasBit(quantity) ? isSet(0, quantity) || included.containsKey(key) : get(key) != null);
     }
 
     @Override
@@ -62,29 +70,35 @@ final class UsedInputs extends AbstractMap<Quantity, InputReader.Used> {
         if (!(key instanceof Quantity quantity)) {
             return null;
         }
-        if (!isSet(0, quantity)) {
-            return included.get(quantity);
+        if (hasBit(quantity) && isSet(WORDS, quantity)) {
+            return given(quantity);
         }
-        if (isSet(WORDS, quantity)) {
-            return new InputReader.Used(requireNonNull(inputs.get(quantity)).value(), InputReader.Source.GIVEN, null);
+        Jotting jotting = !hasBit(quantity) || isSet(0, quantity) ? latest : null;
+        while (jotting != null && jotting.quantity != quantity) {
+            jotting = jotting.earlier;
         }
-        Jotting jotting = requireNonNull(latest);
-        while (jotting.quantity != quantity) {
-            jotting = requireNonNull(jotting.earlier);
-        }
-        return jotting.used;
+        return jotting != null ? jotting.used : included.get(quantity);
     }
 
     @Override
     public Set<Map.Entry<Quantity, InputReader.Used>> entrySet() {
-        Map<Quantity, InputReader.Used> all = new LinkedHashMap<>();
-        Quantity.ALL.stream()
-                .filter(this::containsKey)
+        Map<Quantity, InputReader.Used> all = new TreeMap<>();
+        Stream<Quantity> jotted =
+                Stream.iterate(latest, Objects::nonNull, Jotting::earlier).map(Jotting::quantity);
+        Stream.concat(Quantity.FIXED.stream().filter(this::containsKey), jotted)
                 .forEach(quantity -> all.put(quantity, requireNonNull(get(quantity))));
         return Collections.unmodifiableMap(all).entrySet();
     }
 
+    private InputReader.Used given(Quantity quantity) {
+        return new InputReader.Used(requireNonNull(inputs.get(quantity)).value(), InputReader.Source.GIVEN, null);
+    }
+
+    private static boolean hasBit(Quantity quantity) {
+        return quantity.place() < Quantity.FIXED.size();
+    }
+
     private boolean isSet(int from, Quantity quantity) {
-        return (bits[from + quantity.ordinal() / 64] & 1L << quantity.ordinal()) != 0;
+        return (bits[from + quantity.place() / 64] & 1L << quantity.place()) != 0;
     }
 }

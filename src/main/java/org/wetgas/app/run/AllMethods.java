@@ -3,6 +3,7 @@ package org.wetgas.app.run;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.wetgas.app.point.Calculation;
 import org.wetgas.app.point.Calculator;
@@ -27,6 +28,14 @@ public record AllMethods(Task task, List<ResultRow> rows) {
             throw requireNonNull(rows.get(rows.size() - 1).failure());
         }
         return new AllMethods(task, rows);
+    }
+
+    /** Without the methods of these names, unless no other has an answer. */
+    public AllMethods without(Predicate<String> left) {
+        AllMethods fewer = new AllMethods(
+                task,
+                rows.stream().filter(row -> !left.test(row.cells().get(0))).toList());
+        return fewer.calculations().isEmpty() ? this : fewer;
     }
 
     public List<Calculation> calculations() {

@@ -165,7 +165,7 @@ public final class LoopTable {
             if (used.source() == InputReader.Source.GIVEN
                     && quantity != Quantity.METHOD
                     && quantity != Quantity.SOLVER
-                    && Quantity.MODEL_CHOICES.contains(quantity)) {
+                    && quantity.isModelChoice()) {
                 settings.put(quantity.toString(), used.value().text());
             }
         });
@@ -207,6 +207,12 @@ public final class LoopTable {
         ranks.sort(Comparator.<Rank>comparingInt(rank -> rank.agreement.failures())
                 .thenComparingDouble(rank -> rank.agreement.rms()));
         return ranks;
+    }
+
+    /** Whether it is a frozen version that is not the one being fitted. */
+    public boolean isUnaskedFrozen(String method) {
+        return source.isUnaskedFrozen(
+                method, inputs.with(Quantity.METHOD, start.info().name()));
     }
 
     /** Writes every row with its error in gas rate before and after a calibration. */

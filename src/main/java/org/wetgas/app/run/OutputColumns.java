@@ -3,13 +3,14 @@ package org.wetgas.app.run;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
-import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wetgas.app.point.Calculation;
 import org.wetgas.app.point.UncertaintyRun;
@@ -17,6 +18,7 @@ import org.wetgas.app.table.Column;
 import org.wetgas.app.table.Rows;
 import org.wetgas.app.vocabulary.Field;
 import org.wetgas.app.vocabulary.Quantity;
+import org.wetgas.app.vocabulary.ResultQuantity;
 import org.wetgas.app.vocabulary.Task;
 import org.wetgas.app.vocabulary.Unit;
 import org.wetgas.app.vocabulary.Units;
@@ -26,14 +28,21 @@ import org.wetgas.internal.Names;
 final class OutputColumns {
 
     private final int width;
-    private final List<Field> fields = new ArrayList<>();
+    private final List<ResultQuantity> fields = new ArrayList<>();
     /** The results that have a column for their uncertainty. */
     private final List<Field> uncertainFields = new ArrayList<>();
 
     private final List<String> headers;
-    private final Map<Field, Unit> unitOf = new EnumMap<>(Field.class);
+    private final Map<ResultQuantity, Unit> unitOf = new HashMap<>();
 
-    OutputColumns(Rows table, Task task, List<Field> results, boolean uncertain, Units units, List<String> notes) {
+    OutputColumns(
+            Rows table,
+            Task task,
+            List<Field> results,
+            List<ResultQuantity.AtTap> taps,
+            boolean uncertain,
+            Units units,
+            List<String> notes) {
         this.width = table.headers().size();
 
         // A result that a column gives under its own name would only repeat it.
@@ -46,7 +55,8 @@ final class OutputColumns {
                         && task != Task.FLUID
                         && Quantity.find(field.toString()).isPresent()))
                 .forEach(fields::add);
-        results.forEach(field -> unitOf.put(field, units.forFiles(field)));
+        fields.addAll(taps);
+        Stream.concat(results.stream(), taps.stream()).forEach(field -> unitOf.put(field, units.forFiles(field)));
         List<String> added = new ArrayList<>(fields.stream()
                 .map(field -> Column.heading(field, units.forFiles(field).name()))
                 .toList());
@@ -98,7 +108,7 @@ final class OutputColumns {
         Calculation calculation = result.calculation();
         if (calculation != null) {
             int at = width;
-            for (Field field : fields) {
+            for (ResultQuantity field : fields) {
                 Object value = calculation.results().get(field);
                 row[at++] = value instanceof Double number ? inUnit(field, number) : value;
             }
@@ -112,7 +122,7 @@ final class OutputColumns {
         return row;
     }
 
-    private Double inUnit(Field field, Double number) {
+    private Double inUnit(ResultQuantity field, Double number) {
         Unit unit = requireNonNull(unitOf.get(field));
         return unit.scale() == 1 ? number : Double.valueOf(number / unit.scale());
     }

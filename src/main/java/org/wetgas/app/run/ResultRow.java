@@ -11,7 +11,7 @@ import org.wetgas.app.point.Calculation;
 import org.wetgas.app.table.MeterIds;
 import org.wetgas.app.time.Moment;
 import org.wetgas.app.time.Stamp;
-import org.wetgas.app.vocabulary.Field;
+import org.wetgas.app.vocabulary.ResultQuantity;
 
 /**
  * One row of a table, a sweep or a comparison: its calculation, or else why it has none.
@@ -65,7 +65,7 @@ public record ResultRow(
     }
 
     /** A result in SI; NaN, which charts leave as a gap, if the row has none. */
-    public double numberOrGap(Field field) {
+    public double numberOrGap(ResultQuantity field) {
         return calculation == null ? Double.NaN : calculation.number(field).orElse(Double.NaN);
     }
 }

@@ -63,9 +63,10 @@ public final class Sizer {
     private List<Quantity> varying = List.of();
 
     private Sizer(Inputs inputs, Calculator calculator) {
-        if (Calculator.meterType(inputs) == MeterType.VORTEX) {
+        MeterType meter = Calculator.meterType(inputs);
+        if (meter == MeterType.VORTEX || meter == MeterType.CONTOUR) {
             throw new InvalidInputException(
-                    "meter", "meter = vortex has no beta: size a venturi, an orifice or a cone");
+                    "meter", "meter = " + meter + " has no beta to choose: size a venturi, an orifice or a cone");
         }
         Inputs open = inputs;
         for (Quantity bore : Quantity.BORES) {

@@ -28,9 +28,11 @@ import org.wetgas.app.table.Rows;
 import org.wetgas.app.vocabulary.Field;
 import org.wetgas.app.vocabulary.Inputs;
 import org.wetgas.app.vocabulary.Quantity;
+import org.wetgas.app.vocabulary.ResultQuantity;
 import org.wetgas.app.vocabulary.Task;
 import org.wetgas.app.vocabulary.Total;
 import org.wetgas.app.vocabulary.Units;
+import org.wetgas.flow.Method;
 
 /** Streams a table's rows through a calculation on several threads, and writes the results in the rows' order. */
 public final class TableRun {
@@ -106,15 +108,14 @@ public final class TableRun {
                         base + " varies, so volumes in one unit would not be alike: give it in the case");
             }
         }
-        fields = ResultFields.ofTable(
-                task,
-                inputs,
-                varying,
-                caseFile.locating(() -> calculator.method(inputs)).method());
+        Method method = caseFile.locating(() -> calculator.method(inputs)).method();
+        fields = ResultFields.ofTable(task, inputs, varying, method);
+        List<ResultQuantity.AtTap> taps = ResultFields.tapsOfTable(task, inputs, varying, method);
         this.layout = new OutputColumns(
-                table, task, fields, !caseFile.uncertainty().isEmpty() && task != Task.FLUID, units, notes);
+                table, task, fields, taps, !caseFile.uncertainty().isEmpty() && task != Task.FLUID, units, notes);
         notes.addAll(inputs.units()
-                .idle(Stream.concat(fields.stream(), totalled ? Stream.of(Total.values()) : Stream.empty())
+                .idle(Stream.of(fields, taps, totalled ? List.of(Total.values()) : List.of())
+                        .flatMap(List::stream)
                         .toList()));
     }
 

@@ -15,12 +15,12 @@ import org.wetgas.app.page.Grid;
 import org.wetgas.app.page.InputsSection;
 import org.wetgas.app.page.Page;
 import org.wetgas.app.point.Calculation;
-import org.wetgas.app.point.ModelChoices;
 import org.wetgas.app.vocabulary.Field;
 import org.wetgas.app.vocabulary.Inputs;
 import org.wetgas.app.vocabulary.Quantity;
 import org.wetgas.flow.OperatingPoint;
 import org.wetgas.fluid.Inversion;
+import org.wetgas.internal.Internals;
 import org.wetgas.internal.Numbers;
 import org.wetgas.metering.Corrector;
 import org.wetgas.metering.LiquidAmount;
@@ -59,7 +59,10 @@ public final class InversionStudy {
                         Quantity.GVF, Curves.start(given).point().orElseThrow().gasVolumeFraction());
         double velocity = start.point().orElseThrow().gasSuperficialVelocity();
         double odozi = Inversion.odozi().waterLiquidRatio(velocity);
-        point = ModelChoices.inversionOf(model).waterLiquidRatio(velocity);
+        point = Internals.of(model)
+                .closures(start.point().orElseThrow())
+                .inversion
+                .waterLiquidRatio(velocity);
         ratios = DoubleStream.concat(
                         IntStream.rangeClosed(0, 100).mapToDouble(i -> i / 100.0),
                         DoubleStream.concat(

@@ -11,23 +11,22 @@ import org.wetgas.internal.Constants;
 import org.wetgas.internal.Substance;
 
 /** Shares of some components, each of the moles or of the mass, while they are put together into a composition. */
-@SuppressWarnings("EnumOrdinal") // The ordinals find a component's place.
 public final class Amounts {
 
     private static final int[] PLACES =
-            Quantity.ALL.stream().mapToInt(Quantity.COMPONENTS::indexOf).toArray();
+            Quantity.FIXED.stream().mapToInt(Quantity.COMPONENTS::indexOf).toArray();
     private static final double[] MOLAR_MASSES = new double[Quantity.COMPONENTS.size()];
 
     private static final int[] CARBONS = new int[MOLAR_MASSES.length];
 
     static {
         for (Substance one : Substance.ALL) {
-            int place = PLACES[Quantity.named(one.name()).ordinal()];
+            int place = PLACES[Quantity.named(one.name()).place()];
             MOLAR_MASSES[place] = one.molarMass();
             CARBONS[place] = one.carbons();
         }
-        CARBONS[PLACES[Quantity.C6_PLUS.ordinal()]] = 6;
-        CARBONS[PLACES[Quantity.C7_PLUS.ordinal()]] = 7;
+        CARBONS[PLACES[Quantity.C6_PLUS.place()]] = 6;
+        CARBONS[PLACES[Quantity.C7_PLUS.place()]] = 7;
     }
 
     private final double[] moles = new double[MOLAR_MASSES.length];
@@ -40,16 +39,16 @@ public final class Amounts {
 
     /** In kg/mol; 0 for a plus fraction. */
     public static double molarMass(Quantity component) {
-        return MOLAR_MASSES[PLACES[component.ordinal()]];
+        return MOLAR_MASSES[PLACES[component.place()]];
     }
 
     /** The carbon atoms of a hydrocarbon, or of the lightest in a plus fraction; otherwise 0. */
     public static int carbons(Quantity component) {
-        return CARBONS[PLACES[component.ordinal()]];
+        return CARBONS[PLACES[component.place()]];
     }
 
     public void add(Quantity component, double share, boolean byMass) {
-        int place = PLACES[component.ordinal()];
+        int place = PLACES[component.place()];
         (byMass ? masses : moles)[place] += share;
         given.set(place);
     }
@@ -68,7 +67,7 @@ public final class Amounts {
 
     /** Of the moles. */
     public double share(Quantity component) {
-        return moles[PLACES[component.ordinal()]];
+        return moles[PLACES[component.place()]];
     }
 
     public double sum() {

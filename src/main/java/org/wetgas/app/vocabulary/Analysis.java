@@ -2,9 +2,9 @@ package org.wetgas.app.vocabulary;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -74,7 +74,7 @@ public record Analysis(Kind kind, List<Quantity> quantities, Inputs.Entry[] entr
     /** What it gives for each component, as a fraction, if it is a whole by itself. */
     public Map<Quantity, Double> shares() {
         double scale = bareScale(1);
-        Map<Quantity, Double> shares = new EnumMap<>(Quantity.class);
+        Map<Quantity, Double> shares = new TreeMap<>();
         for (int i = 0; i < entries.length; i++) {
             if (quantities.get(i).role() == Role.COMPONENT) {
                 shares.merge(quantities.get(i), entries[i].value().share(scale), Double::sum);

@@ -10,7 +10,7 @@ final class Declaration {
     final double max;
     final String usualUnit;
     List<String> words = List.of();
-    String key = "";
+
     String label = "";
     Quantity.Slider slider = new Quantity.Slider(0.25, 2.5, true);
     int rank;
@@ -22,12 +22,6 @@ final class Declaration {
         this.min = min;
         this.max = max;
         this.usualUnit = usualUnit;
-    }
-
-    /** Its name, if Java cannot spell that. */
-    Declaration named(String name) {
-        key = name;
-        return this;
     }
 
     /** What a form calls it, if not by its name. */

@@ -36,7 +36,7 @@ import org.wetgas.flow.MethodUncertainty.Part;
  * Every result, under its name in tables and JSON, with its SI unit, its group, and when it applies. Their order is only
  * that in which they are shown and written.
  */
-public enum Field implements Measure {
+public enum Field implements ResultQuantity {
     PREDICTED_DP(Group.HEADLINE, PRESSURE_DIFFERENCE, "kPa", "Differential pressure", If.PREDICTION, If.DP_METER),
     PREDICTED_VORTEX_VOLUME_RATE(
             Group.HEADLINE, ACTUAL_GAS_RATE, "m3/h", "Vortex meter reading", If.PREDICTION, If.VORTEX_METER),
@@ -219,6 +219,7 @@ public enum Field implements Measure {
         return Measure.find(name.toString()).filter(Field.class::isInstance).map(Field.class::cast);
     }
 
+    @Override
     public Group group() {
         return group;
     }
@@ -233,7 +234,7 @@ public enum Field implements Measure {
         return usualUnit;
     }
 
-    /** Whether its value is a word, and not a number. */
+    @Override
     public boolean isWord() {
         return word;
     }
@@ -243,6 +244,7 @@ public enum Field implements Measure {
         return dimension.si();
     }
 
+    @Override
     public String label() {
         return label;
     }

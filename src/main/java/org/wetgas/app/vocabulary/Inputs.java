@@ -2,7 +2,9 @@ package org.wetgas.app.vocabulary;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
@@ -11,7 +13,6 @@ import org.wetgas.InvalidInputException;
 import org.wetgas.internal.Origin;
 
 /** The values of a case, with whatever has been laid over them. Immutable. */
-@SuppressWarnings("EnumOrdinal") // This is an EnumMap that copies in one step.
 public final class Inputs {
     /** Where a value comes from. A higher layer replaces a lower one's value, and any alternative to it. */
     public enum Layer {
@@ -54,13 +55,17 @@ public final class Inputs {
     }
 
     public static final Inputs NONE =
-            new Inputs(new Entry[Quantity.ALL.size()], List.of(), Units.USUAL, UserTerms.FLAGS);
+            new Inputs(new Entry[Quantity.FIXED.size()], Map.of(), List.of(), Units.USUAL, UserTerms.FLAGS);
 
-    private static final int[] METHOD_PLACES = Stream.concat(Stream.of(Quantity.METER), Quantity.MODEL_CHOICES.stream())
-            .mapToInt(Quantity::ordinal)
+    private static final int[] METHOD_PLACES = Quantity.FIXED.stream()
+            .filter(quantity -> quantity == Quantity.METER || quantity.isModelChoice())
+            .mapToInt(Quantity::place)
             .toArray();
 
+    /** Of the declared quantities, by their places, which copies in one step. */
     private final @Nullable Entry[] entries;
+    /** Of the others, in the order in which they were given. */
+    private final Map<Quantity, Entry> open;
 
     /** From the lowest up. */
     private final List<Analysis> analyses;
@@ -68,8 +73,14 @@ public final class Inputs {
     private final Units units;
     private final UserTerms terms;
 
-    private Inputs(@Nullable Entry[] entries, List<Analysis> analyses, Units units, UserTerms terms) {
+    private Inputs(
+            @Nullable Entry[] entries,
+            Map<Quantity, Entry> open,
+            List<Analysis> analyses,
+            Units units,
+            UserTerms terms) {
         this.entries = entries;
+        this.open = open;
         this.analyses = analyses;
         this.units = units;
         this.terms = terms;
@@ -77,11 +88,11 @@ public final class Inputs {
 
     /** With the units for the results. */
     public Inputs with(Units chosen) {
-        return new Inputs(entries, analyses, chosen, terms);
+        return new Inputs(entries, open, analyses, chosen, terms);
     }
 
     public Inputs with(UserTerms other) {
-        return new Inputs(entries, analyses, units, other);
+        return new Inputs(entries, open, analyses, units, other);
     }
 
     public UserTerms terms() {
@@ -107,10 +118,8 @@ public final class Inputs {
     }
 
     public Inputs with(Quantity quantity, Entry entry) {
-        @Nullable Entry[] copy = entries.clone();
-        copy[quantity.ordinal()] = entry;
         if (quantity.role() != Role.COMPONENT) {
-            return new Inputs(copy, analyses, units, terms);
+            return changed(List.of(quantity), new Entry[] {entry}, analyses);
         }
         // What is typed in one layer is one analysis.
         Analysis own = analyses.stream()
@@ -118,16 +127,29 @@ public final class Inputs {
                 .findFirst()
                 .map(each -> each.with(quantity, entry))
                 .orElseGet(() -> new Analysis(Analysis.Kind.TYPED, List.of(quantity), new Entry[] {entry}));
-        return new Inputs(copy, with(own), units, terms);
+        return changed(List.of(quantity), new Entry[] {entry}, with(own));
     }
 
     /** With a row's entries, one for each of the quantities. {@code kind} is that of its analysis, or null if it has none. */
     public Inputs with(List<Quantity> quantities, Entry[] values, Analysis.@Nullable Kind kind) {
+        return changed(quantities, values, kind == null ? analyses : with(new Analysis(kind, quantities, values)));
+    }
+
+    /** A null takes its quantity out. */
+    private Inputs changed(List<Quantity> quantities, @Nullable Entry[] values, List<Analysis> newAnalyses) {
         @Nullable Entry[] copy = entries.clone();
+        Map<Quantity, Entry> others = open;
         for (int i = 0; i < values.length; i++) {
-            copy[quantities.get(i).ordinal()] = values[i];
+            Quantity quantity = quantities.get(i);
+            Entry value = values[i];
+            if (quantity.place() < copy.length) {
+                copy[quantity.place()] = value;
+            } else {
+                others = new LinkedHashMap<>(others);
+                others.compute(quantity, (key, old) -> value);
+            }
         }
-        return new Inputs(copy, kind == null ? analyses : with(new Analysis(kind, quantities, values)), units, terms);
+        return new Inputs(copy, others, newAnalyses, units, terms);
     }
 
     private List<Analysis> with(Analysis added) {
@@ -172,7 +194,17 @@ public final class Inputs {
     }
 
     public @Nullable Entry get(Quantity quantity) {
-        return entries[quantity.ordinal()];
+        return quantity.place() < entries.length ? entries[quantity.place()] : open.get(quantity);
+    }
+
+    /** The quantities that are given: the declared ones in their order, and then the others. */
+    public Stream<Quantity> given() {
+        return Stream.concat(Quantity.FIXED.stream().filter(this::has), open.keySet().stream());
+    }
+
+    /** The results for the further taps that are given. */
+    public List<ResultQuantity.AtTap> taps() {
+        return open.isEmpty() ? List.of() : ResultQuantity.AtTap.among(open.keySet().stream());
     }
 
     public boolean has(Quantity quantity) {
@@ -219,7 +251,7 @@ public final class Inputs {
                 return false;
             }
         }
-        return true;
+        return open.equals(other.open);
     }
 
     public boolean hasAny(List<Quantity> quantities) {
@@ -233,15 +265,12 @@ public final class Inputs {
 
     /** Without a quantity. */
     public Inputs without(Quantity quantity) {
-        @Nullable Entry[] copy = entries.clone();
-        copy[quantity.ordinal()] = null;
-        if (quantity.role() != Role.COMPONENT) {
-            return new Inputs(copy, analyses, units, terms);
-        }
-        List<Analysis> left = analyses.stream()
-                .flatMap(each -> Stream.ofNullable(each.with(quantity, null)))
-                .toList();
-        return new Inputs(copy, left, units, terms);
+        List<Analysis> left = quantity.role() != Role.COMPONENT
+                ? analyses
+                : analyses.stream()
+                        .flatMap(each -> Stream.ofNullable(each.with(quantity, null)))
+                        .toList();
+        return changed(List.of(quantity), new Entry[1], left);
     }
 
     /** The layer that gives a quantity, or null. */

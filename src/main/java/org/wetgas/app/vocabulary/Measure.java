@@ -22,7 +22,9 @@ public interface Measure {
 
     /** The one of this name, whatever its case, spaces and underscores. A result wins over an input of that name. */
     static Optional<Measure> find(String name) {
-        return Optional.ofNullable(Plain.NAMED.get(Names.squeeze(name)));
+        return Optional.ofNullable(Plain.NAMED.get(Names.squeeze(name)))
+                .or(() -> ResultQuantity.AtTap.find(name))
+                .or(() -> OpenQuantities.find(name));
     }
 
     static List<String> names() {
@@ -37,7 +39,7 @@ public interface Measure {
         public static final Measure VELOCITY = new Plain("velocity", Dimension.VELOCITY, "m/s");
 
         private static final Map<String, Measure> NAMED = Stream.<Measure[]>of(
-                        Field.values(), Total.values(), Quantity.values())
+                        Field.values(), Total.values(), Quantity.FIXED.toArray(Measure[]::new))
                 .flatMap(Arrays::stream)
                 .collect(Collectors.toMap(
                         each -> Names.squeeze(each.toString()), each -> each, (first, later) -> first));

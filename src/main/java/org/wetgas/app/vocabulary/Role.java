@@ -10,6 +10,8 @@ public enum Role {
     BORE(Group.METER, Use.METERING, Fact.BORE),
     /** What only some methods see of a meter, in some mountings. */
     SHAPE(Group.METER_DETAIL, Use.METERING),
+    /** The place of a further tap. */
+    TAP(Group.METER_DETAIL, Use.METERING),
     SITE(Group.SITE, Use.ALL),
     LINE_PRESSURE(Group.LINE, Use.ALL, Fact.PRESSURE),
     GAS(Group.GAS, Use.ALL),

@@ -46,7 +46,7 @@ public record UncertaintyTable(
 
     public UncertaintyTable with(String key, String text) {
         if (key.startsWith(CORRELATION)) {
-            String[] names = key.substring(CORRELATION.length()).split("[.,]", -1);
+            String[] names = key.substring(CORRELATION.length()).split("(?<!\\binlet|\\btap)\\.|,", -1);
             if (names.length != 2) {
                 throw new InvalidInputException(
                         "", "uncertainty." + key + " must name two inputs, as in pressure.gas_density = 0.9");

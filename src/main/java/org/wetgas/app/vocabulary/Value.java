@@ -162,6 +162,9 @@ public record Value(double number, String word, Unit unit) {
         if (quantity == Quantity.METHOD) {
             return of(text.toLowerCase(Locale.ROOT));
         }
+        if (quantity == Quantity.CONTOUR) {
+            return of(ContourText.inSi(text));
+        }
         if (quantity == Quantity.C6_PLUS_SPLIT) {
             return of(C6Split.spelt(text));
         }

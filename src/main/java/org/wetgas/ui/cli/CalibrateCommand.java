@@ -57,6 +57,9 @@ final class CalibrateCommand implements Action {
     private boolean json;
 
     @Mixin
+    private FrozenOption frozen = new FrozenOption();
+
+    @Mixin
     private CaseOptions caseOptions = new CaseOptions();
 
     @Mixin
@@ -86,7 +89,12 @@ final class CalibrateCommand implements Action {
             }
             report.write(() -> fit.report().toHtml());
             outputs.commit();
-            terminal.print(json ? fit.toJson() : fit.report().toText());
+            terminal.print(
+                    json
+                            ? fit.toJson()
+                            : (frozen.wanted ? fit.withFrozenVersions() : fit)
+                                    .report()
+                                    .toText());
             fit.notes().forEach(terminal::note);
             if (!extensions.contains(".toml")) {
                 terminal.note("add -o calibration.toml to keep this fit for predict and correct");

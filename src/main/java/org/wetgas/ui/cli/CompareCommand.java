@@ -19,6 +19,9 @@ final class CompareCommand implements Action {
     private @Nullable Path calibration;
 
     @Mixin
+    private FrozenOption frozen = new FrozenOption();
+
+    @Mixin
     private RunOptions options = new RunOptions();
 
     @Override
@@ -27,6 +30,7 @@ final class CompareCommand implements Action {
                 null,
                 calibration,
                 List.of(),
-                (loaded, outputs) -> options.results.deliver(terminal, loaded.compare(), outputs));
+                (loaded, outputs) -> options.results.deliver(
+                        terminal, frozen.wanted ? loaded.compare().withFrozenVersions() : loaded.compare(), outputs));
     }
 }

@@ -60,7 +60,7 @@ final class Pages {
                                 .map(method -> method.info().name()))
                 .with(
                         "columns",
-                        Quantity.ALL.stream()
+                        Quantity.all().stream()
                                 .filter(quantity -> quantity.role() != Role.MODEL)
                                 .map(Pages::column));
     }

@@ -14,9 +14,9 @@ import org.wetgas.app.form.Draft;
 import org.wetgas.app.form.Edit;
 import org.wetgas.app.form.Form;
 import org.wetgas.app.page.Chart;
-import org.wetgas.app.vocabulary.Field;
 import org.wetgas.app.vocabulary.Inputs;
 import org.wetgas.app.vocabulary.Quantity;
+import org.wetgas.app.vocabulary.ResultQuantity;
 import org.wetgas.app.vocabulary.Site;
 import org.wetgas.app.vocabulary.Task;
 import org.wetgas.app.vocabulary.Unit;
@@ -111,7 +111,7 @@ final class Views {
     /** One result against one input, by each of some methods, with the first error of each. */
     Map<String, Object> curves() throws IOException {
         Quantity input = Quantity.named(request.text("input"));
-        Field field = Field.find(request.text("result"))
+        ResultQuantity field = ResultQuantity.find(request.text("result"))
                 .orElseThrow(() -> new InvalidInputException(
                         "result", "result = " + Names.quote(request.text("result")) + " is not a result"));
         List<String> methods = List.of(request.text("methods").split(",", -1));

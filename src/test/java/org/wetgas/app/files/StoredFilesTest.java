@@ -6,13 +6,18 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.wetgas.app.validation.Envelope;
 import org.wetgas.app.vocabulary.Quantity;
 import org.wetgas.app.vocabulary.UncertaintyTable;
+import org.wetgas.flow.Method;
 import org.wetgas.flow.Parameter;
 import org.wetgas.metering.Calibration;
+import org.wetgas.metering.Methods;
+import org.wetgas.model.FlowModel;
 
 /** Files as a release wrote or read them, which every later version must read whole. */
 class StoredFilesTest {
@@ -21,7 +26,7 @@ class StoredFilesTest {
     @Test
     void aCaseOfFormatOne() {
         CaseFile stored = CaseFile.read(STORED.resolve("case-format-1.toml"));
-        assertThat(Quantity.ALL.stream().filter(stored.inputs()::has)).hasSize(10);
+        assertThat(stored.inputs().given()).hasSize(10);
         assertThat(stored.inputs().get(Quantity.DP).value().number()).isEqualTo(50e3);
         assertThat(stored.uncertainty().amounts())
                 .hasSize(5)
@@ -62,10 +67,44 @@ class StoredFilesTest {
     }
 
     @Test
+    void physicsInFormatTwoIsTheThirdVersionWhateverItsConstantsAreCalled() {
+        Calibration stored = CalibrationFile.read(Path.of("src/test/resources/release-3/physics-calibration.toml"));
+
+        assertThat(stored.versionName()).isEqualTo("physics-3");
+        assertThat(stored.applyTo(FlowModel.physics()).info().name()).isEqualTo("physics-3");
+    }
+
+    @Test
+    void formatThreeNamesItsVersionAndTheNameDecides() throws IOException {
+        Path file = STORED.resolve("calibration-format-3.toml");
+        String text = Files.readString(file);
+        Calibration stored = CalibrationFile.read(file);
+        Method third = Methods.named("physics-3");
+
+        assertThat(CalibrationFile.toToml(stored)).isEqualTo(text);
+        assertThat(stored.fittedWith()).containsEntry("inlet.droplet_diameter", "varies");
+        assertThat(stored.applyTo(FlowModel.physics()).reading(Envelope.ceesi(8.6, 0.26, 0.3)))
+                .isEqualTo(stored.applyTo(third).reading(Envelope.ceesi(8.6, 0.26, 0.3)));
+        String shared = text.replaceAll("(?m)^(cluster_ratio|film_tearing|tearing_weber|stall_load) .*\n", "");
+        assertThat(CalibrationFile.parse("file", shared.replace("physics-3", "physics-2"))
+                        .versionName())
+                .isEqualTo("physics-2");
+        for (String unknown : List.of("physics-99", "wegmove", "physics")) {
+            assertThatThrownBy(() -> CalibrationFile.parse("file", text.replace("physics-3", unknown))
+                            .versionName())
+                    .hasMessageContainingAll(unknown, "is no version of physics");
+        }
+        assertThatThrownBy(() -> CalibrationFile.parse("file", text.replaceFirst("model_version.*", "")))
+                .hasMessageContaining("must have a model_version");
+        assertThatThrownBy(() -> stored.applyTo(FlowModel.physics2()))
+                .hasMessageContaining("the calibration is of physics");
+    }
+
+    @Test
     void aNewerFormatIsRefused(@TempDir Path dir) throws IOException {
         Path newer = Files.writeString(dir.resolve("newer.toml"), "format = 2\n");
         assertThatThrownBy(() -> CaseFile.read(newer)).hasMessageContainingAll("newer.toml", "format = 2");
-        Path newest = Files.writeString(dir.resolve("newest.toml"), "format = 3\n");
-        assertThatThrownBy(() -> CalibrationFile.read(newest)).hasMessageContaining("format = 3");
+        Path newest = Files.writeString(dir.resolve("newest.toml"), "format = 4\n");
+        assertThatThrownBy(() -> CalibrationFile.read(newest)).hasMessageContaining("format = 4");
     }
 }

@@ -33,6 +33,22 @@ class FormTest {
     }
 
     @Test
+    void aContourItsTapsAndItsInletAreFields() {
+        Sheet sheet = Sheet.example("extended-throat");
+        assertThat(sheet.errors()).isEmpty();
+        sheet = sheet.then("set", "contour", "[[0, 100 mm], [50 mm, 100 mm], [160 mm, 55 mm], [600 mm, 55 mm]]")
+                .then("add", "tap.extra_1", "")
+                .then("set", "tap.extra_1", "300 mm")
+                .then("add", "inlet.film_thickness", "")
+                .then("set", "inlet.film_thickness", "200 um");
+        assertThat(sheet.toml()).contains("55 mm", "extra_1", "film_thickness");
+        assertThat(sheet.then("remove", "tap.downstream", "").errors()).isEmpty();
+        assertThat(sheet.then("set", "contour", "[[0, 100 mm], [-1, 55 mm]]").errors())
+                .containsOnlyKeys("contour");
+        assertThat(CEESI.then("set", "meter", "contour").errors()).containsKey("contour");
+    }
+
+    @Test
     void aDefaultStaysOneWhenItsUnitChanges() {
         Sheet sheet = CEESI.then("unit", "throat_tap_distance", "in");
         assertThat(sheet.toml()).isEqualTo(CEESI.toml());

@@ -5,15 +5,13 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.wetgas.app.vocabulary.Quantity.C6_PLUS;
 import static org.wetgas.app.vocabulary.Quantity.C7_PLUS;
 import static org.wetgas.app.vocabulary.Quantity.C7_PLUS_MOLAR_MASS;
-import static org.wetgas.app.vocabulary.Quantity.CARBON_DIOXIDE;
-import static org.wetgas.app.vocabulary.Quantity.HYDROGEN_SULFIDE;
-import static org.wetgas.app.vocabulary.Quantity.ISOBUTANE;
 import static org.wetgas.app.vocabulary.Quantity.METHANE;
 
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.wetgas.app.vocabulary.Quantity;
 
 class PastedAnalysisTest {
     @ParameterizedTest
@@ -37,13 +35,21 @@ class PastedAnalysisTest {
             })
     void oneAnalysisIsReadHoweverItIsLaidOut(String pasted) {
         assertThat(PastedAnalysis.of(pasted).values())
-                .isEqualTo(Map.of(METHANE, "90.5", CARBON_DIOXIDE, "7", ISOBUTANE, "2", C6_PLUS, "0.5"));
+                .isEqualTo(Map.of(
+                        METHANE,
+                        "90.5",
+                        Quantity.named("carbon-dioxide"),
+                        "7",
+                        Quantity.named("isobutane"),
+                        "2",
+                        C6_PLUS,
+                        "0.5"));
     }
 
     @Test
     void aShareOfTheMassStaysOne() {
         PastedAnalysis analysis = PastedAnalysis.of("Component\tMass %\nC1\t80\nCO2\t20");
-        assertThat(analysis.values()).isEqualTo(Map.of(METHANE, "80 wt%", CARBON_DIOXIDE, "20 wt%"));
+        assertThat(analysis.values()).isEqualTo(Map.of(METHANE, "80 wt%", Quantity.named("carbon-dioxide"), "20 wt%"));
         assertThat(analysis.statesBasis()).isTrue();
     }
 
@@ -52,7 +58,14 @@ class PastedAnalysisTest {
         PastedAnalysis analysis = PastedAnalysis.of("C1\t95\nC7+\t4\nH2S\t<0.01\nArgonne\t1\nC7+ MW\t135\nTotal\t100");
         assertThat(analysis.values())
                 .isEqualTo(Map.of(
-                        METHANE, "95", C7_PLUS, "4", HYDROGEN_SULFIDE, "<0.01", C7_PLUS_MOLAR_MASS, "135 g/mol"));
+                        METHANE,
+                        "95",
+                        C7_PLUS,
+                        "4",
+                        Quantity.named("hydrogen-sulfide"),
+                        "<0.01",
+                        C7_PLUS_MOLAR_MASS,
+                        "135 g/mol"));
         assertThat(analysis.leftOut()).containsExactly("Argonne", "Total");
         assertThat(analysis.sum()).isEqualTo(99);
     }

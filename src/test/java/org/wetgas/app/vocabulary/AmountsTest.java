@@ -27,17 +27,18 @@ class AmountsTest {
 
     @Test
     void aWholeByMassBecomesOneByMole() {
-        Amounts half = of(Quantity.METHANE, 0.49, true).fill(of(Quantity.NITROGEN, 0.245, true), 2);
-        assertThat(half.components()).containsExactly(Quantity.METHANE, Quantity.NITROGEN);
+        Amounts half = of(Quantity.METHANE, 0.49, true).fill(of(Quantity.named("nitrogen"), 0.245, true), 2);
+        assertThat(half.components()).containsExactly(Quantity.METHANE, Quantity.named("nitrogen"));
         assertThat(half.toMoles(Amounts::molarMass).share(Quantity.METHANE)).isCloseTo(0.98 * 0.635861, within(1e-6));
         assertThat(half.sum()).isCloseTo(0.98, within(1e-12));
     }
 
     @Test
     void aTraceMayBeInTheOtherBasisAndMoreMayNot() {
-        Amounts trace = of(Quantity.METHANE, 0.99, false).fill(of(Quantity.NITROGEN, 2.80134e-4, true), 1);
-        assertThat(trace.toMoles(Amounts::molarMass).share(Quantity.NITROGEN)).isCloseTo(1.604246e-4, within(1e-12));
-        Amounts mixed = of(Quantity.METHANE, 0.9, false).fill(of(Quantity.NITROGEN, 0.1, true), 1);
+        Amounts trace = of(Quantity.METHANE, 0.99, false).fill(of(Quantity.named("nitrogen"), 2.80134e-4, true), 1);
+        assertThat(trace.toMoles(Amounts::molarMass).share(Quantity.named("nitrogen")))
+                .isCloseTo(1.604246e-4, within(1e-12));
+        Amounts mixed = of(Quantity.METHANE, 0.9, false).fill(of(Quantity.named("nitrogen"), 0.1, true), 1);
         assertThatThrownBy(() -> mixed.toMoles(Amounts::molarMass))
                 .hasMessageContaining("90 % by mole and 10 % by mass");
     }
@@ -45,12 +46,13 @@ class AmountsTest {
     /** 2 mol of nitrogen, 1 of helium and 7 of methane weigh 172.326622 g. */
     @Test
     void theRestMakesRoomForSharesOfEitherKind() {
-        Amounts upper = of(Quantity.NITROGEN, 56.0268 / 172.326622, true).fill(of(Quantity.HELIUM, 0.1, false), 1);
+        Amounts upper = of(Quantity.named("nitrogen"), 56.0268 / 172.326622, true)
+                .fill(of(Quantity.named("helium"), 0.1, false), 1);
         Amounts rest = of(Quantity.METHANE, 0.4, false)
-                .fill(of(Quantity.NITROGEN, 0.6, false), 1)
+                .fill(of(Quantity.named("nitrogen"), 0.6, false), 1)
                 .without(upper);
         upper.makeUp(rest, Amounts::molarMass);
-        assertThat(Stream.of(Quantity.NITROGEN, Quantity.HELIUM, Quantity.METHANE)
+        assertThat(Stream.of(Quantity.named("nitrogen"), Quantity.named("helium"), Quantity.METHANE)
                         .mapToDouble(upper::share)
                         .toArray())
                 .containsExactly(new double[] {0.2, 0.1, 0.7}, within(1e-9));
@@ -75,13 +77,16 @@ class AmountsTest {
                 .extracting(Analysis::layer)
                 .containsExactly(Inputs.Layer.CASE, Inputs.Layer.COMMAND);
         Analysis own = laid.analyses().get(0);
-        assertThat(own.shares()).hasSize(3).containsEntry(Quantity.ETHANE, 0.09).containsEntry(Quantity.NITROGEN, 0.1);
+        assertThat(own.shares())
+                .hasSize(3)
+                .containsEntry(Quantity.named("ethane"), 0.09)
+                .containsEntry(Quantity.named("nitrogen"), 0.1);
         assertThat(own.sumAlone()).isCloseTo(1, within(1e-12));
         assertThat(List.of(own.main(), own.isInPerCent())).containsExactly(Quantity.METHANE, true);
         Analysis change = laid.analyses().get(1);
         assertThat(List.of(change.isInPerCent(), change.bareScale(0.15), change.bareScale(0.05)))
                 .containsExactly(false, 1.0, 0.01);
-        assertThat(laid.without(Quantity.NITROGEN).analyses())
+        assertThat(laid.without(Quantity.named("nitrogen")).analyses())
                 .singleElement()
                 .matches(left -> left.shares().size() == 2);
         assertThat(Stream.of(

@@ -78,7 +78,7 @@ class InputsTest {
 
     @Test
     void alternativesAreMutualAndEachNumberAllowsItsOwnStandIn() {
-        for (Quantity quantity : Quantity.ALL) {
+        for (Quantity quantity : Quantity.all()) {
             assertThat(quantity.alternatives())
                     .contains(quantity)
                     .allMatch(other -> other.alternatives().contains(quantity));
@@ -95,7 +95,7 @@ class InputsTest {
                 .contains(Quantity.GVF, Quantity.PRESSURE_LOSS, Quantity.OIL_MASS_RATE)
                 .doesNotContain(Quantity.WGR);
         assertThat(Stream.of("model.drag", "composition.CO2", "C1").map(Quantity::named))
-                .containsExactly(Quantity.DRAG, Quantity.CARBON_DIOXIDE, Quantity.METHANE);
+                .containsExactly(Quantity.DRAG, Quantity.named("carbon-dioxide"), Quantity.METHANE);
         assertThatThrownBy(() -> Quantity.named("model.day_strat")).hasMessageContaining("did you mean day_start?");
         assertThat(List.of(Quantity.PIPE_DIAMETER.label(), Quantity.GVF.label()))
                 .containsExactly("Pipe bore", "GVF");

@@ -68,6 +68,8 @@ class BrowserTest {
                                 "--set",
                                 "uncertainty.samples=100")),
                 Arguments.of(2, List.of("correct", "cases/iso-example.toml")),
+                Arguments.of(5, List.of("predict", "cases/extended-throat.toml")),
+                Arguments.of(5, List.of("predict", "cases/nozzle.toml")),
                 Arguments.of(1, List.of("fluid", "cases/condensate-well.toml")),
                 Arguments.of(1, List.of("compare", "cases/pan-upward.toml")),
                 Arguments.of(5, List.of("sweep", CEESI, "--vary", "gas_froude=0.3:7:30", "--method", "physics,steven")),

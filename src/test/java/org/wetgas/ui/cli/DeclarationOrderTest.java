@@ -20,7 +20,6 @@ import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -36,7 +35,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.wetgas.app.vocabulary.Quantity;
 
-/** The application is compiled again with the members of each of its enums shuffled, and must give the same. */
+/** The application is compiled again with the members of each of its enums, and its inputs, shuffled, and must give the same. */
 @Tag("slow")
 class DeclarationOrderTest {
     private static final JavaCompiler JAVAC = ToolProvider.getSystemJavaCompiler();
@@ -60,7 +59,7 @@ class DeclarationOrderTest {
                 dir.resolve("rivals.csv"),
                 "downstream_pressure,pressure,cgr,oil_mass_rate,oil_volume_rate,wgr,water_mass_rate,dp\n6e6,7e6,1e-4,1,2e-3,1e-5,0.4,4e4");
         commands.add("correct cases/well.toml --table " + rivals);
-        for (Quantity quantity : Quantity.ALL) {
+        for (Quantity quantity : Quantity.all()) {
             String value = quantity.isNumeric()
                     ? String.valueOf(quantity.middling())
                     : quantity.words().stream().reduce("pan", (one, other) -> random.nextBoolean() ? one : other);
@@ -68,9 +67,11 @@ class DeclarationOrderTest {
         }
         int answered = 0;
         try (URLClassLoader shuffled = shuffled(random, dir)) {
-            assertThat(Arrays.toString(
-                            shuffled.loadClass(Quantity.class.getName()).getEnumConstants()))
-                    .isNotEqualTo(Quantity.ALL.toString());
+            assertThat(shuffled.loadClass(Quantity.class.getName())
+                            .getField("FIXED")
+                            .get(null)
+                            .toString())
+                    .isNotEqualTo(Quantity.FIXED.toString());
             Method run = shuffled.loadClass(Run.class.getName()).getDeclaredMethod("of", Object[].class);
             run.setAccessible(true);
             for (String command : commands) {
@@ -98,7 +99,8 @@ class DeclarationOrderTest {
                 new ArrayList<>(List.of("-proc:none", "-encoding", "UTF-8", "-cp", classPath, "-d", dir.toString()));
         try (Stream<Path> files = Files.walk(Path.of("src/main/java/org/wetgas/app"))) {
             for (Path file : files.filter(Files::isRegularFile).sorted().toList()) {
-                if (Files.readString(file).contains("enum ") && !file.toString().contains("validation")) {
+                if ((Files.readString(file).contains("enum ") || file.endsWith("Quantity.java"))
+                        && !file.toString().contains("validation")) {
                     Path copy = dir.resolve(file.getFileName());
                     arguments.add(Files.writeString(copy, shuffle(file, random)).toString());
                 }
@@ -125,10 +127,7 @@ class DeclarationOrderTest {
                 @Override
                 public Void visitClass(ClassTree type, Void unused) {
                     List<int[]> spans = type.getMembers().stream()
-                            .filter(member -> type.getKind() == Tree.Kind.ENUM
-                                    && member instanceof VariableTree constant
-                                    && constant.getInitializer() instanceof NewClassTree made
-                                    && made.getIdentifier().toString().contentEquals(type.getSimpleName()))
+                            .filter(member -> member instanceof VariableTree constant && isDeclaration(constant, type))
                             .map(member -> new int[] {
                                 (int) at.getStartPosition(unit, member), (int) at.getEndPosition(unit, member)
                             })
@@ -147,5 +146,13 @@ class DeclarationOrderTest {
         StringBuilder text = new StringBuilder(source);
         swaps.descendingMap().forEach((start, swap) -> text.replace(start, swap.getKey(), swap.getValue()));
         return text.toString();
+    }
+
+    private static boolean isDeclaration(VariableTree constant, ClassTree type) {
+        return type.getKind() == Tree.Kind.ENUM
+                ? constant.getInitializer() instanceof NewClassTree made
+                        && made.getIdentifier().toString().contentEquals(type.getSimpleName())
+                : type.getSimpleName().contentEquals("Quantity")
+                        && String.valueOf(constant.getInitializer()).startsWith("add");
     }
 }

@@ -101,14 +101,7 @@ class DeliveryIT {
                     }
                 }
                 """);
-        String modules = Stream.concat(
-                        Stream.of(TARGET.resolve(NAME + ".jar").toString()),
-                        Pattern.compile(File.pathSeparator)
-                                .splitAsStream(System.getProperty("java.class.path"))
-                                .filter(
-                                        jar -> jar.matches(
-                                                ".*[/\\\\](hipparchus|ejml|jspecify|tomlj|jackson-core|fastcsv|fastexcel-\\d|opczip)[^/\\\\]*")))
-                .collect(Collectors.joining(File.pathSeparator));
+        String modules = modulePath();
         assertThat(output(command(BIN.resolve("javac"), "-p", modules, "-d", "out", descriptor, main)))
                 .isEmpty();
         assertThat(output(command(
@@ -145,5 +138,17 @@ class DeliveryIT {
     @Test
     void theCitationIsOfThisVersion() {
         assertThat(Path.of("CITATION.cff")).content(UTF_8).contains("\nversion: " + NAME.replace("wetgas-", "") + "\n");
+    }
+
+    /** The library and its dependencies. */
+    static String modulePath() {
+        return Stream.concat(
+                        Stream.of(TARGET.resolve(NAME + ".jar").toString()),
+                        Pattern.compile(File.pathSeparator)
+                                .splitAsStream(System.getProperty("java.class.path"))
+                                .filter(
+                                        jar -> jar.matches(
+                                                ".*[/\\\\](hipparchus|ejml|jspecify|tomlj|jackson-core|fastcsv|fastexcel-\\d|opczip)[^/\\\\]*")))
+                .collect(Collectors.joining(File.pathSeparator));
     }
 }

@@ -18,6 +18,8 @@ class OddInputTest {
             "0", "1", "1e-300", "1e-30", "1e-12", "1e-6", "1e-3", "0.05", "0.5", "0.99", "2", "45", "90", "-90", "999",
             "1e5", "1e6", "1.9e8");
     private static final List<List<String>> BASES = List.of(
+            List.of("predict", "cases/extended-throat.toml"),
+            List.of("predict", "cases/nozzle.toml"),
             List.of("correct", "cases/condensate-well.toml", "--json"),
             List.of("predict", "cases/condensate-well.toml", "--set", "gas_froude=2"),
             List.of("predict", Run.CEESI),
@@ -48,10 +50,16 @@ class OddInputTest {
                         List.of("--method", pick(Methods.all(), random).info().name()));
             }
             for (int n = random.nextInt(1, 4); n > 0; n--) {
-                Quantity quantity = pick(Quantity.ALL, random);
+                Quantity quantity = pick(Quantity.all(), random);
                 if (quantity != Quantity.METHOD && quantity != Quantity.SOLVER) {
                     args.addAll(List.of(
-                            "--set", quantity + "=" + pick(quantity.isNumeric() ? NUMBERS : quantity.words(), random)));
+                            "--set",
+                            quantity + "="
+                                    + pick(
+                                            quantity.isNumeric() || quantity == Quantity.CONTOUR
+                                                    ? NUMBERS
+                                                    : quantity.words(),
+                                            random)));
                 }
             }
             try {

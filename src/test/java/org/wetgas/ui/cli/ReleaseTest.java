@@ -37,11 +37,14 @@ class ReleaseTest {
             "from-loss.json",
             "condensate.json",
             "cranfield.json",
+            "ceesi-changed.json",
+            "data-sheet.json",
+            "field-log.csv",
             "well-log.csv");
 
     static Stream<Arguments> commands() throws IOException {
         List<Arguments> commands = new ArrayList<>();
-        for (int release = 1; release <= 2; release++) {
+        for (int release = 1; release <= 3; release++) {
             for (String line : Files.readAllLines(folder(release).resolve("commands.txt"))) {
                 if (!line.startsWith("#")) {
                     commands.add(Arguments.of(release, line));
@@ -88,7 +91,10 @@ class ReleaseTest {
                 if (NumberText.isNumber(value)) {
                     // The first release took the orifice's C at the wrong Reynolds number, which moved its rates by up
                     // to 0.18 % and so the liquid's by more.
-                    double tolerance = release == 1 && file.startsWith("orifice") ? 0.03 : 1e-6;
+                    // A frozen model keeps its laws and not its rounding, since all versions share one solver.
+                    double tolerance = release == 1 && file.startsWith("orifice")
+                            ? 0.03
+                            : row.getOrDefault("method", "physics").matches("physics.*|wegmove") ? 1e-5 : 1e-6;
                     assertThat(Double.parseDouble(row.get(name)))
                             .as(name)
                             .isCloseTo(
