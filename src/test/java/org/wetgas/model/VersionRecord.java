@@ -114,7 +114,7 @@ public final class VersionRecord {
                         .withDownstreamTapDistance(bore * of(5, 7, 0.5, 12));
             }
             meter = oneIn(6) ? meter.withImpulseLineDensity(998) : meter;
-            meter = oneIn(6) ? meter.withFinish(Venturi.Finish.values()[random.nextInt(3)]) : meter;
+            meter = oneIn(6) ? meter.withFinish(List.of(Venturi.Finish.values()).get(random.nextInt(3))) : meter;
             return oneIn(6) ? meter.withDischargeCoefficient(0.98) : meter;
         }
 

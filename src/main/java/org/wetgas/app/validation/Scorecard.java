@@ -19,8 +19,9 @@ public record Scorecard(Page page, Map<String, Double> scores, List<String> brea
     /** Those that the tables show. */
     static final List<FlowModel> SHOWN = List.of(FlowModel.physics(), FlowModel.wegmove());
 
-    /** They are scored and bounded like the others, so that they cannot change unseen, but have one table of their own. */
-    static final List<FlowModel> FROZEN = List.of(FlowModel.physics2(), FlowModel.physics1());
+    /** They are scored like the others, but have one table of their own. */
+    static final List<FlowModel> FROZEN =
+            FlowModel.versions().stream().filter(FlowModel::isFrozen).toList();
 
     static final List<FlowModel> MODELS =
             Stream.concat(SHOWN.stream(), FROZEN.stream()).toList();

@@ -32,7 +32,10 @@ final class Scores {
     List<String> breaches() {
         List<String> breaches = new ArrayList<>();
         values.forEach((name, value) -> {
-            if (!bounds.containsKey(name) || !(value <= bound(name))) {
+            // A frozen model needs no bound, since its record holds it far more closely.
+            boolean frozen = Scorecard.FROZEN.stream()
+                    .anyMatch(model -> name.contains(model.info().name()));
+            if (bounds.containsKey(name) ? !(value <= bound(name)) : !frozen) {
                 breaches.add(
                         name + " = " + brief(value) + " is worse than its recorded bound of " + brief(bound(name)));
             }
