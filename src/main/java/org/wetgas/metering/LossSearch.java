@@ -15,12 +15,15 @@ import org.wetgas.internal.Numbers;
 import org.wetgas.internal.Phrase;
 import org.wetgas.internal.Problem;
 import org.wetgas.internal.Roots;
+import org.wetgas.meter.ContourMeter;
+import org.wetgas.meter.DpMeter;
 import org.wetgas.meter.Venturi;
+import org.wetgas.meter.contour.Contour;
 import org.wetgas.model.FlowModel;
 import org.wetgas.model.FlowPrediction;
 
 /**
- * Both rates from a Venturi's Δp and its permanent loss L, by a method that predicts both. At each X a
+ * Both rates from a meter's Δp and its permanent loss L, by a method that predicts both. At each X a
  * {@link GasRateSearch} gives the rates that fit the Δp, and with L₀ the loss at rest, this solves
  *
  * <pre>
@@ -55,7 +58,7 @@ final class LossSearch {
     private final double atRest;
 
     LossSearch(Method method, Measurement given, double loss) {
-        Venturi venturi = venturi(given);
+        DpMeter meter = withLossTap(given);
         if (!method.traits().contains(Trait.RESOLVES_FLOW)) {
             throw InvalidInputException.aboutCase(
                     "loss",
@@ -63,13 +66,20 @@ final class LossSearch {
                             + method.info().name() + ": choose physics, or loss = iso-11583");
         }
         this.method = method;
-        this.measurement = new Measurement(
-                venturi.withDivergentAngle(venturi.divergentAngle()), given.gas(), given.liquid(), given.reading());
+        this.measurement = new Measurement(meter, given.gas(), given.liquid(), given.reading());
         this.loss = loss;
-        this.atRest = venturi.lossAtRest(given.gas());
+        this.atRest = Contour.of(meter).lossAtRest(meter.readingAtRest(given.gas()));
         if (!(loss > atRest)) {
             throw Checks.invalid("pressure_loss", loss, "Pa", "above the {} that is read at rest", asLoss(atRest));
         }
+    }
+
+    private static DpMeter withLossTap(Measurement given) {
+        if (given.meter() instanceof ContourMeter drawn && Contour.of(drawn).hasLossTap()) {
+            return drawn;
+        }
+        Venturi venturi = venturi(given);
+        return venturi.withDivergentAngle(venturi.divergentAngle());
     }
 
     static Venturi venturi(Measurement measurement) {
@@ -79,7 +89,10 @@ final class LossSearch {
         throw new InvalidInputException(
                 "pressure_loss",
                 "pressure_loss gives the liquid only for a venturi, and the meter is "
-                        + measurement.meter().type());
+                        + measurement.meter().type()
+                        + (measurement.meter() instanceof ContourMeter
+                                ? ": a contour needs loss = model, and must end in straight pipe of its first bore"
+                                : ""));
     }
 
     Correction solve() {

@@ -17,8 +17,6 @@
   const METHODS = [
     '#1b83c9',
     '#d55e00',
-    '#56b4e9',
-    '#6f7fd8',
     '#009e73',
     '#e69f00',
     '#cc79a7',
@@ -37,6 +35,9 @@
     '#708a2e',
     '#9aa5f0',
     '#b5482a',
+    '#3f6fa8',
+    '#56b4e9',
+    '#6f7fd8',
   ];
   // In the light theme and in the dark.
   const REGIMES = {

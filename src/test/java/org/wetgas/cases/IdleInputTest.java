@@ -103,8 +103,7 @@ class IdleInputTest {
     private static Stream<String> changedResults(Result before, Result after) {
         Map<String, Object> was = before.toMap();
         Map<String, Object> now = after.toMap();
-        return Stream.of(Field.values())
-                .map(Field::toString)
+        return Stream.concat(Stream.of(Field.values()).map(Field::toString), Stream.of("predicted_dp_to_third"))
                 .filter(name -> !Objects.equals(was.get(name), now.get(name)));
     }
 

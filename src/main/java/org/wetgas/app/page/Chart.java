@@ -3,6 +3,7 @@ package org.wetgas.app.page;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -11,6 +12,7 @@ import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import org.wetgas.app.files.JsonObject;
 import org.wetgas.metering.Methods;
+import org.wetgas.model.FlowModel;
 
 /** A chart's data and labels. A value that is NaN is a gap. Its script, charts.js, decides how it looks. */
 public final class Chart implements Page.Block {
@@ -26,9 +28,11 @@ public final class Chart implements Page.Block {
         COLUMNS
     }
 
-    /** A method has the colour of its place here, in every chart. */
-    private static final List<String> METHODS =
-            Methods.all().stream().map(method -> method.info().name()).toList();
+    /** A method has the colour of its place here, in every chart. The frozen models come last, so that one more moves no other. */
+    private static final List<String> METHODS = Methods.all().stream()
+            .sorted(Comparator.comparing(method -> method instanceof FlowModel model && model.isFrozen()))
+            .map(method -> method.info().name())
+            .toList();
 
     private final String title;
     private final JsonObject data = new JsonObject();

@@ -115,10 +115,6 @@ record MappedSummary(
 
     private static double lossAtRest(OperatingPoint point) {
         double atLowTap = point.meter().readingAtRest(point.gas());
-        if (atLowTap == 0) {
-            return 0;
-        }
-        Contour contour = Contour.of((DpMeter) point.meter());
-        return atLowTap * contour.end() / contour.lowTap();
+        return atLowTap == 0 ? 0 : Contour.of((DpMeter) point.meter()).lossAtRest(atLowTap);
     }
 }

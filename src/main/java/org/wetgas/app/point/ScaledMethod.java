@@ -10,8 +10,11 @@ import org.wetgas.flow.OperatingPoint;
 import org.wetgas.flow.Prediction;
 import org.wetgas.flow.Trait;
 import org.wetgas.flow.Warning;
+import org.wetgas.meter.ContourMeter;
+import org.wetgas.meter.DpMeter;
 import org.wetgas.meter.Meter;
 import org.wetgas.meter.Venturi;
+import org.wetgas.meter.contour.Contour;
 
 /**
  * A method whose meter reads as if it passed {@code factor} times the gas: how an error in the method is propagated.
@@ -28,10 +31,12 @@ record ScaledMethod(Method method, double factor) implements Method {
         Meter meter = point.meter();
         double reading = meter.reading(point.gas(), factor * meter.massRate(point.gas(), own.reading()));
         OptionalDouble loss = own.pressureLoss();
-        if (loss.isPresent() && meter instanceof Venturi venturi) {
+        if (loss.isPresent() && (meter instanceof Venturi || meter instanceof ContourMeter)) {
             // The loss keeps its share of Δp.
             double rest = meter.readingAtRest(point.gas());
-            double lossAtRest = venturi.lossAtRest(point.gas());
+            double lossAtRest = meter instanceof Venturi venturi
+                    ? venturi.lossAtRest(point.gas())
+                    : Contour.of((DpMeter) meter).lossAtRest(rest);
             loss = OptionalDouble.of(
                     lossAtRest + (loss.getAsDouble() - lossAtRest) * (reading - rest) / (own.reading() - rest));
         }

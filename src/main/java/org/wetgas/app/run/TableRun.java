@@ -73,7 +73,7 @@ public final class TableRun {
     private final boolean totalled;
     private List<Field> summed = List.of();
     private boolean defaultsTold;
-    private boolean basisTold;
+    private String basisTold = "";
     private long ok;
     private long warning;
     private long error;
@@ -159,15 +159,21 @@ public final class TableRun {
         Stream.concat(idle.notes().stream(), table.notes().stream())
                 .filter(note -> !notes.contains(note))
                 .toList()
-                .forEach(reader.andThen(notes::add));
+                .forEach(note -> {
+                    notes.add(note);
+                    if (!note.equals(basisTold)) {
+                        reader.accept(note);
+                    }
+                });
         return counts;
     }
 
     private void tellDefaults(@Nullable Calculation calculation, Consumer<String> reader) {
-        if (calculation != null && !basisTold && calculation.uncertaintyNote().isPresent()) {
-            basisTold = true;
-            reader.accept(
-                    "method_uncertainty is " + calculation.uncertaintyNote().get());
+        if (calculation != null
+                && basisTold.isEmpty()
+                && calculation.uncertaintyNote().isPresent()) {
+            basisTold = "method_uncertainty is " + calculation.uncertaintyNote().get();
+            reader.accept(basisTold);
         }
         if (calculation != null && !defaultsTold && calculation.hasSubject()) {
             defaultsTold = true;

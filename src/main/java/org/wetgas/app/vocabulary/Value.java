@@ -9,6 +9,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.wetgas.InvalidInputException;
+import org.wetgas.closure.LawCatalogue;
 import org.wetgas.internal.Names;
 
 /**
@@ -180,7 +181,10 @@ public record Value(double number, String word, Unit unit) {
         throw refusal(
                 quantity,
                 Names.quote(text) + " is unknown: choose " + String.join(", ", quantity.words())
-                        + (quantity.isNumeric() ? ", or a number" : ""));
+                        + (quantity.isNumeric() ? ", or a number" : "")
+                        + (LawCatalogue.names().containsKey(quantity.toString())
+                                ? ". A law of your own needs its jar in WETGAS_CLASSPATH"
+                                : ""));
     }
 
     private static String unitHint(Quantity quantity, double number) {

@@ -53,6 +53,11 @@ public record Contour(List<Segment> segments, double lowTap, double end, boolean
         return new Contour(segments, lowTap, last().to().position(), withLossTap);
     }
 
+    /** What is read at the end with no flow, from what is then read at the low tap. Both are the weight of a column. */
+    public double lossAtRest(double readingAtRest) {
+        return readingAtRest * end / lowTap;
+    }
+
     public Segment last() {
         return segments.get(segments.size() - 1);
     }

@@ -24,6 +24,7 @@ import org.wetgas.model.FlowModel;
 /** Each slope that was derived by hand, against a central difference of the balances, half-way along each segment. */
 class SlopesTest {
     /** The balances at one place, with the unknowns that the reference solver brought there. */
+    @SuppressWarnings("ArrayRecordComponent") // It is never compared.
     private record Place(Segment segment, Balances balances, double z, double[] y) {
         double[] slopes(double[] state) {
             double[] slopes = new double[Balances.SIZE];

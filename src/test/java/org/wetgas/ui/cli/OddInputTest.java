@@ -9,6 +9,8 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.wetgas.app.vocabulary.Quantity;
+import org.wetgas.flow.Method;
+import org.wetgas.meter.MeterType;
 import org.wetgas.metering.Methods;
 
 /** Seeded runs with values at and far beyond the edges, none of which may end in a stack trace or a NaN. */
@@ -46,8 +48,9 @@ class OddInputTest {
         for (int i = 0; i < runs; i++) {
             List<String> args = new ArrayList<>(pick(BASES, random));
             if (random.nextBoolean()) {
-                args.addAll(
-                        List.of("--method", pick(Methods.all(), random).info().name()));
+                boolean drawn = args.get(1).matches(".*(throat|nozzle).*");
+                List<Method> methods = drawn ? Methods.forMeter(MeterType.CONTOUR) : Methods.all();
+                args.addAll(List.of("--method", pick(methods, random).info().name()));
             }
             for (int n = random.nextInt(1, 4); n > 0; n--) {
                 Quantity quantity = pick(Quantity.all(), random);

@@ -227,6 +227,21 @@ class OwnRigTest {
     }
 
     @Test
+    void theLossOfAContourThatEndsInThePipeGivesTheLiquid() throws IOException {
+        String text =
+                Files.readString(Path.of(THROAT)).replace("[\"763 mm\", \"100 mm\"],", "[0.763, 0.1], [1.363, 0.1],");
+        String file = write("long.toml", text).toString();
+        String mounted = "inclination=90;impulse_line_density=200;";
+        Map<String, String> read =
+                run("predict", file, mounted + "lockhart_martinelli=0.02").json();
+        String readings = mounted + "loss=model;dp=" + read.get("predicted_dp") + ";pressure_loss="
+                + read.get("predicted_pressure_loss");
+
+        assertThat(run("correct", file, readings).number("lockhart_martinelli")).isCloseTo(0.02, withinPercentage(0.1));
+        run("correct", THROAT, readings).isRefused("must end in straight pipe");
+    }
+
+    @Test
     void aContourCanComeFromJavaAndHasNoBetaToSize() {
         Case drawn = Case.of(Map.of("contour", List.of(List.of(0, 0.1), List.of("150 mm", "60 mm"))));
 

@@ -95,11 +95,11 @@ class ReleaseTest {
                     double tolerance = release == 1 && file.startsWith("orifice")
                             ? 0.03
                             : row.getOrDefault("method", "physics").matches("physics.*|wegmove") ? 1e-5 : 1e-6;
+                    // An error is a ratio less one.
+                    double size = Math.abs(Double.parseDouble(value) + (name.equals("gas_rate_error") ? 1 : 0));
                     assertThat(Double.parseDouble(row.get(name)))
                             .as(name)
-                            .isCloseTo(
-                                    Double.parseDouble(value),
-                                    within(tolerance * Math.abs(Double.parseDouble(value)) + 1e-8));
+                            .isCloseTo(Double.parseDouble(value), within(tolerance * size + 1e-8));
                 } else if (release == 1
                         && name.equals("status")
                         && !row.get(name).equals(value)) {
