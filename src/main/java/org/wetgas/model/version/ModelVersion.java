@@ -160,8 +160,9 @@ public final class ModelVersion {
         Table table = new Table();
         for (String key : file.stringPropertyNames()) {
             if (key.startsWith(prefix)) {
+                // Each row of a log looks these up, and an interned key is found without comparing its letters.
                 table.rows.put(
-                        key.substring(prefix.length()),
+                        key.substring(prefix.length()).intern(),
                         words(key).stream().mapToDouble(Double::parseDouble).toArray());
             }
         }
