@@ -655,6 +655,10 @@
                   <exclude>org.wetgas.model.version</exclude>
                   <exclude>org.wetgas.model.evidence</exclude>
                 </excludes>
+                <!-- A promised class may extend an internal one, which a later version need not have. -->
+                <ignoreMissingClassesByRegularExpressions>
+                  <ignoreMissingClassesByRegularExpression>org\.wetgas\.internal\..*</ignoreMissingClassesByRegularExpression>
+                </ignoreMissingClassesByRegularExpressions>
                 <onlyModified>true</onlyModified>
                 <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
                 <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>

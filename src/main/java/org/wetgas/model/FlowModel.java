@@ -176,7 +176,7 @@ public final class FlowModel extends Facade<ModelSetup> implements Method {
         return new Marches(setup, point, integrator()).profile();
     }
 
-    /** The flow in the pipe before a meter of any kind: developed, but for what was {@link Pipe#withInlet measured}. */
+    /** The flow in the pipe before a meter of any kind: developed, but for what was {@linkplain org.wetgas.meter.Pipe#withInlet measured}. */
     public InletState inlet(OperatingPoint point) {
         SectionState section = new SectionState(point);
         return new InletBalance(section, setup.closures(section))

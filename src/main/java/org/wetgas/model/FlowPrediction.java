@@ -86,8 +86,8 @@ public final class FlowPrediction extends Facade<Assessment> implements Predicti
      * What a transmitter between the upstream tap and a further tap reads, in Pa. It costs one more march.
      *
      * @param position of that tap, in m from the upstream one
-     * @throws InvalidInputException if that is beyond the meter. A Venturi without a divergent ends with its throat
-     * @throws NoSolutionException if the flow does not get so far
+     * @throws org.wetgas.InvalidInputException if that is beyond the meter. A Venturi without a divergent ends with its throat
+     * @throws org.wetgas.NoSolutionException if the flow does not get so far
      * @since 0.4
      */
     public double readingAt(double position) {
