@@ -50,6 +50,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.wetgas.app.form.Part.Choice;
 import org.wetgas.app.form.Part.Way;
+import org.wetgas.app.point.Calculator;
 import org.wetgas.app.vocabulary.Inputs;
 import org.wetgas.app.vocabulary.Quantity;
 import org.wetgas.app.vocabulary.Role;
@@ -70,15 +71,7 @@ final class Layout {
     final List<Section> sections;
 
     Layout(Inputs inputs) {
-        Inputs.Entry given = inputs.get(METER);
-        meter = Stream.of(MeterType.values())
-                .filter(type ->
-                        given != null && type.toString().equals(given.value().word()))
-                .findFirst()
-                .orElse(
-                        given == null && inputs.has(CONTOUR) && !inputs.hasAny(Quantity.BORES)
-                                ? MeterType.CONTOUR
-                                : MeterType.VENTURI);
+        meter = Calculator.meterType(inputs);
         sections = List.of(
                 meter == MeterType.CONTOUR
                         ? section(Role.Group.METER, METER, CONTOUR, LOW_TAP, INCLINATION)

@@ -83,8 +83,9 @@ public final class FlatResult {
                 .inputs()
                 .forEach((quantity, used) ->
                         flat.putIfAbsent(quantity.toString(), used.value().content()));
-        if (!calculation.chosen().changedLaws().isEmpty() && calculation.task() != Task.FLUID) {
-            flat.put("changed_laws", Names.list(calculation.chosen().changedLaws()));
+        List<String> changed = calculation.chosen().changedLaws();
+        if (!changed.isEmpty() && calculation.task() != Task.FLUID) {
+            flat.put("changed_laws", Names.list(changed));
         }
         calculation.uncertaintyNote().ifPresent(basis -> flat.put("method_uncertainty_note", basis));
         calculation.propertyAccuracy().ifPresent(accuracy -> flat.put("gas_property_note", accuracy));

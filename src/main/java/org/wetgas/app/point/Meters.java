@@ -28,7 +28,7 @@ final class Meters {
     static MeterType type(InputReader in) {
         return switch (in.word(
                 Quantity.METER,
-                in.has(Quantity.CONTOUR) && in.inputs().choose(Quantity.BORES) == null ? "contour" : "venturi")) {
+                in.has(Quantity.CONTOUR) && !in.inputs().hasAny(Quantity.BORES) ? "contour" : "venturi")) {
             case "contour" -> MeterType.CONTOUR;
             case "orifice" -> MeterType.ORIFICE;
             case "cone" -> MeterType.CONE;

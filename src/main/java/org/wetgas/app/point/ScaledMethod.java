@@ -34,9 +34,7 @@ record ScaledMethod(Method method, double factor) implements Method {
         if (loss.isPresent() && (meter instanceof Venturi || meter instanceof ContourMeter)) {
             // The loss keeps its share of Δp.
             double rest = meter.readingAtRest(point.gas());
-            double lossAtRest = meter instanceof Venturi venturi
-                    ? venturi.lossAtRest(point.gas())
-                    : Contour.of((DpMeter) meter).lossAtRest(rest);
+            double lossAtRest = Contour.of((DpMeter) meter).lossAtRest(rest);
             loss = OptionalDouble.of(
                     lossAtRest + (loss.getAsDouble() - lossAtRest) * (reading - rest) / (own.reading() - rest));
         }

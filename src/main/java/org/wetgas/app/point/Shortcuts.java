@@ -87,12 +87,15 @@ final class Shortcuts {
                 || inFull == null) {
             return false;
         }
-        Figures figures = solution.prediction() instanceof FlowPrediction ? Figures.noting() : known;
+        Figures figures;
         if (solution.prediction() instanceof FlowPrediction flow) {
             if (isNearFilmLimit(flow)) {
                 return true;
             }
+            figures = Figures.noting();
             MappedSummary.note(flow, figures);
+        } else {
+            figures = known;
         }
         DoubleFunction<SolvedFlow> at = factor -> {
             OperatingPoint beside = point.withRates(

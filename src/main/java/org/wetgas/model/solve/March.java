@@ -124,8 +124,8 @@ public final class March {
 
     private void enter(Segment segment) {
         if (segment.from().position() == contour.lowTap() && balances.hasTearing() && balances.hasAtomised()) {
-            // They have nearly caught up by the low tap, and as a class of their own are too fine for the steps to
-            // come.
+            // The atomised droplets have nearly caught up by the low tap.
+            // As a class of their own they are too fine for the steps to come.
             Segment before = contour.segments().get(next - 2);
             evaluate(before, before.length());
             balances.mergeDroplets(y);
