@@ -76,7 +76,9 @@ final class InversionScores {
             }
             chart.add("physics, " + brief(gas, "m/s"), Chart.Style.LINE, WLRS, curves.get(curves.size() - 1).values);
         }
-        for (FlowModel stepping : Scorecard.MODELS.subList(1, Scorecard.MODELS.size())) {
+        for (FlowModel stepping : Scorecard.MODELS.stream()
+                .filter(model -> model.constantsInUse().getOrDefault("inversion_width", 0.0) == 0)
+                .toList()) {
             Curve curve = Curve.of(stepping, 8.6, 0.97);
             double odozi = Inversion.odozi().waterLiquidRatio(8.6);
             scores.put(

@@ -32,10 +32,7 @@ final class Scores {
     List<String> breaches() {
         List<String> breaches = new ArrayList<>();
         values.forEach((name, value) -> {
-            // A frozen model needs no bound, since its record holds it far more closely.
-            boolean frozen = Scorecard.FROZEN.stream()
-                    .anyMatch(model -> name.contains(model.info().name()));
-            if (bounds.containsKey(name) ? !(value <= bound(name)) : !frozen) {
+            if (!bounds.containsKey(name) || !(value <= bound(name))) {
                 breaches.add(
                         name + " = " + brief(value) + " is worse than its recorded bound of " + brief(bound(name)));
             }
