@@ -28,6 +28,11 @@ final class MeasuredInlets {
     static void note(InputReader in, OperatingPoint point, boolean grown) {
         MeasuredInlet inlet = point.meter().pipe().inlet();
         if (!inlet.equals(MeasuredInlet.NONE) && !point.isDry()) {
+            boolean setsShare = inlet.entrainedFraction().isPresent()
+                    || inlet.filmThickness().isPresent();
+            if (setsShare && in.has(Quantity.ENTRAINMENT)) {
+                in.note("entrainment is replaced by the measured inlet");
+            }
             in.note("the inlet is as measured by " + Names.list(inlet.names()) + ", in place of what the laws give"
                     + (grown
                             ? ". The model was fitted with the laws' inlet, so the change that this makes to the over-reading is added to its uncertainty"

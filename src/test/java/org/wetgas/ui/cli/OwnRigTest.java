@@ -136,6 +136,9 @@ class OwnRigTest {
                 .containsKey("method_uncertainty_inlet");
         assertThat(nozzle.get("notes"))
                 .contains("inlet.entrained_fraction, inlet.droplet_diameter", "added to its uncertainty");
+        assertThat(nozzle.get("notes")).doesNotContain("entrainment is replaced");
+        assertThat(run("predict", NOZZLE, "entrainment=0.9").json().get("notes"))
+                .contains("entrainment is replaced by the measured inlet");
         assertThat(run("predict", NOZZLE, "lockhart_martinelli=0").json().get("notes"))
                 .contains("inlet.entrained_fraction, inlet.droplet_diameter have no effect");
         assertThat(run("predict", NOZZLE, "method=homogeneous").json().get("notes"))
