@@ -53,8 +53,9 @@ public final class OutputFiles implements AutoCloseable {
                 cleaner = new Thread(this::discard);
                 Runtime.getRuntime().addShutdownHook(cleaner);
             }
-            OutputStream stream =
-                    new BufferedOutputStream(Files.newOutputStream(temporary, StandardOpenOption.CREATE_NEW), 1 << 16);
+            OutputStream stream = new BufferedOutputStream(
+                    new NamedOutput(Files.newOutputStream(temporary, StandardOpenOption.CREATE_NEW), file.toString()),
+                    1 << 16);
             pending.add(new Pending(target, temporary, stream));
             if (Files.exists(target) && isPosix(target)) {
                 Files.setPosixFilePermissions(temporary, Files.getPosixFilePermissions(target));

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.FileSystemException;
 import java.nio.file.InvalidPathException;
 import java.util.ArrayList;
 import java.util.List;
@@ -72,11 +73,18 @@ public final class Main {
             terminal.note(e.getMessage());
             return NO_SOLUTION;
         } catch (IOException | UncheckedIOException e) {
-            String reason = Text.reason(
-                    e instanceof UncheckedIOException wrapped ? requireNonNull(wrapped.getCause()) : (IOException) e);
+            IOException cause =
+                    e instanceof UncheckedIOException wrapped ? requireNonNull(wrapped.getCause()) : (IOException) e;
+            String reason = Text.reason(cause);
+            // Every output names itself, so what has run out of room without a name is a temporary file.
+            String file = cause instanceof FileSystemException named && named.getFile() != null
+                    ? named.getFile() + ": "
+                    : reason.matches("(?i).*(space|quota|too large).*")
+                            ? "a temporary file in " + System.getProperty("java.io.tmpdir") + ": "
+                            : "";
             // A reader such as head has seen enough.
             if (!reason.contains("Broken pipe")) {
-                terminal.note("reading or writing failed: " + reason);
+                terminal.note(file + "reading or writing failed: " + reason);
             }
             return FAILED;
         } catch (OutOfMemoryError e) {

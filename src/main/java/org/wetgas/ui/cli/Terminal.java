@@ -11,6 +11,7 @@ import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.wetgas.app.files.NamedOutput;
 
 /**
  * The streams of one run: results go to {@code out}, and errors, notes and progress to {@code err}.
@@ -21,7 +22,8 @@ record Terminal(InputStream in, OutputStream out, PrintStream err, boolean inter
     static Terminal system() {
         return new Terminal(
                 System.in,
-                new BufferedOutputStream(new FileOutputStream(FileDescriptor.out), 1 << 16),
+                new BufferedOutputStream(
+                        new NamedOutput(new FileOutputStream(FileDescriptor.out), "standard output"), 1 << 16),
                 new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8),
                 errorIsTerminal());
     }
