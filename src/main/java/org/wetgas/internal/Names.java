@@ -1,5 +1,6 @@
 package org.wetgas.internal;
 
+import java.text.Normalizer;
 import java.util.Collection;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -10,7 +11,8 @@ public final class Names {
     private Names() {}
 
     /** A name without case, spaces, underscores or hyphens. */
-    public static String squeeze(String name) {
+    public static String squeeze(String text) {
+        String name = plain(text);
         StringBuilder squeezed = new StringBuilder(name.length());
         for (int i = 0; i < name.length(); i++) {
             char c = name.charAt(i);
@@ -19,6 +21,16 @@ public final class Names {
             }
         }
         return squeezed.toString();
+    }
+
+    /** With one spelling for what Unicode writes in several ways, such as an accent or a full-width bracket. */
+    public static String plain(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) > '~') {
+                return Normalizer.normalize(text, Normalizer.Form.NFKC);
+            }
+        }
+        return text;
     }
 
     /** Text without the spaces around it, counting those that spreadsheets and web pages leave. */

@@ -191,9 +191,8 @@ public final class InputReader {
     private Value given(Quantity quantity, Inputs.Entry entry) {
         Value value = entry.require();
         Unit unit = value.unit();
-        if (unit.isDoubtfulMillion()) {
-            note(quantity + " in " + unit.name()
-                    + " is read as millions of Sm3: write kSm3 for thousands, or MSm3 to confirm");
+        if (unit.needsCaution()) {
+            unit.caution(quantity, Site.of(inputs)).ifPresent(this::note);
         }
         double number = value.number();
         switch (unit.basis()) {

@@ -11,8 +11,17 @@ public record Advice(String flag, String key, String field) {
     public static final Advice SHEET = new Advice("--sheet", "the sheet", "the Sheet field");
     public static final Advice VARY = new Advice("--vary", "varying", "varying");
 
-    private static final Map<String, String> FIELDS =
-            Map.of("date_order", "the Dates list", "stamp", "the Stamps list", "time_zone", "the Time zone field");
+    private static final Map<String, String> FIELDS = Map.of(
+            "date_order",
+            "the Dates list",
+            "stamp",
+            "the Stamps list",
+            "time_zone",
+            "the Time zone field",
+            "decimal",
+            "the Decimals list",
+            "other_columns",
+            "the Other columns list");
 
     public static Advice method(String name) {
         return new Advice("--method " + name, "method = " + name, "the method " + name);
@@ -21,8 +30,10 @@ public record Advice(String flag, String key, String field) {
     /** How one of a log's settings is given. */
     public static Advice setting(String key, String value) {
         String line = key + " = \"" + value + "\"";
-        return new Advice(
-                "--" + key.replace('_', '-') + " " + value, line, FIELDS.getOrDefault(key, key) + " (" + value + ")");
+        // Those with a field of their own have an option too.
+        return FIELDS.containsKey(key)
+                ? new Advice("--" + key.replace('_', '-') + " " + value, line, FIELDS.get(key) + " (" + value + ")")
+                : new Advice("--set '" + key + "=" + value + "'", line, line + " in the case");
     }
 
     /** How a heading is mapped. An empty meaning passes it through. */

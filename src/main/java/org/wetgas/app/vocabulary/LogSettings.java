@@ -24,8 +24,17 @@ import org.wetgas.internal.Names;
  */
 public record LogSettings(Map<String, String> columns, Map<String, String> values, List<Path> joins) {
     public static final LogSettings NONE = new LogSettings(Map.of(), Map.of(), List.of());
-    public static final List<String> KEYS =
-            List.of("time_zone", "day_start", "date_order", "stamp", "max_gap", "hold_time", "decimal", "sheet");
+    public static final List<String> KEYS = List.of(
+            "time_zone",
+            "day_start",
+            "date_order",
+            "stamp",
+            "max_gap",
+            "hold_time",
+            "decimal",
+            "sheet",
+            "other_columns",
+            "fixed_reading");
 
     /** The column that says whose row it is. */
     public static final String METER_ID = "meter_id";
@@ -51,6 +60,8 @@ public record LogSettings(Map<String, String> columns, Map<String, String> value
         changed.dateOrder();
         changed.stamp();
         changed.decimal();
+        changed.leavesOtherColumns();
+        changed.meansFixedReading();
         changed.seconds("max_gap");
         changed.seconds("hold_time");
         return changed;
@@ -119,6 +130,24 @@ public record LogSettings(Map<String, String> columns, Map<String, String> value
             case "comma", "," -> Optional.of(',');
             default -> throw refusal("decimal", "choose point or comma");
         };
+    }
+
+    /** Whether the user has said that every column which is not mapped or recognised is meant to be left out. */
+    public boolean leavesOtherColumns() {
+        return isSecond("other_columns", "check", "unused");
+    }
+
+    /** Whether the user has said that the case's one reading is meant for every row of a log. */
+    public boolean meansFixedReading() {
+        return isSecond("fixed_reading", "check", "meant");
+    }
+
+    private boolean isSecond(String key, String usual, String other) {
+        String word = Names.squeeze(values.getOrDefault(key, ""));
+        if (!List.of("", usual, other).contains(word)) {
+            throw refusal(key, "choose " + usual + " or " + other);
+        }
+        return word.equals(other);
     }
 
     public Optional<String> sheet() {

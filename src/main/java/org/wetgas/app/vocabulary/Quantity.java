@@ -398,6 +398,15 @@ public final class Quantity implements Measure, Comparable<Quantity> {
         return place;
     }
 
+    /** Whether a transmitter at the meter gives it, so that it changes from hour to hour. */
+    public boolean isReading() {
+        return this == DP
+                || this == DP_HIGH_RANGE
+                || this == TEMPERATURE
+                || role() == Role.LINE_PRESSURE
+                || role() == Role.SECOND_READING;
+    }
+
     /** Whether it says which method runs, or how. */
     public boolean isModelChoice() {
         return role() == Role.METHOD || role() == Role.MODEL;

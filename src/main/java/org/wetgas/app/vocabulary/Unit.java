@@ -2,7 +2,9 @@ package org.wetgas.app.vocabulary;
 
 import static org.wetgas.internal.Numbers.brief;
 
+import java.util.Optional;
 import org.wetgas.internal.Constants;
+import org.wetgas.internal.Numbers;
 
 /**
  * A unit, as the SI value of x of it: scale x + offset. That is at one atmosphere and the usual base; {@link Site} moves it.
@@ -20,6 +22,8 @@ public record Unit(double scale, double offset, Basis basis, String name) {
         PER_CUBIC_FOOT,
         NORMAL,
         PER_NORMAL,
+        /** A standard litre or cubic centimetre of gas, at the case's base. */
+        OF_RIG,
         /** A liquid at base conditions. */
         STOCK_TANK,
         /** A component's share that says that it is of the moles, or of the mass. */
@@ -69,8 +73,35 @@ public record Unit(double scale, double offset, Basis basis, String name) {
         return brief(fromSi(value), name);
     }
 
+    /** Whether {@link #caution} may have something to say. Every row asks. */
+    public boolean needsCaution() {
+        return basis == Basis.OF_RIG || basis == Basis.CUBIC_FEET || basis == Basis.NORMAL || isDoubtfulMillion();
+    }
+
+    /** How it is taken, where people mean different things by it. */
+    public Optional<String> caution(Quantity quantity, Site site) {
+        String lead = quantity + " in " + name + " is read as ";
+        if (isDoubtfulMillion()) {
+            return Optional.of(lead + "millions of Sm3: write kSm3 for thousands, or MSm3 to confirm");
+        }
+        // The makers of a rig's flow meters each have a base of their own.
+        if (basis != Basis.OF_RIG && !(needsCaution() && name.matches("(?i)scf[mh]|n[lm][^3].*"))) {
+            return Optional.empty();
+        }
+        String base = basis == Basis.NORMAL
+                ? "0 degC and 1.01325 bara"
+                : (site.baseTemperature().isPresent()
+                                ? brief(site.baseTemperature().getAsDouble() - 273.15, "degC")
+                                : basis == Basis.CUBIC_FEET ? "60 degF" : "15 degC")
+                        + " and " + Numbers.rounded(site.basePressure() / 1e5, 6) + " bara";
+        return Optional.of(lead + "a volume at " + base
+                + (basis == Basis.NORMAL || site.baseTemperature().isPresent()
+                        ? ""
+                        : ". If the instrument has another base, give base_temperature"));
+    }
+
     /** Whether its M may have been meant as a thousand. */
-    public boolean isDoubtfulMillion() {
+    private boolean isDoubtfulMillion() {
         return name.length() > 3
                 && (name.charAt(1) | 0x20) == 's'
                 && name.regionMatches(true, 0, "msm", 0, 3)

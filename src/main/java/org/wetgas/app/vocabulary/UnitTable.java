@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.wetgas.app.vocabulary.Unit.Basis;
@@ -80,9 +81,14 @@ final class UnitTable {
                 1,
                 "inh2o inchh2o inchesh2o inofwater inchesofwater inchofwater inwater \"h2o ''h2o inwc \"wc inwg \"wg iwc");
         waterColumn(25.4, "mmh2o mmwc mmwg mmws");
-        waterColumn(2.54, "cmh2o");
-        add(Dimension.PRESSURE_DIFFERENCE, 133.322387, "mmhg");
-        add(Dimension.PRESSURE_DIFFERENCE, 3386.389, "inhg");
+        waterColumn(2.54, "cmh2o cmwc cmwg");
+        waterColumn(0.0254, "mh2o mwc mws");
+        waterColumn(1.0 / 12, "fth2o");
+        // A barometer's, and so absolute.
+        pressure("mmhg", 133.322387, true);
+        pressure("cmhg", 1333.22387, true);
+        pressure("inhg", 3386.389, true);
+        pressure("torr", Constants.ATMOSPHERE / 760, true);
         add(Dimension.TEMPERATURE, 1, "k kelvin degk");
         add(Dimension.TEMPERATURE, new Unit(1, 273.15, Basis.NONE, ""), "c degc celsius");
         add(Dimension.TEMPERATURE, new Unit(1 / 1.8, 459.67 / 1.8, Basis.NONE, ""), "f degf fahrenheit");
@@ -108,8 +114,9 @@ final class UnitTable {
         mass(1e3, "t tonne tonnes");
         mass(POUND, "lb lbm lbs");
         volume(1, Basis.NONE, "m3 am3");
-        volume(1e-3, Basis.NONE, "l");
-        volume(CUBIC_FOOT, Basis.NONE, "ft3 acf");
+        volume(1e-3, Basis.NONE, "l lt ltr litre litres liter liters dm3");
+        volume(1e-6, Basis.NONE, "ml cm3 cc");
+        volume(CUBIC_FOOT, Basis.NONE, "ft3 acf cf cuft");
         volume(42 * GALLON, Basis.NONE, "bbl bbls b");
         volume(GALLON, Basis.NONE, "gal");
         volume(42 * GALLON, Basis.STOCK_TANK, "stb");
@@ -119,7 +126,13 @@ final class UnitTable {
         for (Dimension volumeRate : List.of(Dimension.VOLUME_RATE, Dimension.ACTUAL_GAS_RATE)) {
             add(volumeRate, 42 * GALLON / 86_400, "bpd bopd bwpd bcpd");
             add(volumeRate, GALLON / 60, "gpm");
-            add(volumeRate, CUBIC_FOOT / 60, "acfm");
+            add(volumeRate, GALLON / 3600, "gph");
+            add(volumeRate, CUBIC_FOOT / 60, "acfm cfm");
+            add(volumeRate, CUBIC_FOOT / 3600, "acfh cfh");
+            add(volumeRate, 1e-3, "lps");
+            add(volumeRate, 1e-3 / 60, "lpm");
+            add(volumeRate, 1e-3 / 3600, "lph");
+            add(volumeRate, 1e-6 / 60, "ccm");
         }
         standard(1, Basis.NONE, "sm3 scm");
         standard(1e3, Basis.NONE, "ksm3 kscm e3m3 e3sm3 103m3");
@@ -129,6 +142,15 @@ final class UnitTable {
         standard(SCF, Basis.CUBIC_FEET, "scf");
         standard(1e3 * SCF, Basis.CUBIC_FEET, "mscf mcf kscf");
         standard(1e6 * SCF, Basis.CUBIC_FEET, "mmscf mmcf");
+        add(Dimension.STANDARD_RATE, SCF / 60, Basis.CUBIC_FEET, "scfm");
+        add(Dimension.STANDARD_RATE, 1e-3 / 60, Basis.OF_RIG, "slpm slm");
+        add(Dimension.STANDARD_RATE, 1e-3 / 3600, Basis.OF_RIG, "slph");
+        add(Dimension.STANDARD_RATE, 1e-6 / 60, Basis.OF_RIG, "sccm");
+        add(Dimension.STANDARD_RATE, 1e-3 * NORMAL / 60, Basis.NORMAL, "nlpm");
+        add(Dimension.STANDARD_RATE, 1e-3 * NORMAL / 3600, Basis.NORMAL, "nlph");
+        rate(Dimension.STANDARD_RATE, 1e-3, Basis.OF_RIG, "sl");
+        rate(Dimension.STANDARD_RATE, 1e-3 * NORMAL, Basis.NORMAL, "nl");
+        rate(Dimension.STANDARD_RATE, 1e-6 * NORMAL, Basis.NORMAL, "nml");
         add(Dimension.YIELD, 1, "m3/m3");
         energy(1, "j");
         energy(1e3, "kj");
@@ -176,8 +198,14 @@ final class UnitTable {
                 case '°', 'º' -> plain.append("deg");
                 case '℃' -> plain.append("degc");
                 case '”', '″' -> plain.append('"');
-                case '.', '·', '⋅', '*', '^', '_', '@', '(', ')', '[', ']' -> {}
-                default -> plain.append(Names.isBlank(c) ? "" : String.valueOf(Character.toLowerCase(c)));
+                case '.', '·', '⋅', '*', '^', '_', '@', '(', ')', '[', ']', '（', '）' -> {}
+                default ->
+                    plain.append(
+                            Names.isBlank(c)
+                                    ? ""
+                                    : Names.plain(String.valueOf(c))
+                                            .toLowerCase(Locale.ROOT)
+                                            .replace('∕', '/'));
             }
         }
         // A zero is often typed for the O of water.

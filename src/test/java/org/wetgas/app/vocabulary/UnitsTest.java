@@ -57,6 +57,18 @@ class UnitsTest {
     @CsvSource({
         "MASS,lb,0.45359237",
         "MASS,t,1000",
+        "VOLUME_RATE,LPM,1.666667e-5",
+        "VOLUME_RATE,mL/min,1.666667e-8",
+        "VOLUME_RATE,GPH,1.051503e-6",
+        "ACTUAL_GAS_RATE,CFM,4.719474e-4",
+        "STANDARD_RATE,SCFM,4.710393e-4",
+        "STANDARD_RATE,SLPM,1.666667e-5",
+        "STANDARD_RATE,sccm,1.666667e-8",
+        "STANDARD_RATE,Nl/min,1.758191e-5",
+        "LINE_PRESSURE,torr,133.3224",
+        "LINE_PRESSURE,inHg,3386.389",
+        "PRESSURE_DIFFERENCE,ftH2O,2989.067",
+        "PRESSURE_DIFFERENCE,mH2O,9806.65",
         "VOLUME,bbl,0.1589873",
         "VOLUME,gal,0.003785412",
         "VOLUME,ft3,0.02831685",
@@ -177,7 +189,7 @@ class UnitsTest {
                     .allMatch(unit -> unit.isEmpty() || dimension.unit(unit).isPresent());
         }
         assertThat(Stream.of("Msm3/d", "msm3/d", "MSM3/D", "MSm3/d", "MMsm3/d", "m3")
-                        .map(name -> Unit.SI.named(name).isDoubtfulMillion()))
+                        .map(name -> Unit.SI.named(name).needsCaution()))
                 .containsExactly(true, true, true, false, false, false);
         assertThat(Dimension.DENSITY.unit("API").orElseThrow().show(999.016)).isEqualTo("10 API");
         assertThat(Dimension.TEMPERATURE.unit("degC").orElseThrow())
