@@ -10,9 +10,9 @@ import java.util.stream.Stream;
  * @param line what would state it in a case
  * @param why in words that can stand alone
  * @param choices the lines that would settle it, if something is at stake
- * @param told whether a run's notes repeat it
+ * @param told where a run repeats it
  */
-public record Decision(Setting line, Ground ground, String why, Stake stake, List<Setting> choices, boolean told) {
+public record Decision(Setting line, Ground ground, String why, Stake stake, List<Setting> choices, Told told) {
     /** How it is known. */
     public enum Ground {
         /** By the user. */
@@ -34,12 +34,20 @@ public record Decision(Setting line, Ground ground, String why, Stake stake, Lis
         /** The rows that show some sign, which only reading them finds. */
         SOME_ROWS,
         EVERY_ROW,
-        /** When the rows were, or for how long, which matters only to a run that uses times. */
+        /** When the rows were, or for how long, which matters only where they can be summed or joined. */
         TIMES,
         /** The totals, which cannot be had at all until it is settled. */
         TOTALS,
         /** Every result. */
         RUN
+    }
+
+    /** Where a run repeats a decision that has no stake. */
+    public enum Told {
+        NOWHERE,
+        IN_NOTES,
+        /** Also among the few lines that need action. */
+        AS_WARNING
     }
 
     public static Decision stated(Setting line, String why) {
@@ -55,7 +63,7 @@ public record Decision(Setting line, Ground ground, String why, Stake stake, Lis
     }
 
     public static Decision of(Ground ground, Setting line, String why) {
-        return new Decision(line, ground, why, Stake.NONE, List.of(), false);
+        return new Decision(line, ground, why, Stake.NONE, List.of(), Told.NOWHERE);
     }
 
     /** What the file shows, which no line could change. */
@@ -69,7 +77,12 @@ public record Decision(Setting line, Ground ground, String why, Stake stake, Lis
 
     /** To be repeated in a run's notes. */
     public Decision tell() {
-        return new Decision(line, ground, why, stake, choices, true);
+        return new Decision(line, ground, why, stake, choices, Told.IN_NOTES);
+    }
+
+    /** To be repeated among a run's warnings, though it changes no row's status. */
+    public Decision urge() {
+        return new Decision(line, ground, why, stake, choices, Told.AS_WARNING);
     }
 
     /** The name of what is in doubt. */

@@ -9,8 +9,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wetgas.app.plan.Decision.Stake;
+import org.wetgas.app.plan.Decision.Told;
 import org.wetgas.app.vocabulary.UserTerms;
 import org.wetgas.flow.Warning;
 import org.wetgas.internal.Names;
@@ -22,6 +24,11 @@ import org.wetgas.internal.Names;
 public final class Plan {
     private static final int MOST_UNUSED_TOLD = 20;
 
+    /** A row's message names this many of the columns that may be inputs, and counts the rest. */
+    private static final int MOST_COLUMNS_WARNED = 3;
+
+    private static final String SETTLE = ". Settle it with ";
+
     private final String file;
     private final UserTerms terms;
     private final boolean timed;
@@ -29,11 +36,12 @@ public final class Plan {
     private final Set<Decision> decisions = new LinkedHashSet<>();
     private final Map<Decision, Warning> raised = new HashMap<>();
     private final Set<String> remarks = new LinkedHashSet<>();
+    private @Nullable List<Warning> warnings;
 
     /**
      * An empty plan.
      *
-     * @param timed whether the run uses the rows' times
+     * @param timed whether the rows' times can change a result, by totals or by a join
      */
     public Plan(String file, UserTerms terms, boolean timed) {
         this(file, terms, timed, null);
@@ -61,6 +69,7 @@ public final class Plan {
 
     public Decision add(Decision decision) {
         decisions.add(decision);
+        warnings = null;
         if (whole != null) {
             whole.add(decision);
         }
@@ -74,7 +83,40 @@ public final class Plan {
 
     /** The warnings that every row gets. */
     public List<Warning> warnings() {
-        return decisions.stream().filter(this::warnsEveryRow).map(this::warning).toList();
+        if (warnings == null) {
+            List<Decision> doubts =
+                    decisions.stream().filter(this::warnsEveryRow).toList();
+            List<Decision> counted = doubts.stream()
+                    .filter(doubt -> doubt.choices().contains(Setting.OTHERS_UNUSED))
+                    .skip(MOST_COLUMNS_WARNED)
+                    .toList();
+            Stream<Decision> rest = Stream.of(Decision.fact(
+                            counted.size() + " more of the unused columns may be inputs, and wetgas inspect lists them")
+                    .risking(Stake.EVERY_ROW, Setting.OTHERS_UNUSED));
+            warnings = (counted.size() < 2
+                            ? doubts.stream()
+                            : Stream.concat(doubts.stream().filter(doubt -> !counted.contains(doubt)), rest))
+                    .map(this::warning)
+                    .toList();
+        }
+        return warnings;
+    }
+
+    /** Whether the rows' times can change a result. They cannot where totals are refused. */
+    public boolean usesTimes() {
+        return whole != null ? whole.usesTimes() : timed && refusal().isEmpty();
+    }
+
+    /** What needs action: each doubt that rows warn of, and what is urged. */
+    public List<String> urgent() {
+        return Stream.concat(
+                        warnings().stream().map(Warning::message),
+                        decisions.stream()
+                                .filter(decision -> !warnsEveryRow(decision)
+                                        && (raised.containsKey(decision) || decision.told() == Told.AS_WARNING))
+                                .map(this::question))
+                .distinct()
+                .toList();
     }
 
     /** The warning for a row that shows the sign of this doubt, which from then on is among the notes too. */
@@ -95,11 +137,12 @@ public final class Plan {
     }
 
     /** What follows from a decision, in a few words; empty if nothing does. */
-    public static String effect(Decision decision) {
+    public String effect(Decision decision) {
         return switch (decision.stake()) {
             case NONE -> "";
             case SOME_ROWS -> "such rows warn";
-            case EVERY_ROW, TIMES -> "every row warns";
+            case TIMES -> usesTimes() ? "every row warns" : "times may be misread";
+            case EVERY_ROW -> "every row warns";
             case TOTALS -> "totals are refused";
             case RUN -> "the run is refused";
         };
@@ -113,15 +156,15 @@ public final class Plan {
         for (Decision decision : decisions) {
             Setting line = decision.line();
             if (line.isColumn() && line.value().isEmpty()) {
-                unused.add(quote(line.key()) + (decision.told() ? " (" + decision.why() + ")" : ""));
+                unused.add(quote(line.key()) + (decision.told() == Told.IN_NOTES ? " (" + decision.why() + ")" : ""));
             } else if (line.isColumn()) {
                 used.add(line.key().equals(line.value()) ? line.key() : quote(line.key()) + " as " + line.value());
             }
-            if (warnsEveryRow(decision)
-                    || raised.containsKey(decision)
-                    || (decision.stake() == Stake.TOTALS && decision.ground() == Decision.Ground.ASSUMED)) {
+            if (decision.stake() == Stake.TOTALS && decision.ground() == Decision.Ground.ASSUMED) {
                 told.add(question(decision));
-            } else if (decision.told() && !(line.isColumn() && line.value().isEmpty())) {
+            } else if (decision.told() == Told.IN_NOTES
+                    && !warnsEveryRow(decision)
+                    && !(line.isColumn() && line.value().isEmpty())) {
                 told.add(decision.why());
             }
         }
@@ -129,6 +172,7 @@ public final class Plan {
         if (!used.isEmpty()) {
             notes.add("columns: " + Names.list(used));
         }
+        notes.addAll(urgent());
         notes.addAll(told);
         if (!unused.isEmpty()) {
             notes.add("passed through unused: "
@@ -144,18 +188,24 @@ public final class Plan {
     }
 
     private boolean warnsEveryRow(Decision decision) {
-        return decision.stake() == Stake.EVERY_ROW || (timed && decision.stake() == Stake.TIMES);
+        return decision.stake() == Stake.EVERY_ROW || (decision.stake() == Stake.TIMES && usesTimes());
     }
 
     private Warning warning(Decision doubt) {
         return Warning.about("", doubt.subject(), question(doubt));
     }
 
+    /** A doubt's message without what settles it. */
+    public static String withoutRemedy(String question) {
+        return question.contains(SETTLE) ? question.substring(0, question.indexOf(SETTLE)) : question;
+    }
+
     /** A doubt with what settles it, in the user's terms. */
     public String question(Decision doubt) {
         return doubt.choices().isEmpty()
                 ? doubt.why()
-                : doubt.why() + ". Settle it with "
+                : doubt.why()
+                        + SETTLE
                         + doubt.choices().stream()
                                 .map(choice -> choice.advice().in(terms))
                                 .collect(Collectors.joining(" or "));

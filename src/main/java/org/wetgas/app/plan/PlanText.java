@@ -55,7 +55,7 @@ public final class PlanText {
                         .filter(decision -> decision.line().isColumn() == columns)
                         .sorted(Comparator.comparing(
                                 decision -> !decision.line().equals(Setting.NONE)))
-                        .forEach(decision -> write(decision, written, lines));
+                        .forEach(decision -> write(plan, decision, written, lines));
                 if (!columns) {
                     plan.remarks().forEach(remark -> lines.add(TomlText.comment("Note: " + remark)));
                 }
@@ -69,7 +69,7 @@ public final class PlanText {
         return String.join("\n", lines) + "\n";
     }
 
-    private void write(Decision decision, Set<List<Object>> written, List<String> lines) {
+    private void write(Plan plan, Decision decision, Set<List<Object>> written, List<String> lines) {
         Setting line = decision.line();
         String ground = decision.ground() + ": " + decision.why();
         if (line.equals(Setting.NONE)) {
@@ -83,9 +83,12 @@ public final class PlanText {
         }
         if (decision.stake() != Stake.NONE) {
             String choices = decision.choices().stream()
-                    .map(choice -> choice.toToml() + (choice.isColumn() && !line.isColumn() ? " under [columns]" : ""))
+                    .map(choice -> choice.toToml()
+                            + (choice.isColumn() == line.isColumn()
+                                    ? ""
+                                    : choice.isColumn() ? " under [columns]" : " above [columns]"))
                     .collect(Collectors.joining("  or  "));
-            lines.add(TomlText.comment("  CHECK: " + Plan.effect(decision)
+            lines.add(TomlText.comment("  CHECK: " + plan.effect(decision)
                     + (choices.isEmpty() ? "" : " until the case says  " + choices)));
         }
     }
@@ -103,7 +106,7 @@ public final class PlanText {
                 one.putAll(data(decision.line()));
                 one.with("ground", decision.ground().toString()).with("why", decision.why());
                 if (decision.stake() != Stake.NONE) {
-                    one.with("effect", Plan.effect(decision))
+                    one.with("effect", plan.effect(decision))
                             .with(
                                     "choices",
                                     decision.choices().stream()
