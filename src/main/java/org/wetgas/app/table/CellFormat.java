@@ -4,8 +4,12 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.format.DateTimeFormatter;
 import java.time.temporal.ChronoUnit;
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.function.DoubleFunction;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.wetgas.app.vocabulary.Dimension;
@@ -15,9 +19,14 @@ import org.wetgas.internal.Names;
  * How a workbook shows a number.
  *
  * @param unit what the format writes beside the number, if that is a unit
+ * @param scale what the number is shown times: a thousandth for each comma after its digits
+ * @param fine whether a time is shown with parts of a second
  */
-record CellFormat(Kind kind, String unit) {
-    static final CellFormat GENERAL = new CellFormat(Kind.NUMBER, "");
+record CellFormat(Kind kind, String unit, double scale, boolean fine) {
+    static final CellFormat GENERAL = new CellFormat(Kind.NUMBER, "", 1, false);
+    private static final Pattern SECTION = Pattern.compile("(?:\"[^\"]*+\"|\\\\.|[^;])++|(?<=^|;)(?=;|$)");
+    private static final Pattern CONDITION = Pattern.compile("\\[(<>|[<>]?=?) *(-?\\d*\\.?\\d+(?:[eE][-+]?\\d+)?)]");
+    private static final Pattern SCALING = Pattern.compile("[0#?](,++)(?![0#?])");
 
     private static final Pattern LITERAL = Pattern.compile("\"([^\"]*)\"|\\\\(.)|\\[[^]]*]|[_*].");
     private static final long DAY = 86_400_000;
@@ -38,7 +47,7 @@ record CellFormat(Kind kind, String unit) {
     }
 
     /** By the numbers of ECMA-376. */
-    static CellFormat builtIn(String id) {
+    static DoubleFunction<CellFormat> builtIn(String id) {
         Kind kind = switch (id) {
             case "9", "10" -> Kind.PERCENT;
             case "18", "19", "20", "21", "32", "33", "45", "47" -> Kind.CLOCK;
@@ -46,31 +55,54 @@ record CellFormat(Kind kind, String unit) {
             case "46" -> Kind.DURATION;
             default -> id.matches("1[4-7]|2[7-9]|3[0-6]|5[0-8]") ? Kind.DATE : Kind.NUMBER;
         };
-        return new CellFormat(kind, "");
+        CellFormat format = new CellFormat(kind, "", kind == Kind.PERCENT ? 100 : 1, id.equals("47"));
+        return number -> format;
     }
 
-    static CellFormat ofCode(String format) {
-        if (format.matches("(?i)(\\[[^]]*])*\\[(h+|m+|s+)].*")) {
-            return new CellFormat(Kind.DURATION, "");
+    /** A format has a section for each kind of number: by its conditions, or else for positive, negative and zero. */
+    static DoubleFunction<CellFormat> ofCode(String code) {
+        List<String> sections =
+                SECTION.matcher(code).results().map(MatchResult::group).limit(3).toList();
+        CellFormat first = ofSection(sections.get(0));
+        DoubleFunction<CellFormat> chosen = number -> first;
+        for (int i = sections.size() - 1; i >= 0 && CONDITION.matcher(code).find(); i--) {
+            Matcher condition = CONDITION.matcher(sections.get(i));
+            String signs = condition.find() ? condition.group(1) : "<=>";
+            double limit = signs.equals("<=>") ? 0 : Double.parseDouble(condition.group(2));
+            CellFormat own = ofSection(sections.get(i));
+            DoubleFunction<CellFormat> rest = chosen;
+            chosen = number ->
+                    signs.indexOf(number < limit ? '<' : number > limit ? '>' : '=') >= 0 ? own : rest.apply(number);
         }
-        String positive = format.split(";", -1)[0];
-        String codes = LITERAL.matcher(positive)
-                .replaceAll("")
-                .toLowerCase(Locale.ROOT)
-                .replace("standard", "");
+        return chosen;
+    }
+
+    private static CellFormat ofSection(String format) {
+        if (format.matches("(?i)(\\[[^]]*])*\\[(h+|m+|s+)].*")) {
+            return new CellFormat(Kind.DURATION, "", 1, false);
+        }
+
+        String codes =
+                LITERAL.matcher(format).replaceAll("").toLowerCase(Locale.ROOT).replace("standard", "");
         boolean date = codes.matches(".*([yd]|mmm).*");
         if (codes.contains("%")) {
-            return new CellFormat(Kind.PERCENT, "");
+            return new CellFormat(Kind.PERCENT, "", 100, false);
         }
         if (codes.matches(".*[hs].*")) {
-            return new CellFormat(date ? Kind.DATE_AND_CLOCK : Kind.CLOCK, "");
+            return new CellFormat(date ? Kind.DATE_AND_CLOCK : Kind.CLOCK, "", 1, codes.contains(".0"));
         }
-        String written = Names.trim(LITERAL.matcher(positive)
+        String written = Names.trim(LITERAL.matcher(format)
                 .results()
                 .map(part -> Objects.toString(part.group(1), Objects.toString(part.group(2), "")))
                 .collect(Collectors.joining()));
         boolean isUnit = !written.equals("-") && Dimension.isUnit(written);
-        return date ? new CellFormat(Kind.DATE, "") : new CellFormat(Kind.NUMBER, isUnit ? written : "");
+        int commas = SCALING.matcher(codes)
+                .results()
+                .mapToInt(found -> found.group(1).length())
+                .sum();
+        return date
+                ? new CellFormat(Kind.DATE, "", 1, false)
+                : new CellFormat(Kind.NUMBER, isUnit ? written : "", Math.pow(1000, -commas), false);
     }
 
     /** What follows the digits. */
@@ -84,6 +116,12 @@ record CellFormat(Kind kind, String unit) {
             return "";
         }
         long millis = Math.round(days * DAY);
+        // A time that is built by adding drifts off the second that is shown. That of a quick log is further off, and
+        // stays.
+        for (long step : fine ? new long[0] : new long[] {1000, 300_000}) {
+            long round = Math.round((double) millis / step) * step;
+            millis = Math.abs(millis - round) < (step == 1000 ? 45 : 500) ? round : millis;
+        }
         if (kind == Kind.DURATION || (kind == Kind.CLOCK && millis >= DAY && days <= LONGEST_CLOCK)) {
             long seconds = Math.round(days * DAY / 1000);
             return String.format(Locale.ROOT, "%d:%02d:%02d", seconds / 3600, seconds / 60 % 60, seconds % 60);

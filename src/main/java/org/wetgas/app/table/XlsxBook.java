@@ -10,8 +10,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.DoubleFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
@@ -33,7 +35,7 @@ final class XlsxBook implements Closeable {
 
     final List<Sheet> sheets = new ArrayList<>();
     final List<String> texts = new ArrayList<>();
-    private final List<CellFormat> styles = new ArrayList<>();
+    private final List<DoubleFunction<CellFormat>> styles = new ArrayList<>();
     boolean from1904;
 
     /** Whether the program that wrote it left its formulas to be calculated. */
@@ -48,6 +50,10 @@ final class XlsxBook implements Closeable {
 
     XlsxBook(Path file) throws IOException, XMLStreamException {
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
+        // With no DTD the only entities are escapes such as that of an ampersand, of which newer JDKs allow only
+        // 100,000.
+        List.of("totalEntitySizeLimit", "maxGeneralEntitySizeLimit")
+                .forEach(limit -> factory.setProperty("jdk.xml." + limit, "0"));
         zip = new ZipFile(file.toFile());
         try {
             requireModest();
@@ -68,8 +74,14 @@ final class XlsxBook implements Closeable {
             byte[] buffer = new byte[1 << 16];
             for (ZipEntry entry : entries) {
                 try (InputStream in = zip.getInputStream(entry)) {
+                    long inText = 0;
                     for (int count = 0; count >= 0 && total <= UNPACKED_LIMIT; count = in.read(buffer)) {
                         total += count;
+                        inText = IntStream.range(0, count).anyMatch(i -> buffer[i] == '<')
+                                        || !entry.getName().endsWith(".xml")
+                                ? 0
+                                : inText + count;
+                        requireShort(inText / 8);
                     }
                 }
             }
@@ -77,6 +89,12 @@ final class XlsxBook implements Closeable {
         if (total > UNPACKED_LIMIT) {
             throw new InvalidInputException(
                     "", "the workbook unpacks past the limit of 2 GB. Save the sheet as CSV, which has no limit");
+        }
+    }
+
+    private static void requireShort(long characters) {
+        if (characters > Cells.ROW_LIMIT) {
+            throw new InvalidInputException("", "the workbook has a cell that is past the limit of 1 MB for a row");
         }
     }
 
@@ -160,9 +178,9 @@ final class XlsxBook implements Closeable {
     }
 
     /** By the number of a cell's style, which may be empty. */
-    CellFormat format(String style) {
+    CellFormat format(String style, double number) {
         int index = style.isEmpty() ? styles.size() : Integer.parseInt(style);
-        return index < styles.size() ? styles.get(index) : CellFormat.GENERAL;
+        return index < styles.size() ? styles.get(index).apply(number) : CellFormat.GENERAL;
     }
 
     /** A reader of one part, which is closed with the workbook. */
@@ -202,7 +220,7 @@ final class XlsxBook implements Closeable {
             if (xml.isStartElement()) {
                 phonetic |= xml.getLocalName().equals("rPh");
                 if (xml.getLocalName().equals("t") && !phonetic) {
-                    text.append(xml.getElementText());
+                    requireShort(text.append(xml.getElementText()).length());
                 }
             }
         }

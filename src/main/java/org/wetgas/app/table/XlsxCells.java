@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import java.util.zip.ZipException;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
@@ -33,6 +34,7 @@ final class XlsxCells implements Cells {
     private XMLStreamReader xml;
     private long line;
     private boolean hiddenRows;
+    private boolean scaled;
 
     /**
      * Reads the named sheet, or else the first visible one in which {@code recognised} finds a heading near the top.
@@ -52,6 +54,7 @@ final class XlsxCells implements Cells {
             xml = book.open(chosen.part());
             line = 0;
             hiddenRows = false;
+            scaled = false;
         } catch (IOException | XMLStreamException | RuntimeException e) {
             book.close();
             throw e instanceof InvalidInputException refusal ? refusal : damaged(e);
@@ -98,7 +101,7 @@ final class XlsxCells implements Cells {
         }
         String other = options.isJoined() ? "" : "; " + options.say(Advice.SHEET) + " chooses another";
         return Decision.assumed(line, "read only the sheet " + Names.quote(sheet.name()) + " of " + names() + other)
-                .tell();
+                .urge();
     }
 
     private boolean hasHeader(XlsxBook.Sheet sheet, ToIntFunction<String[]> recognised)
@@ -192,24 +195,25 @@ final class XlsxCells implements Cells {
             case "s" -> book.texts.get(Integer.parseInt(value.strip()));
             case "b" -> value.equals("1") ? "TRUE" : "FALSE";
             case "d" -> value.replace('T', ' ').strip();
-            case "", "n" -> number(value.strip(), book.format(style));
+            case "", "n" -> number(value.strip(), style);
             case "str" -> XlsxBook.unescaped(value);
             default -> value;
         };
     }
 
-    private String number(String raw, CellFormat format) {
+    private String number(String raw, String style) {
         if (!NumberText.isNumber(raw)) {
             return raw;
         }
         double number = NumberText.parse(raw);
+        CellFormat format = book.format(style, number);
         String time = format.asTime(number, book.from1904);
         if (!time.isEmpty()) {
             return time;
         }
-        boolean percent = format.kind() == CellFormat.Kind.PERCENT;
+        scaled |= format.scale() < 1;
         // A workbook stores 17 digits of a number that was typed with three.
-        String digits = !percent && raw.length() <= 16 ? raw : Numbers.rounded(number * (percent ? 100 : 1), 15);
+        String digits = format.scale() == 1 && raw.length() <= 16 ? raw : Numbers.rounded(number * format.scale(), 15);
         // A true number must not pass for text with a thousands separator.
         digits += options.decimal().orElse('.') == ',' && digits.matches("-?\\d{1,3}\\.\\d{3}") ? "0" : "";
         return digits + format.suffix();
@@ -239,8 +243,14 @@ final class XlsxCells implements Cells {
 
     @Override
     public List<Decision> decisions() {
-        String hidden = "the sheet has hidden or filtered rows, which are read like the others";
-        return hiddenRows ? List.of(ofSheet, Decision.fact(hidden).tell()) : List.of(ofSheet);
+        Stream<String> found = Stream.of(
+                hiddenRows ? "the sheet has hidden or filtered rows, which are read like the others" : "",
+                scaled ? "a format shows numbers in thousands, and they are read as they are shown" : "");
+        return Stream.concat(
+                        Stream.of(ofSheet),
+                        found.filter(what -> !what.isEmpty())
+                                .map(what -> Decision.fact(what).urge()))
+                .toList();
     }
 
     @Override
