@@ -20,6 +20,7 @@ import org.wetgas.app.page.RowsPage;
 import org.wetgas.app.page.RunRecord;
 import org.wetgas.app.page.SweepPage;
 import org.wetgas.app.point.Calculator;
+import org.wetgas.app.run.RunNotes;
 import org.wetgas.app.run.Sweep;
 import org.wetgas.app.run.TableRun;
 import org.wetgas.app.table.ReadOptions;
@@ -58,6 +59,7 @@ public final class Batch {
     private boolean withReport;
     private @Nullable Period period;
     private Consumer<String> noteReader = note -> {};
+    private Consumer<String> warningReader = note -> {};
     private @Nullable Consumer<Result> rowReader;
     private volatile @Nullable Rows running;
 
@@ -74,7 +76,7 @@ public final class Batch {
         Batch batch = new Batch(
                 base,
                 task,
-                purpose -> table.open(base, task::ignores, purpose, true),
+                purpose -> table.open(base, task, task::ignores, purpose, true),
                 (rows, totals) -> new LogPage(
                         table.toString(), task, rows, totals, base.file.inputs().units()));
         batch.inputs.add(table.path());
@@ -137,6 +139,16 @@ public final class Batch {
         return this;
     }
 
+    /**
+     * Hands over only the notes that need action, each as soon as it is known. See {@link Summary#warnings}.
+     *
+     * @since 0.4
+     */
+    public Batch onWarning(Consumer<String> reader) {
+        warningReader = reader;
+        return this;
+    }
+
     /** Hands over each row's result, in order, on the thread that runs the batch. An exception from it ends the run. */
     public Batch onRow(Consumer<Result> reader) {
         rowReader = reader;
@@ -192,7 +204,7 @@ public final class Batch {
         Calculator calculator = new Calculator(base.source());
         boolean timed = period != null || withReport;
         try (OutputFiles outputs = new OutputFiles(inputs);
-                Rows rows = source.open(timed ? ReadOptions.Purpose.TIMED_ROWS : ReadOptions.Purpose.ROWS)) {
+                Rows rows = source.open(timed ? ReadOptions.Purpose.TIMED_ROWS : ReadOptions.Purpose.CHECKED_ROWS)) {
             running = rows;
             if (period != null && !rows.whyNoTotals().isEmpty()) {
                 throw new InvalidInputException("time", "there can be no totals, since " + rows.whyNoTotals());
@@ -205,8 +217,7 @@ public final class Batch {
                     ? TableWriter.NONE
                     : TableWriter.of(
                             format.extension(), stream, TableShape.of(rows).named(run.headers()));
-            try (Totaliser totals =
-                    task == Task.CORRECT && timed && rows.whyNoTotals().isEmpty() ? totaliser(run, rows) : null) {
+            try (Totaliser totals = timed && run.canBeSummed() ? totaliser(run, rows) : null) {
                 Summary summary = run(rows, run, writer, totals, reader);
                 outputs.commit();
                 return summary;
@@ -220,7 +231,8 @@ public final class Batch {
         Optional<Path> fitted = base.file.calibration().filter(Files::isRegularFile);
         List<Fingerprint> others = fitted.isPresent() ? List.of(Fingerprint.of(fitted.get())) : List.of();
         RowsPage page = withReport ? pageMaker.apply(rows, totals) : null;
-        TableRun.Counts counts = run.run(writer, threads, noteReader, row -> {
+        RunNotes notes = new RunNotes(noteReader, warningReader);
+        TableRun.Counts counts = run.run(writer, threads, notes, row -> {
             if (totals != null) {
                 totals.accept(row);
             }
@@ -231,15 +243,16 @@ public final class Batch {
                 reader.accept(Result.ofRow(row, rows.headers()));
             }
         });
-        RunRecord record = new RunRecord(base.file, others, rows);
-        writer.finish(record.toRows());
         if (totals != null) {
             totals.finish();
-            totals.notes().forEach(noteReader.andThen(run.notes()::add));
+            totals.notes().forEach(notes::add);
+            totals.urgent().forEach(notes::warn);
         }
+        RunRecord record = new RunRecord(base.file, others, rows, notes.told());
+        writer.finish(record.toRows());
         return new Summary(
                 counts,
-                run.notes(),
+                notes,
                 page,
                 record,
                 totals == null ? null : new Totals(totals, base.file.inputs().units(), record));

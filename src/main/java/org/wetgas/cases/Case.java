@@ -231,7 +231,8 @@ public final class Case {
 
     /** The β at which the largest Δp over a table of rates, such as a field's life, is this one, in Pa. */
     public Sizing size(double maxDp, Table table) throws IOException {
-        try (Rows rows = table.open(this, Task.PREDICT::ignores, ReadOptions.Purpose.ROWS, false)) {
+        try (Rows rows = table.open(
+                with(Sizer.withoutBore(file)), Task.PREDICT, Task.PREDICT::ignores, ReadOptions.Purpose.ROWS, false)) {
             return new Sizing(file.name(), Sizer.size(file.inputs(), new Calculator(source()), maxDp, rows));
         }
     }

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.wetgas.InvalidInputException;
 import org.wetgas.app.files.CalibrationFile;
 import org.wetgas.app.page.CalibrationPage;
@@ -17,6 +18,7 @@ import org.wetgas.app.run.LoopTable;
 import org.wetgas.app.table.ReadOptions;
 import org.wetgas.app.table.Rows;
 import org.wetgas.app.vocabulary.Quantity;
+import org.wetgas.app.vocabulary.Task;
 import org.wetgas.metering.Agreement;
 import org.wetgas.metering.Calibration;
 import org.wetgas.metering.Calibrator;
@@ -33,10 +35,12 @@ public final class Fit extends Output {
     private final Calibration calibration;
     private final List<LoopTable.Rank> ranking;
     private final List<String> notes;
+    private final List<String> warnings;
     /** The part of the ranking that the summary shows. */
     private final List<LoopTable.Rank> shown;
 
-    private Fit(String title, LoopTable loop, Calibration calibration, List<String> tableNotes) {
+    private Fit(String title, LoopTable loop, Calibration calibration, List<String> tableNotes, List<String> warnings) {
+        this.warnings = List.copyOf(warnings);
         this.title = title;
         this.loop = loop;
         this.calibration = calibration;
@@ -57,22 +61,28 @@ public final class Fit extends Output {
         calibration = other.calibration;
         ranking = other.ranking;
         notes = other.notes;
+        warnings = other.warnings;
         shown = ranking;
     }
 
     static Fit of(Case base, Table table, List<String> constants) throws IOException {
         try (Rows rows = table.open(
                 base,
+                Task.PREDICT,
                 quantity -> quantity == Quantity.PRESSURE_LOSS || quantity == Quantity.METHOD,
                 ReadOptions.Purpose.ROWS,
                 false)) {
             LoopTable loop = new LoopTable(rows, base.file, base.method, constants);
-            List<String> notes = new ArrayList<>(rows.notes());
-            notes.addAll(loop.notes());
+            List<String> own = new ArrayList<>(loop.notes());
             if (!base.file.uncertainty().isEmpty()) {
-                notes.add("[uncertainty] has no effect on a calibration");
+                own.add("[uncertainty] has no effect on a calibration");
             }
-            return new Fit(table.toString(), loop, loop.completed(fit(loop, constants, table)), notes);
+            return new Fit(
+                    table.toString(),
+                    loop,
+                    loop.completed(fit(loop, constants, table)),
+                    Stream.concat(rows.notes().stream(), own.stream()).toList(),
+                    Stream.concat(rows.urgent().stream(), own.stream()).toList());
         }
     }
 
@@ -115,6 +125,15 @@ public final class Fit extends Output {
      */
     public Fit withFrozenVersions() {
         return new Fit(this);
+    }
+
+    /**
+     * Those of its {@link #notes} that need action, such as an unused column that may be an input.
+     *
+     * @since 0.4
+     */
+    public List<String> warnings() {
+        return warnings;
     }
 
     /** A line for each row that could not be used. */

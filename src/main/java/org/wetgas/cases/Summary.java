@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.wetgas.app.page.RowsPage;
 import org.wetgas.app.page.RunRecord;
+import org.wetgas.app.run.RunNotes;
 import org.wetgas.app.run.TableRun;
 
 /**
@@ -15,20 +16,22 @@ import org.wetgas.app.run.TableRun;
 public final class Summary {
     private final TableRun.Counts counts;
     private final List<String> notes;
+    private final List<String> warnings;
     private final @Nullable RowsPage page;
     private final RunRecord record;
     private final @Nullable Totals totals;
 
     Summary(
             TableRun.Counts counts,
-            List<String> notes,
+            RunNotes notes,
             @Nullable RowsPage page,
             RunRecord record,
             @Nullable Totals totals) {
         this.record = record;
         this.totals = totals;
         this.counts = counts;
-        this.notes = List.copyOf(notes);
+        this.notes = notes.all();
+        warnings = notes.warnings();
         this.page = page;
     }
 
@@ -49,6 +52,15 @@ public final class Summary {
     /** How the table was read, and which inputs had no effect on any row. */
     public List<String> notes() {
         return notes;
+    }
+
+    /**
+     * What needs action: doubts about how the table was read, inputs that had no effect, rows that the totals left out, and the first error and the first warning of a row.
+     *
+     * @since 0.4
+     */
+    public List<String> warnings() {
+        return warnings;
     }
 
     /**

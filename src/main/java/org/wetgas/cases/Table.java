@@ -10,12 +10,14 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.wetgas.InvalidInputException;
+import org.wetgas.app.plan.Decision;
 import org.wetgas.app.table.JoinedTable;
 import org.wetgas.app.table.ReadOptions;
 import org.wetgas.app.table.Rows;
 import org.wetgas.app.table.TableFile;
 import org.wetgas.app.vocabulary.LogSettings;
 import org.wetgas.app.vocabulary.Quantity;
+import org.wetgas.app.vocabulary.Task;
 
 /**
  * A CSV or XLSX table with one point to a row, or one tag's value to a line, and how to read it. Immutable; nothing is read until it is run.
@@ -77,7 +79,7 @@ public final class Table {
 
     /**
      * Says what a column or a tag holds, as in {@code withColumn("PDT-101", "dp [mbar]")}. An empty meaning passes
-     * it through unused. It holds for the joined tables too.
+     * it through unused. It holds for the joined tables too, unless the heading is written {@code FILE:HEADING}.
      */
     public Table withColumn(String heading, String meaning) {
         Map<String, String> more = new LinkedHashMap<>(columns);
@@ -120,14 +122,15 @@ public final class Table {
     }
 
     /** The case's joins are for its logs, and not for a table of duties or of test points. */
-    Rows open(Case base, Predicate<Quantity> ignored, ReadOptions.Purpose purpose, boolean isLog) throws IOException {
+    Rows open(Case base, Task task, Predicate<Quantity> ignored, ReadOptions.Purpose purpose, boolean isLog)
+            throws IOException {
         LogSettings log = base.file.log();
         Optional<Character> mark = decimal.or(log::decimal);
         List<JoinedTable.Opener> openers = joined(isLog ? base.joinFiles() : List.of()).stream()
-                .<JoinedTable.Opener>map(table -> rows -> table.openJoined(base, ignored, columns, mark, rows))
+                .<JoinedTable.Opener>map(table -> rows -> table.openJoined(base, task, ignored, columns, mark, rows))
                 .toList();
         ReadOptions.Purpose own =
-                purpose == ReadOptions.Purpose.ROWS && !openers.isEmpty() ? ReadOptions.Purpose.TIMED_ROWS : purpose;
+                purpose != ReadOptions.Purpose.PLAN && !openers.isEmpty() ? ReadOptions.Purpose.TIMED_ROWS : purpose;
         Rows rows = TableFile.open(
                 path,
                 stream,
@@ -138,19 +141,28 @@ public final class Table {
                         mark,
                         base.file.inputs(),
                         log,
+                        task,
                         ignored,
                         own,
                         Optional.empty()),
                 openers);
         if (!isLog && !base.joinFiles().isEmpty()) {
-            rows.plans().get(0).remark("the case's join has no effect here: it is for logs");
+            rows.plans()
+                    .get(0)
+                    .add(Decision.fact("the case's join has no effect here: it is for logs")
+                            .urge());
         }
         return rows;
     }
 
     /** A test's own length is not how long each of the log's rows flowed. */
     private Rows openJoined(
-            Case base, Predicate<Quantity> ignored, Map<String, String> shared, Optional<Character> mark, Rows log)
+            Case base,
+            Task task,
+            Predicate<Quantity> ignored,
+            Map<String, String> shared,
+            Optional<Character> mark,
+            Rows log)
             throws IOException {
         Map<String, String> all = new LinkedHashMap<>(shared);
         all.putAll(columns);
@@ -164,6 +176,7 @@ public final class Table {
                         decimal.or(() -> mark),
                         base.file.inputs(),
                         base.file.log(),
+                        task,
                         ignored.or(Quantity.FLOW_TIME::equals),
                         ReadOptions.Purpose.TIMED_ROWS,
                         Optional.of(log)),
@@ -187,7 +200,7 @@ public final class Table {
      */
     public List<Map<String, Object>> headings(Case base) throws IOException {
         Table alone = new Table(this, name, columns, sheet, decimal, List.of());
-        try (Rows rows = alone.open(base, quantity -> false, ReadOptions.Purpose.PLAN, false)) {
+        try (Rows rows = alone.open(base, Task.CORRECT, quantity -> false, ReadOptions.Purpose.PLAN, false)) {
             return rows.preview().stream().limit(MOST_HEADINGS).toList();
         }
     }

@@ -29,7 +29,7 @@ import org.wetgas.model.version.ModelVersion;
  * @param rms the error in gas rate on the points fitted
  * @param crossValidatedRms the error on points left out of the fit, which is the one to expect in use
  * @param fittedWith what else the fit depended on, by its name in a case: a flow model's laws and other constants, the
- *     dry coefficient, and under {@code model_version} the version of the method. Each is a word or a number in SI. Empty if that is not known, as in a file of format 1
+ *     dry coefficient, and under {@code model_version} the version of the method. Each is a word or a number in SI. Under {@code warning} it has any doubt about how the test points were read, which every result then repeats. Empty if that is not known, as in a file of format 1
  */
 public record Calibration(
         String method,
@@ -117,6 +117,15 @@ public record Calibration(
                 .forEach(range -> superseded.add(range.parameter().toString()));
         if (revised.isEmpty()) {
             superseded.add("method_uncertainty");
+        }
+        String doubt = fittedWith.get(FitSettings.WARNING);
+        if (doubt != null) {
+            revised.add(
+                    0,
+                    Warning.about(
+                            "the calibration",
+                            "calibration",
+                            "the calibration was fitted with a warning about its table: " + doubt));
         }
         ranges.forEach(range -> superseded.add(range.parameter().toString()));
         for (Warning warning : warnings) {

@@ -18,6 +18,7 @@ import org.wetgas.model.FlowModel;
 /** What a fit depends on besides its constants, as {@link Calibration#fittedWith} holds it. */
 final class FitSettings {
     static final String VERSION = "model_version";
+    static final String WARNING = "warning";
 
     private static final String NONE = "none";
     private static final String CUSTOM = "custom";

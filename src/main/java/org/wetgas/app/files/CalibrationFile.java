@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tomlj.TomlArray;
 import org.tomlj.TomlTable;
@@ -29,9 +30,21 @@ public final class CalibrationFile {
     /** The key that names the version of the method, in a file and among what a calibration was fitted with. */
     public static final String VERSION = "model_version";
 
+    /** The same for a doubt about how the test points were read. */
+    public static final String WARNING = "warning";
+
     private static final int FORMAT = 3;
     private static final List<String> KEYS = List.of(
-            "format", "method", VERSION, "meter", "constants", "standard_errors", "fitted_with", "range", "fit");
+            "format",
+            "method",
+            VERSION,
+            WARNING,
+            "meter",
+            "constants",
+            "standard_errors",
+            "fitted_with",
+            "range",
+            "fit");
 
     private CalibrationFile() {}
 
@@ -40,9 +53,11 @@ public final class CalibrationFile {
                 new StringBuilder("# A wetgas calibration. Use it with --calibration on predict or correct.\n");
         Map<String, String> settings = new LinkedHashMap<>(calibration.fittedWith());
         String version = settings.remove(VERSION);
+        String warning = settings.remove(WARNING);
         // One that does not know its version stays in the last format that named none.
         toml.append("format = " + (version == null ? 2 : FORMAT) + "\nmethod = \"" + calibration.method() + "\"\n");
         toml.append(version == null ? "" : VERSION + " = \"" + version + "\"\n");
+        toml.append(warning == null ? "" : WARNING + " = " + TomlText.quoted(warning) + "\n");
         toml.append("meter = \"" + calibration.meter() + "\"\n\n[constants]\n");
         calibration.constants().forEach((name, value) -> toml.append(name + " = " + value + "\n"));
         toml.append("\n# Of the constants that were fitted; the others were held.\n[standard_errors]\n");
@@ -132,9 +147,9 @@ public final class CalibrationFile {
                     "format 3 must have a " + VERSION
                             + " in quotes, as wetgas calibrate writes it, and no earlier format has one");
         }
-        if (file.root().isString(VERSION)) {
-            settings.put(VERSION, file.text(List.of(VERSION)));
-        }
+        Stream.of(VERSION, WARNING)
+                .filter(file.root()::contains)
+                .forEach(key -> settings.put(key, file.text(List.of(key))));
         for (List<String> key : keysOf(file, "fitted_with")) {
             Quantity quantity = Quantity.named(String.join(".", key.subList(1, key.size())));
             Object given = file.root().get(key);

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.wetgas.app.files.JsonObject;
 import org.wetgas.app.run.LoopTable;
 import org.wetgas.app.vocabulary.Field;
@@ -23,7 +24,8 @@ public final class CalibrationPage {
     private CalibrationPage() {}
 
     public static Page of(String tableName, LoopTable table, List<LoopTable.Rank> ranking, Calibration calibration) {
-        Page page = new Page("Calibration of " + calibration.method() + " on " + tableName);
+        Page page = new Page("Calibration of " + calibration.method() + " on " + tableName)
+                .warnings(table.warnings().stream().limit(30).toList());
         page.text(
                 "An error is the gas rate that a method gives for a row's reading, at the row's true X and Fr, over the reference rate, less one.");
         Grid ranks = page.heading("The methods as published, best first").table("Method", Agreements.HEADERS);
@@ -58,7 +60,10 @@ public final class CalibrationPage {
                 .with("rms", calibration.rms())
                 .with("cross_validated_rms", calibration.crossValidatedRms())
                 .with("ranking", ranking.stream().map(CalibrationPage::data).toList())
-                .with("warnings", warnings(table, calibration));
+                .with(
+                        "warnings",
+                        Stream.concat(table.warnings().stream(), warnings(table, calibration).stream())
+                                .toList());
     }
 
     private static Map<String, Object> data(LoopTable.Rank rank) {

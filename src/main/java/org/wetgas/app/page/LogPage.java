@@ -85,7 +85,7 @@ public final class LogPage implements RowsPage {
     public Page page(TableRun.Counts counts, List<String> notes) {
         Page page = new Page(title);
         if (totals != null) {
-            TotalsSection.add(page, totals, units);
+            TotalsSection.add(page.warnings(totals.urgent()), totals, units);
         } else if (correcting) {
             page.text("There are no totals, and the charts are against the row, since " + whyTimeless + ".");
         }

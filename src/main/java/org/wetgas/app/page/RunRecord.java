@@ -18,13 +18,16 @@ public final class RunRecord {
     private final List<List<String>> files;
     private final List<List<String>> lines = new ArrayList<>();
     private final List<List<String>> plan;
+    private final List<List<String>> notes;
 
     /**
      * Once all the rows have been read.
      *
      * @param others what else was read, such as a calibration
+     * @param notes for a workbook, since a page has a place of its own for them
      */
-    public RunRecord(CaseFile caseFile, List<Fingerprint> others, Rows rows) {
+    public RunRecord(CaseFile caseFile, List<Fingerprint> others, Rows rows, List<String> notes) {
+        this.notes = notes.stream().map(List::of).toList();
         files = Stream.of(caseFile.provenance().file().stream(), others.stream(), rows.files().stream())
                 .flatMap(each -> each)
                 .map(file -> List.of(file.name(), file.sha256()))
@@ -50,8 +53,11 @@ public final class RunRecord {
     /** For a workbook. An empty row comes before each row of headings. */
     public List<List<String>> toRows() {
         List<List<String>> rows = new ArrayList<>(List.of(List.of("Version", Version.text())));
-        for (List<List<String>> part :
-                List.of(headed(OF_FILES, files), headed(OF_CASE, lines), headed(OF_PLAN, plan))) {
+        for (List<List<String>> part : List.of(
+                headed(OF_FILES, files),
+                headed(OF_CASE, lines),
+                headed(OF_PLAN, plan),
+                headed(List.of("Note"), notes))) {
             rows.addAll(part);
         }
         return rows;

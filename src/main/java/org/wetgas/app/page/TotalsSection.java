@@ -27,6 +27,7 @@ public final class TotalsSection {
 
     public static Page add(Page page, Totaliser sums, Units units) {
         PeriodSum whole = sums.whole();
+
         OptionalDouble gas = whole.of(Total.GAS_MASS);
         if (sums.meters().stream().allMatch(meter -> meter.sums().isEmpty()) || gas.isEmpty()) {
             return page.text("There are no totals: no row has both a result and a length of time.");

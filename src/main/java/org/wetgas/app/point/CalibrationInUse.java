@@ -43,7 +43,7 @@ final class CalibrationInUse {
         this.source = source;
         boolean carriesLaws = source.named(calibration.method()) instanceof FlowModel;
         calibration.fittedWith().forEach((name, text) -> {
-            if (name.equals(CalibrationFile.VERSION)) {
+            if (name.equals(CalibrationFile.VERSION) || name.equals(CalibrationFile.WARNING)) {
                 return;
             }
             Quantity quantity = Quantity.named(name);

@@ -98,7 +98,17 @@ public final class IdleInputs {
 
     /** With the words for what varies a quantity, and for the calculations. */
     public List<String> notes(String source, String calculations) {
-        List<String> notes = new ArrayList<>(assumed.all());
+        return Stream.concat(assumed.all().stream(), unheeded(source, calculations, true).stream())
+                .toList();
+    }
+
+    /** Those of the notes that need action. A case may well hold more than one method reads, unlike an option or a column. */
+    public List<String> urgent() {
+        return unheeded("column", "rows", false);
+    }
+
+    private List<String> unheeded(String source, String calculations, boolean all) {
+        List<String> notes = new ArrayList<>();
         if (first == null) {
             return notes;
         }
@@ -116,7 +126,7 @@ public final class IdleInputs {
                 unused.add(quantity);
             }
         }
-        if (!unused.isEmpty()) {
+        if (unused.stream().anyMatch(quantity -> all || isChanged(quantity))) {
             notes.add(Names.list(unused) + (unused.size() == 1 ? " has" : " have") + " no effect on this "
                     + (first.task() == Task.PREDICT ? "prediction" : "correction")
                     + (methods.size() == 1 ? " by " + methods.iterator().next() : "")

@@ -12,14 +12,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wetgas.InvalidInputException;
 import org.wetgas.NoSolutionException;
+import org.wetgas.app.files.CalibrationFile;
 import org.wetgas.app.files.CaseFile;
 import org.wetgas.app.output.TableShape;
 import org.wetgas.app.output.TableWriter;
+import org.wetgas.app.plan.Plan;
 import org.wetgas.app.point.Calculation;
 import org.wetgas.app.point.Calculator;
 import org.wetgas.app.point.ChosenMethod;
@@ -32,6 +35,7 @@ import org.wetgas.app.vocabulary.Inputs;
 import org.wetgas.app.vocabulary.Quantity;
 import org.wetgas.app.vocabulary.Task;
 import org.wetgas.flow.Method;
+import org.wetgas.flow.Warning;
 import org.wetgas.meter.MeterType;
 import org.wetgas.metering.Agreement;
 import org.wetgas.metering.Calibration;
@@ -154,21 +158,36 @@ public final class LoopTable {
                         + asked.published().info().name() + ", so that is what is fitted");
     }
 
-    /** With a correlation's hydrostatic correction among what the fit was made with, which the fit cannot see. */
+    /** The doubts about how the rows that are fitted were read. */
+    public List<String> warnings() {
+        return lines.stream()
+                .filter(line -> line.point != null)
+                .flatMap(line -> line.row.rest().warnings().stream())
+                .map(Warning::message)
+                .distinct()
+                .toList();
+    }
+
+    /** With what the fit was made with and cannot see: those doubts, and a correlation's hydrostatic correction. */
     public Calibration completed(Calibration fitted) {
-        if (start instanceof FlowModel) {
-            return fitted;
-        }
         Map<String, String> settings = new LinkedHashMap<>(fitted.fittedWith());
-        settings.put(Quantity.HYDROSTATIC.toString(), "none");
-        firstCalculation().chosen().used().forEach((quantity, used) -> {
-            if (used.source() == InputReader.Source.GIVEN
-                    && quantity != Quantity.METHOD
-                    && quantity != Quantity.SOLVER
-                    && quantity.isModelChoice()) {
-                settings.put(quantity.toString(), used.value().text());
-            }
-        });
+        if (!warnings().isEmpty()) {
+            // What would settle them does so only for another fit.
+            settings.put(
+                    CalibrationFile.WARNING,
+                    warnings().stream().map(Plan::withoutRemedy).collect(Collectors.joining("; ")));
+        }
+        if (!(start instanceof FlowModel)) {
+            settings.put(Quantity.HYDROSTATIC.toString(), "none");
+            firstCalculation().chosen().used().forEach((quantity, used) -> {
+                if (used.source() == InputReader.Source.GIVEN
+                        && quantity != Quantity.METHOD
+                        && quantity != Quantity.SOLVER
+                        && quantity.isModelChoice()) {
+                    settings.put(quantity.toString(), used.value().text());
+                }
+            });
+        }
         return new Calibration(
                 fitted.method(),
                 fitted.meter(),
@@ -234,8 +253,10 @@ public final class LoopTable {
                 row[width] = line.point.error(start);
                 row[width + 1] = line.point.error(fitted);
             }
-            row[width + 2] = line.point == null ? "error" : "ok";
-            row[width + 3] = line.problem;
+            row[width + 2] = line.point == null ? "error" : read.warnings().isEmpty() ? "ok" : "warning";
+            row[width + 3] = line.point == null
+                    ? line.problem
+                    : read.warnings().stream().map(Warning::message).collect(Collectors.joining("; "));
             writer.prepare(Collections.singletonList(row)).write();
         }
         writer.finish();

@@ -12,6 +12,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.Supplier;
 import org.wetgas.InvalidInputException;
 import org.wetgas.NoSolutionException;
+import org.wetgas.app.files.CaseFile;
 import org.wetgas.app.point.Calculation;
 import org.wetgas.app.point.Calculator;
 import org.wetgas.app.point.IdleInputs;
@@ -21,6 +22,7 @@ import org.wetgas.app.vocabulary.Field;
 import org.wetgas.app.vocabulary.Inputs;
 import org.wetgas.app.vocabulary.Quantity;
 import org.wetgas.app.vocabulary.Task;
+import org.wetgas.flow.Warning;
 import org.wetgas.internal.Checks;
 import org.wetgas.internal.Lazy;
 import org.wetgas.internal.Numbers;
@@ -53,7 +55,7 @@ public final class Sizer {
     }
 
     /** A point, whose inputs throw if its row could not be read. */
-    private record Duty(List<String> cells, Supplier<Inputs> inputs) {}
+    private record Duty(List<String> cells, Supplier<Inputs> inputs, List<Warning> warnings) {}
 
     private final Inputs base;
     private final Calculator calculator;
@@ -79,10 +81,15 @@ public final class Sizer {
         this.calculator = calculator;
     }
 
+    /** The case as its table of duties is read: no column can stand for the bore, which is being found. */
+    public static CaseFile withoutBore(CaseFile file) {
+        return file.without(Quantity.BETA).without(Quantity.THROAT_DIAMETER).without(Quantity.CONE_DIAMETER);
+    }
+
     /** At the rates of the inputs. */
     public static Sized size(Inputs inputs, Calculator calculator, double maxDp) {
         Sizer sizer = new Sizer(inputs, calculator);
-        sizer.duties.add(new Duty(List.of(), () -> sizer.base));
+        sizer.duties.add(new Duty(List.of(), () -> sizer.base, List.of()));
         return sizer.solve(maxDp);
     }
 
@@ -110,7 +117,7 @@ public final class Sizer {
                         "", "the table has more than " + MOST_ROWS + " rows: size on fewer points");
             }
             Row read = row;
-            duties.add(new Duty(Arrays.asList(row.cells()), new Lazy<>(() -> read.lay(base))));
+            duties.add(new Duty(Arrays.asList(row.cells()), new Lazy<>(() -> read.lay(base)), row.warnings()));
         }
         notes.addAll(table.notes());
         if (duties.isEmpty()) {
@@ -165,7 +172,10 @@ public final class Sizer {
 
     private ResultRow at(Duty duty, double beta) {
         return ResultRow.of(
-                duty.cells, () -> calculator.run(Task.PREDICT, duty.inputs.get().with(Quantity.BETA, beta)));
+                duty.cells,
+                () -> calculator
+                        .run(Task.PREDICT, duty.inputs.get().with(Quantity.BETA, beta))
+                        .withWarnings(duty.warnings));
     }
 
     /** A point that chokes has too large a Δp, whatever was asked for. */

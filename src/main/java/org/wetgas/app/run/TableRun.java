@@ -6,11 +6,15 @@ import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wetgas.InvalidInputException;
@@ -29,10 +33,13 @@ import org.wetgas.app.vocabulary.Field;
 import org.wetgas.app.vocabulary.Inputs;
 import org.wetgas.app.vocabulary.Quantity;
 import org.wetgas.app.vocabulary.ResultQuantity;
+import org.wetgas.app.vocabulary.Site;
 import org.wetgas.app.vocabulary.Task;
 import org.wetgas.app.vocabulary.Total;
 import org.wetgas.app.vocabulary.Units;
+import org.wetgas.app.vocabulary.Wording;
 import org.wetgas.flow.Method;
+import org.wetgas.flow.Warning;
 
 /** Streams a table's rows through a calculation on several threads, and writes the results in the rows' order. */
 public final class TableRun {
@@ -42,6 +49,8 @@ public final class TableRun {
     private static final int CHARACTERS_IN_HAND = 4_000_000;
 
     private static final int MOST_CHUNKS_IN_HAND = 64;
+
+    private static final List<Quantity> BASES = List.of(Quantity.BASE_PRESSURE, Quantity.BASE_TEMPERATURE);
 
     /** How many rows ended in each status. */
     public record Counts(long ok, long warning, long error) {
@@ -56,7 +65,7 @@ public final class TableRun {
         }
     }
 
-    private record Chunk(List<ResultRow> results, TableWriter.Batch batch, long characters) {}
+    private record Chunk(List<Row> rows, List<ResultRow> results, TableWriter.Batch batch, long characters) {}
 
     /** A row's inputs, and the maps that cover it. */
     private record Laid(Inputs inputs, LogMaps.Cover cover) {}
@@ -66,14 +75,25 @@ public final class TableRun {
     private final Task task;
     private final Calculator calculator;
     private final OutputColumns layout;
-    private final List<String> notes;
+
+    /** What is known before the first row, and has no effect or may mislead. */
+    private final List<String> cautions = new ArrayList<>();
+
+    private final List<String> renamed = new ArrayList<>();
 
     private final IdleInputs idle;
     private final List<Field> fields;
-    private final boolean totalled;
+
+    /** Whether it is a log that could be summed. Its rows then need their times, whether or not totals are asked for. */
+    private final boolean timed;
+
     private List<Field> summed = List.of();
     private boolean defaultsTold;
-    private String basisTold = "";
+    private boolean basisTold;
+
+    /** For each status, the first row that has it for a reason of its own. */
+    private final Map<String, String> firsts = new TreeMap<>();
+
     private long ok;
     private long warning;
     private long error;
@@ -81,27 +101,27 @@ public final class TableRun {
     /**
      * A run that writes its results in these units.
      *
-     * @param totalled whether totals are asked for, so that a row needs its time
+     * @param totalled whether totals are asked for
      */
     public TableRun(Rows table, CaseFile caseFile, Task task, Calculator calculator, Units units, boolean totalled) {
-        this.totalled = totalled;
+        timed = task == Task.CORRECT && table.whyNoTotals().isEmpty();
         this.table = table;
         this.caseFile = caseFile;
         this.task = task;
         this.calculator = calculator;
-        this.notes = new ArrayList<>(table.notes());
+
         Inputs inputs = caseFile.inputs();
         List<Quantity> varying = table.quantities();
         refuseOverlap(inputs, varying);
         idle = new IdleInputs(inputs, varying);
-        notes.addAll(caseFile.uncertainty().notes());
+        cautions.addAll(caseFile.uncertainty().notes());
         if (caseFile.uncertainty().setsDraws()) {
-            notes.add("uncertainty.samples and seed have no effect: rows get no Monte Carlo interval");
+            cautions.add("uncertainty.samples and seed have no effect: rows get no Monte Carlo interval");
         }
-        if (totalled) {
+        if (timed) {
             idle.exempt(Quantity.FLOW_TIME);
         }
-        for (Quantity base : List.of(Quantity.BASE_PRESSURE, Quantity.BASE_TEMPERATURE)) {
+        for (Quantity base : BASES) {
             if (varying.contains(base) && (totalled || inputs.units().isChosen())) {
                 throw new InvalidInputException(
                         base.toString(),
@@ -112,11 +132,23 @@ public final class TableRun {
         fields = ResultFields.ofTable(task, inputs, varying, method);
         List<ResultQuantity.AtTap> taps = ResultFields.tapsOfTable(task, inputs, varying, method);
         this.layout = new OutputColumns(
-                table, task, fields, taps, !caseFile.uncertainty().isEmpty() && task != Task.FLUID, units, notes);
-        notes.addAll(inputs.units()
+                table, task, fields, taps, !caseFile.uncertainty().isEmpty() && task != Task.FLUID, units, renamed);
+        cautions.addAll(inputs.units()
                 .idle(Stream.of(fields, taps, totalled ? List.of(Total.values()) : List.of())
                         .flatMap(List::stream)
                         .toList()));
+        table.columns().stream()
+                .filter(column -> column.unit() != null)
+                .forEach(column -> requireNonNull(column.unit())
+                        .caution(column.quantity(), Site.of(inputs))
+                        .ifPresent(cautions::add));
+        inputs.given()
+                .filter(quantity -> !varying.contains(quantity))
+                .forEach(quantity -> requireNonNull(inputs.get(quantity))
+                        .value()
+                        .unit()
+                        .caution(quantity, Site.of(inputs))
+                        .ifPresent(cautions::add));
     }
 
     /** Refuses a quantity that both the command line and the rows give. */
@@ -127,6 +159,11 @@ public final class TableRun {
                 throw new InvalidInputException("", quantity + " is given both by an option and by the rows: drop one");
             }
         }
+    }
+
+    /** Whether its rows have times, and their volumes one base. */
+    public boolean canBeSummed() {
+        return timed && Collections.disjoint(table.quantities(), BASES);
     }
 
     /** The results that its rows have. */
@@ -143,44 +180,40 @@ public final class TableRun {
         return layout.headers();
     }
 
-    /** What the user should know about the run as a whole. More is added when it ends. */
-    public List<String> notes() {
-        return notes;
-    }
-
-    /** Runs every row, and leaves the writer to be finished. The reader gets the notes, and the observer each result in order, on the calling thread. */
-    public Counts run(TableWriter writer, int threads, Consumer<String> reader, Consumer<ResultRow> observer)
+    /** Runs every row, and leaves the writer to be finished. The observer gets each result in order, on the calling thread. */
+    public Counts run(TableWriter writer, int threads, RunNotes notes, Consumer<ResultRow> observer)
             throws IOException {
-        notes.forEach(reader);
+        tellPlan(notes);
+        cautions.forEach(notes::warn);
+        renamed.forEach(notes::add);
         Counts counts = stream(writer, threads, row -> {
-            tellDefaults(row.calculation(), reader);
+            tellDefaults(row.calculation(), notes);
             observer.accept(row);
         });
-        Stream.concat(idle.notes().stream(), table.notes().stream())
-                .filter(note -> !notes.contains(note))
-                .toList()
-                .forEach(note -> {
-                    notes.add(note);
-                    if (!note.equals(basisTold)) {
-                        reader.accept(note);
-                    }
-                });
+        idle.notes().forEach(notes::add);
+        idle.urgent().forEach(notes::warn);
+        tellPlan(notes);
+        firsts.values().forEach(notes::warnOnly);
         return counts;
     }
 
-    private void tellDefaults(@Nullable Calculation calculation, Consumer<String> reader) {
-        if (calculation != null
-                && basisTold.isEmpty()
-                && calculation.uncertaintyNote().isPresent()) {
-            basisTold = "method_uncertainty is " + calculation.uncertaintyNote().get();
-            reader.accept(basisTold);
+    private void tellPlan(RunNotes notes) {
+        table.notes().forEach(notes::add);
+        table.urgent().forEach(notes::warn);
+    }
+
+    private void tellDefaults(@Nullable Calculation calculation, RunNotes notes) {
+        if (calculation != null && !basisTold && calculation.uncertaintyNote().isPresent()) {
+            basisTold = true;
+            notes.mention(
+                    "method_uncertainty is " + calculation.uncertaintyNote().get());
         }
         if (calculation != null && !defaultsTold && calculation.hasSubject()) {
             defaultsTold = true;
             if (!calculation.defaults().isEmpty()) {
-                reader.accept("defaults: " + String.join(", ", calculation.defaults()));
+                notes.mention("defaults: " + String.join(", ", calculation.defaults()));
             }
-            calculation.briefAccuracy().ifPresent(accuracy -> reader.accept("computed properties: " + accuracy));
+            calculation.briefAccuracy().ifPresent(accuracy -> notes.mention("computed properties: " + accuracy));
         }
     }
 
@@ -236,7 +269,7 @@ public final class TableRun {
         for (int i = 0; i < rows.size(); i++) {
             cells.add(layout.row(rows.get(i).cells(), results.get(i)));
         }
-        return new Chunk(results, writer.prepare(cells), characters);
+        return new Chunk(rows, results, writer.prepare(cells), characters);
     }
 
     /** Null if the row is at fault, which is told when it is computed. */
@@ -256,10 +289,10 @@ public final class TableRun {
         try {
             Inputs inputs = laid == null ? row.lay(caseFile.inputs()) : laid.inputs;
             flowTime = inputs.number(Quantity.FLOW_TIME).orElse(-1);
-            if (totalled && row.timeFault() != null) {
+            if (timed && row.timeFault() != null) {
                 throw row.timeFault();
             }
-            if (totalled && inputs.has(Quantity.FLOW_TIME)) {
+            if (timed && inputs.has(Quantity.FLOW_TIME)) {
                 requireNonNull(inputs.get(Quantity.FLOW_TIME)).require();
             }
             point = maps.calculate(own, inputs, laid == null ? LogMaps.Cover.NONE : laid.cover)
@@ -288,14 +321,24 @@ public final class TableRun {
             refuseIfHopeless(chunk.results);
         }
         chunk.batch.write();
-        for (ResultRow result : chunk.results) {
+        for (int i = 0; i < chunk.results.size(); i++) {
+            ResultRow result = chunk.results.get(i);
             Calculation calculation = result.calculation();
             if (calculation == null) {
                 error++;
+                keepFirst("error", result::message);
             } else if (calculation.warnings().isEmpty()) {
                 ok++;
             } else {
                 warning++;
+                // The plan's doubts come first, and have been told.
+                List<Warning> own = calculation.warnings();
+                Warning last = own.get(own.size() - 1);
+                if (!chunk.rows.get(i).warnings().contains(last)) {
+                    keepFirst(
+                            "warning",
+                            () -> Wording.ofWarning(last, calculation.given()).toString());
+                }
             }
             if (calculation != null) {
                 idle.add(calculation);
@@ -303,6 +346,12 @@ public final class TableRun {
             observer.accept(result);
         }
         return chunk.characters;
+    }
+
+    private void keepFirst(String status, Supplier<String> message) {
+        firsts.computeIfAbsent(
+                status,
+                unused -> "the first " + status + " is in row " + (ok + warning + error) + ": " + message.get());
     }
 
     /** Stops at once if the first rows all fail, and for a fault of the case or the columns that no row could mend. */

@@ -135,8 +135,7 @@ final class AnalysisLook {
 
     private void pass(ComponentColumn part, String why) {
         parts.remove(part);
-        table.decide(
-                part.index, Decision.proved(table.line(part.index, ""), why).tell());
+        table.pass(part.index, why);
     }
 
     private void tellAdded() {
@@ -158,7 +157,7 @@ final class AnalysisLook {
         Unit unit = part.unit == null ? unitOf(sums.scale()) : part.unit;
         Column column = new Column(part.index, part.component, unit);
         Setting line = lineOf(part, unit);
-        units.decide(column);
+        units.decide(column, List.of());
         if (part.isLump()) {
             Decision guess = Decision.assumed(
                     line, table.quoted(part.index) + " is all taken as " + part.component + ", the lightest of it");
@@ -225,9 +224,11 @@ final class AnalysisLook {
 
     private void doubtUnused(int index, String why, Quantity nearest) {
         Setting unused = table.line(index, "");
-        table.decide(
-                index,
-                Decision.assumed(unused, table.quoted(index) + why)
-                        .risking(Stake.EVERY_ROW, table.line(index, nearest), unused));
+        if (!table.options.log().leavesOtherColumns()) {
+            table.decide(
+                    index,
+                    Decision.assumed(unused, table.quoted(index) + why)
+                            .risking(Stake.EVERY_ROW, table.line(index, nearest), unused, Setting.OTHERS_UNUSED));
+        }
     }
 }

@@ -1,6 +1,7 @@
 package org.wetgas.app.table;
 
 import org.jspecify.annotations.Nullable;
+import org.wetgas.app.vocabulary.Dimension;
 import org.wetgas.app.vocabulary.Quantity;
 import org.wetgas.app.vocabulary.Unit;
 import org.wetgas.internal.Names;
@@ -16,14 +17,29 @@ public record Column(int index, Quantity quantity, @Nullable Unit unit) {
     public record Heading(String name, String unit) {
         public static Heading of(String text) {
             String heading = Names.trim(text);
-            int open = heading.endsWith("]")
-                    ? heading.lastIndexOf('[')
-                    : heading.endsWith(")") ? heading.indexOf('(') : -1;
+            String plain = heading.replace('（', '(')
+                    .replace('）', ')')
+                    .replace('［', '[')
+                    .replace('］', ']')
+                    .replace('【', '[')
+                    .replace('】', ']');
+            int open = plain.endsWith("]") ? plain.lastIndexOf('[') : plain.endsWith(")") ? opening(plain) : -1;
             return open <= 0
                     ? new Heading(heading, "")
                     : new Heading(
                             Names.trim(heading.substring(0, open)),
                             Names.trim(heading.substring(open + 1, heading.length() - 1)));
+        }
+
+        /** The bracket that the last one closes, or the first if all from there is one unit, as (bar) (g) is. */
+        private static int opening(String heading) {
+            int first = heading.indexOf('(');
+            int at = heading.length() - 1;
+            for (int depth = 1; depth > 0 && first >= 0 && at > first; ) {
+                at--;
+                depth += heading.charAt(at) == ')' ? 1 : heading.charAt(at) == '(' ? -1 : 0;
+            }
+            return first < 0 || (at != first && Dimension.isUnit(heading.substring(first))) ? first : at;
         }
     }
 

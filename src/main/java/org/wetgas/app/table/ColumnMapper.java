@@ -3,11 +3,9 @@ package org.wetgas.app.table;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.wetgas.InvalidInputException;
 import org.wetgas.app.plan.Decision;
@@ -22,8 +20,6 @@ import org.wetgas.internal.Names;
 
 /** Decides which columns are quantities, from their headings and the first cells under them. */
 final class ColumnMapper {
-    private static final int UNITS_OFFERED = 5;
-
     private final Columns table;
     private final Cells source;
     private final UnitLook units;
@@ -32,13 +28,10 @@ final class ColumnMapper {
     private final ReadOptions options;
     private final Map<Quantity, Column> columns = new LinkedHashMap<>();
 
-    /** Why a column that names a quantity is not used. */
-    private final Map<Integer, String> passed = new HashMap<>();
-
     /** {@code wait} is the usual time from one row to the next, in seconds; 0 if it is not known. */
-    ColumnMapper(Columns table, Cells source, double wait) {
-        this.source = source;
-        units = new UnitLook(table, source instanceof XlsxCells, wait);
+    ColumnMapper(Columns table, Exports file, double wait) {
+        source = file.lines.cells();
+        units = new UnitLook(table, source instanceof XlsxCells, wait, file.titles);
         analysis = new AnalysisLook(table);
         this.table = table;
         names = table.names;
@@ -51,7 +44,7 @@ final class ColumnMapper {
         table.free(i -> !aliases.contains(i)).forEach(this::bindNamed);
         aliases.forEach(this::bindAlias);
         passRivals();
-        columns.values().forEach(units::decide);
+        columns.values().forEach(column -> units.decide(column, columns.values()));
         List<Column> components = analysis.bind(units);
         if (columns.isEmpty() && components.isEmpty()) {
             table.refuse(
@@ -68,8 +61,7 @@ final class ColumnMapper {
         List<String> numbers = bound.stream()
                 .flatMap(column -> table.cells(column.index()).stream())
                 .toList();
-        return new RowFormat(
-                bound, source.decimals(numbers).decide(options, table.plan), units.repeated(), analysis.kind());
+        return new RowFormat(bound, source.decimals(numbers).decide(table, numbers), units.repeated(), analysis.kind());
     }
 
     private void bindNamed(int index) {
@@ -80,7 +72,7 @@ final class ColumnMapper {
             return;
         }
         if (!table.isMapped(index) && isNamedByChance(index, quantity, own)) {
-            passed.put(index, "no cell could be " + quantity);
+            table.passed.put(index, "no cell could be " + quantity);
         } else {
             add(index, quantity, names.unit(text));
         }
@@ -138,7 +130,7 @@ final class ColumnMapper {
                     .filter(other -> other.rank() < quantity.rank() && columns.containsKey(other))
                     .min(Comparator.comparingInt(Quantity::rank))
                     .ifPresent(winner ->
-                            passed.put(requireNonNull(columns.remove(quantity)).index(), winner + " is used"));
+                            table.pass(requireNonNull(columns.remove(quantity)).index(), winner + " is used"));
         }
     }
 
@@ -210,73 +202,9 @@ final class ColumnMapper {
                 && !options.ignored().test(quantity);
     }
 
-    /** Says why each column that is left is not used, and doubts those that look as if they mattered. */
+    /** Doubts the columns that are left and look like components. */
     void passTheRest() {
-        table.free(i -> !table.isMapped(i) && !passed.containsKey(i)).forEach(analysis::doubt);
-        for (int index : table.free(i -> !table.isMapped(i))) {
-            String text = table.heading(index);
-            Setting unused = table.line(index, "");
-            Optional<Quantity> guess =
-                    names.guess(text).filter(options.ignored().negate());
-            Optional<Quantity> byUnit = byUnit(text);
-            if (passed.containsKey(index)) {
-                table.decide(index, Decision.proved(unused, passed.get(index)).tell());
-            } else if (guess.isPresent()
-                    ? matters(index, guess.get())
-                    : byUnit.equals(Optional.of(Quantity.DP)) && isFromCase(Quantity.DP) && !options.isJoined()) {
-                doubtUnused(index, guess.orElse(Quantity.DP));
-            } else if (guess.or(() -> byUnit).isPresent()
-                    && names.quantity(text).isEmpty()) {
-                table.decide(
-                        index,
-                        Decision.assumed(
-                                        unused,
-                                        "is it " + guess.or(() -> byUnit).orElseThrow() + "?")
-                                .tell());
-            }
-        }
-    }
-
-    private void doubtUnused(int index, Quantity quantity) {
-        String text = table.heading(index);
-        Setting unused = table.line(index, "");
-        Stream<String> offered = Column.Heading.of(text).unit().isEmpty()
-                ? Stream.concat(Stream.of(quantity.usualUnit()), quantity.dimension().offered().stream())
-                        .distinct()
-                        .limit(UNITS_OFFERED)
-                : Stream.of("");
-        String why = table.quoted(index) + " looks like " + (quantity == Quantity.DP ? "the reading" : quantity)
-                + ", but is not used";
-        table.decide(
-                index,
-                Decision.assumed(unused, why)
-                        .risking(
-                                quantity == Quantity.FLOW_TIME ? Stake.TIMES : Stake.EVERY_ROW,
-                                Stream.concat(
-                                                offered.map(unit -> table.line(index, Column.heading(quantity, unit))),
-                                                Stream.of(unused))
-                                        .toArray(Setting[]::new)));
-    }
-
-    /** What a log usually has and this one lacks, if the heading's unit fits it. */
-    private Optional<Quantity> byUnit(String text) {
-        String unit = Column.Heading.of(text).unit();
-        return Stream.of(Quantity.DP, Quantity.PRESSURE, Quantity.TEMPERATURE, Quantity.GROSS_CALORIFIC_VALUE)
-                .filter(quantity -> quantity.dimension().unit(unit).isPresent())
-                .filter(quantity -> quantity != Quantity.GROSS_CALORIFIC_VALUE
-                        || !text.matches("(?i).*(wobbe|net|ncv|lhv|lower|inferior).*"))
-                .filter(quantity -> !isGiven(quantity) && !options.ignored().test(quantity))
-                .findFirst();
-    }
-
-    /** A table of tests holds much that is only of the test, such as its pressure. */
-    private boolean matters(int index, Quantity quantity) {
-        return !isGiven(quantity)
-                && !(quantity == Quantity.WLR && Quantity.WATER_AMOUNTS.stream().anyMatch(columns::containsKey))
-                && !(options.isJoined() && (quantity.role().isOfGas() || quantity == Quantity.DP))
-                && (quantity != Quantity.FLOW_TIME || units.mayBeTimeOnStream(index))
-                && names.isCloseTo(table.heading(index), quantity)
-                && table.cells(index).stream().anyMatch(HeaderRows::startsAsNumber);
+        table.free(i -> !table.isMapped(i) && !table.passed.containsKey(i)).forEach(analysis::doubt);
     }
 
     /** Whatever its decimal mark. */

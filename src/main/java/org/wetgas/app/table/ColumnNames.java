@@ -2,7 +2,6 @@ package org.wetgas.app.table;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,6 +11,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wetgas.app.plan.Plan;
@@ -48,28 +48,20 @@ final class ColumnNames {
             new Alias("c7\\+density", "", Quantity.C7_PLUS_DENSITY),
             new Alias("onstream|timeonstream|onstreamtime|flowingtime|uptime", "", Quantity.FLOW_TIME));
 
-    /** Names that are only suggested, since a site has several pressures and temperatures. */
-    private static final List<Alias> LOOSE = List.of(
-            new Alias(
-                    "(meter|venturi|orifice)?(diff(erential|\\.)?(press(ure|\\.)?)?|deltap|[δ∆]p|d/p)|(pd|dp)i?t\\d.*|.*[./]dp",
-                    "",
-                    Quantity.DP),
-            new Alias("(static|line|flowing|upstream|meter)press(ure|\\.)?|static", "", Quantity.PRESSURE),
-            new Alias("(line|flowing|gas|meter)?temp(erature|\\.)?", "", Quantity.TEMPERATURE),
-            new Alias(
-                    "(run|operating|prod(uction)?|online)?(hours|hrs)|(run|on|operating)time|flowduration",
-                    "",
-                    Quantity.FLOW_TIME));
-
     /** What each mapped heading stands for: {@code name [unit]}, or nothing if it is only to be passed through. */
     private final Map<String, Column.Heading> mappings = new LinkedHashMap<>();
 
+    /** The same for those that are written FILE:HEADING, and name this file. They come first. */
+    private final Map<String, Column.Heading> own = new LinkedHashMap<>();
+
+    private final String file;
     private final Set<String> required;
     private final UserTerms terms;
 
     /** The mappings of the case come after those of the table, and may name headings that it lacks. */
     ColumnNames(ReadOptions options) {
         terms = options.inputs().terms();
+        file = options.name();
         Map<String, String> ofTable = options.columns();
         required = ofTable.keySet().stream().map(Names::trim).collect(Collectors.toSet());
         for (Map<String, String> source : List.of(ofTable, options.log().columns())) {
@@ -84,14 +76,35 @@ final class ColumnNames {
                         tag -> matches(tag, heading) || (gives.isPresent() && gives.equals(quantity(tag)));
                 if (source == ofTable || required.stream().noneMatch(rival)) {
                     mappings.put(Names.trim(heading), target);
+                    inFile(heading, file).ifPresent(bare -> own.put(bare, target));
                 }
             });
         }
     }
 
+    /** What follows FILE: in a mapping's key, if that is this file's name, with or without its folders. */
+    private static Optional<String> inFile(String key, String file) {
+        String path = "/" + file.replace('\\', '/');
+        return IntStream.range(1, key.length())
+                .filter(at -> key.charAt(at) == ':'
+                        && path.endsWith("/"
+                                + Names.trim(key.substring(0, at))
+                                        .replace('\\', '/')
+                                        .replaceFirst("^\\.?/", "")))
+                .mapToObj(at -> Names.trim(key.substring(at + 1)))
+                .findFirst();
+    }
+
+    /** The key of a mapping that is for this file alone if that is asked for, or if the heading has such a one. */
+    String key(String heading, boolean alone) {
+        return alone || find(own, heading) != null
+                ? file.replaceFirst(".*[/\\\\]", "") + ":" + Names.trim(heading)
+                : heading;
+    }
+
     /** How this user would map a heading. */
     String advice(String heading, String meaning) {
-        return Advice.column(Names.trim(heading), meaning).in(terms);
+        return Advice.column(Names.trim(key(heading, false)), meaning).in(terms);
     }
 
     /** How to map a table in which nothing is understood, with this heading as the example. */
@@ -228,47 +241,36 @@ final class ColumnNames {
     }
 
     private Stream<Alias> aliases(String text) {
-        return among(ALIASES, text);
-    }
-
-    private Stream<Alias> among(List<Alias> aliases, String text) {
         String name = Names.squeeze(Column.Heading.of(text).name());
         return name.length() > 30 || mapping(text) != null
                 ? Stream.empty()
-                : aliases.stream().filter(alias -> alias.names.matcher(name).matches());
+                : ALIASES.stream().filter(alias -> alias.names.matcher(name).matches());
     }
 
-    /** Whether a heading is a common name for a quantity, or a slip for one that every log has. */
-    boolean isCloseTo(String text, Quantity quantity) {
-        return Stream.concat(aliases(text), among(LOOSE, text)).anyMatch(alias -> alias.quantities.contains(quantity))
-                || quantity == Quantity.DP
-                || (Set.of(Quantity.PRESSURE, Quantity.TEMPERATURE).contains(quantity)
-                        && Names.squeeze(Column.Heading.of(text).name()).length()
-                                <= quantity.toString().length() + 2);
-    }
-
-    /** The quantity that an unknown heading is like, if its unit fits. */
-    Optional<Quantity> guess(String text) {
-        Column.Heading heading = Column.Heading.of(text);
-        if (isUsualFor(text, ColumnRole.TIME)) {
-            return Optional.empty();
-        }
-        Stream<Quantity> near = Stream.concat(
-                Stream.concat(aliases(text), among(LOOSE, text)).flatMap(alias -> alias.quantities.stream()),
-                heading.name().length() < 3
-                        ? Stream.empty()
-                        : Names.nearest(heading.name(), Quantity.keys()).map(Quantity::named).stream());
-        return near.filter(quantity -> quantity.isNumeric()
-                        && (heading.unit().isEmpty()
-                                || quantity.dimension().unit(heading.unit()).isPresent()))
-                .findFirst();
+    /** The inputs that a heading is a common name for, or else the one whose name it is close to. */
+    List<Quantity> suggested(String text) {
+        String name = Column.Heading.of(text).name();
+        List<Quantity> common =
+                aliases(text).flatMap(alias -> alias.quantities.stream()).toList();
+        return !common.isEmpty() || name.length() < 3 || name.length() > 60
+                ? common
+                : Names.nearest(name, Quantity.keys())
+                        .map(Quantity::named)
+                        .filter(near -> near.isReading()
+                                || 2 * name.length() >= near.toString().length())
+                        .stream()
+                        .toList();
     }
 
     /** Refuses a mapping of the table's that names none of these, and remarks on those of the case. */
-    void check(Collection<String> headings, String kind, Plan plan) {
+    void check(Map<String, List<String>> byFile, String kind, Plan plan) {
         List<String> absent = new ArrayList<>();
+        List<String> headings = byFile.values().stream().flatMap(List::stream).toList();
         mappings.forEach((tag, target) -> {
-            if (headings.stream().noneMatch(heading -> matches(tag, heading))) {
+            if (byFile.entrySet().stream()
+                    .noneMatch(table -> table.getValue().stream()
+                            .anyMatch(heading ->
+                                    matches(inFile(tag, table.getKey()).orElse(tag), heading)))) {
                 if (required.contains(tag)) {
                     String hint =
                             Names.suggestion(tag, headings, "the " + kind + "s are " + String.join(", ", headings));
@@ -285,6 +287,11 @@ final class ColumnNames {
     }
 
     Column.@Nullable Heading mapping(String heading) {
+        Column.Heading found = find(own, heading);
+        return found != null ? found : find(mappings, heading);
+    }
+
+    private static Column.@Nullable Heading find(Map<String, Column.Heading> mappings, String heading) {
         Column.Heading found = null;
         for (Map.Entry<String, Column.Heading> mapping : mappings.entrySet()) {
             if (Names.squeeze(mapping.getKey()).equals(Names.squeeze(heading))) {

@@ -1,5 +1,7 @@
 package org.wetgas.app.table;
 
+import java.util.Collection;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,7 +15,12 @@ import org.wetgas.InvalidInputException;
 import org.wetgas.app.plan.Decision;
 import org.wetgas.app.plan.Plan;
 import org.wetgas.app.plan.Setting;
+import org.wetgas.app.plan.StandIns;
+import org.wetgas.app.plan.UnusedColumn;
+import org.wetgas.app.vocabulary.Dimension;
 import org.wetgas.app.vocabulary.Field;
+import org.wetgas.app.vocabulary.Measure;
+import org.wetgas.app.vocabulary.NumberText;
 import org.wetgas.app.vocabulary.Quantity;
 import org.wetgas.internal.Names;
 
@@ -30,6 +37,9 @@ final class Columns {
     final ReadOptions options;
     final Plan plan;
 
+    /** Why a column that names a quantity is not used as that. */
+    final Map<Integer, String> passed = new HashMap<>();
+
     private final Map<Integer, Decision> decided = new TreeMap<>();
     private final Map<Integer, List<String>> cells = new HashMap<>();
 
@@ -43,7 +53,8 @@ final class Columns {
         if (headings.contains("status") && headings.contains("message")) {
             IntStream.range(0, headings.size())
                     .dropWhile(i ->
-                            !HEADLINES.contains(Column.Heading.of(heading(i)).name()))
+                            !HEADLINES.contains(Column.Heading.of(heading(i)).name())
+                                    && !heading(i).matches("gas_rate_error|\\w+_line"))
                     .filter(i -> !isMapped(i))
                     .forEach(i -> decide(i, "", "a result of an earlier run"));
         }
@@ -89,7 +100,48 @@ final class Columns {
     }
 
     Setting line(int index, Object meaning) {
-        return Setting.column(heading(index), meaning.toString());
+        // A joined table may mean something else by one of the log's headings.
+        boolean shared =
+                Quantity.find(Column.Heading.of(meaning.toString()).name()).isPresent()
+                        && options.joinedTo()
+                                .filter(log -> log.headers().contains(heading(index)))
+                                .isPresent()
+                        && names.quantity(heading(index)).isEmpty();
+        return Setting.column(names.key(heading(index), shared), meaning.toString());
+    }
+
+    void pass(int index, String why) {
+        decide(index, Decision.proved(line(index, ""), why).tell());
+    }
+
+    /** The numbers among its cells, whatever their decimal mark, and with or without a unit after them. */
+    List<Double> numbers(int index, boolean bareOnly) {
+        Decimals habit = new Decimals(Decimals.of(cells(index), ';').mark() == ',' ? ',' : '.', true, false);
+        return cells(index).stream()
+                .map(cell -> habit.withPoint(Quantity.DP, cell))
+                .filter(cell ->
+                        NumberText.isNumber(cell) || (!bareOnly && !unitIn(cell).isEmpty()))
+                .map(cell -> NumberText.parse(cell.substring(0, NumberText.length(cell))))
+                .toList();
+    }
+
+    /** The first unit that stands after one of its numbers; empty if there is none. */
+    String unitOfCells(int index) {
+        return cells(index).stream()
+                .map(cell -> unitIn(cell.replace(',', '.')))
+                .filter(unit -> !unit.isEmpty())
+                .findFirst()
+                .orElse("");
+    }
+
+    private static String unitIn(String cell) {
+        int digits = NumberText.length(cell);
+        String rest = Names.trim(cell.substring(digits));
+        return digits > 0
+                        && Dimension.isUnit(rest)
+                        && (rest.length() > 1 || !Character.isLetterOrDigit(cell.charAt(digits)))
+                ? rest
+                : "";
     }
 
     /** As stated if it is mapped, and otherwise as proved for this reason. */
@@ -120,6 +172,14 @@ final class Columns {
         }
     }
 
+    /** The same for a setting that the cells make impossible. */
+    void refuse(Decision impossible) {
+        if (!options.isInspected()) {
+            throw new InvalidInputException(impossible.line().key(), plan.question(impossible));
+        }
+        plan.add(impossible.risking(Decision.Stake.RUN, impossible.choices().toArray(Setting[]::new)));
+    }
+
     /** For a person to map: a column's {@code heading} as given here, its first {@code cells} and its {@code meaning}. */
     Map<String, Object> preview(int index, String heading) {
         Column.Heading mapped = names.mapping(heading(index));
@@ -137,15 +197,66 @@ final class Columns {
                 meaning);
     }
 
-    /** Passes the rest through, and puts all into the plan in the columns' order. */
+    /** Puts all that is decided into the plan, in the columns' order. */
     void finish() {
-        for (int i : free()) {
-            if (isMapped(i)) {
-                decide(i, "", "");
-            } else if (!Names.trim(heading(i)).isEmpty() || !cells(i).isEmpty()) {
-                decide(i, Decision.assumed(line(i, ""), "nothing that wetgas uses"));
-            }
-        }
+        free(this::isMapped).forEach(i -> decide(i, "", ""));
         decided.values().forEach(plan::add);
+    }
+
+    /**
+     * Has the rest judged, once it is known what the other tables give.
+     *
+     * @param elsewhere their headings
+     * @param mappable whether these columns can be inputs at all
+     */
+    void account(StandIns standIns, Collection<String> elsewhere, boolean mappable) {
+        for (int i : free(
+                each -> !Names.trim(heading(each)).isEmpty() || !cells(each).isEmpty())) {
+            Column.Heading parts = Column.Heading.of(heading(i));
+            Decision otherwise = passed.containsKey(i)
+                    ? Decision.proved(line(i, ""), passed.get(i)).tell()
+                    : Decision.assumed(line(i, ""), "nothing that wetgas uses");
+            // A result, a part of a time, or what the command has no use for, is known by its name.
+            boolean known = (mappable
+                            && !passed.containsKey(i)
+                            && Measure.find(parts.name())
+                                    .filter(name -> !(name instanceof Quantity input)
+                                            || options.ignored().test(input))
+                                    .isPresent())
+                    || (names.isUsualFor(heading(i), ColumnRole.TIME)
+                            && (parts.unit().isEmpty()
+                                    || Dimension.DURATION.unit(parts.unit()).isPresent()))
+                    || (cells(i).isEmpty() && sample.size() < Exports.SAMPLE_ROWS / 2);
+            Optional<Quantity> own = names.quantity(heading(i))
+                    .filter(quantity -> quantity.isNumeric() && quantity.words().isEmpty());
+            List<Double> numbers = numbers(i, false);
+            long words = cells(i).stream()
+                            .filter(cell -> !HeaderRows.isNoValue(cell))
+                            .count()
+                    - numbers.size();
+            plan.add(
+                    known
+                            ? otherwise
+                            : standIns.judge(
+                                    new UnusedColumn(
+                                            Names.trim(names.key(heading(i), elsewhere.contains(heading(i)))),
+                                            Dimension.isUnit(parts.unit())
+                                                            || unitOfCells(i).isEmpty()
+                                                    ? parts.unit()
+                                                    : unitOfCells(i),
+                                            words > 3L * numbers.size() ? List.of() : numbers,
+                                            cells(i).stream()
+                                                    .filter(cell -> !HeaderRows.isNoValue(cell))
+                                                    .collect(Collectors.toSet()),
+                                            mappable
+                                                    ? names.suggested(heading(i))
+                                                    : own.stream().toList(),
+                                            !mappable || own.isPresent(),
+                                            mappable
+                                                    && !parts.name().isEmpty()
+                                                    && Collections.frequency(headings, heading(i)) == 1,
+                                            options.isJoined()),
+                                    otherwise));
+        }
     }
 }

@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.wetgas.app.plan.Decision;
+import org.wetgas.app.plan.Decision.Stake;
 import org.wetgas.app.plan.Plan;
 import org.wetgas.app.plan.Setting;
 import org.wetgas.app.vocabulary.Advice;
@@ -62,12 +63,25 @@ public record Decimals(char mark, boolean grouped, boolean shown) {
     }
 
     /** The user's mark is that of the log, so in a joined table it settles only what the file leaves open. */
-    Decimals decide(ReadOptions options, Plan plan) {
+    Decimals decide(Columns table, List<String> cells) {
+        ReadOptions options = table.options;
+        Plan plan = table.plan;
         boolean stated = options.decimal().isPresent() && (!options.isJoined() || mark == ' ');
         char chosen = stated ? options.decimal().orElseThrow() : mark;
         String word = chosen == '.' ? "point" : "comma";
         Setting line = options.isJoined() ? Setting.NONE : Setting.of("decimal", word);
-        if (stated) {
+        if (stated && shown && mark != ' ' && mark != chosen) {
+            String other = mark == '.' ? "point" : "comma";
+            Decision doubt = Decision.stated(
+                            line, "decimal = " + word + ", but some numbers can only have a decimal " + other)
+                    .risking(Stake.EVERY_ROW, Setting.of("decimal", other));
+            // Such a number would be read as a thousand times itself.
+            if (cells.stream().anyMatch(cell -> TWO_WAYS.matcher(cell).matches() && cell.indexOf(mark) > 0)) {
+                table.refuse(doubt);
+            } else {
+                plan.add(doubt);
+            }
+        } else if (stated) {
             plan.add(Decision.stated(line, "the decimal mark is a " + word));
         } else if (shown) {
             plan.add(Decision.proved(line, "some numbers can only have a decimal " + word));

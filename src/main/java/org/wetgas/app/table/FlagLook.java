@@ -20,6 +20,8 @@ import org.wetgas.app.plan.Decision;
 import org.wetgas.app.plan.Decision.Stake;
 import org.wetgas.app.plan.Setting;
 import org.wetgas.app.table.Flag.Verdict;
+import org.wetgas.app.vocabulary.Dimension;
+import org.wetgas.app.vocabulary.NumberText;
 import org.wetgas.app.vocabulary.Quantity;
 import org.wetgas.internal.Names;
 
@@ -118,20 +120,19 @@ final class FlagLook {
                 .orElse(Kind.NONE);
     }
 
-    /** A column named Quality is the gas's share of the mass if it has a unit or a fraction. */
+    /** One with a unit or a fraction is a measurement, whatever it is called: Quality is then the gas's share of the mass. */
     private boolean mayBeFlag(int index) {
         String heading = columns.heading(index);
         if (columns.isMapped(index)) {
             return columns.isMappedTo(index, ColumnRole.QUALITY_FLAG);
         }
-        return columns.names
-                .quantity(heading)
-                .map(quantity -> quantity == Quantity.QUALITY
-                        && Column.Heading.of(heading).unit().isEmpty()
-                        && columns.cells(index).stream()
-                                .map(FlagWords::of)
-                                .noneMatch(word -> word.matches(".*(\\d[.,]\\d|%).*|[.,]\\d+")))
-                .orElse(true);
+        Optional<Quantity> named = columns.names.quantity(heading);
+        String unit = Column.Heading.of(heading).unit();
+        return named.orElse(Quantity.QUALITY) == Quantity.QUALITY
+                && (unit.isEmpty() || (named.isEmpty() && (unit.equals("-") || !Dimension.isUnit(unit))))
+                && columns.cells(index).stream()
+                        .map(FlagWords::of)
+                        .noneMatch(word -> word.matches("-?\\d*[.,]\\d+.*|[\\d ]+%"));
     }
 
     private Candidate candidate(int index) {
@@ -180,8 +181,18 @@ final class FlagLook {
         if (columns.isMapped(flag.index) || !flag.ours || flag.kind == Kind.ALARM) {
             return columns.isMapped(flag.index);
         }
-        return flag.words.stream().anyMatch(word -> FlagWords.isTelling(word) || word.equals("192"))
+        return flag.words.stream()
+                        .anyMatch(word -> FlagWords.isTelling(word)
+                                || FlagWords.isOpcCode(word, true)
+                                || FlagWords.isUaFault(word))
+                || isOpcByName(flag)
                 || (flag.kind == Kind.VALID && flag.words.stream().anyMatch(FlagWords::isYesOrNo));
+    }
+
+    /** With no good code among its first rows. Zeros alone show nothing, since 0 is good in OPC UA. */
+    private boolean isOpcByName(Candidate flag) {
+        return name(columns.heading(flag.index)).contains("opc")
+                && flag.words.stream().anyMatch(word -> FlagWords.isOpcCode(word, false));
     }
 
     /** Whatever is not known to be good is left out. */
@@ -190,12 +201,18 @@ final class FlagLook {
         Set<String> good =
                 Stream.of(listed.split("[,|;]", -1)).map(FlagWords::of).collect(Collectors.toSet());
         // Among OPC's codes, 1 is a bad one.
-        boolean opc = flag.words.contains("192");
+        boolean ua = flag.words.stream().anyMatch(FlagWords::isUaFault)
+                || (name(columns.heading(flag.index)).matches(".*(statuscode|opcua).*")
+                        && flag.words.contains("0")
+                        && !flag.words.contains("192"));
+        boolean opc = ua || isOpcByName(flag) || flag.words.stream().anyMatch(word -> FlagWords.isOpcCode(word, true));
         Predicate<String> isGood = !listed.isEmpty()
                 ? good::contains
                 : flag.kind == Kind.ALARM
                         ? FlagWords::isQuiet
-                        : word -> FlagWords.isGood(word) || (FlagWords.isYes(word) && !opc);
+                        : word -> ua && FlagWords.code(word) >= 0
+                                ? FlagWords.code(word) >> 30 == 0
+                                : FlagWords.isGood(word) || (FlagWords.isYes(word) && !opc);
         String why = flag.kind == Kind.VALID
                 ? "its heading says that yes is good"
                 : "it holds a flag's words or OPC's codes";
@@ -214,7 +231,7 @@ final class FlagLook {
 
     private void consider(Candidate flag, Optional<Candidate> sure) {
         List<String> codes = byFrequency(flag.words);
-        boolean coded = codes.size() <= MOST_CODES && codes.stream().noneMatch(code -> code.matches(".*\\d[.,]\\d.*"));
+        boolean coded = codes.size() <= MOST_CODES;
         if (flag.owner >= 0 && !flag.ours) {
             columns.decide(flag.index, "", "the flag of " + columns.quoted(flag.owner) + ", which is not used");
         } else if (flag.kind == Kind.ALARM
@@ -226,7 +243,8 @@ final class FlagLook {
                     "is raised",
                     columns.line(flag.index, ColumnRole.QUALITY_FLAG));
         } else if (!flag.ours || flag.kind == Kind.ALARM) {
-            if (flag.kind == Kind.QUALITY || codes.stream().anyMatch(code -> code.matches("good|bad"))) {
+            if ((flag.kind == Kind.QUALITY && !codes.stream().allMatch(NumberText::isNumber))
+                    || codes.stream().anyMatch(code -> code.matches("good|bad"))) {
                 watch(
                         flag,
                         word -> FlagWords.isTelling(word) && FlagWords.isBad(word),
@@ -273,6 +291,8 @@ final class FlagLook {
     /** Nothing says which code is good. The commonest is taken to be, which needs no question if it is the default, 1. */
     private void byCodes(Candidate flag, List<String> codes) {
         String usual = codes.isEmpty() ? "" : codes.get(0);
+        boolean mayBeOutage = FlagWords.isOpcCode(usual, false)
+                || (usual.equals("0") && name(columns.heading(flag.index)).matches(".*opc(da)?quality.*"));
         boolean isDefault = FlagWords.isYes(usual)
                 && (ofLongFile || flag.kind == Kind.QUALITY)
                 && codes.stream().allMatch(code -> code.isEmpty() || FlagWords.isYesOrNo(code));
@@ -286,7 +306,10 @@ final class FlagLook {
         }
         Setting[] choices = Stream.concat(
                         codes.stream().filter(code -> !code.isEmpty()).limit(3).map(code -> listing(flag, code)),
-                        Stream.of(columns.line(flag.index, "")))
+                        mayBeOutage
+                                ? Stream.of(
+                                        columns.line(flag.index, ColumnRole.QUALITY_FLAG), columns.line(flag.index, ""))
+                                : Stream.of(columns.line(flag.index, "")))
                 .toArray(Setting[]::new);
         if (isDefault) {
             Decision decision = Decision.assumed(
@@ -300,7 +323,7 @@ final class FlagLook {
                     ifGood(flag, "0"));
         } else if (usual.isEmpty()) {
             watch(flag, word -> !FlagWords.isGood(word), "is not blank", listing(flag, ","));
-        } else if (codes.size() == 1 || (flag.kind == Kind.STATUS && !ofLongFile)) {
+        } else if (!mayBeOutage && (codes.size() == 1 || (flag.kind == Kind.STATUS && !ofLongFile))) {
             watch(flag, word -> !word.equals(usual), "is not " + usual, Arrays.copyOf(choices, choices.length - 1));
         } else {
             String why = "nothing shows which value of " + columns.quoted(flag.index) + " is good, so the commonest, "
@@ -321,7 +344,13 @@ final class FlagLook {
                 .risking(
                         Stake.SOME_ROWS,
                         Stream.concat(Stream.of(asFlag), Stream.of(unused)).toArray(Setting[]::new));
-        add(flag, columns.decide(flag.index, decision), word -> sign.test(word) ? Verdict.DOUBTFUL : Verdict.GOOD, "");
+        add(
+                flag,
+                columns.decide(flag.index, decision),
+                word -> flag.ours && flag.kind != Kind.ALARM && FlagWords.isUaFault(word)
+                        ? Verdict.BAD
+                        : sign.test(word) ? Verdict.DOUBTFUL : Verdict.GOOD,
+                "");
     }
 
     private void add(Candidate flag, Decision decision, Function<String, Verdict> rule, String advice) {

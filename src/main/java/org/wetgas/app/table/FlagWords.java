@@ -20,28 +20,52 @@ final class FlagWords {
             "(bad|uncertain|questionable).*|b|u|nok|not.?ok|invalid|suspect|doubtful|stale|frozen|rejected|no.?data|out.?of.?range"
                     + "|(.*[ _-])?(fault|faulty|fail|failed|failure|error|time.?out)([ _-].*)?");
 
-    /** OPC's good qualities. */
-    private static final Pattern OPC_GOOD = Pattern.compile("19[2-9]|2[01]\\d|0x0*c0");
+    private static final Pattern CODE = Pattern.compile("-?\\d{1,10}|(0x|16#)[0-9a-f]{1,8}");
 
     private static final Pattern YES = Pattern.compile("1|true|yes|y");
     private static final Pattern NO = Pattern.compile("0|false|no|n");
-    private static final Pattern QUIET = Pattern.compile("|-|off|none|clear|inactive|no.?(alarm|fault|error)s?|0x0+");
+    private static final Pattern QUIET = Pattern.compile("|-|off|none|clear|inactive|no.?(alarm|fault|error)s?");
 
     private static final Pattern ZEROS = Pattern.compile("^(\\d+)[.,]0+$");
 
     private FlagWords() {}
 
-    /** As it is compared: 1.0 is 1. */
+    /** As it is compared: 1.0 is 1, and 0xC0 is 192. */
     static String of(String cell) {
-        return ZEROS.matcher(Names.trim(cell).toLowerCase(Locale.ROOT)).replaceFirst("$1");
+        String word = ZEROS.matcher(Names.trim(cell).toLowerCase(Locale.ROOT)).replaceFirst("$1");
+        return word.matches("(0x|16#).*") && code(word) >= 0 ? Long.toString(code(word)) : word;
     }
 
     static boolean isTelling(String word) {
         return TELLING.matcher(word).matches();
     }
 
+    /** As 32 bits with no sign; −1 if it is no whole number. */
+    static long code(String word) {
+        return !CODE.matcher(word).matches()
+                ? -1
+                : (word.matches("(0x|16#).*")
+                                ? Long.parseLong(word.replaceFirst("0x|16#", ""), 16)
+                                : Long.parseLong(word))
+                        & 0xFFFF_FFFFL;
+    }
+
+    /** In OPC DA, bits 7 and 6 are both set for good. The byte above them is the vendor's. */
     static boolean isOpcGood(String word) {
-        return OPC_GOOD.matcher(word).matches();
+        return code(word) >= 0 && code(word) < 1 << 16 && (code(word) & 0xC0) == 0xC0;
+    }
+
+    /** Whether it is one that OPC DA defines, and that other flags seldom use: good, bad for a stated reason, or uncertain. */
+    static boolean isOpcCode(String word, boolean good) {
+        long code = code(word);
+        return good
+                ? (code & ~3) == 192 || (code & ~3) == 216
+                : (code >= 8 && code < 36 && code % 4 == 0) || (code >= 64 && code < 92 && code % 4 == 0);
+    }
+
+    /** In OPC UA, one of the top two of 32 bits is set for uncertain or bad, and bits 16 to 27 say why. */
+    static boolean isUaFault(String word) {
+        return code(word) >> 30 > 0 && (code(word) >> 28 & 3) == 0;
     }
 
     static boolean isGoodWord(String word) {

@@ -20,8 +20,8 @@ final class JoinedRows extends Rows {
     private final Rows log;
     private final List<JoinedTable> tables = new ArrayList<>();
 
-    /** Reads the tables, and adds their headings to those that have been seen. */
-    JoinedRows(Rows log, List<JoinedTable.Opener> joins, List<String> seen) throws IOException {
+    /** Reads the tables. */
+    JoinedRows(Rows log, List<JoinedTable.Opener> joins) throws IOException {
         this.log = log;
         sources.addAll(log.sources);
         headers.addAll(log.headers());
@@ -34,7 +34,7 @@ final class JoinedRows extends Rows {
             tables.forEach(earlier -> giveWay(earlier, table.quantities, Quantity::alternatives, table.plan.file()));
             tables.add(table);
             sources.add(table.file);
-            seen.addAll(table.headings);
+
             headers.addAll(table.sourceHeadings(stem(table)));
         }
         // The log's alternatives displace a joined value as they do the case's, by their layer.
@@ -50,7 +50,7 @@ final class JoinedRows extends Rows {
             // An analysis stays whole, for its sum to be checked before anything is laid over it.
             table.quantities.removeIf(quantity -> quantity.role() != Role.COMPONENT && displaced.contains(quantity));
             table.plan.add(
-                    Decision.fact(to + " replaces its " + Names.list(displaced)).tell());
+                    Decision.fact(to + " replaces its " + Names.list(displaced)).urge());
         }
     }
 

@@ -12,6 +12,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
@@ -29,6 +30,7 @@ import org.wetgas.app.vocabulary.LogSettings;
 import org.wetgas.app.vocabulary.Quantity;
 import org.wetgas.flow.Warning;
 import org.wetgas.internal.Names;
+import org.wetgas.internal.Numbers;
 import org.wetgas.internal.Origin;
 import org.wetgas.internal.Problem;
 
@@ -39,6 +41,13 @@ import org.wetgas.internal.Problem;
 public final class JoinedTable {
     private static final int MOST_ROWS = 150_000;
     private static final int MOST_CHARACTERS = 25_000_000;
+    private static final long DAY = 86_400_000;
+
+    /** Without a hold_time, a reading is stale after so many usual intervals, which is the median of its neighbours. */
+    private static final int STALE = 5;
+
+    private static final int NEIGHBOURS = 15;
+
     private static final Stamp ALWAYS = new Stamp(0, 0, false);
 
     /** Opens a table for joining to this log. */
@@ -68,6 +77,9 @@ public final class JoinedTable {
         // When that is in force, by the clock that is compared.
         private long from = Long.MAX_VALUE;
         private long until = Long.MIN_VALUE;
+
+        /** How long a reading of it may be held, in milliseconds. */
+        private long fresh = Long.MAX_VALUE;
     }
 
     final Plan plan;
@@ -86,12 +98,14 @@ public final class JoinedTable {
 
     private final List<Warning> warnings = new ArrayList<>();
     private final boolean metered;
+    private final OptionalDouble hold;
     private boolean zoned = true;
 
     JoinedTable(Opener opener, Rows log) throws IOException {
         try (Rows table = opener.open(log)) {
             file = table.sources.get(0);
             plan = file.plan;
+            hold = file.options.log().seconds("hold_time");
             headings = table.headers();
             quantities = new ArrayList<>(table.quantities());
             timed = table.timed;
@@ -164,7 +178,8 @@ public final class JoinedTable {
     private boolean isUsable(Row row) {
         InvalidInputException fault = row.fault();
         if (row.isSummary() || (fault != null && fault.quantity().equals(ColumnRole.QUALITY_FLAG.toString()))) {
-            plan.remark("rows that are flagged bad, or sum up others, are passed over");
+            plan.add(Decision.fact("rows that are flagged bad, or sum up others, are passed over")
+                    .urge());
             return false;
         }
         InvalidInputException keyless = row.meter() == null ? fault : row.timeFault();
@@ -244,7 +259,7 @@ public final class JoinedTable {
         ToLongFunction<Stamp> clock = zoned && stamp.zoned() ? Stamp::millis : Stamp::wallMillis;
         long now = clock.applyAsLong(stamp);
         if (history.inForce != null && now >= history.from && now < history.until) {
-            return history.inForce;
+            return aged(history, history.inForce, now);
         }
         List<Packed> rows = history.rows;
         if (rows.isEmpty()) {
@@ -258,7 +273,44 @@ public final class JoinedTable {
         history.from = clock.applyAsLong(rows.get(at).from);
         history.until = at + 1 < rows.size() ? clock.applyAsLong(rows.get(at + 1).from) : Long.MAX_VALUE;
         history.inForce = unpacked(rows.get(at));
-        return history.inForce;
+        if (timed && !readings().isEmpty()) {
+            long[] waits = IntStream.range(Math.max(1, at - NEIGHBOURS), Math.min(rows.size(), at + NEIGHBOURS))
+                    .mapToLong(i ->
+                            rows.get(i).from.millis() - rows.get(i - 1).from.millis())
+                    .sorted()
+                    .toArray();
+            history.fresh = hold.isPresent()
+                    ? Math.round(1000 * hold.getAsDouble())
+                    : waits.length == 0 ? DAY : Math.max(DAY / 24, STALE * waits[(waits.length - 1) / 2]);
+        }
+        return aged(history, history.inForce, now);
+    }
+
+    /** Those of its quantities that go stale, unlike a test's. */
+    private List<Quantity> readings() {
+        return quantities.stream().filter(Quantity::isReading).toList();
+    }
+
+    private InForce aged(History history, InForce row, long now) {
+        if (now - history.from <= history.fresh) {
+            return row;
+        }
+        Decision doubt = Decision.assumed(
+                        Setting.NONE,
+                        "the last " + Names.list(readings()) + " in " + plan.file() + " is over "
+                                + Numbers.brief(history.fresh / 3.6e6, "h")
+                                + " old, and is still used. hold_time says for how long it may be")
+                .risking(
+                        Stake.SOME_ROWS,
+                        now - history.from > 366 * DAY
+                                ? new Setting[0]
+                                : new Setting[] {Setting.of("hold_time", "366 d")});
+        return new InForce(
+                row.values,
+                Stream.concat(row.warnings.stream(), Stream.of(plan.raise(doubt)))
+                        .toList(),
+                row.source,
+                row.fault);
     }
 
     private String noRow(MeterIds.Id meter) {
@@ -293,7 +345,10 @@ public final class JoinedTable {
         InvalidInputException fault = row.fault();
         return new InForce(
                 new Row.Joined(used, entries, row.format().analysis),
-                Stream.concat(warnings.stream(), row.warnings().stream()).toList(),
+                Stream.of(warnings, row.warnings(), plan.warnings())
+                        .flatMap(List::stream)
+                        .distinct()
+                        .toList(),
                 timed ? List.of(packed.from.toString(), line) : List.of(line),
                 fault == null ? null : Problem.located(fault, origin(row)));
     }

@@ -71,7 +71,6 @@ final class LongRows extends Rows {
     private final OptionalDouble hold;
     private final RowFormat format;
     private final List<Flag> flags;
-    private final List<Warning> warnings;
 
     /** The tags that are columns of the rows, after the time and any meter. */
     private final List<Integer> shown = new ArrayList<>();
@@ -79,8 +78,8 @@ final class LongRows extends Rows {
     private final int lead;
     private double wait;
 
-    /** Reads all of it, and adds its tags to the headings, which are checked against the mappings if it stands alone. */
-    LongRows(TableFile file, List<String> headings, boolean alone) throws IOException {
+    /** Reads all of it. Its tags are checked against the mappings if it stands alone. */
+    LongRows(TableFile file, boolean alone) throws IOException {
         this.file = file;
         sources.add(file);
         tags = new Tags(file.names, file.options.ignored());
@@ -91,21 +90,21 @@ final class LongRows extends Rows {
             read();
             for (Layout layout : layouts.values()) {
                 file.doubtMeters(layout.table, layout.readings, layout.keys, layout.valueAt, layout.tagAt);
-                layout.table.finish();
             }
-            headings.addAll(tags.headings());
+            file.headings.addAll(tags.headings());
             if (alone) {
-                file.check(headings, "tag");
+                file.check(List.of(file), "tag");
             }
             Columns table = new Columns(tags.headings(), tags.sample(), file.names, file.options, file.plan);
             refuseIfNoQuantity(table);
             flags = FlagLook.decide(table, false).stream()
                     .filter(flag -> flag.index < tags.kept.size())
                     .toList();
-            ColumnMapper mapper = new ColumnMapper(table, file.exports.lines.cells(), wait);
+            ColumnMapper mapper = new ColumnMapper(table, file.exports, wait);
             RowFormat byTag = mapper.bind();
             mapper.passTheRest();
-            table.finish();
+            layouts.values().forEach(layout -> file.finish(layout.table, byTag.columns(), wait, false));
+            file.finish(table, byTag.columns(), wait, true);
             IntStream.range(0, table.headings.size()).forEach(i -> preview.add(table.preview(i, table.heading(i))));
             lead = ColumnNames.leader(byTag.columns());
             format = layOut(byTag);
@@ -113,7 +112,6 @@ final class LongRows extends Rows {
             samples.close();
             throw e;
         }
-        warnings = file.plan.warnings();
         file.finish();
     }
 
@@ -328,7 +326,7 @@ final class LongRows extends Rows {
         String[] cells = new String[headers.size()];
         int first = cells.length - shown.size();
         Arrays.setAll(cells, i -> i == 0 ? stamp.toString() : i < first ? meter.name() : byTag[shown.get(i - first)]);
-        Row row = new Row(cells, format, reading.line(), warnings);
+        Row row = new Row(cells, format, reading.line(), file.plan.warnings());
         row.of(meter);
         row.at(reading.moment());
         flags.forEach(flag -> flag.apply(byTag, row, file.plan));

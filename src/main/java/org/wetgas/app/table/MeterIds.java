@@ -12,10 +12,11 @@ import org.wetgas.app.plan.Decision.Stake;
 import org.wetgas.app.plan.Plan;
 import org.wetgas.app.plan.Setting;
 import org.wetgas.app.vocabulary.LogSettings;
+import org.wetgas.internal.Names;
 import org.wetgas.internal.Origin;
 import org.wetgas.internal.Problem;
 
-/** The meters that a table has named so far, numbered as they come. Names that differ only in case are one. */
+/** The meters that a table has named so far, numbered as they come. Names that differ only in case, or in how an accent is encoded, are one. */
 public final class MeterIds {
     /** Each has its own clock, totals and place in the joined tables. */
     public static final int MOST = 2000;
@@ -35,7 +36,11 @@ public final class MeterIds {
     }
 
     static String key(String name) {
-        return name.toLowerCase(Locale.ROOT);
+        return Names.plain(name).toLowerCase(Locale.ROOT);
+    }
+
+    boolean isPastLimit(String name) {
+        return byKey.size() == MOST && !byKey.containsKey(key(name));
     }
 
     boolean knows(String name) {

@@ -27,6 +27,9 @@ final class MeterLook {
     /** Readings that jump so many times as far from row to row as within one name are of different meters. */
     private static final double APART = 3;
 
+    /** One meter's readings are taken to jump by this much, even if the few in hand do not. */
+    private static final double NOISE = 0.002;
+
     /** Fewer than one row in so many at another's time are the hour that autumn repeats, or corrections. */
     private static final int MANY = 4;
 
@@ -234,7 +237,7 @@ final class MeterLook {
                 && (!numbers
                         || (10 * unlike.applyAsLong(counts.size()) < names.size()
                                 && !names.get(0).equals(own.get(0).value)))
-                && (isSuggestive(index) || jump(own, -1) > APART * jump(own, index));
+                && (isSuggestive(index) || jump(own, -1) > APART * Math.max(NOISE, jump(own, index)));
     }
 
     /** The mean change from the last reading that has the same cell in this column. */

@@ -24,6 +24,7 @@ import org.wetgas.app.vocabulary.LogSettings;
 import org.wetgas.app.vocabulary.NumberText;
 import org.wetgas.app.vocabulary.Quantity;
 import org.wetgas.app.vocabulary.Role;
+import org.wetgas.app.vocabulary.Task;
 import org.wetgas.app.vocabulary.Value;
 import org.wetgas.internal.Names;
 import org.wetgas.internal.Numbers;
@@ -147,6 +148,7 @@ public record PastedAnalysis(Map<Quantity, String> values, boolean statesBasis, 
                 Optional.of(mark),
                 Inputs.NONE,
                 LogSettings.NONE,
+                Task.FLUID,
                 quantity -> quantity.role() != Role.COMPONENT && !isOfPlus(quantity),
                 ReadOptions.Purpose.ROWS,
                 Optional.empty());

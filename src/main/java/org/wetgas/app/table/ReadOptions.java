@@ -7,6 +7,7 @@ import org.wetgas.app.vocabulary.Advice;
 import org.wetgas.app.vocabulary.Inputs;
 import org.wetgas.app.vocabulary.LogSettings;
 import org.wetgas.app.vocabulary.Quantity;
+import org.wetgas.app.vocabulary.Task;
 
 /**
  * How to read a table.
@@ -25,13 +26,17 @@ public record ReadOptions(
         Optional<Character> decimal,
         Inputs inputs,
         LogSettings log,
+        Task task,
         Predicate<Quantity> ignored,
         Purpose purpose,
         Optional<Rows> joinedTo) {
     /** What the table is opened for. */
     public enum Purpose {
+        /** Points, whose times and meters are of no interest. */
         ROWS,
-        /** Rows with their times and their meters. */
+        /** Rows with their times and their meters, which are checked though nothing is summed. */
+        CHECKED_ROWS,
+        /** The same, for totals, a page or a join. */
         TIMED_ROWS,
         /** Only its plan, which then holds what would have been refused. */
         PLAN

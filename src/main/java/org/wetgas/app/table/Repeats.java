@@ -1,18 +1,33 @@
 package org.wetgas.app.table;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
 import org.wetgas.app.vocabulary.NumberText;
 
-/** Remembers recent rows by their meter and time, in a fixed space, to find one that another contradicts. */
+/** Remembers recent rows by their meter and time, in a fixed space, to find one that comes again. */
 final class Repeats {
-    private static final int BITS = 16;
+    private static final int MOST = 1 << 16;
     private static final long MIXER = 0x9E3779B97F4A7C15L;
 
-    /** Each slot's key, and then the digest of its readings. A later row takes the slot of an earlier one. */
-    private final long[] slots = new long[2 << BITS];
+    // The last rows in a ring: each one's key, and the digest of its readings.
+    private final long[] keys = new long[MOST];
+    private final long[] digests = new long[MOST];
 
-    /** Whether a row that is still remembered has this meter and time, and other values in these columns. */
-    boolean contradicts(int meter, long millis, String[] cells, List<Column> columns) {
+    /** The same by their keys, from when the times first go back. A log that is in order never needs it. */
+    private final Map<Long, Long> index = new HashMap<>();
+
+    private long rows;
+
+    enum Kind {
+        NEW,
+        COPY,
+        CONTRADICTION
+    }
+
+    /** Whether a row that is still remembered has this meter and time, and the same values in these columns. */
+    Kind compare(int meter, long millis, boolean goesBack, String[] cells, List<Column> columns) {
         long values = 0;
         for (int i = 0; i < columns.size(); i++) {
             String cell = Cells.at(cells, columns.get(i).index());
@@ -20,13 +35,20 @@ final class Repeats {
             values += (plain >= 0 ? Double.hashCode(plain) : cell.hashCode())
                     * (MIXER * columns.get(i).quantity().toString().hashCode() | 1);
         }
-        long key = (millis * MeterIds.MOST * 2 + meter + 1) * MIXER;
-        int slot = 2 * (int) (key >>> (Long.SIZE - BITS));
-        if (slots[slot] == key) {
-            return slots[slot + 1] != values;
+        long key = millis * MeterIds.MOST * 2 + meter;
+        if (goesBack && index.isEmpty()) {
+            IntStream.range(0, (int) Math.min(rows, MOST)).forEach(i -> index.put(keys[i], digests[i]));
         }
-        slots[slot] = key;
-        slots[slot + 1] = values;
-        return false;
+        int slot = (int) (rows % MOST);
+        Long first = index.isEmpty() ? null : index.putIfAbsent(key, values);
+        if (first != null) {
+            return first == values ? Kind.COPY : Kind.CONTRADICTION;
+        }
+        if (rows++ >= MOST && !index.isEmpty()) {
+            index.remove(keys[slot]);
+        }
+        keys[slot] = key;
+        digests[slot] = values;
+        return Kind.NEW;
     }
 }

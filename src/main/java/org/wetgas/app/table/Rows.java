@@ -9,6 +9,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.wetgas.app.files.Fingerprint;
 import org.wetgas.app.plan.Plan;
@@ -86,9 +87,18 @@ public abstract class Rows implements Closeable {
 
     /** The plans in short. */
     public final List<String> notes() {
+        return ofPlans(Plan::notes);
+    }
+
+    /** Those of the notes that need action. */
+    public final List<String> urgent() {
+        return ofPlans(Plan::urgent);
+    }
+
+    private List<String> ofPlans(Function<Plan, List<String>> lines) {
         List<String> notes = new ArrayList<>();
         for (Plan plan : plans()) {
-            plan.notes().forEach(note -> notes.add(plan == plans().get(0) ? note : plan.file() + ": " + note));
+            lines.apply(plan).forEach(note -> notes.add(plan == plans().get(0) ? note : plan.file() + ": " + note));
         }
         return notes;
     }

@@ -63,7 +63,7 @@ final class Source implements Closeable {
                         .invalid();
             }
             isWorkbook = magic == ZIP;
-            keeping = isPipe && options.timed();
+            keeping = isPipe && options.timed() && Files.isWritable(Path.of(System.getProperty("java.io.tmpdir")));
             if (isWorkbook) {
                 // A workbook is read from its end, so all of it must be at hand.
                 file = isPipe ? temporary() : file;

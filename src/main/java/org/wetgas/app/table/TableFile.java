@@ -8,11 +8,14 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.LongSummaryStatistics;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wetgas.InvalidInputException;
@@ -21,11 +24,15 @@ import org.wetgas.app.plan.Decision;
 import org.wetgas.app.plan.Decision.Stake;
 import org.wetgas.app.plan.Plan;
 import org.wetgas.app.plan.Setting;
+import org.wetgas.app.plan.StandIns;
 import org.wetgas.app.table.Exports.Export;
 import org.wetgas.app.time.TimeFormat;
 import org.wetgas.app.time.TimeSurvey;
 import org.wetgas.app.time.TimeText;
 import org.wetgas.app.vocabulary.Advice;
+import org.wetgas.app.vocabulary.Quantity;
+import org.wetgas.app.vocabulary.Task;
+import org.wetgas.app.vocabulary.Unit;
 import org.wetgas.internal.Origin;
 import org.wetgas.internal.Problem;
 
@@ -39,6 +46,15 @@ public final class TableFile implements Closeable {
     final Plan plan;
     final Exports exports;
 
+    /** Of all its exports, and its tags. */
+    final List<String> headings = new ArrayList<>();
+
+    /** The columns that are inputs. */
+    private final List<Column> bound = new ArrayList<>();
+
+    /** Whether its pressure is at the low tap only by its heading. */
+    private boolean downstreamByName;
+
     /** Whether other tables are joined to it. */
     final boolean isJoinedTo;
 
@@ -47,12 +63,20 @@ public final class TableFile implements Closeable {
     private final TimeSurvey survey = new TimeSurvey();
     private final Map<List<String>, Optional<TimeColumns>> timeColumns = new HashMap<>();
 
+    /** For each header, what is left to be judged once all the tables are open. */
+    private final List<Consumer<Rows>> unjudged = new ArrayList<>();
+
+    private @Nullable Rows whole;
+
     private TableFile(Source source, ReadOptions options, boolean isJoinedTo) throws IOException {
         this.isJoinedTo = isJoinedTo;
         this.source = source;
         this.options = options;
         names = new ColumnNames(options);
-        plan = new Plan(options.name(), options.inputs().terms(), options.timed());
+        plan = new Plan(
+                options.name(),
+                options.inputs().terms(),
+                isJoinedTo || options.isJoined() || (options.timed() && options.task() == Task.CORRECT));
         exports = Exports.open(source, names, options);
     }
 
@@ -65,22 +89,23 @@ public final class TableFile implements Closeable {
             TableFile file = new TableFile(source, options, !joins.isEmpty());
             open = file;
             file.look();
-            List<String> headings = new ArrayList<>();
-            file.exports.all().forEach(export -> headings.addAll(export.headings));
+            file.exports.all().forEach(export -> file.headings.addAll(export.headings));
             // A slip in a mapping is best named before what follows from it. The log's mappings serve the joined tables
             // too.
             boolean alone = joins.isEmpty() && !options.isJoined();
             if (alone && !file.exports.isLong) {
-                file.check(headings, "heading");
+                file.check(List.of(file), "heading");
             }
-            Rows rows = file.exports.isLong ? new LongRows(file, headings, alone) : new WideRows(file);
+            Rows rows = file.exports.isLong ? new LongRows(file, alone) : new WideRows(file);
             open = rows;
-            if (joins.isEmpty()) {
-                return rows;
+            if (!joins.isEmpty()) {
+                rows = new JoinedRows(rows, joins);
+                file.check(rows.sources, "heading");
             }
-            JoinedRows joined = new JoinedRows(rows, joins, headings);
-            file.check(headings, "heading");
-            return joined;
+            for (TableFile each : options.isJoined() ? List.<TableFile>of() : rows.sources) {
+                each.judge(rows);
+            }
+            return rows;
         } catch (IOException | RuntimeException e) {
             open.close();
             if (e instanceof InvalidInputException fault) {
@@ -94,7 +119,9 @@ public final class TableFile implements Closeable {
         Cells cells = exports.lines.cells();
         cells.decisions().forEach(plan::add);
         if (options.sheet().isPresent() && cells instanceof CsvCells) {
-            plan.remark(options.say(Advice.SHEET) + " has no effect: " + options.name() + " is not a workbook");
+            plan.add(Decision.fact(
+                            options.say(Advice.SHEET) + " has no effect: " + options.name() + " is not a workbook")
+                    .urge());
         }
         plan.add(Decision.fact(
                 "the header is on line " + exports.all().get(0).line.number()));
@@ -104,10 +131,72 @@ public final class TableFile implements Closeable {
         source.settle();
     }
 
-    /** Names the mappings that find none of these. */
-    void check(List<String> headings, String kind) {
+    /**
+     * Ends the look at one header. Its unused columns are judged when all the tables are open.
+     *
+     * @param inputs the columns that its rows take inputs from
+     * @param wait the usual time from one row to the next, in seconds; 0 if it is not known
+     */
+    void finish(Columns columns, List<Column> inputs, double wait, boolean mappable) {
+        columns.finish();
+        bound.addAll(inputs);
+        // A choke has a downstream pressure too, so the meter's may be in another column.
+        downstreamByName |= mappable
+                && inputs.stream()
+                        .anyMatch(column ->
+                                column.quantity() == Quantity.DOWNSTREAM_PRESSURE && !columns.isMapped(column.index()));
+        unjudged.add(rows -> {
+            List<TableFile> others =
+                    rows.sources.stream().filter(other -> other != this).toList();
+            List<Column> all = Stream.concat(inputs.stream(), others.stream().flatMap(other -> other.bound.stream()))
+                    .toList();
+            boolean gauge = Stream.concat(
+                            all.stream().map(Column::unit),
+                            Quantity.PRESSURES.stream()
+                                    .map(options.inputs()::get)
+                                    .filter(Objects::nonNull)
+                                    .map(entry -> entry.value().unit()))
+                    .anyMatch(unit -> unit != null && unit.basis() == Unit.Basis.GAUGE);
+            StandIns standIns = new StandIns(
+                    options.inputs(),
+                    options.log(),
+                    options.ignored()
+                            .or(quantity -> quantity == Quantity.ATMOSPHERIC_PRESSURE
+                                    ? !gauge
+                                    : quantity == Quantity.DP && options.task() == Task.FLUID),
+                    all.stream()
+                            .map(Column::quantity)
+                            .filter(quantity -> quantity != Quantity.DOWNSTREAM_PRESSURE || !downstreamByName)
+                            .toList(),
+                    wait);
+            if (!options.isJoined()
+                    && options.task() == Task.CORRECT
+                    && (exports.isLong || timeColumns.values().stream().anyMatch(Optional::isPresent))) {
+                standIns.ofFixedReadings().forEach(columns.plan::add);
+            }
+            columns.account(
+                    standIns,
+                    others.stream().flatMap(other -> other.headings.stream()).toList(),
+                    mappable);
+        });
+        if (whole != null) {
+            judge(whole);
+        }
+    }
+
+    private void judge(Rows all) {
+        whole = all;
+        unjudged.forEach(header -> header.accept(all));
+        unjudged.clear();
+    }
+
+    /** Names the mappings that find no heading in these files. */
+    void check(List<TableFile> files, String kind) {
         try {
-            names.check(headings, kind, plan);
+            Map<String, List<String>> byFile = new LinkedHashMap<>();
+            files.forEach(file -> byFile.computeIfAbsent(file.plan.file(), unused -> new ArrayList<>())
+                    .addAll(file.headings));
+            names.check(byFile, kind, plan);
         } catch (InvalidInputException e) {
             new Columns(List.of(), List.of(), names, options, plan).refuse(-1, e);
         }
@@ -141,8 +230,7 @@ public final class TableFile implements Closeable {
     /** Whole hours may be numbered to 25 on one day of the year, but a log of them is short. */
     private boolean isOpen() {
         return survey.isOpen(
-                        options.log().dateOrder().isEmpty() || options.isJoined(),
-                        options.log().stamp().isEmpty(),
+                        options.isJoined() ? "" : options.log().dateOrder(),
                         options.log().zone().orElse(null))
                 || (survey.hasHour24()
                         && timeColumns.values().stream()

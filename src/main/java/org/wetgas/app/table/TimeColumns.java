@@ -30,10 +30,14 @@ record TimeColumns(
         NONE,
         HOURS,
         HHMM,
-        HHMMSS;
+        HHMMSS,
+        /** With colons, and with hours that run on past 24. */
+        DRAGGED;
 
         private static final Pattern ONE_OR_TWO =
                 Pattern.compile("(?i)(?:h[er]? ?)?(\\d{1,6})(?:\\.0)?h?(?: ?[-–] ?(\\d{1,6}))?");
+
+        private static final Pattern LONG_HOURS = Pattern.compile("^\\d{2,5}(?=:)");
 
         static Digits of(List<String> cells) {
             List<String> found = cells.stream()
@@ -53,6 +57,10 @@ record TimeColumns(
         /** Null unless the cell is a time of day, or an interval of two. */
         @Nullable
         TimeText read(String cell) {
+            if (this == DRAGGED) {
+                return NONE.read(
+                        LONG_HOURS.matcher(cell).replaceFirst(hours -> "" + Integer.parseInt(hours.group()) % 24));
+            }
             Matcher digits = this == NONE ? null : ONE_OR_TWO.matcher(Names.trim(cell));
             if (digits == null || !digits.matches()) {
                 TimeText time = TimeText.of(cell);

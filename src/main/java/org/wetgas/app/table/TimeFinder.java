@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wetgas.app.table.TimeColumns.Digits;
@@ -152,12 +153,40 @@ final class TimeFinder {
         if (clock.size() > 1) {
             return new Point(date, clock, Digits.NONE);
         }
-        return named.stream()
+        return Stream.concat(
+                        named.stream(),
+                        columns
+                                .free(i -> !columns.isMapped(i)
+                                        && isNoQuantity(i)
+                                        && otherDate.isEmpty()
+                                        && holdsClocks(i))
+                                .stream())
                 .filter(i -> !date.contains(i))
-                .map(i -> new Point(date, List.of(i), Digits.of(columns.cells(i))))
+                .map(i -> new Point(
+                        date, List.of(i), isDragged(date.get(0), i) ? Digits.DRAGGED : Digits.of(columns.cells(i))))
                 .filter(this::hasClock)
                 .findFirst()
                 .orElse(date.equals(otherDate) ? null : new Point(date, List.of(), Digits.NONE));
+    }
+
+    /** Whatever its heading, beside dates that repeat. */
+    private boolean holdsClocks(int index) {
+        return distinct(index) > 1
+                && columns.cells(index).stream()
+                        .allMatch(cell -> cell.length() < 20 && cell.matches("(?i)\\d+:\\d\\d([:.,\\d]*)( ?[ap]m)?"));
+    }
+
+    /** A time of day that is dragged down a sheet runs on past 24:00, while the date beside it moves on too. */
+    private boolean isDragged(int dateAt, int clockAt) {
+        List<String> clocks =
+                columns.sample.stream().map(row -> Cells.at(row, clockAt)).toList();
+        return distinct(dateAt) > 1
+                && IntStream.range(1, clocks.size())
+                        .anyMatch(i -> clocks.get(i).matches("(2[4-9]|[3-9]\\d|\\d{3,}):\\d\\d:\\d\\d")
+                                && (!clocks.get(i).equals("24:00:00")
+                                        || (clocks.contains("00:00:00")
+                                                && !Cells.at(columns.sample.get(i), dateAt)
+                                                        .equals(Cells.at(columns.sample.get(i - 1), dateAt)))));
     }
 
     /** Whole hours beside dates that never repeat are more likely the hours on stream. */
@@ -170,7 +199,7 @@ final class TimeFinder {
             return !read.isEmpty();
         }
         boolean datesRepeat = distinct(new Point(point.date(), List.of(), Digits.NONE)) < columns.sample.size();
-        return (heading(index).mayBeClock() || read.get(0).hasEnd())
+        return (heading(index).mayBeClock() || read.get(0).hasEnd() || (datesRepeat && holdsClocks(index)))
                 && (point.digits() != Digits.HOURS || datesRepeat || distinct(index) == 1);
     }
 

@@ -1,17 +1,11 @@
 package org.wetgas.app.table;
 
-import java.time.DateTimeException;
-import java.time.ZoneId;
-import java.time.ZoneOffset;
-import java.util.List;
 import java.util.Locale;
-import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wetgas.app.time.Anchor;
-import org.wetgas.app.time.ZoneNames;
 import org.wetgas.internal.Names;
 
 /** What a heading says of the times under it. */
@@ -31,8 +25,6 @@ record TimeHeading(String text) {
             + "))(flow(?=date)|" + String.join("|", PARTS, START, END, MIDDLE, OTHER) + ")+";
 
     private static final Pattern WORD = Pattern.compile("\\p{Lu}?\\p{Ll}+|\\p{Lu}+(?!\\p{Ll})");
-    private static final Pattern ZONE = Pattern.compile(
-            "(?i)(?<region>[a-z]{3,}/[a-z_/-]{3,})|(?:utc|gmt|^) ?(?<offset>[-+]\\d\\d?(?::?\\d\\d)?)\\b");
 
     private String squeezed() {
         return Names.squeeze(Column.Heading.of(text).name());
@@ -81,31 +73,5 @@ record TimeHeading(String text) {
                 .matcher(text);
         String order = form.find() ? (form.group(1) + form.group(2) + form.group(3)).toLowerCase(Locale.ROOT) : "";
         return order.matches("dmy|mdy|ymd") ? order : "";
-    }
-
-    /** The zones that a text names: one region or offset, or the offsets that its short names may stand for. */
-    static List<ZoneId> zones(String text) {
-        for (String part : List.of(Column.Heading.of(text).unit(), text)) {
-            for (Matcher found = ZONE.matcher(part); found.find(); ) {
-                try {
-                    String offset = found.group("offset");
-                    return List.of(
-                            offset == null
-                                    ? ZoneId.of(found.group("region"))
-                                    : ZoneOffset.of(offset.replaceFirst("^(.)(\\d(:|$))", "$10$2")));
-                } catch (DateTimeException notAZone) {
-                    // Such as Date/Time.
-                }
-            }
-        }
-        Stream<String> inCapitals =
-                WORD.matcher(text).results().map(MatchResult::group).filter(word -> word.matches("\\p{Lu}+"));
-        return Names.squeeze(text).matches(".*(utc|gmt|zulu)(time|date|\\W|$).*")
-                        && !text.matches(".*[A-Z]{3}/[A-Z]{3}.*")
-                ? List.of(ZoneOffset.UTC)
-                : inCapitals
-                        .flatMap(word -> ZoneNames.offsets(word.toLowerCase(Locale.ROOT)).stream())
-                        .<ZoneId>map(ZoneOffset::ofTotalSeconds)
-                        .toList();
     }
 }

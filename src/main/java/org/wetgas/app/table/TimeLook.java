@@ -34,6 +34,10 @@ import org.wetgas.internal.Numbers;
 
 /** Decides what a table's times mean, from the case, the headings and a survey of the times themselves. */
 final class TimeLook {
+    // What a time's mapping may say, besides a zone.
+    static final String ORDERS = "dmy|mdy|ymd";
+    static final String STAMPS = "start|end|middle";
+
     private static final long HOUR = 3_600_000;
 
     private final Columns columns;
@@ -145,7 +149,10 @@ final class TimeLook {
         Unit unit = time.elapsed();
         for (int i : time.start().indices()) {
             columns.decide(
-                    i, Column.heading(ColumnRole.TIME, unit == null ? "" : unit.name()), "it holds dates or times");
+                    i,
+                    Column.heading(
+                            ColumnRole.TIME, unit == null ? columns.names.mappedUnit(columns.heading(i)) : unit.name()),
+                    "it holds dates or times");
         }
         TimeColumns.Point end = time.end();
         for (int i : end == null ? List.<Integer>of() : end.indices()) {
@@ -179,11 +186,13 @@ final class TimeLook {
         }
         DateOrders.Finding found = survey.orders().finding();
         String shown = heading(dateAt).order();
-        String stated = settings.dateOrder();
+        String mapped = inMapping(ORDERS);
+        String stated = mapped.isEmpty() ? settings.dateOrder() : mapped;
         boolean open = found.order().isEmpty() || !found.rivals().isEmpty();
         Function<String, Setting> line = order -> Setting.of("date_order", order);
-        if (!stated.isEmpty() && (!(joined || survey.orders().namesMonths()) || (shown.isEmpty() && open))) {
-            plan.add(Decision.stated(line.apply(stated), "the order of day, month and year"));
+        if (!stated.isEmpty()
+                && (!mapped.isEmpty() || !(joined || survey.orders().namesMonths()) || (shown.isEmpty() && open))) {
+            checkOrder(stated, shown, !mapped.isEmpty());
             return stated;
         }
         String order = shown.isEmpty() || found.proved() ? found.order() : shown;
@@ -205,15 +214,74 @@ final class TimeLook {
         return order;
     }
 
+    /** Holds a stated order against the cells, and against the heading unless the column's own mapping states it. */
+    private void checkOrder(String stated, String shown, boolean mapped) {
+        DateOrders orders = survey.orders();
+        // The case's order is the log's.
+        Function<String, Setting> line =
+                order -> mapped || joined ? saying(dateAt, order) : Setting.of("date_order", order);
+        Setting own = mapped ? Setting.NONE : Setting.of("date_order", stated);
+        Optional<String> impossible = orders.namesMonths() ? Optional.empty() : orders.disproof(stated);
+        Optional<String> other = !shown.isEmpty() && !shown.equals(stated)
+                ? Optional.of(shown)
+                : joined ? Optional.empty() : orders.closerThan(stated);
+        if (impossible.isPresent()) {
+            DateOrders.Finding found = orders.finding();
+            columns.refuse(Decision.stated(
+                            own,
+                            "date_order = " + stated + ", but " + name + " has " + impossible.get()
+                                    + ", which is then no day of the calendar")
+                    .risking(
+                            Stake.RUN,
+                            (found.order().isEmpty() ? found.rivals().stream() : Stream.of(found.order()))
+                                    .map(line)
+                                    .toArray(Setting[]::new)));
+        } else if (other.isPresent() && !mapped) {
+            String why = other.get().equals(shown)
+                    ? "the heading " + name + " shows "
+                    : "that puts the dates in " + name + " months apart, and they run from day to day as ";
+            plan.add(Decision.stated(own, "date_order = " + stated + " is used, but " + why + other.get())
+                    .risking(Stake.TIMES, line.apply(other.get()), saying(dateAt, stated)));
+        } else {
+            plan.add(Decision.stated(own, "the order of day, month and year"));
+        }
+    }
+
+    /** One of these words, if the mapping of the date or of the time of day has it, as in time [dmy]; otherwise empty. */
+    private String inMapping(String words) {
+        return Stream.of(dateAt, clockAt)
+                .flatMap(i ->
+                        Stream.of(columns.names.mappedUnit(columns.heading(i)).split("[ ,]+", -1)))
+                .filter(word -> word.matches(words))
+                .findFirst()
+                .orElse("");
+    }
+
+    /** The column's mapping with one more word, in place of any that rivals it. */
+    private Setting saying(int index, Object word) {
+        Column.Heading mapped = columns.names.mapping(columns.heading(index));
+        String rivals = word instanceof Anchor ? STAMPS : ORDERS;
+        return columns.line(
+                index,
+                Column.heading(
+                        mapped == null
+                                ? heading(index).isGasDay() ? ColumnRole.GAS_DAY : ColumnRole.TIME
+                                : mapped.name(),
+                        ((mapped == null ? "" : mapped.unit().replaceAll(rivals, "")) + " " + word).strip()));
+    }
+
     private Anchor anchor(String order, List<String> titles) {
         if (survey.hasIntervals() || survey.isAllMonths()) {
             Decision own = Decision.fact(
                     "each row gives its own interval" + (settings.stamp().isEmpty() ? "" : ", so stamp has no effect"));
-            plan.add(settings.stamp().isEmpty() ? own : own.tell());
+            plan.add(settings.stamp().isEmpty() ? own : own.urge());
             return Anchor.START;
         }
-        Decision decision = plan.add(anchorDecision(order, titles));
-        return Anchor.valueOf(decision.line().value().toUpperCase(Locale.ROOT));
+        String mapped = inMapping(STAMPS);
+        return Anchor.valueOf((mapped.isEmpty()
+                        ? plan.add(anchorDecision(order, titles)).line().value()
+                        : mapped)
+                .toUpperCase(Locale.ROOT));
     }
 
     private Decision anchorDecision(String order, List<String> titles) {
@@ -228,7 +296,12 @@ final class TimeLook {
                     : Decision.stated(
                                     line,
                                     "stamp = " + settings.stamp() + " is used, though " + name + " shows the " + shown)
-                            .tell();
+                            .risking(
+                                    Stake.TIMES,
+                                    stamp(shown),
+                                    saying(
+                                            clockAt,
+                                            Anchor.valueOf(settings.stamp().toUpperCase(Locale.ROOT))));
         }
         if (isBare() && survey.isAllMonthEnds(order) && named != Anchor.START) {
             return Decision.proved(stamp(Anchor.END), "each date is the last of its month, and stands for that month")
@@ -243,6 +316,18 @@ final class TimeLook {
         }
         if (survey.hasHour24() && !survey.hasZeroHour()) {
             return Decision.proved(stamp(Anchor.END), "the days run to 24:00, and have no 00:00");
+        }
+        // A Campbell logger stamps what it has averaged or totalled when the interval is over.
+        boolean ofLogger = titles.stream().anyMatch(title -> title.matches("(?s)TO(A5|B1|ACI1)\\b.*"));
+        boolean averaged = columns.headings.stream().anyMatch(heading -> heading.matches(".*_(Avg|Tot)\\b.*"));
+        if (ofLogger && averaged) {
+            return Decision.proved(stamp(Anchor.END), "a TOA5 file stamps each average at the end of its interval")
+                    .tell();
+        }
+        if (ofLogger || averaged) {
+            return open(
+                    Anchor.START,
+                    "each time is taken to start its interval, but a logger stamps an average at its end");
         }
         if (titles.stream()
                 .anyMatch(title -> title.matches("(?i)\\D*(stamp.{0,30}\\bend|(hour|period|interval).ending)\\D*"))) {

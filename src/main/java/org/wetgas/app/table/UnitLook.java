@@ -1,43 +1,46 @@
 package org.wetgas.app.table;
 
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
-import java.util.stream.DoubleStream;
+import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.wetgas.app.plan.Decision;
 import org.wetgas.app.plan.Decision.Stake;
 import org.wetgas.app.plan.Setting;
 import org.wetgas.app.vocabulary.Dimension;
-import org.wetgas.app.vocabulary.NumberText;
 import org.wetgas.app.vocabulary.Quantity;
+import org.wetgas.app.vocabulary.Role;
 import org.wetgas.app.vocabulary.Unit;
 import org.wetgas.app.vocabulary.Value;
-import org.wetgas.internal.Names;
 
 /** Decides what stands behind each quantity's unit, and doubts one that is missing or is given twice. */
 final class UnitLook {
-    /** Bare numbers that never reach these in SI are as likely to be in another unit, of which these are the usual ones. */
-    private static final Map<Quantity, Small> SMALL = Map.of(
-            Quantity.DP, new Small(2000, List.of("mbar", "kPa", "inH2O")),
-            Quantity.PRESSURE, new Small(5e4, List.of("kPa", "kPag")),
-            Quantity.TEMPERATURE, new Small(230, List.of("degF", "degC")));
+    /** Bare numbers that never reach these in SI are as likely to be in another unit. Greater ones are seldom in any other. */
+    private static final Map<Quantity, Double> SMALL =
+            Map.of(Quantity.DP, 2000.0, Quantity.PRESSURE, 5e4, Quantity.TEMPERATURE, 230.0);
+
+    private static final Pattern SAYS_GAUGE =
+            Pattern.compile("(?i)gau?ge|\\brel(ative)?\\b|überdruck|[ _(]g\\)?$|^pg$");
+    private static final Pattern SAYS_ABSOLUTE = Pattern.compile("(?i)absolut|(\\b|_|^p)abs(\\b|_)");
 
     /** A month may be so much longer than the usual one, and a day too. */
     private static final double LONGER_INTERVAL = 1.15;
 
     private static final double DAY = 86_400;
 
-    private record Small(double limit, List<String> units) {}
-
     private final Columns table;
     private final boolean ofWorkbook;
     private final double wait;
+    private final List<String> titles;
     private final Map<Integer, String> repeated = new HashMap<>();
 
     /** {@code wait} is the usual time from one row to the next, in seconds; 0 if it is not known. */
-    UnitLook(Columns table, boolean ofWorkbook, double wait) {
+    UnitLook(Columns table, boolean ofWorkbook, double wait, List<String> titles) {
+        this.titles = titles;
         this.table = table;
         this.ofWorkbook = ofWorkbook;
         this.wait = wait;
@@ -48,18 +51,20 @@ final class UnitLook {
         return repeated;
     }
 
-    void decide(Column column) {
+    /** {@code beside} are the table's columns of quantities. */
+    void decide(Column column, Collection<Column> beside) {
         int index = column.index();
         Quantity quantity = column.quantity();
         Unit unit = column.unit();
         if (unit == null) {
-            decideBare(index, quantity);
+            decideBare(index, quantity, beside);
             return;
         }
         String meaning = Column.heading(quantity, unit.name());
         table.decide(index, meaning, "by its heading");
-        String own = Column.Heading.of(table.heading(index)).unit();
-        String shown = ofWorkbook ? shownUnit(index) : "";
+        Column.Heading heading = Column.Heading.of(table.heading(index));
+        String own = heading.unit();
+        String shown = ofWorkbook ? table.unitOfCells(index).replace("%", "") : "";
         boolean mapped = !table.names.mappedUnit(table.heading(index)).isEmpty();
         boolean asShown = !shown.isEmpty() && agrees(quantity, shown, unit);
         boolean asHeaded = !Dimension.isUnit(own) || agrees(quantity, own, unit);
@@ -69,91 +74,139 @@ final class UnitLook {
             repeated.put(index, shown);
         }
         if (mapped && !asShown && (!asHeaded || (rival && own.isEmpty()))) {
-            String why = "the file has " + table.quoted(index) + " in " + (asHeaded ? shown : own)
-                    + ", but its mapping says " + unit.name() + ", which is used";
+            String other = asHeaded ? shown : own;
+            String why = "the file has " + table.quoted(index) + " in " + other + ", but its mapping says "
+                    + unit.name() + ", which is used";
+            Stream<String> fitting = Stream.of("", "a", "g")
+                    .map(ending -> other + ending)
+                    .filter(name -> quantity.dimension()
+                            .unit(name)
+                            .filter(quantity::takes)
+                            .isPresent());
+            List<Setting> choices = fitting.map(
+                            name -> table.line(index, name.equals(other) ? quantity : Column.heading(quantity, name)))
+                    .toList();
             table.decide(
                     index,
                     Decision.stated(table.line(index, meaning), why)
-                            .risking(Stake.EVERY_ROW, table.line(index, quantity)));
+                            .risking(
+                                    Stake.EVERY_ROW,
+                                    choices.isEmpty()
+                                            ? new Setting[] {table.line(index, "")}
+                                            : choices.toArray(Setting[]::new)));
         } else if (rival && !mapped) {
-            Setting asCells = table.line(index, Column.heading(quantity, shown));
-            String why = "the cells under " + table.quoted(index) + " are shown in " + shown + ", which is used";
-            table.decide(
+            doubt(
                     index,
-                    Decision.assumed(asCells, why).risking(Stake.EVERY_ROW, asCells, table.line(index, meaning)));
+                    quantity,
+                    shown,
+                    "the cells under " + table.quoted(index) + " are shown in " + shown + ", which is used",
+                    Stake.EVERY_ROW,
+                    List.of(shown, unit.name()));
+        } else if (quantity.role() == Role.LINE_PRESSURE) {
+            doubtDatum(column, unit, heading.name());
         }
     }
 
-    private String shownUnit(int index) {
-        return table.cells(index).stream()
-                .filter(cell -> NumberText.length(cell) > 0 && cell.startsWith(" ", NumberText.length(cell)))
-                .map(cell -> Names.trim(cell.substring(NumberText.length(cell))))
-                .filter(Dimension::isUnit)
-                .findFirst()
-                .orElse("");
+    /** A plain kPa is absolute, unless the heading says otherwise. Only a mapping that spells it out settles that. */
+    private void doubtDatum(Column column, Unit unit, String name) {
+        boolean gauge = unit.basis() == Unit.Basis.GAUGE;
+        String plain = unit.name().replaceFirst("(?i)(?<=pa|bar|psi|hg|torr|2|²)[ -]*\\(?(a|abs|g|gauge)\\)?$", "");
+        boolean spelt = !plain.equals(unit.name())
+                && !table.names.mappedUnit(table.heading(column.index())).isEmpty();
+        if (!spelt
+                && (gauge ? SAYS_ABSOLUTE : SAYS_GAUGE).matcher(name).find()
+                && column.quantity().dimension().unit(plain + "g").isPresent()) {
+            doubt(
+                    column.index(),
+                    column.quantity(),
+                    unit.name(),
+                    table.quoted(column.index()) + " is read as " + (gauge ? "gauge" : "absolute")
+                            + " by its unit, but its name says otherwise",
+                    Stake.EVERY_ROW,
+                    List.of(plain + "g", plain + "a"));
+        }
     }
 
-    /** A mapping may say whether the file's bar or psi is gauge or absolute. */
+    /** A mapping may complete the file's unit: its bar may be barg, its bbl bbl/d, and a manometer's cm of water. */
     private static boolean agrees(Quantity quantity, String own, Unit mapped) {
-        return Stream.of("", "g", "a")
-                .flatMap(ending -> quantity.dimension().unit(own + ending).stream())
-                .anyMatch(unit -> unit.scale() == mapped.scale()
-                        && unit.offset() == mapped.offset()
-                        && (!unit.isShare() || unit.basis() == mapped.basis()));
+        boolean foreign = quantity.dimension().unit(own).isEmpty();
+        return own.matches("[-ag]")
+                || (foreign
+                        && Stream.of("/h", "Hg", "H2O", "/d")
+                                .anyMatch(ending -> Dimension.areAlike(own + ending, mapped.name())))
+                || Stream.of("", "g", "a")
+                        .flatMap(ending -> quantity.dimension().unit(own + ending).stream())
+                        .anyMatch(unit -> unit.scale() == mapped.scale()
+                                && unit.offset() == mapped.offset()
+                                && (!unit.isShare() || unit.basis() == mapped.basis()));
     }
 
-    private DoubleStream bareNumbers(int index) {
-        return table.cells(index).stream()
-                .map(cell ->
-                        cell.replace(" ", "").replaceAll("[.,](?=.*[.,])", "").replace(',', '.'))
-                .filter(NumberText::isNumber)
-                .mapToDouble(NumberText::parse);
-    }
-
-    /** Whether a column's numbers fit into their rows' intervals, and would not simply fill them all. */
-    boolean mayBeTimeOnStream(int index) {
-        double least = bareNumbers(index).min().orElse(0);
-        List<String> fitting =
-                otherUnits(Quantity.FLOW_TIME, bareNumbers(index).max().orElse(0));
-        return !fitting.isEmpty()
-                && Value.unit(Quantity.FLOW_TIME, fitting.get(0)).toSi(least) < wait;
-    }
-
-    private void decideBare(int index, Quantity quantity) {
+    private void decideBare(int index, Quantity quantity, Collection<Column> beside) {
         String si = quantity.dimension().si();
-        OptionalDouble largest = bareNumbers(index).max();
+        OptionalDouble largest = table.numbers(index, true).stream()
+                .mapToDouble(number -> number)
+                .max();
         if (si.isEmpty() || largest.isEmpty()) {
             table.decide(index, quantity, "by its heading");
             return;
         }
-        Setting line = table.line(index, Column.heading(quantity, si));
         String why = table.quoted(index) + " has no unit, so it is read as " + si;
-        List<String> others = largest.getAsDouble() > 0 ? otherUnits(quantity, largest.getAsDouble()) : List.of();
+        List<String> others =
+                largest.getAsDouble() > 0 ? otherUnits(quantity, largest.getAsDouble(), beside) : List.of();
         if (others.isEmpty()) {
-            table.decide(index, Decision.assumed(line, why).tell());
-            return;
+            table.decide(
+                    index,
+                    Decision.assumed(table.line(index, Column.heading(quantity, si)), why)
+                            .tell());
+        } else {
+            doubt(
+                    index,
+                    quantity,
+                    si,
+                    why + ", though another would fit too",
+                    quantity == Quantity.FLOW_TIME ? Stake.TIMES : Stake.EVERY_ROW,
+                    Stream.concat(others.stream(), Stream.of(si)).toList());
         }
-        Setting[] choices = Stream.concat(
-                        others.stream().map(unit -> table.line(index, Column.heading(quantity, unit))), Stream.of(line))
-                .toArray(Setting[]::new);
-        // A program writes the quantity's own name, and SI. A log with times is seldom a program's.
-        boolean onlyInALog =
-                quantity == Quantity.FLOW_TIME || table.heading(index).equals(quantity.toString());
-        table.decide(
-                index,
-                Decision.assumed(line, why + ", though another would fit too")
-                        .tell()
-                        .risking(onlyInALog ? Stake.TIMES : Stake.EVERY_ROW, choices));
     }
 
-    private List<String> otherUnits(Quantity quantity, double largest) {
+    private void doubt(int index, Quantity quantity, String taken, String why, Stake stake, List<String> units) {
+        Function<String, Setting> line = unit -> table.line(index, Column.heading(quantity, unit));
+        table.decide(
+                index,
+                Decision.assumed(line.apply(taken), why)
+                        .tell()
+                        .risking(stake, units.stream().map(line).toArray(Setting[]::new)));
+    }
+
+    /** A program writes all in SI. Beside columns in other units, or under a title that names one, a bare number is in doubt. */
+    private List<String> otherUnits(Quantity quantity, double largest, Collection<Column> beside) {
         if (quantity == Quantity.FLOW_TIME) {
             return Stream.of("d", "h", "min")
                     .filter(name ->
                             Value.unit(quantity, name).toSi(largest) <= LONGER_INTERVAL * (wait > 0 ? wait : DAY))
                     .toList();
         }
-        Small small = SMALL.get(quantity);
-        return small != null && largest < small.limit && quantity.allows(largest) ? small.units : List.of();
+        boolean mixed = Stream.concat(
+                        beside.stream(), table.options.joinedTo().stream().flatMap(log -> log.columns().stream()))
+                .map(Column::unit)
+                .anyMatch(unit -> unit != null && !unit.isLike(Unit.SI));
+        boolean doubted = SMALL.containsKey(quantity)
+                ? largest < SMALL.get(quantity) * (mixed && quantity == Quantity.DP ? 5 : 1)
+                : mixed;
+        Stream<String> inTitles = titles.stream()
+                .filter(title -> title.matches("(?i).*unit.*"))
+                .flatMap(title -> Stream.of(title.split("[\\s:=]+", -1)))
+                .filter(word -> word.length() > 1);
+        Stream<String> usual = Stream.concat(Stream.of(quantity.usualUnit()), quantity.dimension().offered().stream());
+        return Stream.concat(inTitles, doubted ? usual : Stream.empty())
+                .distinct()
+                .filter(name -> quantity.allows(largest)
+                        && quantity.dimension()
+                                .unit(name)
+                                .filter(unit -> !unit.isLike(Unit.SI)
+                                        && quantity.takes(unit)
+                                        && quantity.allows(unit.toSi(largest)))
+                                .isPresent())
+                .toList();
     }
 }

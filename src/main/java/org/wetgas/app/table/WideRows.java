@@ -10,10 +10,10 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.wetgas.InvalidInputException;
 import org.wetgas.app.plan.Decision;
+import org.wetgas.app.plan.Plan;
 import org.wetgas.app.table.Exports.Export;
 import org.wetgas.app.time.Moment;
 import org.wetgas.app.vocabulary.LogSettings;
-import org.wetgas.flow.Warning;
 import org.wetgas.internal.Origin;
 import org.wetgas.internal.Problem;
 
@@ -25,8 +25,11 @@ final class WideRows extends Rows {
      * @param places where each of its columns is among the table's; none if they are where they were
      * @param blocks the unused columns that may yet turn out to name meters
      */
-    private record Layout(
-            RowKeys keys, RowFormat format, List<Integer> places, List<Warning> warnings, List<Blocks> blocks) {}
+    private record Layout(RowKeys keys, RowFormat format, List<Integer> places, Plan plan, List<Blocks> blocks) {}
+
+    private static final Decision COPY = Decision.fact(
+                    "a row has the time and the readings of an earlier one, so totals count only the first. Delete it, or map the column that has the time of day to time")
+            .risking(Decision.Stake.SOME_ROWS);
 
     private final TableFile file;
     private final Map<Export, Layout> layouts = new HashMap<>();
@@ -34,13 +37,17 @@ final class WideRows extends Rows {
     private final Map<Integer, Series> series = new HashMap<>();
     private final @Nullable Repeats repeats;
 
+    /** Whether a row must say whose it is. */
+    private final boolean keyed;
+
     WideRows(TableFile file) {
         this.file = file;
         sources.add(file);
         meters = new MeterIds(file.plan);
         file.exports.all().forEach(this::places);
         file.exports.all().forEach(export -> layouts.put(export, look(export)));
-        repeats = timed && !file.options.isJoined() ? new Repeats() : null;
+        repeats = timed && file.plan.usesTimes() && !file.options.isJoined() ? new Repeats() : null;
+        keyed = repeats != null || file.options.isJoined() || file.isJoinedTo;
     }
 
     /** Finds each heading among the table's, or adds it. */
@@ -63,14 +70,15 @@ final class WideRows extends Rows {
         List<Integer> places = places(export);
         Columns table = file.columns(export);
         RowKeys keys = file.keys(export, table);
-        ColumnMapper mapper = new ColumnMapper(table, file.exports.lines.cells(), keys.usualWait(export.sample));
+        double wait = keys.usualWait(export.sample);
+        ColumnMapper mapper = new ColumnMapper(table, file.exports, wait);
         RowFormat format = mapper.bind();
         file.doubtMeters(table, export.sample, keys, ColumnNames.leader(format.columns()), -1);
         mapper.passTheRest();
         List<Blocks> blocks = file.blocks(table, keys, -1);
         spareNames.putAll(new MeterLook(table).spareNames());
         table.free(new MeterLook(table)::isSuggestive).forEach(i -> nameColumns.add(places.get(i)));
-        table.finish();
+        file.finish(table, format.columns(), wait, true);
         IntStream.range(0, layouts.isEmpty() ? export.headings.size() : 0)
                 .filter(i -> !export.line.cell(i).isEmpty())
                 .forEach(i -> preview.add(table.preview(i, export.line.cell(i))));
@@ -82,14 +90,17 @@ final class WideRows extends Rows {
         RowFormat placed = format.moved(places::get);
         columns.addAll(placed.columns());
         boolean inPlace = IntStream.range(0, places.size()).allMatch(i -> places.get(i) == i);
-        return new Layout(keys, placed, inPlace ? List.of() : places, table.plan.warnings(), blocks);
+        return new Layout(keys, placed, inPlace ? List.of() : places, table.plan, blocks);
     }
 
     /** Of an export that was not among the first rows. */
     private Layout lookLate(Export export) {
         String refusal = file.plan.refusal();
         Layout layout = headers.containsAll(export.headings) ? look(export) : null;
-        if (layout == null || !refusal.equals(file.plan.refusal())) {
+        if (layout == null
+                || (refusal.isEmpty()
+                        && !file.plan.refusal().isEmpty()
+                        && file.options.purpose() != ReadOptions.Purpose.CHECKED_ROWS)) {
             throw Problem.about(
                             "",
                             "line {} starts another export, with new headings, after the output has begun",
@@ -116,7 +127,7 @@ final class WideRows extends Rows {
         Lines.Line line = entry.line();
         String[] cells = line.cells();
         int width = entry.export().headings.size();
-        Row row = new Row(placed(cells, width, layout.places), layout.format, line.number(), layout.warnings);
+        Row row = new Row(placed(cells, width, layout.places), layout.format, line.number(), layout.plan.warnings());
         if (entry.aboveHeader()) {
             row.of(null);
             return row.fail(
@@ -132,7 +143,7 @@ final class WideRows extends Rows {
         for (Flag flag : layout.keys.flags()) {
             flag.apply(cells, row, file.plan);
         }
-        if (file.options.timed()) {
+        if (file.options.timed() && (keyed || file.options.purpose() != ReadOptions.Purpose.CHECKED_ROWS)) {
             identify(row, cells, layout);
         }
         return row;
@@ -155,16 +166,21 @@ final class WideRows extends Rows {
         RowKeys keys = layout.keys;
         String name = keys.meter().name(cells);
         boolean named = !keys.meter().indices().isEmpty();
-        boolean counted = timed || file.options.isJoined() || file.isJoinedTo;
+        if (file.options.purpose() == ReadOptions.Purpose.CHECKED_ROWS && meters.isPastLimit(name)) {
+            return;
+        }
+        boolean counted = timed || keyed;
         MeterIds.Id meter = !counted
                 ? MeterIds.Id.ONLY
                 : named && !meters.knows(name) && row.isSummary() ? null : meters.of(name, keys.meter());
         row.of(meter);
         if (meter == null) {
-            row.fail(LogSettings.METER_ID, LogSettings.METER_ID + " is blank");
+            if (keyed) {
+                row.fail(LogSettings.METER_ID, LogSettings.METER_ID + " is blank");
+            }
             return;
         }
-        if (named && name.isEmpty()) {
+        if (keyed && named && name.isEmpty()) {
             meters.doubtOfBlank().map(file.plan::raise).ifPresent(row::warn);
         }
         if (keys.time() != null && keys.format() != null) {
@@ -173,14 +189,15 @@ final class WideRows extends Rows {
                 Moment moment = times.next(keys.time(), keys.format(), cells);
                 row.at(moment);
                 if (repeats != null) {
+                    long millis = moment.stamp().millis();
                     check(
                             row,
                             cells,
                             layout,
                             times,
-                            moment.stamp().millis(),
-                            repeats.contradicts(
-                                    meter.number(), moment.stamp().millis(), row.cells(), layout.format.columns()));
+                            millis,
+                            repeats.compare(
+                                    meter.number(), millis, times.revisits(), row.cells(), layout.format.columns()));
                 }
             } catch (InvalidInputException e) {
                 row.timeless(e);
@@ -189,11 +206,13 @@ final class WideRows extends Rows {
     }
 
     /** Warns where rows show that the plan has missed a meter, an hour or a change of the clocks. */
-    private void check(Row row, String[] cells, Layout layout, Series times, long millis, boolean contradicts) {
+    private void check(Row row, String[] cells, Layout layout, Series times, long millis, Repeats.Kind repeat) {
         Decision ofBlocks = Blocks.doubt(layout.blocks, cells, millis, times.revisits());
         Decision doubt = times.doubt() == null ? ofBlocks : times.doubt();
-        if (doubt != null || contradicts) {
+        if (doubt != null || repeat == Repeats.Kind.CONTRADICTION) {
             row.dispute(file.plan.raise(doubt == null ? layout.keys.clash() : doubt));
+        } else if (repeat == Repeats.Kind.COPY) {
+            row.warn(file.plan.raise(COPY));
         }
     }
 

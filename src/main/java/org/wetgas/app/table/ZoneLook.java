@@ -9,9 +9,12 @@ import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wetgas.app.plan.Decision;
@@ -19,12 +22,13 @@ import org.wetgas.app.plan.Decision.Stake;
 import org.wetgas.app.plan.Setting;
 import org.wetgas.app.time.TimeSurvey;
 import org.wetgas.app.time.ZoneNames;
+import org.wetgas.app.vocabulary.Dimension;
 import org.wetgas.internal.Names;
 
 /** Decides in which zone a table's times are written: by a mapping, a heading, the title, or names beside the times. */
 final class ZoneLook {
     private static final Pattern IN_TITLE =
-            Pattern.compile("(?i)(?:time ?zone|(?:times?|timestamps?)(?: are)? in)[\\s:=]*(.{1,40})");
+            Pattern.compile("(?i)(?:time ?zone|(?:times?|timestamps?)(?: are)? in)[\\s:=]*(.{1,80})");
 
     private final Columns columns;
     private final int at;
@@ -50,16 +54,41 @@ final class ZoneLook {
         if (site != null && !columns.options.isJoined()) {
             columns.plan.add(Decision.stated(Setting.of("time_zone", site.getId()), "the site's clock"));
         }
-        Stream<String> inTitles =
-                titles.stream().map(IN_TITLE::matcher).filter(Matcher::find).map(found -> found.group(1));
-        Stream<String> mapped = Stream.of(clockAt, dateAt).map(i -> columns.names.mappedUnit(columns.heading(i)));
-        Stream<String> headings = Stream.of(clockAt, dateAt).map(columns::heading);
-        written = Stream.of(mapped, headings, inTitles)
-                .flatMap(texts -> texts)
-                .filter(text -> !TimeHeading.zones(text).isEmpty())
-                .findFirst()
-                .map(text -> choose(text, firstDay))
-                .orElse(null);
+        List<String> inTitles = titles.stream()
+                .map(IN_TITLE::matcher)
+                .filter(Matcher::find)
+                .map(found -> found.group(1))
+                .toList();
+        List<String> mapped = Stream.of(clockAt, dateAt)
+                .map(i -> columns.names.mappedUnit(columns.heading(i)))
+                .toList();
+        List<String> headings = Stream.of(clockAt, dateAt).map(columns::heading).toList();
+        Function<String, ZoneNames.Named> names = text -> ZoneNames.in(text, !headings.contains(text), site);
+        Optional<String> naming = Stream.of(mapped, headings, inTitles)
+                .flatMap(List::stream)
+                .filter(text -> !names.apply(text).zones().isEmpty())
+                .findFirst();
+        written = naming.map(text -> choose(text, names.apply(text), firstDay)).orElse(null);
+        Stream<String> unknown = Stream.concat(
+                mapped.stream()
+                        .map(text -> text.replaceAll("\\b(" + TimeLook.ORDERS + "|" + TimeLook.STAMPS + ")\\b|,", "")
+                                .strip())
+                        .filter(text -> !Dimension.isUnit(text)),
+                inTitles.stream()
+                        .filter(text -> titles.stream().anyMatch(title -> title.matches("(?i).*zone.*")))
+                        .filter(text -> !text.matches("(?i)(local|site).*")));
+        if (naming.isEmpty() && site != null) {
+            unknown.filter(text -> !text.isEmpty()).findFirst().ifPresent(text -> {
+                Setting line = columns.line(at, meaning(requireNonNull(site)));
+                columns.decide(
+                        at,
+                        Decision.assumed(
+                                        line,
+                                        "the zone " + quote(text)
+                                                + " is not known, so the times are taken to be on the site's clock. If they are not, name theirs as time [America/Chicago] does")
+                                .risking(Stake.TIMES, line));
+            });
+        }
         offsets = survey.zoneOffsets(written == null ? site : written);
         List<String> unplaced = survey.zoneNames().stream()
                 .filter(name -> !offsets.containsKey(name))
@@ -79,13 +108,9 @@ final class ZoneLook {
     }
 
     /** Null where a short name is only that of the site's clock. People write CET all year, and mean either. */
-    private @Nullable ZoneId choose(String text, @Nullable LocalDate firstDay) {
-        List<ZoneId> named = TimeHeading.zones(text);
-        // Windows names a zone by its winter offset, as in (UTC+01:00) Amsterdam.
-        boolean exact = named.size() == 1
-                && !text.matches("\\(UTC[-+][\\d:]+\\) *\\w.*")
-                && text.matches("(?i).*(utc|gmt|zulu|\\bz\\b|/|\\d).*");
-        if (exact || (site != null && named.size() == 1 && ofSite(named).isEmpty())) {
+    private @Nullable ZoneId choose(String text, ZoneNames.Named found, @Nullable LocalDate firstDay) {
+        List<ZoneId> named = found.zones();
+        if (found.exact() || (site != null && named.size() == 1 && ofSite(named).isEmpty() && !text.startsWith("("))) {
             columns.decide(at, meaning(named.get(0)), "its zone is named in " + quote(text));
             return named.get(0);
         }
@@ -93,14 +118,17 @@ final class ZoneLook {
             return null;
         }
         List<ZoneId> fitting = ofSite(named);
+        // Windows' name for a zone whose cities are not known shows neither its clocks nor that they are the site's.
+        boolean vague = text.startsWith("(");
         boolean differs = firstDay != null
                 && Stream.of(firstDay, firstDay.plusMonths(6))
                         .anyMatch(
                                 day -> !fitting.contains(day.atStartOfDay(site).getOffset()));
-        if (differs) {
+        if (differs || vague) {
             Stream<ZoneId> choices = Stream.concat((fitting.isEmpty() ? named : fitting).stream(), Stream.of(site));
-            boolean now = !fitting.contains(
-                    requireNonNull(firstDay).atStartOfDay(site).getOffset());
+            boolean now = vague
+                    || !fitting.contains(
+                            requireNonNull(firstDay).atStartOfDay(site).getOffset());
             Decision taken = Decision.assumed(
                     columns.line(at, meaning(site)),
                     quote(text) + " is taken as the site's clock, and not as one offset all year");
@@ -141,7 +169,12 @@ final class ZoneLook {
         return zones.map(zone -> columns.line(at, meaning(zone))).toArray(Setting[]::new);
     }
 
-    private static String meaning(ZoneId zone) {
-        return Column.heading(ColumnRole.TIME, zone.equals(ZoneOffset.UTC) ? "UTC" : zone.getId());
+    /** With any order or stamp that its mapping has. */
+    private String meaning(ZoneId zone) {
+        String kept = Stream.of(columns.names.mappedUnit(columns.heading(at)).split("[ ,]+", -1))
+                .filter(word -> word.matches(TimeLook.ORDERS + "|" + TimeLook.STAMPS))
+                .map(word -> " " + word)
+                .collect(Collectors.joining());
+        return Column.heading(ColumnRole.TIME, (zone.equals(ZoneOffset.UTC) ? "UTC" : zone.getId()) + kept);
     }
 }

@@ -77,9 +77,8 @@ public final class Clock {
         if (time.endMayBeOffset && format.habits().contains(Habit.TAILS_ARE_ENDS)) {
             return null;
         }
-        return time.offset != null || time.zoneName.isEmpty()
-                ? time.offset
-                : format.zoneOffsets().get(time.zoneName);
+        Integer named = time.zoneName.isEmpty() ? null : format.zoneOffsets().get(time.zoneName);
+        return named == null ? time.offset : named;
     }
 
     /** Of an interval that started at the last time. An end without a date is the first such time after that. */

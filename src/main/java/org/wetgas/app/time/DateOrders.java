@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.LongSummaryStatistics;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +26,11 @@ public final class DateOrders {
     private final Map<List<Integer>, TimeText> dates = new LinkedHashMap<>();
 
     private boolean withClocks;
+
+    /** Whether it has several times of day. */
+    private boolean manyClocks;
+
+    private long lastClock = -1;
     private @Nullable List<String> possible;
 
     /**
@@ -37,6 +43,8 @@ public final class DateOrders {
 
     void add(TimeText time) {
         withClocks |= time.hasClock();
+        manyClocks |= lastClock >= 0 && time.millisOfDay != lastClock;
+        lastClock = time.millisOfDay;
         if (time.needsOrder()
                 && dates.size() < MOST_KEPT
                 && dates.putIfAbsent(List.of(time.date[0], time.date[1], time.date[2]), time) == null) {
@@ -48,9 +56,31 @@ public final class DateOrders {
         return !dates.isEmpty();
     }
 
-    /** Whether more dates could change the finding. */
-    boolean isOpen() {
+    /** A date that this order makes no day of, if another order makes days of more of them. */
+    public Optional<String> disproof(String order) {
+        return possible().contains(order)
+                ? Optional.empty()
+                : dates.values().stream()
+                        .filter(time -> time.day(order) == null)
+                        .findFirst()
+                        .map(time -> time.date[0] + "/" + time.date[1] + "/" + time.date[2]);
+    }
+
+    /** An order that is as possible as this one, and in which the dates run on from day to day where this has them months or years apart. */
+    public Optional<String> closerThan(String order) {
+        boolean monthly = days(order).stream().allMatch(day -> day.getDayOfMonth() == 1) && !manyClocks;
+        return possible().stream()
+                .filter(other -> !monthly
+                        && !other.equals("ymd")
+                        && span(order) > STRETCH * span(other)
+                        && (manyClocks || span(other) <= dates.size()))
+                .findFirst();
+    }
+
+    /** Whether more dates could change the finding, or speak against an order that is stated. */
+    boolean isOpen(String stated) {
         return isNeeded()
+                && (stated.isEmpty() || dates.size() < 2 || closerThan(stated).isPresent())
                 && dates.size() < MOST_KEPT
                 && (possible().containsAll(List.of("dmy", "mdy"))
                         || (possible().size() > 1 && dates.size() <= RUN_OF_DAYS));

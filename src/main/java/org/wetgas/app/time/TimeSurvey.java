@@ -50,6 +50,9 @@ public final class TimeSurvey {
     private long turn = DAY;
     private boolean endsWhereItStarts;
 
+    /** A log that counts seconds does not write 24:00. */
+    private boolean withSeconds;
+
     /** The next in the file, which must have a date. */
     public void add(TimeText time) {
         count++;
@@ -63,6 +66,7 @@ public final class TimeSurvey {
         }
         if (time.hasTime()) {
             clocks.accept(time.millisOfDay);
+            withSeconds |= time.millisOfDay % MINUTE != 0;
             lastMinutes += time.millisOfDay % HOUR >= HOUR - MINUTE ? 1 : 0;
         }
         addEnd(time);
@@ -100,11 +104,11 @@ public final class TimeSurvey {
     }
 
     /** Whether later rows could still show something that these have not. */
-    public boolean isOpen(boolean forOrder, boolean forAnchor, @Nullable ZoneId site) {
-        return (forOrder && orders.isOpen())
+    public boolean isOpen(String statedOrder, @Nullable ZoneId site) {
+        return orders.isOpen(statedOrder)
                 || (dates.size() < DATES_TO_SEE
                         && (clocks.getCount() == 0
-                                || (forAnchor && !hasZeroHour() && !hasHour24() && countedYears.getCount() == 0)))
+                                || (!withSeconds && !hasZeroHour() && !hasHour24() && countedYears.getCount() == 0)))
                 || zoneOffsets(site).size() < zoneNames.size();
     }
 

@@ -21,6 +21,9 @@ public final class MeterTotals {
     /** A flow time may exceed its interval by this factor, and a day's by the hour of a clock change as well. */
     private static final double ROUNDING = 1.05;
 
+    /** A row that is solved twice, once from a map, may differ by this share. */
+    private static final double SAME_RATE = 1e-3;
+
     private static final long HOUR = 3_600_000;
 
     /** The usual interval is the median of this many on each side. */
@@ -74,10 +77,12 @@ public final class MeterTotals {
 
     /** The next in order of time. Of several at one time, the first counts. */
     void add(Sample sample) {
-        if (sample.disputed()) {
+        boolean repeated = last != null && last.millis() == sample.millis();
+        // One that came too long after the row that it contradicts has not been marked.
+        if (sample.disputed() || (repeated && differ(requireNonNull(last).rates(), sample.rates()))) {
             disputes.merge(periods.at(sample.moment().within(), sample.stamp().offset()), 1, Integer::sum);
         }
-        if (last != null && last.millis() == sample.millis()) {
+        if (repeated) {
             tallies.repeated.add(sample);
             return;
         }
@@ -89,6 +94,10 @@ public final class MeterTotals {
         if (waiting.size() > NEIGHBOURS) {
             count(waiting.removeFirst());
         }
+    }
+
+    private static boolean differ(double[] rates, double[] others) {
+        return rates.length > 0 && others.length > 0 && Math.abs(rates[0] - others[0]) > SAME_RATE * rates[0];
     }
 
     void finish() {

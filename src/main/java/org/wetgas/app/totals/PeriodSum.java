@@ -19,6 +19,9 @@ public final class PeriodSum {
     private double missing;
     private double warned;
 
+    /** Whether any row has been counted in it, if only as off stream. */
+    private boolean counted;
+
     PeriodSum(Stamp start, List<Total> amounts, List<Total> uncertain) {
         this.start = start;
         this.amounts = amounts;
@@ -50,6 +53,7 @@ public final class PeriodSum {
 
     /** Adds a time of these rates and their uncertainties, or missing time if there are none. */
     void add(double[] rates, double seconds, boolean withWarning) {
+        counted = true;
         if (rates.length == 0) {
             missing += seconds;
         } else if (seconds > 0) {
@@ -68,13 +72,14 @@ public final class PeriodSum {
 
     void add(PeriodSum other) {
         Arrays.setAll(sums, i -> sums[i] + other.sums[i]);
+        counted |= other.counted;
         covered += other.covered;
         missing += other.missing;
         warned += other.warned;
     }
 
     private OptionalDouble at(int index) {
-        return (covered == 0 && missing > 0) || Double.isNaN(sums[index])
+        return !counted || (covered == 0 && missing > 0) || Double.isNaN(sums[index])
                 ? OptionalDouble.empty()
                 : OptionalDouble.of(sums[index]);
     }

@@ -59,8 +59,17 @@ final class Tallies {
     }
 
     List<String> notes() {
+        return notes(all);
+    }
+
+    /** Those that tell of something which the totals lack, or may count wrongly. */
+    List<String> urgent() {
+        return notes(all.stream().filter(tally -> !tally.equals(disordered)).toList());
+    }
+
+    private List<String> notes(List<Tally> some) {
         List<String> notes = new ArrayList<>();
-        for (Tally tally : all) {
+        for (Tally tally : some) {
             if (tally.first != null) {
                 notes.add(tally.count + (tally.count == 1 ? " row is " : " rows are ") + tally.what
                         + ", starting with row " + tally.first.row() + " at " + tally.first.stamp() + ". "

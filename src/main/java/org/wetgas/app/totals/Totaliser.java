@@ -185,6 +185,11 @@ public final class Totaliser implements Consumer<ResultRow>, Closeable {
         return whole;
     }
 
+    /** The notes that need action. */
+    public List<String> urgent() {
+        return tallies.urgent();
+    }
+
     public List<String> notes() {
         return tallies.notes();
     }

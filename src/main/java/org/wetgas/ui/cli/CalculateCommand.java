@@ -74,7 +74,7 @@ abstract class CalculateCommand implements Action {
                 calibration.file,
                 tableOptions.files(),
                 (loaded, outputs) -> tableOptions.isGiven()
-                        ? table(terminal, totals.time.apply(loaded), outputs)
+                        ? table(terminal, tableOptions.apply(totals.time.apply(loaded)), outputs)
                         : point(terminal, loaded, outputs));
     }
 

@@ -57,6 +57,9 @@ final class CalibrateCommand implements Action {
     private boolean json;
 
     @Mixin
+    private VerboseOption verbose = new VerboseOption();
+
+    @Mixin
     private FrozenOption frozen = new FrozenOption();
 
     @Mixin
@@ -70,7 +73,7 @@ final class CalibrateCommand implements Action {
 
     @Override
     public int run(Terminal terminal) throws IOException {
-        Case loaded = caseOptions.load(file, method, null);
+        Case loaded = tableOptions.apply(caseOptions.load(file, method, null));
         Table table = tableOptions.table(terminal);
         // The calibration that the case names is not read here, and is the natural thing to write again.
         try (OutputFiles outputs = CaseOptions.outputs(file, Case.empty(), tableOptions.files())) {
@@ -95,7 +98,8 @@ final class CalibrateCommand implements Action {
                             : (frozen.wanted ? fit.withFrozenVersions() : fit)
                                     .report()
                                     .toText());
-            fit.notes().forEach(terminal::note);
+
+            (verbose.wanted ? fit.notes() : fit.warnings()).forEach(terminal::note);
             if (!extensions.contains(".toml")) {
                 terminal.note("add -o calibration.toml to keep this fit for predict and correct");
             }

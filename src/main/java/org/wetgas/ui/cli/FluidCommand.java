@@ -24,7 +24,10 @@ final class FluidCommand implements Action {
                 tableOptions.files(),
                 (loaded, outputs) -> tableOptions.isGiven()
                         ? options.results.stream(
-                                terminal, loaded.fluid(tableOptions.table(terminal)), new TotalsOptions(), outputs)
+                                terminal,
+                                tableOptions.apply(loaded).fluid(tableOptions.table(terminal)),
+                                new TotalsOptions(),
+                                outputs)
                         : options.results.deliver(terminal, loaded.fluid(), outputs));
     }
 }

@@ -46,7 +46,7 @@ final class InspectCommand implements Action {
             throw new InvalidInputException(
                     "", table + " is a case: give the table first, as in wetgas inspect log.csv " + table);
         }
-        Case loaded = time.apply(caseOptions.load(file, null, null));
+        Case loaded = reading.apply(time.apply(caseOptions.load(file, null, null)));
         Table rows = reading.table(table, terminal);
         ReadingPlan plan = (predicting ? loaded.predict(rows) : loaded.correct(rows)).plan();
         terminal.print(json ? plan.toJson() : plan.toToml());

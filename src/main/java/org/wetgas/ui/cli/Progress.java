@@ -1,9 +1,10 @@
 package org.wetgas.ui.cli;
 
+import java.util.function.Consumer;
 import org.wetgas.cases.Batch;
 import org.wetgas.internal.Numbers;
 
-/** What a person sees while rows run: the notes, and on a terminal a progress bar. */
+/** What a person sees while rows run: what needs action, and on a terminal a progress bar. */
 final class Progress {
     private static final int WIDTH = 30;
     private static final long REDRAW_NANOS = 100_000_000;
@@ -15,14 +16,19 @@ final class Progress {
     private long lastDrawn = System.nanoTime() - 2 * REDRAW_NANOS;
 
     /** No bar is drawn unless {@code toFile}, since rows on the screen would tear it. */
-    Progress(Terminal terminal, Batch batch, boolean toFile) {
+    Progress(Terminal terminal, Batch batch, boolean toFile, boolean verbose) {
         this.terminal = terminal;
         this.batch = batch;
         this.drawn = terminal.interactive() && toFile;
-        batch.onNote(note -> {
+        Consumer<String> reader = note -> {
             clear();
             terminal.note(note);
-        });
+        };
+        if (verbose) {
+            batch.onNote(reader);
+        } else {
+            batch.onWarning(reader);
+        }
         if (drawn) {
             batch.onRow(row -> advance());
         }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.wetgas.InvalidInputException;
+import org.wetgas.cases.Case;
 import org.wetgas.cases.Table;
 import org.wetgas.internal.Names;
 import picocli.CommandLine.Option;
@@ -19,8 +20,16 @@ final class ReadingOptions {
     @Option(
             names = "--column",
             paramLabel = "HEADING=NAME",
-            description = "Say what a column holds, as in 'PDT-101=dp [mbar]'. 'HEADING=' passes it through unused.")
+            description =
+                    "Say what a column holds, as in 'PDT-101=dp [mbar]'. 'HEADING=' passes it through unused, and 'FILE:HEADING=NAME' is for one table only.")
     private List<String> columns = new ArrayList<>();
+
+    @Option(
+            names = "--other-columns",
+            paramLabel = "check|unused",
+            description =
+                    "unused says that every column which is not mapped or recognised is meant to be left out (default: check).")
+    private @Nullable String others;
 
     @Option(
             names = "--sheet",
@@ -41,6 +50,10 @@ final class ReadingOptions {
                     "A table of meters, well tests or gas samples, joined by meter_id, time or both. May be repeated.")
     List<Path> joins = new ArrayList<>();
 
+    Case apply(Case loaded) {
+        return others == null ? loaded : loaded.with("other_columns", others);
+    }
+
     Table table(Path file, Terminal terminal) {
         Table table = file.toString().equals("-") ? Table.of(terminal.in()) : Table.of(file);
         for (Path joined : joins) {
@@ -60,6 +73,6 @@ final class ReadingOptions {
     }
 
     boolean isGiven() {
-        return !columns.isEmpty() || sheet != null || decimal != null || !joins.isEmpty();
+        return !columns.isEmpty() || others != null || sheet != null || decimal != null || !joins.isEmpty();
     }
 }

@@ -41,6 +41,9 @@ final class ResultOptions {
     private @Nullable Integer threads;
 
     @Mixin
+    private VerboseOption verbose = new VerboseOption();
+
+    @Mixin
     ReportOption report = new ReportOption();
 
     private Format format = Format.CSV;
@@ -102,7 +105,7 @@ final class ResultOptions {
         if (report.isWanted()) {
             batch.withReport();
         }
-        Progress progress = new Progress(terminal, batch, stream != null);
+        Progress progress = new Progress(terminal, batch, stream != null, verbose.wanted);
         Summary summary;
         try {
             summary = batch.output(stream == null ? terminal.out() : stream, format)

@@ -45,8 +45,9 @@ final class SizeCommand implements Action {
             throw e.at("--max-dp");
         }
         return options.run(method.name, null, tableOptions.files(), (loaded, outputs) -> {
-            Sizing sizing =
-                    tableOptions.isGiven() ? loaded.size(most, tableOptions.table(terminal)) : loaded.size(most);
+            Sizing sizing = tableOptions.isGiven()
+                    ? tableOptions.apply(loaded).size(most, tableOptions.table(terminal))
+                    : loaded.size(most);
             options.results.deliver(terminal, sizing, outputs);
             return sizing.points().stream().anyMatch(point -> point.status() == Result.Status.ERROR)
                     ? Main.NO_SOLUTION

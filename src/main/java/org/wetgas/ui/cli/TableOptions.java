@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wetgas.InvalidInputException;
+import org.wetgas.cases.Case;
 import org.wetgas.cases.Table;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -29,6 +30,10 @@ final class TableOptions {
         return reading.table(file, terminal);
     }
 
+    Case apply(Case loaded) {
+        return reading.apply(loaded);
+    }
+
     /** The files that it reads. */
     List<Path> files() {
         return Stream.concat(Stream.ofNullable(file), reading.joins.stream()).toList();
@@ -37,7 +42,8 @@ final class TableOptions {
     /** Whether there is a table. Its other options are refused if there is none. */
     boolean isGiven() {
         if (file == null && reading.isGiven()) {
-            throw new InvalidInputException("", "--column, --sheet, --decimal and --join need a --table");
+            throw new InvalidInputException(
+                    "", "--column, --other-columns, --sheet, --decimal and --join need a --table");
         }
         return file != null;
     }

@@ -52,7 +52,9 @@ final class TotalsOptions {
             totals.write(stream, format);
             terminal.note("totals: " + totals);
         } else if (period != null) {
-            terminal.err().print(summary.totals().orElseThrow().report().toText());
+            // Its notes have been told as they came.
+            terminal.err()
+                    .print(summary.totals().orElseThrow().report().toText().split("\n +Note: ", 2)[0]);
         }
     }
 
