@@ -38,7 +38,7 @@ class FlagsTest {
         High DP Alarm        | 0 / 1                              |                          | +?
         Alarm                | false / true                       | Alarm=quality_flag       | +!
         Alarm                | false / true                       | Alarm=                   | ++
-        Error                | 0.12 / 0.5                         |                          | ++
+        Error                | 2.12 / 3.5                         |                          | ++
         Q                    | 12.5 / 13.5                        |                          | ++
         Pump status          | Running / Fault                    |                          | ++
         Sonde                | Good / Bad                         |                          | +?

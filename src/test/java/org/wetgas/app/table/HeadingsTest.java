@@ -30,7 +30,7 @@ class HeadingsTest {
         dp [Pa],Viscosity [cP] / 42,1             | dp=42                      | (no cell could be viscosity)
         dp [Pa],entrainment [%] / 42,10           | dp=42 entrainment=0.1      | entrainment [%]
         dp [Pa],Quality / 42,A                    | dp=42                      | passed through unused: "Quality"
-        dp [Pa],Casing [barg] / 42,9              | dp=42                      | "Casing [barg]" (is it pressure?)
+        dp [Pa],pressure [Pa],Casing [barg] / 42,2e5,9 | dp=42 pressure=200000 | passed through unused: "Casing [barg]"
         dp [Pa],Pump status / 42,Stopped          | dp=42                      | passed through unused: "Pump status"
         dp [Pa],Quality / 42,0.9                  | dp=42 quality=0.9          | "Quality" as quality
         dp [Pa],Quality / 42,Good                 | dp=42                      | "Quality" as quality_flag
@@ -38,7 +38,7 @@ class HeadingsTest {
         dp [Pa],C1 / 42,2                         | dp=42                      | (not part of a whole composition)
         dp [Pa],C1,C2 / 42,0.9,0.1                | dp=42 methane=0.9 ethane=0.1 | "C1" as methane
         dp [Pa],C1,C2,Water / 42,90,9,1           | dp=42 methane=0.9 ethane=0.09 water=0.01 | "Water" as water
-        dp [Pa],CO2 [kg/s] / 42,2                 | dp=42                      | passed through unused: "CO2 [kg/s]"
+        dp [Pa],gvf,CO2 [kg/s] / 42,1,2           | dp=42 gvf=1                | passed through unused: "CO2 [kg/s]"
         dp [Pa],predicted_dp,gvf,status,message / 42,1,0.9,ok, | dp=42         | "predicted_dp", "gvf"
         dp [Pa],predicted_dp,gvf / 42,1,0.9       | dp=42 gvf=0.9              | "predicted_dp"
         """)
@@ -79,7 +79,7 @@ class HeadingsTest {
                 .contains("temperature=573.15 ?the file has");
         assertThat(Read.of("dp,Quality\n42,1").row()).contains("looks like a flag", "--column 'Quality=quality_flag'");
         assertThat(Read.of("Diff Press (mbar),wlr\n42,0", "dp=1").row())
-                .contains("?\"Diff Press (mbar)\" looks like the reading");
+                .contains("?\"Diff Press (mbar)\" is not used, but may be dp");
         assertThat(Read.of("Diff Press (mbar),wlr\n42,0", "dp=1", "column.Diff Press=")
                         .row())
                 .isEqualTo("wlr=0");

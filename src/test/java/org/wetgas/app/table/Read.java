@@ -57,6 +57,7 @@ record Read(List<String> headers, List<String> rows, String notes, String whyTim
                 Optional.ofNullable(own.get("decimal")).map(mark -> mark.charAt(0)),
                 inputs,
                 log,
+                Task.CORRECT,
                 Task.CORRECT::ignores,
                 own.containsKey("inspected")
                         ? ReadOptions.Purpose.PLAN

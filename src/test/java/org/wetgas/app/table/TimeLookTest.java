@@ -23,7 +23,7 @@ class TimeLookTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
         Period End / 2025-03-01 06:00                                        |                               | 2025-03-01 06:00:00 end
-        Period End / 2025-03-01 06:00                                        | stamp=start                   | 2025-03-01 06:00:00
+        Period End / 2025-03-01 06:00                                        | column.Period End=time [start] | 2025-03-01 06:00:00
         time / 2025-03-01 06:00                                              | stamp=middle                  | 2025-03-01 06:00:00 middle
         time / 2025-03-01 23:00 / 2025-03-01 24:00                           |                               | 2025-03-02 00:00:00 end
         time / 2025-03-01 00:00 / 2025-03-01 24:00                           |                               | 2025-03-02 00:00:00
@@ -80,9 +80,10 @@ class TimeLookTest {
         time / 25-03-20 01:00                                     |                       | --date-order dmy or --date-order ymd
         time / 25/03/01 01:00                                     |                       | --date-order dmy or --date-order ymd
         time / 25-03-01 / 25-03-02                                |                       | --date-order dmy or --date-order ymd
+        Period End / 2025-03-01 06:00                             | stamp=start           | --stamp end or --column 'Period End=time [start]'
         time / 2100000000                                         |                       | --column 'time=time [s]'
         Time (CET) / 2025-07-01 12:00                             | time_zone=Europe/Oslo | --column 'Time (CET)=time [+01:00]'
-        Time zone: (UTC+01:00) Oslo / time / 2025-07-01 12:00     | time_zone=Europe/Oslo | --column 'time=time [Europe/Oslo]'
+        Time zone: (UTC+01:00) Bern / time / 2025-07-01 12:00     | time_zone=Europe/Oslo | --column 'time=time [Europe/Oslo]'
         time / 2025-07-01 12:00 CST                               | time_zone=Europe/Oslo | --column 'time=time [-06:00]' or --column 'time=time [+08:00]'
         time / 2025-03-01 01:00 ABT / 2025-03-01 03:00 ABST       |                       | give the time_zone
         time / 2025-03-30 00:00 / 2025-03-30 01:00 / 2025-03-30 03:00 |                   | --time-zone Europe/Oslo

@@ -64,7 +64,7 @@ class TimeSurveyTest {
         2025-03-01 00:00 CST;2025-04-01 00:00 CDT           | false
         """)
     void itReadsOnOnlyWhileSomethingIsOpen(String times, boolean open) {
-        assertThat(of(times).isOpen(true, true, null)).isEqualTo(open);
+        assertThat(of(times).isOpen("", null)).isEqualTo(open);
     }
 
     @ParameterizedTest

@@ -45,7 +45,9 @@ class AnalysisFaultsTest {
 
     @Test
     void aNoteThatEachRowHasWithItsOwnNumberIsToldOnce() {
-        assertThat(run("fluid", "analysed", "--table;note-flood.csv").err().lines())
+        assertThat(run("fluid", "analysed", "--table;note-flood.csv;--verbose")
+                        .err()
+                        .lines())
                 .filteredOn(line -> line.contains("water has no properties"))
                 .singleElement()
                 .asString()

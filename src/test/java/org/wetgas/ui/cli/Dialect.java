@@ -89,6 +89,10 @@ final class Dialect {
         options.addAll(tagged ? List.of("--column", dp + "=dp", "--column", pressure + "=pressure") : List.of());
         truths.addAll(time.truths);
         truths.addAll(List.of("--column '" + meterHeading + "=meter_id'", "--column 'Operator='"));
+        // A lone well's number is a column of numbers like any other.
+        Stream.of("", "log.csv:", "log.xlsx:", "tests.csv:", "tests.xlsx:")
+                .filter(file -> history.meters.size() == 1)
+                .forEach(file -> truths.add("--column '" + file + meterHeading + "='"));
         plain = time.plain
                 && !(flag != null && flag.open)
                 && !meterHeading.matches("Stream|Pozo")

@@ -151,7 +151,7 @@ class FieldTest {
                 dir.resolve("well.toml"),
                 Files.readString(Path.of(WELL)) + "[columns]\n\"PDT.PV\" = \"dp [mbar]\"\nPT = \"pressure\"\n");
         byte[] table = "PDT.PV,spare\n420,180\n".getBytes(UTF_8);
-        Run run = Run.withInput(table, "correct", well, "--table", "-");
+        Run run = Run.withInput(table, "correct", well, "--table", "-", "--verbose");
         assertThat(rate(run, 0)).isCloseTo(10.3113, within(1e-4));
         assertThat(run.err()).contains("\"PT\", which this table does not have");
         assertThat(rate(Run.withInput(table, "correct", well, "--table", "-", "--column", "spare=dp [mbar]"), 0))

@@ -53,7 +53,7 @@ class InspectTest {
                         "the run is refused",
                         "totals are refused until the case says  date_order = \"dmy\"  or  date_order = \"mdy\"",
                         "\"PDT-101 [kPa]\" = \"dp\"",
-                        "is it pressure?");
+                        "\"PT-101 [barg]\" = \"pressure\"");
         assertThat(inspect("dp [mbar],pressure [bar],DP [kPa]\n1,2,3\n").out())
                 .contains("bara (absolute) or barg", "both give dp");
         assertThat(inspect("gas_mass_rate\n1\n", "--predict").out())

@@ -97,7 +97,7 @@ class JoinTest {
     void aJoinedValueStandsAboveTheCaseAndEarlierJoinsAndBelowTheLog() throws IOException {
         String log = "time,dp [mbar],beta,liquid_mass_rate\n2025-03-01,300,0.55,1\n";
         String early = "time,beta,quality,pressure [bara],temperature [degC]\n2025-01-01,0.5,0.7,60,20\n";
-        Run run = run(log, List.of(early, "time,pressure [bara],flow_time [h]\n2025-01-01,70,6\n"));
+        Run run = run(log, List.of(early, "time,pressure [bara],flow_time [h]\n2025-01-01,70,6\n"), "--verbose");
 
         assertThat(run.column(MisreadTest.RATE))
                 .containsExactly(point("beta=0.55", "liquid_mass_rate=1", "pressure=70 bara", "temperature=20 degC"));

@@ -30,14 +30,15 @@ class MisreadTest {
     static final String RATE = "corrected_gas_mass_rate [kg/s]";
 
     static Run file(String name, Object... more) {
-        return Run.of(Stream.concat(Stream.of("correct", WELL, "--table", Run.FAULTS + name), Stream.of(more))
-                .toArray());
+        return Run.of(
+                Stream.concat(Stream.of("correct", WELL, "--verbose", "--table", Run.FAULTS + name), Stream.of(more))
+                        .toArray());
     }
 
     static Run text(String table, Object... more) {
         return Run.withInput(
                 table.getBytes(UTF_8),
-                Stream.concat(Stream.of("correct", WELL, "--table", "-"), Stream.of(more))
+                Stream.concat(Stream.of("correct", WELL, "--verbose", "--table", "-"), Stream.of(more))
                         .toArray());
     }
 
@@ -60,10 +61,16 @@ class MisreadTest {
         assertThat(run.err())
                 .contains(
                         "no column is dp",
-                        "\"Time\", ",
-                        "(mbar)\" looks like the reading",
-                        "(psia)\" looks like pressure");
-        assertThat(statuses(text(table, "--column", "Differential Pressure (mbar)=", "--column", "Static=")))
+                        "(mbar)\" is not used, but may be dp",
+                        "(psia)\" is not used, but may be pressure");
+        assertThat(statuses(text(
+                        table,
+                        "--column",
+                        "Differential Pressure (mbar)=",
+                        "--column",
+                        "Static=",
+                        "--set",
+                        "fixed_reading=meant")))
                 .isEqualTo("ok");
         assertThat(text(table, "--column", "Differential Pressure (mbar)=dp").err())
                 .doesNotContain("no column is dp");
@@ -231,7 +238,7 @@ class MisreadTest {
                 .isRefused("OpenDocument");
     }
 
-    private static Path zip(Path file, Map<String, String> parts) throws IOException {
+    static Path zip(Path file, Map<String, String> parts) throws IOException {
         try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(file))) {
             for (Map.Entry<String, String> part : parts.entrySet()) {
                 zip.putNextEntry(new ZipEntry(part.getKey()));

@@ -92,6 +92,7 @@ class OwnRigTest {
                 "predict",
                 THROAT,
                 "--json",
+                "--verbose",
                 "--table",
                 write("rig.csv", "inlet.film_thickness [um],tap.probe [mm]\n300,188\n900,188\n"));
 

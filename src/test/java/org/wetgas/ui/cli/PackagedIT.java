@@ -19,6 +19,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -70,6 +71,60 @@ class PackagedIT {
         assertThat(run.json()).containsKey("predicted_dp");
         assertThat(run.err()).isEmpty();
         assertThat(Files.getLastModifiedTime(JAR)).isEqualTo(built);
+    }
+
+    @Test
+    void theLauncherLeavesTheCollectorToAUserWhoHasChosenOne() throws Exception {
+        Run run = finish(start(
+                "env",
+                "JAVA_TOOL_OPTIONS=-XX:+UseG1GC",
+                Path.of("wetgas").toAbsolutePath(),
+                "predict",
+                CASE,
+                "--json"));
+        assertThat(run.json()).containsKey("predicted_dp");
+    }
+
+    /** A limit on the size of files fills the disk for this process alone. */
+    @Test
+    void aFullDiskNamesTheFile() throws Exception {
+        Run run = finish(start(
+                "sh",
+                "-c",
+                "ulimit -f 40; exec \"$@\"",
+                "sh",
+                JAVA,
+                "-XX:-UsePerfData",
+                "-jar",
+                JAR,
+                "sweep",
+                CASE,
+                "--vary",
+                "wlr=0:1:900",
+                "-o",
+                "rates.csv"));
+        assertThat(run.status()).isEqualTo(1);
+        assertThat(run.err()).contains("rates.csv: reading or writing failed");
+    }
+
+    /** From version 24 a JDK allows a part 100,000 escapes. On an older one, the same limits are set by hand. */
+    @Test
+    void aWorkbookIsReadOnTheNewestJdkAsOnThisOne() throws Exception {
+        Path book = ExportFaultsTest.workbook(dir.resolve("escapes.xlsx"), "&amp;".repeat(60));
+        Object[] read = {
+            "-jar", JAR, "correct", Path.of(Run.FAULTS, "exports/meter.toml").toAbsolutePath(), "--table", book
+        };
+        String newest = System.getenv("NEWEST_JAVA_HOME");
+        Stream<Object> java = newest == null
+                ? Stream.of(JAVA, "-Djdk.xml.totalEntitySizeLimit=100000", "-Djdk.xml.maxGeneralEntitySizeLimit=100000")
+                : Stream.of(Path.of(newest, "bin", "java"));
+        Run there = finish(start(Stream.concat(java, Stream.of(read)).toArray()));
+
+        assertThat(there.err()).contains("2000 rows: 2000 ok");
+        assertThat(there.out())
+                .isEqualTo(finish(start(
+                                Stream.concat(Stream.of(JAVA), Stream.of(read)).toArray()))
+                        .out());
     }
 
     /** The launcher passes over a failure in silence, and would only start more slowly. */

@@ -85,7 +85,7 @@ class TableTest {
     void aRowGivesWhatThePointGives() throws IOException {
         double point =
                 Run.of("correct", CEESI, "--set", "dp=221.5 mbar", "--json").number("corrected_gas_mass_rate");
-        Run run = correct("PDT-101,note\n221.5,x\n", "--column", "PDT-101=dp [mbar]");
+        Run run = correct("PDT-101,note\n221.5,x\n", "--column", "PDT-101=dp [mbar]", "--verbose");
         assertThat(run.column(RATE)).containsExactly(Double.toString(point));
         assertThat(run.err()).containsOnlyOnce("\"note\"").contains("1 row: 1 ok, 0 warning, 0 error");
     }

@@ -228,17 +228,20 @@ class TotalsTest {
         Path file = Files.writeString(
                 dir.resolve("log.csv"),
                 log(every(5, "2025-04-01T00:00", 4000).map(DateTimeFormatter.ofPattern("MM/dd/yy HH:mm")::format)));
-        assertThat(Run.of("correct", MisreadTest.WELL, "--table", file, "--period", "day")
+        assertThat(Run.of("correct", MisreadTest.WELL, "--table", file, "--period", "day", "--verbose")
                         .err())
                 .contains("as 2025-04-01 00:00:00");
     }
 
     @Test
-    void aTimeThatCannotBeReadFailsOnlyARunThatNeedsIt() throws IOException {
+    void aTimeThatCannotBeReadFailsItsRowWhateverIsAskedFor() throws IOException {
         String table = log(Stream.of(
                 "2025-04-01 10:00", "2025-04-01 11:00", "2025-04-31 12:00", "2025-04-01 13:00", "2025-04-01 14:00"));
-        assertThat(text(table, "--report", dir.resolve("page.html")).status()).isZero();
         assertThat(totals(table)).containsExactly("2025-04-01 00:00:00 4 4 1");
+        assertThat(text(table, "--report", dir.resolve("page.html")).out())
+                .isEqualTo(text(table).out())
+                .isEqualTo(last.out());
+        assertThat(text(table, "--column", "time=").column("status")).containsOnly("ok");
         assertThat(last.column("message").get(2)).contains("no day of the calendar");
         text("dp [mbar]\n420\n", "--period", "day").isRefused("no column is a time");
         text("time,dp [mbar]\n00:00,420\n", "--period", "day").isRefused("holds no date");
