@@ -2,12 +2,26 @@ package org.wetgas.app.point;
 
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.wetgas.fluid.GasComposition;
 
-/** Keeps the last composition that was read, with what there was to say of it. Most rows have that of the row before. Not thread-safe. */
+/** Keeps the last composition that was read, with what there was to say of it. Most rows have that of the row before, and its density at the base too. Not thread-safe. */
 final class AnalysisMemo {
     private record Read(InputReader by, boolean wellStream, CompositionCache cache) {}
 
+    private record AtBase(GasComposition gas, double pressure, double temperature, double density) {}
+
     private @Nullable Read last;
+    private @Nullable AtBase atBase;
+
+    /** The rows of a log share their gas and its base, and each would solve for this again. */
+    double densityAtBase(GasComposition gas, double pressure, double temperature) {
+        AtBase known = atBase;
+        if (known == null || known.pressure != pressure || known.temperature != temperature || !known.gas.equals(gas)) {
+            known = new AtBase(gas, pressure, temperature, gas.density(pressure, temperature));
+            atBase = known;
+        }
+        return known.density;
+    }
 
     CompositionCache of(InputReader in, boolean wellStream) {
         if (!in.deviations.isEmpty()) {

@@ -349,7 +349,9 @@ final class LineFluids {
     }
 
     private double densityAt(double basePressure, double baseTemperature) {
-        return isWellStream() ? atBase().gasDensity() : phase().density(basePressure, baseTemperature);
+        return isWellStream()
+                ? atBase().gasDensity()
+                : in.compositions.densityAtBase(phase(), basePressure, baseTemperature);
     }
 
     /** The well stream as it is given. */

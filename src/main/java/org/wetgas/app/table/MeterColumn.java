@@ -14,8 +14,8 @@ record MeterColumn(List<Integer> indices, boolean fillsDown) {
 
     /** Empty if it is blank. */
     String name(String[] row) {
-        return indices.size() == 1
-                ? Cells.at(row, indices.get(0))
+        return indices.size() < 2
+                ? Cells.at(row, indices.isEmpty() ? -1 : indices.get(0))
                 : indices.stream()
                         .map(i -> Cells.at(row, i))
                         .filter(part -> !part.isEmpty())

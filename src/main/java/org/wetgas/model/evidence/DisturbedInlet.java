@@ -39,11 +39,13 @@ public final class DisturbedInlet {
         boolean measured = pipe.inlet().entrainedFraction().isPresent()
                 || pipe.inlet().filmThickness().isPresent();
         method = version.info.name();
-        overReading = summary.overReading();
+
         run = measured ? Double.POSITIVE_INFINITY : pipe.straightRun().orElse(Double.POSITIVE_INFINITY);
         developmentLength = Double.isFinite(run) ? flow.developmentLength() : 0;
         settledRun = Math.min(
                 developmentLength, version.compared.get("straight_run", Double.POSITIVE_INFINITY) * flow.diameter());
+        // Behind a long run there is no bracket, and every row of a log would pay for its middle.
+        overReading = isShort() ? summary.overReading() : 1;
         low = overReading;
         high = overReading;
         for (int mist = 0; mist <= 1 && isShort() && isKnown(); mist++) {
