@@ -144,17 +144,18 @@ public final class StandIns {
         };
     }
 
-    /** For the rows of a log with times. An option says by itself that its value is meant. */
-    public List<Decision> ofFixedReadings() {
-        return READINGS.stream()
-                .filter(reading -> inputs.layerOf(reading) == Inputs.Layer.CASE
-                        && !settings.meansFixedReading()
-                        && open.stream().anyMatch(each -> each.quantity() == reading))
-                .map(reading -> Decision.assumed(
-                                Setting.NONE,
-                                "no column is " + reading
-                                        + ", so every row of this log has the case's one reading. Map the column that holds it, unless that is meant")
-                        .risking(Stake.EVERY_ROW, Setting.of("fixed_reading", "meant")))
+    /** Doubts a reading that the case gives to a log with times, and only tells of one in a table of points. An option says by itself that its value is meant. */
+    public List<Decision> ofFixedReadings(boolean timed) {
+        return open.stream()
+                .map(StandIn::quantity)
+                .filter(reading -> READINGS.contains(reading) && inputs.layerOf(reading) == Inputs.Layer.CASE)
+                .map(reading -> "no column is " + reading + ", so every row has the case's")
+                .map(what -> !timed || settings.meansFixedReading()
+                        ? Decision.fact(what).tell()
+                        : Decision.assumed(
+                                        Setting.NONE,
+                                        what + " one reading. Map the column that holds it, unless that is meant")
+                                .risking(Stake.EVERY_ROW, Setting.of("fixed_reading", "meant")))
                 .toList();
     }
 

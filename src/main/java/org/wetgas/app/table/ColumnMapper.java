@@ -181,25 +181,14 @@ final class ColumnMapper {
             table.plan.add(Decision.fact("the columns replace the case's " + Names.list(over))
                     .tell());
         }
-        for (Column column : bound) {
-            column.quantity().alternatives().stream()
-                    .filter(other -> other != column.quantity()
-                            && isFromCase(other)
-                            && column.quantity() != Quantity.VORTEX_VOLUME_RATE
-                            && other != Quantity.VORTEX_VOLUME_RATE)
-                    .forEach(other -> table.plan.add(Decision.fact(column.quantity() + " replaces the case's " + other)
-                            .tell()));
-        }
-        if (isFromCase(Quantity.DP) && !options.isJoined()) {
-            table.plan.add(Decision.fact("no column is dp, so every row has the case's")
-                    .tell());
-        }
-    }
-
-    private boolean isFromCase(Quantity quantity) {
-        return options.inputs().layerOf(quantity) == Inputs.Layer.CASE
-                && !columns.containsKey(quantity)
-                && !options.ignored().test(quantity);
+        bound.forEach(column -> column.quantity().alternatives().stream()
+                .filter(other -> options.inputs().layerOf(other) == Inputs.Layer.CASE
+                        && !columns.containsKey(other)
+                        && !options.ignored().test(other))
+                .filter(other ->
+                        column.quantity() != Quantity.VORTEX_VOLUME_RATE && other != Quantity.VORTEX_VOLUME_RATE)
+                .forEach(other -> table.plan.add(Decision.fact(column.quantity() + " replaces the case's " + other)
+                        .tell())));
     }
 
     /** Doubts the columns that are left and look like components. */

@@ -14,6 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.wetgas.InvalidInputException;
 import org.wetgas.app.plan.Plan;
 import org.wetgas.app.vocabulary.Advice;
 import org.wetgas.app.vocabulary.Dimension;
@@ -100,6 +101,13 @@ final class ColumnNames {
         return alone || find(own, heading) != null
                 ? file.replaceFirst(".*[/\\\\]", "") + ":" + Names.trim(heading)
                 : heading;
+    }
+
+    static void requireShort(String heading) {
+        if (heading.length() > 1000) {
+            throw new InvalidInputException(
+                    "", "the heading or tag " + Names.quote(heading) + " is past the limit of 1,000 characters");
+        }
     }
 
     /** How this user would map a heading. */

@@ -1,7 +1,5 @@
 package org.wetgas.app.table;
 
-import java.util.Collection;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,11 +13,8 @@ import org.wetgas.InvalidInputException;
 import org.wetgas.app.plan.Decision;
 import org.wetgas.app.plan.Plan;
 import org.wetgas.app.plan.Setting;
-import org.wetgas.app.plan.StandIns;
-import org.wetgas.app.plan.UnusedColumn;
 import org.wetgas.app.vocabulary.Dimension;
 import org.wetgas.app.vocabulary.Field;
-import org.wetgas.app.vocabulary.Measure;
 import org.wetgas.app.vocabulary.NumberText;
 import org.wetgas.app.vocabulary.Quantity;
 import org.wetgas.internal.Names;
@@ -201,62 +196,5 @@ final class Columns {
     void finish() {
         free(this::isMapped).forEach(i -> decide(i, "", ""));
         decided.values().forEach(plan::add);
-    }
-
-    /**
-     * Has the rest judged, once it is known what the other tables give.
-     *
-     * @param elsewhere their headings
-     * @param mappable whether these columns can be inputs at all
-     */
-    void account(StandIns standIns, Collection<String> elsewhere, boolean mappable) {
-        for (int i : free(
-                each -> !Names.trim(heading(each)).isEmpty() || !cells(each).isEmpty())) {
-            Column.Heading parts = Column.Heading.of(heading(i));
-            Decision otherwise = passed.containsKey(i)
-                    ? Decision.proved(line(i, ""), passed.get(i)).tell()
-                    : Decision.assumed(line(i, ""), "nothing that wetgas uses");
-            // A result, a part of a time, or what the command has no use for, is known by its name.
-            boolean known = (mappable
-                            && !passed.containsKey(i)
-                            && Measure.find(parts.name())
-                                    .filter(name -> !(name instanceof Quantity input)
-                                            || options.ignored().test(input))
-                                    .isPresent())
-                    || (names.isUsualFor(heading(i), ColumnRole.TIME)
-                            && (parts.unit().isEmpty()
-                                    || Dimension.DURATION.unit(parts.unit()).isPresent()))
-                    || (cells(i).isEmpty() && sample.size() < Exports.SAMPLE_ROWS / 2);
-            Optional<Quantity> own = names.quantity(heading(i))
-                    .filter(quantity -> quantity.isNumeric() && quantity.words().isEmpty());
-            List<Double> numbers = numbers(i, false);
-            long words = cells(i).stream()
-                            .filter(cell -> !HeaderRows.isNoValue(cell))
-                            .count()
-                    - numbers.size();
-            plan.add(
-                    known
-                            ? otherwise
-                            : standIns.judge(
-                                    new UnusedColumn(
-                                            Names.trim(names.key(heading(i), elsewhere.contains(heading(i)))),
-                                            Dimension.isUnit(parts.unit())
-                                                            || unitOfCells(i).isEmpty()
-                                                    ? parts.unit()
-                                                    : unitOfCells(i),
-                                            words > 3L * numbers.size() ? List.of() : numbers,
-                                            cells(i).stream()
-                                                    .filter(cell -> !HeaderRows.isNoValue(cell))
-                                                    .collect(Collectors.toSet()),
-                                            mappable
-                                                    ? names.suggested(heading(i))
-                                                    : own.stream().toList(),
-                                            !mappable || own.isPresent(),
-                                            mappable
-                                                    && !parts.name().isEmpty()
-                                                    && Collections.frequency(headings, heading(i)) == 1,
-                                            options.isJoined()),
-                                    otherwise));
-        }
     }
 }

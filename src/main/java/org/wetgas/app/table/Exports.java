@@ -23,7 +23,7 @@ import org.wetgas.internal.Names;
 /** The lines of a table under their headers. A file may be several exports, each with its own. The first lines are looked at ahead. */
 final class Exports implements Closeable {
     static final int SAMPLE_ROWS = 1000;
-    private static final int LONGEST_HEADING = 1000;
+
     private static final int SAMPLE_CHARACTERS = 4_000_000;
 
     /** The rows under one header. */
@@ -195,10 +195,7 @@ final class Exports implements Closeable {
     }
 
     private Export export(List<String> headings, Lines.Line line) {
-        if (headings.stream().anyMatch(heading -> heading.length() > LONGEST_HEADING)) {
-            throw new InvalidInputException(
-                    "", "a heading on line " + line.number() + " is past the limit of 1,000 characters");
-        }
+        headings.forEach(ColumnNames::requireShort);
         return exports.computeIfAbsent(headings, unused -> new Export(headings, line, names));
     }
 

@@ -12,10 +12,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.LongSummaryStatistics;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wetgas.InvalidInputException;
@@ -24,15 +22,12 @@ import org.wetgas.app.plan.Decision;
 import org.wetgas.app.plan.Decision.Stake;
 import org.wetgas.app.plan.Plan;
 import org.wetgas.app.plan.Setting;
-import org.wetgas.app.plan.StandIns;
 import org.wetgas.app.table.Exports.Export;
 import org.wetgas.app.time.TimeFormat;
 import org.wetgas.app.time.TimeSurvey;
 import org.wetgas.app.time.TimeText;
 import org.wetgas.app.vocabulary.Advice;
-import org.wetgas.app.vocabulary.Quantity;
 import org.wetgas.app.vocabulary.Task;
-import org.wetgas.app.vocabulary.Unit;
 import org.wetgas.internal.Origin;
 import org.wetgas.internal.Problem;
 
@@ -49,12 +44,6 @@ public final class TableFile implements Closeable {
     /** Of all its exports, and its tags. */
     final List<String> headings = new ArrayList<>();
 
-    /** The columns that are inputs. */
-    private final List<Column> bound = new ArrayList<>();
-
-    /** Whether its pressure is at the low tap only by its heading. */
-    private boolean downstreamByName;
-
     /** Whether other tables are joined to it. */
     final boolean isJoinedTo;
 
@@ -63,9 +52,10 @@ public final class TableFile implements Closeable {
     private final TimeSurvey survey = new TimeSurvey();
     private final Map<List<String>, Optional<TimeColumns>> timeColumns = new HashMap<>();
 
-    /** For each header, what is left to be judged once all the tables are open. */
-    private final List<Consumer<Rows>> unjudged = new ArrayList<>();
+    /** One for each header. The first so many have been judged, with these tables open. */
+    private final List<UnusedLook> looks = new ArrayList<>();
 
+    private int judged;
     private @Nullable Rows whole;
 
     private TableFile(Source source, ReadOptions options, boolean isJoinedTo) throws IOException {
@@ -131,54 +121,11 @@ public final class TableFile implements Closeable {
         source.settle();
     }
 
-    /**
-     * Ends the look at one header. Its unused columns are judged when all the tables are open.
-     *
-     * @param inputs the columns that its rows take inputs from
-     * @param wait the usual time from one row to the next, in seconds; 0 if it is not known
-     */
+    /** Ends the look at one header. Its unused columns are judged when all the tables are open. */
     void finish(Columns columns, List<Column> inputs, double wait, boolean mappable) {
         columns.finish();
-        bound.addAll(inputs);
-        // A choke has a downstream pressure too, so the meter's may be in another column.
-        downstreamByName |= mappable
-                && inputs.stream()
-                        .anyMatch(column ->
-                                column.quantity() == Quantity.DOWNSTREAM_PRESSURE && !columns.isMapped(column.index()));
-        unjudged.add(rows -> {
-            List<TableFile> others =
-                    rows.sources.stream().filter(other -> other != this).toList();
-            List<Column> all = Stream.concat(inputs.stream(), others.stream().flatMap(other -> other.bound.stream()))
-                    .toList();
-            boolean gauge = Stream.concat(
-                            all.stream().map(Column::unit),
-                            Quantity.PRESSURES.stream()
-                                    .map(options.inputs()::get)
-                                    .filter(Objects::nonNull)
-                                    .map(entry -> entry.value().unit()))
-                    .anyMatch(unit -> unit != null && unit.basis() == Unit.Basis.GAUGE);
-            StandIns standIns = new StandIns(
-                    options.inputs(),
-                    options.log(),
-                    options.ignored()
-                            .or(quantity -> quantity == Quantity.ATMOSPHERIC_PRESSURE
-                                    ? !gauge
-                                    : quantity == Quantity.DP && options.task() == Task.FLUID),
-                    all.stream()
-                            .map(Column::quantity)
-                            .filter(quantity -> quantity != Quantity.DOWNSTREAM_PRESSURE || !downstreamByName)
-                            .toList(),
-                    wait);
-            if (!options.isJoined()
-                    && options.task() == Task.CORRECT
-                    && (exports.isLong || timeColumns.values().stream().anyMatch(Optional::isPresent))) {
-                standIns.ofFixedReadings().forEach(columns.plan::add);
-            }
-            columns.account(
-                    standIns,
-                    others.stream().flatMap(other -> other.headings.stream()).toList(),
-                    mappable);
-        });
+        boolean dated = exports.isLong || timeColumns.values().stream().anyMatch(Optional::isPresent);
+        looks.add(new UnusedLook(columns, inputs, wait, dated, mappable));
         if (whole != null) {
             judge(whole);
         }
@@ -186,8 +133,13 @@ public final class TableFile implements Closeable {
 
     private void judge(Rows all) {
         whole = all;
-        unjudged.forEach(header -> header.accept(all));
-        unjudged.clear();
+        List<UnusedLook> others = all.sources.stream()
+                .filter(other -> !other.equals(this))
+                .flatMap(other -> other.looks.stream())
+                .toList();
+        while (judged < looks.size()) {
+            looks.get(judged++).judge(others);
+        }
     }
 
     /** Names the mappings that find no heading in these files. */

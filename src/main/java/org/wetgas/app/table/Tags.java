@@ -68,6 +68,7 @@ final class Tags {
     Tag of(String spelling, String unit) {
         Tag tag = bySpelling.get(spelling);
         if (tag == null) {
+            ColumnNames.requireShort(spelling + unit);
             Column.Heading parts = Column.Heading.of(spelling);
             boolean withUnit = Dimension.isUnit(parts.unit());
             String name = withUnit ? parts.name() : spelling;

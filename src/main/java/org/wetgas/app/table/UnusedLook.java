@@ -1,0 +1,110 @@
+package org.wetgas.app.table;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.wetgas.app.plan.Decision;
+import org.wetgas.app.plan.StandIns;
+import org.wetgas.app.plan.UnusedColumn;
+import org.wetgas.app.vocabulary.Dimension;
+import org.wetgas.app.vocabulary.Measure;
+import org.wetgas.app.vocabulary.Quantity;
+import org.wetgas.app.vocabulary.Role;
+import org.wetgas.app.vocabulary.Task;
+import org.wetgas.app.vocabulary.Unit;
+import org.wetgas.internal.Names;
+
+/**
+ * Gathers what shows whether the unused columns under one header could be inputs, for {@link StandIns} to judge.
+ *
+ * @param inputs the columns that its rows take inputs from
+ * @param interval the usual time from one row to the next, in seconds; 0 if it is not known
+ * @param dated whether its rows have times
+ * @param mappable false for the columns beside a tag and its value, which no mapping makes inputs
+ */
+record UnusedLook(Columns table, List<Column> inputs, double interval, boolean dated, boolean mappable) {
+    /** Puts a decision for each into the plan, given the headers of the other tables. */
+    void judge(List<UnusedLook> others) {
+        ReadOptions options = table.options;
+        List<UnusedLook> all = Stream.concat(Stream.of(this), others.stream()).toList();
+        boolean gauge = all.stream().anyMatch(UnusedLook::hasGauge);
+        StandIns standIns = new StandIns(
+                options.inputs(),
+                options.log(),
+                options.ignored()
+                        .or(quantity -> quantity == Quantity.ATMOSPHERIC_PRESSURE
+                                ? !gauge
+                                : quantity == Quantity.DP && options.task() == Task.FLUID),
+                all.stream().flatMap(UnusedLook::given).toList(),
+                interval);
+        if (!options.isJoined() && options.task() == Task.CORRECT) {
+            standIns.ofFixedReadings(dated).forEach(table.plan::add);
+        }
+        for (int i : table.free(each ->
+                !Names.trim(table.heading(each)).isEmpty() || !table.cells(each).isEmpty())) {
+            Decision otherwise = table.passed.containsKey(i)
+                    ? Decision.proved(table.line(i, ""), table.passed.get(i)).tell()
+                    : Decision.assumed(table.line(i, ""), "nothing that wetgas uses");
+            boolean shared = others.stream().anyMatch(other -> other.table.headings.contains(table.heading(i)));
+            table.plan.add(isKnown(i) ? otherwise : standIns.judge(describe(i, shared), otherwise));
+        }
+    }
+
+    /** A choke has a downstream pressure too, so one that is not mapped leaves the meter's to be looked for. */
+    private Stream<Quantity> given() {
+        return inputs.stream()
+                .filter(column -> column.quantity() != Quantity.DOWNSTREAM_PRESSURE
+                        || !mappable
+                        || table.isMapped(column.index()))
+                .map(Column::quantity);
+    }
+
+    private boolean hasGauge() {
+        return inputs.stream()
+                        .anyMatch(column -> column.unit() != null
+                                ? column.unit().basis() == Unit.Basis.GAUGE
+                                : mappable
+                                        && column.quantity().role() == Role.LINE_PRESSURE
+                                        && table.unitOfCells(column.index()).endsWith("g"))
+                || Quantity.PRESSURES.stream()
+                        .map(table.options.inputs()::get)
+                        .anyMatch(entry -> entry != null && entry.value().unit().basis() == Unit.Basis.GAUGE);
+    }
+
+    /** A result, what the command has no use for, a part of a time, or an empty column of a table that has been seen whole. */
+    private boolean isKnown(int index) {
+        Column.Heading parts = Column.Heading.of(table.heading(index));
+        // Some results have the names of inputs.
+        Optional<Quantity> input = Quantity.find(parts.name());
+        return input.map(table.options.ignored()::test)
+                        .orElse(Measure.find(parts.name()).isPresent())
+                || (table.names.isUsualFor(table.heading(index), ColumnRole.TIME)
+                        && (parts.unit().isEmpty()
+                                || Dimension.DURATION.unit(parts.unit()).isPresent()))
+                || (table.cells(index).isEmpty() && table.sample.size() < Exports.SAMPLE_ROWS / 2);
+    }
+
+    private UnusedColumn describe(int index, boolean shared) {
+        String heading = table.heading(index);
+        Column.Heading parts = Column.Heading.of(heading);
+        List<String> cells = table.cells(index).stream()
+                .filter(cell -> !HeaderRows.isNoValue(cell))
+                .toList();
+        List<Double> numbers = table.numbers(index, false);
+        Optional<Quantity> own = table.names
+                .quantity(heading)
+                .filter(quantity -> quantity.isNumeric() && quantity.words().isEmpty());
+        String ofCells = Dimension.isUnit(parts.unit()) ? "" : table.unitOfCells(index);
+        return new UnusedColumn(
+                Names.trim(table.names.key(heading, shared)),
+                ofCells.isEmpty() ? parts.unit() : ofCells,
+                cells.size() > 4L * numbers.size() ? List.of() : numbers,
+                Set.copyOf(cells),
+                mappable ? table.names.suggested(heading) : own.stream().toList(),
+                !mappable || own.isPresent(),
+                mappable && !parts.name().isEmpty() && Collections.frequency(table.headings, heading) == 1,
+                table.options.isJoined());
+    }
+}
