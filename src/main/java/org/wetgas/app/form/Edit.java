@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import org.wetgas.InvalidInputException;
 import org.wetgas.app.files.CaseText;
-import org.wetgas.app.table.PastedAnalysis;
 import org.wetgas.app.vocabulary.Inputs;
 import org.wetgas.app.vocabulary.NumberText;
 import org.wetgas.app.vocabulary.Quantity;

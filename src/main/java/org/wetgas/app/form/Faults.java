@@ -9,7 +9,6 @@ import java.util.function.Consumer;
 import org.wetgas.InvalidInputException;
 import org.wetgas.NoSolutionException;
 import org.wetgas.app.files.CaseText;
-import org.wetgas.app.table.PastedAnalysis;
 import org.wetgas.app.vocabulary.Advice;
 import org.wetgas.app.vocabulary.Quantity;
 import org.wetgas.app.vocabulary.Role;

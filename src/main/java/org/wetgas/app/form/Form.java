@@ -12,7 +12,6 @@ import java.util.stream.Stream;
 import org.wetgas.InvalidInputException;
 import org.wetgas.NoSolutionException;
 import org.wetgas.app.files.JsonObject;
-import org.wetgas.app.table.PastedAnalysis;
 import org.wetgas.app.vocabulary.Field;
 import org.wetgas.app.vocabulary.LogSettings;
 import org.wetgas.app.vocabulary.Quantity;

@@ -13,6 +13,7 @@ import org.wetgas.app.plan.Decision.Stake;
 import org.wetgas.app.plan.Setting;
 import org.wetgas.app.vocabulary.Amounts;
 import org.wetgas.app.vocabulary.Analysis;
+import org.wetgas.app.vocabulary.ComponentHeading;
 import org.wetgas.app.vocabulary.Dimension;
 import org.wetgas.app.vocabulary.Quantity;
 import org.wetgas.app.vocabulary.Role;

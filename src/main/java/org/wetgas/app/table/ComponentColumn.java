@@ -3,6 +3,7 @@ package org.wetgas.app.table;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.wetgas.app.vocabulary.ComponentHeading;
 import org.wetgas.app.vocabulary.NumberText;
 import org.wetgas.app.vocabulary.Quantity;
 import org.wetgas.app.vocabulary.Unit;

@@ -16,6 +16,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wetgas.InvalidInputException;
 import org.wetgas.app.time.TimeText;
+import org.wetgas.app.vocabulary.ComponentHeading;
 import org.wetgas.app.vocabulary.Dimension;
 import org.wetgas.app.vocabulary.NumberText;
 import org.wetgas.app.vocabulary.Quantity;

@@ -1,6 +1,6 @@
 package org.wetgas.app.table;
 
-import static org.wetgas.app.table.XlsxBook.attribute;
+import static org.wetgas.app.files.XlsxBook.attribute;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -16,6 +16,8 @@ import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.jspecify.annotations.Nullable;
 import org.wetgas.InvalidInputException;
+import org.wetgas.app.files.CellFormat;
+import org.wetgas.app.files.XlsxBook;
 import org.wetgas.app.plan.Decision;
 import org.wetgas.app.plan.Setting;
 import org.wetgas.app.vocabulary.Advice;

@@ -1,4 +1,4 @@
-package org.wetgas.app.table;
+package org.wetgas.app.form;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;

@@ -1,4 +1,4 @@
-package org.wetgas.app.table;
+package org.wetgas.app.form;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -17,7 +17,13 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wetgas.InvalidInputException;
+import org.wetgas.app.table.Column;
+import org.wetgas.app.table.ReadOptions;
+import org.wetgas.app.table.Row;
+import org.wetgas.app.table.Rows;
+import org.wetgas.app.table.TableFile;
 import org.wetgas.app.vocabulary.Analysis;
+import org.wetgas.app.vocabulary.ComponentHeading;
 import org.wetgas.app.vocabulary.Dimension;
 import org.wetgas.app.vocabulary.Inputs;
 import org.wetgas.app.vocabulary.LogSettings;
@@ -37,8 +43,8 @@ import org.wetgas.internal.Numbers;
  * @param statesBasis whether it says itself that it is by mole or by mass
  * @param leftOut the names that stand beside a number and were not taken
  */
-public record PastedAnalysis(Map<Quantity, String> values, boolean statesBasis, List<String> leftOut) {
-    public static final String KEY = "composition";
+record PastedAnalysis(Map<Quantity, String> values, boolean statesBasis, List<String> leftOut) {
+    static final String KEY = "composition";
 
     private static final int DIGITS = 10;
     private static final Pattern AMOUNT = Pattern.compile("[<≤]? *[-+]?[.,]?\\d[\\d.,]*(?i:e[-+]?\\d+)?( .*|%)?");
@@ -47,7 +53,7 @@ public record PastedAnalysis(Map<Quantity, String> values, boolean statesBasis, 
     private static final Pattern BETWEEN = Pattern.compile(
             "\\s*[=:]\\s*|(?<!\\d),|,(?!\\d)|(?<![<≤\\s])\\s+(?=[<≤]? *[\\d.,]+([eE][-+]?\\d+)?([\\s%]|$))");
 
-    public static PastedAnalysis of(String pasted) {
+    static PastedAnalysis of(String pasted) {
         List<List<String>> lines = pasted.lines()
                 .filter(line -> !line.isBlank())
                 .map(PastedAnalysis::cells)
@@ -206,7 +212,7 @@ public record PastedAnalysis(Map<Quantity, String> values, boolean statesBasis, 
     }
 
     /** Of the components that are numbers, in per cent. */
-    public double sum() {
+    double sum() {
         return values.entrySet().stream()
                 .filter(entry -> !isOfPlus(entry.getKey()) && NumberText.length(entry.getValue()) > 0)
                 .mapToDouble(

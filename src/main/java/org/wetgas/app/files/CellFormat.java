@@ -1,4 +1,4 @@
-package org.wetgas.app.table;
+package org.wetgas.app.files;
 
 import java.time.LocalDate;
 import java.time.LocalDateTime;
@@ -22,7 +22,7 @@ import org.wetgas.internal.Names;
  * @param scale what the number is shown times: a thousandth for each comma after its digits
  * @param fine whether a time is shown with parts of a second
  */
-record CellFormat(Kind kind, String unit, double scale, boolean fine) {
+public record CellFormat(Kind kind, String unit, double scale, boolean fine) {
     static final CellFormat GENERAL = new CellFormat(Kind.NUMBER, "", 1, false);
     private static final Pattern SECTION = Pattern.compile("(?:\"[^\"]*+\"|\\\\.|[^;])++|(?<=^|;)(?=;|$)");
     private static final Pattern CONDITION = Pattern.compile("\\[(<>|[<>]?=?) *(-?\\d*\\.?\\d+(?:[eE][-+]?\\d+)?)]");
@@ -37,7 +37,7 @@ record CellFormat(Kind kind, String unit, double scale, boolean fine) {
     /** A time of day of so many days is a length of time, such as 24:00. A greater one has a hidden date. */
     private static final int LONGEST_CLOCK = 366;
 
-    enum Kind {
+    public enum Kind {
         NUMBER,
         PERCENT,
         DATE,
@@ -106,12 +106,12 @@ record CellFormat(Kind kind, String unit, double scale, boolean fine) {
     }
 
     /** What follows the digits. */
-    String suffix() {
+    public String suffix() {
         return kind == Kind.PERCENT || unit.equals("%") ? "%" : unit.isEmpty() ? "" : " " + unit;
     }
 
     /** A date in ISO's form, or a length of time as hours, minutes and seconds; empty if it is shown as a number. */
-    String asTime(double days, boolean from1904) {
+    public String asTime(double days, boolean from1904) {
         if (kind == Kind.NUMBER || kind == Kind.PERCENT || days < 0 || days >= LAST_DAY) {
             return "";
         }

@@ -1,4 +1,4 @@
-package org.wetgas.app.table;
+package org.wetgas.app.vocabulary;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -6,10 +6,6 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.wetgas.app.vocabulary.Amounts;
-import org.wetgas.app.vocabulary.Dimension;
-import org.wetgas.app.vocabulary.Quantity;
-import org.wetgas.app.vocabulary.Unit;
 import org.wetgas.internal.Names;
 import org.wetgas.internal.Substance;
 
@@ -19,7 +15,7 @@ import org.wetgas.internal.Substance;
  *
  * @param unit empty if it has none
  */
-record ComponentHeading(String name, String unit) {
+public record ComponentHeading(String name, String unit) {
     private static final int LONGEST = 80;
     private static final Pattern MAY_HAVE_UNIT = Pattern.compile("(?i)%|frac|ppm|pct|cent|mol|g/");
     private static final Pattern EDGES = Pattern.compile("^[\\s,:/_\\-(\\[\\])]+|(?i:\\sin)?[\\s,:/_\\-(\\[\\])]*$");
@@ -27,7 +23,7 @@ record ComponentHeading(String name, String unit) {
     private static final Pattern LUMP = Pattern.compile("(?i)(.+?)[\\s_-]*(\\+|plus)");
 
     /** A row of units may repeat the heading's own, and then the one that says more counts. */
-    static ComponentHeading of(String text) {
+    public static ComponentHeading of(String text) {
         ComponentHeading outer = split(text);
         if (outer.unit.isEmpty() || outer.component().isPresent()) {
             return outer;
@@ -81,12 +77,12 @@ record ComponentHeading(String name, String unit) {
     }
 
     /** A lump such as C9+ stands for its lightest member. */
-    Optional<Quantity> component() {
+    public Optional<Quantity> component() {
         return named().or(this::lump);
     }
 
     /** Whether it is a lump that the vocabulary does not have. */
-    boolean isLump() {
+    public boolean isLump() {
         return named().isEmpty() && lump().isPresent();
     }
 

@@ -1,4 +1,4 @@
-package org.wetgas.app.table;
+package org.wetgas.app.files;
 
 import java.io.Closeable;
 import java.io.IOException;
@@ -27,19 +27,20 @@ import org.wetgas.InvalidInputException;
  * The parts of a workbook that all its sheets share. Namespaces are ignored, so the strict format reads as the
  * usual one.
  */
-final class XlsxBook implements Closeable {
+public final class XlsxBook implements Closeable {
     private static final long UNPACKED_LIMIT = 2_000_000_000L;
+    private static final int LONGEST_CELL = 1_000_000;
     private static final Pattern ESCAPE = Pattern.compile("_x([0-9A-Fa-f]{4})_");
 
-    record Sheet(String name, String part, boolean hidden) {}
+    public record Sheet(String name, String part, boolean hidden) {}
 
-    final List<Sheet> sheets = new ArrayList<>();
-    final List<String> texts = new ArrayList<>();
+    public final List<Sheet> sheets = new ArrayList<>();
+    public final List<String> texts = new ArrayList<>();
     private final List<DoubleFunction<CellFormat>> styles = new ArrayList<>();
-    boolean from1904;
+    public boolean from1904;
 
     /** Whether the program that wrote it left its formulas to be calculated. */
-    boolean uncalculated;
+    public boolean uncalculated;
 
     private final ZipFile zip;
 
@@ -48,7 +49,7 @@ final class XlsxBook implements Closeable {
 
     private final XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
 
-    XlsxBook(Path file) throws IOException, XMLStreamException {
+    public XlsxBook(Path file) throws IOException, XMLStreamException {
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         // With no DTD the only entities are escapes such as that of an ampersand, of which newer JDKs allow only
         // 100,000.
@@ -93,7 +94,7 @@ final class XlsxBook implements Closeable {
     }
 
     private static void requireShort(long characters) {
-        if (characters > Cells.ROW_LIMIT) {
+        if (characters > LONGEST_CELL) {
             throw new InvalidInputException("", "the workbook has a cell that is past the limit of 1 MB for a row");
         }
     }
@@ -178,13 +179,13 @@ final class XlsxBook implements Closeable {
     }
 
     /** By the number of a cell's style, which may be empty. */
-    CellFormat format(String style, double number) {
+    public CellFormat format(String style, double number) {
         int index = style.isEmpty() ? styles.size() : Integer.parseInt(style);
         return index < styles.size() ? styles.get(index).apply(number) : CellFormat.GENERAL;
     }
 
     /** A reader of one part, which is closed with the workbook. */
-    XMLStreamReader open(String part) throws IOException, XMLStreamException {
+    public XMLStreamReader open(String part) throws IOException, XMLStreamException {
         ZipEntry entry = parts.get(part);
         if (entry == null) {
             throw new ZipException("it lacks " + part);
@@ -192,7 +193,7 @@ final class XlsxBook implements Closeable {
         return factory.createXMLStreamReader(zip.getInputStream(entry));
     }
 
-    static boolean nextElement(XMLStreamReader xml) throws XMLStreamException {
+    public static boolean nextElement(XMLStreamReader xml) throws XMLStreamException {
         while (xml.hasNext()) {
             if (xml.next() == XMLStreamConstants.START_ELEMENT) {
                 return true;
@@ -202,16 +203,16 @@ final class XlsxBook implements Closeable {
     }
 
     /** Empty if the element has none of this name. */
-    static String attribute(XMLStreamReader xml, String name) {
+    public static String attribute(XMLStreamReader xml, String name) {
         return Objects.requireNonNullElse(xml.getAttributeValue(null, name), "");
     }
 
-    static boolean isTrue(String flag) {
+    public static boolean isTrue(String flag) {
         return flag.equals("1") || flag.equals("true");
     }
 
     /** The text of the element that has just begun, without any phonetic guide. */
-    static String richText(XMLStreamReader xml) throws XMLStreamException {
+    public static String richText(XMLStreamReader xml) throws XMLStreamException {
         String element = xml.getLocalName();
         StringBuilder text = new StringBuilder();
         boolean phonetic = false;
@@ -227,7 +228,7 @@ final class XlsxBook implements Closeable {
         return unescaped(text.toString());
     }
 
-    static String unescaped(String text) {
+    public static String unescaped(String text) {
         return !text.contains("_x")
                 ? text
                 : ESCAPE.matcher(text)
