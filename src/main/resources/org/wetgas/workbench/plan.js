@@ -3,6 +3,7 @@ import { button, byId, controls, el, keep, labelled, offer, select, textBox } fr
 
 const READINGS = ['dp', 'pressure', 'temperature'];
 const ROLES = ['time', 'end_time', 'gas_day', 'hour_number', 'time_zone', 'meter_id', 'quality_flag'];
+const MOST_DOUBTS = 5;
 const FROM_FILE = ['', 'from the file'];
 const LISTS = [
   ['date_order', 'Dates', [FROM_FILE, ['dmy', 'day first'], ['mdy', 'month first'], ['ymd', 'year first']]],
@@ -12,6 +13,14 @@ const LISTS = [
     [FROM_FILE, ['start', 'start the interval'], ['end', 'end it'], ['middle', 'stand in its middle']],
   ],
   ['decimal', 'Decimals', [FROM_FILE, 'point', 'comma']],
+  [
+    'other_columns',
+    'Other columns',
+    [
+      ['', 'check them'],
+      ['unused', 'all unused'],
+    ],
+  ],
 ];
 const TYPED = [
   ['day_start', 'Day starts', '00:00'],
@@ -80,13 +89,9 @@ export function createPlan(store, vocabulary) {
     );
   }
 
-  function createColumn({ heading, file }) {
+  function createColumn({ heading, file, key }) {
     const map = () =>
-      store.edit(
-        'set',
-        `columns.${heading}`,
-        holds.value && unit.value ? `${holds.value} [${unit.value}]` : holds.value,
-      );
+      store.edit('set', `columns.${key}`, holds.value && unit.value ? `${holds.value} [${unit.value}]` : holds.value);
     const unit = el('select', { ariaLabel: `Unit of ${heading}`, onchange: map });
     const holds = select(meanings, '', { ariaLabel: `What ${heading} holds` });
     holds.onchange = () => {
@@ -120,23 +125,37 @@ export function createPlan(store, vocabulary) {
 
   node.show = ({ tables, plan, ...read }) => {
     const where = (each) => (tables.length > 1 ? `In ${each.file}, ` : '');
-    const open = plan.filter((each) => each.effect && each.ground !== 'stated');
+    const open = plan.filter((each) => each.effect && (each.ground !== 'stated' || each.choices.length));
     doubts.replaceChildren(
-      ...open.map((each) =>
-        el(
-          'div',
-          { className: 'doubt' },
-          el('p', {}, `${where(each)}${each.why}. `, el('b', {}, `Until this is settled, ${each.effect}.`)),
-          controls(...each.choices.map((line) => settler(line, wordsFor(line)))),
+      ...open
+        .slice(0, MOST_DOUBTS)
+        .map((each) =>
+          el(
+            'div',
+            { className: 'doubt' },
+            el('p', {}, `${where(each)}${each.why}. `, el('b', {}, `Until this is settled, ${each.effect}.`)),
+            controls(...each.choices.map((line) => settler(line, wordsFor(line)))),
+          ),
         ),
-      ),
+      open.length > MOST_DOUBTS
+        ? el('p', { className: 'hint' }, `${open.length - MOST_DOUBTS} more follow once these are settled.`)
+        : '',
     );
     problem.textContent = read.problem || read.warning;
-    const all = tables.flatMap((each, i) => each.columns.map((column) => ({ ...column, file: i ? each.file : '' })));
+    // A heading that several tables have is mapped for each on its own.
+    const isShared = (heading) =>
+      tables.filter((each) => each.columns.some((own) => own.heading === heading)).length > 1;
+    const all = tables.flatMap((each, i) =>
+      each.columns.map((column) => ({
+        ...column,
+        file: i ? each.file : '',
+        key: isShared(column.heading) ? `${each.file.split(/[\\/]/).at(-1)}:${column.heading}` : column.heading,
+      })),
+    );
     keep(
       columns,
       all.map((column, place) => ({ ...column, place })),
-      (each) => `${each.place} ${each.file} ${each.heading}`,
+      (each) => `${each.place} ${each.file} ${each.key}`,
       createColumn,
     );
     decisions.replaceChildren(

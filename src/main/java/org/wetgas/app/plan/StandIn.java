@@ -97,13 +97,14 @@ record StandIn(Quantity quantity, double usual, String typed, boolean onlyByName
         if (numbers.isEmpty()) {
             return (stated || named) && (column.numbers().isEmpty() || quantity.allows(unit.toSi(0)));
         }
-        // In a log a bore is the same in many rows, and a pure number is seldom whole.
+        // In a log a bore is the same in many rows, or somewhere the case's, and a pure number is seldom whole.
         boolean unlike = quantity.dimension().si().isEmpty()
                 ? unit.scale() == 1 && column.numbers().stream().allMatch(number -> number == Math.rint(number))
                 : !stated
                         && !isChanging()
                         && !column.joined()
-                        && column.texts().size() > Math.max(3, numbers.size() / 2);
+                        && 2 * column.texts().size() > column.numbers().size() + 1
+                        && numbers.stream().noneMatch(number -> Math.abs(number / usual - 1) < 1e-3);
         return (named || !unlike)
                 && 4
                                 * numbers.stream()

@@ -69,26 +69,26 @@ final class ZoneLook {
                 .filter(text -> !names.apply(text).zones().isEmpty())
                 .findFirst();
         written = naming.map(text -> choose(text, names.apply(text), firstDay)).orElse(null);
+        // A title's zone matters only beside the site's, but a slip in a mapping is always named.
         Stream<String> unknown = Stream.concat(
                 mapped.stream()
                         .map(text -> text.replaceAll("\\b(" + TimeLook.ORDERS + "|" + TimeLook.STAMPS + ")\\b|,", "")
                                 .strip())
                         .filter(text -> !Dimension.isUnit(text)),
                 inTitles.stream()
-                        .filter(text -> titles.stream().anyMatch(title -> title.matches("(?i).*zone.*")))
-                        .filter(text -> !text.matches("(?i)(local|site).*")));
-        if (naming.isEmpty() && site != null) {
-            unknown.filter(text -> !text.isEmpty()).findFirst().ifPresent(text -> {
-                Setting line = columns.line(at, meaning(requireNonNull(site)));
-                columns.decide(
-                        at,
-                        Decision.assumed(
-                                        line,
-                                        "the zone " + quote(text)
-                                                + " is not known, so the times are taken to be on the site's clock. If they are not, name theirs as time [America/Chicago] does")
-                                .risking(Stake.TIMES, line));
-            });
-        }
+                        .filter(text -> site != null
+                                && !text.matches("(?i)(local|site).*")
+                                && titles.stream().anyMatch(title -> title.matches("(?i).*zone.*"))));
+        unknown.filter(text -> naming.isEmpty() && !text.isEmpty()).findFirst().ifPresent(text -> {
+            Setting line = columns.line(at, site == null ? ColumnRole.TIME : meaning(site));
+            columns.decide(
+                    at,
+                    Decision.assumed(
+                                    line,
+                                    quote(text)
+                                            + " is not known as a zone, so the times are taken to be on the site's clock. If they are not, name theirs as time [America/Chicago] does")
+                            .risking(Stake.TIMES, line));
+        });
         offsets = survey.zoneOffsets(written == null ? site : written);
         List<String> unplaced = survey.zoneNames().stream()
                 .filter(name -> !offsets.containsKey(name))

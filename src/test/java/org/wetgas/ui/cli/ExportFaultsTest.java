@@ -84,6 +84,7 @@ class ExportFaultsTest {
                         .column("message")
                         .get(0))
                 .contains("\"US/Centrl\" is not known");
+        assertThat(statuses(text(table, "--column", "Timestamp=time [dmyy]"))).isEqualTo("warning");
     }
 
     /** By the bits of OPC DA's quality and of OPC UA's status code. */

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.wetgas.internal.Numbers.brief;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -12,6 +13,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.Keys;
 import org.wetgas.InvalidInputException;
 import org.wetgas.NoSolutionException;
@@ -93,6 +95,32 @@ class WorkbenchTest extends InBrowser {
         browser.press(Keys.ENTER);
         assertThat(totals(Case.parse(downloaded("new.toml")).correct(Table.of(WELL.resolve("us-log.csv")))))
                 .isEqualTo(expected);
+    }
+
+    @Test
+    void anUnusedColumnIsSettledByAButtonAndASharedHeadingIsMappedForEachTable(@TempDir Path dir) throws IOException {
+        Path log = Files.writeString(
+                dir.resolve("log.csv"),
+                "time,dp [mbar],value,Line P (bara),Level (mm)\n2025-03-01 00:00,200,1,75,200\n2025-03-01 01:00,210,2,75,200\n");
+        Path tests = Files.writeString(dir.resolve("tests.csv"), "time,wlr,value\n2025-02-01,0.2,0.05\n");
+        click("#tab-log");
+        browser.find("#log-file").sendKeys(log.toString());
+        browser.find("#join-file").sendKeys(tests.toString());
+        browser.untilText("#plan-doubts", "tests.csv:value");
+        shoot("unused");
+        click("#plan-doubts button[data-line='columns.Line P (bara) = pressure']");
+        browser.until("toml.value.includes('Line P')");
+        browser.settle();
+        choose("#holds-7", "lockhart_martinelli");
+        browser.until("toml.value.includes('tests.csv:value')");
+        browser.settle();
+        click("#plan-doubts button[data-line='other_columns = unused']");
+        browser.until("document.getElementById('plan-doubts').textContent === ''");
+
+        assertThat(browser.value("#holds-2")).isEmpty();
+        assertThat(browser.value("#log-other_columns")).isEqualTo("unused");
+        click("#run");
+        browser.untilText("#view-log", "2 rows: 2 ok");
     }
 
     private static void enter(String selector, String keys) {
