@@ -77,7 +77,9 @@ record StandIn(Quantity quantity, double usual, String typed, boolean onlyByName
                 ? Stream.of("min", "s")
                 : quantity == Quantity.ATMOSPHERIC_PRESSURE
                         ? Stream.of("kPa", "hPa", "psia", "mmHg", "inHg")
-                        : quantity.dimension().offered().stream();
+                        : quantity.dimension() == Dimension.DENSITY
+                                ? Stream.of("g/cm3", "lb/ft3")
+                                : quantity.dimension().offered().stream();
         return Stream.concat(Stream.of(typed, quantity.usualUnit()), offered)
                 .filter(name -> !name.isEmpty() || quantity.dimension().si().isEmpty());
     }

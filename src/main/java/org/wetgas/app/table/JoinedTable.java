@@ -121,7 +121,10 @@ public final class JoinedTable {
         String keys = metered && timed
                 ? "the latest of its meter"
                 : metered ? "that of its meter" : timed ? "the latest" : "its one row";
-        plan.add(Decision.fact("each row of the log takes " + keys + (timed ? " that is not later than itself" : "")));
+        plan.add(Decision.fact("each row of the log takes " + keys + (timed ? " that is not later than itself" : "")
+                + (timed && !readings().isEmpty()
+                        ? ", and warns if its " + Names.list(readings()) + " is stale"
+                        : "")));
     }
 
     private void refuseUnkeyed(Rows table, Rows log) {
