@@ -25,6 +25,10 @@ public final class IdleInputs {
     /** A trial costs several rows. It is made on this many, and from then on ever more seldom. */
     private static final int ROWS_TRIED = 32;
 
+    // After so many rows, one in so many counts towards a trial. A prime keeps it from following one meter of several.
+    private static final int ROWS_COUNTED = 4096;
+    private static final int SAMPLE = 61;
+
     private final Inputs inputs;
     private final List<Quantity> varying;
     /** What was given and has had no effect so far. */
@@ -37,6 +41,10 @@ public final class IdleInputs {
     private final Set<String> methods = new LinkedHashSet<>();
     private final RowNotes assumed = new RowNotes();
     private @Nullable Calculation first;
+    private long rows;
+
+    /** Those of the idle that no calculation has read. */
+    private Quantity[] unread = {};
 
     /** For a run whose rows give {@code varying} over the case's inputs. */
     public IdleInputs(Inputs inputs, List<Quantity> varying) {
@@ -80,7 +88,9 @@ public final class IdleInputs {
             assumed.addAll(calculation.uncertaintyNote().map(why -> "method_uncertainty is " + why).stream()
                     .toList());
         }
-        if (!idle.isEmpty()) {
+        // What needs a trial is tried on few rows of a long log, and the rest is only looked for.
+        boolean sampled = ++rows <= ROWS_COUNTED || rows % SAMPLE == 0;
+        if (!idle.isEmpty() && (sampled || readsAnother(calculation))) {
             methods.add(calculation.methodName());
             InputTrial trial = new InputTrial(calculation);
             for (Quantity quantity : idle) {
@@ -89,7 +99,19 @@ public final class IdleInputs {
                 }
             }
             idle.removeAll(effective);
+            unread = idle.stream()
+                    .filter(quantity -> !reads.containsKey(quantity))
+                    .toArray(Quantity[]::new);
         }
+    }
+
+    private boolean readsAnother(Calculation calculation) {
+        for (Quantity quantity : unread) {
+            if (calculation.used().containsKey(quantity)) {
+                return true;
+            }
+        }
+        return varying.contains(Quantity.METHOD);
     }
 
     public List<String> notes() {

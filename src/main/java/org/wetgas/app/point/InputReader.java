@@ -8,6 +8,7 @@ import java.util.function.DoubleSupplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wetgas.app.vocabulary.Advice;
+import org.wetgas.app.vocabulary.Dimension;
 import org.wetgas.app.vocabulary.Inputs;
 import org.wetgas.app.vocabulary.Quantity;
 import org.wetgas.app.vocabulary.Site;
@@ -191,7 +192,7 @@ public final class InputReader {
     private Value given(Quantity quantity, Inputs.Entry entry) {
         Value value = entry.require();
         Unit unit = value.unit();
-        if (unit.needsCaution()) {
+        if (quantity.dimension() == Dimension.STANDARD_RATE) {
             unit.caution(quantity, Site.of(inputs)).ifPresent(this::note);
         }
         double number = value.number();

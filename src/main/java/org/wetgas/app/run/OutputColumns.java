@@ -1,12 +1,8 @@
 package org.wetgas.app.run;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -20,7 +16,6 @@ import org.wetgas.app.vocabulary.Field;
 import org.wetgas.app.vocabulary.Quantity;
 import org.wetgas.app.vocabulary.ResultQuantity;
 import org.wetgas.app.vocabulary.Task;
-import org.wetgas.app.vocabulary.Unit;
 import org.wetgas.app.vocabulary.Units;
 import org.wetgas.internal.Names;
 
@@ -33,7 +28,9 @@ final class OutputColumns {
     private final List<Field> uncertainFields = new ArrayList<>();
 
     private final List<String> headers;
-    private final Map<ResultQuantity, Unit> unitOf = new HashMap<>();
+
+    /** What each result is divided by to be in its unit, and then each uncertainty. */
+    private final double[] scales;
 
     OutputColumns(
             Rows table,
@@ -56,7 +53,7 @@ final class OutputColumns {
                         && Quantity.find(field.toString()).isPresent()))
                 .forEach(fields::add);
         fields.addAll(taps);
-        Stream.concat(results.stream(), taps.stream()).forEach(field -> unitOf.put(field, units.forFiles(field)));
+
         List<String> added = new ArrayList<>(fields.stream()
                 .map(field -> Column.heading(field, units.forFiles(field).name()))
                 .toList());
@@ -70,6 +67,9 @@ final class OutputColumns {
                         field + Field.UNCERTAINTY, units.forFiles(field).name()));
             }
         }
+        scales = Stream.concat(fields.stream(), uncertainFields.stream())
+                .mapToDouble(field -> units.forFiles(field).scale())
+                .toArray();
         added.addAll(List.of("status", "message"));
         headers = joined(table.headers(), added, notes);
     }
@@ -110,20 +110,17 @@ final class OutputColumns {
             int at = width;
             for (ResultQuantity field : fields) {
                 Object value = calculation.results().get(field);
-                row[at++] = value instanceof Double number ? inUnit(field, number) : value;
+                double scale = scales[at - width];
+                row[at++] = scale != 1 && value instanceof Double number ? (Object) (number / scale) : value;
             }
             for (Field field : uncertainFields) {
                 OptionalDouble spread = calculation.budget().of(field);
-                row[at++] = spread.isPresent() ? inUnit(field, spread.getAsDouble()) : null;
+                row[at] = spread.isPresent() ? (Object) (spread.getAsDouble() / scales[at - width]) : null;
+                at++;
             }
         }
         row[row.length - 2] = result.status();
         row[row.length - 1] = result.message();
         return row;
-    }
-
-    private Double inUnit(ResultQuantity field, Double number) {
-        Unit unit = requireNonNull(unitOf.get(field));
-        return unit.scale() == 1 ? number : Double.valueOf(number / unit.scale());
     }
 }

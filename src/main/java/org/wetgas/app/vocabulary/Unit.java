@@ -3,6 +3,7 @@ package org.wetgas.app.vocabulary;
 import static org.wetgas.internal.Numbers.brief;
 
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.wetgas.internal.Constants;
 import org.wetgas.internal.Numbers;
 
@@ -13,6 +14,8 @@ import org.wetgas.internal.Numbers;
  */
 public record Unit(double scale, double offset, Basis basis, String name) {
     public static final Unit SI = new Unit(1, 0, Basis.NONE, "");
+
+    private static final Pattern OF_RIG = Pattern.compile("(?i)scf[mh]|n[lm][^3].*");
 
     /** What else a unit's size depends on, or what it says of the amount. */
     public enum Basis {
@@ -73,19 +76,16 @@ public record Unit(double scale, double offset, Basis basis, String name) {
         return brief(fromSi(value), name);
     }
 
-    /** Whether {@link #caution} may have something to say. Every row asks. */
-    public boolean needsCaution() {
-        return basis == Basis.OF_RIG || basis == Basis.CUBIC_FEET || basis == Basis.NORMAL || isDoubtfulMillion();
-    }
-
     /** How it is taken, where people mean different things by it. */
     public Optional<String> caution(Quantity quantity, Site site) {
-        String lead = quantity + " in " + name + " is read as ";
         if (isDoubtfulMillion()) {
-            return Optional.of(lead + "millions of Sm3: write kSm3 for thousands, or MSm3 to confirm");
+            return Optional.of(quantity + " in " + name
+                    + " is read as millions of Sm3: write kSm3 for thousands, or MSm3 to confirm");
         }
         // The makers of a rig's flow meters each have a base of their own.
-        if (basis != Basis.OF_RIG && !(needsCaution() && name.matches("(?i)scf[mh]|n[lm][^3].*"))) {
+        if (basis != Basis.OF_RIG
+                && !((basis == Basis.CUBIC_FEET || basis == Basis.NORMAL)
+                        && OF_RIG.matcher(name).matches())) {
             return Optional.empty();
         }
         String base = basis == Basis.NORMAL
@@ -94,14 +94,14 @@ public record Unit(double scale, double offset, Basis basis, String name) {
                                 ? brief(site.baseTemperature().getAsDouble() - 273.15, "degC")
                                 : basis == Basis.CUBIC_FEET ? "60 degF" : "15 degC")
                         + " and " + Numbers.rounded(site.basePressure() / 1e5, 6) + " bara";
-        return Optional.of(lead + "a volume at " + base
+        return Optional.of(quantity + " in " + name + " is read as a volume at " + base
                 + (basis == Basis.NORMAL || site.baseTemperature().isPresent()
                         ? ""
                         : ". If the instrument has another base, give base_temperature"));
     }
 
     /** Whether its M may have been meant as a thousand. */
-    private boolean isDoubtfulMillion() {
+    boolean isDoubtfulMillion() {
         return name.length() > 3
                 && (name.charAt(1) | 0x20) == 's'
                 && name.regionMatches(true, 0, "msm", 0, 3)

@@ -35,6 +35,7 @@ public final class Assessment implements Prediction {
     private final ModelVersion version;
     private final OperatingPoint point;
     private final FlowRegime regime;
+    private final double overReading;
     /** All that is outside a range. The user is shown most of it. */
     private final List<Warning> found;
     /** Those of them that bear on the gas rate, which the loss's do not. */
@@ -50,6 +51,7 @@ public final class Assessment implements Prediction {
         version = setup.version.on(point.meter().type());
         DpMeter meter = (DpMeter) point.meter();
 
+        overReading = summary.overReading();
         regime = FlowRegime.of(summary.flow());
         disturbance = new DisturbedInlet(version, summary);
         List<Warning> ofFirst = outside(version.info);
@@ -65,7 +67,7 @@ public final class Assessment implements Prediction {
             range.geometry();
             range.ownCoefficient(summary.flow());
         }
-        supported = ModelLimits.check(version, summary, regime, found) && disturbance.isKnown();
+        supported = ModelLimits.check(version, summary, overReading, regime, found) && disturbance.isKnown();
         disturbance.warn(found);
         ofRate = List.copyOf(found);
         if (summary.loss().isPresent()) {
@@ -110,7 +112,7 @@ public final class Assessment implements Prediction {
 
     @Override
     public double overReading() {
-        return summary.overReading();
+        return overReading;
     }
 
     @Override

@@ -26,12 +26,17 @@ public final class ModelLimits {
     private ModelLimits() {}
 
     /** Returns whether the flow is steady and turbulent, and over-reads: whether the model describes it at all. */
-    static boolean check(ModelVersion version, PredictionSummary summary, FlowRegime regime, List<Warning> warnings) {
+    static boolean check(
+            ModelVersion version,
+            PredictionSummary summary,
+            double overReading,
+            FlowRegime regime,
+            List<Warning> warnings) {
         int before = warnings.size();
         String method = version.info.name();
         OperatingPoint point = summary.point();
         double holdup = summary.filmHoldup();
-        double overReading = summary.overReading();
+
         double reynolds = gasReynolds(summary.flow());
         if (reynolds < TURBULENT_REYNOLDS) {
             warnings.add(Warning.outside(

@@ -53,7 +53,8 @@ public final class ModelVersion {
         }
 
         public double get(String key, double otherwise) {
-            return has(key) ? get(key) : otherwise;
+            double[] row = rows.get(key);
+            return row == null ? otherwise : row[0];
         }
 
         /** Its lowest and highest value; null if it has none. */

@@ -189,7 +189,7 @@ class UnitsTest {
                     .allMatch(unit -> unit.isEmpty() || dimension.unit(unit).isPresent());
         }
         assertThat(Stream.of("Msm3/d", "msm3/d", "MSM3/D", "MSm3/d", "MMsm3/d", "m3")
-                        .map(name -> Unit.SI.named(name).needsCaution()))
+                        .map(name -> Unit.SI.named(name).isDoubtfulMillion()))
                 .containsExactly(true, true, true, false, false, false);
         assertThat(Dimension.DENSITY.unit("API").orElseThrow().show(999.016)).isEqualTo("10 API");
         assertThat(Dimension.TEMPERATURE.unit("degC").orElseThrow())
