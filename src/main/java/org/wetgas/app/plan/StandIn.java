@@ -107,13 +107,10 @@ record StandIn(Quantity quantity, double usual, String typed, boolean onlyByName
                         && !column.joined()
                         && 2 * column.texts().size() > column.numbers().size() + 1
                         && numbers.stream().noneMatch(number -> Math.abs(number / usual - 1) < 1e-3);
-        return (named || !unlike)
-                && 4
-                                * numbers.stream()
-                                        .filter(number ->
-                                                isPossible(number) && (named || isLikely(column, number, unit, stated)))
-                                        .count()
-                        >= numbers.size();
+        long fitting = numbers.stream()
+                .filter(number -> isPossible(number) && (named || isLikely(column, number, unit, stated)))
+                .count();
+        return (named || !unlike) && 4 * fitting >= numbers.size();
     }
 
     private boolean isPossible(double number) {

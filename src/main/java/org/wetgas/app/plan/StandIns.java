@@ -109,6 +109,11 @@ public final class StandIns {
                     usual,
                     entry.value().unit().name(),
                     ONLY_BY_NAME.contains(quantity) || quantity.isModelChoice()));
+        } else if (quantity == Quantity.WLR
+                && isAnywhere(Quantity.OIL_AMOUNTS)
+                && !isAnywhere(Quantity.WATER_AMOUNTS)) {
+            // The oil is taken to come with no water.
+            open.add(new StandIn(quantity, 0, "", false));
         } else if (ONLY_BY_NAME.contains(quantity) || SELDOM.contains(quantity)) {
             open.add(new StandIn(quantity, Double.NaN, "", true));
         } else if (DEFAULTS.containsKey(quantity) || quantity == Quantity.METER || hasAnother(quantity)) {
@@ -118,6 +123,10 @@ public final class StandIns {
             open.add(new StandIn(
                     quantity, orifice * DEFAULTS.getOrDefault(quantity, narrows ? 0.6 * bore : Double.NaN), "", false));
         }
+    }
+
+    private boolean isAnywhere(List<Quantity> alternatives) {
+        return inputs.hasAny(alternatives) || !Collections.disjoint(alternatives, given);
     }
 
     private String meter() {

@@ -210,7 +210,7 @@ final class FlagLook {
                 ? good::contains
                 : flag.kind == Kind.ALARM
                         ? FlagWords::isQuiet
-                        : word -> ua && FlagWords.code(word) >= 0
+                        : word -> (ua && FlagWords.code(word) >= 0)
                                 ? FlagWords.code(word) >> 30 == 0
                                 : FlagWords.isGood(word) || (FlagWords.isYes(word) && !opc);
         String why = flag.kind == Kind.VALID

@@ -162,7 +162,8 @@ class StandInTest {
         Qliq (m3/d)          | 100 / 120 / 100      | liquid_volume_rate
         FT7_m3/h             | 4.1 / 4.2 / 4.4      | liquid_volume_rate [m3/h]
         FT7                  | 4.1 m3/h / 4.2 m3/h  | liquid_volume_rate
-        zz                   | 0.05 / 0.06 / 0.04   | lockhart_martinelli
+        zz                   | 0.05 / 0.06 / 0.04   | wlr
+        Corte (%)            | 30 / 32 / 31         | wlr
         Bore                 | 102.3 / 102.3 / 146  | pipe_diameter [mm]
         Baro (mmHg)          | 640 / 641 / 639      | atmospheric_pressure
         Mounting             | 90 / 90 / 0          | inclination [deg]
