@@ -37,6 +37,7 @@ class SpoilingTest {
     private static final int COUNT = Integer.getInteger("spoilings", 240);
     private static final Pattern REMEDY = Pattern.compile("(--[a-z-]+) (?:'([^']*)'|([\\w/]+))");
     private static final String SETTLE = ". Settle it with ";
+    private static final List<Spoiling> KINDS = List.of(Spoiling.values());
 
     @TempDir
     Path dir;
@@ -66,7 +67,7 @@ class SpoilingTest {
             for (int seed = FIRST; seed < FIRST + COUNT && failures.size() < 12; seed++) {
                 Random random = new Random(new SplittableRandom(seed).nextLong());
                 CleanFiles files = new CleanFiles(random);
-                Spoiling spoiling = Spoiling.values()[seed % Spoiling.values().length];
+                Spoiling spoiling = KINDS.get(seed % KINDS.size());
                 try {
                     files.write(dir);
                     Outcome clean = run();
@@ -78,7 +79,7 @@ class SpoilingTest {
                     Outcome spoiled = run();
                     count(spoiling + ": " + verdict(clean, spoiled, unseen));
                     applyEveryRemedy(clean, spoiled);
-                    if (seed / Spoiling.values().length % 2 == 0) {
+                    if (seed / KINDS.size() % 2 == 0) {
                         agreesElsewhere(spoiled, inWorkbench(files, server, client));
                     }
                 } catch (AssertionError e) {
