@@ -88,11 +88,14 @@ public final class StandIns {
         boolean oil = !Collections.disjoint(Quantity.OIL_AMOUNTS, given);
         boolean water = !Collections.disjoint(Quantity.WATER_AMOUNTS, given);
         boolean part = quantity.role() == Role.OIL_AMOUNT || quantity.role() == Role.WATER_AMOUNT;
-        return Collections.disjoint(
-                        quantity == Quantity.LIQUID_DENSITY || quantity == Quantity.VORTEX_VOLUME_RATE
-                                ? List.of(quantity)
-                                : quantity.alternatives(),
-                        given)
+        // A vortex meter's own reading says nothing of the liquid, unlike one beside a dp.
+        boolean vortex = meter().equals("vortex");
+        Stream<Quantity> rivals = quantity == Quantity.LIQUID_DENSITY
+                        || (vortex && quantity == Quantity.VORTEX_VOLUME_RATE)
+                ? Stream.of(quantity)
+                : quantity.alternatives().stream().filter(other -> !vortex || other != Quantity.VORTEX_VOLUME_RATE);
+        return rivals.noneMatch(given::contains)
+                && !(vortex && quantity == Quantity.DP)
                 && !(quantity == Quantity.WLR && oil && water)
                 && !(quantity.role() == Role.GAS_RATE && given.contains(Quantity.REFERENCE_GAS_MASS_RATE))
                 && !(part && (oil || water) && given.contains(Quantity.WLR));
@@ -138,10 +141,10 @@ public final class StandIns {
     private boolean hasAnother(Quantity quantity) {
         boolean cone = meter().equals("cone");
         return switch (quantity.role()) {
-            case LIQUID_AMOUNT, OIL_AMOUNT, WATER_AMOUNT, GAS_RATE -> true;
+            case LIQUID_AMOUNT, OIL_AMOUNT, WATER_AMOUNT, GAS_RATE, READING -> true;
             case BORE ->
                 inputs.hasAny(Quantity.BORES) && quantity != (cone ? Quantity.THROAT_DIAMETER : Quantity.CONE_DIAMETER);
-            case READING -> !inputs.has(Quantity.VORTEX_VOLUME_RATE) && !given.contains(Quantity.VORTEX_VOLUME_RATE);
+
             default ->
                 quantity == Quantity.PRESSURE
                         || (quantity == Quantity.TEMPERATURE

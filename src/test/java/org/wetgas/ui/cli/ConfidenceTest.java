@@ -209,7 +209,7 @@ class ConfidenceTest {
                     (String) options[0],
                     WELL,
                     settings,
-                    Stream.concat(Stream.of(options).skip(1), Stream.of("--report", page))
+                    Stream.concat(Stream.of(options).skip(1), Stream.of("--report", page, "--verbose"))
                             .toArray());
             assertThat(Run.rows(rows.out()).get(0))
                     .containsEntry("status", point.get("status"))

@@ -233,6 +233,20 @@ class StandInTest {
     }
 
     @Test
+    void aVortexMetersReadingLeavesTheLiquidOpen() {
+        Run run = MisreadTest.text(
+                "time,vortex_volume_rate [m3/h],Agua (m3/d)\n2025-03-01,600,20\n",
+                "--set",
+                "meter=vortex",
+                "--method",
+                "zhang");
+
+        assertThat(run.column("message").get(0))
+                .contains("\"Agua (m3/d)\" is not used")
+                .doesNotContain("no column is");
+    }
+
+    @Test
     void aFitSaysSoFirstAndItsCalibrationKeepsTheWarning() throws IOException {
         Path table = Files.write(
                 dir.resolve("loop.csv"),
