@@ -126,7 +126,7 @@ public class WorkPrecision {
         double first = Double.parseDouble(parts[1]);
         double second = Double.parseDouble(parts[2]);
         return switch (parts[0]) {
-            case "fast" -> () -> new FastIntegrator(first, second);
+            case "fast" -> () -> new FastIntegrator(second);
             case "dp54", "dp853" -> () -> new ReferenceIntegrator(parts[0].equals("dp853"), first, second);
             default -> () -> new CommonsMathIntegrator(parts[0].equals("commons-hh54"), first, second);
         };

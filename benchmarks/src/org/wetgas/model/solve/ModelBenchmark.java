@@ -32,7 +32,6 @@ public class ModelBenchmark {
     private final List<Balances> balances = new ArrayList<>();
     private final List<double[]> states = new ArrayList<>();
     private final double[] slopes = new double[Balances.SIZE];
-    private final ExponentialStep step = new ExponentialStep();
 
     @Setup
     public void setUp() {
@@ -57,15 +56,7 @@ public class ModelBenchmark {
     public void rightHandSide(Blackhole hole) {
         for (int i = 0; i < Mix.SIZE; i++) {
             hole.consume(balances.get(i).evaluate(1e-4, states.get(i)));
-            balances.get(i).slopes(1, slopes);
-        }
-    }
-
-    /** The body of the marching loop. */
-    @Benchmark
-    public void oneStep(Blackhole hole) {
-        for (int i = 0; i < Mix.SIZE; i++) {
-            hole.consume(step.attempt(balances.get(i), 0, 1e-3, states.get(i)));
+            balances.get(i).slopes(slopes);
         }
     }
 

@@ -258,7 +258,7 @@ public final class FlowModel extends Facade<ModelSetup> implements Method {
     }
 
     private Integrator integrator() {
-        return solver == Solver.FAST ? new FastIntegrator(1, FastIntegrator.TOLERANCE) : ReferenceIntegrator.DEFAULT;
+        return solver == Solver.FAST ? new FastIntegrator(FastIntegrator.TOLERANCE) : ReferenceIntegrator.DEFAULT;
     }
 
     /** Replaces closures of a model. Whatever is not set stays the model's own. */

@@ -198,7 +198,8 @@ final class InletBalance {
             double high = Math.min(THICKEST, low * Math.max(weight > 0 ? 1.1 : 1.3, Math.min(2, growth)));
             double atHigh = imbalance(high);
             if (atHigh > 0) {
-                double root = Roots.between(this::imbalance, low, atLow, high, atHigh, 1e-10);
+                double root = Roots.between(
+                        at -> straightened(imbalance(at)), low, straightened(atLow), high, straightened(atHigh), 1e-8);
                 if (beyondWaves) {
                     break;
                 }
@@ -213,6 +214,11 @@ final class InletBalance {
                         Amount.of("gas_superficial_velocity", flow.gasVelocity(), "m/s"),
                         Amount.of("liquid_superficial_velocity", filmFlux, "m/s"))
                 .noSolution(NoSolutionException.Reason.STALLED);
+    }
+
+    /** The driving force over the wall's goes about as δ², so its root is nearly a straight line. */
+    private static double straightened(double imbalance) {
+        return imbalance > -1 ? Math.sqrt(1 + imbalance) - 1 : imbalance;
     }
 
     /**

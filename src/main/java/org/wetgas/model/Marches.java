@@ -106,9 +106,7 @@ final class Marches {
         double dropAtEnd = toEnd && contour.end() > contour.lowTap()
                 ? terms(march.to(contour.end())).total()
                 : wet.total();
-        double dryDp = point.isDry()
-                ? wetDp
-                : terms(march.start(March.Inlet.DRY, null).to(contour.lowTap())).total() - gasHead;
+        double dryDp = point.isDry() ? wetDp : march.dryDrop() - gasHead;
         // The wet and the dry march have one jet, so they differ as in a tube of its area.
         DpMeter tube = contour.endsInJet()
                 ? Jets.tube(

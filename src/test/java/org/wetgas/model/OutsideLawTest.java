@@ -45,9 +45,7 @@ class OutsideLawTest {
         Map<String, Double> values = new HashMap<>(own.constants);
         values.putAll(constants);
         return new SolvedPoint(
-                new ModelSetup(own.version, chosen, values),
-                POINT,
-                () -> new FastIntegrator(1, FastIntegrator.TOLERANCE));
+                new ModelSetup(own.version, chosen, values), POINT, () -> new FastIntegrator(FastIntegrator.TOLERANCE));
     }
 
     /** Each ignores its arguments, and works them out again from the local flow. */

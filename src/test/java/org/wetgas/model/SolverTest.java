@@ -2,12 +2,15 @@ package org.wetgas.model;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.sun.management.ThreadMXBean;
 import java.lang.management.ManagementFactory;
+import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
@@ -22,11 +25,23 @@ import org.wetgas.app.validation.Envelope;
 import org.wetgas.closure.Atomisation;
 import org.wetgas.closure.Entrainment;
 import org.wetgas.flow.OperatingPoint;
+import org.wetgas.internal.Internals;
+import org.wetgas.meter.MeterType;
 import org.wetgas.model.solve.FastIntegrator;
+import org.wetgas.model.solve.Integrator;
+import org.wetgas.model.solve.March;
 import org.wetgas.model.solve.ReferenceIntegrator;
+import org.wetgas.model.solve.SectionState;
+import org.wetgas.model.version.ModelSetup;
 
-/** The two integrators against each other and against themselves. */
+/** The two integrators against each other and against themselves. {@code -Dcases=20} draws twenty times as many points. */
 class SolverTest {
+    private static final int TIMES = Integer.getInteger("cases", 1);
+
+    static List<MeterType> meters() {
+        return InRange.METERS;
+    }
+
     static Stream<FlowModel> models() {
         return Stream.of(FlowModel.wegmove(), FlowModel.physics());
     }
@@ -82,9 +97,10 @@ class SolverTest {
                         .isCloseTo(model.predict(point, () -> lower).reading(), withinPercentage(0.0005)));
     }
 
+    /** An error that falls as the fifth power of the step, whose length goes as the fourth root of the tolerance. */
     @ParameterizedTest
     @ValueSource(doubles = {1, 0.5})
-    void theFastSchemeIsOfOrderFour(double entrained) {
+    void theFastSchemesErrorFallsAtLeastAsFastAsItsTolerance(double entrained) {
         FlowModel model = FlowModel.wegmove().toBuilder()
                 .entrainment(Entrainment.fixed(entrained))
                 .atomisation(Atomisation.none())
@@ -92,29 +108,89 @@ class SolverTest {
         OperatingPoint point = Envelope.ceesi(8.6, 0.26, 0.7);
         double exact = model.predict(point, () -> new ReferenceIntegrator(true, 1e-13, 0))
                 .reading();
-        DoubleUnaryOperator error =
-                density -> Math.abs(model.predict(point, () -> new FastIntegrator(density, Double.POSITIVE_INFINITY))
-                                .reading()
-                        - exact);
-        assertThat(Math.log(error.applyAsDouble(2) / error.applyAsDouble(8)) / Math.log(4))
-                .isBetween(3.6, 4.6);
+
+        for (double tolerance : new double[] {1e-4, 1e-6, 1e-8}) {
+            assertThat(model.predict(point, () -> new FastIntegrator(tolerance)).reading() / exact)
+                    .as("at %s", tolerance)
+                    .isCloseTo(1, within(0.2 * tolerance));
+        }
+    }
+
+    /** Separate solver: Dormand and Prince's. The benchmark of the solver takes a hundred thousand such points. */
+    @ParameterizedTest
+    @MethodSource("meters")
+    @Tag("slow")
+    void theyAgreeInRangeFromATraceOfLiquidUp(MeterType type) {
+        FlowModel model = FlowModel.physics();
+        InRange.sample(type, 400 * TIMES, 23).parallelStream()
+                .map(InRange::point)
+                .forEach(point -> {
+                    FlowPrediction fast = model.predict(point);
+                    FlowPrediction exact = model.predict(point, () -> ReferenceIntegrator.DEFAULT);
+                    assertThat(fast.reading() / exact.reading()).as("%s", point).isCloseTo(1, within(5e-5));
+                    assertThat(fast.overReading() / exact.overReading())
+                            .as("%s", point)
+                            .isCloseTo(1, within(3e-5));
+                });
+    }
+
+    /** A spike can be narrow, so this takes far more points, against the same scheme with a thousandth of the tolerance. */
+    @ParameterizedTest
+    @MethodSource("meters")
+    void theErrorHasNoSpikes(MeterType type) {
+        FlowModel model = FlowModel.physics();
+        InRange.sample(type, 8000 * TIMES, 24).parallelStream()
+                .map(InRange::point)
+                .forEach(point -> assertThat(model.reading(point)
+                                / model.predict(point, () -> new FastIntegrator(1e-3 * FastIntegrator.TOLERANCE))
+                                        .reading())
+                        .as("%s", point)
+                        .isCloseTo(1, within(5e-5)));
     }
 
     @ParameterizedTest
-    @MethodSource("models")
-    void theResultIsSmoothWhereStepsStartToBeCut(FlowModel model) {
-        OperatingPoint start =
-                Points.at(Points.venturi(0.04277, 0.4, 90), Points.nitrogen(10e5), Points.WATER, 0.7, 0.2);
-        double[] logs = IntStream.range(0, 4000)
-                .mapToDouble(i -> Math.log(model.reading(
-                        start.withRates(start.gasMassRate() * Math.exp(1e-4 * i), start.liquidMassRate()))))
-                .toArray();
-        // Each step adds about 1.5e-4; a jump from one grid to another would show as a change in that.
-        assertThat(IntStream.range(2, logs.length)
-                        .mapToDouble(i -> Math.abs(logs[i] - 2 * logs[i - 1] + logs[i - 2]))
-                        .max()
-                        .orElseThrow())
-                .isLessThan(2e-6);
+    @MethodSource("meters")
+    void theDpHasNoJumpAlongRandomLinesThroughTheInputs(MeterType type) {
+        List<InRange> ends = InRange.sample(type, 40 * TIMES + 1, 25);
+        IntStream.range(1, ends.size())
+                .parallel()
+                .forEach(i -> assertThat(Jumps.largest(Jumps.line(FlowModel.physics(), ends.get(i - 1), ends.get(i))))
+                        .as("from %s to %s", ends.get(i - 1), ends.get(i))
+                        .isLessThan(2e-6));
+    }
+
+    @Test
+    void thatSearchFindsAJumpAndASpikeOfThreeMillionths() {
+        List<InRange> ends = InRange.sample(MeterType.VENTURI, 2, 25);
+        DoubleUnaryOperator line = Jumps.line(FlowModel.physics(), ends.get(0), ends.get(1));
+
+        assertThat(Jumps.largest(share -> line.applyAsDouble(share) + (share > 0.37 ? 3e-6 : 0)))
+                .isCloseTo(3e-6, within(3e-7));
+        assertThat(Jumps.largest(share -> line.applyAsDouble(share) + (Math.abs(share - 0.6) < 0.001 ? 3e-6 : 0)))
+                .isCloseTo(3e-6, within(3e-7));
+    }
+
+    /** Separate solver: the march of dry gas, which the quadrature replaces. */
+    @ParameterizedTest
+    @MethodSource("meters")
+    void theDryDpNeedsNoMarch(MeterType type) {
+        FlowModel model = FlowModel.physics();
+        for (InRange drawn : InRange.sample(type, 300, 26)) {
+            OperatingPoint point = drawn.point();
+            ModelSetup setup = Internals.of(model);
+            SectionState section = new SectionState(point);
+            section.mix(setup.closures(section));
+            ToDoubleFunction<Integrator> drop = integrator ->
+                    new March(setup.contour(point), section, setup.closures(section), integrator).dryDrop();
+            double marched = drop.applyAsDouble(ReferenceIntegrator.DEFAULT);
+            double head = point.gas().density()
+                    * 9.81
+                    * point.meter().pipe().sinInclination()
+                    * setup.contour(point).lowTap();
+            assertThat(drop.applyAsDouble(new FastIntegrator(FastIntegrator.TOLERANCE)))
+                    .as("%s", point)
+                    .isCloseTo(marched, within(1e-5 * (marched - head)));
+        }
     }
 
     @ParameterizedTest
@@ -135,12 +211,12 @@ class SolverTest {
         OperatingPoint point = Envelope.ceesi(8.6, 0.26, 0.7);
         long[] bytes = new long[3];
         for (int i = 0; i < bytes.length; i++) {
-            double density = i == 2 ? 200 : 1;
+            double tolerance = i == 2 ? 1e-12 : FastIntegrator.TOLERANCE;
             long before = threads.getCurrentThreadAllocatedBytes();
-            FlowModel.physics().predict(point, () -> new FastIntegrator(density, FastIntegrator.TOLERANCE));
+            FlowModel.physics().predict(point, () -> new FastIntegrator(tolerance));
             bytes[i] = threads.getCurrentThreadAllocatedBytes() - before;
         }
-        // Five thousand more steps, and not a byte more for each.
+        // Thousands more steps, and not a byte more for each.
         assertThat(bytes[2] - bytes[1]).isLessThan(4000);
     }
 }

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
-import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
@@ -58,10 +57,6 @@ class WholeRangeTest {
         }
     }
 
-    /**
-     * The fast solver can change its steps at a stroke, which moves a result by no more than its own error. So what looks
-     * like a jump is tried again by the reference solver, which must have none.
-     */
     @ParameterizedTest
     @MethodSource("inputs")
     @Tag("slow")
@@ -71,20 +66,14 @@ class WholeRangeTest {
             AnyCase base = AnyCase.draw(random, type);
             boolean stated = input == Input.INVERSION || i % 2 == 0;
             for (ToDoubleFunction<FlowPrediction> result : RESULTS.subList(0, type == MeterType.VENTURI ? 3 : 2)) {
-                Function<Solver, DoubleUnaryOperator> by = solver -> share -> {
+                DoubleUnaryOperator along = share -> {
                     AnyCase at = base.with(input, share);
-                    return predict(at.model(stated).toBuilder().solver(solver).build(), at.point())
+                    return predict(at.model(stated), at.point())
                             .map(result::applyAsDouble)
                             .orElse(Double.NaN);
                 };
-                Span span = oddestSpan(by.apply(Solver.FAST));
-                double jump = span.change(by.apply(Solver.FAST));
-                if (jump > 1e-5) {
-                    assertThat(jump).as("%s at %s", base, span).isLessThan(3e-3);
-                    assertThat(span.change(by.apply(Solver.REFERENCE)))
-                            .as("%s at %s", base, span)
-                            .isLessThan(3e-5);
-                }
+                Span span = oddestSpan(along);
+                assertThat(span.change(along) > 3e-5).as("%s at %s", base, span).isFalse();
             }
         }
     }
@@ -172,7 +161,7 @@ class WholeRangeTest {
                 FlowPrediction reference =
                         model.toBuilder().solver(Solver.REFERENCE).build().predict(any.point());
                 differences.add(Math.abs(fast.reading() / reference.reading() - 1));
-                assertThat(fast.reading()).as("%s", any).isCloseTo(reference.reading(), withinPercentage(0.1));
+                assertThat(fast.reading()).as("%s", any).isCloseTo(reference.reading(), withinPercentage(0.02));
                 assertThat(fast.pressureLoss().isPresent()).isEqualTo(type == MeterType.VENTURI);
                 assertThat(fast.pressureLoss().orElse(0))
                         .as("%s", any)
@@ -180,7 +169,7 @@ class WholeRangeTest {
             });
         }
         assertThat(differences.stream().filter(difference -> difference < 1e-4).count())
-                .isGreaterThan(140L * TIMES);
+                .isGreaterThan(160L * TIMES);
     }
 
     /**

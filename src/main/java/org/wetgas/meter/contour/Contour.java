@@ -48,7 +48,7 @@ public record Contour(List<Segment> segments, double lowTap, double end, boolean
         List<Station> points = corners(stations, ON_LINE * pipe);
         double lowTap = addStation(points, tap, ON_LINE * pipe);
         Iterator<Segment.Part> parts =
-                parts(corners(points, SMALLEST_BEND * pipe), lowTap).iterator();
+                parts(corners(points, SMALLEST_BEND * pipe)).iterator();
         Segment.Part part = parts.next();
         List<Segment> segments = new ArrayList<>(points.size());
         for (int i = 1; i < points.size(); i++) {
@@ -76,18 +76,6 @@ public record Contour(List<Segment> segments, double lowTap, double end, boolean
     /** Whether the gas leaves the wall before the low tap. */
     public boolean endsInJet() {
         return last().part().kind() == Segment.Kind.JET;
-    }
-
-    /** Whether it is a pipe, a cone, a throat, a cone and a pipe, or some of those in that order. */
-    @SuppressWarnings("EnumOrdinal") // The kinds are declared in that order.
-    public boolean isClassical() {
-        for (int i = 1; i < segments.size(); i++) {
-            if (segments.get(i).part().kind().ordinal()
-                    <= segments.get(i - 1).part().kind().ordinal()) {
-                return false;
-            }
-        }
-        return !endsInJet();
     }
 
     /** The station at any position from the first to the last. */
@@ -169,7 +157,7 @@ public record Contour(List<Segment> segments, double lowTap, double end, boolean
                 / (to - from);
     }
 
-    private static List<Segment.Part> parts(List<Station> corners, double lowTap) {
+    private static List<Segment.Part> parts(List<Station> corners) {
         List<Segment.Part> parts = new ArrayList<>();
         Station from = corners.get(0);
         Segment.Kind kind = kind(from, corners.get(1), Segment.Kind.PIPE);
@@ -179,15 +167,8 @@ public record Contour(List<Segment> segments, double lowTap, double end, boolean
             if (next == kind) {
                 continue;
             }
-            if (kind == Segment.Kind.THROAT && from.position() < lowTap && lowTap < to.position()) {
-                Station tap = from.towards(to, lowTap);
-                parts.add(new Segment.Part(kind, from, tap, false));
-                parts.add(new Segment.Part(Segment.Kind.THROAT_END, tap, to, false));
-            } else {
-                boolean edge = kind == Segment.Kind.CONVERGENT && to.bore() < (1 - LEAST_NARROWING) * from.bore();
-
-                parts.add(new Segment.Part(kind, from, to, edge));
-            }
+            boolean edge = kind == Segment.Kind.CONVERGENT && to.bore() < (1 - LEAST_NARROWING) * from.bore();
+            parts.add(new Segment.Part(kind, from, to, edge));
             from = to;
             kind = next != null ? next : kind;
         }

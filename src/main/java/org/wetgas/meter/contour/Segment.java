@@ -24,8 +24,7 @@ public record Segment(Station from, Station to, Part part, double meanTaper) {
         CONVERGENT("convergent"),
         /** Straight after a convergent. */
         THROAT("throat"),
-        /** What is left of a throat after the low tap. */
-        THROAT_END("throat"),
+
         DIVERGENT("divergent"),
         /** Straight after a divergent. */
         DOWNSTREAM_PIPE("downstream pipe"),

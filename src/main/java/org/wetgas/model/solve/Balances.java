@@ -24,8 +24,8 @@ import org.wetgas.meter.contour.Station;
  * Δp add up to it exactly and the stiff forces between the phases cancel before they are ever rounded.
  */
 final class Balances {
-    // The unknowns. Film and inlet droplets are held as u A/A1, which stays nearly level through the convergent; the
-    // atomised droplets as u², which rises evenly from their slow start.
+    // The unknowns. The film is held as u A/A1, which stays nearly level through the convergent, and the inlet droplets
+    // as u. The atomised droplets are held as u², which rises evenly from their slow start.
     static final int FILM = 0;
     static final int DROPLETS = 1;
     static final int ATOMISED = 2;
@@ -57,10 +57,14 @@ final class Balances {
     Consumer<MarchResult> observer;
 
     final double liquidDensity;
+    final double perLiquid;
     /** g sin θ. */
     final double gravity;
 
     final double gasRate;
+
+    /** What an error of 1 Pa in this segment counts for in the fast solver: about one over the meter's Δp. */
+    double errorWeight;
 
     private final Closures closures;
     private final PipeFlow flow;
@@ -76,7 +80,7 @@ final class Balances {
     private final double perGasViscosity;
     private final double gasVolumeRate;
     private final double perGasRate;
-    private final double perLiquid;
+
     private final double roughness;
 
     // Set at the start of a march.
@@ -90,6 +94,9 @@ final class Balances {
     private double dropletSize;
     /** The section over the pipe's at which that was worked out, or 0. */
     private double sizedAt;
+
+    /** Whether any came from the pipe. A trial state may have lost them all to a wall, and must not then lose their drag. */
+    private boolean hasDroplets;
 
     private double filmTearing;
 
@@ -197,6 +204,7 @@ final class Balances {
         inletSize = diameter == 0 && filmTearing > 0
                 ? law.diameter(flow, flow.diameter(), flow.gasDensity(), flow.gasVelocity(), 0)
                 : diameter;
+        hasDroplets = rate > 0;
         inletLag = rate > 0 ? Checks.notNegative("droplet_size", law.clusterDiameter(flow, rate * perGasRate), "m") : 0;
         dropletSize = 0;
         section.dropletStokesRate = 0;
@@ -221,7 +229,7 @@ final class Balances {
         innerWall = to.freeInside() ? 0 : 1;
         narrowest = Math.min(narrowest, from.area() * perInletArea);
         peakAcceleration = Math.max(peakAcceleration, endAcceleration);
-        endAcceleration = acceleration(1 / to.area());
+        endAcceleration = acceleration(1 / to.area(), 1 / to.openBore());
         sizedAt = 0;
         Segment.Kind kind = segment.part().kind();
         double share = kind == Segment.Kind.PLATE ? closures.plateTearing : to.body() > 0 ? closures.coneTearing : 1;
@@ -259,7 +267,7 @@ final class Balances {
     /** Puts the atomised droplets among the inlet ones, with their momentum, at the current {@link #section}. */
     void mergeDroplets(double[] y) {
         SectionState s = section;
-        y[DROPLETS] = s.dropletMomentum() / (s.dropletRate + s.atomisedRate) * s.slowDown;
+        y[DROPLETS] = s.dropletMomentum() / (s.dropletRate + s.atomisedRate);
         y[ATOMISED] = 1;
         sharedRate += s.atomisedRate;
         s.atomisedRate = 0;
@@ -285,10 +293,6 @@ final class Balances {
 
     boolean hasTearing() {
         return filmTearing > 0;
-    }
-
-    boolean hasImpaction() {
-        return impaction > 0;
     }
 
     /**
@@ -332,9 +336,9 @@ final class Balances {
         }
     }
 
-    /** u du/dz = −(u²/A) dA/dz, for gas that neither expands nor meets liquid, where the area is one over this. */
-    private double acceleration(double perArea) {
-        return square(gasVolumeRate * perArea) * contraction * Math.sqrt(0.25 * Math.PI * perArea);
+    /** u du/dz = −(u²/A) dA/dz, for gas that neither expands nor meets liquid, from one over the area and one over its open bore. */
+    private double acceleration(double perArea, double perBore) {
+        return square(gasVolumeRate * perArea) * contraction * perBore;
     }
 
     /** Mass: each part has the area m/(ρu), and the gas has the rest. */
@@ -342,10 +346,10 @@ final class Balances {
         s.filmRate = y[FILM_RATE];
         s.dropletRate = sharedRate - s.filmRate;
         s.filmVelocity = y[FILM] * s.speedUp;
-        s.dropletVelocity = y[DROPLETS] * s.speedUp;
+        s.dropletVelocity = y[DROPLETS];
         s.atomisedVelocity = s.atomisedRate > 0 ? Math.sqrt(y[ATOMISED]) : 1;
         s.perFilmVelocity = s.slowDown / y[FILM];
-        s.perDropletVelocity = s.slowDown / y[DROPLETS];
+        s.perDropletVelocity = 1 / y[DROPLETS];
         s.perAtomisedVelocity = s.atomisedRate > 0 ? 1 / s.atomisedVelocity : 1;
         s.filmArea = s.filmRate * perLiquid * s.perFilmVelocity;
         s.dropletArea = s.dropletRate * perLiquid * s.perDropletVelocity;
@@ -385,13 +389,13 @@ final class Balances {
     /** The gas rubs on the dry walls and on the film, and the film on the outer wall. Each stress is τ = ½ f ρ u². */
     private void wallForces(SectionState s) {
         // The hydraulic diameter is D − d.
-        double perDiameter = 0.25 * Math.PI * (s.bore + s.body) * s.perArea;
+        s.perDiameter = 0.25 * Math.PI * (s.bore + s.body) * s.perArea;
         double massFlux = gasRate * s.perGasArea;
-        double reynolds = massFlux * (s.bore - s.body) * perGasViscosity;
-        double dryFactor = closures.gasFactor(reynolds, roughness * perDiameter);
+        s.reynolds = massFlux * (s.bore - s.body) * perGasViscosity;
+        s.dryFactor = closures.gasFactor(s.reynolds, roughness * s.perDiameter);
         double dryPerimeter = outerWall * s.perimeter;
         if (s.filmRate > 0) {
-            filmForces(s, perDiameter, reynolds, dryFactor);
+            filmForces(s);
             dryPerimeter *= 1 - wetted;
         } else {
             s.relativeThickness = 0;
@@ -399,7 +403,7 @@ final class Balances {
             s.onFilm = 0;
             s.onWetWall = 0;
         }
-        s.onDryWall = 0.5 * dryFactor * (massFlux * s.gasVelocity) * (dryPerimeter + innerWall * Math.PI * s.body);
+        s.onDryWall = 0.5 * s.dryFactor * (massFlux * s.gasVelocity) * (dryPerimeter + innerWall * Math.PI * s.body);
         if (separation > 0) {
             // Where the gas has left the wall, the wall takes the momentum that would have become pressure.
             s.onDryWall += separation * gasRate * s.gasVelocity * s.widening;
@@ -410,15 +414,14 @@ final class Balances {
      * The gas pulls a film that wets the share ω of the wall by τ_i ω π (D − 2δ), with τ_i = ½ f_i ρ_g (u_g − u_f) |u_g − u_f|.
      * The wall holds it back by ½ f_w ρ_l u_f² ω π D.
      */
-    private void filmForces(SectionState s, double perDiameter, double reynolds, double dryFactor) {
-        double perBore = s.body > 0 ? 1 / s.bore : perDiameter;
+    private void filmForces(SectionState s) {
+        double perBore = s.body > 0 ? 1 / s.bore : s.perDiameter;
         double holdup = s.filmArea * (4 / Math.PI) * (perBore * perBore);
         double core = Math.sqrt(1 - holdup);
         double slip = s.gasVelocity - s.filmVelocity;
         s.relativeThickness = 0.5 * holdup / (1 + core);
-        s.shearMultiplier = closures.shearMultiplier(
-                s.relativeThickness * (s.bore * perDiameter), reynolds, dryFactor, wetted, contraction);
-        s.interfacialShear = 0.5 * dryFactor * s.shearMultiplier * s.gasDensity * slip * Math.abs(slip);
+        s.shearMultiplier = shearMultiplier(s, s.relativeThickness);
+        s.interfacialShear = 0.5 * s.dryFactor * s.shearMultiplier * s.gasDensity * slip * Math.abs(slip);
         s.onFilm = s.interfacialShear * wetted * s.perimeter * core;
         s.onWetWall = 0.5
                 * filmFactor(s.filmRate * filmReynoldsFactor * perBore)
@@ -427,9 +430,26 @@ final class Balances {
                 * s.filmVelocity
                 * (outerWall * wetted * s.perimeter);
         s.waveDrag = 0;
+        s.waveShare = 0;
         if (gravity > 0 || s.widening > 0) {
             floodingWaves(s);
         }
+    }
+
+    /** f_i/f at the current {@link #section}, if its film were this many times as thick. A law from outside may read that from the section. */
+    double shearMultiplier(double thicker) {
+        SectionState s = section;
+        double area = s.filmArea;
+        double thickness = thicker * s.relativeThickness;
+        s.filmArea = s.perimeter * s.bore * thickness * (1 - thickness);
+        double multiplier = shearMultiplier(s, thickness);
+        s.filmArea = area;
+        return multiplier;
+    }
+
+    private double shearMultiplier(SectionState s, double relativeThickness) {
+        return closures.shearMultiplier(
+                relativeThickness * (s.bore * s.perDiameter), s.reynolds, s.dryFactor, wetted, contraction);
     }
 
     /**
@@ -442,6 +462,7 @@ final class Balances {
                         + (1 - separation) * gasRate * s.perGasArea * s.gasVelocity * Math.max(0, s.widening));
         if (load > 0) {
             s.waveDrag = closures.waveDrag(load, Math.abs(s.onFilm));
+            s.waveShare = s.waveDrag / load;
             s.onFilm += s.waveDrag;
         }
     }
@@ -452,7 +473,8 @@ final class Balances {
         if ((place != sizedAt || closures.hasOutsideLaw) && inletSize > 0) {
             sizedAt = place;
             double areaRatio = place < narrowest ? place : narrowest;
-            double here = acceleration(s.perArea);
+            double here = acceleration(
+                    s.perArea, s.body > 0 ? Math.sqrt(0.25 * Math.PI * s.perArea) : 0.25 * s.perimeter * s.perArea);
             s.dropletDiameter = closures.dropletSize.afterBreakUp(
                     flow, inletSize, areaRatio, here > peakAcceleration ? here : peakAcceleration);
             double size = draggedAs(s.dropletDiameter, areaRatio);
@@ -475,7 +497,7 @@ final class Balances {
     private void drag(SectionState s) {
         double dropletSlip = s.gasVelocity - s.dropletVelocity;
         double atomisedSlip = s.gasVelocity - s.atomisedVelocity;
-        s.dropletDrag = (s.dropletRate > 0 || tearing > 0) && dropletSize > 0
+        s.dropletDrag = (hasDroplets || s.dropletRate > 0 || tearing > 0) && dropletSize > 0
                 ? overStokes(s.gasDensity, dropletSlip, dropletSize)
                 : 0;
         s.atomisedDrag = s.atomisedRate > 0 ? overStokes(s.gasDensity, atomisedSlip, atomisedSize) : 0;
@@ -548,20 +570,15 @@ final class Balances {
 
     /**
      * The slopes of the unknowns at the section last evaluated. Droplets obey u du/dz = pull − (dp/dz)/ρ_l − g sin θ, and
-     * an unknown u A/A1 has the slope (du/dz + u (dA/dz)/A) A/A1.
-     *
-     * @param unsettled how much of the film's own change of area the droplets feel: 1, unless a step cannot resolve it
+     * the film's u A/A1 has the slope (du/dz + u (dA/dz)/A) A/A1.
      */
-    void slopes(double unsettled, double[] slopes) {
+    void slopes(double[] slopes) {
         SectionState s = section;
-        double filmGrowth = s.filmRate > 0
-                ? s.filmArea * s.widening + (s.filling - s.filmArea * s.perFilmVelocity * s.filmSlope) * unsettled
-                : 0;
+        double filmGrowth =
+                s.filmRate > 0 ? s.filmArea * s.widening + s.filling - s.filmArea * s.perFilmVelocity * s.filmSlope : 0;
         double push = (filmGrowth - s.forcing) * (s.perCompliance * perLiquid) - gravity;
         slopes[FILM] = s.filmSlope * s.slowDown;
-        slopes[DROPLETS] = s.dropletDrag > 0
-                ? ((s.dropletPull + push) * s.perDropletVelocity + s.dropletVelocity * s.widening) * s.slowDown
-                : 0;
+        slopes[DROPLETS] = s.dropletDrag > 0 ? (s.dropletPull + push) * s.perDropletVelocity : 0;
         slopes[ATOMISED] = s.atomisedRate > 0 ? 2 * (s.atomisedPull + push) : 0;
         slopes[FILM_RATE] = s.deposition - s.tearing;
         termSlopes(s, slopes);

@@ -1,45 +1,102 @@
 package org.wetgas.model.solve;
 
+import org.wetgas.NoSolutionException;
+import org.wetgas.internal.Power;
 import org.wetgas.meter.contour.Segment;
 
 /**
- * Exponential steps on a fixed, graded grid. One instance serves one prediction and is not thread-safe.
+ * Chooses the length of each {@link AdamsStep}. One instance serves one prediction and is not thread-safe.
  *
- * <p>A step whose error estimate is too large is cut in two. The cut starts at the step's very beginning and moves
- * inwards as the estimate grows, so the result stays a continuous function of the inputs, as inverse solves and
- * sensitivities need.
+ * <p>A segment's first step follows from its shape, and from how fast the liquid must start. Each later one follows from the
+ * correction e of the step before, over the tolerance: h ← h/e^¼. A step whose correction is far too large is shortened and
+ * tried again. Each of these rules is continuous, and a last step that shrinks to nothing changes nothing. So the result is a
+ * continuous function of the inputs, as inverse solves, fits and maps need.
  */
 public final class FastIntegrator extends Integrator {
-    public static final double TOLERANCE = 1e-3;
-    private static final int MAX_STEPS = 20_000;
-    private static final int PROFILE_POINTS_PER_STEP = 4;
+    /** Of a step's correction, as a share of Δp. The error that is left is far smaller. */
+    public static final double TOLERANCE = 2.5e-4;
 
-    private final ExponentialStep step = new ExponentialStep();
-    private final double density;
+    /** The same for dry gas, over that. Its few steps are all of a low order. */
+    private static final double DRY = 0.1;
+
+    // The first step is of order two, so it is short. This many would cross a segment: for each relative change of the
+    // hydraulic diameter, where something starts from rest, and for each bore of length.
+    private static final double BY_NARROWING = 150;
+    private static final double BY_START_FROM_REST = 35;
+    private static final double BY_LENGTH = 1.3;
+
+    // These go with the square of the correction. The first step's counts for more, and no step is more than about
+    // six times as long as the last.
+    private static final double FIRST_STEP = 5;
+    private static final double LEAST = 1e-6;
+    private static final Power GROWTH = new Power(-1.0 / 8);
+
+    /** The share of the square before that still counts. Without it, a correction that passes through 0 would make a far longer step. */
+    private static final double MEMORY = 0.4;
+
+    /** Above this square a step is tried again. It is doubled for each new try, so that the tries end. */
+    private static final double REFUSED = 11;
+
+    /** A step that is tried again keeps at least this share of its length. */
+    private static final double SHORTEST_RETRY = 0.1;
+
+    // A march is stuck once its steps are this short a share of the way that it has come: near the speed of sound, and
+    // anywhere.
+    private static final double CHOKING = 1e-6;
+    private static final double STUCK = 1e-12;
+
+    private static final int MOST_STEPS = 20_000;
+    private static final int PROFILE_POINTS_PER_STEP = 3;
+
+    private final AdamsStep step = new AdamsStep();
     private double tolerance;
-    private int stepsTaken;
+    private int steps;
 
-    /** With {@code density} times the usual number of steps; an infinite tolerance leaves the grid as it is. */
-    public FastIntegrator(double density, double tolerance) {
-        this.density = density;
+    public FastIntegrator(double tolerance) {
         this.tolerance = tolerance;
     }
 
-    /** The grid is that of the whole part, so a segment takes those of its steps that end inside it, and one more. */
     @Override
     void cross(Segment segment, double length, Balances balances, double[] y) {
-        Grid grid = Grid.of(segment.part(), balances);
-        int count = (int) Math.ceil(density * grid.steps());
-        double z = 0;
-        step.startAfresh();
-        for (int i = 1; i < count; i++) {
-            double next = grid.place(segment, (double) i / count);
-            if (next > z && next < length) {
-                advance(segment, grid, balances, z, next, y);
-                z = next;
+        if (!balances.evaluate(0, y)) {
+            throw March.failure(segment, balances.fault, 0);
+        }
+        Coordinate along = step.start(segment, length, balances, y);
+        double allowed = balances.isDry() ? DRY * tolerance : tolerance;
+        double weight = 1 / (allowed * allowed);
+        double h = firstStep(along, balances.section.bore);
+        double limit = REFUSED;
+        double floor = LEAST;
+        steps = 0;
+        for (double t = 0; t < 1; ) {
+            boolean last = h >= 1 - t;
+            h = last ? 1 - t : h;
+            double excess = (t == 0 ? FIRST_STEP * weight : weight) * step.attempt(balances, t, h);
+            if (++steps > MOST_STEPS || (h < CHOKING * (t + 1e-6) && !last)) {
+                giveUpIfStuck(segment, balances, along.position(t), h / (t + 1e-6), excess);
+            }
+            if (excess <= limit) {
+                if (balances.observer != null) {
+                    record(balances, along, t, h, last);
+                }
+                double next = h * GROWTH.of(excess + floor);
+                floor = LEAST + (t > 0 ? MEMORY * excess : 0);
+                t = last ? 1 : t + h;
+                h = next;
+                limit = REFUSED;
+                step.accept();
+            } else {
+                double share = Math.sqrt(Math.sqrt(limit / excess));
+                h *= share > SHORTEST_RETRY ? share : SHORTEST_RETRY;
+                limit *= 2;
             }
         }
-        advance(segment, grid, balances, z, length, y);
+        step.copyTo(y);
+    }
+
+    @Override
+    boolean marchesDryGas() {
+        return false;
     }
 
     @Override
@@ -48,44 +105,35 @@ public final class FastIntegrator extends Integrator {
         return true;
     }
 
-    private void advance(Segment segment, Grid grid, Balances balances, double from, double to, double[] y) {
-        double allowed = grid.slack() * tolerance;
-        double z = from;
-        while (true) {
-            double h = to - z;
-            double error = step.attempt(balances, z, h, y);
-            if (error <= allowed && error < Double.POSITIVE_INFINITY) {
-                if (balances.observer != null) {
-                    record(balances, z, h, y);
-                    step.restore(balances, to);
-                }
-                if (grid.reusesStage()) {
-                    step.goOnFromLastStage();
-                }
-                System.arraycopy(step.end, 0, y, 0, Balances.SIZE);
-                return;
-            }
-            if (h < 1e-12 * (z + 1e-6 * segment.length()) || ++stepsTaken > MAX_STEPS) {
-                throw March.failure(
-                        segment, error == Double.POSITIVE_INFINITY ? balances.fault : balances.section.whyStuck(), z);
-            }
-            double excess = error / allowed - 1;
-            double cut = z + h * (excess < 0.1 ? Math.max(1e-9, 4 * excess) : 0.4);
-            advance(segment, grid, balances, z, cut, y);
-            z = cut;
+    private double firstStep(Coordinate along, double bore) {
+        double count = BY_NARROWING * Math.abs(along.narrowing()) / (1 + 0.5 * along.narrowing())
+                + BY_START_FROM_REST * along.bend()
+                + BY_LENGTH * along.length() / bore;
+        return Math.sqrt(Math.sqrt(tolerance / TOLERANCE)) / count;
+    }
+
+    private void giveUpIfStuck(Segment segment, Balances balances, double z, double share, double excess) {
+        NoSolutionException.Reason reason =
+                excess < AdamsStep.IMPOSSIBLE ? balances.section.whyStuck() : balances.fault;
+        boolean choking = reason == NoSolutionException.Reason.CHOKED
+                && balances.section.whyStuck() == NoSolutionException.Reason.CHOKED;
+        if (choking || share < STUCK || steps > MOST_STEPS) {
+            throw March.failure(segment, reason, z);
         }
     }
 
-    /** Reports the start of a step and points inside it, each by a step of its own that is then dropped. */
-    private static void record(Balances balances, double z, double h, double[] y) {
-        ExponentialStep aside = new ExponentialStep();
-
-        for (int i = z == 0 ? 1 : 0; i < PROFILE_POINTS_PER_STEP; i++) {
-            double part = h * i / PROFILE_POINTS_PER_STEP;
-            if (aside.attempt(balances, z, part, y) < Double.POSITIVE_INFINITY
-                    && balances.evaluate(z + part, aside.end)) {
-                balances.report(aside.end);
+    /** Reports points inside a step, each by a shorter step that is then dropped, and its end unless that is the segment's. */
+    private void record(Balances balances, Coordinate along, double t, double h, boolean last) {
+        double[] state = new double[Balances.SIZE];
+        for (int i = 1; i <= PROFILE_POINTS_PER_STEP - (last ? 1 : 0); i++) {
+            double part = h * ((double) i / PROFILE_POINTS_PER_STEP);
+            if (step.attempt(balances, t, part) < AdamsStep.IMPOSSIBLE) {
+                step.copyTo(state);
+                if (balances.evaluate(along.position(t + part), state)) {
+                    balances.report(state);
+                }
             }
         }
+        step.attempt(balances, t, h);
     }
 }

@@ -14,6 +14,11 @@ public abstract class Integrator {
      */
     abstract void cross(Segment segment, double length, Balances balances, double[] y);
 
+    /** Whether the dry Δp of a wet point takes a march too, in place of {@link DryFlow}. */
+    boolean marchesDryGas() {
+        return true;
+    }
+
     /** Divides the tolerance by this from now on, unless it is tight already; says whether it did. */
     boolean tighten(double factor) {
         return false;

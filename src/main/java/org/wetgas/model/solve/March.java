@@ -1,6 +1,8 @@
 package org.wetgas.model.solve;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.wetgas.NoSolutionException;
@@ -36,11 +38,23 @@ public final class March {
     /** The film that reached an edge, the share of it that was torn off, and the size of those droplets. */
     public record Edge(double filmThickness, double atomisedFraction, double dropletDiameter) {}
 
-    /** The fast solver's steps suit the classical tube. On any other shape its tolerance is this many times tighter. */
-    private static final double IRREGULAR = 30;
+    // How much more than in a Venturi the fast solver's error counts. Past the low tap it bears only on the loss, which
+    // is far less
+    // certain than Δp. In a cone or an orifice the liquid is further from its balance. Round a cone, the droplets' size
+    // also has
+    // a corner, where the gas passes its highest acceleration again.
+    private static final double PAST_LOW_TAP = 0.5;
+    private static final double WITH_JET = 3;
+    private static final double ROUND_BODY = 12;
 
-    /** The same for a cone or an orifice, whose parts have steps of their own. */
-    private static final double WITH_JET = 8;
+    // Each segment starts with steps of a low order, and their errors add up. So an error counts twice more for each
+    // segment
+    // that a Venturi would not have on that side of its low tap, up to this many times.
+    private static final int VENTURI_SEGMENTS = 3;
+    private static final int MOST_FOR_CORNERS = 20;
+
+    /** Gas that expands magnifies each error, by about this many times Δp/p. */
+    private static final double MAGNIFIED = 10;
 
     /** As a share of the gas's rate. */
     private static final double LIGHTEST_SHEET = 1e-7;
@@ -48,6 +62,7 @@ public final class March {
     private final Contour contour;
     private final Closures closures;
     private final Integrator integrator;
+    private final double errorWeight;
     private final SectionState section;
     private final Balances balances;
     private final double[] y = new double[Balances.SIZE];
@@ -68,9 +83,32 @@ public final class March {
         this.closures = closures;
         this.integrator = integrator;
         balances = new Balances(section, closures);
-        if (!contour.isClassical()) {
-            integrator.tighten(contour.endsInJet() ? WITH_JET : IRREGULAR);
+        errorWeight = errorWeight(contour, section.point());
+    }
+
+    /** In 1/Pa. Δp is taken as what speeds up the gas and half the liquid, with a little for friction. */
+    private static double errorWeight(Contour contour, OperatingPoint point) {
+        double pipe = point.meter().pipe().area();
+        double atTap = pipe;
+        int before = 0;
+        for (Segment segment : contour.segments()) {
+            if (segment.to().position() <= contour.lowTap()) {
+                atTap = segment.to().area();
+                before++;
+            }
         }
+        int more = Math.max(before, contour.segments().size() - before) - VENTURI_SEGMENTS;
+        double flux = (point.gasMassRate() + 0.5 * point.liquidMassRate()) * point.gasSuperficialVelocity() / pipe;
+        double dp = 0.5 * flux * (Math.max(1, pipe * pipe / (atTap * atTap)) - 0.9);
+        double corners = Math.max(1, Math.min(MOST_FOR_CORNERS, 1 + 2 * more));
+        return corners * (1 / dp + MAGNIFIED / point.gas().pressure());
+    }
+
+    private double weight(Segment segment) {
+        if (contour.endsInJet()) {
+            return segment.to().body() > 0 ? ROUND_BODY : WITH_JET;
+        }
+        return segment.from().position() < contour.lowTap() ? 1 : PAST_LOW_TAP;
     }
 
     /** Goes back to the upstream tap. The observer is told of points along the way, in order, and of both sides of an edge. */
@@ -112,6 +150,16 @@ public final class March {
         return magnified > 1 && integrator.tighten(magnified * magnified);
     }
 
+    /** The drop in pressure from tap to tap without any liquid, in Pa. The march must then be started again. */
+    public double dryDrop() {
+        OptionalDouble direct =
+                integrator.marchesDryGas() ? OptionalDouble.empty() : new DryFlow(section, closures).drop(contour);
+        return direct.isPresent()
+                ? direct.getAsDouble()
+                : Arrays.stream(start(Inlet.DRY, null).to(contour.lowTap()).terms())
+                        .sum();
+    }
+
     /** The last edge that was passed. Without one, it has the film as it is now. */
     public Edge lastEdge() {
         return edge != null ? edge : new Edge(section.filmThickness(), 0, 0);
@@ -138,6 +186,7 @@ public final class March {
         }
         double caught = segment.part().kind() == Segment.Kind.PLATE ? closures.plateCapture : inlet.impaction();
         balances.enter(segment, y[Balances.FILM_RATE] > 0 ? caught : 0);
+        balances.errorWeight = weight(segment) * errorWeight;
         if (segment.widens()) {
             separate(segment);
         }

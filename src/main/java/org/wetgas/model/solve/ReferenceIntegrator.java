@@ -98,11 +98,11 @@ public final class ReferenceIntegrator extends Integrator {
 
         /** The terms of Δp start from 0, so they are held to a share of the flow's momentum. */
         double[] absoluteTolerances(double tolerance) {
-            Stiffness weights = new Stiffness();
-            weights.measure(balances, 0);
+            SectionState s = balances.section;
+            double momentum = (balances.gasRate * s.gasVelocity + s.liquidMomentum()) * s.perArea;
             double[] absolute = new double[Balances.SIZE];
             Arrays.fill(absolute, 0, Balances.GAS_REMAINDER, Double.MIN_NORMAL);
-            Arrays.fill(absolute, Balances.GAS_REMAINDER, Balances.SIZE, tolerance / weights.pressureWeight);
+            Arrays.fill(absolute, Balances.GAS_REMAINDER, Balances.SIZE, tolerance * momentum);
             return absolute;
         }
 
@@ -121,7 +121,7 @@ public final class ReferenceIntegrator extends Integrator {
         void slopes(double z, double[] y, double[] slopes) {
             if (balances.evaluate(z, y)) {
                 slowThinFilm(balances.section);
-                balances.slopes(1, slopes);
+                balances.slopes(slopes);
             } else {
                 // A trial state that no flow has: a huge slope makes the error control reject the step.
                 Arrays.fill(slopes, 1e30);
@@ -135,7 +135,7 @@ public final class ReferenceIntegrator extends Integrator {
         private void slowThinFilm(SectionState s) {
             if (s.filmRate > 0) {
                 double thickness = s.relativeThickness / THIN_FILM;
-                double lengths = floor * Stiffness.ofFilm(balances) / (1 + thickness * thickness);
+                double lengths = floor * Stiffness.ofFilm(balances, 1) / (1 + thickness * thickness);
                 double slowed = s.filmSlope / Math.sqrt(Math.sqrt(1 + (lengths * lengths) * (lengths * lengths)));
                 s.onWetWall += (s.filmSlope - slowed) * s.filmRate / s.ownShare;
                 s.filmSlope = slowed;

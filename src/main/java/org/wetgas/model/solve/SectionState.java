@@ -62,6 +62,11 @@ public final class SectionState implements LocalFlow {
     double pressure;
     double gasDensity;
 
+    // The gas's Reynolds number and its friction factor on a dry wall, and one over the hydraulic diameter.
+    double reynolds;
+    double dryFactor;
+    double perDiameter;
+
     // Friction: the interface's factor over the dry wall's, its stress, and the forces per metre.
 
     double shearMultiplier;
@@ -69,6 +74,8 @@ public final class SectionState implements LocalFlow {
     double onFilm;
     /** The part of that which flooding waves add. */
     double waveDrag;
+    /** The share of the load on the film that they take. */
+    double waveShare;
 
     double onWetWall;
     double onDryWall;

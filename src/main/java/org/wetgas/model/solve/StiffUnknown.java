@@ -1,80 +1,96 @@
 package org.wetgas.model.solve;
 
 /**
- * One liquid unknown through the stages of an {@link ExponentialStep}, with its relaxation in closed form. With N_i the
- * departure of stage i's slope from y′₀ − λ (y − y₀), and φ_k = φ_k(−hλ), where φ_0 = eˣ and φ_(k+1) = (φ_k − 1/k!)/x:
+ * The speed of the film or of droplets, through an {@link AdamsStep}. Its equation is written as y′ = N − λ (y − y₀), where
+ * λ is its relaxation rate. N hardly depends on y, so N is what is extrapolated, and the rest is integrated in closed form:
  *
  * <pre>
- *   y₂ = y₀ + (h/2) φ₁(−hλ/2) y′₀          y₃ = y₂ + h φ₂(−hλ/2) N₂          y₄ = y₀ + h φ₁ y′₀ + 2h φ₂ N₃
- *   y(h) = y₀ + h [φ₁ y′₀ + (2φ₂ − 4φ₃)(N₂ + N₃) + (4φ₃ − φ₂) N₄]
+ *   y(h) = y₀ + ∫ exp(−λ (h − s)) N(s) ds
  * </pre>
+ *
+ * The integrals of exp(−x (1 − s)) sᵐ from 0 to 1 are taken from the exponential's (1,4) Padé form. That is exact to order
+ * five, and right as x grows without bound.
  */
-final class StiffUnknown {
-    private double start;
-    private double slope;
+final class StiffUnknown extends Unknown {
+    /** The (λh)² from which the balances are evaluated on a straight line through the last values. */
+    private static final double STEADIED = 500;
+
+    // The divided differences of its value.
+    private double y1;
+    private double y2;
+    private double y3;
+
+    /** λ as the step takes it. */
     private double rate;
 
-    // h φ_k(−h rate), and what the two middle stages need of the half step.
-    private double phi1;
-    private double phi2;
-    private double phi3;
-    private double halfPhi2;
+    /** What the value at the end of the step gains for each unit of N there. */
+    private double gain;
 
-    private double stage;
+    /** How far the balances are evaluated below the predicted value. */
+    private double aside;
 
-    /** The sum of the middle stages' departures from the linear model. */
-    private double departures;
+    @Override
+    void start(double startValue, double slope) {
+        super.start(startValue, slope);
+        y1 = 0;
+        y2 = 0;
+        y3 = 0;
+    }
 
-    /** Starts a step, and returns the value for the second stage. */
-    double begin(double value, double firstSlope, double relaxation, double h) {
-        start = value;
-        slope = firstSlope;
+    /**
+     * Returns the value at which to evaluate the balances. That is the predicted one, unless the unknown settles far within the
+     * step: a cubic through its last values would then magnify each error in λ from step to step.
+     */
+    double predict(StepHistory at, double relaxation) {
         rate = relaxation;
+        double x = at.h * relaxation;
+        double x2 = x * x;
+        double scale = 1 / (120 + 96 * x + x2 * (36 + 8 * x + x2));
+        double p0 = 120 + 36 * x + x2 * (8 + x);
+        double p1 = 60 + 28 * x + x2 * (7 + x);
+        double p2 = 40 + 22 * x + x2 * (6 + x);
+        double p3 = 30 + 18 * x + x2 * (5 + x);
+        gain = scale * ((at.c1 * p1 + at.c2 * p2) + (at.c3 * p3 + at.c4 * (24 + 16 * x + x2 * (4 + x))));
+        aside = x2 / (STEADIED + x2) * (at.second * y2 + at.third * y3);
 
-        // The (1,4) Padé form of the exponential: exact to order five, and right as x grows without bound.
-        double x = h * rate;
-        double half = 0.5 * x;
-        double first = firstNumerator(x);
-        double halfFirst = firstNumerator(half);
-        double scale = h / (120 + x * (first - 24));
-        double halfScale = h / (120 + half * (halfFirst - 24));
-        phi1 = first * scale;
-        phi2 = secondNumerator(x) * scale;
-        phi3 = (20 + 11 * x + x * x * (3 + 0.5 * x)) * scale;
-        halfPhi2 = secondNumerator(half) * halfScale;
-        stage = start + 0.5 * halfFirst * halfScale * slope;
-        return stage;
+        // N, in powers of s/h.
+        double h = at.h;
+        double n2 = f2 + rate * y2;
+        double n3 = f3 + rate * y3;
+        double a1 = h * ((f1 + rate * y1) + (at.d1 * n2 + at.product * n3));
+        double a2 = h * h * (n2 + at.sum * n3);
+        double a3 = h * h * h * n3;
+        double change = (h * scale) * ((p0 * f0 + p1 * a1) + (p2 * a2 + p3 * a3));
+        nextSlope = (f0 + a1) + (a2 + a3) - rate * change;
+        next = value + change;
+        return (value - aside) + change;
     }
 
-    /** The value for the third stage, from the slope at the second. */
-    double third(double secondSlope) {
-        departures = departure(secondSlope);
-        stage += halfPhi2 * departures;
-        return stage;
+    /** How much of a surprise in its slope the corrector will take back: none if it relaxes slowly, and all if at once. */
+    double settled() {
+        return gain * rate;
     }
 
-    /** The value for the fourth stage, from the slope at the third. */
-    double fourth(double thirdSlope) {
-        double departure = departure(thirdSlope);
-        departures += departure;
-        stage = start + phi1 * slope + 2 * phi2 * departure;
-        return stage;
+    /**
+     * Solves the corrector by one of Newton's steps, and returns how far that moved the value.
+     *
+     * @param slope where the balances were evaluated
+     * @param relaxation λ there
+     */
+    double correct(double slope, double relaxation) {
+        double change = (slope - relaxation * aside - nextSlope) * (gain / (1 + gain * (relaxation - rate)));
+        next += change;
+        nextSlope = slope - relaxation * (change + aside);
+        return change + aside;
     }
 
-    /** The value at the end of the step, from the slope at the fourth stage. */
-    double end(double fourthSlope) {
-        return start + phi1 * slope + (2 * phi2 - 4 * phi3) * departures + (4 * phi3 - phi2) * departure(fourthSlope);
-    }
-
-    private double departure(double stageSlope) {
-        return stageSlope + (rate * (stage - start) - slope);
-    }
-
-    private static double firstNumerator(double x) {
-        return 120 + 36 * x + x * x * (8 + x);
-    }
-
-    private static double secondNumerator(double x) {
-        return 60 + 28 * x + x * x * (7 + x);
+    @Override
+    double accept(StepHistory at) {
+        double first = (next - value) * at.per1;
+        double second = (first - y1) * at.per2;
+        y3 = (second - y2) * at.per3;
+        y2 = second;
+        y1 = first;
+        return super.accept(at);
     }
 }

@@ -52,7 +52,7 @@ class BodyAndJetTest {
         Closures closures = Internals.of(model).closures(section);
         section.mix(closures);
         Integrator integrator =
-                solver == Solver.FAST ? new FastIntegrator(1, FastIntegrator.TOLERANCE) : ReferenceIntegrator.DEFAULT;
+                solver == Solver.FAST ? new FastIntegrator(FastIntegrator.TOLERANCE) : ReferenceIntegrator.DEFAULT;
         return new March(contour(stations), section, closures, integrator)
                 .start(Sections.inlet(model, point(x)), null)
                 .to(position);

@@ -29,7 +29,7 @@ class SlopesTest {
         double[] slopes(double[] state) {
             double[] slopes = new double[Balances.SIZE];
             assertThat(balances.evaluate(z, state)).isTrue();
-            balances.slopes(1, slopes);
+            balances.slopes(slopes);
             return slopes;
         }
 
@@ -127,11 +127,17 @@ class SlopesTest {
                 down[k] -= h;
                 double[] above = at.slopes(up);
                 double[] below = at.slopes(down);
-                at.slopes(at.y);
+                double[] here = at.slopes(at.y);
                 Stiffness stiffness = new Stiffness();
-                stiffness.measure(at.balances, 0);
+                stiffness.measureShear(at.balances);
+                stiffness.measure(at.balances, here);
                 double[] derived = new double[Balances.SIZE];
-                stiffness.moveSlopes(at.balances, down, up, derived);
+                derived[k] = -2 * h * new double[] {stiffness.film, stiffness.droplets, stiffness.atomised}[k];
+                stiffness.moveTerms(
+                        at.balances,
+                        k == Balances.FILM ? 2 * h * at.balances.section.speedUp : 0,
+                        k == Balances.DROPLETS ? 2 * h : 0,
+                        derived);
                 for (int j = 0; j < Balances.SIZE; j++) {
                     double difference = above[j] - below[j];
                     double perBore = j == Balances.FILM && at.segment.widens() ? 5 : 0.05;
