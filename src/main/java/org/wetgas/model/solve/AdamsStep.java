@@ -32,6 +32,9 @@ final class AdamsStep {
     /** A speed's relative correction counts for this share of itself, however little liquid there is. That keeps the steps stable. */
     private static final double OF_ANY_SPEED = 0.02;
 
+    /** A film that is off its balance by less than this share of its speed settles as if its forces were linear. */
+    private static final double SMALL_KICK = 0.4;
+
     // How many times more closely than its own doubling length the coordinate follows a start from rest.
     private static final double ATOMISED_START = 5;
     private static final double FED_FILM_START = 30;
@@ -99,6 +102,14 @@ final class AdamsStep {
     private double growthFromRest(SectionState s, double[] y) {
         return (torn ? ATOMISED_START * Math.abs(slopes[ATOMISED]) / y[ATOMISED] : 0)
                 + (s.deposition > 0 ? FED_FILM_START * s.deposition / s.filmRate : 0);
+    }
+
+    /**
+     * How many times over its first slope would change the film's speed along the segment, beyond what its relaxation soon ends.
+     * That is large only for a viscous trace that meets a steep wall.
+     */
+    double filmKick() {
+        return Math.max(0, Math.abs(film.f0) / film.value - SMALL_KICK * filmRelaxation * stretch);
     }
 
     /** Extrapolates by {@code h} from the newest place, which is at {@code t}, into {@link #predicted}. */

@@ -20,10 +20,12 @@ public final class FastIntegrator extends Integrator {
     private static final double DRY = 0.1;
 
     // The first step is of order two, so it is short. This many would cross a segment: for each relative change of the
-    // hydraulic diameter, where something starts from rest, and for each bore of length.
+    // hydraulic diameter, where something starts from rest, for each bore of length, and for each kick that the film
+    // gets.
     private static final double BY_NARROWING = 150;
     private static final double BY_START_FROM_REST = 35;
     private static final double BY_LENGTH = 1.3;
+    private static final double BY_FILM = 30;
 
     // These go with the square of the correction. The first step's counts for more, and no step is more than about
     // six times as long as the last.
@@ -108,7 +110,8 @@ public final class FastIntegrator extends Integrator {
     private double firstStep(Coordinate along, double bore) {
         double count = BY_NARROWING * Math.abs(along.narrowing()) / (1 + 0.5 * along.narrowing())
                 + BY_START_FROM_REST * along.bend()
-                + BY_LENGTH * along.length() / bore;
+                + BY_LENGTH * along.length() / bore
+                + BY_FILM * step.filmKick();
         return Math.sqrt(Math.sqrt(tolerance / TOLERANCE)) / count;
     }
 
