@@ -4,7 +4,6 @@ import java.util.Optional;
 import org.wetgas.NoSolutionException;
 import org.wetgas.correlation.Correlations;
 import org.wetgas.flow.InverseHints;
-import org.wetgas.flow.Trait;
 import org.wetgas.meter.Venturi;
 
 /**
@@ -35,9 +34,16 @@ record FirstGuess(double rate, double slope, boolean isSettled) {
         if (hints.gasMassRate().isPresent()) {
             return plain;
         }
-        boolean marches = equation.method.traits().contains(Trait.RESOLVES_FLOW)
-                && equation.measurement.meter() instanceof Venturi;
-        return (marches ? byCorrelation(equation) : byQuickOverReading(equation)).orElse(plain);
+        if (!equation.marches()) {
+            return byQuickOverReading(equation).orElse(plain);
+        }
+        // Gas and liquid in separate streams would read as (1 + X) times the gas.
+        double load = equation.loadAt(rate);
+        FirstGuess separate =
+                Double.isFinite(load) ? new FirstGuess(rate / (1 + load), (1 + load) / rate, false) : plain;
+        return equation.measurement.meter() instanceof Venturi
+                ? byCorrelation(equation).orElse(separate)
+                : separate;
     }
 
     /**

@@ -24,6 +24,9 @@ final class GasRateSearch {
     private static final double HIGHEST = 4;
     private static final int SPANS = 48;
 
+    /** An X. No flow model has turned back below it in a level meter. */
+    private static final double SWAMPED = 0.4;
+
     /** No step of a method is so high that one outside this range, over the solution, could hide a second. */
     private static final double LOWEST_STEP = 0.7;
 
@@ -48,7 +51,8 @@ final class GasRateSearch {
         if (found.size() == 1
                 && atomised(prediction) > LAST_OF_FILM
                 && atomised(equation.method.predict(equation.pointAt(JUST_BELOW * rate))) < 1) {
-            found = new ScanSearch(equation, List.of()).solve(JUST_BELOW * rate, JUST_ABOVE * rate, SPANS_AROUND);
+            found = new ScanSearch(equation, InverseHints.NONE)
+                    .solve(JUST_BELOW * rate, JUST_ABOVE * rate, SPANS_AROUND, Optional.empty());
             prediction = equation.prediction(found.get(0));
         }
         List<Double> others = found.size() == 1
@@ -74,14 +78,20 @@ final class GasRateSearch {
     private static List<Trial> solutions(RateEquation equation, @Nullable Trend trend) {
         double apparent = equation.apparent;
         double liquid = equation.liquidAt(apparent);
+        double alone = equation.marches() && Double.isFinite(liquid) ? equation.liquidAlone(LOWEST * apparent) : -1;
+        if (alone > 0) {
+            throw ScanSearch.noSolution(equation, ScanSearch.atLeast(equation, alone));
+        }
         InverseHints hints = Double.isFinite(liquid)
                 ? equation.method.hints(equation.measurement.at(apparent, liquid))
                 : InverseHints.NONE;
         Optional<Trial> one = hints.mayTurnBack() ? Optional.empty() : nearest(equation, hints, trend);
-        if (one.isPresent() && !hasSecond(equation, one.get().rate(), hints.steps())) {
+        if (one.isPresent()
+                && !isSwamped(equation, one.get().rate())
+                && !hasSecond(equation, one.get().rate(), hints.steps())) {
             return List.of(one.get());
         }
-        return new ScanSearch(equation, hints.steps()).solve(LOWEST * apparent, HIGHEST * apparent, SPANS);
+        return new ScanSearch(equation, hints).solve(LOWEST * apparent, HIGHEST * apparent, SPANS, one);
     }
 
     private static Optional<Trial> nearest(RateEquation equation, InverseHints hints, @Nullable Trend trend) {
@@ -94,6 +104,13 @@ final class GasRateSearch {
             }
         }
         return found;
+    }
+
+    /** Whether a fixed rate of liquid makes so much of the Δp that slower gas, which carries it less well, may give the same. */
+    private static boolean isSwamped(RateEquation equation, double rate) {
+        return equation.marches()
+                && equation.loadAt(rate) > SWAMPED
+                && equation.loadAt(rate / 2) > 1.5 * equation.loadAt(rate);
     }
 
     /** Whether r is back on the wrong side of zero just beyond a step near the solution. */

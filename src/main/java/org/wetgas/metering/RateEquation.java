@@ -14,6 +14,8 @@ import org.wetgas.flow.Trait;
 import org.wetgas.internal.Amount;
 import org.wetgas.internal.Roots;
 import org.wetgas.meter.DpMeter;
+import org.wetgas.model.FlowModel;
+import org.wetgas.model.solve.StepBudget;
 
 /**
  * The equation that a correction solves for the gas rate m, where the liquid's rate is a known function of m:
@@ -29,8 +31,23 @@ final class RateEquation {
     /** A rate is a solution if |r| is within this. */
     static final double TOLERANCE = 5e-8;
 
-    /** The r of 1e-4 in Δp, which is the fast solver's own error. It cannot tell rates apart that are this close. */
+    /** The r of 1e-4 in Δp, which is twice the fast solver's worst error. It cannot tell rates apart that are this close. */
     static final double RESOLUTION = 5e-5;
+
+    /** The steps beyond the usual that the marches of one search may take. A thousand cost about as much as 25 predictions. */
+    private static final int STEPS = 25_000;
+
+    /** The same for those in a pool that only make sure of there being no other solution, or whose X is above 1. */
+    private static final int SPARE_STEPS = 600;
+
+    /** Below this Froude number the liquid lies in a pool, and a march may take thousands of steps. */
+    private static final double POOL_FROUDE = 0.15;
+
+    /** Near choking r rises as the root of the distance from it, but by no more than this times that root. */
+    private static final double RISE_TO_CHOKING = 1.5;
+
+    /** As a share of the rate. The solver cannot place the choking any better. */
+    private static final double NEAREST_TO_CHOKING = 1e-5;
 
     /** From an r below this, one more step usually ends a search. */
     private static final double NEARLY = 2e-4;
@@ -62,6 +79,12 @@ final class RateEquation {
 
     private final DoubleUnaryOperator liquidRate;
     private final double atRest;
+    private final StepBudget budget = new StepBudget(STEPS);
+    private final StepBudget spare = new StepBudget(SPARE_STEPS);
+
+    /** Whether the meter has been seen to choke before it gives the reading. */
+    private boolean chokesFirst;
+
     private Trial last = new Trial(0, Double.NaN, null, null);
 
     RateEquation(Method method, Measurement measurement, double apparent, DoubleUnaryOperator liquidRate) {
@@ -93,11 +116,33 @@ final class RateEquation {
 
     /** By the reading alone, unless this will probably be the solution. */
     Trial at(double rate) {
-        return rate == last.rate ? last : at(rate, Math.abs(last.residual) < NEARLY && !last.solves());
+        return rate == last.rate
+                ? last
+                : at(
+                        rate,
+                        Math.abs(last.residual) < NEARLY
+                                && !last.solves()
+                                && budget.taken() + spare.taken() < SPARE_STEPS);
+    }
+
+    /** By the reading alone. Empty if there is no work left for it, as there soon is for a rate that nothing points to. */
+    Optional<Trial> survey(double rate, boolean needed) {
+        if (!needed && budget.taken() > STEPS / 2) {
+            return Optional.empty();
+        }
+        int taken = budget.taken() + spare.taken();
+        Trial trial = at(rate, false, needed);
+        return hasGivenUp() && Double.isNaN(trial.residual) && budget.taken() + spare.taken() > taken
+                ? Optional.empty()
+                : Optional.of(trial);
     }
 
     /** By the whole prediction or else by the reading alone, which costs less. */
     Trial at(double rate, boolean whole) {
+        return at(rate, whole, true);
+    }
+
+    private Trial at(double rate, boolean whole, boolean needed) {
         double liquid = liquidAt(rate);
         if (liquid == Double.POSITIVE_INFINITY) {
             last = new Trial(rate, liquid, null, null);
@@ -106,7 +151,7 @@ final class RateEquation {
         try {
             OperatingPoint point = measurement.at(rate, liquid);
             Prediction prediction = whole ? method.predict(point) : null;
-            double reading = prediction != null ? prediction.reading() : method.reading(point);
+            double reading = prediction != null ? prediction.reading() : readingAt(point, needed);
             double ratio = (reading - atRest) / (measurement.reading() - atRest);
             double asRate = isDp() ? Math.copySign(Math.sqrt(Math.abs(ratio)), ratio) : ratio;
             last = new Trial(rate, asRate - 1, prediction, null);
@@ -117,26 +162,85 @@ final class RateEquation {
         return last;
     }
 
-    /** Where r changes sign between two trials, which may be a step. Empty if the method fails between them. */
-    Optional<Trial> crossing(Trial a, Trial b) {
-        try {
-            return Optional.of(
-                    at(Roots.between(rate -> at(rate).residual, a.rate, a.residual, b.rate, b.residual, TOLERANCE)));
-        } catch (NoSolutionException e) {
-            return Optional.empty();
+    private double readingAt(OperatingPoint point, boolean needed) {
+        if (!(method instanceof FlowModel model)) {
+            return method.reading(point);
         }
+        boolean spared = point.gasFroude() < POOL_FROUDE && (!needed || point.lockhartMartinelli() > 1);
+        return (spared ? spare : budget).reading(model, point);
+    }
+
+    /** Whether some trial was ended for want of work. */
+    boolean hasGivenUp() {
+        return budget.isSpent() || spare.isSpent();
+    }
+
+    boolean chokesFirst() {
+        return chokesFirst;
+    }
+
+    /** Whether each trial is a march, so that trials are worth saving. */
+    boolean marches() {
+        return method.traits().contains(Trait.RESOLVES_FLOW) && isDp();
+    }
+
+    /** X at a gas rate. */
+    double loadAt(double rate) {
+        return liquidAt(rate)
+                / rate
+                * Math.sqrt(measurement.gas().density() / measurement.liquid().density());
     }
 
     /**
-     * The solution at a crossing; empty if that is a step across the reading. A march ripples by about 1e-6 where its
-     * steps are cut anew, so it may jump over the tolerance. Its nearer side then serves, if that is within the
+     * The r of the liquid that goes with this gas rate, if it flowed alone. Gas only adds to that Δp. The liquid would read as X
+     * times the gas if it expanded as the gas does. Downhill there is no such bound, since its weight takes from the reading.
+     */
+    double liquidAlone(double rate) {
+        DpMeter meter = (DpMeter) measurement.meter();
+        double dp = measurement.reading() - atRest;
+        double share = loadAt(rate) * rate / apparent * meter.expansibility(measurement.gas(), dp);
+        return meter.pipe().sinInclination() < 0 ? -1 : share - 1;
+    }
+
+    /** Where r changes sign between two trials, which may be a step. Empty if the method fails between them, or chokes before r is 0. */
+    Optional<Trial> crossing(Trial a, Trial b) {
+        if (marches() && (a.failure != null || b.failure != null)) {
+            return a.rate < b.rate ? belowChoking(a, b) : belowChoking(b, a);
+        }
+        DoubleUnaryOperator residual = rate -> at(rate).failure != null && marches() ? Double.NaN : last.residual;
+        try {
+            return Optional.of(at(Roots.between(residual, a.rate, a.residual, b.rate, b.residual, TOLERANCE)));
+        } catch (NoSolutionException e) {
+            Trial lower = a.rate < b.rate ? a : b;
+            return last.residual == Double.POSITIVE_INFINITY && lower.residual < 0
+                    ? belowChoking(lower, last)
+                    : Optional.empty();
+        }
+    }
+
+    /** Marches near choking are long, so the span is halved only while r may still reach 0 in it. */
+    private Optional<Trial> belowChoking(Trial passed, Trial choked) {
+        double span = Math.abs(choked.rate / passed.rate - 1);
+        chokesFirst |= !(passed.residual + RISE_TO_CHOKING * Math.sqrt(span) > 0 && span > NEAREST_TO_CHOKING);
+        if (chokesFirst) {
+            return Optional.empty();
+        }
+        Trial middle = at((passed.rate + choked.rate) / 2);
+        return middle.residual < 0
+                ? crossing(middle, choked)
+                : middle.residual > 0 ? crossing(passed, middle) : Optional.empty();
+    }
+
+    /**
+     * The solution at a crossing; empty if that is a step across the reading. Near choking r is so steep that
+     * a march's own rounding may jump over the tolerance. Its nearer side then serves, if that is within the
      * {@link #RESOLUTION}. A step that the method declares is real, and never serves.
      */
     Optional<Trial> solutionAt(Trial crossing, List<Double> steps) {
         if (crossing.solves()) {
             return Optional.of(crossing);
         }
-        if (!method.traits().contains(Trait.RESOLVES_FLOW) || isNear(crossing.rate, steps)) {
+        if (!marches() || isNear(crossing.rate, steps)) {
             return Optional.empty();
         }
         return Stream.of(crossing, at(crossing.rate * (1 - BESIDE)), at(crossing.rate * (1 + BESIDE)))

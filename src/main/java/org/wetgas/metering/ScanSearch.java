@@ -8,14 +8,16 @@ import java.util.List;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import org.wetgas.NoSolutionException;
+import org.wetgas.flow.InverseHints;
 import org.wetgas.internal.Amount;
 import org.wetgas.internal.Phrase;
 import org.wetgas.internal.Problem;
 import org.wetgas.metering.RateEquation.Trial;
 
 /**
- * The way to every gas rate in a range. It tries rates in even ratios, and both sides of each known step. A span
+ * The way to every gas rate in a range. It tries rates in even ratios, up and then down from the apparent one, and both sides of each known step. A span
  * whose middle bends towards zero,
  *
  * <pre>
@@ -36,50 +38,94 @@ final class ScanSearch {
     /** As a share of the rate. */
     private static final double SHORTEST_SPAN = 1e-7;
 
+    /** In spans. */
+    private static final int REACH = 12;
+
     /** Ends the halving for a reading that is ragged everywhere. */
-    private static final int MOST_TRIALS = 2000;
+    private static final int MOST_TRIALS = 300;
 
     private final RateEquation equation;
     private final List<Double> steps;
+    private final boolean mayTurnBack;
     private final NavigableMap<Double, Trial> trials = new TreeMap<>();
 
-    ScanSearch(RateEquation equation, List<Double> steps) {
+    ScanSearch(RateEquation equation, InverseHints hints) {
         this.equation = equation;
-        this.steps = steps;
+        steps = hints.steps();
+        mayTurnBack = hints.mayTurnBack();
     }
 
-    /** The solutions, highest first; never empty. */
-    List<Trial> solve(double lowest, double highest, int spans) {
-        for (int i = 0; i <= spans; i++) {
-            add(lowest * Math.pow(highest / lowest, (double) i / spans));
-        }
+    /** The solutions, highest first, with one that is known already; never empty. */
+    List<Trial> solve(double lowest, double highest, int spans, Optional<Trial> known) {
         for (double step : steps) {
-            add(step * (1 - RateEquation.BESIDE));
-            add(step * (1 + RateEquation.BESIDE));
+            add(step * (1 - RateEquation.BESIDE), true);
+            add(step * (1 + RateEquation.BESIDE), true);
         }
-        List<Trial> coarse = List.copyOf(trials.values());
-        for (int i = 1; i < coarse.size(); i++) {
-            refine(coarse.get(i - 1), coarse.get(i));
-        }
+        double ratio = Math.pow(highest / lowest, 1.0 / spans);
+        int below =
+                (int) Math.max(0, Math.min(spans, Math.round(Math.log(equation.apparent / lowest) / Math.log(ratio))));
+        double start = lowest * Math.pow(ratio, below);
+        walk(start, ratio, spans - below, this::isBeyond);
+        walk(start, 1 / ratio, below, this::isBeneath);
+        known.ifPresent(solution -> trials.put(solution.rate(), solution));
         return solutions(List.copyOf(trials.descendingMap().values()));
     }
 
-    private Trial add(double rate) {
-        Trial trial = equation.at(rate);
-        trials.put(rate, trial);
-        return trial;
+    /** Goes over so many spans. The next trial is needed while r, if it went on as over the last span, would soon reach 0. */
+    private void walk(double start, double ratio, int spans, Predicate<Trial> isLast) {
+        Optional<Trial> here = add(start, true);
+        boolean needed = true;
+        for (int i = 1; i <= spans && here.isPresent() && !(equation.marches() && isLast.test(here.get())); i++) {
+            Trial before = here.get();
+            double rate = start * Math.pow(ratio, i);
+            here = add(rate, needed);
+            List<Trial> inside =
+                    List.copyOf(trials.subMap(Math.min(rate, before.rate()), true, Math.max(rate, before.rate()), true)
+                            .values());
+            for (int k = 1; k < inside.size(); k++) {
+                refine(inside.get(k - 1), inside.get(k));
+            }
+            double residual = here.map(Trial::residual).orElse(Double.NaN);
+            needed = residual * (residual + Math.min(REACH, spans - i) * (residual - before.residual())) < 0;
+        }
+    }
+
+    /**
+     * Marches are costly, so none is made above a rate at which the gas alone gives far more than the reading. Only downhill can
+     * the liquid take much of that away.
+     */
+    private boolean isBeyond(Trial trial) {
+        return equation.measurement.meter().pipe().sinInclination() >= 0
+                ? trial.residual() > FAR
+                : trial.residual() > 1 && (trial.failure() != null || equation.loadAt(trial.rate()) < 1);
+    }
+
+    /**
+     * Unless the liquid's weight can turn the Δp back, none is made below a rate
+     * that gives a sixteenth of the reading, or if the meter chokes before it gives the reading.
+     */
+    private boolean isBeneath(Trial trial) {
+        return !mayTurnBack && trial.residual() < (equation.chokesFirst() ? 0 : -0.75);
+    }
+
+    /** Empty if it is not needed, and there is no work left for it. */
+    private Optional<Trial> add(double rate, boolean needed) {
+        return Optional.ofNullable(trials.computeIfAbsent(
+                rate, unused -> equation.survey(rate, needed).orElse(null)));
     }
 
     /** A solution may lie just short of where the method stops having a reading, as with a measured film that is too thick for faster gas. */
     private void closeIn(Trial answered, Trial failed) {
         if (Math.abs(answered.residual()) < FAR
+                && !equation.hasGivenUp()
                 && Math.abs(failed.rate() / answered.rate() - 1) > RateEquation.RESOLUTION) {
-            Trial middle = add((answered.rate() + failed.rate()) / 2);
-            if (Double.isNaN(middle.residual())) {
-                closeIn(answered, middle);
-            } else if (middle.residual() * answered.residual() > 0) {
-                closeIn(middle, failed);
-            }
+            add((answered.rate() + failed.rate()) / 2, false).ifPresent(middle -> {
+                if (Double.isNaN(middle.residual())) {
+                    closeIn(answered, middle);
+                } else if (middle.residual() * answered.residual() > 0) {
+                    closeIn(middle, failed);
+                }
+            });
         }
     }
 
@@ -96,21 +142,26 @@ final class ScanSearch {
                 || trials.size() > MOST_TRIALS) {
             return;
         }
-        Trial middle = add((low.rate() + high.rate()) / 2);
-        if (Math.abs(middle.residual() - straight)
-                > Math.max(LEAST_BEND, BEND * Math.min(nearest, Math.abs(middle.residual())))) {
-            refine(low, middle);
-            refine(middle, high);
-        }
+        add((low.rate() + high.rate()) / 2, false)
+                .filter(middle -> Math.abs(middle.residual() - straight)
+                        > Math.max(LEAST_BEND, BEND * Math.min(nearest, Math.abs(middle.residual()))))
+                .ifPresent(middle -> {
+                    refine(low, middle);
+                    refine(middle, high);
+                });
     }
 
     private List<Trial> solutions(List<Trial> falling) {
         List<Trial> found = new ArrayList<>();
         Optional<Trial> step = Optional.empty();
-        for (int i = 1; i < falling.size(); i++) {
-            Trial above = falling.get(i - 1);
+        for (int i = 0; i < falling.size(); i++) {
+            Trial above = falling.get(Math.max(0, i - 1));
             Trial below = falling.get(i);
-            if (!Double.isNaN(above.residual())
+            if (below.solves() && isApart(below, found)) {
+                found.add(below);
+            } else if (!above.solves()
+                    && !below.solves()
+                    && !Double.isNaN(above.residual())
                     && !Double.isNaN(below.residual())
                     && (above.residual() > 0) != (below.residual() > 0)) {
                 Optional<Trial> crossing = equation.crossing(above, below);
@@ -121,21 +172,31 @@ final class ScanSearch {
             }
         }
         if (found.isEmpty()) {
-            Amount reading = equation.reading(0);
-            throw Problem.about(
-                            reading.name(),
-                            "no solution: no gas rate gives {} = {} by {}: {}",
-                            reading.name(),
-                            reading,
-                            equation.method.info().name(),
-                            whyNone(step))
-                    .measured(reading, Optional.empty())
-                    .noSolution(NoSolutionException.Reason.NO_ROOT);
+            throw noSolution(equation, whyNone(step));
         }
         return found;
     }
 
-    /** A ripple of the solver crosses the reading more than once, and is one solution. */
+    static NoSolutionException noSolution(RateEquation equation, Phrase why) {
+        Amount reading = equation.reading(0);
+        return Problem.about(
+                        reading.name(),
+                        "no solution: no gas rate gives {} = {} by {}: {}",
+                        reading.name(),
+                        reading,
+                        equation.method.info().name(),
+                        why)
+                .measured(reading, Optional.empty())
+                .noSolution(NoSolutionException.Reason.NO_ROOT);
+    }
+
+    static Phrase atLeast(RateEquation equation, double residual) {
+        return Phrase.of(
+                "with this much liquid the reading is at least about {}",
+                equation.reading(residual).rounded(3));
+    }
+
+    /** Crossings that the solver cannot tell apart are one solution. */
     private static boolean isApart(Trial solution, List<Trial> higher) {
         return higher.isEmpty() || higher.get(higher.size() - 1).rate() / solution.rate() - 1 > RateEquation.RESOLUTION;
     }
@@ -151,10 +212,12 @@ final class ScanSearch {
                 .filter(Double::isFinite)
                 .min()
                 .orElse(0);
-        if (least > 0) {
+        if (equation.hasGivenUp()) {
             return Phrase.of(
-                    "with this much liquid the reading is at least about {}",
-                    equation.reading(least).rounded(3));
+                    "the gas would be so slow that the liquid lies in a pool, which the model cannot follow. The well may be shut in");
+        }
+        if (least > 0) {
+            return atLeast(equation, least);
         }
         return trials.values().stream()
                 .filter(trial -> trial.failure() != null)

@@ -35,7 +35,6 @@ import org.wetgas.flow.OperatingPoint;
 import org.wetgas.flow.Trait;
 import org.wetgas.fluid.Inversion;
 import org.wetgas.fluid.MixtureViscosity;
-import org.wetgas.internal.Facade;
 import org.wetgas.internal.NamedValues;
 import org.wetgas.internal.Names;
 import org.wetgas.meter.MeterType;
@@ -43,6 +42,7 @@ import org.wetgas.model.solve.FastIntegrator;
 import org.wetgas.model.solve.Integrator;
 import org.wetgas.model.solve.ReferenceIntegrator;
 import org.wetgas.model.solve.SectionState;
+import org.wetgas.model.solve.StepBudget;
 import org.wetgas.model.version.ModelSetup;
 import org.wetgas.model.version.ModelVersion;
 
@@ -54,7 +54,7 @@ import org.wetgas.model.version.ModelVersion;
  * FlowModel model = FlowModel.wegmove().toBuilder().entrainment(Entrainment.sawant()).build();
  * }</pre>
  */
-public final class FlowModel extends Facade<ModelSetup> implements Method {
+public final class FlowModel extends StepBudget.Spender<ModelSetup> implements Method {
     /**
      * How far the permanent loss by {@link #physics} is from that of ISO/TR 11583, relative and at 95 %, inside the
      * range that was compared. It was fitted to that law, so this is no test.
@@ -172,6 +172,14 @@ public final class FlowModel extends Facade<ModelSetup> implements Method {
     @Override
     public double reading(OperatingPoint point) {
         return new Marches(setup, point, integrator()).reading();
+    }
+
+    /** For this library's own searches. */
+    @Override
+    protected double reading(OperatingPoint point, StepBudget budget) {
+        return solver == Solver.FAST
+                ? new Marches(setup, point, new FastIntegrator(FastIntegrator.TOLERANCE, budget)).reading()
+                : reading(point);
     }
 
     /**

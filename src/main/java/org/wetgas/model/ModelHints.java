@@ -24,7 +24,7 @@ final class ModelHints {
         }
         Closures closures = setup.closures(apparent);
         List<Double> steps = closures.inversionWidth == 0 ? inversionStep(apparent, closures.inversion) : List.of();
-        return new InverseHints(OptionalDouble.empty(), steps, mayTurnBack(apparent, setup));
+        return new InverseHints(OptionalDouble.empty(), steps, mayTurnBack(apparent, setup, closures));
     }
 
     /** The gas rate, if there is one within reach, at which the mixture inverts. */
@@ -45,9 +45,10 @@ final class ModelHints {
     /**
      * As the gas slows, more liquid stays between the taps. Its weight, and the force to push it through the throat,
      * can then raise the Δp again, but never far above that of a meter full of liquid. And a very thin film that the gas
-     * can barely lift has a thin and a thick state, between which it jumps.
+     * can barely lift has a thin and a thick state, between which it jumps, unless flooding waves lift it. With those, a trace of liquid
+     * never fills a fifth of the meter.
      */
-    private static boolean mayTurnBack(OperatingPoint apparent, ModelSetup setup) {
+    private static boolean mayTurnBack(OperatingPoint apparent, ModelSetup setup, Closures closures) {
         Meter meter = apparent.meter();
         if (meter.pipe().sinInclination() == 0 || !setup.version.info.meters().contains(meter.type())) {
             return false;
@@ -66,6 +67,10 @@ final class ModelHints {
                 * apparent.gasSuperficialVelocity()
                 * apparent.gasSuperficialVelocity();
         double liquidDp = liquidDensity * GRAVITY * Math.abs(tapRise);
-        return gasDp < 1.5 * liquidDp || (tapRise > 0 && froude < 1.1 && froude * apparent.lockhartMartinelli() < 0.01);
+        boolean thin = tapRise > 0 && froude < 1.1 && froude * apparent.lockhartMartinelli() < 0.01;
+        if (tapRise < 0 || closures.hasOutsideLaw || closures.waveDrag(1, 1) == 0) {
+            return gasDp < 1.5 * liquidDp || thin;
+        }
+        return gasDp < Math.min(1.5, 0.2 + 30 * apparent.lockhartMartinelli()) * liquidDp;
     }
 }

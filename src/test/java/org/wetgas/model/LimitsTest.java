@@ -103,10 +103,12 @@ class LimitsTest {
                 }
             }
         }
-        assertThat(PHYSICS.hints(point(30, 1.05, 0.009)).mayTurnBack()).isTrue();
-        assertThat(PHYSICS.hints(point(30, 1.05, 0.0098)).mayTurnBack()).isFalse();
-        assertThat(PHYSICS.hints(point(30, 1.15, 0.005)).mayTurnBack()).isFalse();
-        assertThat(PHYSICS.hints(point(0, 1.05, 0.005)).mayTurnBack()).isFalse();
+        FlowModel withoutWaves = FlowModel.physics1();
+        assertThat(withoutWaves.hints(point(30, 1.05, 0.009)).mayTurnBack()).isTrue();
+        assertThat(withoutWaves.hints(point(30, 1.05, 0.0098)).mayTurnBack()).isFalse();
+        assertThat(withoutWaves.hints(point(30, 1.15, 0.005)).mayTurnBack()).isFalse();
+        assertThat(withoutWaves.hints(point(0, 1.05, 0.005)).mayTurnBack()).isFalse();
+        assertThat(PHYSICS.hints(point(30, 1.05, 0.009)).mayTurnBack()).isFalse();
     }
 
     /** Odozi's line, solved for the gas's velocity. */

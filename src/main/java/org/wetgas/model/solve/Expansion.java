@@ -45,12 +45,24 @@ final class Expansion {
                 || iterate(unexpanded, flux, x);
     }
 
+    /**
+     * Near choking Newton's steps only halve what is left. So each of these goes to the root of the equation's quadratic part,
+     * which lies below its own. If that has none, neither has the equation.
+     */
     private boolean iterate(double unexpanded, double flux, double start) {
-        drop = start;
-        for (int i = 0; i < 60 && drop < 1; i++) {
-            if (step(unexpanded, flux, drop, Math.pow(1 - drop, -exponent), 1)) {
+        double x = start;
+        for (int i = 0; i < 30 && x < 1; i++) {
+            double volume = Math.pow(1 - x, -exponent);
+            if (step(unexpanded, flux, x, volume, 1)) {
                 return true;
             }
+            double swelling = flux * exponent * volume / (1 - x);
+            double excess = unexpanded + flux * (volume - 1) - x;
+            double square = (1 - swelling) * (1 - swelling) - 4 * excess * curvature * swelling / (1 - x);
+            if (!(swelling < 1 && square >= 0)) {
+                return false;
+            }
+            x += 2 * excess / (1 - swelling + Math.sqrt(square));
         }
         return false;
     }

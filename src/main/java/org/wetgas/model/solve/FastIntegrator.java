@@ -19,9 +19,9 @@ public final class FastIntegrator extends Integrator {
     /** The same for dry gas, over that. Its few steps are all of a low order. */
     private static final double DRY = 0.1;
 
-    // The first step is of order two, so it is short. This many would cross a segment: for each relative change of the
-    // hydraulic diameter, where something starts from rest, for each bore of length, and for each kick that the film
-    // gets.
+    // The first step is of order two, so it is short. This many would cross a segment: for
+    // each relative change of the hydraulic diameter, where something starts from rest, for
+    // each bore of length, and for each kick that the film gets.
     private static final double BY_NARROWING = 150;
     private static final double BY_START_FROM_REST = 35;
     private static final double BY_LENGTH = 1.3;
@@ -42,20 +42,26 @@ public final class FastIntegrator extends Integrator {
     /** A step that is tried again keeps at least this share of its length. */
     private static final double SHORTEST_RETRY = 0.1;
 
-    // A march is stuck once its steps are this short a share of the way that it has come: near the speed of sound, and
-    // anywhere.
+    // A march is stuck once its steps are this short a share of the way that
+    // it has come: near the speed of sound, and anywhere.
     private static final double CHOKING = 1e-6;
     private static final double STUCK = 1e-12;
 
-    private static final int MOST_STEPS = 20_000;
+    private static final int MOST_STEPS = 30_000;
     private static final int PROFILE_POINTS_PER_STEP = 3;
 
     private final AdamsStep step = new AdamsStep();
     private double tolerance;
-    private int steps;
+    private final StepBudget budget;
 
+    /** With the budget of one prediction. */
     public FastIntegrator(double tolerance) {
+        this(tolerance, new StepBudget(MOST_STEPS));
+    }
+
+    public FastIntegrator(double tolerance, StepBudget budget) {
         this.tolerance = tolerance;
+        this.budget = budget;
     }
 
     @Override
@@ -69,12 +75,16 @@ public final class FastIntegrator extends Integrator {
         double h = firstStep(along, balances.section.bore);
         double limit = REFUSED;
         double floor = LEAST;
-        steps = 0;
+        int steps = 0;
         for (double t = 0; t < 1; ) {
             boolean last = h >= 1 - t;
             h = last ? 1 - t : h;
             double excess = (t == 0 ? FIRST_STEP * weight : weight) * step.attempt(balances, t, h);
-            if (++steps > MOST_STEPS || (h < CHOKING * (t + 1e-6) && !last)) {
+            if (++steps > StepBudget.USUAL
+                    && (!budget.take() || (excess <= limit && !last && balances.section.isSonic()))) {
+                throw March.failure(segment, balances.section.whyStuck(), along.position(t));
+            }
+            if (h < CHOKING * (t + 1e-6) && !last) {
                 giveUpIfStuck(segment, balances, along.position(t), h / (t + 1e-6), excess);
             }
             if (excess <= limit) {
@@ -120,7 +130,7 @@ public final class FastIntegrator extends Integrator {
                 excess < AdamsStep.IMPOSSIBLE ? balances.section.whyStuck() : balances.fault;
         boolean choking = reason == NoSolutionException.Reason.CHOKED
                 && balances.section.whyStuck() == NoSolutionException.Reason.CHOKED;
-        if (choking || share < STUCK || steps > MOST_STEPS) {
+        if (choking || share < STUCK) {
             throw March.failure(segment, reason, z);
         }
     }

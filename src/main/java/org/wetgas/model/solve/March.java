@@ -38,18 +38,15 @@ public final class March {
     /** The film that reached an edge, the share of it that was torn off, and the size of those droplets. */
     public record Edge(double filmThickness, double atomisedFraction, double dropletDiameter) {}
 
-    // How much more than in a Venturi the fast solver's error counts. Past the low tap it bears only on the loss, which
-    // is far less
-    // certain than Δp. In a cone or an orifice the liquid is further from its balance. Round a cone, the droplets' size
-    // also has
-    // a corner, where the gas passes its highest acceleration again.
+    // How much more than in a Venturi the fast solver's error counts. Past the low tap it bears only on the loss,
+    // which is far less certain than Δp. In a cone or an orifice the liquid is further from its balance. Round a cone,
+    // the droplets' size also has a corner, where the gas passes its highest acceleration again.
     private static final double PAST_LOW_TAP = 0.5;
     private static final double WITH_JET = 3;
     private static final double ROUND_BODY = 12;
 
     // Each segment starts with steps of a low order, and their errors add up. So an error counts twice more for each
-    // segment
-    // that a Venturi would not have on that side of its low tap, up to this many times.
+    // segment that a Venturi would not have on that side of its low tap, up to this many times.
     private static final int VENTURI_SEGMENTS = 3;
     private static final int MOST_FOR_CORNERS = 20;
 
@@ -147,7 +144,7 @@ public final class March {
      */
     public boolean needsRepeating() {
         double magnified = 0.5 / Math.max(0.005, 1 - balances.machSquared());
-        return magnified > 1 && integrator.tighten(magnified * magnified);
+        return magnified > 1 && integrator.tighten(magnified);
     }
 
     /** The drop in pressure from tap to tap without any liquid, in Pa. The march must then be started again. */
@@ -216,8 +213,8 @@ public final class March {
         PipeFlow flow = section.pipeFlow();
         double thickness = section.filmThickness();
         if (contour.endsInJet() && y[Balances.FILM_RATE] < LIGHTEST_SHEET * section.gasMassRate()) {
-            // Off the wall, so little liquid would catch up with the gas in less than any step. It joins the inlet
-            // droplets.
+            // Off the wall, so little liquid would catch up with the gas in
+            // less than any step. It joins the inlet droplets.
             y[Balances.FILM_RATE] = 0;
         }
         double share = atomisedShare(flow);

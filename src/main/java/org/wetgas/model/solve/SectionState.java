@@ -247,6 +247,11 @@ public final class SectionState implements LocalFlow {
         return filmRate * filmVelocity + dropletMomentum();
     }
 
+    /** Whether the gas is all but at the speed of sound. A thin film can keep it there for thousands of steps, and then it chokes. */
+    boolean isSonic() {
+        return yielding < 3e-4 * gasArea;
+    }
+
     /** Why a march whose steps shrink to nothing cannot get past this section. */
     NoSolutionException.Reason whyStuck() {
         return gasDensity * gasVelocity * gasVelocity > 0.8 * pressure

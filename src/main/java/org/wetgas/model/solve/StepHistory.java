@@ -29,8 +29,8 @@ final class StepHistory {
     double w2;
     double w3;
 
-    // The corrector is ω_n over its value at the end of the step. These are h times its terms in s/h to (s/h)⁴, and its
-    // integral.
+    // The corrector is ω_n over its value at the end of the step. These are h
+    // times its terms in s/h to (s/h)⁴, and its integral.
     double c1;
     double c2;
     double c3;
