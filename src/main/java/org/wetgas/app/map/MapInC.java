@@ -1,8 +1,8 @@
 package org.wetgas.app.map;
 
 import static java.util.Objects.requireNonNull;
-import static org.wetgas.internal.Numbers.brief;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -99,13 +99,18 @@ public final class MapInC {
         return scale == Scale.LINEAR ? name : (scale == Scale.ROOT ? "sqrt(" : "log(") + name + ")";
     }
 
+    /** A limit that was rounded could lie outside the range. */
+    private static String exact(double limit) {
+        return BigDecimal.valueOf(limit).stripTrailingZeros().toPlainString();
+    }
+
     private static List<String> heading(MappedCase mapped) {
         List<String> lines = new ArrayList<>();
         lines.add("A meter map by " + mapped.middle.methodName() + ", made by " + Version.text() + ".");
         lines.add("");
         lines.add("wetgas_gas_mass_rate and wetgas_liquid_mass_rate give kg/s, or NAN outside these ranges in SI:");
-        mapped.ranges.forEach(range -> lines.add("  " + name(range) + " [" + range.si() + "]: " + brief(range.low())
-                + " to " + brief(range.high()) + (range.unit().name().isEmpty() ? "" : " (" + range + ")")));
+        mapped.ranges.forEach(range -> lines.add("  " + name(range) + " [" + range.si() + "]: " + exact(range.low())
+                + " to " + exact(range.high()) + (range.unit().name().isEmpty() ? "" : " (" + range + ")")));
         lines.add("Do not compile it with -ffast-math, which drops that check.");
         mapped.survey
                 .standardDensity()

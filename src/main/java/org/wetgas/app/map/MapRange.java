@@ -1,7 +1,5 @@
 package org.wetgas.app.map;
 
-import static org.wetgas.internal.Numbers.brief;
-
 import org.wetgas.InvalidInputException;
 import org.wetgas.app.run.Axis;
 import org.wetgas.app.vocabulary.Advice;
@@ -12,6 +10,7 @@ import org.wetgas.app.vocabulary.Site;
 import org.wetgas.app.vocabulary.Task;
 import org.wetgas.app.vocabulary.Unit;
 import org.wetgas.app.vocabulary.Value;
+import org.wetgas.internal.Numbers;
 import org.wetgas.metering.MeterMap;
 
 /**
@@ -34,14 +33,23 @@ record MapRange(Quantity quantity, double low, double high, Unit unit) {
             throw new InvalidInputException(
                     "", "the range of " + quantity + " needs a unit of moles, as in '" + quantity + "=1:3 mol%'");
         }
-        // A density falls as its API gravity rises.
-        boolean falls = axis.first().unit().basis() == Unit.Basis.API
-                && axis.first().number() > axis.last().number();
+        boolean inApi = axis.first().unit().basis() == Unit.Basis.API;
+        boolean falls = inApi && axis.first().number() > axis.last().number();
         return new MapRange(
                 quantity,
                 (falls ? axis.last() : axis.first()).number(),
                 (falls ? axis.first() : axis.last()).number(),
-                axis.unit());
+                inApi ? axis.first().unit() : axis.unit());
+    }
+
+    /** Whether the typed number falls as the value rises, as an API gravity does. */
+    boolean isReversed() {
+        return unit.basis() == Unit.Basis.API;
+    }
+
+    /** The lower or the upper end, as it was typed. */
+    double typedEnd(boolean upper) {
+        return Double.parseDouble(Numbers.rounded(shown().fromSi(upper == isReversed() ? low : high), 12));
     }
 
     MeterMap.Input input() {
@@ -69,12 +77,10 @@ record MapRange(Quantity quantity, double low, double high, Unit unit) {
         return unit.name().isEmpty() ? Unit.SI.named(quantity.dimension().si()) : unit;
     }
 
-    String between(double from, double to) {
-        return brief(shown().fromSi(from)) + " to " + shown().show(to);
-    }
-
     @Override
     public String toString() {
-        return between(low, high);
+        return (Numbers.rounded(typedEnd(false), 12) + " to " + Numbers.rounded(typedEnd(true), 12) + " "
+                        + shown().name())
+                .strip();
     }
 }

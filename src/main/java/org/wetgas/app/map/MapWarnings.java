@@ -83,10 +83,11 @@ final class MapWarnings {
             if (high - low < near) {
                 bounds.add(range.quantity() + " is " + roughly(range, fromLow ? range.low() : high));
             } else if (!fromLow && !toHigh) {
-                bounds.add(range.quantity() + " is from " + roughly(range, low) + " to " + roughly(range, high));
+                bounds.add(range.quantity() + " is between " + roughly(range, low) + " and " + roughly(range, high));
             } else if (!fromLow || !toHigh) {
                 bounds.add(range.quantity()
-                        + (fromLow ? " is below " + roughly(range, high) : " is above " + roughly(range, low)));
+                        + (fromLow == range.isReversed() ? " is above " : " is below ")
+                        + roughly(range, fromLow ? high : low));
             }
         }
         double share = share(warned, all);

@@ -2,8 +2,6 @@ package org.wetgas.app.map;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -15,6 +13,7 @@ import org.wetgas.app.output.XlsxOutput;
 import org.wetgas.app.page.Version;
 import org.wetgas.app.vocabulary.Field;
 import org.wetgas.app.vocabulary.Unit;
+import org.wetgas.internal.Constants;
 import org.wetgas.internal.Numbers;
 import org.wetgas.internal.fit.Scale;
 import org.wetgas.internal.fit.Series;
@@ -85,10 +84,6 @@ public final class MapWorkbook {
         return String.valueOf((char) ('A' + index));
     }
 
-    private static double tidy(double value) {
-        return new BigDecimal(value, new MathContext(12)).doubleValue();
-    }
-
     private void front() {
         Worksheet sheet = sheet("map", 32, 20, 12, 12, 12);
         head(
@@ -100,17 +95,10 @@ public final class MapWorkbook {
         head(sheet, 2, List.of("Input", "Value", "Unit", "From", "To"));
         int row = FIRST_INPUT;
         for (MapRange range : mapped.ranges) {
-            Unit unit = range.shown();
-            double middle = Double.parseDouble(Numbers.rounded(unit.fromSi(0.5 * (range.low() + range.high())), 6));
-            put(
-                    sheet,
-                    row,
-                    List.of(
-                            range.quantity(),
-                            middle,
-                            unit.name(),
-                            tidy(unit.fromSi(range.low())),
-                            tidy(unit.fromSi(range.high()))));
+            double from = range.typedEnd(false);
+            double to = range.typedEnd(true);
+            double middle = Double.parseDouble(Numbers.rounded(0.5 * (from + to), 6));
+            put(sheet, row, List.of(range.quantity(), middle, range.shown().name(), from, to));
             sheet.style(row++, 1).fillColor("FFF2CC").set();
         }
         head(sheet, ++row, List.of("Result", "Value", "Unit"));
@@ -173,6 +161,7 @@ public final class MapWorkbook {
             MapRange range = mapped.ranges.get(i);
             Scale scale = mapped.patchwork.domain().scales().get(i);
             int row = FIRST_WORKING + i + 1;
+            String typed = "map!B" + (FIRST_INPUT + i + 1);
             String si = "MAX(B" + row + "," + range.low() + ")";
             String scaled = scale == Scale.LINEAR ? si : (scale == Scale.ROOT ? "SQRT(" : "LN(") + si + ")";
             // The outer faces are taken from the sheet of pieces, so that both are rounded alike.
@@ -181,9 +170,11 @@ public final class MapWorkbook {
                     row - 1,
                     List.of(
                             range.quantity(),
-                            new Formula("map!B" + (FIRST_INPUT + i + 1) + "*"
-                                    + range.shown().scale() + "+"
-                                    + range.shown().offset()),
+                            new Formula(
+                                    range.isReversed()
+                                            ? Constants.API_WATER + "*141.5/(131.5+" + typed + ")"
+                                            : typed + "*" + range.shown().scale() + "+"
+                                                    + range.shown().offset()),
                             new Formula("MAX(MIN(" + faces(2 * i + 2) + "),MIN(MAX(" + faces(2 * i + 3) + ")," + scaled
                                     + "))"),
                             new Formula("INDEX(" + faces(2 * i + 2) + "," + PIECE + ")"),

@@ -105,7 +105,8 @@ public final class Piecing {
         evaluations += fit.evaluations();
         Series series = fit.series().orElse(null);
         if (series != null) {
-            if (rough || holds(series)) {
+            // A series without terms is that of a box with no answer anywhere, which only the checks report.
+            if ((rough && series.weight() > 0) || holds(series)) {
                 pieces.add(series);
             } else if (trouble == null) {
                 cover(box, share / 2, open);
@@ -117,7 +118,9 @@ public final class Piecing {
         double height = share * fit.foundBreak().map(Break::height).orElse(0.0);
         fit.foundBreak().ifPresent(found -> point[cut.axis()] = found.at());
         if (fit.foundGap() || height == Double.POSITIVE_INFINITY) {
-            trouble = new Trouble(Kind.GAP, point, cut.axis(), 0);
+            // A fit calls any point a gap that is unlike its centre, which may be the one without an answer.
+            double[] centre = box.point(new double[box.size()]);
+            trouble = new Trouble(Kind.GAP, target.outputs().apply(centre).length == 0 ? centre : point, cut.axis(), 0);
         } else if (height > 1) {
             trouble = new Trouble(Kind.STEP, point, cut.axis(), height);
         } else if (evaluations > MOST_EVALUATIONS

@@ -26,6 +26,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dhatim.fastexcel.reader.Cell;
@@ -37,6 +38,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.wetgas.app.files.TomlText;
 import org.wetgas.cases.Case;
 import org.wetgas.cases.Result;
@@ -159,7 +161,7 @@ class MapTest {
         assertThat(Files.readString(dir.resolve("map.c"), StandardCharsets.US_ASCII))
                 .contains(
                         "made by wetgas 0.",
-                        "pressure [Pa, absolute]: 4101300 to 5101300 (40 to 50 barg)",
+                        "pressure [Pa, absolute]: 4101325 to 5101325 (40 to 50 barg)",
                         "gas_gravity = \"0.65\"",
                         "int x = ;",
                         "The gas rate was within 0.0")
@@ -197,15 +199,20 @@ class MapTest {
         }
     }
 
-    /** As docs/meter-map.md tells a reader to. */
+    /** As docs/meter-map.md tells a reader to, in a language whose logarithm is out in its last digit. */
     private static double gasFrom(Map<?, ?> data, double[] at) {
         double[] u = IntStream.range(0, at.length)
                 .mapToDouble(i -> switch ((String) ((Map<?, ?>) ((List<?>) data.get("ranges")).get(i)).get("scale")) {
-                    case "log" -> Math.log(at[i]);
+                    case "log" -> Math.nextUp(Math.log(at[i]));
                     case "root" -> Math.sqrt(at[i]);
                     default -> at[i];
                 })
                 .toArray();
+        Arrays.setAll(
+                u,
+                i -> Math.max(
+                        ends(data, "low", i).min().orElseThrow(),
+                        Math.min(ends(data, "high", i).max().orElseThrow(), u[i])));
         for (Object each : (List<?>) data.get("pieces")) {
             double[] low = numbers(((Map<?, ?>) each).get("low"));
             double[] high = numbers(((Map<?, ?>) each).get("high"));
@@ -224,6 +231,11 @@ class MapTest {
             }
         }
         throw new AssertionError("no piece holds " + Arrays.toString(at));
+    }
+
+    private static DoubleStream ends(Map<?, ?> data, String end, int input) {
+        return ((List<?>) data.get("pieces"))
+                .stream().mapToDouble(piece -> numbers(((Map<?, ?>) piece).get(end))[input]);
     }
 
     @Test
@@ -394,6 +406,54 @@ class MapTest {
         Stream.of(ranges.split(";", -1)).forEach(range -> args.addAll(List.of("--vary", range)));
         Run.of(args.toArray()).isRefused(words);
         assertThat(dir.resolve("no.c")).doesNotExist();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"dp=250:1200 kPa", "dp=240:1200 kPa", "dp=100:1200 kPa"})
+    void rangesThatArePastTheSpanInTheirMiddleAreRefusedForThat(String range) {
+        Run.of(
+                        "map",
+                        WELL,
+                        "--vary",
+                        range,
+                        "--vary",
+                        "pressure=35:50 bara",
+                        "--vary",
+                        "temperature=20:60 degC",
+                        "--set",
+                        "cgr=100 m3/MSm3")
+                .isRefused("dp_span");
+    }
+
+    @Test
+    void rangesAreShownAsTheyWereTypedAndTheirLimitsInTheCommentAreThoseOfTheCode() throws IOException {
+        Run run = Run.of(
+                "map",
+                "cases/data-sheet.toml",
+                "--vary",
+                "dp=250.0049:1199.996 mbar",
+                "--vary",
+                "oil_standard_density=45:60 API",
+                "-o",
+                dir.resolve("api.c"),
+                "-o",
+                dir.resolve("api.xlsx"));
+        assertThat(run.out()).contains("250.0049 to 1199.996 mbar", "45 to 60 API");
+        String code = Files.readString(dir.resolve("api.c"));
+        assertThat(code).contains("(45 to 60 API)");
+        for (String name : List.of("dp", "oil_standard_density")) {
+            Matcher said = Pattern.compile(name + " \\[.*\\]: (\\S+) to (\\S+)").matcher(code);
+            assertThat(said.find()).isTrue();
+            assertThat(code)
+                    .contains(name + " >= " + Double.parseDouble(said.group(1)) + " && " + name + " <= "
+                            + Double.parseDouble(said.group(2)));
+        }
+        try (FileSystem zip = FileSystems.newFileSystem(dir.resolve("api.xlsx"))) {
+            assertThat(Files.readString(zip.getPath("xl/worksheets/sheet1.xml")))
+                    .containsSubsequence("<v>52.5<", "<v>45.0<", "<v>60.0<");
+            assertThat(Files.readString(zip.getPath("xl/worksheets/sheet2.xml")))
+                    .contains("*141.5/(131.5+map!B5)");
+        }
     }
 
     @Test
