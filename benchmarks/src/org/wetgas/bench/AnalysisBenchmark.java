@@ -6,8 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
-import org.wetgas.app.page.Grid;
-import org.wetgas.app.page.Page;
+import java.util.function.Consumer;
 import org.wetgas.internal.Numbers;
 
 /** A log whose every row has an analysis of its own, against the same log with the case's, from file to file. */
@@ -43,14 +42,14 @@ public final class AnalysisBenchmark {
     private AnalysisBenchmark() {}
 
     public static void main(String[] args) throws IOException, InterruptedException {
-        Page page = new Page("Benchmarks");
-        addTo(page, args.length > 1 ? Integer.parseInt(args[1]) : 1_000_000);
-        System.out.print(page.toTerminal());
+        Figures figures = new Figures("Benchmarks");
+        addTo(figures, args.length > 1 ? Integer.parseInt(args[1]) : 1_000_000);
+        figures.save("analysis");
     }
 
-    static void addTo(Page page, int mostRows) throws IOException, InterruptedException {
-        Grid table = page.heading("A row with its own analysis")
-                .table("Fluids", "Method", "Rows", "The case's, us a row", "Its own", "Times the cost");
+    static void addTo(Figures figures, int mostRows) throws IOException, InterruptedException {
+        Consumer<List<?>> table = figures.heading("A row with its own analysis")
+                .table(List.of("Fluids", "Method", "Rows", "The case's, us a row", "Its own", "Times the cost"));
         Files.createDirectories(DIR);
         for (Fluid fluid : FLUIDS) {
             int rows = mostRows / fluid.fewerRows;
@@ -58,15 +57,16 @@ public final class AnalysisBenchmark {
             writeLog("shared.csv", fluid, rows, false);
             writeLog("own.csv", fluid, rows, true);
             for (String method : List.of("iso-11583", "physics")) {
+                figures.progress(fluid.name + ", by " + method);
                 double shared = correct("shared.csv", method) / rows;
                 double own = correct("own.csv", method) / rows;
-                table.row(
+                table.accept(List.of(
                         fluid.name,
                         method,
                         rows,
                         Numbers.rounded(shared, 3),
                         Numbers.rounded(own, 3),
-                        Numbers.rounded(own / shared, 3));
+                        Numbers.rounded(own / shared, 3)));
             }
         }
         for (String file : List.of("shared.csv", "own.csv", "out.csv")) {

@@ -13,11 +13,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.wetgas.app.page.Grid;
-import org.wetgas.app.page.Page;
 import org.wetgas.cases.Case;
 import org.wetgas.cases.Result;
 import org.wetgas.cases.Table;
@@ -65,7 +64,7 @@ final class CommandLineBenchmark {
     private static final String GAS = "corrected_gas_mass_rate";
     private static final int SAMPLED = 10_000;
 
-    /** Every run has a turn in each round, and its best counts. */
+    /** The two runs of a comparison take this many turns, and the best of each counts. */
     private static final int ROUNDS = 3;
 
     private record LogRun(Path version, String well, Path log, String method, int threads) {
@@ -93,8 +92,9 @@ final class CommandLineBenchmark {
 
     private CommandLineBenchmark() {}
 
-    /** With logs of this many rows. */
-    static void addTo(Page page, int rows) throws IOException, InterruptedException {
+    /** With logs of this many rows. Returns the microseconds of a usual row by physics. */
+    static double addTo(Figures figures, int rows) throws IOException, InterruptedException {
+        figures.heading("A row of a noisy log that drifts, file to file").progress("Writing the logs");
         Files.createDirectories(DIR);
         String typed = Files.writeString(DIR.resolve("typed.toml"), TYPED).toString();
         String uncertain = Files.writeString(DIR.resolve("uncertain.toml"), TYPED + UNCERTAIN)
@@ -130,41 +130,42 @@ final class CommandLineBenchmark {
                         inverted,
                         "iso-11583",
                         new LogRun(NOW, mixed, inverting, "iso-11583", 1)));
+        Consumer<List<?>> table = figures.table(Figures.COMPARISON);
         Map<LogRun, Double> micros = new HashMap<>();
-        for (int round = 0; round < ROUNDS; round++) {
-            for (LogRun run : pairs.stream()
-                    .flatMap(pair -> Stream.of(pair.run, pair.other))
-                    .distinct()
-                    .toList()) {
-                micros.merge(run, 1e6 * run.seconds() / rows, Math::min);
+        for (Pair pair : pairs) {
+            micros.keySet().removeAll(List.of(pair.run, pair.other));
+            for (int round = 0; round < ROUNDS; round++) {
+                figures.progress(pair.what + " against " + pair.against + ", turn " + (round + 1) + " of " + ROUNDS);
+                for (LogRun run : List.of(pair.run, pair.other)) {
+                    micros.merge(run, 1e6 * run.seconds() / rows, Math::min);
+                }
             }
+            table.accept(Figures.compared(pair.what, micros.get(pair.run), pair.against, micros.get(pair.other)));
         }
-        Grid table =
-                page.heading("A row of a noisy log that drifts, file to file").table(Suite.COMPARISON);
-        pairs.forEach(pair ->
-                table.row(Suite.compared(pair.what, micros.get(pair.run), pair.against, micros.get(pair.other))));
+        figures.progress("Solving some of the rows again");
         String accuracy =
                 "The worst gas rate was " + worst(physics, GAS) + " from its single point's, and the worst uncertainty "
                         + worst(withUncertainty, GAS + "_standard_uncertainty")
                         + " of itself. With the flash the gas rate's was "
                         + worst(flashed, GAS) + ", and through inversion " + worst(inverted, GAS) + ".";
-        page.text("Of " + rows + " rows, of which " + SAMPLED + " were solved again as single points. " + accuracy);
-        addShortRuns(page, typed, uncertain);
+        figures.text("Of " + rows + " rows, of which " + SAMPLED + " were solved again as single points. " + accuracy);
+        addShortRuns(figures, typed, uncertain);
         for (Path large : List.of(IN, OUT, inverting, bare)) {
             Files.delete(large);
         }
+        return micros.get(physics);
     }
 
     /** What no map of a log can help. */
-    private static void addShortRuns(Page page, String typed, String uncertain)
+    private static void addShortRuns(Figures figures, String typed, String uncertain)
             throws IOException, InterruptedException {
-        Grid table = page.heading("Whole commands, in seconds").table(Suite.COMPARISON);
+        Consumer<List<?>> table = figures.heading("Whole commands, in seconds").table(Figures.COMPARISON);
         List<String> log = new LogRun(NOW, typed, IN, "physics", 1).args();
         writeLog(100, ",liquid_mass_rate");
-        table.row(againstRelease("A log of 100 rows", log, 9));
+        table.accept(againstRelease("A log of 100 rows", log, 9));
         writeUnrelated(100_000);
-        table.row(againstRelease("100,000 unrelated rows", log, 3));
-        table.row(againstRelease(
+        table.accept(againstRelease("100,000 unrelated rows", log, 3));
+        table.accept(againstRelease(
                 "100,000 Monte Carlo draws",
                 List.of(
                         "correct",
@@ -178,7 +179,30 @@ final class CommandLineBenchmark {
                         "--set",
                         "uncertainty.samples=100000"),
                 3));
-        table.row(againstRelease("One point from a composition", List.of("correct", STREAM), 9));
+        table.accept(againstRelease("One point from a composition", List.of("correct", STREAM), 9));
+        double[] best = {Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY};
+        for (int run = 0; run < 2 * ROUNDS; run++) {
+            int threads = run % 2 + 1;
+            figures.progress("A sweep of 600,000 points, run " + (run + 1) + " of " + 2 * ROUNDS);
+            best[run % 2] = Math.min(best[run % 2], seconds(NOW, "", sweep(threads)));
+        }
+        table.accept(Figures.compared("A sweep of 600,000 points, two threads", best[1], "one thread", best[0]));
+    }
+
+    private static List<String> sweep(int threads) {
+        return List.of(
+                "sweep",
+                "cases/ceesi-75bar.toml",
+                "--vary",
+                "gas_froude=1:5:100",
+                "--vary",
+                "lockhart_martinelli=0.001:0.3:100",
+                "--vary",
+                "beta=0.45:0.7:60",
+                "-o",
+                OUT.toString(),
+                "--threads",
+                String.valueOf(threads));
     }
 
     /** The medians of some runs of each, in turn. */
@@ -192,7 +216,7 @@ final class CommandLineBenchmark {
         }
         Arrays.sort(now);
         Arrays.sort(then);
-        return Suite.compared(what, now[runs / 2], "the release", then[runs / 2]);
+        return Figures.compared(what, now[runs / 2], "the release", then[runs / 2]);
     }
 
     /**

@@ -8,10 +8,9 @@ import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
-import org.wetgas.app.page.Grid;
-import org.wetgas.app.page.Page;
 import org.wetgas.internal.Numbers;
 
 /** A log of 200 meters with its joined tables against one of a single meter, both with totals and in a heap of 256 MB. */
@@ -35,13 +34,14 @@ public final class FieldBenchmark {
 
     /** {@code benchmarks/run --field}, perhaps with the number of rows. */
     public static void main(String[] args) throws IOException, InterruptedException {
-        Page page = new Page("Benchmarks");
-        addTo(page, args.length > 1 ? Integer.parseInt(args[1]) : 5_000_000);
-        System.out.print(page.toTerminal());
+        Figures figures = new Figures("Benchmarks");
+        addTo(figures, args.length > 1 ? Integer.parseInt(args[1]) : 5_000_000);
+        figures.save("field");
     }
 
-    static void addTo(Page page, int rows) throws IOException, InterruptedException {
+    static void addTo(Figures figures, int rows) throws IOException, InterruptedException {
         Files.createDirectories(DIR);
+        figures.progress("Writing the logs of a field");
         Random random = new Random(1);
         writeLog("one.csv", 1, rows, random);
         writeLog("field.csv", METERS, rows, random);
@@ -57,25 +57,26 @@ public final class FieldBenchmark {
             int more = random.nextInt(1000);
             return (92_000 - more) / 1000.0 + "," + (4000 + more) / 1000.0 + ",2.5,1.5";
         });
-        Grid table = page.heading("A row of a field, file to file with totals")
-                .table("Method", "Gas", "One meter", METERS + " meters", "Times the cost");
+        Consumer<List<?>> table = figures.heading("A row of a field, file to file with totals")
+                .table(List.of("Method", "Gas", "One meter", METERS + " meters", "Times the cost"));
         for (String method : List.of("iso-11583", "physics")) {
             for (boolean analysed : new boolean[] {false, true}) {
                 Files.writeString(DIR.resolve("field.toml"), CASE + (analysed ? ANALYSIS : GRAVITY));
+                figures.progress("Correcting one meter, and then " + METERS + ", by " + method);
                 double one = correct(method, "one.csv") / rows;
                 double field = (analysed
                                 ? correct(method, "field.csv", "meters.csv", "tests.csv", "samples.csv")
                                 : correct(method, "field.csv", "meters.csv", "tests.csv"))
                         / rows;
-                table.row(
+                table.accept(List.of(
                         method,
                         analysed ? "samples" : "gravity",
                         Numbers.rounded(one, 3),
                         Numbers.rounded(field, 3),
-                        Numbers.rounded(field / one, 3));
+                        Numbers.rounded(field / one, 3)));
             }
         }
-        page.text("Of " + rows + " rows on one thread, in a heap of 256 MB.");
+        figures.text("Of " + rows + " rows on one thread, in a heap of 256 MB.");
         for (String name : List.of("one.csv", "field.csv", "out.csv")) {
             Files.delete(DIR.resolve(name));
         }

@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.wetgas.app.page.Page;
 import org.wetgas.internal.Numbers;
 
 /** A map of four inputs: the whole command that makes it, and a call of its C. And a long log in a small heap. */
@@ -30,7 +29,8 @@ final class MapBenchmark {
 
     private MapBenchmark() {}
 
-    static void addTo(Page page) throws IOException, InterruptedException {
+    static void addTo(Figures figures) throws IOException, InterruptedException {
+        figures.heading("A meter map");
         double made = CommandLineBenchmark.seconds(
                 CommandLineBenchmark.NOW,
                 "",
@@ -49,9 +49,9 @@ final class MapBenchmark {
                         DIR + "/map.c"));
         Files.writeString(DIR.resolve("timer.c"), TIMER);
         output("cc", "-std=c99", "-O2", DIR + "/timer.c", DIR + "/map.c", "-o", DIR + "/timer", "-lm");
-        page.heading("A meter map")
-                .text("Four inputs at 0.05 % take " + Numbers.rounded(made, 2) + " s to map, and a call in C takes "
-                        + Numbers.rounded(Double.parseDouble(output(DIR + "/timer")), 2) + " microseconds.");
+        figures.text("Four inputs at 0.05 % take " + Numbers.rounded(made, 2) + " s to map, and a call in C takes "
+                + Numbers.rounded(Double.parseDouble(output(DIR + "/timer")), 2) + " microseconds.");
+        figures.heading("A long log in a small heap").progress("Correcting " + LONG_LOG + " rows");
         CommandLineBenchmark.writeLog(LONG_LOG, ",liquid_mass_rate,wlr");
         double small = CommandLineBenchmark.seconds(
                 CommandLineBenchmark.NOW,
@@ -65,7 +65,7 @@ final class MapBenchmark {
                         DIR + "/in.csv",
                         "-o",
                         DIR + "/out.csv"));
-        page.text(LONG_LOG + " rows through inversion, with an uncertainty, take " + Numbers.rounded(small, 2)
+        figures.text(LONG_LOG + " rows through inversion, with an uncertainty, take " + Numbers.rounded(small, 2)
                 + " s on all cores in a heap of 128 MB.");
         Files.delete(DIR.resolve("in.csv"));
         Files.delete(DIR.resolve("out.csv"));

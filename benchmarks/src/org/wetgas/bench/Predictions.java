@@ -2,34 +2,40 @@ package org.wetgas.bench;
 
 import java.util.List;
 import java.util.function.DoubleSupplier;
+import org.wetgas.app.validation.Envelope;
 import org.wetgas.flow.OperatingPoint;
 import org.wetgas.meter.Venturi;
 import org.wetgas.model.FlowModel;
 import org.wetgas.model.Mix;
 
-/** Predicts the mix by {@code physics}. It uses only what the last release has, so it can be loaded with either. */
+/** Predicts by {@code physics}. It uses only what the last release has, so it can be loaded with either. */
 public final class Predictions implements DoubleSupplier {
     private final List<OperatingPoint> points;
 
-    /** For "dp", or for "loss" as well. */
+    /** Of the mix for "dp", or for "loss" as well, or else of the envelope of that name. */
     public Predictions(String wanted) {
-        boolean withLoss = wanted.equals("loss");
-        points = Mix.POINTS.stream()
-                .map(point -> new OperatingPoint(
-                        withLoss ? ((Venturi) point.meter()).withDivergentAngle(7.5) : point.meter(),
-                        point.gas(),
-                        point.liquid(),
-                        point.gasMassRate(),
-                        point.liquidMassRate()))
-                .toList();
+        points = switch (wanted) {
+            case "dp" -> Mix.POINTS;
+            case "loss" ->
+                Mix.POINTS.stream()
+                        .map(point -> new OperatingPoint(
+                                ((Venturi) point.meter()).withDivergentAngle(7.5),
+                                point.gas(),
+                                point.liquid(),
+                                point.gasMassRate(),
+                                point.liquidMassRate()))
+                        .toList();
+            default -> Envelope.valueOf(wanted).sample(Mix.SIZE, 5);
+        };
     }
 
     @Override
     public double getAsDouble() {
-        double sum = 0;
         for (OperatingPoint point : points) {
-            sum += FlowModel.physics().predict(point).reading();
+            if (!(FlowModel.physics().predict(point).reading() > 0)) {
+                throw new IllegalStateException("no reading");
+            }
         }
-        return sum;
+        return points.size();
     }
 }
