@@ -100,11 +100,11 @@ final class CommandLineBenchmark {
         String uncertain = Files.writeString(DIR.resolve("uncertain.toml"), TYPED + UNCERTAIN)
                 .toString();
         String mixed = Files.writeString(DIR.resolve("mixed.toml"), MIXED).toString();
-        writeLog(rows, ",liquid_mass_rate,wlr");
+        writeLog(rows, ",liquid_mass_rate [kg/s],wlr");
         Path inverting = Files.move(IN, DIR.resolve("inverting.csv"), REPLACE_EXISTING);
         writeLog(rows, "");
         Path bare = Files.move(IN, DIR.resolve("bare.csv"), REPLACE_EXISTING);
-        writeLog(rows, ",liquid_mass_rate");
+        writeLog(rows, ",liquid_mass_rate [kg/s]");
         LogRun physics = new LogRun(NOW, typed, IN, "physics", 1);
         LogRun iso = new LogRun(NOW, typed, IN, "iso-11583", 1);
         LogRun withUncertainty = new LogRun(NOW, uncertain, IN, "physics", 1);
@@ -161,7 +161,7 @@ final class CommandLineBenchmark {
             throws IOException, InterruptedException {
         Consumer<List<?>> table = figures.heading("Whole commands, in seconds").table(Figures.COMPARISON);
         List<String> log = new LogRun(NOW, typed, IN, "physics", 1).args();
-        writeLog(100, ",liquid_mass_rate");
+        writeLog(100, ",liquid_mass_rate [kg/s]");
         table.accept(againstRelease("A log of 100 rows", log, 9));
         writeUnrelated(100_000);
         table.accept(againstRelease("100,000 unrelated rows", log, 3));
@@ -244,7 +244,7 @@ final class CommandLineBenchmark {
     private static void writeUnrelated(int rows) throws IOException {
         Random random = new Random(1);
         try (Writer out = Files.newBufferedWriter(IN)) {
-            out.write("beta,dp [mbar],pressure [bara],gas_density,lockhart_martinelli\n");
+            out.write("beta,dp [mbar],pressure [bara],gas_density [kg/m3],lockhart_martinelli\n");
             for (int row = 0; row < rows; row++) {
                 double pressure = random.nextDouble(20, 90);
                 out.write(random.nextDouble(0.45, 0.7) + "," + random.nextDouble(150, 900) + "," + pressure + ","

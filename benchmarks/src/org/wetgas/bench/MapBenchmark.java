@@ -52,7 +52,7 @@ final class MapBenchmark {
         figures.text("Four inputs at 0.05 % take " + Numbers.rounded(made, 2) + " s to map, and a call in C takes "
                 + Numbers.rounded(Double.parseDouble(output(DIR + "/timer")), 2) + " microseconds.");
         figures.heading("A long log in a small heap").progress("Correcting " + LONG_LOG + " rows");
-        CommandLineBenchmark.writeLog(LONG_LOG, ",liquid_mass_rate,wlr");
+        CommandLineBenchmark.writeLog(LONG_LOG, ",liquid_mass_rate [kg/s],wlr");
         double small = CommandLineBenchmark.seconds(
                 CommandLineBenchmark.NOW,
                 "-Xmx128m",
