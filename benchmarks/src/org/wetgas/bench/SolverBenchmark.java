@@ -3,6 +3,7 @@ package org.wetgas.bench;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -79,13 +80,17 @@ public final class SolverBenchmark {
                 + solved.points().size() + " points, and " + sample.points().size() + " are timed.");
     }
 
-    /** {@code benchmarks/run --solver}, perhaps with a case file. */
+    /** {@code benchmarks/run --solver}, perhaps with a case file and settings. */
     public static void main(String[] args) throws IOException, ReflectiveOperationException {
         try {
-            if (args.length > 2) {
-                throw new InvalidInputException("", "--solver takes one case file at most");
-            }
             String source = args.length > 1 ? args[1] : "physics";
+            for (int i = 2; i < args.length; i += 2) {
+                if (!args[i].equals("--set") || i + 1 == args.length) {
+                    throw new InvalidInputException(
+                            "", "--solver takes one case file, and then any number of --set NAME=VALUE");
+                }
+                source += "\n" + args[i + 1];
+            }
             Workload workload = Workload.of(source);
             Figures figures = new Figures("The solvers");
             new SolverBenchmark(figures, source, workload).run();
@@ -103,9 +108,10 @@ public final class SolverBenchmark {
     private void run() throws IOException, ReflectiveOperationException {
         Consumer<List<?>> table = figures.table(
                 List.of("Integrator", "Tolerance, floor", "Worst error", "Evaluations", "Time over fast"));
-        time("fast", Arrays.stream(FAST_TOLERANCES).mapToObj(this::fast).toList(), table);
+        draw(time("fast", Arrays.stream(FAST_TOLERANCES).mapToObj(this::fast).toList(), table));
         List<Timed> peers = new ArrayList<>();
         for (Peer.Scheme scheme : Peer.Scheme.values()) {
+            List<List<Timed>> both = new ArrayList<>();
             for (Peer.Library library : Peer.Library.values()) {
                 String name = new Peer.Setting(library, scheme, 0, 0).name();
                 List<Run> kept = search(library, scheme);
@@ -113,10 +119,16 @@ public final class SolverBenchmark {
                     table.accept(
                             List.of(name, "none that was tried", "above " + Numbers.rounded(LARGEST_ERROR, 1), "", ""));
                 }
-                peers.addAll(time(name, kept, table));
+                both.add(time(name, kept, table));
             }
+            both.forEach(peers::addAll);
+            draw(Collections.min(
+                    both,
+                    Comparator.comparingDouble(
+                            runs -> runs.isEmpty() ? Double.POSITIVE_INFINITY : runs.get(runs.size() / 2).cost)));
         }
-        figures.chart(chart);
+        figures.chart(chart.caption(
+                "Each scheme is drawn for the library in which it is faster. Lower and further left is better."));
         Optional<Timed> best = peers.stream()
                 .filter(peer -> peer.run.error <= Math.max(fastError, LEAST_ERROR))
                 .min(Comparator.comparingDouble(Timed::cost));
@@ -127,6 +139,12 @@ public final class SolverBenchmark {
             figures.text("No general integrator came within the fast solver's error in the time that each was given.");
         } else {
             compareWith(best.get());
+        }
+    }
+
+    private void draw(List<Timed> runs) {
+        if (!runs.isEmpty()) {
+            chart.line(runs.get(0).name, runs, each -> Math.max(each.run.error, 1e-9), Timed::cost);
         }
     }
 
@@ -207,9 +225,6 @@ public final class SolverBenchmark {
             if (!fails) {
                 timed.add(new Timed(name, run, cost));
             }
-        }
-        if (!timed.isEmpty()) {
-            chart.line(name, timed, each -> Math.max(each.run.error, 1e-9), Timed::cost);
         }
         return timed;
     }

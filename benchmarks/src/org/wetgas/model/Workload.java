@@ -28,7 +28,7 @@ import org.wetgas.model.solve.Peer;
 public record Workload(String description, FlowModel model, List<OperatingPoint> points) {
     private static final int SIZE = 1500;
 
-    /** From a case file, or else from the name of a model, which gets points of the three envelopes. */
+    /** From a case file with a line for each setting, or else from the name of a model, which gets points of the three envelopes. */
     public static Workload of(String source) {
         if (source.equals("physics") || source.equals("wegmove")) {
             List<OperatingPoint> points = Points.envelopes(SIZE / 3, 6);
@@ -39,23 +39,25 @@ public record Workload(String description, FlowModel model, List<OperatingPoint>
                             .mapToObj(i -> points.get(i % 3 * (SIZE / 3) + i / 3))
                             .toList());
         }
-        CaseFile file = CaseFile.read(Path.of(source));
+        List<String> lines = source.lines().toList();
+        String path = lines.get(0);
+        CaseFile file = lines.stream().skip(1).reduce(CaseFile.read(Path.of(path)), CaseFile::set, (a, b) -> b);
         Calculation own = file.locating(() -> new Calculator(
                         new KnownMethods(file.calibration().map(CalibrationFile::read), Optional.empty()))
                 .run(Task.allowedBy(file.inputs()), file.inputs()));
         if (!(own.method() instanceof FlowModel model)) {
             throw new InvalidInputException(
                     "method",
-                    source + ": method = " + own.methodName()
+                    path + ": method = " + own.methodName()
                             + " has no solver to time. Choose a flow model, such as physics");
         }
         OperatingPoint point = own.point()
                 .filter(found -> found.gasMassRate() > 0)
                 .orElseThrow(() -> new InvalidInputException(
-                        "", source + ": nothing flows, so there is nothing to time. Give a gas rate or a dp above 0"));
+                        "", path + ": nothing flows, so there is nothing to time. Give a gas rate or a dp above 0"));
         Random random = new Random(6);
         return new Workload(
-                own.methodName() + ", on points of " + source
+                own.methodName() + ", on points of " + path
                         + " with 0.6 to 1.25 times its gas and 0.2 to 2 times its liquid",
                 model,
                 IntStream.range(0, SIZE)

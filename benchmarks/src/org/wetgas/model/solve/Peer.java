@@ -73,8 +73,8 @@ public final class Peer extends Integrator {
         }
     }
 
-    /** Of the segment's length. */
-    private static final double FIRST_STEP = 1e-2;
+    /** Of the bore. With a shorter or a longer one, the best of them needs more evaluations. */
+    private static final double FIRST_STEP = 0.1;
 
     private static final int ADAMS_STEPS = 3;
 
@@ -97,18 +97,24 @@ public final class Peer extends Integrator {
         double[] absolute = equations.absoluteTolerances(setting.tolerance);
         double[] relative = new double[Balances.SIZE];
         Arrays.fill(relative, setting.tolerance);
+        double first = Math.min(length, FIRST_STEP * segment.from().bore());
         try {
             evaluations.add(
                     setting.library == Library.HIPPARCHUS
-                            ? byHipparchus(equations, length, absolute, relative, y)
-                            : byCommonsMath(equations, length, absolute, relative, y));
+                            ? byHipparchus(equations, length, first, absolute, relative, y)
+                            : byCommonsMath(equations, length, first, absolute, relative, y));
         } catch (MathRuntimeException | MathIllegalArgumentException | MathIllegalStateException e) {
             throw March.failure(segment, NoSolutionException.Reason.NOT_CONVERGED, 0);
         }
     }
 
     private int byHipparchus(
-            ReferenceIntegrator.Equations equations, double length, double[] absolute, double[] relative, double[] y) {
+            ReferenceIntegrator.Equations equations,
+            double length,
+            double first,
+            double[] absolute,
+            double[] relative,
+            double[] y) {
         double least = 1e-13 * length;
         AdaptiveStepsizeIntegrator integrator = switch (setting.scheme) {
             case DORMAND_PRINCE_54 -> new DormandPrince54Integrator(least, length, absolute, relative);
@@ -120,7 +126,7 @@ public final class Peer extends Integrator {
             case EXTRAPOLATION -> new GraggBulirschStoerIntegrator(least, length, absolute, relative);
         };
         integrator.setMaxEvaluations(MOST_EVALUATIONS);
-        integrator.setInitialStepSize(FIRST_STEP * length);
+        integrator.setInitialStepSize(first);
         double[] end =
                 integrator.integrate(equations, new ODEState(0, y), length).getPrimaryState();
         System.arraycopy(end, 0, y, 0, y.length);
@@ -128,7 +134,12 @@ public final class Peer extends Integrator {
     }
 
     private int byCommonsMath(
-            ReferenceIntegrator.Equations equations, double length, double[] absolute, double[] relative, double[] y) {
+            ReferenceIntegrator.Equations equations,
+            double length,
+            double first,
+            double[] absolute,
+            double[] relative,
+            double[] y) {
         double least = 1e-13 * length;
         var integrator = switch (setting.scheme) {
             case DORMAND_PRINCE_54 ->
@@ -148,7 +159,7 @@ public final class Peer extends Integrator {
                         least, length, absolute, relative);
         };
         integrator.setMaxEvaluations(MOST_EVALUATIONS);
-        integrator.setInitialStepSize(FIRST_STEP * length);
+        integrator.setInitialStepSize(first);
         FirstOrderDifferentialEquations wrapped = new FirstOrderDifferentialEquations() {
             @Override
             public int getDimension() {
