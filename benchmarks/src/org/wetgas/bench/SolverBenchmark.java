@@ -1,6 +1,8 @@
 package org.wetgas.bench;
 
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -41,14 +43,15 @@ public final class SolverBenchmark {
 
     // The seconds that each stage may take, which keep the whole under two minutes.
     private static final double FOR_REFERENCE = 8;
-    private static final double FOR_PEER = 3;
-    private static final double TO_WARM_UP = 1;
+    private static final double FOR_PEER = 2.5;
+    private static final double TO_WARM_UP = 20;
     private static final double FOR_TURNS = 18;
 
     /** The points that are timed together take the fast solver about this many evaluations. */
     private static final int TIMED_EVALUATIONS = 2500;
 
     private static final int ROUNDS = 5;
+    private static final double SLICE = 0.3;
 
     /** @param setting as {@link Workload#integrator} takes it */
     private record Run(String setting, String shown, double error) {}
@@ -65,6 +68,9 @@ public final class SolverBenchmark {
             .logX()
             .logY();
     private final double fastError;
+
+    /** The seconds that have gone into warming up. */
+    private double warming;
 
     private SolverBenchmark(Figures figures, String source, Workload workload) {
         this.figures = figures;
@@ -207,9 +213,7 @@ public final class SolverBenchmark {
     /** Each takes turns with the fast solver, and the median of its ratios counts. */
     private List<Timed> time(String name, List<Run> runs, Consumer<List<?>> table) {
         List<Timed> timed = new ArrayList<>();
-        for (Stopwatch watch = new Stopwatch(); !runs.isEmpty() && watch.seconds() < TO_WARM_UP; ) {
-            seconds(runs.get(0).setting);
-        }
+        runs.stream().findFirst().ifPresent(run -> warmUp(run.setting));
         for (Run run : runs) {
             double[] ratios = new double[ROUNDS];
             Arrays.setAll(ratios, round -> seconds(run.setting) / seconds(FAST));
@@ -227,6 +231,26 @@ public final class SolverBenchmark {
             }
         }
         return timed;
+    }
+
+    /** Until Java's compiler has finished, which shows in no other thread using the processor. */
+    private void warmUp(String setting) {
+        Stopwatch all = new Stopwatch();
+        double others;
+        do {
+            double before = secondsOfOtherThreads();
+            for (Stopwatch slice = new Stopwatch(); slice.seconds() < SLICE; ) {
+                seconds(setting);
+                seconds(FAST);
+            }
+            others = secondsOfOtherThreads() - before;
+        } while (others > SLICE / 5 && warming + all.seconds() < TO_WARM_UP);
+        warming += all.seconds();
+    }
+
+    private static double secondsOfOtherThreads() {
+        Duration whole = ProcessHandle.current().info().totalCpuDuration().orElse(Duration.ZERO);
+        return (whole.toNanos() - ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime()) / 1e9;
     }
 
     private double seconds(String setting) {

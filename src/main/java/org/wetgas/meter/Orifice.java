@@ -16,9 +16,28 @@ public final class Orifice extends DpMeter {
 
     private final Taps taps;
 
+    // The parts of C that the Reynolds number leaves alone: its constant terms, and the factors of two others.
+    private final double constant;
+    private final double ofSlope;
+    private final double ofUpstreamTap;
+
     private Orifice(Pipe pipe, double beta, Taps taps, OptionalDouble coefficient) {
         super(pipe, beta, coefficient);
         this.taps = taps;
+        double upstream = switch (taps) {
+            case CORNER -> 0;
+            case FLANGE -> INCH / pipe.diameter();
+            case D_AND_HALF_D -> 1;
+        };
+        double m2 = 2 * (taps == Taps.D_AND_HALF_D ? 0.47 : upstream) / (1 - beta);
+        constant = 0.5961
+                + 0.0261 * beta * beta
+                - 0.216 * beta4() * beta4()
+                - 0.031 * (m2 - 0.8 * Math.pow(m2, 1.1)) * Math.pow(beta, 1.3)
+                + 0.011 * (0.75 - beta) * Math.max(0, 2.8 - pipe.diameter() / INCH);
+        ofSlope = Math.pow(beta, 3.5);
+        ofUpstreamTap =
+                (0.043 + 0.08 * Math.exp(-10 * upstream) - 0.123 * Math.exp(-7 * upstream)) * beta4() / (1 - beta4());
     }
 
     /** A plate whose bore is β times the pipe's. */
@@ -44,32 +63,17 @@ public final class Orifice extends DpMeter {
     /** The equation holds from Re = 5000 and grows without bound below; C is held at its value for Re = 1000. */
     @Override
     double standardCoefficient(Gas gas, double massRate) {
-        double diameter = pipe().diameter();
-        double beta = beta();
-        double million = 1e6 / Math.max(1000, 4 * massRate / (Math.PI * diameter * gas.viscosity()));
-        double upstream = switch (taps) {
-            case CORNER -> 0;
-            case FLANGE -> INCH / diameter;
-            case D_AND_HALF_D -> 1;
-        };
-        double m2 = 2 * (taps == Taps.D_AND_HALF_D ? 0.47 : upstream) / (1 - beta);
-        double a = Math.pow(0.019 * beta * million, 0.8);
-        return 0.5961
-                + 0.0261 * beta * beta
-                - 0.216 * beta4() * beta4()
-                + 0.000521 * Math.pow(beta * million, 0.7)
-                + (0.0188 + 0.0063 * a) * Math.pow(beta, 3.5) * Math.pow(million, 0.3)
-                + (0.043 + 0.08 * Math.exp(-10 * upstream) - 0.123 * Math.exp(-7 * upstream))
-                        * (1 - 0.11 * a)
-                        * beta4()
-                        / (1 - beta4())
-                - 0.031 * (m2 - 0.8 * Math.pow(m2, 1.1)) * Math.pow(beta, 1.3)
-                + 0.011 * (0.75 - beta) * Math.max(0, 2.8 - diameter / INCH);
+        double million = 1e6 / Math.max(1000, 4 * massRate / (Math.PI * pipe().diameter() * gas.viscosity()));
+        double a = Math.pow(0.019 * beta() * million, 0.8);
+        return constant
+                + 0.000521 * Math.pow(beta() * million, 0.7)
+                + (0.0188 + 0.0063 * a) * ofSlope * Math.pow(million, 0.3)
+                + (1 - 0.11 * a) * ofUpstreamTap;
     }
 
     @Override
     double expansibility(double x, double kappa) {
-        return 1 + (0.351 + beta4() * (0.256 + 0.93 * beta4())) * Math.expm1(Math.log1p(-x) / kappa);
+        return 1 + (0.351 + beta4() * (0.256 + 0.93 * beta4())) * (Math.pow(1 - x, 1 / kappa) - 1);
     }
 
     @Override

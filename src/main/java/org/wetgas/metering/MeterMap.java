@@ -27,7 +27,7 @@ import org.wetgas.internal.fit.HasRates;
 public final class MeterMap extends HasRates {
     private static final int MOST_INPUTS = 5;
 
-    /** The least tolerance is about the fast solver's own ripple. */
+    /** The least tolerance is about the fast solver's own error in a gas rate. */
     private static final double LEAST_TOLERANCE = 1e-5;
 
     private static final double MOST_TOLERANCE = 0.1;

@@ -170,6 +170,10 @@ final class RateEquation {
         return (spared ? spare : budget).reading(model, point);
     }
 
+    boolean isInPool(double rate) {
+        return measurement.at(rate, 0).gasFroude() < POOL_FROUDE;
+    }
+
     /** Whether some trial was ended for want of work. */
     boolean hasGivenUp() {
         return budget.isSpent() || spare.isSpent();

@@ -101,11 +101,13 @@ final class ScanSearch {
     }
 
     /**
-     * Unless the liquid's weight can turn the Δp back, none is made below a rate
-     * that gives a sixteenth of the reading, or if the meter chokes before it gives the reading.
+     * None is made below a rate that gives a sixteenth of the reading, or if the meter chokes before it gives the reading. Where
+     * the liquid's weight can turn the Δp back, they go on until even a pool gives less than a quarter of it.
      */
     private boolean isBeneath(Trial trial) {
-        return !mayTurnBack && trial.residual() < (equation.chokesFirst() ? 0 : -0.75);
+        return mayTurnBack
+                ? trial.residual() < -0.5 && equation.isInPool(trial.rate())
+                : trial.residual() < (equation.chokesFirst() ? 0 : -0.75);
     }
 
     /** Empty if it is not needed, and there is no work left for it. */

@@ -124,6 +124,12 @@ class MappedLogTest {
                         pressure,
                         new Drift("lockhart_martinelli", 0.008, 0.017, 0.03)),
                 new Log(
+                        "a nearly dry well",
+                        typed.with("pressure", 56e5),
+                        "method_uncertainty",
+                        dp,
+                        new Drift("liquid_mass_rate", 1e-4, 3e-4, 0.05)),
+                new Log(
                         "a well stream",
                         Case.read(Path.of("cases/condensate-well.toml")),
                         "status",

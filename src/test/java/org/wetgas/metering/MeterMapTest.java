@@ -99,6 +99,23 @@ class MeterMapTest {
         assertThat(made).isPositive();
     }
 
+    /** A spike in the solver's error would lie between the map's checks. */
+    @Test
+    void theTightestMapHoldsAtLightLoad() {
+        MeterMap map = MeterMap.of(
+                List.of(
+                        new MeterMap.Input("dp", 2e4, 1e5, "Pa"),
+                        new MeterMap.Input("lockhart_martinelli", 1e-6, 0.01, "")),
+                1e-5,
+                by("physics"));
+        Random random = new Random(3);
+        for (int i = 0; i < 10_000; i++) {
+            double[] at = {random.nextDouble(2e4, 1e5), Points.logUniform(random, 1e-6, 0.01)};
+            assertThat(map.gasMassRate(at) / by("physics").apply(at).gasMassRate())
+                    .isCloseTo(1, within(1e-5));
+        }
+    }
+
     @Test
     void itNeverExtrapolates() {
         MeterMap map = MeterMap.of(List.of(DP, LOAD), 5e-4, by("homogeneous"));

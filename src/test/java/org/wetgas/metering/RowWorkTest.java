@@ -42,7 +42,7 @@ class RowWorkTest {
                 .hasSize(3)
                 .allSatisfy(rows -> assertThat(rows).hasSizeGreaterThan(100).allMatch(count -> count < 36_000));
         assertThat(share(work.get(AnyRow.Outcome.OK), 0.5)).isBetween(100, 250);
-        assertThat(share(work.get(AnyRow.Outcome.OK), 1)).isLessThan(3000);
+        assertThat(share(work.get(AnyRow.Outcome.OK), 1)).isLessThan(2000);
         assertThat(share(work.get(AnyRow.Outcome.NO_SOLUTION), 0.95)).isLessThan(4500);
     }
 

@@ -42,7 +42,7 @@ public final class March {
     // which is far less certain than Δp. In a cone or an orifice the liquid is further from its balance. Round a cone,
     // the droplets' size also has a corner, where the gas passes its highest acceleration again.
     private static final double PAST_LOW_TAP = 0.5;
-    private static final double WITH_JET = 3;
+    private static final double WITH_JET = 2.5;
     private static final double ROUND_BODY = 12;
 
     // Each segment starts with steps of a low order, and their errors add up. So an error counts twice more for each
