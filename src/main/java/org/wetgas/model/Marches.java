@@ -74,6 +74,9 @@ final class Marches {
         inlet = balance.solve(measured);
         liquid = balance.startOfMarch(inlet, meter instanceof Orifice);
         march = new March(contour, section, closures, integrator);
+        if (setup.version.preciseLoss) {
+            march.followLossClosely();
+        }
     }
 
     /** The Δp at the transmitter, without the dry march if that is not needed. */

@@ -27,6 +27,8 @@ import org.wetgas.closure.Entrainment;
 import org.wetgas.flow.OperatingPoint;
 import org.wetgas.internal.Internals;
 import org.wetgas.meter.MeterType;
+import org.wetgas.meter.Venturi;
+import org.wetgas.metering.Methods;
 import org.wetgas.model.solve.FastIntegrator;
 import org.wetgas.model.solve.Integrator;
 import org.wetgas.model.solve.March;
@@ -157,6 +159,28 @@ class SolverTest {
                 .forEach(i -> assertThat(Jumps.largest(Jumps.line(FlowModel.physics(), ends.get(i - 1), ends.get(i))))
                         .as("from %s to %s", ends.get(i - 1), ends.get(i))
                         .isLessThan(2e-6));
+    }
+
+    /** Its records hold the reference solver to the release, and this holds the fast one to the reference. */
+    @ParameterizedTest
+    @ValueSource(strings = {"physics-3", "physics-2"})
+    @Tag("slow")
+    void aFrozenModelsLossIsWithinWhatIsPromisedOfItsNumbers(String name) {
+        FlowModel model = (FlowModel) Methods.named(name);
+        Points.envelopes(100 * TIMES, 77).parallelStream()
+                .map(point -> new OperatingPoint(
+                        ((Venturi) point.meter()).withDivergentAngle(7.5),
+                        point.gas(),
+                        point.liquid(),
+                        point.gasMassRate(),
+                        point.liquidMassRate()))
+                .forEach(point -> assertThat(model.predict(point).pressureLoss().orElseThrow())
+                        .as("%s", point)
+                        .isCloseTo(
+                                model.predict(point, () -> ReferenceIntegrator.DEFAULT)
+                                        .pressureLoss()
+                                        .orElseThrow(),
+                                withinPercentage(0.02)));
     }
 
     @Test

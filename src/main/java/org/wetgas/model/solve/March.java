@@ -42,6 +42,7 @@ public final class March {
     // which is far less certain than Δp. In a cone or an orifice the liquid is further from its balance. Round a cone,
     // the droplets' size also has a corner, where the gas passes its highest acceleration again.
     private static final double PAST_LOW_TAP = 0.5;
+    private static final double PAST_LOW_TAP_CLOSELY = 5;
     private static final double WITH_JET = 2.5;
     private static final double ROUND_BODY = 12;
 
@@ -64,6 +65,7 @@ public final class March {
     private final Balances balances;
     private final double[] y = new double[Balances.SIZE];
 
+    private double pastLowTap = PAST_LOW_TAP;
     private Inlet inlet = Inlet.DRY;
     /** The index of the segment that comes next. */
     private int next;
@@ -81,6 +83,11 @@ public final class March {
         this.integrator = integrator;
         balances = new Balances(section, closures);
         errorWeight = errorWeight(contour, section.point());
+    }
+
+    /** For a model whose loss must stay what it was. The loss is a small difference, so that takes shorter steps. */
+    public void followLossClosely() {
+        pastLowTap = PAST_LOW_TAP_CLOSELY;
     }
 
     /** In 1/Pa. Δp is taken as what speeds up the gas and half the liquid, with a little for friction. */
@@ -105,7 +112,7 @@ public final class March {
         if (contour.endsInJet()) {
             return segment.to().body() > 0 ? ROUND_BODY : WITH_JET;
         }
-        return segment.from().position() < contour.lowTap() ? 1 : PAST_LOW_TAP;
+        return segment.from().position() < contour.lowTap() ? 1 : pastLowTap;
     }
 
     /** Goes back to the upstream tap. The observer is told of points along the way, in order, and of both sides of an edge. */

@@ -83,6 +83,9 @@ public final class ModelVersion {
     /** Whether its viscosity has no corner where the liquid starts to invert. */
     public final boolean smoothInversion;
 
+    /** Whether the fast solver takes shorter steps past its low tap, to keep the loss that an earlier solver gave. */
+    public final boolean preciseLoss;
+
     public final Table compared;
     public final Table loss;
     public final Table uncertainty;
@@ -103,6 +106,7 @@ public final class ModelVersion {
         uncomparedLiquid = text("uncompared_liquid");
         geometry = words("geometry");
         smoothInversion = text("smooth_inversion").equals("true");
+        preciseLoss = text("precise_loss").equals("true");
         for (String closure : Closures.KEYS) {
             laws.put(closure, LawCatalogue.named(closure, text("law." + closure)));
         }
