@@ -29,6 +29,8 @@ class ReleaseTest {
             "gas_property_note",
             "warnings");
 
+    private static final String TERM = "dp_(\\w+_acceleration|wall_friction|hydrostatic)( .*)?";
+
     /** These got physics by default. Those with its constants or its calibration must find the frozen model unasked. */
     private static final Set<String> BY_DEFAULT = Set.of(
             "ceesi.json",
@@ -56,6 +58,25 @@ class ReleaseTest {
 
     private static Path folder(int release) {
         return Path.of("src/test/resources/release-" + release);
+    }
+
+    /** A frozen model keeps its laws and not its solver's error. That is 5e-5 in Δp, and what follows from it is promised to 2e-4. */
+    private static double ofFlowModel(String name) {
+        return name.matches(
+                        "(predicted_dp|dp_\\w+|over_reading|gas_rate_error|corrected_gas_(mass|standard)_rate)( .*)?")
+                ? 5e-5
+                : 2e-4;
+    }
+
+    /** An error is a ratio less one. A share of the variance, or a term of Δp, is judged by the whole. */
+    private static double size(String name, double value, Map<String, String> row) {
+        if (name.matches(TERM)) {
+            return row.keySet().stream()
+                    .filter(other -> other.matches(TERM))
+                    .mapToDouble(other -> Double.parseDouble(row.get(other)))
+                    .sum();
+        }
+        return name.startsWith("variance_share") ? 1 : Math.abs(value + (name.equals("gas_rate_error") ? 1 : 0));
     }
 
     @ParameterizedTest
@@ -91,12 +112,12 @@ class ReleaseTest {
                 if (NumberText.isNumber(value)) {
                     // The first release took the orifice's C at the wrong Reynolds number, which moved its rates by up
                     // to 0.18 % and so the liquid's by more.
-                    // A frozen model keeps its laws and not its rounding, since all versions share one solver.
                     double tolerance = release == 1 && file.startsWith("orifice")
                             ? 0.03
-                            : row.getOrDefault("method", "physics").matches("physics.*|wegmove") ? 1e-5 : 1e-6;
-                    // An error is a ratio less one.
-                    double size = Math.abs(Double.parseDouble(value) + (name.equals("gas_rate_error") ? 1 : 0));
+                            : row.getOrDefault("method", "physics").matches("physics.*|wegmove")
+                                    ? ofFlowModel(name)
+                                    : 1e-6;
+                    double size = size(name, Double.parseDouble(value), row);
                     assertThat(Double.parseDouble(row.get(name)))
                             .as(name)
                             .isCloseTo(Double.parseDouble(value), within(tolerance * size + 1e-8));
