@@ -24,8 +24,8 @@ final class GasRateSearch {
     private static final double HIGHEST = 4;
     private static final int SPANS = 48;
 
-    /** An X. No flow model has turned back below it in a level meter. */
-    private static final double SWAMPED = 0.4;
+    /** An X. Below it, the liquid's own Δp has not been seen to give a second solution. */
+    private static final double HEAVY_LOAD = 0.4;
 
     /** No step of a method is so high that one outside this range, over the solution, could hide a second. */
     private static final double LOWEST_STEP = 0.7;
@@ -87,7 +87,7 @@ final class GasRateSearch {
                 : InverseHints.NONE;
         Optional<Trial> one = hints.mayTurnBack() ? Optional.empty() : nearest(equation, hints, trend);
         if (one.isPresent()
-                && !isSwamped(equation, one.get().rate())
+                && !isHeavilyLoaded(equation, one.get().rate())
                 && !hasSecond(equation, one.get().rate(), hints.steps())) {
             return List.of(one.get());
         }
@@ -107,9 +107,9 @@ final class GasRateSearch {
     }
 
     /** Whether a fixed rate of liquid makes so much of the Δp that slower gas, which carries it less well, may give the same. */
-    private static boolean isSwamped(RateEquation equation, double rate) {
+    private static boolean isHeavilyLoaded(RateEquation equation, double rate) {
         return equation.marches()
-                && equation.loadAt(rate) > SWAMPED
+                && equation.loadAt(rate) > HEAVY_LOAD
                 && equation.loadAt(rate / 2) > 1.5 * equation.loadAt(rate);
     }
 

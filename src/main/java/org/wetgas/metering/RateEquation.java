@@ -196,13 +196,14 @@ final class RateEquation {
     }
 
     /**
-     * The r of the liquid that goes with this gas rate, if it flowed alone. Gas only adds to that Δp. The liquid would read as X
+     * The r of the least liquid that goes with any gas rate from this one up, if it flowed alone. Gas only adds to that Δp. The liquid would read as X
      * times the gas if it expanded as the gas does. Downhill there is no such bound, since its weight takes from the reading.
      */
     double liquidAlone(double rate) {
         DpMeter meter = (DpMeter) measurement.meter();
         double dp = measurement.reading() - atRest;
-        double share = loadAt(rate) * rate / apparent * meter.expansibility(measurement.gas(), dp);
+        double share =
+                Math.min(loadAt(rate) * rate / apparent, loadAt(apparent)) * meter.expansibility(measurement.gas(), dp);
         return meter.pipe().sinInclination() < 0 ? -1 : share - 1;
     }
 

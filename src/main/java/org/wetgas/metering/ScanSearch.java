@@ -38,7 +38,7 @@ final class ScanSearch {
     /** As a share of the rate. */
     private static final double SHORTEST_SPAN = 1e-7;
 
-    /** In spans. */
+    /** How many spans ahead r is followed in a straight line, to see whether it reaches 0. */
     private static final int REACH = 12;
 
     /** Ends the halving for a reading that is ragged everywhere. */
@@ -216,7 +216,9 @@ final class ScanSearch {
                 .orElse(0);
         if (equation.hasGivenUp()) {
             return Phrase.of(
-                    "the gas would be so slow that the liquid lies in a pool, which the model cannot follow. The well may be shut in");
+                    equation.isInPool(0.5 * (trials.isEmpty() ? equation.apparent : trials.firstKey()))
+                            ? "the gas would be so slow that the liquid lies in a pool, which the model cannot follow. The well may be shut in"
+                            : "the fast solver took all the steps that one search may, and found none. The reference solver has no such limit");
         }
         if (least > 0) {
             return atLeast(equation, least);

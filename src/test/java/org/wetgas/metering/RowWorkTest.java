@@ -65,6 +65,13 @@ class RowWorkTest {
         assertThat(calls.get()).isLessThanOrEqualTo(most);
     }
 
+    /** A thousandth of a pascal, in a meter that usually reads tens of thousands. */
+    @Test
+    void aSearchThatRunsOutOfWorkSaysThatTheWellMayBeShutIn() {
+        Case row = WELL.with("pressure", 60e5).with("lockhart_martinelli", 0.25).with("dp", 1e-3);
+        assertThatThrownBy(row::correct).isInstanceOf(NoSolutionException.class).hasMessageContaining("may be shut in");
+    }
+
     @ParameterizedTest
     @ValueSource(doubles = {2e5, 3.3e5})
     void aHighDpTakesAFewMarches(double dp) {
