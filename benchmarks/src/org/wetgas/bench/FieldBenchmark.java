@@ -62,7 +62,8 @@ public final class FieldBenchmark {
         for (String method : List.of("iso-11583", "physics")) {
             for (boolean analysed : new boolean[] {false, true}) {
                 Files.writeString(DIR.resolve("field.toml"), CASE + (analysed ? ANALYSIS : GRAVITY));
-                figures.progress("Correcting one meter, and then " + METERS + ", by " + method);
+                figures.progress("Correcting one meter, and then " + METERS + ", by " + method
+                        + (analysed ? " with samples" : ""));
                 double one = correct(method, "one.csv") / rows;
                 double field = (analysed
                                 ? correct(method, "field.csv", "meters.csv", "tests.csv", "samples.csv")

@@ -78,6 +78,10 @@ public final class SolverBenchmark {
         figures.heading("Work against precision").progress("Solving the points by the reference");
         accuracy = new Accuracy(workload, FOR_REFERENCE);
         Workload solved = workload.with(accuracy.points());
+        if (solved.points().isEmpty()) {
+            throw new InvalidInputException(
+                    "", "the reference solver has no answer for this case, so no error can be measured");
+        }
         Supplier<Integrator> fast = Workload.integrator(FAST);
         sample = solved.first(
                 Math.max(6, (int) (TIMED_EVALUATIONS / solved.first(6).evaluations(fast))));
@@ -267,8 +271,9 @@ public final class SolverBenchmark {
                 new Turns.Side("fast", Workload.Timed.class, FAST + points),
                 new Turns.Side(peer.name, Workload.Timed.class, peer.run.setting + points),
                 FOR_TURNS);
-        figures.text("At the fast solver's worst error, " + Numbers.rounded(fastError, 2)
-                + ", the best general integrator is " + peer.name + ". It takes " + row.get(3)
-                + " microseconds and the fast solver " + row.get(1) + ", which is " + row.get(4) + " times as fast.");
+        figures.text("Of the general integrators that are within "
+                + Numbers.rounded(Math.max(fastError, LEAST_ERROR), 2) + ", as the fast solver is, the best is "
+                + peer.name + ". It takes " + row.get(3) + " microseconds and the fast solver " + row.get(1)
+                + ", which is " + row.get(4) + " times as fast.");
     }
 }
