@@ -2,9 +2,9 @@ package org.wetgas.bench;
 
 import java.util.List;
 import java.util.function.DoubleSupplier;
+import org.wetgas.Points;
 import org.wetgas.app.validation.Envelope;
 import org.wetgas.flow.OperatingPoint;
-import org.wetgas.meter.Venturi;
 import org.wetgas.model.FlowModel;
 import org.wetgas.model.Mix;
 
@@ -16,15 +16,7 @@ public final class Predictions implements DoubleSupplier {
     public Predictions(String wanted) {
         points = switch (wanted) {
             case "dp" -> Mix.POINTS;
-            case "loss" ->
-                Mix.POINTS.stream()
-                        .map(point -> new OperatingPoint(
-                                ((Venturi) point.meter()).withDivergentAngle(7.5),
-                                point.gas(),
-                                point.liquid(),
-                                point.gasMassRate(),
-                                point.liquidMassRate()))
-                        .toList();
+            case "loss" -> Mix.POINTS.stream().map(Points::withDivergent).toList();
             default -> Envelope.valueOf(wanted).sample(Mix.SIZE, 5);
         };
     }

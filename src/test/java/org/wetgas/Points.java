@@ -45,6 +45,16 @@ public final class Points {
                 .toList();
     }
 
+    /** The same flow through the same Venturi, with a divergent of 7.5°, so that it has a loss. */
+    public static OperatingPoint withDivergent(OperatingPoint point) {
+        return new OperatingPoint(
+                ((Venturi) point.meter()).withDivergentAngle(7.5),
+                point.gas(),
+                point.liquid(),
+                point.gasMassRate(),
+                point.liquidMassRate());
+    }
+
     /** What the meter would read at a point, by a method. */
     public static Measurement measured(Method method, OperatingPoint point) {
         return new Measurement(point.meter(), point.gas(), point.liquid(), method.reading(point));

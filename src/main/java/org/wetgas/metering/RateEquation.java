@@ -118,11 +118,7 @@ final class RateEquation {
     Trial at(double rate) {
         return rate == last.rate
                 ? last
-                : at(
-                        rate,
-                        Math.abs(last.residual) < NEARLY
-                                && !last.solves()
-                                && budget.taken() + spare.taken() < SPARE_STEPS);
+                : at(rate, Math.abs(last.residual) < NEARLY && !last.solves() && stepsTaken() < SPARE_STEPS);
     }
 
     /** By the reading alone. Empty if there is no work left for it, as there soon is for a rate that nothing points to. */
@@ -130,9 +126,9 @@ final class RateEquation {
         if (!needed && budget.taken() > STEPS / 2) {
             return Optional.empty();
         }
-        int taken = budget.taken() + spare.taken();
+        int taken = stepsTaken();
         Trial trial = at(rate, false, needed);
-        return hasGivenUp() && Double.isNaN(trial.residual) && budget.taken() + spare.taken() > taken
+        return hasGivenUp() && Double.isNaN(trial.residual) && stepsTaken() > taken
                 ? Optional.empty()
                 : Optional.of(trial);
     }
@@ -168,6 +164,10 @@ final class RateEquation {
         }
         boolean spared = point.gasFroude() < POOL_FROUDE && (!needed || point.lockhartMartinelli() > 1);
         return (spared ? spare : budget).reading(model, point);
+    }
+
+    private int stepsTaken() {
+        return budget.taken() + spare.taken();
     }
 
     boolean isInPool(double rate) {

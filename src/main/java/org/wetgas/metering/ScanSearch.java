@@ -209,17 +209,17 @@ final class ScanSearch {
                     "it falls in a step of the method, such as oil/water inversion, at a gas rate of {}",
                     Amount.of("corrected_gas_mass_rate", step.get().rate(), "kg/s"));
         }
-        double least = trials.values().stream()
-                .mapToDouble(Trial::residual)
-                .filter(Double::isFinite)
-                .min()
-                .orElse(0);
         if (equation.hasGivenUp()) {
             return Phrase.of(
                     equation.isInPool(0.5 * (trials.isEmpty() ? equation.apparent : trials.firstKey()))
                             ? "the gas would be so slow that the liquid lies in a pool, which the model cannot follow. The well may be shut in"
                             : "the fast solver took all the steps that one search may, and found none. The reference solver has no such limit");
         }
+        double least = trials.values().stream()
+                .mapToDouble(Trial::residual)
+                .filter(Double::isFinite)
+                .min()
+                .orElse(0);
         if (least > 0) {
             return atLeast(equation, least);
         }

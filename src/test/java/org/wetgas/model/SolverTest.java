@@ -27,7 +27,6 @@ import org.wetgas.closure.Entrainment;
 import org.wetgas.flow.OperatingPoint;
 import org.wetgas.internal.Internals;
 import org.wetgas.meter.MeterType;
-import org.wetgas.meter.Venturi;
 import org.wetgas.metering.Methods;
 import org.wetgas.model.solve.FastIntegrator;
 import org.wetgas.model.solve.Integrator;
@@ -168,12 +167,7 @@ class SolverTest {
     void aFrozenModelsLossIsWithinWhatIsPromisedOfItsNumbers(String name) {
         FlowModel model = (FlowModel) Methods.named(name);
         Points.envelopes(100 * TIMES, 77).parallelStream()
-                .map(point -> new OperatingPoint(
-                        ((Venturi) point.meter()).withDivergentAngle(7.5),
-                        point.gas(),
-                        point.liquid(),
-                        point.gasMassRate(),
-                        point.liquidMassRate()))
+                .map(Points::withDivergent)
                 .forEach(point -> assertThat(model.predict(point).pressureLoss().orElseThrow())
                         .as("%s", point)
                         .isCloseTo(
