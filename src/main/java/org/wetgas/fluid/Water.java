@@ -120,10 +120,8 @@ public final class Water {
      */
     public double surfaceTension(double pressure, double temperature, double gasDensity) {
         double density = freshDensity(pressure, temperature);
-        double u = 1 - temperature / CRITICAL_TEMPERATURE;
         double t = temperature - 273.15;
-        double plain =
-                (1 - glycol) * 0.2358 * Math.pow(u, 1.256) * (1 - 0.625 * u) + glycol * 1e-3 * (50.21 - 0.089 * t);
+        double plain = (1 - glycol) * freshTension(temperature) + glycol * 1e-3 * (50.21 - 0.089 * t);
         return plain
                 * (1 + (2.2637334337e-4 * t + 9.4579521377e-3) * Math.log1p(33.104954843 * salinity))
                 * Math.pow(1 - Checks.between("gas_density", gasDensity, "kg/m3", 0, 0.6 * density) / density, 1.4964);
@@ -157,7 +155,12 @@ public final class Water {
         return last.density;
     }
 
-    private static double freshViscosity(double density, double temperature) {
+    static double freshTension(double temperature) {
+        double u = 1 - temperature / CRITICAL_TEMPERATURE;
+        return 0.2358 * Math.pow(u, 1.256) * (1 - 0.625 * u);
+    }
+
+    static double freshViscosity(double density, double temperature) {
         double t = temperature / CRITICAL_TEMPERATURE;
         double d = density / 322;
         return 1e-4

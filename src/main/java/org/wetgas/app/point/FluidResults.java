@@ -22,9 +22,16 @@ public final class FluidResults {
     static Map<ResultQuantity, Object> of(InputReader in) {
         boolean below = in.inputs().choose(Quantity.PRESSURES) == Quantity.DOWNSTREAM_PRESSURE;
         LineFluids fluids = new LineFluids(in, Transmitter.pressure(in, below ? in.number(Quantity.DP) : 0));
-        double temperature = in.number(Quantity.TEMPERATURE);
         LiquidProperties liquids = new LiquidProperties(in, fluids);
         Map<Field, Object> values = new EnumMap<>(Field.class);
+        if (fluids.steam != null) {
+            values.put(Field.GAS_DENSITY, fluids.density());
+            values.put(Field.ISENTROPIC_EXPONENT, fluids.isentropicExponent());
+            values.put(Field.GAS_VISCOSITY, fluids.viscosity(fluids.density()));
+            addWater(in, liquids, true, values);
+            return Collections.unmodifiableMap(values);
+        }
+        double temperature = in.number(Quantity.TEMPERATURE);
         boolean water = in.has(Quantity.LIQUID) && !in.word(Quantity.LIQUID, "").equals("hydrocarbon");
         if (LineFluids.isDescribed(in.inputs()) || !water) {
             addGas(fluids, values, temperature);
@@ -36,12 +43,7 @@ public final class FluidResults {
             addCondensate(in, fluids, liquids, values);
         }
         try {
-            for (int i = 0; i < LiquidProperties.WATER.size(); i++) {
-                boolean one = water && !in.has(LiquidProperties.WATER.get(i));
-                values.put(
-                        field(LiquidProperties.WATER.get(i)),
-                        liquids.property(one ? LiquidProperties.ONE : LiquidProperties.WATER, i, true));
-            }
+            addWater(in, liquids, water, values);
             values.put(Field.WATER_CONTENT, Math.min(1, waterContent(fluids, temperature)));
         } catch (InvalidInputException e) {
             if (water) {
@@ -56,6 +58,16 @@ public final class FluidResults {
             in.forgetWarningsOf(LiquidProperties.WATER_LAWS);
         }
         return Collections.unmodifiableMap(values);
+    }
+
+    /** {@code alone} if water is the case's one liquid, whose properties it may then give. */
+    private static void addWater(InputReader in, LiquidProperties liquids, boolean alone, Map<Field, Object> values) {
+        for (int i = 0; i < LiquidProperties.WATER.size(); i++) {
+            boolean one = alone && !in.has(LiquidProperties.WATER.get(i));
+            values.put(
+                    field(LiquidProperties.WATER.get(i)),
+                    liquids.property(one ? LiquidProperties.ONE : LiquidProperties.WATER, i, true));
+        }
     }
 
     private static double waterContent(LineFluids fluids, double temperature) {

@@ -15,10 +15,13 @@ import org.wetgas.fluid.Gas;
 import org.wetgas.fluid.GasComposition;
 import org.wetgas.fluid.GasState;
 import org.wetgas.fluid.RealGas;
+import org.wetgas.fluid.Steam;
 import org.wetgas.fluid.Water;
 import org.wetgas.fluid.WellStream;
+import org.wetgas.internal.Amount;
 import org.wetgas.internal.Constants;
 import org.wetgas.internal.Numbers;
+import org.wetgas.internal.Problem;
 import org.wetgas.meter.DpMeter;
 import org.wetgas.meter.Meter;
 import org.wetgas.meter.Orifice;
@@ -42,9 +45,16 @@ final class LineFluids {
 
     private static final double MOST_DISSOLVED = 0.3;
 
+    /** In K: what the errors of a thermometer and a pressure gauge can explain. */
+    private static final double MOST_SUPERHEAT = 2;
+
     private final InputReader in;
     private final double pressure;
     private final boolean analysed;
+
+    /** Null unless the gas is steam. */
+    final @Nullable Steam steam;
+
     private @Nullable CompositionCache cached;
     private @Nullable Flash flash;
     private @Nullable Water water;
@@ -56,6 +66,7 @@ final class LineFluids {
         this.in = in;
         this.pressure = pressure;
         this.analysed = in.inputs().isAnalysed();
+        this.steam = isSteam(in.inputs()) ? saturated(in, pressure) : null;
         if (analysed && in.figures.knows(Figure.IDEAL_DENSITY)) {
             // What there is to say of the analysis is said whether or not a map supplies the properties.
             cached();
@@ -67,12 +78,44 @@ final class LineFluids {
         return of != null && of.value().word().equals("well-stream");
     }
 
-    /** Natural gas without a gravity says nothing of its properties. */
+    /** The water of wet steam says what the gas is, where nothing else does. */
+    static boolean isSteam(Inputs inputs) {
+        Inputs.Entry gas = inputs.get(Quantity.GAS);
+        Inputs.Entry liquid = inputs.get(Quantity.LIQUID);
+        return gas != null
+                ? gas.value().word().equals("steam")
+                        && !inputs.isAnalysed()
+                        && !inputs.overrides(Quantity.GAS_GRAVITY, Quantity.GAS)
+                : liquid != null
+                        && liquid.value().word().equals("steam-water")
+                        && !inputs.has(Quantity.GAS_DENSITY)
+                        && !inputs.has(Quantity.GAS_GRAVITY)
+                        && !inputs.isAnalysed();
+    }
+
+    private static Steam saturated(InputReader in, double pressure) {
+        in.word(Quantity.GAS, "steam");
+        Steam steam = Steam.saturatedAt(pressure);
+        if (!in.has(Quantity.TEMPERATURE)) {
+            in.computed(Quantity.TEMPERATURE, steam.temperature());
+        } else if (Math.abs(in.number(Quantity.TEMPERATURE) - steam.temperature()) > MOST_SUPERHEAT) {
+            in.warn(Problem.with(
+                            Amount.of("temperature", in.number(Quantity.TEMPERATURE), "K"),
+                            " is not used, since the steam is taken as saturated, at {}",
+                            Amount.of("temperature", steam.temperature(), "K"))
+                    .remedy("Check the pressure. For superheated steam, give gas_density in place of gas")
+                    .into(Warning.about("", "", "")));
+        }
+        return steam;
+    }
+
+    /** Natural gas without a gravity says nothing of its properties. Steam has no state but saturation. */
     static boolean isDescribed(Inputs inputs) {
         Inputs.Entry gas = inputs.get(Quantity.GAS);
-        return inputs.has(Quantity.GAS_GRAVITY)
-                || (gas != null && !gas.value().word().equals("natural-gas"))
-                || inputs.isAnalysed();
+        return !isSteam(inputs)
+                && (inputs.has(Quantity.GAS_GRAVITY)
+                        || (gas != null && !gas.value().word().equals("natural-gas"))
+                        || inputs.isAnalysed());
     }
 
     double pressure() {
@@ -175,7 +218,8 @@ final class LineFluids {
         boolean forCoefficient = meter instanceof Orifice orifice
                 && orifice.calibratedCoefficient().isEmpty();
         if (in.has(Quantity.GAS_VISCOSITY)
-                || ((needsViscosity || forCoefficient) && isDescribed(in.inputs()) && in.has(Quantity.TEMPERATURE))) {
+                || ((needsViscosity || forCoefficient)
+                        && (steam != null || (isDescribed(in.inputs()) && in.has(Quantity.TEMPERATURE))))) {
             return plain.withViscosity(viscosity(plain.density()));
         }
         if (needsViscosity) {
@@ -189,6 +233,9 @@ final class LineFluids {
     double density() {
         if (in.has(Quantity.GAS_DENSITY)) {
             return typed(Quantity.GAS_DENSITY, () -> phase().density(pressure, in.number(Quantity.TEMPERATURE)));
+        }
+        if (steam != null) {
+            return in.computed(Quantity.GAS_DENSITY, steam.gasDensity(), PropertySource.STEAM);
         }
         if (!isDescribed(in.inputs())) {
             throw MissingInputs.error(
@@ -236,6 +283,9 @@ final class LineFluids {
     }
 
     double isentropicExponent() {
+        if (steam != null && !in.has(Quantity.ISENTROPIC_EXPONENT)) {
+            return in.computed(Quantity.ISENTROPIC_EXPONENT, steam.isentropicExponent(), PropertySource.STEAM);
+        }
         if (analysed && !in.has(Quantity.ISENTROPIC_EXPONENT) && in.has(Quantity.TEMPERATURE)) {
             // A dense gas near its dew point can fall below 1, where the expansibility has no formula.
             double kappa = ofState(Figure.ISENTROPIC_EXPONENT, GasState::isentropicExponent);
@@ -251,6 +301,9 @@ final class LineFluids {
     }
 
     double viscosity(double density) {
+        if (steam != null && !in.has(Quantity.GAS_VISCOSITY)) {
+            return in.computed(Quantity.GAS_VISCOSITY, steam.gasViscosity(), PropertySource.STEAM);
+        }
         return in.has(Quantity.GAS_VISCOSITY)
                 ? in.number(Quantity.GAS_VISCOSITY)
                 : in.computed(
@@ -343,7 +396,9 @@ final class LineFluids {
         if (!isDescribed(in.inputs())) {
             throw MissingInputs.error(
                     Quantity.GAS_STANDARD_DENSITY,
-                    "a standard rate needs it, or a [composition] or gas (air, nitrogen, or natural-gas with gas_gravity)");
+                    steam != null
+                            ? "steam has no standard volume, so give its rate by mass"
+                            : "a standard rate needs it, or a [composition] or gas (air, nitrogen, or natural-gas with gas_gravity)");
         }
         return in.computed(Quantity.GAS_STANDARD_DENSITY, densityAt(basePressure, baseTemperature));
     }

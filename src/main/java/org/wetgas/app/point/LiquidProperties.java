@@ -12,6 +12,7 @@ import org.wetgas.fluid.Flash;
 import org.wetgas.fluid.Liquid;
 import org.wetgas.fluid.OilAndWater;
 import org.wetgas.fluid.SingleLiquid;
+import org.wetgas.fluid.Steam;
 import org.wetgas.fluid.Water;
 import org.wetgas.internal.Checks;
 
@@ -67,7 +68,7 @@ final class LiquidProperties {
         OptionalDouble split = load.waterLiquidRatio();
         Quantity given = in.inputs().choose(Quantity.MIXTURE_OR_ONE);
         boolean described = !dry || in.has(Quantity.OIL_DENSITY);
-        if (split.isPresent() && described) {
+        if (split.isPresent() && described && (fluids.steam == null || split.getAsDouble() < 1)) {
             return mixture(split.getAsDouble(), inFull && !dry);
         }
         if (given == Quantity.WLR && (described || !fluids.isAnalysed())) {
@@ -75,7 +76,10 @@ final class LiquidProperties {
             return mixture(in.number(Quantity.WLR), inFull && !dry);
         }
         SingleLiquid.Kind kind = switch (in.word(
-                Quantity.LIQUID, Quantity.WATER_AMOUNTS.contains(load.given()) ? "water" : "hydrocarbon")) {
+                Quantity.LIQUID,
+                fluids.steam != null
+                        ? "steam-water"
+                        : Quantity.WATER_AMOUNTS.contains(load.given()) ? "water" : "hydrocarbon")) {
             case "water" -> SingleLiquid.Kind.WATER;
             case "steam-water" -> SingleLiquid.Kind.STEAM_WATER;
             default -> SingleLiquid.Kind.HYDROCARBON;
@@ -124,6 +128,12 @@ final class LiquidProperties {
         if (!canCompute(water)) {
             throw missing(name, which, water);
         }
+        Steam steam = fluids.steam;
+        if (water && steam != null) {
+            double value =
+                    which == 0 ? steam.liquidDensity() : which == 1 ? steam.liquidViscosity() : steam.surfaceTension();
+            return in.computed(name, value, PropertySource.STEAM);
+        }
         if (water) {
             return in.computed(name, ofWater(which), OF_WATER.get(which));
         }
@@ -163,7 +173,7 @@ final class LiquidProperties {
 
     boolean canCompute(boolean water) {
         return water
-                ? in.has(Quantity.TEMPERATURE)
+                ? in.has(Quantity.TEMPERATURE) || fluids.steam != null
                 : fluids.isWellStream() ? fluids.condensateMass() > 0 : canSaturate(in.inputs());
     }
 

@@ -27,6 +27,8 @@ public record PropertySource(String method, String accuracy) {
     static final PropertySource WATER_TENSION =
             new PropertySource("IAPWS and Firoozabadi-Ramey", "unchecked under pressure, or with salt or MEG");
 
+    static final PropertySource STEAM = new PropertySource(
+            "IAPWS, at saturation", "within 0.5 % of IAPWS-95, and the steam's density within 0.1 %");
     private static final PropertySource GERG =
             new PropertySource("GERG-2008", "density about 0.1 % for natural gas in its range");
     private static final PropertySource DETAIL =

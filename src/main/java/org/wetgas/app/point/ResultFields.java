@@ -97,7 +97,7 @@ public final class ResultFields {
         addIf(holding, given.has(Quantity.WATER_STANDARD_DENSITY), If.WATER_AT_BASE);
         addIf(
                 holding,
-                given.has(Quantity.GAS)
+                (given.has(Quantity.GAS) && !LineFluids.isSteam(given))
                         || given.has(Quantity.GAS_GRAVITY)
                         || given.has(Quantity.GAS_STANDARD_DENSITY)
                         || !given.analyses().isEmpty(),

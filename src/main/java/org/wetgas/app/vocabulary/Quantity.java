@@ -109,7 +109,7 @@ public final class Quantity implements Measure, Comparable<Quantity> {
             Role.LINE_PRESSURE.of(LINE_PRESSURE, 1e4, 2e8, "bara").rank(1));
     public static final Quantity TEMPERATURE = add(
             "temperature", Role.GAS.of(Dimension.TEMPERATURE, 150, 1000, "degC").slider(273.15, 423.15));
-    public static final Quantity GAS = add("gas", Role.GAS_KIND.oneOf("air", "nitrogen", "natural-gas"));
+    public static final Quantity GAS = add("gas", Role.GAS_KIND.oneOf("air", "nitrogen", "natural-gas", "steam"));
     public static final Quantity GAS_GRAVITY =
             add("gas_gravity", Role.GAS_KIND.of(0.55, 1.2).slider(0.55, 1.2));
     public static final Quantity COMPRESSIBILITY =
