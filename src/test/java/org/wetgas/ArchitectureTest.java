@@ -33,6 +33,7 @@ class ArchitectureTest {
             ".model.evidence",
             ".model",
             ".correlation",
+            ".metering.fit",
             ".metering",
             ".app",
             ".app.vocabulary",

@@ -17,19 +17,20 @@ import org.wetgas.flow.Warning;
 import org.wetgas.internal.Internals;
 import org.wetgas.internal.Names;
 import org.wetgas.meter.MeterType;
+import org.wetgas.metering.fit.FitSettings;
 import org.wetgas.model.FlowModel;
 import org.wetgas.model.version.ModelVersion;
 
 /**
  * A method's constants as fitted to a user's own test points.
  *
- * @param constants all of the method's constants
+ * @param constants all of the method's constants, and any other number that was fitted, by its name in a case
  * @param standardErrors of those that were fitted; the others were held
  * @param ranges what the test points covered
  * @param rms the error in gas rate on the points fitted
  * @param crossValidatedRms the error on points left out of the fit, which is the one to expect in use
  * @param fittedWith what else the fit depended on, by its name in a case: a flow model's laws and other constants, the
- *     dry coefficient, and under {@code model_version} the version of the method. Each is a word or a number in SI. Under {@code warning} it has any doubt about how the test points were read, which every result then repeats. Empty if that is not known, as in a file of format 1
+ *     dry coefficient, and under {@code model_version} the version of the method. Each is a word or a number in SI. Under {@code warning} it has any doubt about how the test points were read, which every result then repeats. It has {@code fitted_to} if no reading in wet gas was fitted; the method then keeps its own range and uncertainty. Empty if that is not known, as in a file of format 1
  */
 public record Calibration(
         String method,
@@ -61,7 +62,10 @@ public record Calibration(
         this(method, meter, constants, standardErrors, ranges, points, rms, crossValidatedRms, Map.of());
     }
 
-    /** The method that was calibrated, with these constants and the laws that they were fitted with. */
+    /**
+     * The method that was calibrated, with these constants and the laws that they were fitted with. A fitted number of the
+     * meter or the fluids, such as {@code discharge_coefficient}, is not the method's: a case takes that from its calibration.
+     */
     public Method applyTo(Method published) {
         Method version = versionOf(published);
         if (!published.info().name().equals(method)
@@ -70,8 +74,15 @@ public record Calibration(
             throw new InvalidInputException(
                     "method", "method = " + published.info().name() + ", but the calibration is of " + method);
         }
-        Method fitted = version.withConstants(constants);
-        return fitted instanceof FlowModel model ? FitSettings.apply(fittedWith, model) : fitted;
+        Map<String, Double> own = new LinkedHashMap<>(constants);
+        Map<String, String> settings = new LinkedHashMap<>(fittedWith);
+        // One that names no version has only the method's own constants.
+        if (fittedWith.containsKey(FitSettings.VERSION)) {
+            own.keySet().retainAll(version.constants().keySet());
+            constants.forEach((name, value) -> settings.put(name, String.valueOf(value)));
+        }
+        Method fitted = version.withConstants(own);
+        return fitted instanceof FlowModel model ? FitSettings.apply(settings, model) : fitted;
     }
 
     /** The name of the method that has these constants today, which is not always the one that was calibrated. */
@@ -129,7 +140,7 @@ public record Calibration(
         }
         ranges.forEach(range -> superseded.add(range.parameter().toString()));
         for (Warning warning : warnings) {
-            if (!(warning.method().equals(name) && superseded.contains(warning.quantity()))) {
+            if (!(isOfWetReadings() && warning.method().equals(name) && superseded.contains(warning.quantity()))) {
                 revised.add(warning);
             }
         }
@@ -141,9 +152,13 @@ public record Calibration(
      * cover.
      */
     public OptionalDouble uncertainty(OperatingPoint point) {
-        return point.isDry() || !outside(point).isEmpty()
+        return point.isDry() || !isOfWetReadings() || !outside(point).isEmpty()
                 ? OptionalDouble.empty()
                 : OptionalDouble.of(2 * crossValidatedRms);
+    }
+
+    private boolean isOfWetReadings() {
+        return !fittedWith.containsKey(FitSettings.FITTED_TO);
     }
 
     private List<Warning> outside(OperatingPoint point) {

@@ -1,56 +1,27 @@
 package org.wetgas.metering;
 
-import static org.wetgas.internal.Numbers.brief;
-
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.DoubleSummaryStatistics;
-import java.util.LinkedHashMap;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.Random;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.hipparchus.linear.RealMatrix;
-import org.hipparchus.linear.SingularValueDecomposition;
 import org.wetgas.InvalidInputException;
 import org.wetgas.NoSolutionException;
-import org.wetgas.flow.Constant;
 import org.wetgas.flow.Method;
-import org.wetgas.flow.Parameter;
-import org.wetgas.flow.Range;
+import org.wetgas.flow.OperatingPoint;
+import org.wetgas.metering.fit.Coverage;
+import org.wetgas.metering.fit.Estimate;
+import org.wetgas.metering.fit.FitSettings;
+import org.wetgas.metering.fit.FreeParameter;
+import org.wetgas.metering.fit.LeastSquares;
+import org.wetgas.metering.fit.Observation;
 
 /** Fits a method's constants to test points, minimising the error in gas rate. */
 public final class Calibrator {
-    private static final int FOLDS = 10;
-    private static final long SEED = 1;
-
-    /** A direction in which the errors change less than this, beside the strongest, is not fixed by the points. */
-    private static final double WEAKEST = 1e-6;
-
-    /** A constant whose effect shrinks by this factor in the fit has run to a limit, such as 0. */
-    private static final double SPENT = 1e-3;
-
-    private static final List<Parameter> COVERED = List.of(
-            Parameter.PIPE_DIAMETER,
-            Parameter.BETA,
-            Parameter.INCLINATION,
-            Parameter.DENSITY_RATIO,
-            Parameter.GAS_FROUDE,
-            Parameter.LOCKHART_MARTINELLI);
-
     private Calibrator() {}
 
     /** Fits the constants that, by the method's own account, one meter's points can usually fix. */
     public static Calibration fit(Method method, List<TestPoint> points) {
-        return fit(
-                method,
-                method.fittable().stream()
-                        .filter(Constant::isUsuallyFitted)
-                        .map(Constant::name)
-                        .toList(),
-                points);
+        return fit(method, FitSettings.usualConstants(method), points);
     }
 
     /**
@@ -59,7 +30,10 @@ public final class Calibrator {
      * @throws NoSolutionException if the search does not converge
      */
     public static Method leastSquares(Method start, List<String> names, Function<Method, double[]> residuals) {
-        return new ConstantFit(start, names, residuals).solve();
+        Method version = start.versionWith(names);
+        return version.withConstants(
+                new LeastSquares(unknowns(version, names), values -> residuals.apply(version.withConstants(values)))
+                        .solve());
     }
 
     /**
@@ -68,129 +42,45 @@ public final class Calibrator {
      * @throws InvalidInputException if the points are too few, or too alike to tell the constants apart
      */
     public static Calibration fit(Method method, List<String> names, List<TestPoint> points) {
-        return fitVersion(method.versionWith(names), names, points);
-    }
-
-    private static Calibration fitVersion(Method method, List<String> names, List<TestPoint> points) {
-        if (names.isEmpty()) {
-            throw new InvalidInputException(
-                    "method",
-                    "method = " + method.info().name()
-                            + " has no constants to fit: choose chisholm, pan, he-cone or physics");
-        }
+        Method version = method.versionWith(FitSettings.requireSome(method, names));
         List<TestPoint> wet =
                 points.stream().filter(test -> !test.point().isDry()).toList();
-        requireEnough(wet, names);
-        RealMatrix atStart = problem(method, names, wet).jacobian();
-        requireDistinct(atStart, names);
-        Method fitted = problem(method, names, wet).solve();
-        ConstantFit atBest = problem(fitted, names, wet);
-        RealMatrix jacobian = atBest.jacobian();
-        List<String> live = IntStream.range(0, names.size())
-                .filter(i -> jacobian.getColumnVector(i).getNorm()
-                        > SPENT * atStart.getColumnVector(i).getNorm())
-                .mapToObj(names::get)
-                .toList();
-        if (live.isEmpty()) {
-            throw new InvalidInputException(
-                    "",
-                    "the fit drives " + String.join(", ", names) + " to where it has no effect: fit other constants");
-        }
-        if (live.size() < names.size()) {
-            return fit(fitted, live, points);
-        }
-        requireDistinct(jacobian, names);
-        double rms = Agreement.over(wet, test -> test.error(fitted)).rms();
-        double variance = rms * rms * wet.size() / (wet.size() - names.size());
-        RealMatrix covariance = new SingularValueDecomposition(jacobian).getCovariance(0);
-        Map<String, Double> standardErrors = new LinkedHashMap<>();
-        for (int i = 0; i < names.size(); i++) {
-            standardErrors.put(
-                    names.get(i), atBest.scale(names.get(i)) * Math.sqrt(variance * covariance.getEntry(i, i)));
-        }
+        List<OperatingPoint> places = wet.stream().map(TestPoint::point).toList();
+        Coverage.requireEnough(places, names);
+        // Each measures a gas rate of 1, in units of its reference.
+        Estimate estimate = new Estimate(
+                unknowns(version, names),
+                IntStream.range(0, wet.size())
+                        .mapToObj(row -> new Observation(row, "gas rate", 1, 0, false))
+                        .toList(),
+                (values, rows) -> {
+                    Method tried = version.withConstants(values);
+                    return rows.stream()
+                            .mapToDouble(each -> 1 + wet.get(each.row()).error(tried))
+                            .toArray();
+                },
+                false);
+        Method fitted = version.withConstants(estimate.values);
         return new Calibration(
-                method.info().name(),
-                wet.get(0).point().meter().type(),
+                version.info().name(),
+                places.get(0).meter().type(),
                 fitted.constants(),
-                standardErrors,
-                covered(wet),
+                estimate.standardErrors,
+                Coverage.of(places),
                 wet.size(),
-                rms,
-                crossValidate(fitted, names, wet),
-                FitSettings.of(fitted, wet));
+                rms(estimate.predictions()),
+                rms(estimate.crossValidated()),
+                FitSettings.of(fitted, places));
     }
 
-    private static ConstantFit problem(Method start, List<String> names, List<TestPoint> points) {
-        return new ConstantFit(
-                start,
-                names,
-                method ->
-                        points.stream().mapToDouble(test -> test.error(method)).toArray());
+    private static List<FreeParameter> unknowns(Method method, List<String> names) {
+        return names.stream().map(name -> FreeParameter.of(method, name)).toList();
     }
 
-    private static void requireEnough(List<TestPoint> wet, List<String> names) {
-        int needed = 2 * names.size() + 3;
-        String fitting = ", and fitting " + String.join(", ", names) + " needs at least " + needed;
-        if (wet.size() < needed) {
-            throw new InvalidInputException("", "too few rows: " + wet.size() + " usable wet-gas points" + fitting);
-        }
-        long distinct = wet.stream()
-                .map(test -> COVERED.stream()
-                        .map(parameter -> brief(parameter.of(test.point())))
-                        .toList())
-                .distinct()
-                .limit(needed)
-                .count();
-        if (distinct < needed) {
-            throw new InvalidInputException(
-                    "", "degenerate rows: they repeat only " + distinct + " different operating points" + fitting);
-        }
-    }
-
-    private static void requireDistinct(RealMatrix jacobian, List<String> names) {
-        SingularValueDecomposition svd = new SingularValueDecomposition(jacobian);
-        double[] strengths = svd.getSingularValues();
-        int last = strengths.length - 1;
-        if (strengths[last] > WEAKEST * Math.max(strengths[0], 1e-2)) {
-            return;
-        }
-        double[] direction = svd.getV().getColumn(last);
-        String loose = IntStream.range(0, names.size())
-                .filter(i -> Math.abs(direction[i]) > 0.02)
-                .mapToObj(names::get)
-                .collect(Collectors.joining(", "));
-        throw new InvalidInputException(
-                "",
-                "degenerate rows: they do not fix " + loose
-                        + ". Add points at other pressures, gas rates and liquid loads, or fit fewer constants");
-    }
-
-    private static double crossValidate(Method fitted, List<String> names, List<TestPoint> points) {
-        List<TestPoint> shuffled = new ArrayList<>(points);
-        Collections.shuffle(shuffled, new Random(SEED));
-        int folds = Math.min(FOLDS, points.size());
-        double squares = 0;
-        for (int fold = 0; fold < folds; fold++) {
-            List<TestPoint> training = new ArrayList<>(shuffled);
-            List<TestPoint> slice = training.subList(fold * points.size() / folds, (fold + 1) * points.size() / folds);
-            List<TestPoint> leftOut = List.copyOf(slice);
-            slice.clear();
-            Method trained = problem(fitted, names, training).solve();
-            for (TestPoint test : leftOut) {
-                squares += Math.pow(test.error(trained), 2);
-            }
-        }
-        return Math.sqrt(squares / points.size());
-    }
-
-    private static List<Range> covered(List<TestPoint> points) {
-        List<Range> ranges = new ArrayList<>();
-        for (Parameter parameter : COVERED) {
-            DoubleSummaryStatistics values = points.stream()
-                    .mapToDouble(test -> parameter.of(test.point()))
-                    .summaryStatistics();
-            ranges.add(parameter.within(values.getMin(), values.getMax()));
-        }
-        return ranges;
+    private static double rms(double[] rates) {
+        return Math.sqrt(Arrays.stream(rates)
+                .map(rate -> (rate - 1) * (rate - 1))
+                .average()
+                .orElseThrow());
     }
 }

@@ -15,17 +15,15 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.assertj.core.util.DoubleComparator;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.wetgas.NoSolutionException;
 import org.wetgas.Points;
 import org.wetgas.flow.Method;
 import org.wetgas.flow.OperatingPoint;
 import org.wetgas.flow.Warning;
-import org.wetgas.internal.Checks;
 import org.wetgas.meter.Meter;
 import org.wetgas.meter.MeterType;
 import org.wetgas.meter.Venturi;
+import org.wetgas.metering.fit.FitSettings;
 import org.wetgas.model.FlowModel;
 
 /** What a fit records, and what that does to a result. The points are synthetic. */
@@ -90,14 +88,13 @@ class CalibrationTest {
     void itRecordsTheDryCoefficientThatItRestsOn() {
         List<TestPoint> cast = points(METER.withFinish(Venturi.Finish.AS_CAST), 2);
 
-        assertThat(FitSettings.of(CHISHOLM, points(METER, 2)))
+        assertThat(settings(CHISHOLM, points(METER, 2)))
                 .isEqualTo(
                         Map.of("model_version", "chisholm", "discharge_coefficient", "none", "venturi_finish", "none"));
-        assertThat(FitSettings.of(CHISHOLM, points(METER.withDischargeCoefficient(0.98), 2)))
+        assertThat(settings(CHISHOLM, points(METER.withDischargeCoefficient(0.98), 2)))
                 .isEqualTo(Map.of("model_version", "chisholm", "discharge_coefficient", "0.98"));
-        assertThat(FitSettings.of(CHISHOLM, cast)).containsEntry("venturi_finish", "as-cast");
-        assertThat(FitSettings.of(
-                        CHISHOLM, List.of(cast.get(0), points(METER, 1).get(0))))
+        assertThat(settings(CHISHOLM, cast)).containsEntry("venturi_finish", "as-cast");
+        assertThat(settings(CHISHOLM, List.of(cast.get(0), points(METER, 1).get(0))))
                 .containsEntry("venturi_finish", "varies");
     }
 
@@ -117,7 +114,7 @@ class CalibrationTest {
                 5,
                 0,
                 0,
-                FitSettings.of(own, points(METER, 1)));
+                settings(own, points(METER, 1)));
         FlowModel passedIn = own.toBuilder().entrainment(flow -> 0.5).build();
         Calibration earlier = new Calibration(
                 "physics", MeterType.VENTURI, FlowModel.physics2().constants(), Map.of(), List.of(), 5, 0, 0);
@@ -126,29 +123,15 @@ class CalibrationTest {
         assertThat(((FlowModel) fit.applyTo(FlowModel.physics())).constantsInUse())
                 .isEqualTo(own.constantsInUse());
         assertThat(fit.fittedWith()).doesNotContainKey("cluster_ratio");
-        assertThatThrownBy(() -> FitSettings.apply(FitSettings.of(passedIn, points(METER, 1)), own))
+        assertThatThrownBy(() -> FitSettings.apply(settings(passedIn, points(METER, 1)), own))
                 .hasMessageContaining("passed in from Java");
         assertThat(earlier.versionName()).isEqualTo("physics-2");
         assertThat(List.of(earlier.applyTo(FlowModel.physics()), earlier.applyTo(FlowModel.physics2())))
                 .allMatch(method -> method.info().name().equals("physics-2"));
     }
 
-    /** Analytic: the slope of 3 c by c is 3, in units of the constant's scale, on whichever sides have an answer. */
-    @ParameterizedTest
-    @CsvSource({"chisholm,n,0.25", "physics,cone_loss,0.25", "physics-2,stripping_limit,0.1875"})
-    void aSlopeIsOneSidedBesideConstantsThatHaveNoAnswer(String name, String constant, double scale) {
-        for (int side = -1; side <= 1; side++) {
-            int closed = side;
-            ConstantFit fit = new ConstantFit(
-                    Methods.named(name).withConstants(Map.of(constant, 0.25)), List.of(constant), method -> {
-                        double value = method.constants().get(constant);
-                        Checks.notNegative("c", closed * (value - 0.25) + 1e-12, "");
-                        return new double[] {3 * value};
-                    });
-
-            assertThat(fit.scale(constant)).isEqualTo(scale);
-            assertThat(fit.jacobian().getEntry(0, 0)).isCloseTo(3 * scale, withinPercentage(0.1));
-        }
+    private static Map<String, String> settings(Method method, List<TestPoint> points) {
+        return FitSettings.of(method, points.stream().map(TestPoint::point).toList());
     }
 
     @Test
