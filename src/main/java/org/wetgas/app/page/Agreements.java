@@ -2,12 +2,20 @@ package org.wetgas.app.page;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
 import java.util.function.DoubleSupplier;
+import java.util.function.ToDoubleFunction;
 import org.wetgas.NoSolutionException;
+import org.wetgas.app.run.Residuals;
+import org.wetgas.app.vocabulary.Field;
+import org.wetgas.app.vocabulary.ResultQuantity;
+import org.wetgas.app.vocabulary.Unit;
+import org.wetgas.app.vocabulary.Units;
 import org.wetgas.internal.Numbers;
 import org.wetgas.metering.Agreement;
 
-/** How errors in gas rate are tabled and drawn, for calibration and validation alike. */
+/** How errors are tabled and drawn, for measurements, calibration and validation alike. */
 public final class Agreements {
     public static final List<String> HEADERS = List.of("Bias", "RMS", "Worst", "Within 2 %", "Within 3 %", "Failed");
 
@@ -29,6 +37,45 @@ public final class Agreements {
     public static Chart withParity(Chart chart, List<Double> values) {
         List<Double> ends = List.of(Collections.min(values), Collections.max(values));
         return chart.add("parity", Chart.Style.GUIDE, ends, ends);
+    }
+
+    /** Adds a result's parity plot, and its errors against X, Fr and the WLR, with a series for each name. */
+    static void addCharts(Page page, String label, ResultQuantity result, Units units, Map<String, Residuals> series) {
+        List<Residuals.Point> all =
+                series.values().stream().flatMap(each -> each.sample().stream()).toList();
+        if (all.isEmpty()) {
+            return;
+        }
+        Unit unit = units.forPeople(result);
+        BiConsumer<Chart, List<ToDoubleFunction<Residuals.Point>>> draw = (chart, axes) -> {
+            series.forEach((name, own) -> chart.add(
+                    name,
+                    Chart.Style.POINTS,
+                    Chart.values(own.sample(), axes.get(0)),
+                    Chart.values(own.sample(), axes.get(1)),
+                    own.sample().stream().map(Residuals.Point::warned).toList()));
+            page.chart(chart);
+        };
+        ToDoubleFunction<Residuals.Point> measured = point -> unit.fromSi(point.measured());
+        Chart parity = new Chart(label + ": parity", units.axis("Measured", result), units.axis("Predicted", result));
+        draw.accept(
+                withParity(parity, Chart.values(all, measured))
+                        .caption(all.stream().anyMatch(Residuals.Point::warned) ? "A hollow point has a warning." : ""),
+                List.of(measured, point -> unit.fromSi(point.predicted())));
+        BiConsumer<Field, ToDoubleFunction<Residuals.Point>> against = (field, x) -> draw.accept(
+                new Chart(
+                        label + ": residuals against "
+                                + (field == Field.WLR ? "the WLR" : field == Field.GAS_FROUDE ? "Fr" : "X"),
+                        field.axis(),
+                        "Error [%]"),
+                List.of(x, point -> 100 * point.error()));
+        against.accept(Field.LOCKHART_MARTINELLI, point -> point.at().lockhartMartinelli());
+        against.accept(Field.GAS_FROUDE, point -> point.at().gasFroude());
+        ToDoubleFunction<Residuals.Point> wlr =
+                point -> 100 * point.at().liquid().waterLiquidRatio();
+        if (all.stream().mapToDouble(wlr).distinct().count() > 1) {
+            against.accept(Field.WLR, wlr);
+        }
     }
 
     /** A value, or a gap where the method has no solution. */

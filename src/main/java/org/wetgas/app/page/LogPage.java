@@ -4,7 +4,10 @@ import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.wetgas.app.point.Calculation;
+import org.wetgas.app.run.Residuals;
 import org.wetgas.app.run.ResultRow;
 import org.wetgas.app.run.TableRun;
 import org.wetgas.app.table.MeterIds;
@@ -12,8 +15,10 @@ import org.wetgas.app.table.Rows;
 import org.wetgas.app.totals.Totaliser;
 import org.wetgas.app.vocabulary.Field;
 import org.wetgas.app.vocabulary.Quantity;
+import org.wetgas.app.vocabulary.ResultQuantity;
 import org.wetgas.app.vocabulary.Task;
 import org.wetgas.app.vocabulary.Units;
+import org.wetgas.internal.Numbers;
 
 /** The page of a table of any length. Each of its first few meters has its own curves. */
 public final class LogPage implements RowsPage {
@@ -25,6 +30,7 @@ public final class LogPage implements RowsPage {
     private final RunDigest digest = new RunDigest();
     private final Trace all;
     private final Map<MeterIds.Id, Trace> byMeter = new LinkedHashMap<>();
+    private final Map<ResultQuantity.ErrorOf, Residuals> measured = new LinkedHashMap<>();
     private final BitSet meters = new BitSet();
     private final @Nullable Totaliser totals;
     private final Units units;
@@ -69,6 +75,19 @@ public final class LogPage implements RowsPage {
     public void accept(ResultRow result) {
         digest.add(++rows, result);
         all.add(rows, result);
+        Calculation row = result.calculation();
+        if (row != null && row.point().isPresent()) {
+            for (ResultQuantity.ErrorOf error : row.given().measurements()) {
+                if (row.results().containsKey(error)) {
+                    measured.computeIfAbsent(error, first -> new Residuals())
+                            .add(new Residuals.Point(
+                                    row.point().get(),
+                                    row.given().number(error.measured()).orElseThrow(),
+                                    row.value(error.result()),
+                                    !row.warnings().isEmpty()));
+                }
+            }
+        }
         MeterIds.Id meter = result.when().meter();
         if (meter != null) {
             meters.set(meter.number());
@@ -88,6 +107,18 @@ public final class LogPage implements RowsPage {
             TotalsSection.add(page.warnings(totals.urgent()), totals, units);
         } else if (correcting) {
             page.text("There are no totals, and the charts are against the row, since " + whyTimeless + ".");
+        }
+        if (!measured.isEmpty()) {
+            Grid errors = page.heading("Against the measurements")
+                    .text("An error is the prediction over the measurement, less one.")
+                    .table("Result", "Rows", "Bias", "RMS", "Worst");
+            measured.forEach((error, own) -> {
+                errors.row(
+                        error.result().label(),
+                        own.count(),
+                        Stream.of(own.bias(), own.rms(), own.worst()).map(each -> Numbers.percent(each, 2)));
+                Agreements.addCharts(page, error.result().label(), error.result(), units, Map.of("predicted", own));
+            });
         }
         long merged =
                 byMeter.values().stream().mapToLong(Trace::rowsPerBucket).max().orElse(1);

@@ -97,7 +97,7 @@ public final class StandIns {
         return rivals.noneMatch(given::contains)
                 && !(vortex && quantity == Quantity.DP)
                 && !(quantity == Quantity.WLR && oil && water)
-                && !(quantity.role() == Role.GAS_RATE && given.contains(Quantity.REFERENCE_GAS_MASS_RATE))
+                && !(quantity.role() == Role.GAS_RATE && !Collections.disjoint(Quantity.REFERENCES, given))
                 && !(part && (oil || water) && given.contains(Quantity.WLR));
     }
 

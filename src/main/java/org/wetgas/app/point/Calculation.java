@@ -24,7 +24,9 @@ import org.wetgas.flow.MethodInfo;
 import org.wetgas.flow.OperatingPoint;
 import org.wetgas.flow.Prediction;
 import org.wetgas.flow.Warning;
+import org.wetgas.internal.Internals;
 import org.wetgas.meter.contour.Contour;
+import org.wetgas.model.FlowModel;
 import org.wetgas.model.FlowPrediction;
 import org.wetgas.model.ProfilePoint;
 import org.wetgas.model.evidence.Assessment;
@@ -89,6 +91,23 @@ public record Calculation(
         all.putAll(task == Task.FLUID ? Map.of() : chosen.used());
         all.putAll(used);
         return all;
+    }
+
+    /** The number that an input had, even where a law or a standard gave it; empty if it had none. */
+    public OptionalDouble valueOf(Quantity input) {
+        InputReader.Used own = inputs().get(input);
+        if (own != null && !own.value().isWord()) {
+            return OptionalDouble.of(own.value().number());
+        }
+        if (input == Quantity.INVERSION && method() instanceof FlowModel model && point.isPresent()) {
+            return OptionalDouble.of(Internals.of(model)
+                    .closures(point.get())
+                    .inversion
+                    .waterLiquidRatio(point.get().gasSuperficialVelocity()));
+        }
+        return input == Quantity.DISCHARGE_COEFFICIENT
+                ? number(Field.DRY_DISCHARGE_COEFFICIENT)
+                : OptionalDouble.empty();
     }
 
     /** A result that it is known to have. */

@@ -14,6 +14,7 @@ import org.wetgas.NoSolutionException;
 import org.wetgas.app.vocabulary.Inputs;
 import org.wetgas.app.vocabulary.Quantity;
 import org.wetgas.app.vocabulary.ResultQuantity;
+import org.wetgas.app.vocabulary.Role;
 import org.wetgas.app.vocabulary.Task;
 import org.wetgas.app.vocabulary.Wording;
 import org.wetgas.flow.Method;
@@ -41,7 +42,9 @@ public final class Calculator {
         /** By any shortcut that there is. */
         ROW,
         WHOLE,
-        /** Without the method's uncertainty. */
+        /** Without the method's uncertainty, and without the errors against measurements. */
+        WITH_TAPS,
+        /** Without the further taps too. */
         BARE
     }
 
@@ -107,6 +110,14 @@ public final class Calculator {
         return explained(inputs, given -> solve(task, reader(given, deviations, Figures.NONE), factor, Detail.BARE));
     }
 
+    /** With deviations added to some inputs. Unless it is {@code whole}, it lacks the method's uncertainty and the errors against measurements. */
+    public Calculation runMoved(Task task, Inputs inputs, Map<Quantity, Double> deviations, boolean whole) {
+        return explained(
+                inputs,
+                given -> solve(
+                        task, reader(given, deviations, Figures.NONE), 1, whole ? Detail.WHOLE : Detail.WITH_TAPS));
+    }
+
     /** Does some work, and words any error for the user, with all that is missing. */
     private static <T> T explained(Inputs inputs, Function<Inputs, T> work) {
         try {
@@ -149,10 +160,12 @@ public final class Calculator {
         }
         solution = revised(solution, in, chosen);
         List<Warning> warnings = solution.warnings();
-        Map<ResultQuantity, Object> results = (detail != Detail.BARE
-                        ? solution
-                        : solution.with(warnings, Optional::empty))
+        boolean whole = detail == Detail.ROW || detail == Detail.WHOLE;
+        Map<ResultQuantity, Object> results = (whole ? solution : solution.with(warnings, Optional::empty))
                 .results(fields.ofPoint(task, in, solution.assessment() != null), in, detail != Detail.BARE);
+        if (whole && task == Task.PREDICT) {
+            results = Measurements.withErrors(in, results);
+        }
         if (!chosen.warnings().isEmpty() || !in.warnings().isEmpty()) {
             warnings = Stream.of(
                             solution.point() == null ? List.<Warning>of() : in.warnings(), warnings, chosen.warnings())
@@ -223,10 +236,8 @@ public final class Calculator {
     private TestPoint readTestPoint(Inputs inputs) {
         InputReader in = new InputReader(inputs, Map.of());
         double reading = reading(in);
-        Quantity rate = in.has(Quantity.REFERENCE_GAS_MASS_RATE)
-                ? Quantity.REFERENCE_GAS_MASS_RATE
-                : inputs.choose(Quantity.GAS_RATES);
-        if (rate == null || (rate != Quantity.REFERENCE_GAS_MASS_RATE && inputs.layerOf(rate) == Inputs.Layer.CASE)) {
+        Quantity rate = inputs.choose(inputs.hasAny(Quantity.REFERENCES) ? Quantity.REFERENCES : Quantity.GAS_RATES);
+        if (rate == null || (rate.role() != Role.REFERENCE && inputs.layerOf(rate) == Inputs.Layer.CASE)) {
             throw MissingInputs.error(Quantity.REFERENCE_GAS_MASS_RATE, "each row needs the true gas rate");
         }
         SolvedFlow known = settled(assumed -> {
@@ -359,7 +370,8 @@ public final class Calculator {
         double value = in.number(given);
         return switch (given.toString()) {
             case "gas_volume_rate" -> value * unit.gas().density();
-            case "gas_standard_rate" -> value * load.fluids().massPerStandardVolume();
+            case "gas_standard_rate", "reference_gas_standard_rate" ->
+                value * load.fluids().massPerStandardVolume();
             case "gas_superficial_velocity" -> value / unit.gasSuperficialVelocity();
             case "gas_froude" -> value / unit.gasFroude();
             default -> value;

@@ -3,15 +3,16 @@ package org.wetgas.app.point;
 import static org.wetgas.internal.Constants.NO_EFFECT;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.wetgas.InvalidInputException;
 import org.wetgas.NoSolutionException;
-import org.wetgas.app.files.CalibrationFile;
 import org.wetgas.app.vocabulary.Inputs;
 import org.wetgas.app.vocabulary.NumberText;
 import org.wetgas.app.vocabulary.Quantity;
@@ -24,6 +25,7 @@ import org.wetgas.flow.OperatingPoint;
 import org.wetgas.flow.Prediction;
 import org.wetgas.flow.Warning;
 import org.wetgas.metering.Calibration;
+import org.wetgas.metering.fit.FitSettings;
 import org.wetgas.model.FlowModel;
 
 /** A calibration beside a case: it supplies what it was fitted with, and says where the case differs. */
@@ -35,15 +37,19 @@ final class CalibrationInUse {
     /** Those that the calibrated method does not carry in itself. */
     private final Map<Quantity, Inputs.Entry> supplies = new TreeMap<>();
 
+    /** The inputs that were fitted. The case may give each as the start of that fit, so they replace its value. */
+    private final Set<Quantity> fittedInputs = new HashSet<>();
+
     /** The method as it was fitted, built when a case first differs. */
     private @Nullable Method asFitted;
 
     CalibrationInUse(Calibration calibration, KnownMethods source) {
         this.calibration = calibration;
         this.source = source;
-        boolean carriesLaws = source.named(calibration.method()) instanceof FlowModel;
+        Method published = source.named(calibration.method());
+        boolean carriesLaws = published instanceof FlowModel;
         calibration.fittedWith().forEach((name, text) -> {
-            if (name.equals(CalibrationFile.VERSION) || name.equals(CalibrationFile.WARNING)) {
+            if (FitSettings.REMARKS.contains(name)) {
                 return;
             }
             Quantity quantity = Quantity.named(name);
@@ -53,9 +59,23 @@ final class CalibrationInUse {
                 supplies.put(quantity, new Inputs.Entry(Value.parse(quantity, text), Inputs.Layer.STUDY));
             }
         });
-        if (!settings.isEmpty() && carriesLaws) {
-            calibration.constants().forEach((name, value) -> settings.put(Quantity.named(name), String.valueOf(value)));
-        }
+        Set<String> own = (published instanceof FlowModel model
+                        ? model.inVersion(calibration.versionName())
+                        : published)
+                .constants()
+                .keySet();
+        calibration.constants().forEach((name, value) -> {
+            if (!own.contains(name) && calibration.fittedWith().containsKey(FitSettings.VERSION)) {
+                Quantity input = Quantity.named(name);
+                fittedInputs.add(input);
+                settings.put(input, value.toString());
+                supplies.put(input, new Inputs.Entry(Value.parse(input, value.toString()), Inputs.Layer.STUDY));
+            } else if (carriesLaws
+                    ? !calibration.fittedWith().isEmpty()
+                    : calibration.method().equals("chisholm")) {
+                settings.putIfAbsent(carriesLaws ? Quantity.named(name) : Quantity.CHISHOLM_EXPONENT, value.toString());
+            }
+        });
         if (carriesLaws) {
             Quantity.MEASURED_INLET.forEach(quantity -> settings.putIfAbsent(quantity, "none"));
         }
@@ -69,7 +89,12 @@ final class CalibrationInUse {
     Inputs supplied(Inputs given) {
         Inputs inputs = given;
         for (Map.Entry<Quantity, Inputs.Entry> supply : supplies.entrySet()) {
-            inputs = given.has(supply.getKey()) ? inputs : inputs.with(supply.getKey(), supply.getValue());
+            Quantity quantity = supply.getKey();
+            boolean yields = fittedInputs.contains(quantity)
+                    ? quantity.alternatives().stream()
+                            .anyMatch(each -> given.has(each) && given.layerOf(each) != Inputs.Layer.CASE)
+                    : given.has(quantity);
+            inputs = yields ? inputs : inputs.with(quantity, supply.getValue());
         }
         return inputs;
     }
@@ -78,7 +103,8 @@ final class CalibrationInUse {
     void noteSupplies(InputReader in) {
         supplies.forEach((quantity, entry) -> {
             if (entry.equals(in.inputs().get(quantity))) {
-                in.note(quantity + " = " + quantity.show(entry.value()) + " is the calibration's");
+                in.note(quantity + " = " + quantity.show(entry.value()) + " is the calibration's"
+                        + (fittedInputs.contains(quantity) ? ", in place of any in the case" : ""));
             }
         });
     }
@@ -115,7 +141,11 @@ final class CalibrationInUse {
                         quantity.toString(),
                         (entry == null ? quantity + " is not given" : quantity + " = " + quantity.show(entry.value()))
                                 + ", but the calibration was fitted with "
-                                + (fitted.equals("varies") ? "one for each point" : fitted)
+                                + (fitted.equals("varies")
+                                        ? "one for each point"
+                                        : NumberText.isNumber(fitted)
+                                                ? quantity.show(NumberText.parse(fitted))
+                                                : fitted)
                                 + ", so its constants and its uncertainty may not hold"));
             }
         });
@@ -152,11 +182,12 @@ final class CalibrationInUse {
         if (own.isPresent()) {
             return Optional.of(MethodUncertainty.of(Basis.CALIBRATED, own.getAsDouble()));
         }
+        if (calibration.fittedWith().containsKey(FitSettings.FITTED_TO)
+                || (point.isDry() && published instanceof FlowModel)) {
+            return solution.uncertainty().get();
+        }
         if (!(published instanceof FlowModel model)) {
             return Optional.empty();
-        }
-        if (point.isDry()) {
-            return solution.uncertainty().get();
         }
         try {
             Prediction plain = model.inVersion(calibration.versionName()).predict(point);

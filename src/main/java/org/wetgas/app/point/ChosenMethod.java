@@ -1,9 +1,10 @@
 package org.wetgas.app.point;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.wetgas.app.files.CalibrationFile;
 import org.wetgas.app.vocabulary.Quantity;
 import org.wetgas.correlation.HydrostaticCorrection;
 import org.wetgas.flow.Method;
@@ -12,6 +13,7 @@ import org.wetgas.flow.Warning;
 import org.wetgas.internal.Internals;
 import org.wetgas.metering.Calibration;
 import org.wetgas.metering.Methods;
+import org.wetgas.metering.fit.FitSettings;
 import org.wetgas.model.FlowModel;
 
 /**
@@ -52,6 +54,11 @@ public record ChosenMethod(
         List<Warning> warnings = List.of();
         if (method instanceof FlowModel model) {
             method = ModelChoices.apply(in, model);
+        } else if (name.equals("chisholm") && method.constants().containsKey("n")) {
+            double exponent = in.number(
+                    Quantity.CHISHOLM_EXPONENT,
+                    requireNonNull(method.constants().get("n")));
+            method = method.withConstants(Map.of("n", exponent));
         }
         if (method.traits().contains(Trait.HOLDS_HEAD)) {
             if (hydrostatic.equals("mwinyi")) {
@@ -66,7 +73,7 @@ public record ChosenMethod(
         } else if (hydrostatic.equals("model")) {
             // A calibration that names no version is from a time when physics was physics-3 or earlier.
             boolean old = calibration
-                    .filter(own -> !own.fittedWith().containsKey(CalibrationFile.VERSION))
+                    .filter(own -> !own.fittedWith().containsKey(FitSettings.VERSION))
                     .isPresent();
             FlowModel forHead = FlowModel.physics().versionWith(given);
             method = HydrostaticCorrection.fromModel(

@@ -161,7 +161,11 @@ public final class IdleInputs {
                 .calibration()
                 .map(fitted -> fitted.constants().keySet())
                 .orElse(Set.of())) {
-            if (Quantity.find(constant).filter(effective::contains).isPresent()) {
+            if (Quantity.find(constant)
+                    .filter(effective::contains)
+                    .map(first.given()::layerOf)
+                    .filter(layer -> layer != Inputs.Layer.STUDY)
+                    .isPresent()) {
                 notes.add(constant + " replaces the calibration's own, so its stated uncertainty may not hold");
             }
         }

@@ -96,6 +96,9 @@ final class LineFluids {
     private static Steam saturated(InputReader in, double pressure) {
         in.word(Quantity.GAS, "steam");
         Steam steam = Steam.saturatedAt(pressure);
+        if (in.has(Quantity.GAS_DENSITY)) {
+            in.note("gas_density is given, so it is used in place of saturated steam's");
+        }
         if (!in.has(Quantity.TEMPERATURE)) {
             in.computed(Quantity.TEMPERATURE, steam.temperature());
         } else if (Math.abs(in.number(Quantity.TEMPERATURE) - steam.temperature()) > MOST_SUPERHEAT) {

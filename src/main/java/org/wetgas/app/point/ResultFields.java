@@ -1,5 +1,6 @@
 package org.wetgas.app.point;
 
+import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
@@ -71,15 +72,19 @@ public final class ResultFields {
         return Field.given(holding);
     }
 
-    /** The further columns of the same table, for its taps. */
-    public static List<ResultQuantity.AtTap> tapsOfTable(
-            Task task, Inputs inputs, List<Quantity> varying, Method method) {
+    /** The further columns of the same table, for its taps and its measurements. */
+    public static List<ResultQuantity> furtherOfTable(Task task, Inputs inputs, List<Quantity> varying, Method method) {
         boolean resolves = varying.contains(Quantity.METER)
                 || varying.contains(Quantity.METHOD)
                 || method.traits().contains(Trait.RESOLVES_FLOW);
-        return resolves && task != Task.FLUID
-                ? ResultQuantity.AtTap.among(Stream.concat(inputs.given(), varying.stream()))
-                : List.of();
+        List<Quantity> given = Stream.concat(inputs.given(), varying.stream()).toList();
+        List<ResultQuantity> further = new ArrayList<>();
+        further.addAll(resolves && task != Task.FLUID ? ResultQuantity.AtTap.among(given.stream()) : List.of());
+        for (ResultQuantity.ErrorOf error :
+                ResultQuantity.ErrorOf.among(given.stream().filter(each -> !task.ignores(each)))) {
+            further.addAll(List.of(error.result(), error));
+        }
+        return further;
     }
 
     private static Set<If> conditions(Task task, Inputs given, boolean stream, MeterType meter) {
@@ -104,7 +109,7 @@ public final class ResultFields {
                 If.STANDARD_DENSITY);
         addIf(holding, GasEnergy.isKnown(given), If.ENERGY);
         addIf(holding, LiquidProperties.isSaturated(given), If.SATURATED_OIL);
-        addIf(holding, given.has(Quantity.REFERENCE_GAS_MASS_RATE), If.REFERENCE);
+        addIf(holding, given.hasAny(Quantity.REFERENCES), If.REFERENCE);
         return holding;
     }
 

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.wetgas.app.vocabulary.Dimension;
 import org.wetgas.app.vocabulary.Inputs;
 import org.wetgas.app.vocabulary.Quantity;
+import org.wetgas.app.vocabulary.Role;
 import org.wetgas.app.vocabulary.Unit;
 import org.wetgas.app.vocabulary.Value;
 import org.wetgas.internal.Power;
@@ -37,7 +38,9 @@ final class RowSpace {
 
     RowSpace(List<Quantity> varying) {
         quantities = varying.stream()
-                .filter(quantity -> quantity != Quantity.FLOW_TIME && quantity != Quantity.REFERENCE_GAS_MASS_RATE)
+                .filter(quantity -> quantity != Quantity.FLOW_TIME
+                        && quantity.role() != Role.REFERENCE
+                        && quantity.role() != Role.MEASURED)
                 .distinct()
                 .toList();
         sides = quantities.stream().mapToDouble(RowSpace::side).toArray();

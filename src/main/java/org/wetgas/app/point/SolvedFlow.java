@@ -135,9 +135,11 @@ record SolvedFlow(
                         ? null
                         : (Object) (gas == 0 ? 0 : atBase.get().gasVolume());
             case GAS_RATE_ERROR -> {
+                Quantity given = requireNonNull(in.inputs().choose(Quantity.REFERENCES));
                 double reference = gas == 0
-                        ? in.inputs().number(Quantity.REFERENCE_GAS_MASS_RATE).orElse(0)
-                        : in.number(Quantity.REFERENCE_GAS_MASS_RATE);
+                        ? in.inputs().number(given).orElse(0)
+                        : in.number(given)
+                                * (given == Quantity.REFERENCE_GAS_MASS_RATE ? 1 : fluids().massPerStandardVolume());
                 yield reference > 0 ? gas / reference - 1 : null;
             }
             default -> point == null || prediction == null ? null : ofPoint(field, point, prediction);

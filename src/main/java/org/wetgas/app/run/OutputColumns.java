@@ -36,7 +36,7 @@ final class OutputColumns {
             Rows table,
             Task task,
             List<Field> results,
-            List<ResultQuantity.AtTap> taps,
+            List<ResultQuantity> further,
             boolean uncertain,
             Units units,
             List<String> notes) {
@@ -52,7 +52,7 @@ final class OutputColumns {
                         && task != Task.FLUID
                         && Quantity.find(field.toString()).isPresent()))
                 .forEach(fields::add);
-        fields.addAll(taps);
+        further.stream().filter(each -> !fields.contains(each)).forEachOrdered(fields::add);
 
         List<String> added = new ArrayList<>(fields.stream()
                 .map(field -> Column.heading(field, units.forFiles(field).name()))

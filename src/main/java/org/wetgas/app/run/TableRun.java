@@ -130,11 +130,11 @@ public final class TableRun {
         }
         Method method = caseFile.locating(() -> calculator.method(inputs)).method();
         fields = ResultFields.ofTable(task, inputs, varying, method);
-        List<ResultQuantity.AtTap> taps = ResultFields.tapsOfTable(task, inputs, varying, method);
+        List<ResultQuantity> further = ResultFields.furtherOfTable(task, inputs, varying, method);
         this.layout = new OutputColumns(
-                table, task, fields, taps, !caseFile.uncertainty().isEmpty() && task != Task.FLUID, units, renamed);
+                table, task, fields, further, !caseFile.uncertainty().isEmpty() && task != Task.FLUID, units, renamed);
         cautions.addAll(inputs.units()
-                .idle(Stream.of(fields, taps, totalled ? List.of(Total.values()) : List.of())
+                .idle(Stream.of(fields, further, totalled ? List.of(Total.values()) : List.of())
                         .flatMap(List::stream)
                         .toList()));
         table.columns().stream()

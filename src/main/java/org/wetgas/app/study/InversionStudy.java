@@ -21,7 +21,6 @@ import org.wetgas.app.vocabulary.Inputs;
 import org.wetgas.app.vocabulary.Quantity;
 import org.wetgas.flow.OperatingPoint;
 import org.wetgas.fluid.Inversion;
-import org.wetgas.internal.Internals;
 import org.wetgas.internal.Numbers;
 import org.wetgas.meter.MeterType;
 import org.wetgas.metering.Corrector;
@@ -63,10 +62,7 @@ public final class InversionStudy {
                         Quantity.GVF, Curves.start(given).point().orElseThrow().gasVolumeFraction());
         double velocity = start.point().orElseThrow().gasSuperficialVelocity();
         double odozi = Inversion.odozi().waterLiquidRatio(velocity);
-        point = Internals.of(model)
-                .closures(start.point().orElseThrow())
-                .inversion
-                .waterLiquidRatio(velocity);
+        point = start.valueOf(Quantity.INVERSION).orElseThrow();
         ratios = DoubleStream.concat(
                         IntStream.rangeClosed(0, 100).mapToDouble(i -> i / 100.0),
                         DoubleStream.concat(

@@ -50,7 +50,7 @@ final class Columns {
                     .dropWhile(i ->
                             !HEADLINES.contains(Column.Heading.of(heading(i)).name())
                                     && !heading(i).matches("gas_rate_error|\\w+_line"))
-                    .filter(i -> !isMapped(i))
+                    .filter(i -> !isMapped(i) && !heading(i).startsWith("measured_"))
                     .forEach(i -> decide(i, "", "a result of an earlier run"));
         }
     }

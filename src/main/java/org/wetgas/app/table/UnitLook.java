@@ -154,10 +154,8 @@ final class UnitLook {
         List<String> others =
                 largest.getAsDouble() > 0 ? otherUnits(quantity, largest.getAsDouble(), beside) : List.of();
         if (others.isEmpty()) {
-            table.decide(
-                    index,
-                    Decision.assumed(table.line(index, Column.heading(quantity, si)), why)
-                            .tell());
+            Decision taken = Decision.assumed(table.line(index, Column.heading(quantity, si)), why);
+            table.decide(index, quantity.role() == Role.MEASURED ? taken.urge() : taken.tell());
         } else {
             doubt(
                     index,

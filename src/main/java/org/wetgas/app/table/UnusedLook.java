@@ -6,11 +6,13 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.wetgas.app.plan.Decision;
+import org.wetgas.app.plan.Setting;
 import org.wetgas.app.plan.StandIns;
 import org.wetgas.app.plan.UnusedColumn;
 import org.wetgas.app.vocabulary.Dimension;
 import org.wetgas.app.vocabulary.Measure;
 import org.wetgas.app.vocabulary.Quantity;
+import org.wetgas.app.vocabulary.ResultQuantity;
 import org.wetgas.app.vocabulary.Role;
 import org.wetgas.app.vocabulary.Task;
 import org.wetgas.app.vocabulary.Unit;
@@ -48,8 +50,32 @@ record UnusedLook(Columns table, List<Column> inputs, double interval, boolean d
                     ? Decision.proved(table.line(i, ""), table.passed.get(i)).tell()
                     : Decision.assumed(table.line(i, ""), "nothing that wetgas uses");
             boolean shared = others.stream().anyMatch(other -> other.table.headings.contains(table.heading(i)));
-            table.plan.add(isKnown(i) ? otherwise : standIns.judge(describe(i, shared), otherwise));
+            Decision decision = isKnown(i) ? otherwise : standIns.judge(describe(i, shared), otherwise);
+            table.plan.add(options.task() == Task.PREDICT ? ifMeasurement(i, decision) : decision);
         }
+    }
+
+    /** A heading that is nearly a measurement's makes the rows warn. One that only starts like it is told. */
+    private Decision ifMeasurement(int index, Decision otherwise) {
+        String name = Column.Heading.of(table.heading(index)).name();
+        Optional<Quantity> near = ResultQuantity.ErrorOf.nearest(name);
+        if (otherwise.ground() != Decision.Ground.ASSUMED) {
+            return otherwise;
+        }
+        String what = table.quoted(index) + " is not compared with any result";
+        if (near.isEmpty() || given().anyMatch(near.get()::equals)) {
+            ResultQuantity.ErrorOf.advice(name)
+                    .map(advice -> near.isEmpty()
+                            ? advice
+                            : "another column is " + near.get()
+                                    + ". A measurement's uncertainty goes under [uncertainty] in the case")
+                    .ifPresent(advice ->
+                            table.plan.add(Decision.fact(what + ": " + advice).urge()));
+            return otherwise;
+        }
+        Setting unused = table.line(index, "");
+        return Decision.assumed(unused, what + ", but may be " + near.get())
+                .risking(Decision.Stake.EVERY_ROW, table.line(index, near.get()), unused);
     }
 
     /** A choke has a downstream pressure too, so one that is not mapped leaves the meter's to be looked for. */
@@ -78,7 +104,8 @@ record UnusedLook(Columns table, List<Column> inputs, double interval, boolean d
         Column.Heading parts = Column.Heading.of(table.heading(index));
         // Some results have the names of inputs.
         Optional<Quantity> input = Quantity.find(parts.name());
-        return input.map(table.options.ignored()::test)
+        return input.map(quantity -> quantity.role() != Role.MEASURED
+                                && table.options.ignored().test(quantity))
                         .orElse(Measure.find(parts.name()).isPresent())
                 || (table.names.isUsualFor(table.heading(index), ColumnRole.TIME)
                         && (parts.unit().isEmpty()
@@ -95,7 +122,8 @@ record UnusedLook(Columns table, List<Column> inputs, double interval, boolean d
         List<Double> numbers = table.numbers(index, false);
         Optional<Quantity> own = table.names
                 .quantity(heading)
-                .filter(quantity -> quantity.isNumeric() && quantity.words().isEmpty());
+                .filter(quantity ->
+                        quantity.isNumeric() && quantity.words().isEmpty() && quantity.role() != Role.MEASURED);
         String ofCells = Dimension.isUnit(parts.unit()) ? "" : table.unitOfCells(index);
         return new UnusedColumn(
                 Names.trim(table.names.key(heading, shared)),

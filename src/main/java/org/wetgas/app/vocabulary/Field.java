@@ -31,6 +31,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wetgas.flow.MethodUncertainty.Part;
+import org.wetgas.internal.Names;
 
 /**
  * Every result, under its name in tables and JSON, with its SI unit, its group, and when it applies. Their order is only
@@ -237,6 +238,16 @@ public enum Field implements ResultQuantity {
     @Override
     public boolean isWord() {
         return word;
+    }
+
+    /** Whether a prediction has it, and a rig could measure it. One that is also an input is given, and not compared. */
+    boolean isMeasurable() {
+        return !word
+                && group != Group.FLUID
+                && !conditions.contains(If.CORRECTION)
+                && this != OTHER_GAS_MASS_RATE
+                && !key.startsWith(METHOD_UNCERTAINTY.key)
+                && !Quantity.isDeclared(Names.squeeze(key));
     }
 
     /** The SI unit. */

@@ -207,6 +207,11 @@ public final class Inputs {
         return open.isEmpty() ? List.of() : ResultQuantity.AtTap.among(open.keySet().stream());
     }
 
+    /** The errors for the measurements that are given. */
+    public List<ResultQuantity.ErrorOf> measurements() {
+        return open.isEmpty() ? List.of() : ResultQuantity.ErrorOf.among(open.keySet().stream());
+    }
+
     public boolean has(Quantity quantity) {
         return get(quantity) != null;
     }
@@ -251,7 +256,9 @@ public final class Inputs {
                 return false;
             }
         }
-        return open.equals(other.open);
+        return open.equals(other.open)
+                || Stream.concat(open.keySet().stream(), other.open.keySet().stream())
+                        .allMatch(each -> !each.isModelChoice() || Objects.equals(get(each), other.get(each)));
     }
 
     public boolean hasAny(List<Quantity> quantities) {

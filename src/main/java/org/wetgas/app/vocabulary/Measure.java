@@ -24,6 +24,7 @@ public interface Measure {
     static Optional<Measure> find(String name) {
         return Optional.ofNullable(Plain.NAMED.get(Names.squeeze(name)))
                 .or(() -> ResultQuantity.AtTap.find(name))
+                .or(() -> ResultQuantity.ErrorOf.find(name))
                 .or(() -> OpenQuantities.find(name));
     }
 

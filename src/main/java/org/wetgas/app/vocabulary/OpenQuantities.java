@@ -11,12 +11,12 @@ import org.wetgas.closure.Law;
 import org.wetgas.closure.LawCatalogue;
 import org.wetgas.internal.Names;
 
-/** The inputs whose names come from outside the application: the constants of the laws, and a user's taps. Thread-safe. */
+/** The inputs whose names come from outside the application: the constants of the laws, and a user's taps and measurements. Thread-safe. */
 final class OpenQuantities {
     static final String TAP = "tap.";
 
     private static final Pattern TAP_KEY = Pattern.compile("tap\\.[\\p{L}\\p{N}_-]{1,60}");
-    private static final Map<String, Quantity> TAPS = new ConcurrentHashMap<>();
+    private static final Map<String, Quantity> MADE = new ConcurrentHashMap<>();
 
     /** By the squeezed name, as of a catalogue of this many constants. The catalogue only grows. */
     private record Constants(int counted, Map<String, Quantity> named) {}
@@ -27,12 +27,20 @@ final class OpenQuantities {
 
     static Optional<Quantity> find(String name) {
         if (name.startsWith(TAP) && TAP_KEY.matcher(name).matches()) {
-            return Optional.of(TAPS.computeIfAbsent(
+            return Optional.of(MADE.computeIfAbsent(
                     name,
                     key -> new Quantity(
                             key, Role.TAP.of(Dimension.LENGTH, 0, 1000, "mm").steady(), Integer.MAX_VALUE)));
         }
-        return Optional.ofNullable(constants().get(Names.squeeze(name)));
+        return Optional.ofNullable(constants().get(Names.squeeze(name)))
+                .or(() -> ResultQuantity.ErrorOf.ofMeasured(name).map(ResultQuantity.ErrorOf::measured));
+    }
+
+    static Quantity measured(String name, Measure result) {
+        return MADE.computeIfAbsent(
+                name,
+                key -> new Quantity(
+                        key, Role.MEASURED.of(result.dimension(), -1e9, 1e9, result.usualUnit()), Integer.MAX_VALUE));
     }
 
     static Map<String, Quantity> constants() {

@@ -39,8 +39,8 @@ import org.wetgas.internal.Substance;
  * number has limits wide enough for any real meter, and a usual unit that is shown and suggested. Each declares its
  * {@link Role}. Their order is only that in which they are shown.
  *
- * <p>Besides those declared here, each constant of a law is an input, and so is each tap that a user names. {@link
- * OpenQuantities} makes those. There is only ever one instance of a name.
+ * <p>Besides those declared here, each constant of a law is an input, and so are each tap that a user names and each
+ * measured result. {@link OpenQuantities} makes those. There is only ever one instance of a name.
  */
 public final class Quantity implements Measure, Comparable<Quantity> {
     private static final List<Quantity> DECLARED = new ArrayList<>();
@@ -245,12 +245,17 @@ public final class Quantity implements Measure, Comparable<Quantity> {
             add("dp_high_range", Role.BESIDE_READING.of(PRESSURE_DIFFERENCE, -2e8, 2e8, "kPa"));
     public static final Quantity FLOW_TIME = add("flow_time", Role.TIME.of(DURATION, 0, 3.2e7, "h"));
     public static final Quantity REFERENCE_GAS_MASS_RATE =
-            add("reference_gas_mass_rate", Role.BESIDE_READING.of(MASS_RATE, 0, 1e6, "kg/s"));
+            add("reference_gas_mass_rate", Role.REFERENCE.of(MASS_RATE, 0, 1e6, "kg/s"));
+    public static final Quantity REFERENCE_GAS_STANDARD_RATE = add(
+            "reference_gas_standard_rate",
+            Role.REFERENCE.of(STANDARD_RATE, 0, 1e4, "Sm3/d").rank(1));
     /** Any word: which methods exist is not this package's business. */
     public static final Quantity METHOD = add("method", Role.METHOD.oneOf());
 
     public static final Quantity SOLVER = add("solver", Role.MODEL.oneOf("fast", "reference"));
     public static final Quantity HYDROSTATIC = add("hydrostatic", Role.MODEL.oneOf("none", "mwinyi", "model"));
+    public static final Quantity CHISHOLM_EXPONENT =
+            add("chisholm_exponent", Role.MODEL.of(0, 1).slider(0.2, 0.5));
     public static final Quantity LOSS = add("loss", Role.MODEL.oneOf("iso-11583", "model"));
     public static final Quantity INVERSION = add("inversion", Role.MODEL.of(FRACTION, 0, 1, "%"));
     public static final Quantity INVERSION_WIDTH = add("inversion_width", Role.MODEL.of(FRACTION, 0, 1, "%"));
@@ -287,6 +292,7 @@ public final class Quantity implements Measure, Comparable<Quantity> {
     public static final List<Quantity> MEASURED_INLET =
             List.of(INLET_ENTRAINED_FRACTION, INLET_FILM_THICKNESS, INLET_DROPLET_DIAMETER);
     public static final List<Quantity> GAS_RATES = having(Role.GAS_RATE);
+    public static final List<Quantity> REFERENCES = having(Role.REFERENCE);
     public static final List<Quantity> LIQUID_AMOUNTS = having(Role.LIQUID_AMOUNT);
 
     /** The ways in which a correction by a dp meter can know the liquid. */
@@ -304,7 +310,7 @@ public final class Quantity implements Measure, Comparable<Quantity> {
 
     private final String key;
     private final Declaration declared;
-    /** Its place in the order of display. The taps share the last. */
+    /** Its place in the order of display. The taps and the measurements share the last. */
     private final int place;
 
     private final Supplier<List<Quantity>> alternatives = new Lazy<>(this::findAlternatives);
@@ -373,7 +379,9 @@ public final class Quantity implements Measure, Comparable<Quantity> {
                 .toList();
         String remedy = bare.matches("(?i)taps?\\..*|tap")
                 ? "a further tap is tap.NAME, under [tap], with letters, digits and underscores in its name"
-                : Names.suggestion(bare.startsWith("inlet.") ? bare : last, known, "no name is close to it");
+                : ResultQuantity.ErrorOf.advice(bare)
+                        .orElseGet(() -> Names.suggestion(
+                                bare.startsWith("inlet.") ? bare : last, known, "no name is close to it"));
         throw new InvalidInputException("", "unknown key " + Names.quote(name) + ": " + remedy);
     }
 
@@ -461,6 +469,11 @@ public final class Quantity implements Measure, Comparable<Quantity> {
     @Override
     public String usualUnit() {
         return declared.usualUnit;
+    }
+
+    /** What to try in place of 0. */
+    public double typical() {
+        return slider().relative() ? middling() : slider().to() / 4;
     }
 
     public double nearestAllowed(double value) {

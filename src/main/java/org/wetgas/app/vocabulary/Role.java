@@ -33,6 +33,10 @@ public enum Role {
     /** The fluids need it too, where the pressure is that at the low tap. */
     READING(Group.FLOW, Use.NOT_PREDICTING),
     BESIDE_READING(Group.FLOW, Use.CORRECTING),
+    /** The true gas rate, which a correction is checked against. */
+    REFERENCE(Group.FLOW, Use.CORRECTING, Fact.REFERENCE),
+    /** A measurement of one of a prediction's results. */
+    MEASURED(Group.FLOW, Use.PREDICTING),
     TIME(Group.FLOW, Use.METERING),
     METHOD(Group.METHOD, Use.METERING),
     MODEL(Group.MODEL, Use.METERING);
@@ -65,6 +69,7 @@ public enum Role {
         PRESSURE,
         MAKE_UP,
         GAS_RATE,
+        REFERENCE,
         OIL,
         WATER
     }

@@ -14,11 +14,17 @@ import org.wetgas.internal.Names;
  * A case's {@code [uncertainty]} table. Immutable.
  *
  * @param amounts by the name of a quantity, or {@code method} for the method's own
+ * @param measurements the same for the {@code measured_} columns, which they weight in a fit
  * @param coverageFactor what the amounts are divided by to give standard uncertainties
  */
 public record UncertaintyTable(
-        Map<Quantity, Amount> amounts, List<Link> correlations, double coverageFactor, int samples, long seed) {
-    public static final UncertaintyTable NONE = new UncertaintyTable(Map.of(), List.of(), 1, 10_000, 1);
+        Map<Quantity, Amount> amounts,
+        List<Link> correlations,
+        double coverageFactor,
+        int samples,
+        long seed,
+        Map<Quantity, Amount> measurements) {
+    public static final UncertaintyTable NONE = new UncertaintyTable(Map.of(), List.of(), 1, 10_000, 1, Map.of());
 
     private static final String CORRELATION = "correlation.";
 
@@ -35,7 +41,7 @@ public record UncertaintyTable(
 
     /** A note for settings that have nothing to work on. */
     public List<String> notes() {
-        return isEmpty() && !equals(NONE)
+        return isEmpty() && !equals(NONE) && measurements.isEmpty()
                 ? List.of("[uncertainty] has no effect, since it gives no input an uncertainty")
                 : List.of();
     }
@@ -53,21 +59,35 @@ public record UncertaintyTable(
             }
             List<Link> links = new ArrayList<>(correlations);
             links.add(new Link(Quantity.named(names[0]), Quantity.named(names[1]), number(key, text, -1, 1)));
-            return new UncertaintyTable(amounts, List.copyOf(links), coverageFactor, samples, seed);
+            return new UncertaintyTable(amounts, List.copyOf(links), coverageFactor, samples, seed, measurements);
         }
         return switch (key) {
             case "coverage_factor" ->
-                new UncertaintyTable(amounts, correlations, number(key, text, 0.1, 10), samples, seed);
+                new UncertaintyTable(amounts, correlations, number(key, text, 0.1, 10), samples, seed, measurements);
             case "samples" ->
-                new UncertaintyTable(amounts, correlations, coverageFactor, (int) number(key, text, 100, 1e7), seed);
+                new UncertaintyTable(
+                        amounts, correlations, coverageFactor, (int) number(key, text, 100, 1e7), seed, measurements);
             case "seed" ->
-                new UncertaintyTable(amounts, correlations, coverageFactor, samples, (long) number(key, text, 0, 1e15));
+                new UncertaintyTable(
+                        amounts,
+                        correlations,
+                        coverageFactor,
+                        samples,
+                        (long) number(key, text, 0, 1e15),
+                        measurements);
             default -> {
                 Quantity quantity = Quantity.named(key);
-                Map<Quantity, Amount> more = new LinkedHashMap<>(amounts);
+                boolean measured = quantity.role() == Role.MEASURED;
+                Map<Quantity, Amount> more = new LinkedHashMap<>(measured ? measurements : amounts);
                 more.put(quantity, amount(quantity, Names.trim(text)));
+                more = Collections.unmodifiableMap(more);
                 yield new UncertaintyTable(
-                        Collections.unmodifiableMap(more), correlations, coverageFactor, samples, seed);
+                        measured ? amounts : more,
+                        correlations,
+                        coverageFactor,
+                        samples,
+                        seed,
+                        measured ? more : measurements);
             }
         };
     }

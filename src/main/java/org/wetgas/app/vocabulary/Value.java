@@ -25,7 +25,7 @@ public record Value(double number, String word, Unit unit) {
     private static final Pattern NOT_FOUND = Pattern.compile(
             "(?i)|[-–—]+|[<≤].*|n[./ ]?[da]\\.?|nil|none|tr\\.?|traces?|bdl|lo[dq]|not (detected|found|analy[sz]ed)");
 
-    /** The word for a component's empty cell. */
+    /** The word for the empty cell of a component or of a measurement. */
     public static final String BLANK = "blank";
 
     /** What a workbook's cell reads as if its formula was never calculated. */
@@ -44,7 +44,7 @@ public record Value(double number, String word, Unit unit) {
     }
 
     /** Whether it was given without a unit. */
-    boolean isBare() {
+    public boolean isBare() {
         return unit.name().isEmpty();
     }
 
@@ -149,6 +149,9 @@ public record Value(double number, String word, Unit unit) {
     }
 
     private static Value word(Quantity quantity, String text) {
+        if (quantity.role() == Role.MEASURED && text.matches("(?i)|[-–—]+|#?n[./ ]?[ad]\\.?|nan|none|null")) {
+            return of(BLANK);
+        }
         if (quantity.role() == Role.COMPONENT && NOT_FOUND.matcher(text).matches()) {
             return of(text.isEmpty() ? BLANK : text);
         }
