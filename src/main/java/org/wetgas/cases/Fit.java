@@ -14,6 +14,7 @@ import org.wetgas.app.files.CalibrationFile;
 import org.wetgas.app.page.CalibrationPage;
 import org.wetgas.app.page.InputsSection;
 import org.wetgas.app.page.Page;
+import org.wetgas.app.run.LoopFit;
 import org.wetgas.app.run.LoopTable;
 import org.wetgas.app.table.ReadOptions;
 import org.wetgas.app.table.Rows;
@@ -21,10 +22,9 @@ import org.wetgas.app.vocabulary.Quantity;
 import org.wetgas.app.vocabulary.Task;
 import org.wetgas.metering.Agreement;
 import org.wetgas.metering.Calibration;
-import org.wetgas.metering.Calibrator;
 
 /**
- * The methods ranked on a table of flow-loop points, and one of them calibrated to it. As a table it is written with
+ * Some numbers fitted to a table of test points, and the methods ranked on its readings. As a table it is written with
  * each row's error before and after. Immutable.
  *
  * @since 0.2
@@ -32,18 +32,18 @@ import org.wetgas.metering.Calibrator;
 public final class Fit extends Output {
     private final String title;
     private final LoopTable loop;
-    private final Calibration calibration;
+    private final LoopFit fit;
     private final List<LoopTable.Rank> ranking;
     private final List<String> notes;
     private final List<String> warnings;
     /** The part of the ranking that the summary shows. */
     private final List<LoopTable.Rank> shown;
 
-    private Fit(String title, LoopTable loop, Calibration calibration, List<String> tableNotes, List<String> warnings) {
+    private Fit(String title, LoopFit fit, List<String> tableNotes, List<String> warnings) {
         this.warnings = List.copyOf(warnings);
         this.title = title;
-        this.loop = loop;
-        this.calibration = calibration;
+        this.fit = fit;
+        loop = fit.table;
         ranking = loop.ranking();
         shown = ranking.stream()
                 .filter(rank -> !loop.isUnaskedFrozen(rank.method()))
@@ -58,7 +58,7 @@ public final class Fit extends Output {
     private Fit(Fit other) {
         title = other.title;
         loop = other.loop;
-        calibration = other.calibration;
+        fit = other.fit;
         ranking = other.ranking;
         notes = other.notes;
         warnings = other.warnings;
@@ -73,27 +73,24 @@ public final class Fit extends Output {
                 ReadOptions.Purpose.ROWS,
                 false)) {
             LoopTable loop = new LoopTable(rows, base.file, base.method, constants);
-            List<String> own = new ArrayList<>(loop.notes());
-            if (!base.file.uncertainty().isEmpty()) {
-                own.add("[uncertainty] has no effect on a calibration");
-            }
+            LoopFit fit = fit(loop, constants, base, table);
+            List<String> own =
+                    Stream.concat(loop.notes().stream(), fit.notes.stream()).toList();
             return new Fit(
                     table.toString(),
-                    loop,
-                    loop.completed(fit(loop, constants, table)),
+                    fit,
                     Stream.concat(rows.notes().stream(), own.stream()).toList(),
                     Stream.concat(rows.urgent().stream(), own.stream()).toList());
         }
     }
 
-    private static Calibration fit(LoopTable loop, List<String> constants, Table table) {
+    private static LoopFit fit(LoopTable loop, List<String> constants, Case base, Table table) {
         try {
-            return constants.isEmpty()
-                    ? Calibrator.fit(loop.start(), loop.points())
-                    : Calibrator.fit(loop.start(), constants, loop.points());
+            return new LoopFit(loop, constants, base.file.uncertainty());
         } catch (InvalidInputException e) {
-            String problems = loop.problems().stream()
-                    .limit(5)
+            String problems = Stream.concat(
+                            loop.problems().stream().limit(5),
+                            loop.warnings().stream().limit(5))
                     .map(problem -> "; " + problem)
                     .collect(Collectors.joining());
             throw new InvalidInputException(e.quantity(), e.getMessage() + problems)
@@ -103,15 +100,24 @@ public final class Fit extends Output {
 
     /** The fitted constants and their range, for {@link Case#withCalibration(Calibration)}. */
     public Calibration calibration() {
-        return calibration;
+        return fit.calibration;
+    }
+
+    /**
+     * The lower and the upper end of each fitted number's interval at 95 %. One that was held at a limit has none.
+     *
+     * @since 0.4
+     */
+    public Map<String, List<Double>> intervals() {
+        return Collections.unmodifiableMap(fit.estimate.intervals);
     }
 
     /** The text of the calibration file. */
     public String toToml() {
-        return CalibrationFile.toToml(calibration);
+        return CalibrationFile.toToml(fit.calibration);
     }
 
-    /** How well each method, as published, gives the reference rates; best first. */
+    /** How well each method, as published, gives the reference rates; best first. Empty for a table without readings. */
     public Map<String, Agreement> ranking() {
         Map<String, Agreement> ranks = new LinkedHashMap<>();
         ranking.forEach(rank -> ranks.put(rank.method(), rank.agreement()));
@@ -149,23 +155,23 @@ public final class Fit extends Output {
     @Override
     public Report report() {
         return new Report(full -> {
-            Page page = CalibrationPage.of(title, loop, full ? ranking : shown, calibration);
+            Page page = CalibrationPage.of(title, fit, full ? ranking : shown);
             return full ? InputsSection.add(page, loop.firstCalculation(), loop.varying()) : page;
         });
     }
 
     @Override
     Object data() {
-        return CalibrationPage.data(loop, ranking, calibration);
+        return CalibrationPage.data(fit, ranking);
     }
 
     @Override
     void writeAs(OutputStream out, Format format) throws IOException {
-        loop.write(format.extension(), out, calibration);
+        fit.write(format.extension(), out);
     }
 
     @Override
     public String toString() {
-        return calibration.toString();
+        return fit.calibration.toString();
     }
 }

@@ -1,5 +1,8 @@
 package org.wetgas.app.files;
 
+import static java.util.Objects.requireNonNull;
+import static org.wetgas.metering.fit.FitSettings.VERSION;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -9,7 +12,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tomlj.TomlArray;
 import org.tomlj.TomlTable;
@@ -23,22 +25,18 @@ import org.wetgas.internal.Checks;
 import org.wetgas.internal.Names;
 import org.wetgas.meter.MeterType;
 import org.wetgas.metering.Calibration;
+import org.wetgas.metering.fit.FitSettings;
 import org.wetgas.model.FlowModel;
 
 /** A {@link Calibration} as a small versioned TOML file. docs/calibration.md describes the format. */
 public final class CalibrationFile {
-    /** The key that names the version of the method, in a file and among what a calibration was fitted with. */
-    public static final String VERSION = "model_version";
-
-    /** The same for a doubt about how the test points were read. */
-    public static final String WARNING = "warning";
-
     private static final int FORMAT = 3;
     private static final List<String> KEYS = List.of(
             "format",
             "method",
             VERSION,
-            WARNING,
+            FitSettings.WARNING,
+            FitSettings.FITTED_TO,
             "meter",
             "constants",
             "standard_errors",
@@ -52,12 +50,13 @@ public final class CalibrationFile {
         StringBuilder toml =
                 new StringBuilder("# A wetgas calibration. Use it with --calibration on predict or correct.\n");
         Map<String, String> settings = new LinkedHashMap<>(calibration.fittedWith());
-        String version = settings.remove(VERSION);
-        String warning = settings.remove(WARNING);
         // One that does not know its version stays in the last format that named none.
-        toml.append("format = " + (version == null ? 2 : FORMAT) + "\nmethod = \"" + calibration.method() + "\"\n");
-        toml.append(version == null ? "" : VERSION + " = \"" + version + "\"\n");
-        toml.append(warning == null ? "" : WARNING + " = " + TomlText.quoted(warning) + "\n");
+        toml.append("format = " + (settings.containsKey(VERSION) ? FORMAT : 2) + "\nmethod = \"" + calibration.method()
+                + "\"\n");
+        FitSettings.REMARKS.stream()
+                .filter(settings::containsKey)
+                .forEach(
+                        key -> toml.append(key + " = " + TomlText.quoted(requireNonNull(settings.remove(key))) + "\n"));
         toml.append("meter = \"" + calibration.meter() + "\"\n\n[constants]\n");
         calibration.constants().forEach((name, value) -> toml.append(name + " = " + value + "\n"));
         toml.append("\n# Of the constants that were fitted; the others were held.\n[standard_errors]\n");
@@ -147,7 +146,7 @@ public final class CalibrationFile {
                     "format 3 must have a " + VERSION
                             + " in quotes, as wetgas calibrate writes it, and no earlier format has one");
         }
-        Stream.of(VERSION, WARNING)
+        FitSettings.REMARKS.stream()
                 .filter(file.root()::contains)
                 .forEach(key -> settings.put(key, file.text(List.of(key))));
         for (List<String> key : keysOf(file, "fitted_with")) {
@@ -171,7 +170,9 @@ public final class CalibrationFile {
     private static Map<String, Double> numbers(TomlFile file, String table) {
         Map<String, Double> numbers = new LinkedHashMap<>();
         for (List<String> key : keysOf(file, table)) {
-            numbers.put(key.get(1), number(key, file.root().get(key)));
+            numbers.put(
+                    String.join(".", key.subList(1, key.size())),
+                    number(key, file.root().get(key)));
         }
         return numbers;
     }

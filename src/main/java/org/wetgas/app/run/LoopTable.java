@@ -3,7 +3,6 @@ package org.wetgas.app.run;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
-import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -18,31 +17,29 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wetgas.InvalidInputException;
 import org.wetgas.NoSolutionException;
-import org.wetgas.app.files.CalibrationFile;
 import org.wetgas.app.files.CaseFile;
 import org.wetgas.app.output.TableShape;
-import org.wetgas.app.output.TableWriter;
-import org.wetgas.app.plan.Plan;
 import org.wetgas.app.point.Calculation;
 import org.wetgas.app.point.Calculator;
 import org.wetgas.app.point.ChosenMethod;
-import org.wetgas.app.point.InputReader;
 import org.wetgas.app.point.KnownMethods;
+import org.wetgas.app.point.Measurements;
 import org.wetgas.app.table.PackedRow;
 import org.wetgas.app.table.Row;
 import org.wetgas.app.table.Rows;
+import org.wetgas.app.vocabulary.Field;
 import org.wetgas.app.vocabulary.Inputs;
 import org.wetgas.app.vocabulary.Quantity;
+import org.wetgas.app.vocabulary.ResultQuantity.ErrorOf;
 import org.wetgas.app.vocabulary.Task;
 import org.wetgas.flow.Method;
+import org.wetgas.flow.OperatingPoint;
 import org.wetgas.flow.Warning;
 import org.wetgas.meter.MeterType;
 import org.wetgas.metering.Agreement;
-import org.wetgas.metering.Calibration;
 import org.wetgas.metering.TestPoint;
-import org.wetgas.model.FlowModel;
 
-/** A flow-loop table: every method ranked on it, and one calibrated. Its rows are held in memory. */
+/** A table of test points, with the meter's readings, other measurements, or both. Its rows are held in memory. */
 public final class LoopTable {
     private static final int MOST_ROWS = 100_000;
     private static final int MOST_CHARACTERS = 12_000_000;
@@ -50,39 +47,114 @@ public final class LoopTable {
     /** How well one method gives the reference gas rates. */
     public record Rank(String method, Agreement agreement) {}
 
-    /** A row: its cells, and its test point or else what is wrong with it. */
-    private record Line(PackedRow row, @Nullable TestPoint point, String problem) {}
+    /**
+     * A row, with its true rates or else what is wrong with it.
+     *
+     * @param test null unless the table has the meter's readings
+     */
+    record Line(
+            PackedRow row,
+            @Nullable OperatingPoint point,
+            @Nullable TestPoint test,
+            Map<ErrorOf, Double> measured,
+            String problem) {}
 
-    private final TableShape shape;
-    private final List<Line> lines = new ArrayList<>();
+    final TableShape shape;
+    final List<Line> lines = new ArrayList<>();
+    final KnownMethods source;
+    final Inputs inputs;
+
+    /** The method to fit, before the fit. */
+    final Method start;
+
+    final boolean hasReadings;
+    final List<ErrorOf> measurements;
+
     private final List<Quantity> varying;
-    private final KnownMethods source;
-    private final Inputs inputs;
-    private final Method start;
 
-    /** Reads the rows. The method to fit is the case's, if that has constants or was asked for by an option. */
+    /** For each measurement that some row could not use, why the first could not. */
+    private final Map<ErrorOf, String> unused = new LinkedHashMap<>();
+
+    /** Reads the rows, for a fit of the named numbers or else of the method's usual ones. */
     public LoopTable(Rows table, CaseFile caseFile, Optional<Method> own, List<String> constants) throws IOException {
         shape = TableShape.of(table);
         varying = table.quantities();
         source = new KnownMethods(Optional.empty(), own);
         TableRun.refuseOverlap(caseFile.inputs(), varying);
+        hasReadings = varying.contains(Quantity.DP) || varying.contains(Quantity.VORTEX_VOLUME_RATE);
+        measurements = ErrorOf.among(varying.stream()).stream()
+                .filter(each -> !hasReadings || shareInGasRate(each) == 0)
+                .toList();
+        if (!hasReadings && measurements.isEmpty()) {
+            throw new InvalidInputException(
+                    "dp",
+                    "the table has nothing to fit to. It needs a column dp, with the true gas rate as reference_gas_mass_rate,"
+                            + " or a measured_ column such as \"measured_dp [mbar]\""
+                            + table.urgent().stream().map(doubt -> "; " + doubt).collect(Collectors.joining()));
+        }
         Calculator calculator = new Calculator(source);
-        inputs = caseFile.locating(() -> withMethodToFit(calculator, caseFile.inputs()));
+        inputs = caseFile.locating(() -> withMethodToFit(calculator, caseFile.inputs(), constants));
         start = calculator.method(inputs).method().versionWith(constants);
         boolean anyUsable = false;
         for (PackedRow cells : read(table)) {
             try {
-                TestPoint point = calculator.testPoint(inputsOf(cells));
-                point.error(start);
-                lines.add(new Line(cells, point, ""));
+                lines.add(line(calculator, cells));
                 anyUsable = true;
             } catch (InvalidInputException | NoSolutionException e) {
                 if (e instanceof InvalidInputException fault && fault.isAboutCase() && !anyUsable) {
                     throw caseFile.locate(fault);
                 }
-                lines.add(new Line(cells, null, String.valueOf(e.getMessage())));
+                lines.add(new Line(cells, null, null, Map.of(), String.valueOf(e.getMessage())));
             }
         }
+    }
+
+    /** The error in gas rate for each unit of a result's error; 0 if it is not the meter's reading in another form. */
+    static double shareInGasRate(ErrorOf error) {
+        return error.result() == Field.PREDICTED_DP
+                ? 0.5
+                : error.result() == Field.OVER_READING || error.result() == Field.PREDICTED_VORTEX_VOLUME_RATE ? 1 : 0;
+    }
+
+    private Line line(Calculator calculator, PackedRow cells) {
+        Inputs row = inputsOf(cells);
+        TestPoint test = hasReadings ? calculator.testPoint(row) : null;
+        if (test != null) {
+            test.error(start);
+            if (measurements.isEmpty()) {
+                return new Line(cells, test.point(), test, Map.of(), "");
+            }
+        }
+        Calculation predicted = predict(calculator, row);
+        OperatingPoint point = predicted.point().orElseThrow(() -> new InvalidInputException("", "no gas flows"));
+        Map<ErrorOf, Double> measured = new LinkedHashMap<>();
+        for (ErrorOf error : measurements) {
+            try {
+                Measurements.of(error, row, predicted.results()).ifPresent(value -> measured.put(error, value));
+            } catch (InvalidInputException e) {
+                if (test == null && measurements.size() == 1) {
+                    throw e;
+                }
+                unused.putIfAbsent(
+                        error,
+                        error.measured() + " is left out of some rows, first of row " + (lines.size() + 1) + ": "
+                                + e.getMessage());
+            }
+        }
+        return new Line(cells, point, test, measured, "");
+    }
+
+    /** At the row's reference gas rate, if it has one. */
+    static Calculation predict(Calculator calculator, Inputs row) {
+        Quantity reference = row.choose(Quantity.REFERENCES);
+        Inputs atRate = reference == null
+                ? row
+                : row.with(
+                        reference == Quantity.REFERENCE_GAS_MASS_RATE
+                                ? Quantity.GAS_MASS_RATE
+                                : Quantity.GAS_STANDARD_RATE,
+                        new Inputs.Entry(requireNonNull(row.get(reference)).require(), Inputs.Layer.STUDY));
+        return calculator.runMoved(Task.PREDICT, atRate, Map.of(), false);
     }
 
     /** All the rows, so that too many are refused before any is computed. */
@@ -102,32 +174,24 @@ public final class LoopTable {
         return rows;
     }
 
-    private Inputs inputsOf(PackedRow row) {
+    Inputs inputsOf(PackedRow row) {
         return row.unpack().lay(inputs);
     }
 
-    private static Inputs withMethodToFit(Calculator calculator, Inputs inputs) {
-        Inputs.Entry asked = inputs.get(Quantity.METHOD);
-        if (asked != null
-                && (asked.layer() != Inputs.Layer.CASE
-                        || !calculator.method(inputs).method().constants().isEmpty())) {
-            calculator.method(inputs);
-            return inputs;
-        }
-        return inputs.with(Quantity.METHOD, Calculator.meterType(inputs) == MeterType.CONE ? "he-cone" : "chisholm");
+    /** A correlation is fitted where its constants are named, or where none are, and neither the case nor the table calls for another method. */
+    private Inputs withMethodToFit(Calculator calculator, Inputs given, List<String> names) {
+        Inputs usual =
+                given.with(Quantity.METHOD, Calculator.meterType(given) == MeterType.CONE ? "he-cone" : "chisholm");
+        Set<String> usualNames = calculator.method(usual).method().constants().keySet();
+        boolean hasOwn = !calculator.method(given).method().constants().isEmpty();
+        boolean chosen = given.has(Quantity.METHOD) && (hasOwn || given.layerOf(Quantity.METHOD) != Inputs.Layer.CASE);
+        boolean wanted = names.isEmpty()
+                ? !hasOwn || measurements.isEmpty()
+                : !Collections.disjoint(names, usualNames) || names.contains(Quantity.CHISHOLM_EXPONENT.toString());
+        return wanted && !chosen ? usual : given;
     }
 
-    /** The method to fit, before the fit. */
-    public Method start() {
-        return start;
-    }
-
-    /** The rows that can be used. */
-    public List<TestPoint> points() {
-        return lines.stream().flatMap(line -> Stream.ofNullable(line.point)).toList();
-    }
-
-    /** A line for each row that cannot. */
+    /** A line for each row that cannot be used. */
     public List<String> problems() {
         return IntStream.range(0, lines.size())
                 .filter(i -> lines.get(i).point == null)
@@ -139,13 +203,7 @@ public final class LoopTable {
     public Calculation firstCalculation() {
         Line first =
                 lines.stream().filter(line -> line.point != null).findFirst().orElseThrow();
-        return new Calculator(source)
-                .run(
-                        Task.PREDICT,
-                        inputsOf(first.row)
-                                .with(
-                                        Quantity.GAS_MASS_RATE,
-                                        requireNonNull(first.point).point().gasMassRate()));
+        return predict(new Calculator(source), inputsOf(first.row));
     }
 
     /** What the user should know of the method that is fitted. */
@@ -160,54 +218,25 @@ public final class LoopTable {
 
     /** The doubts about how the rows that are fitted were read. */
     public List<String> warnings() {
-        return lines.stream()
+        Stream<String> ofRows = lines.stream()
                 .filter(line -> line.point != null)
                 .flatMap(line -> line.row.rest().warnings().stream())
-                .map(Warning::message)
-                .distinct()
-                .toList();
-    }
-
-    /** With what the fit was made with and cannot see: those doubts, and a correlation's hydrostatic correction. */
-    public Calibration completed(Calibration fitted) {
-        Map<String, String> settings = new LinkedHashMap<>(fitted.fittedWith());
-        if (!warnings().isEmpty()) {
-            // What would settle them does so only for another fit.
-            settings.put(
-                    CalibrationFile.WARNING,
-                    warnings().stream().map(Plan::withoutRemedy).collect(Collectors.joining("; ")));
-        }
-        if (!(start instanceof FlowModel)) {
-            settings.put(Quantity.HYDROSTATIC.toString(), "none");
-            firstCalculation().chosen().used().forEach((quantity, used) -> {
-                if (used.source() == InputReader.Source.GIVEN
-                        && quantity != Quantity.METHOD
-                        && quantity != Quantity.SOLVER
-                        && quantity.isModelChoice()) {
-                    settings.put(quantity.toString(), used.value().text());
-                }
-            });
-        }
-        return new Calibration(
-                fitted.method(),
-                fitted.meter(),
-                fitted.constants(),
-                fitted.standardErrors(),
-                fitted.ranges(),
-                fitted.points(),
-                fitted.rms(),
-                fitted.crossValidatedRms(),
-                settings);
+                .map(Warning::message);
+        return Stream.concat(ofRows, unused.values().stream()).distinct().toList();
     }
 
     public List<Quantity> varying() {
         return varying;
     }
 
-    /** The meter's methods as published, best first. One that lacks an input fails on every row. */
+    /** The meter's methods as published, best first; none without readings. One that lacks an input fails on every row. */
     public List<Rank> ranking() {
-        List<Line> usable = lines.stream().filter(line -> line.point != null).toList();
-        Set<String> names = source.namesFor(points().get(0).point().meter().type());
+        List<Line> usable = lines.stream().filter(line -> line.test != null).toList();
+        if (usable.isEmpty()) {
+            return List.of();
+        }
+        Set<String> names =
+                source.namesFor(requireNonNull(usable.get(0).point).meter().type());
         names.add(start.info().name());
         List<Rank> ranks = new ArrayList<>();
         for (String name : names) {
@@ -232,33 +261,5 @@ public final class LoopTable {
     public boolean isUnaskedFrozen(String method) {
         return source.isUnaskedFrozen(
                 method, inputs.with(Quantity.METHOD, start.info().name()));
-    }
-
-    /** Writes every row with its error in gas rate before and after a calibration. */
-    public void write(String extension, OutputStream out, Calibration calibration) throws IOException {
-        Method fitted = calibration.applyTo(start);
-        List<String> added = List.of("gas_rate_error", "calibrated_gas_rate_error", "status", "message");
-        TableWriter writer = TableWriter.of(
-                extension, out, shape.named(OutputColumns.joined(shape.headers(), added, new ArrayList<>())));
-        int width = shape.headers().size();
-        for (Line line : lines) {
-            @Nullable Object[] row = new Object[width + 4];
-            Row read = line.row.unpack();
-            if (line.point != null) {
-                read.lay(inputs);
-            }
-            String[] cells = read.cells();
-            System.arraycopy(cells, 0, row, 0, Math.min(width, cells.length));
-            if (line.point != null) {
-                row[width] = line.point.error(start);
-                row[width + 1] = line.point.error(fitted);
-            }
-            row[width + 2] = line.point == null ? "error" : read.warnings().isEmpty() ? "ok" : "warning";
-            row[width + 3] = line.point == null
-                    ? line.problem
-                    : read.warnings().stream().map(Warning::message).collect(Collectors.joining("; "));
-            writer.prepare(Collections.singletonList(row)).write();
-        }
-        writer.finish();
     }
 }

@@ -20,7 +20,7 @@ import picocli.CommandLine.Parameters;
 
 /** {@code calibrate}. */
 @Command(
-        description = "Rank every method on your own flow-loop table, and fit one to it.",
+        description = "Fit a method, or any numbers of a case, to your own readings or measured_ columns.",
         sortOptions = false,
         footer = {
             "  wetgas new well",
@@ -37,14 +37,15 @@ final class CalibrateCommand implements Action {
             names = "--method",
             paramLabel = "NAME",
             description =
-                    "What to fit: chisholm (its exponent; the default), pan, he-cone (the default for a cone) or physics.")
+                    "chisholm (the default for readings), pan, he-cone (the same for a cone) or physics. With other --constants or measured_ columns, the default is the case's.")
     private @Nullable String method;
 
     @Option(
             names = "--constants",
             split = ",",
             paramLabel = "NAME",
-            description = "The constants to fit, if not the method's usual ones.")
+            description =
+                    "What to fit, if not the method's usual constants: any constant of a law, or a numeric input such as inversion or discharge_coefficient.")
     private List<String> constants = new ArrayList<>();
 
     @Option(
