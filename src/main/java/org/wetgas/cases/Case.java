@@ -217,11 +217,21 @@ public final class Case {
     }
 
     /**
-     * Ranks every method on a table of flow-loop points, and fits the case's method: the named constants, or else its
-     * usual ones.
+     * Ranks every method on a table of flow-loop points, and fits the named numbers, or else the method's usual
+     * constants. Any constant of a law, and any numeric input, can be named. The table has the meter's reading, {@code measured_} columns, or both.
      */
     public Fit calibrate(Table table, String... constants) throws IOException {
         return Fit.of(this, table, List.of(constants));
+    }
+
+    /**
+     * Ranks every input, constant and choice of law by its effect on a result, or on the headline if that is empty. With
+     * ranges, each written as {@code "wlr=0:1"}, it gives their Sobol indices instead.
+     *
+     * @since 0.4
+     */
+    public Sensitivity sensitivity(String result, String... ranges) {
+        return file.locating(() -> new Sensitivity(this, result, List.of(ranges)));
     }
 
     /** The β at which the case's rates give this Δp, in Pa. */
@@ -279,7 +289,9 @@ public final class Case {
     private Calibration readCalibration(Path path) {
         Calibration fitted = CalibrationFile.read(path);
         try {
+            // Both refuse a name that they do not know.
             fitted.applyTo(new KnownMethods(Optional.empty(), method).named(fitted.method()));
+            Calculator unused = new Calculator(new KnownMethods(Optional.of(fitted), method));
         } catch (InvalidInputException e) {
             throw e.at(path.toString());
         }

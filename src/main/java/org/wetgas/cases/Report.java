@@ -1,10 +1,14 @@
 package org.wetgas.cases;
 
+import java.io.IOException;
+import java.io.OutputStream;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.wetgas.app.files.Json;
+import org.wetgas.app.output.TableWriter;
 import org.wetgas.app.page.Page;
+import org.wetgas.app.vocabulary.Units;
 
 /**
  * Results for a person: a summary as text, or a page with charts.
@@ -45,6 +49,15 @@ public final class Report {
      */
     public String toJson() {
         return Json.compact(pages.apply(true).toData());
+    }
+
+    /**
+     * Writes the points of its curves, one to a row and in the units of the charts, as {@code study -o} does. The stream is left open.
+     *
+     * @since 0.4
+     */
+    public void writeCurves(OutputStream out, Format format) throws IOException {
+        TableWriter.writeNamed(format.extension(), out, pages.apply(true).chartRows(), Units.USUAL);
     }
 
     /** The page as terminal text. */

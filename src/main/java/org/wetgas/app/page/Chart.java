@@ -1,5 +1,7 @@
 package org.wetgas.app.page;
 
+import static java.util.Objects.requireNonNull;
+
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
@@ -10,7 +12,10 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.wetgas.app.files.JsonObject;
+import org.wetgas.app.table.Column;
 import org.wetgas.metering.Methods;
 import org.wetgas.model.FlowModel;
 
@@ -147,6 +152,29 @@ public final class Chart implements Page.Block {
     /** What its script draws. */
     public Map<String, Object> data() {
         return data;
+    }
+
+    /** One for each point of its curves, with the axes' labels and units. A gap is left out. */
+    Stream<Map<String, Object>> rows(String section) {
+        Column.Heading across = Column.Heading.of(String.valueOf(data.get("x")));
+        Column.Heading up = Column.Heading.of(String.valueOf(data.get("y")));
+        return series.stream().flatMap(one -> {
+            List<?> x = (List<?>) requireNonNull(one.get("x"));
+            List<?> y = (List<?>) requireNonNull(one.get("y"));
+            List<?> flagged = (List<?>) requireNonNull(one.get("flagged"));
+            return IntStream.range(0, x.size())
+                    .filter(i -> Double.isFinite((Double) y.get(i)))
+                    .mapToObj(i -> JsonObject.of("section", section)
+                            .with("chart", title)
+                            .with("series", requireNonNull(one.get("name")))
+                            .with("x_name", across.name())
+                            .with("x", x.get(i))
+                            .with("x_unit", across.unit())
+                            .with("y_name", up.name())
+                            .with("y", y.get(i))
+                            .with("y_unit", up.unit())
+                            .with("status", i < flagged.size() && flagged.get(i).equals(true) ? "warning" : "ok"));
+        });
     }
 
     /** Seven digits are more than a screen shows, and halve the page. */

@@ -107,6 +107,19 @@ public final class Page {
                 .with("blocks", blocks.stream().map(Page::data).toList());
     }
 
+    /** The points of its charts' curves, each with the heading that it stands under. */
+    public List<Map<String, Object>> chartRows() {
+        List<Map<String, Object>> rows = new ArrayList<>();
+        String section = title;
+        for (Block block : blocks) {
+            section = block instanceof Heading heading ? heading.text : section;
+            if (block instanceof Chart chart) {
+                chart.rows(section).forEach(rows::add);
+            }
+        }
+        return rows;
+    }
+
     /** With more for {@link #toData} to give, which is worked out only there. */
     public Page beside(Supplier<Map<String, Object>> data) {
         beside = data;

@@ -36,13 +36,12 @@ public record Axis(Quantity quantity, List<Value> list, Value first, Value last,
         return parse(option, "NAME=LOW:HIGH", (quantity, values) -> {
             List<String> ends = List.of(values.split(":", -1));
             if (ends.size() != 2) {
-                throw new InvalidInputException(
-                        "", "a map's range is LOW:HIGH, with no count, as in 'dp=50:1200 mbar'");
+                throw new InvalidInputException("", "this range is LOW:HIGH, with no count, as in 'dp=50:1200 mbar'");
             }
             List<Value> read = values(quantity, ends, "");
             if (read.stream().anyMatch(Value::isWord)) {
                 throw new InvalidInputException(
-                        "", "the ends of a range must be numbers: make one map for each choice");
+                        "", "the ends of a range must be numbers: make one run for each choice");
             }
             return new Axis(quantity, List.of(), read.get(0), read.get(1), 2, false);
         });

@@ -44,6 +44,7 @@ public final class Main {
             "map",
             "fluid",
             "calibrate",
+            "sensitivity",
             "study",
             "validate",
             "methods",
@@ -140,6 +141,7 @@ public final class Main {
             case "fluid" -> new FluidCommand();
             case "serve" -> new ServeCommand();
             case "calibrate" -> new CalibrateCommand();
+            case "sensitivity" -> new SensitivityCommand();
             case "study" -> new StudyCommand();
             case "validate" -> new ValidateCommand();
             default -> new MethodsCommand();

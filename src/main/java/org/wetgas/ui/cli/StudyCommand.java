@@ -1,6 +1,7 @@
 package org.wetgas.ui.cli;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -8,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.wetgas.InvalidInputException;
 import org.wetgas.app.files.OutputFiles;
 import org.wetgas.cases.Case;
+import org.wetgas.cases.Format;
 import org.wetgas.cases.Report;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -38,6 +40,15 @@ final class StudyCommand implements Action {
     @Option(names = "--method", paramLabel = "NAME", description = "physics or wegmove.")
     private @Nullable String method;
 
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "FILE",
+            description = "Write the numbers behind the charts as .csv, .xlsx or .json.")
+    private @Nullable Path output;
+
+    @Option(names = "--json", description = "Print those numbers as JSON.")
+    private boolean json;
+
     @Mixin
     private CaseOptions caseOptions = new CaseOptions();
 
@@ -53,10 +64,19 @@ final class StudyCommand implements Action {
                 files.stream().map(file -> caseOptions.load(file, method, null)).toList();
         try (OutputFiles outputs = new OutputFiles(files)) {
             report.claim(outputs);
+            Format format = output == null ? Format.JSON : Format.of(output);
+            OutputStream stream = output == null ? null : outputs.create(output);
             Report study = subject == Subject.INVERSION
                     ? cases.get(0).inversionStudy()
                     : cases.get(0).hydrostaticStudy(cases.stream().skip(1).toArray(Case[]::new));
-            terminal.print(study.toText());
+            if (json) {
+                study.writeCurves(terminal.out(), Format.JSON);
+            } else {
+                terminal.print(study.toText());
+            }
+            if (stream != null) {
+                study.writeCurves(stream, format);
+            }
             report.write(study::toHtml);
             outputs.commit();
         }
