@@ -39,19 +39,22 @@
     '#56b4e9',
     '#6f7fd8',
   ];
-  // In the light theme and in the dark.
-  const REGIMES = {
-    annular: ['#cfeadf', '#1d4538'],
-    stratified: ['#d6e6f5', '#1f3a55'],
-    intermittent: ['#fbe3cf', '#553820'],
+  // In the light theme, in the dark, and in a saved figure, where they must differ in grey too.
+  const FILLS = {
+    annular: ['#cfeadf', '#1d4538', '#f2faf6'],
+    stratified: ['#d6e6f5', '#1f3a55', '#c3d8ee'],
+    intermittent: ['#fbe3cf', '#553820', '#d9a06c'],
+    ok: ['#009e73', '#009e73', '#b7e4d3'],
+    warning: ['#e69f00', '#e69f00', '#d18f00'],
+    error: ['#d63c3c', '#d63c3c', '#700000'],
   };
-  const STATUS = { ok: '#009e73', warning: '#e69f00', error: '#d63c3c' };
   const GREY = '#7a8591';
   const LEAST_WIDTH = 420;
   const MOST_UNFOLDED = 50;
   const charts = new WeakMap();
   // That of the chart being drawn.
   let theme;
+  const fillOf = (name) => FILLS[name]?.[theme.saving ? 2 : Number(theme.dark)];
   const short = (value) => (typeof value === 'number' ? String(Number(value.toPrecision(5))) : value);
 
   function axis(name, gap, log) {
@@ -106,7 +109,7 @@
 
   // A region of a map. Its outline runs along the top and back, and the largest of a name has that in its middle.
   function area(s, named) {
-    const fill = REGIMES[s.name]?.[Number(theme.dark)] ?? theme.rule;
+    const fill = fillOf(s.name) ?? theme.rule;
     const renderItem = (_, api) => {
       const points = s.x.map((x, i) => api.coord([x, s.y[i]]));
       const children = [{ type: 'polygon', shape: { points }, style: { fill, stroke: fill, lineWidth: 1 } }];
@@ -145,7 +148,7 @@
           stack: 'all',
           barCategoryGap: s.y.length > 40 ? 0 : '8%',
           data: s.y,
-          itemStyle: { color: STATUS[s.name] },
+          itemStyle: { color: fillOf(s.name) },
         },
       ];
     }
@@ -258,7 +261,7 @@
     element.style.height = `${height + legendHeight}px`;
     return {
       useUTC: true,
-      grid: { left: tight ? 62 : 72, right: tight ? 16 : 24, top: 24 + legendHeight, bottom: 48 },
+      grid: { left: tight ? 62 : 72, right: theme.saving ? 60 : tight ? 16 : 24, top: 24 + legendHeight, bottom: 48 },
       legend: { show: names.length > 1, data: names, top: 4, textStyle: { color: theme.ink, fontSize: theme.size } },
       xAxis,
       yAxis: Object.assign(
@@ -298,8 +301,19 @@
   // A page prints best as SVG, but that sets inline styles, which the workbench's content policy forbids.
   const renderer = document.getElementById('data') ? 'svg' : 'canvas';
 
+  // It also sets the element's height.
+  function optionOf(chart, element, colours) {
+    theme = colours;
+    const option = chart.bars ? bars(chart, element) : plot(chart, element);
+    for (const own of [option.xAxis, option.yAxis]) {
+      own.axisLabel.fontSize = theme.size;
+    }
+    return { ...option, animation: false, backgroundColor: theme.ground, textStyle: { fontSize: theme.size } };
+  }
+
   function draw(element, chart) {
     charts.set(element, chart);
+    window.wetgas.offerSaving(element, chart);
     element.classList.toggle('timed', Boolean(chart.timeX || chart.series?.some((s) => s.style === 'columns')));
     // One that is out of sight has no width to be drawn to.
     if (!element.clientWidth) {
@@ -311,19 +325,13 @@
       window.wetgas.drawMeter(element, chart, theme);
       return;
     }
-    const option = chart.bars ? bars(chart, element) : plot(chart, element);
+    const option = optionOf(chart, element, theme);
     const sharp = element.closest('.paper') ? { devicePixelRatio: 3 } : {};
     const drawn = echarts.getInstanceByDom(element) || echarts.init(element, null, { renderer, ...sharp });
-    for (const own of [option.xAxis, option.yAxis]) {
-      own.axisLabel.fontSize = theme.size;
-    }
     if (drawn.getWidth() !== element.clientWidth || drawn.getHeight() !== element.clientHeight) {
       drawn.resize();
     }
-    drawn.setOption(
-      { ...option, animation: false, backgroundColor: theme.ground, textStyle: { fontSize: theme.size } },
-      true,
-    );
+    drawn.setOption(option, true);
     drawn.getZr().flush();
     element.querySelector('svg')?.setAttribute('viewBox', `0 0 ${drawn.getWidth()} ${drawn.getHeight()}`);
   }
@@ -361,7 +369,7 @@
   addEventListener('toggle', redraw, true);
   matchMedia('(prefers-color-scheme: dark)').addEventListener('change', redraw);
 
-  Object.assign(window.wetgas, { draw, redraw });
+  Object.assign(window.wetgas, { draw, redraw, optionOf });
   JSON.parse(document.getElementById('data')?.textContent ?? '[]').forEach((chart, i) => {
     draw(document.querySelectorAll('.chart')[i], chart);
   });

@@ -1,10 +1,11 @@
 // Draws the meter to scale from the profile that MeterDrawing.java wrote, with the pressure along it.
 (() => {
   const LIQUID = '#1b83c9';
-  const ATOMISED = '#d55e00';
   const STEEL = '#8a96a3';
   // That of the drawing in hand.
   let theme;
+  // In grey, the orange would be the blue.
+  const atomised = () => (theme.saving ? '#000000' : '#d55e00');
   const short = (value) => String(Number(value.toPrecision(4)));
   const path = (points) => `M${points.map((p) => `${p[0].toFixed(1)},${p[1].toFixed(1)}`).join('L')}`;
 
@@ -121,7 +122,7 @@
       'stroke-width': Math.max(1.6, Math.min(2.6, (radius * scale) / 22)),
     };
     add(group, 'path', { ...dots, d: droplets(m, m.droplets, scale, film, 0), stroke: LIQUID, 'stroke-opacity': 0.7 });
-    add(group, 'path', { ...dots, d: droplets(m, m.atomised, scale, film, 9000), stroke: ATOMISED });
+    add(group, 'path', { ...dots, d: droplets(m, m.atomised, scale, film, 9000), stroke: atomised() });
     const tail = -0.5 * radius * scale - 8;
     add(group, 'path', {
       d: `M${tail - 26},0H${tail}m-8,-6l8,6l-8,6`,
@@ -180,7 +181,7 @@
     const keys = [
       [LIQUID, 8, film > 1 ? `film, drawn ${film} times as thick` : 'film, to scale'],
       [LIQUID, 0, 'droplets'],
-      [ATOMISED, 0, chart.meter.jet ? 'torn off at the edge' : 'torn off at the throat'],
+      [atomised(), 0, chart.meter.jet ? 'torn off at the edge' : 'torn off at the throat'],
     ].slice(0, chart.meter.body?.at(-1) > 0 ? 2 : 3);
     let [at, row] = [x, y];
     for (const [colour, length, text] of chart.pinned ? [...keys, [theme.quiet, 8, 'pinned case']] : keys) {

@@ -75,10 +75,6 @@ export function filePicker(label, id, take, more) {
   );
 }
 
-export function download(name, parts) {
-  const link = el('a', { href: URL.createObjectURL(new Blob(parts)), download: name });
-  link.click();
-  setTimeout(() => URL.revokeObjectURL(link.href), 60000);
-}
+export const download = (name, parts) => window.wetgas.download(name, parts);
 
 export const stem = (file) => file.replace(/\.\w+$/, '');

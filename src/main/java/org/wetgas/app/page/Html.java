@@ -70,6 +70,7 @@ final class Html {
                 .append("</script>\n");
         return out.append("<script>\n")
                 .append(Resources.text("/org/wetgas/report/meter.js"))
+                .append(Resources.text("/org/wetgas/report/save.js"))
                 .append(Resources.text("/org/wetgas/report/charts.js"))
                 .append("</script>\n</body>\n</html>\n")
                 .toString();

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.Keys;
@@ -21,6 +22,7 @@ import org.wetgas.app.files.Example;
 import org.wetgas.cases.Case;
 import org.wetgas.cases.Result;
 import org.wetgas.cases.Table;
+import org.wetgas.ui.Browser;
 
 /** The case is the workbench's one state. */
 class WorkbenchTest extends InBrowser {
@@ -313,5 +315,25 @@ class WorkbenchTest extends InBrowser {
         browser.run("held[1]()");
         browser.settle();
         browser.untilText("#inversion", "beta0.5");
+    }
+
+    @Test
+    void aChartSavesForPrintWhateverTheThemeAndFollowsTheCase() throws IOException {
+        browser.setTheme("dark");
+        click("#drawing .save button:first-child");
+        assertThat(downloaded("the-meter.svg")).contains("<title>The meter</title>", "fill=\"#333333\"");
+
+        click("#drawing .save button:last-child");
+        String before = downloaded("the-meter.csv");
+        openExample("cone");
+        click("#drawing .save button:last-child");
+        assertThat(downloaded("the-meter.csv")).contains("Film thickness [mm]").isNotEqualTo(before);
+
+        click("#tab-explore");
+        click("#curves .save button:first-child");
+        shoot("explore-saving");
+        Browser.await(
+                () -> Stream.of(dir.toFile().list()).anyMatch(name -> name.endsWith(".svg")),
+                () -> "a chart is downloaded");
     }
 }
