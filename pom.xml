@@ -651,6 +651,7 @@
                   <exclude>org.wetgas.ui</exclude>
                   <exclude>org.wetgas.internal</exclude>
                   <exclude>org.wetgas.meter.contour</exclude>
+                  <exclude>org.wetgas.closure.script</exclude>
                   <exclude>org.wetgas.metering.fit</exclude>
                   <exclude>org.wetgas.model.solve</exclude>
                   <exclude>org.wetgas.model.version</exclude>

@@ -27,6 +27,7 @@ class ArchitectureTest {
             ".meter.contour",
             ".meter",
             ".closure",
+            ".closure.script",
             ".flow",
             ".model.solve",
             ".model.version",

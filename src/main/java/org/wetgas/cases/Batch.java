@@ -56,6 +56,7 @@ public final class Batch {
     private @Nullable OutputStream out;
     private @Nullable Path outFile;
     private Format format = Format.CSV;
+    private boolean inSi;
     private boolean withReport;
     private @Nullable Period period;
     private Consumer<String> noteReader = note -> {};
@@ -112,6 +113,16 @@ public final class Batch {
         format = as;
         out = stream;
         outFile = null;
+        return this;
+    }
+
+    /**
+     * Writes the rows in SI, whatever units the case asks for.
+     *
+     * @since 0.4
+     */
+    public Batch inSi() {
+        inSi = true;
         return this;
     }
 
@@ -209,8 +220,9 @@ public final class Batch {
             if (period != null && !rows.whyNoTotals().isEmpty()) {
                 throw new InvalidInputException("time", "there can be no totals, since " + rows.whyNoTotals());
             }
-            Units units =
-                    format == Format.JSON ? Units.USUAL : base.file.inputs().units();
+            Units units = inSi || format == Format.JSON
+                    ? Units.USUAL
+                    : base.file.inputs().units();
             TableRun run = new TableRun(rows, base.file, task, calculator, units, period != null);
             OutputStream stream = outFile == null ? out : outputs.create(outFile);
             TableWriter writer = stream == null
