@@ -1,4 +1,4 @@
-"""Calls wetgas from Python, with only the standard library.
+"""Calls the command from Python, with only the standard library and without the Python package.
 
     python3 examples/correct.py ./wetgas
 
@@ -10,6 +10,7 @@ import io
 import json
 import subprocess
 import sys
+from typing import Any
 
 WETGAS = sys.argv[1:] or ["wetgas"]
 SOME_ROWS_FAILED = 3
@@ -25,7 +26,7 @@ METER = {
 }
 
 
-def correct(case, rows=None):
+def correct(case: dict[str, Any], rows: list[dict[str, Any]] | None = None) -> Any:
     """The results of one point, or a list of them for a list of rows. All numbers are SI."""
     command = [*WETGAS, "correct", "--json", *(f"--set={name}={value}" for name, value in case.items())]
     table = io.StringIO()
