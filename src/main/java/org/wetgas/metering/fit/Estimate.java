@@ -53,7 +53,10 @@ public final class Estimate {
     /** The ends of each interval at 95 %. */
     public final Map<String, List<Double>> intervals = new LinkedHashMap<>();
 
+    /** Of each pair. */
     public final Map<String, Map<String, Double>> correlations = new LinkedHashMap<>();
+
+    /** Reasons to trust the fit less. */
     public final List<String> warnings = new ArrayList<>();
 
     private final List<Observation> observations;

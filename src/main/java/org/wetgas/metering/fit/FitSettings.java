@@ -19,7 +19,10 @@ import org.wetgas.model.FlowModel;
 
 /** What a fit depends on besides its constants, as a calibration holds it. */
 public final class FitSettings {
+    /** The version of the model that was fitted. */
     public static final String VERSION = "model_version";
+
+    /** The doubts about how the table was read. */
     public static final String WARNING = "warning";
 
     /** What was fitted, if none of it shows the error of a corrected rate in wet gas. */
@@ -33,6 +36,7 @@ public final class FitSettings {
 
     private FitSettings() {}
 
+    /** Those of a method as it was fitted to these points. */
     public static Map<String, String> of(Method method, List<OperatingPoint> points) {
         Map<String, String> settings = new LinkedHashMap<>();
         settings.put(
@@ -79,6 +83,7 @@ public final class FitSettings {
         return requireSome(method, names);
     }
 
+    /** The same names, unless there are none. */
     public static List<String> requireSome(Method method, List<String> names) {
         if (names.isEmpty()) {
             throw new InvalidInputException(

@@ -73,7 +73,7 @@ final class Separability {
                     "",
                     "degenerate rows: they cannot tell " + Names.list(group)
                             + " apart, since a change in one is made up for by the rest."
-                            + " Fit fewer of these, or add points at other pressures, gas rates and liquid loads, or another kind of measurement");
+                            + " Fit fewer of these, or add points at other pressures, gas rates, liquid loads or water cuts, or another kind of measurement");
         }
     }
 

@@ -232,6 +232,26 @@ class ResearchTest {
         assertThat(fit.out().contains("no uncertainty is stated")).isEqualTo(columns.contains(";"));
     }
 
+    /** The example table was made with 0.45 and 0.3, and with noise. */
+    @Test
+    void theExampleTableGivesBackItsInversionPointAndWidth() throws IOException {
+        Path fitted = dir.resolve("c.toml");
+        Run run = Run.withSettings(
+                "calibrate",
+                "cases/wlr-inversion.toml",
+                "uncertainty.measured_dp=0.3 %;uncertainty.measured_inlet_film_thickness=5 %",
+                "--table",
+                "cases/inversion-tests-synthetic.csv",
+                "--constants",
+                "inversion,inversion_width",
+                "-o",
+                fitted);
+
+        Map.of("inversion", 0.45, "inversion_width", 0.3)
+                .forEach((name, truth) -> assertThat(constant(fitted, name)).isCloseTo(truth, within(0.02)));
+        assertThat(run.out()).doesNotContain("Warning");
+    }
+
     @Test
     void aStatedUncertaintyDecidesBetweenTwoKindsThatDisagree() throws IOException {
         List<String> dp = Files.readAllLines(
