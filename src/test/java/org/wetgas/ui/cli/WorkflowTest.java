@@ -150,6 +150,22 @@ class WorkflowTest {
                         "metric"));
     }
 
+    /** Regression values. */
+    @Test
+    void theResearchersPagesPrintWhatTheySay() throws IOException {
+        assertQuoted("docs/research.md", Run.of("sensitivity", Run.CEESI, "--of", "over_reading"));
+        assertQuoted(
+                "docs/calibration.md",
+                Run.withSettings(
+                        "calibrate",
+                        "cases/wlr-inversion.toml",
+                        "uncertainty.measured_dp=0.3 %;uncertainty.measured_inlet_film_thickness=5 %",
+                        "--table",
+                        "cases/inversion-tests-synthetic.csv",
+                        "--constants",
+                        "inversion,inversion_width"));
+    }
+
     @Test
     void theMapsPagePrintsWhatItSays() throws IOException {
         assertQuoted(
