@@ -80,7 +80,9 @@ public final class Fit extends Output {
                     table.toString(),
                     fit,
                     Stream.concat(rows.notes().stream(), own.stream()).toList(),
-                    Stream.concat(rows.urgent().stream(), own.stream()).toList());
+                    Stream.of(rows.urgent(), own, fit.estimate.warnings)
+                            .flatMap(List::stream)
+                            .toList());
         }
     }
 
@@ -134,7 +136,7 @@ public final class Fit extends Output {
     }
 
     /**
-     * Those of its {@link #notes} that need action, such as an unused column that may be an input.
+     * What needs action, such as an unused column that may be an input, or a number that ran to its limit.
      *
      * @since 0.4
      */

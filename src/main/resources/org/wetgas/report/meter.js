@@ -1,11 +1,12 @@
 // Draws the meter to scale from the profile that MeterDrawing.java wrote, with the pressure along it.
 (() => {
   const LIQUID = '#1b83c9';
-  const STEEL = '#8a96a3';
   // That of the drawing in hand.
   let theme;
   // In grey, the orange would be the blue.
   const atomised = () => (theme.saving ? '#000000' : '#d55e00');
+  // In grey, the usual steel is as dark as the film.
+  const steel = () => (theme.saving ? '#c8cdd2' : '#8a96a3');
   const short = (value) => String(Number(value.toPrecision(4)));
   const path = (points) => `M${points.map((p) => `${p[0].toFixed(1)},${p[1].toFixed(1)}`).join('L')}`;
 
@@ -74,7 +75,7 @@
       : [m.jet, [z, m.radius[0]], [z + thick, m.radius[0]], [z + thick, radius + thick]];
     for (const side of [1, -1]) {
       const drawn = (points) => path(points.map(([x, y]) => [scale * x, side * scale * y]));
-      add(group, 'path', { d: `${drawn(solid)}Z`, fill: STEEL, stroke: STEEL });
+      add(group, 'path', { d: `${drawn(solid)}Z`, fill: steel(), stroke: steel() });
       add(group, 'path', { d: drawn(free), fill: 'none', stroke: theme.ink, 'stroke-dasharray': '4 3' });
     }
   }
@@ -110,7 +111,7 @@
           face,
           face.map(([x, y]) => [x, y + side * wall]),
         ),
-        fill: STEEL,
+        fill: steel(),
       });
     }
     if (m.jet) {

@@ -199,7 +199,7 @@ function createCalibrate(store, vocabulary, openExample) {
     'Calibrate on flow-loop tests',
     false,
     hint(
-      'Ranks every method on a table with a reference_gas_mass_rate, a liquid amount and a dp in each row, and fits one of them.',
+      'Ranks every method on a table with a reference_gas_mass_rate, a liquid amount and a dp in each row, and fits one of them. A table of measured_ columns, such as measured_dp, is fitted too.',
     ),
     controls(
       tests,

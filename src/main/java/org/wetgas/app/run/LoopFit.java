@@ -32,6 +32,7 @@ import org.wetgas.app.vocabulary.UncertaintyTable;
 import org.wetgas.flow.OperatingPoint;
 import org.wetgas.flow.Warning;
 import org.wetgas.internal.Names;
+import org.wetgas.internal.Numbers;
 import org.wetgas.metering.Calibration;
 import org.wetgas.metering.TestPoint;
 import org.wetgas.metering.fit.Coverage;
@@ -42,6 +43,9 @@ import org.wetgas.model.FlowModel;
 
 /** Some numbers fitted to a table of test points, and the calibration that holds them. */
 public final class LoopFit {
+    /** An RMS error beyond this is more likely a wrong column than noise. */
+    private static final double FAR_OFF = 0.5;
+
     /**
      * One kind of measurement against its predictions.
      *
@@ -92,6 +96,12 @@ public final class LoopFit {
                 .ifPresent(own -> own.ifPresent(value -> before.putIfAbsent(name, value))));
         estimate = new Estimate(model.unknowns(first), fitted, model, !names.isEmpty());
         calibration = calibration(fitted, compare(fitted));
+        kinds.values().stream()
+                .filter(kind -> kind.after.rms() > FAR_OFF)
+                .forEach(
+                        kind -> estimate.warnings.add(
+                                kind.error + " is still " + Numbers.percent(kind.after.rms(), 0)
+                                        + " RMS after the fit, so the fitted numbers mean little. Check the measurements and their units"));
         if (all.stream().anyMatch(each -> each.relative() && each.measured() == 0)) {
             notes.add(
                     "a measurement of 0 is not fitted, since it has no relative error. Give its uncertainty as an amount to have it fitted");

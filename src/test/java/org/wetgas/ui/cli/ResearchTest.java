@@ -249,7 +249,25 @@ class ResearchTest {
 
         Map.of("inversion", 0.45, "inversion_width", 0.3)
                 .forEach((name, truth) -> assertThat(constant(fitted, name)).isCloseTo(truth, within(0.02)));
-        assertThat(run.out()).doesNotContain("Warning");
+        assertThat(run.out()).doesNotContain("warning");
+    }
+
+    @Test
+    void aKindOfMeasurementThatStaysFarOffIsNamed() throws IOException {
+        String inMillimetres =
+                Files.readString(Path.of("cases/inversion-tests-synthetic.csv")).replace("[um]", "[mm]");
+
+        assertThat(Run.of(
+                                "calibrate",
+                                "cases/wlr-inversion.toml",
+                                "--table",
+                                file("t.csv", inMillimetres),
+                                "--constants",
+                                "inversion",
+                                "--json")
+                        .err())
+                .contains("inlet_film_thickness_error is still 100 % RMS after the fit")
+                .doesNotContain("dp_error is still");
     }
 
     @Test
