@@ -156,3 +156,22 @@ def test_bad_input_is_an_exception_with_the_librarys_message(ceesi, call, error,
         call(ceesi)
     assert words in str(caught.value)
     assert isinstance(caught.value, wetgas.WetgasError)
+
+
+@pytest.mark.parametrize("seed", range(12))
+def test_every_row_of_a_frame_keeps_its_place_whatever_is_missing(ceesi, seed):
+    random = numpy.random.default_rng(seed)
+    whole = pandas.DataFrame(
+        {"dp": random.uniform(1e4, 3e4, 8), "wlr": random.uniform(0, 1, 8), "remark": list("abcdefgh")},
+        index=random.integers(0, 5, 8),
+    ).iloc[:, : 1 + seed % 3]
+    lost = random.random(8) < 0.4
+    holed = whole.copy()
+    holed.loc[lost] = None
+
+    with pytest.warns(wetgas.WetgasWarning, match="the first error"):
+        rows = ceesi.correct(holed)
+
+    assert rows.index.equals(whole.index)
+    assert list(rows["status"] == "error") == list(lost)
+    assert list(rows["corrected_gas_mass_rate"][~lost]) == list(ceesi.correct(whole)["corrected_gas_mass_rate"][~lost])

@@ -44,12 +44,21 @@ def _with_units(frame: pandas.DataFrame) -> pandas.DataFrame:
     return frame.rename(columns={name: f"{name} [{unit}]" for name, unit in frame.attrs.get("units", {}).items()})
 
 
+def _with_no_empty_row(frame: pandas.DataFrame) -> pandas.DataFrame:
+    """A file's empty rows are skipped. A DataFrame's must each get an answer, or the rest would lose their places."""
+    empty = (frame.isna() | frame.isin([""])).all(axis=1).to_numpy()
+    if empty.any():
+        frame = frame.astype(object)
+        frame.loc[empty] = "NaN"
+    return frame
+
+
 def to_java(table: Table) -> Any:
     if isinstance(table, str | os.PathLike):
         return java("cases.Table").of(java_path(table))
     if not isinstance(table, pandas.DataFrame):
         raise InputError(f"a table is a DataFrame or a file's path, and not a {type(table).__name__}")
-    csv = _with_index(_with_units(table)).to_csv(index=False).encode()
+    csv = _with_no_empty_row(_with_index(_with_units(table))).to_csv(index=False).encode()
     stream = java("java.io.ByteArrayInputStream")(csv)
     return java("cases.Table").of(stream).withName("the DataFrame").withDecimalMark(".")
 
