@@ -15,11 +15,24 @@ from wetgas._java import calls_java
 from wetgas._tables import FilePath
 
 
-class Result(Mapping[str, Any]):
-    """One point's results and the inputs behind them, under the names of the command line's JSON. Numbers are in SI."""
+class _Output:
+    """What the library has calculated, with its summary and its page."""
 
     def __init__(self, java: Any) -> None:
         self._java = java
+
+    @calls_java
+    def save_report(self, path: FilePath) -> None:
+        """Writes the page with charts, as HTML."""
+        _tables.save_report(self._java, path)
+
+    @calls_java
+    def __str__(self) -> str:
+        return str(self._java.report().toText())
+
+
+class Result(_Output, Mapping[str, Any]):
+    """One point's results and the inputs behind them, under the names of the command line's JSON. Numbers are in SI."""
 
     @functools.cached_property
     @calls_java
@@ -45,24 +58,15 @@ class Result(Mapping[str, Any]):
         """The SI unit of a number, which is empty for a pure number."""
         return str(self._java.unit(name))
 
-    @calls_java
-    def save_report(self, path: FilePath) -> None:
-        """Writes the page with charts, as HTML."""
-        _tables.save_report(self._java, path)
-
-    @calls_java
-    def __str__(self) -> str:
-        return str(self._java.report().toText())
-
     def __repr__(self) -> str:
         return f"<wetgas.Result {self._java}>"
 
 
-class Fit:
+class Fit(_Output):
     """Some numbers as fitted to a table. Give it to a case as `calibration`."""
 
     def __init__(self, java: Any) -> None:
-        self._java = java
+        super().__init__(java)
         data = json.loads(str(java.toJson()))
         #: By name, in SI: the fitted numbers, and the method's constants that were held.
         self.constants: dict[str, float] = data["constants"]
@@ -88,15 +92,6 @@ class Fit:
     def save(self, path: FilePath) -> None:
         """Writes the calibration file."""
         Path(path).write_text(str(self._java.toToml()), encoding="utf-8")
-
-    @calls_java
-    def save_report(self, path: FilePath) -> None:
-        """Writes the page with charts, as HTML."""
-        _tables.save_report(self._java, path)
-
-    @calls_java
-    def __str__(self) -> str:
-        return str(self._java.report().toText())
 
     def __repr__(self) -> str:
         return f"<wetgas.Fit {', '.join(f'{name} = {self.constants[name]:.5g}' for name in self.standard_errors)}>"

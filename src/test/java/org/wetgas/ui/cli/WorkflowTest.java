@@ -152,18 +152,8 @@ class WorkflowTest {
 
     /** Regression values. */
     @Test
-    void theResearchersPagesPrintWhatTheySay() throws IOException {
+    void theRankingIsWhatItsPageSays() throws IOException {
         assertQuoted("docs/research.md", Run.of("sensitivity", Run.CEESI, "--of", "over_reading"));
-        assertQuoted(
-                "docs/calibration.md",
-                Run.withSettings(
-                        "calibrate",
-                        "cases/wlr-inversion.toml",
-                        "uncertainty.measured_dp=0.3 %;uncertainty.measured_inlet_film_thickness=5 %",
-                        "--table",
-                        "cases/inversion-tests-synthetic.csv",
-                        "--constants",
-                        "inversion,inversion_width"));
     }
 
     @Test
@@ -213,7 +203,7 @@ class WorkflowTest {
                         .toList());
     }
 
-    private static void assertQuoted(String page, Run run) throws IOException {
+    static void assertQuoted(String page, Run run) throws IOException {
         Matcher block = Pattern.compile("```text\n(.*?)```", Pattern.DOTALL).matcher(Files.readString(Path.of(page)));
         assertThat(block.find()).isTrue();
         assertThat(run.out().lines()).containsAll(block.group(1).lines().toList());
