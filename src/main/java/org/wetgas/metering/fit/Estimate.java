@@ -53,7 +53,7 @@ public final class Estimate {
     /** The ends of each interval at 95 %. */
     public final Map<String, List<Double>> intervals = new LinkedHashMap<>();
 
-    /** Of each pair. */
+    /** The correlation coefficient of each pair of fitted numbers. */
     public final Map<String, Map<String, Double>> correlations = new LinkedHashMap<>();
 
     /** Reasons to trust the fit less. */

@@ -36,7 +36,7 @@ public final class FitSettings {
 
     private FitSettings() {}
 
-    /** Those of a method as it was fitted to these points. */
+    /** The settings with which a method was fitted to these points. */
     public static Map<String, String> of(Method method, List<OperatingPoint> points) {
         Map<String, String> settings = new LinkedHashMap<>();
         settings.put(
@@ -83,7 +83,7 @@ public final class FitSettings {
         return requireSome(method, names);
     }
 
-    /** The same names, unless there are none. */
+    /** Returns the names of the constants to fit, and refuses a method that has none. */
     public static List<String> requireSome(Method method, List<String> names) {
         if (names.isEmpty()) {
             throw new InvalidInputException(
