@@ -1,5 +1,6 @@
 package org.wetgas.metering;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -12,11 +13,13 @@ import org.wetgas.InvalidInputException;
 import org.wetgas.flow.Method;
 import org.wetgas.flow.MethodInfo;
 import org.wetgas.flow.OperatingPoint;
+import org.wetgas.flow.Parameter;
 import org.wetgas.flow.Range;
 import org.wetgas.flow.Warning;
 import org.wetgas.internal.Internals;
 import org.wetgas.internal.Names;
 import org.wetgas.meter.MeterType;
+import org.wetgas.metering.fit.Coverage;
 import org.wetgas.metering.fit.FitSettings;
 import org.wetgas.model.FlowModel;
 import org.wetgas.model.version.ModelVersion;
@@ -162,8 +165,35 @@ public record Calibration(
     }
 
     private List<Warning> outside(OperatingPoint point) {
+        if (point.isDry() && constants.containsKey("discharge_coefficient")) {
+            return ofOtherMeter(point);
+        }
         List<Warning> warnings = new MethodInfo("the calibration", List.of(meter), "", "", ranges).check(point, 0);
         warnings.removeIf(warning -> !warning.method().equals("the calibration"));
+        return warnings;
+    }
+
+    /** A method's range holds only in wet gas, but a fitted C acts in dry gas too. */
+    private List<Warning> ofOtherMeter(OperatingPoint point) {
+        List<Warning> warnings = new ArrayList<>();
+        if (point.meter().type() != meter) {
+            warnings.add(Warning.about(
+                    "the calibration",
+                    "meter",
+                    "meter = " + point.meter().type() + ": the calibration was made for " + meter + " meters"));
+        }
+        for (Range range : ranges) {
+            Parameter parameter = range.parameter();
+            if (Coverage.OF_METER.contains(parameter) && !range.contains(parameter.of(point))) {
+                warnings.add(Warning.outside(
+                        "the calibration",
+                        parameter.toString(),
+                        parameter.of(point),
+                        parameter.unit(),
+                        range.min(),
+                        range.max()));
+            }
+        }
         return warnings;
     }
 }

@@ -13,7 +13,9 @@ import org.wetgas.internal.Names;
 
 /** What a fit's test points cover. */
 public final class Coverage {
-    private static final List<Parameter> OF_METER = List.of(Parameter.PIPE_DIAMETER, Parameter.BETA);
+    /** What a dry discharge coefficient depends on. */
+    public static final List<Parameter> OF_METER = List.of(Parameter.PIPE_DIAMETER, Parameter.BETA);
+
     private static final List<Parameter> OF_WET_GAS = List.of(
             Parameter.PIPE_DIAMETER,
             Parameter.BETA,

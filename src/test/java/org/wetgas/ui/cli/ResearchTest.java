@@ -194,6 +194,38 @@ class ResearchTest {
     }
 
     @ParameterizedTest
+    @ValueSource(strings = {"gvf=1", "gvf=0.999"})
+    void aDryCoefficientWarnsOnAnotherMeterInDryGasAsInWet(String load) throws IOException {
+        Path fitted = dir.resolve("c.toml");
+        Run.of(
+                "calibrate",
+                DRY + ".toml",
+                "--table",
+                DRY + ".csv",
+                "--constants",
+                "discharge_coefficient",
+                "-o",
+                fitted);
+
+        Map.of(
+                        "beta=0.45", "beta = 0.45 is outside the range of the calibration",
+                        "pipe_diameter=80 mm", "pipe_diameter = 80 mm is outside the range of the calibration",
+                        "meter=orifice", "the calibration was made for venturi meters")
+                .forEach((other, words) -> assertThat(Run.withSettings(
+                                        "correct",
+                                        DRY + ".toml",
+                                        "dp=9000;" + load + ";" + other,
+                                        "--calibration",
+                                        fitted)
+                                .out())
+                        .contains(words));
+        assertThat(Run.withSettings("correct", DRY + ".toml", "dp=9000;" + load, "--calibration", fitted)
+                        .out())
+                .contains("Corrected gas rate")
+                .doesNotContain("range of the calibration");
+    }
+
+    @ParameterizedTest
     @CsvSource(
             delimiter = '|',
             value = {
