@@ -99,8 +99,9 @@ class Case:
     def profile(self, **changes: Any) -> pandas.DataFrame:
         """The gas, the film and the droplets along the meter, at the case's gas rate or else at its reading."""
         case = _changed(self._java, changes)
-        rates = {str(name) for name in java("app.vocabulary.Quantity").GAS_RATES}
-        predicting = "dp" not in changes and not rates.isdisjoint(map(str, case.names()))
+        quantity = java("app.vocabulary.Quantity")
+        rates, readings = ({str(name) for name in names} for names in (quantity.GAS_RATES, quantity.READINGS))
+        predicting = readings.isdisjoint(changes) and not rates.isdisjoint(map(str, case.names()))
         point = _point(case.predict() if predicting else case.correct(), None)
         return _tables.written(point._java.writeProfile, all_in_si=True)
 

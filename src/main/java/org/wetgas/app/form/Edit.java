@@ -106,7 +106,9 @@ public record Edit(String kind, String key, String text) {
         for (Part part : way.parts()) {
             changed = part instanceof Part.Input input
                     ? changed.opening(input.quantity().toString())
-                    : changed;
+                    : part instanceof Part.Choice only && way.parts().size() == 1
+                            ? changed.opening(only.current(changed).lead().toString())
+                            : changed;
         }
         return changed;
     }

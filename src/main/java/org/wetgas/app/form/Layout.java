@@ -220,7 +220,10 @@ final class Layout {
                                 "correct",
                                 "a reading, to correct",
                                 reading,
-                                parts(reading),
+                                parts(
+                                        reading == DP
+                                                ? either("reading", "Reading", true, DP, Quantity.READINGS)
+                                                : reading),
                                 List.of(Quantity.DP_HIGH_RANGE))));
     }
 

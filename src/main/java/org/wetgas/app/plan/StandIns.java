@@ -31,8 +31,9 @@ public final class StandIns {
     private static final int MOST_INPUTS_NAMED = 2;
     private static final int MOST_UNITS_OFFERED = 5;
 
-    private static final List<Quantity> READINGS =
-            List.of(Quantity.DP, Quantity.VORTEX_VOLUME_RATE, Quantity.PRESSURE_LOSS);
+    private static final List<Quantity> READINGS = Stream.concat(
+                    Quantity.READINGS.stream(), Stream.of(Quantity.VORTEX_VOLUME_RATE, Quantity.PRESSURE_LOSS))
+            .toList();
 
     /** Roughly what is taken where the case is silent. */
     private static final Map<Quantity, Double> DEFAULTS = Map.of(
@@ -95,7 +96,7 @@ public final class StandIns {
                 ? Stream.of(quantity)
                 : quantity.alternatives().stream().filter(other -> !vortex || other != Quantity.VORTEX_VOLUME_RATE);
         return rivals.noneMatch(given::contains)
-                && !(vortex && quantity == Quantity.DP)
+                && !(vortex && quantity.role() == Role.READING)
                 && !(quantity == Quantity.WLR && oil && water)
                 && !(quantity.role() == Role.GAS_RATE && !Collections.disjoint(Quantity.REFERENCES, given))
                 && !(part && (oil || water) && given.contains(Quantity.WLR));
@@ -249,7 +250,9 @@ public final class StandIns {
     private String source(Quantity quantity) {
         return inputs.layerOf(quantity) == Inputs.Layer.COMMAND
                 ? "an option gives"
-                : inputs.hasAny(quantity.alternatives()) ? "the case gives for every row" : "no column gives";
+                : inputs.hasAny(quantity.alternatives())
+                        ? "the case gives for every row" + (inputs.has(quantity) ? "" : " in another form")
+                        : "no column gives";
     }
 
     /** How many of the heading's words start one of the input's name, and more if it is a name for that input. */

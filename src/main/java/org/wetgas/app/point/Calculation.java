@@ -16,6 +16,7 @@ import org.wetgas.app.vocabulary.Field;
 import org.wetgas.app.vocabulary.Inputs;
 import org.wetgas.app.vocabulary.Quantity;
 import org.wetgas.app.vocabulary.ResultQuantity;
+import org.wetgas.app.vocabulary.Role;
 import org.wetgas.app.vocabulary.Task;
 import org.wetgas.app.vocabulary.Units;
 import org.wetgas.app.vocabulary.Wording;
@@ -197,7 +198,7 @@ public record Calculation(
         Stream<Warning> relevant = first.stream()
                 .filter(doubt -> hasSubject()
                         || Quantity.find(doubt.quantity())
-                                .filter(quantity -> quantity != Quantity.FLOW_TIME && quantity != Quantity.DP)
+                                .filter(quantity -> quantity != Quantity.FLOW_TIME && quantity.role() != Role.READING)
                                 .isEmpty());
         return with(Stream.concat(relevant, warnings.stream()).toList(), budget);
     }

@@ -133,7 +133,7 @@ public final class Calculator {
     }
 
     private InputReader reader(Inputs given, Map<Quantity, Double> deviations, Figures figures) {
-        return new InputReader(supplied(given), deviations, compositions, figures);
+        return new InputReader(given, supplied(given), deviations, compositions, figures);
     }
 
     private Calculation solve(Task task, InputReader in, double factor, Detail detail) {
@@ -314,6 +314,10 @@ public final class Calculator {
 
     private static SolvedFlow correct(
             InputReader in, Method method, boolean inDetail, double assumedGasRate, @Nullable LogCorrector log) {
+        Quantity reported = FlowComputer.reported(in.inputs());
+        if (reported != null && in.number(reported) == 0) {
+            return SolvedFlow.atRest(0);
+        }
         double reading = reading(in);
         LiquidLoad load;
         OperatingPoint unit;

@@ -21,7 +21,7 @@ public final class FluidResults {
 
     static Map<ResultQuantity, Object> of(InputReader in) {
         boolean below = in.inputs().choose(Quantity.PRESSURES) == Quantity.DOWNSTREAM_PRESSURE;
-        LineFluids fluids = new LineFluids(in, Transmitter.pressure(in, below ? in.number(Quantity.DP) : 0));
+        LineFluids fluids = new LineFluids(in, Transmitter.pressure(in, below ? Transmitter.dp(in) : 0));
         LiquidProperties liquids = new LiquidProperties(in, fluids);
         Map<Field, Object> values = new EnumMap<>(Field.class);
         if (fluids.steam != null) {

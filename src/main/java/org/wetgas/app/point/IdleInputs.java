@@ -77,7 +77,10 @@ public final class IdleInputs {
             assumed.addAll(calculation.hasSubject() ? calculation.notes() : List.of());
             return;
         }
-        first = first == null ? calculation : first;
+        if (first == null) {
+            first = calculation;
+            assumed.addAll(FlowComputer.assumption(calculation).stream().toList());
+        }
         assumed.addAll(calculation.chosen().notes());
         assumed.addAll(calculation.notes());
         if (!varying.isEmpty()
@@ -126,7 +129,10 @@ public final class IdleInputs {
 
     /** Those of the notes that need action. A case may well hold more than one method reads, unlike an option or a column. */
     public List<String> urgent() {
-        return unheeded("column", "rows", false);
+        return Stream.concat(
+                        Stream.ofNullable(first).flatMap(row -> FlowComputer.assumption(row).stream()),
+                        unheeded("column", "rows", false).stream())
+                .toList();
     }
 
     private List<String> unheeded(String source, String calculations, boolean all) {

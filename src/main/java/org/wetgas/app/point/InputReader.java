@@ -34,6 +34,9 @@ public final class InputReader {
     final Figures figures;
 
     private final Inputs inputs;
+    /** Before a calibration laid its own over them. */
+    private final Inputs stated;
+
     final Map<Quantity, Double> deviations;
     private final UsedInputs used;
 
@@ -44,15 +47,27 @@ public final class InputReader {
 
     /** {@code deviations} are added to the numbers handed out, to propagate an uncertainty. */
     InputReader(Inputs inputs, Map<Quantity, Double> deviations) {
-        this(inputs, deviations, new AnalysisMemo(), Figures.NONE);
+        this(inputs, inputs, deviations, new AnalysisMemo(), Figures.NONE);
     }
 
-    InputReader(Inputs inputs, Map<Quantity, Double> deviations, AnalysisMemo compositions, Figures figures) {
+    InputReader(
+            Inputs stated,
+            Inputs inputs,
+            Map<Quantity, Double> deviations,
+            AnalysisMemo compositions,
+            Figures figures) {
+        this.stated = stated;
         this.figures = figures;
         this.compositions = compositions;
         this.inputs = inputs;
         this.deviations = deviations;
         this.used = new UsedInputs(inputs);
+    }
+
+    /** Another reader, of the inputs as the user stated them. */
+    InputReader asStated() {
+        boolean same = stated.equals(inputs) && !figures.isNoting();
+        return new InputReader(stated, stated, Map.of(), compositions, same ? figures : Figures.NONE);
     }
 
     Inputs inputs() {

@@ -1,6 +1,7 @@
 package org.wetgas.app.point;
 
 import org.wetgas.InvalidInputException;
+import org.wetgas.app.vocabulary.Advice;
 import org.wetgas.app.vocabulary.Quantity;
 import org.wetgas.internal.Amount;
 import org.wetgas.internal.Problem;
@@ -9,8 +10,18 @@ import org.wetgas.internal.Problem;
 final class Transmitter {
     private Transmitter() {}
 
-    /** The Δp, from the second transmitter if the first is at its span. */
+    /** The Δp: from behind a reported rate, or from the second transmitter if the first is at its span. */
     static double dp(InputReader in) {
+        Quantity reading = in.inputs().choose(Quantity.READINGS);
+        if (reading == null) {
+            throw MissingInputs.error(
+                    Quantity.DP,
+                    "{}. A flow computer's dry rate would do too, as reported_gas_standard_rate",
+                    Advice.GIVE);
+        }
+        if (reading != Quantity.DP) {
+            return FlowComputer.dp(in, reading);
+        }
         double low = in.number(Quantity.DP);
         if (!isSaturated(in, Quantity.DP, Quantity.DP_SPAN)) {
             if (in.has(Quantity.DP_HIGH_RANGE) && !in.has(Quantity.DP_SPAN)) {

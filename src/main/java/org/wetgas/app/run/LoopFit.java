@@ -153,7 +153,11 @@ public final class LoopFit {
             Quantity input = entry.getKey();
             double weight = input == Quantity.DP
                     ? 0.5
-                    : input == Quantity.VORTEX_VOLUME_RATE || input.role() == Role.REFERENCE ? 1 : 0;
+                    : input == Quantity.VORTEX_VOLUME_RATE
+                                    || input.role() == Role.READING
+                                    || input.role() == Role.REFERENCE
+                            ? 1
+                            : 0;
             double value = row.number(input).orElse(0);
             total = value == 0
                     ? total

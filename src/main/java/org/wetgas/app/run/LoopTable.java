@@ -22,6 +22,7 @@ import org.wetgas.app.output.TableShape;
 import org.wetgas.app.point.Calculation;
 import org.wetgas.app.point.Calculator;
 import org.wetgas.app.point.ChosenMethod;
+import org.wetgas.app.point.FlowComputer;
 import org.wetgas.app.point.KnownMethods;
 import org.wetgas.app.point.Measurements;
 import org.wetgas.app.table.PackedRow;
@@ -81,7 +82,8 @@ public final class LoopTable {
         varying = table.quantities();
         source = new KnownMethods(Optional.empty(), own);
         TableRun.refuseOverlap(caseFile.inputs(), varying);
-        hasReadings = varying.contains(Quantity.DP) || varying.contains(Quantity.VORTEX_VOLUME_RATE);
+        hasReadings =
+                !Collections.disjoint(varying, Quantity.READINGS) || varying.contains(Quantity.VORTEX_VOLUME_RATE);
         measurements = ErrorOf.among(varying.stream()).stream()
                 .filter(each -> !hasReadings || shareInGasRate(each) == 0)
                 .toList();
@@ -175,7 +177,7 @@ public final class LoopTable {
     }
 
     Inputs inputsOf(PackedRow row) {
-        return row.unpack().lay(inputs);
+        return FlowComputer.withDp(row.unpack().lay(inputs));
     }
 
     /** A correlation is fitted where its constants are named, or where none are, and neither the case nor the table calls for another method. */

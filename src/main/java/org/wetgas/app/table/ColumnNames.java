@@ -21,6 +21,7 @@ import org.wetgas.app.vocabulary.ComponentHeading;
 import org.wetgas.app.vocabulary.Dimension;
 import org.wetgas.app.vocabulary.NumberText;
 import org.wetgas.app.vocabulary.Quantity;
+import org.wetgas.app.vocabulary.Role;
 import org.wetgas.app.vocabulary.UserTerms;
 import org.wetgas.internal.Names;
 import org.wetgas.internal.Origin;
@@ -166,7 +167,7 @@ final class ColumnNames {
 
     /** Whether a quantity is what a table is for: a reading or a gas rate. */
     static boolean leads(Quantity quantity) {
-        return quantity == Quantity.DP
+        return quantity.role() == Role.READING
                 || quantity == Quantity.VORTEX_VOLUME_RATE
                 || Quantity.GAS_RATES.contains(quantity);
     }

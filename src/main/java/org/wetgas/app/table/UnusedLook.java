@@ -17,6 +17,7 @@ import org.wetgas.app.vocabulary.Role;
 import org.wetgas.app.vocabulary.Task;
 import org.wetgas.app.vocabulary.Unit;
 import org.wetgas.internal.Names;
+import org.wetgas.internal.Numbers;
 
 /**
  * Gathers what shows whether the unused columns under one header could be inputs, for {@link StandIns} to judge.
@@ -27,6 +28,8 @@ import org.wetgas.internal.Names;
  * @param mappable false for the columns beside a tag and its value, which no mapping makes inputs
  */
 record UnusedLook(Columns table, List<Column> inputs, double interval, boolean dated, boolean mappable) {
+    private static final double HOUR = 3600;
+
     /** Puts a decision for each into the plan, given the headers of the other tables. */
     void judge(List<UnusedLook> others) {
         ReadOptions options = table.options;
@@ -38,11 +41,12 @@ record UnusedLook(Columns table, List<Column> inputs, double interval, boolean d
                 options.ignored()
                         .or(quantity -> quantity == Quantity.ATMOSPHERIC_PRESSURE
                                 ? !gauge
-                                : quantity == Quantity.DP && options.task() == Task.FLUID),
+                                : quantity.role() == Role.READING && options.task() == Task.FLUID),
                 all.stream().flatMap(UnusedLook::given).toList(),
                 interval);
         if (!options.isJoined() && options.task() == Task.CORRECT) {
             standIns.ofFixedReadings(dated).forEach(table.plan::add);
+            tellOfAverages();
         }
         for (int i : table.free(each ->
                 !Names.trim(table.heading(each)).isEmpty() || !table.cells(each).isEmpty())) {
@@ -53,6 +57,19 @@ record UnusedLook(Columns table, List<Column> inputs, double interval, boolean d
             Decision decision = isKnown(i) ? otherwise : standIns.judge(describe(i, shared), otherwise);
             table.plan.add(options.task() == Task.PREDICT ? ifMeasurement(i, decision) : decision);
         }
+    }
+
+    /** A reported rate in rows so far apart is an average. */
+    private void tellOfAverages() {
+        given().filter(rate -> rate.role() == Role.READING && rate != Quantity.DP && interval >= HOUR)
+                .forEach(rate -> table.plan.add(
+                        Decision.fact("each " + rate + " is corrected as a steady flow, so what happened within its "
+                                        + Numbers.brief(interval / HOUR, "h")
+                                        + " is left out: slugs, choke changes and shut-ins. It must be the average while the well flowed, "
+                                        + (given().anyMatch(Quantity.FLOW_TIME::equals)
+                                                ? "since the totals multiply it by flow_time"
+                                                : "with flow_time for a part day"))
+                                .urge()));
     }
 
     /** A heading that is nearly a measurement's makes the rows warn. One that only starts like it is told. */

@@ -241,6 +241,19 @@ public final class Quantity implements Measure, Comparable<Quantity> {
             Role.WATER_AMOUNT.of(YIELD, 0, 0.1, "m3/MSm3").label("WGR").toNone().rank(3));
     public static final Quantity DP =
             add("dp", Role.READING.of(PRESSURE_DIFFERENCE, -2e8, 2e8, "kPa").label("Differential pressure"));
+    public static final Quantity REPORTED_GAS_MASS_RATE = add(
+            "reported_gas_mass_rate", Role.READING.of(MASS_RATE, 0, 1e6, "kg/s").rank(1));
+    public static final Quantity REPORTED_GAS_STANDARD_RATE = add(
+            "reported_gas_standard_rate",
+            Role.READING.of(STANDARD_RATE, 0, 1e4, "Sm3/d").rank(2));
+    public static final Quantity FLOW_COMPUTER_DISCHARGE_COEFFICIENT = add(
+            "flow_computer_discharge_coefficient",
+            Role.BESIDE_READING.of(0.1, 1.5).slider(0.55, 1.05));
+    public static final Quantity FLOW_COMPUTER_DENSITY =
+            add("flow_computer_density", Role.BESIDE_READING.of(DENSITY, 0.005, 2000, "kg/m3"));
+    public static final Quantity FLOW_COMPUTER_STANDARD_DENSITY = add(
+            "flow_computer_standard_density",
+            Role.BESIDE_READING.of(STANDARD_DENSITY, 0.05, 10, "kg/m3").steady());
     public static final Quantity DP_HIGH_RANGE =
             add("dp_high_range", Role.BESIDE_READING.of(PRESSURE_DIFFERENCE, -2e8, 2e8, "kPa"));
     public static final Quantity FLOW_TIME = add("flow_time", Role.TIME.of(DURATION, 0, 3.2e7, "h"));
@@ -292,6 +305,9 @@ public final class Quantity implements Measure, Comparable<Quantity> {
     public static final List<Quantity> MEASURED_INLET =
             List.of(INLET_ENTRAINED_FRACTION, INLET_FILM_THICKNESS, INLET_DROPLET_DIAMETER);
     public static final List<Quantity> GAS_RATES = having(Role.GAS_RATE);
+    /** The Δp, and the rates that a flow computer makes of it. */
+    public static final List<Quantity> READINGS = having(Role.READING);
+
     public static final List<Quantity> REFERENCES = having(Role.REFERENCE);
     public static final List<Quantity> LIQUID_AMOUNTS = having(Role.LIQUID_AMOUNT);
 
@@ -408,7 +424,7 @@ public final class Quantity implements Measure, Comparable<Quantity> {
 
     /** Whether a transmitter at the meter gives it, so that it changes from hour to hour. */
     public boolean isReading() {
-        return this == DP
+        return role() == Role.READING
                 || this == DP_HIGH_RANGE
                 || this == TEMPERATURE
                 || role() == Role.LINE_PRESSURE

@@ -31,7 +31,7 @@ public enum Role {
     OIL_AMOUNT(Group.LIQUID, Use.METERING, Fact.OIL),
     WATER_AMOUNT(Group.LIQUID, Use.METERING, Fact.WATER),
     /** The fluids need it too, where the pressure is that at the low tap. */
-    READING(Group.FLOW, Use.NOT_PREDICTING),
+    READING(Group.FLOW, Use.NOT_PREDICTING, Fact.READING),
     BESIDE_READING(Group.FLOW, Use.CORRECTING),
     /** The true gas rate, which a correction is checked against. */
     REFERENCE(Group.FLOW, Use.CORRECTING, Fact.REFERENCE),
@@ -69,6 +69,7 @@ public enum Role {
         PRESSURE,
         MAKE_UP,
         GAS_RATE,
+        READING,
         REFERENCE,
         OIL,
         WATER

@@ -34,7 +34,7 @@ final class Tools {
         Case open = meter;
         // The rate behind a reading is a duty too.
         if (duties.isEmpty()
-                && meter.names().contains("dp")
+                && Quantity.READINGS.stream().map(Quantity::toString).anyMatch(meter.names()::contains)
                 && CaseFile.parse(request.text("toml")).inputs().choose(Quantity.GAS_RATES) == null) {
             open = Views.atCorrectedRate(meter);
         }

@@ -80,8 +80,11 @@ final class Views {
     }
 
     static Case atCorrectedRate(Case reading) {
-        return reading.with("gas_mass_rate", reading.correct().number("corrected_gas_mass_rate"))
-                .without("dp");
+        Case rate = reading.with("gas_mass_rate", reading.correct().number("corrected_gas_mass_rate"));
+        for (Quantity each : Quantity.READINGS) {
+            rate = rate.without(each.toString());
+        }
+        return rate;
     }
 
     private Opened open(String toml) {
