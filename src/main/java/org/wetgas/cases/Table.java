@@ -2,11 +2,13 @@ package org.wetgas.cases;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.wetgas.InvalidInputException;
@@ -131,21 +133,26 @@ public final class Table {
                 .toList();
         ReadOptions.Purpose own =
                 purpose != ReadOptions.Purpose.PLAN && !openers.isEmpty() ? ReadOptions.Purpose.TIMED_ROWS : purpose;
-        Rows rows = TableFile.open(
-                path,
-                stream,
-                new ReadOptions(
-                        name,
-                        columns,
-                        sheet.or(log::sheet),
-                        mark,
-                        base.file.inputs(),
-                        log,
-                        task,
-                        ignored,
-                        own,
-                        Optional.empty()),
-                openers);
+        Function<ReadOptions.Purpose, ReadOptions> options = reading -> new ReadOptions(
+                name,
+                columns,
+                sheet.or(log::sheet),
+                mark,
+                base.file.inputs(),
+                log,
+                task,
+                ignored,
+                reading,
+                Optional.empty());
+        Rows rows = TableFile.open(path, stream, options.apply(own), openers);
+        if (own != ReadOptions.Purpose.PLAN && isFile()) {
+            try {
+                rows.readAhead(() -> TableFile.open(path, stream, options.apply(ReadOptions.Purpose.PLAN), List.of()));
+            } catch (IOException | RuntimeException e) {
+                rows.close();
+                throw e;
+            }
+        }
         if (!isLog && !base.joinFiles().isEmpty()) {
             rows.plans()
                     .get(0)
@@ -155,7 +162,6 @@ public final class Table {
         return rows;
     }
 
-    /** A test's own length is not how long each of the log's rows flowed. */
     private Rows openJoined(
             Case base,
             Task task,
@@ -177,7 +183,7 @@ public final class Table {
                         base.file.inputs(),
                         base.file.log(),
                         task,
-                        ignored.or(Quantity.FLOW_TIME::equals),
+                        ignored,
                         ReadOptions.Purpose.TIMED_ROWS,
                         Optional.of(log)),
                 List.of());
@@ -203,6 +209,11 @@ public final class Table {
         try (Rows rows = alone.open(base, Task.CORRECT, quantity -> false, ReadOptions.Purpose.PLAN, false)) {
             return rows.preview().stream().limit(MOST_HEADINGS).toList();
         }
+    }
+
+    /** Whether it can be read twice. */
+    boolean isFile() {
+        return !path.toString().equals("-") && Files.isRegularFile(path);
     }
 
     Path path() {

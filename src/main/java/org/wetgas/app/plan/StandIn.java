@@ -41,7 +41,10 @@ record StandIn(Quantity quantity, double usual, String typed, boolean onlyByName
         if ((onlyByName && !named) || isRuledOutByGas(column)) {
             return List.of();
         }
+        // A report may leave the S out of a gas's Sm3.
         Stream<Unit> stated = column.units().stream()
+                .flatMap(own -> column.words().contains("gas") ? Stream.of(own, "S" + own) : Stream.of(own))
+                .filter(own -> column.units().contains(own) || quantity.dimension() == Dimension.STANDARD_RATE)
                 .flatMap(own -> ENDINGS.stream().flatMap(ending -> quantity.dimension().unit(own + ending).stream()))
                 .filter(unit -> fits(column, unit, named, true));
         Stream<Unit> guessed = (column.isBare() && !column.numbers().isEmpty() && (named || !column.known())
@@ -115,7 +118,7 @@ record StandIn(Quantity quantity, double usual, String typed, boolean onlyByName
 
     private boolean isPossible(double number) {
         return quantity.allows(number)
-                && !(isLiquidRate()
+                && !(quantity.isLiquidRate()
                         && number * (quantity.dimension() == Dimension.VOLUME_RATE ? 1000 : 1) > MOST_LIQUID);
     }
 
@@ -151,17 +154,14 @@ record StandIn(Quantity quantity, double usual, String typed, boolean onlyByName
                 || quantity.alternatives().contains(Quantity.LOCKHART_MARTINELLI);
     }
 
-    private boolean isLiquidRate() {
-        return quantity.group() == Role.Group.LIQUID
-                && (quantity.dimension() == Dimension.MASS_RATE || quantity.dimension() == Dimension.VOLUME_RATE);
-    }
-
     /** A flow computer's own gas rate has the unit of a liquid's, and may have the numbers of anything. */
     private boolean isRuledOutByGas(UnusedColumn column) {
         String words = String.join(" ", column.words());
         return quantity.group() != Role.Group.FLOW
                 && !words.matches(".*(liq|cond|oil|water).*")
                 && words.matches(
-                        isLiquidRate() ? ".*\\b(gas|air\\b).*" : ".*\\bgas ?(mass )?(flow ?rate|flow|rate|volume)");
+                        quantity.isLiquidRate()
+                                ? ".*\\b(gas|air\\b).*"
+                                : ".*\\bgas ?(mass )?(flow ?rate|flow|rate|volume)");
     }
 }

@@ -84,6 +84,13 @@ public final class StandIns {
                 .forEach(quantity -> consider(quantity, wait));
     }
 
+    /** For a table of well tests that has these columns. Its liquid rates would be ratios to a gas rate. */
+    public void expectGasOfTest(List<Quantity> own) {
+        if (Collections.disjoint(own, Quantity.REFERENCES)) {
+            Quantity.REFERENCES.forEach(gas -> open.add(new StandIn(gas, Double.NaN, "", false)));
+        }
+    }
+
     /** A wlr says how much water goes with the oil. */
     private boolean isOpen(Quantity quantity) {
         boolean oil = !Collections.disjoint(Quantity.OIL_AMOUNTS, given);

@@ -375,7 +375,7 @@ public final class Calculator {
         return switch (given.toString()) {
             case "gas_volume_rate" -> value * unit.gas().density();
             case "gas_standard_rate", "reference_gas_standard_rate" ->
-                value * load.fluids().massPerStandardVolume();
+                load.fluids().massRate(given);
             case "gas_superficial_velocity" -> value / unit.gasSuperficialVelocity();
             case "gas_froude" -> value / unit.gasFroude();
             default -> value;

@@ -3,6 +3,7 @@ package org.wetgas.app.point;
 import java.util.function.DoubleSupplier;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
+import org.wetgas.app.vocabulary.Dimension;
 import org.wetgas.app.vocabulary.Inputs;
 import org.wetgas.app.vocabulary.Quantity;
 import org.wetgas.app.vocabulary.Site;
@@ -388,6 +389,11 @@ final class LineFluids {
             return standardDensity();
         }
         return gasMass() / (gasMass() + condensateMass() + waterMass()) / atBase().gasVolume();
+    }
+
+    /** In kg/s, of a gas rate that is given by mass or by standard volume. */
+    double massRate(Quantity rate) {
+        return in.number(rate) * (rate.dimension() == Dimension.STANDARD_RATE ? massPerStandardVolume() : 1);
     }
 
     double standardDensity() {

@@ -14,6 +14,7 @@ import org.wetgas.app.vocabulary.Unit;
 import org.wetgas.flow.OperatingPoint;
 import org.wetgas.fluid.Liquid;
 import org.wetgas.internal.Checks;
+import org.wetgas.internal.Problem;
 import org.wetgas.metering.LiquidAmount;
 
 /**
@@ -151,11 +152,43 @@ final class LiquidLoad {
 
     /** Whether it is in kg/s, and not for each kg of gas. */
     boolean isRate() {
-        return isApart()
-                ? !parts().perGas
-                : given == Quantity.LIQUID_MASS_RATE
-                        || given == Quantity.LIQUID_VOLUME_RATE
-                        || given == Quantity.LIQUID_SUPERFICIAL_VELOCITY;
+        return isApart() ? !parts().perGas : given.isLiquidRate() && gasOfTest(given) == null;
+    }
+
+    /** The gas rate in the same row of a joined table as this rate of liquid, which is then a ratio to it; null if there is none. */
+    private @Nullable Quantity gasOfTest(Quantity amount) {
+        Inputs.Entry liquid = in.inputs().get(amount);
+        if (liquid == null || liquid.layer() != Inputs.Layer.JOINED || !amount.isLiquidRate()) {
+            return null;
+        }
+        for (Quantity reference : Quantity.REFERENCES) {
+            Inputs.Entry gas = in.inputs().get(reference);
+            if (gas != null && gas.origin().equals(liquid.origin())) {
+                return reference;
+            }
+        }
+        return null;
+    }
+
+    /** What a rate of liquid is divided by: the kg/s of its test's gas, or else 1. */
+    private double divisor(Quantity amount) {
+        Quantity gas = gasOfTest(amount);
+        if (gas == null) {
+            return 1;
+        }
+        if (in.number(gas) <= 0) {
+            throw Problem.located(
+                    Checks.invalid(gas.toString(), 0, "", "above 0, since the test's liquid is a ratio to it"),
+                    requireNonNull(in.inputs().get(gas)).origin());
+        }
+        return fluids.massRate(gas);
+    }
+
+    /** A test's volumes are a separator's, as those behind a CGR are. */
+    private boolean isAtBase(Quantity amount) {
+        return amount.dimension() == Dimension.YIELD
+                || in.isIn(amount, Unit.Basis.STOCK_TANK)
+                || gasOfTest(amount) != null;
     }
 
     private double rateOrRatio(OperatingPoint unit) {
@@ -165,11 +198,11 @@ final class LiquidLoad {
                     ? in.computed(Quantity.LIQUID_GAS_MASS_RATIO, sum, PropertySource.FLASH)
                     : sum;
         }
-        double value = in.number(given);
+        double value = in.number(given) / divisor(given);
         return switch (given.toString()) {
             case "liquid_volume_rate" ->
                 value
-                        * (in.isIn(given, Unit.Basis.STOCK_TANK)
+                        * (isAtBase(given)
                                 ? densityAtBase(unit.liquid())
                                 : unit.liquid().density());
             case "liquid_superficial_velocity" ->
@@ -211,7 +244,9 @@ final class LiquidLoad {
         Quantity amount = in.inputs().choose(oil ? Quantity.OIL_AMOUNTS : Quantity.WATER_AMOUNTS);
         if (amount != null) {
             boolean ratio = amount.dimension() == Dimension.YIELD;
-            return new Part(mass(amount, oil) / (ratio ? fluids.massPerStandardVolume() : 1), ratio);
+            return new Part(
+                    mass(amount, oil) / (ratio ? fluids.massPerStandardVolume() : divisor(amount)),
+                    ratio || gasOfTest(amount) != null);
         }
         if (!fluids.isWellStream() || (!oil && in.has(Quantity.WLR) && fluids.condensateMass() > 0)) {
             return null;
@@ -256,10 +291,7 @@ final class LiquidLoad {
         if (value == 0 || amount.dimension() == Dimension.MASS_RATE) {
             return value;
         }
-        return value
-                * (amount.dimension() == Dimension.YIELD || in.isIn(amount, Unit.Basis.STOCK_TANK)
-                        ? atBase(amount, oil)
-                        : liquids.density(oil));
+        return value * (isAtBase(amount) ? atBase(amount, oil) : liquids.density(oil));
     }
 
     private double atBase(Quantity amount, boolean oil) {

@@ -38,9 +38,7 @@ final class RowSpace {
 
     RowSpace(List<Quantity> varying) {
         quantities = varying.stream()
-                .filter(quantity -> quantity != Quantity.FLOW_TIME
-                        && quantity.role() != Role.REFERENCE
-                        && quantity.role() != Role.MEASURED)
+                .filter(quantity -> quantity != Quantity.FLOW_TIME && quantity.role() != Role.MEASURED)
                 .distinct()
                 .toList();
         sides = quantities.stream().mapToDouble(RowSpace::side).toArray();
@@ -70,7 +68,10 @@ final class RowSpace {
         int axes = 0;
         for (int i = 0; i < sheet.length; i++) {
             Inputs.Entry entry = row.get(quantities.get(i));
-            if (entry == null || entry.fault() != null) {
+            // A row's own reference changes no rate, unlike a well test's.
+            if (entry == null
+                    || entry.fault() != null
+                    || (quantities.get(i).role() == Role.REFERENCE && entry.layer() == Inputs.Layer.COMMAND)) {
                 sheet[i] = entry == null;
                 continue;
             }

@@ -12,6 +12,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.wetgas.NoSolutionException;
 import org.wetgas.app.vocabulary.Field;
+import org.wetgas.app.vocabulary.Inputs;
 import org.wetgas.app.vocabulary.Quantity;
 import org.wetgas.app.vocabulary.ResultQuantity;
 import org.wetgas.closure.FlowRegime;
@@ -136,10 +137,9 @@ record SolvedFlow(
                         : (Object) (gas == 0 ? 0 : atBase.get().gasVolume());
             case GAS_RATE_ERROR -> {
                 Quantity given = requireNonNull(in.inputs().choose(Quantity.REFERENCES));
-                double reference = gas == 0
-                        ? in.inputs().number(given).orElse(0)
-                        : in.number(given)
-                                * (given == Quantity.REFERENCE_GAS_MASS_RATE ? 1 : fluids().massPerStandardVolume());
+                double reference = in.inputs().layerOf(given) == Inputs.Layer.PAST_TEST
+                        ? 0
+                        : gas == 0 ? in.inputs().number(given).orElse(0) : fluids().massRate(given);
                 yield reference > 0 ? gas / reference - 1 : null;
             }
             default -> point == null || prediction == null ? null : ofPoint(field, point, prediction);

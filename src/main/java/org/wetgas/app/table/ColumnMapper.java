@@ -2,6 +2,7 @@ package org.wetgas.app.table;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,6 +16,7 @@ import org.wetgas.app.vocabulary.Analysis;
 import org.wetgas.app.vocabulary.Inputs;
 import org.wetgas.app.vocabulary.Quantity;
 import org.wetgas.app.vocabulary.Role;
+import org.wetgas.app.vocabulary.Task;
 import org.wetgas.app.vocabulary.Value;
 import org.wetgas.internal.Names;
 
@@ -43,6 +45,9 @@ final class ColumnMapper {
         List<Integer> aliases = table.free(i -> names.alias(table.heading(i)).isPresent());
         table.free(i -> !aliases.contains(i)).forEach(this::bindNamed);
         aliases.forEach(this::bindAlias);
+        if (options.isJoined()) {
+            bindWellTest();
+        }
         passRivals();
         columns.values().forEach(column -> units.decide(column, columns.values()));
         List<Column> components = analysis.bind(units);
@@ -113,6 +118,21 @@ final class ColumnMapper {
                         .allMatch(cell -> fits(quantity, cell));
         if (!isGiven(quantity) && !unclear && !options.ignored().test(quantity)) {
             add(index, quantity, unit);
+        }
+    }
+
+    /** Beside a liquid, a gas rate is that of a well test. The test's length matters only with one. */
+    private void bindWellTest() {
+        if (options.task() == Task.CORRECT
+                && columns.keySet().stream()
+                        .anyMatch(quantity -> quantity.role().isAmount())) {
+            names.knowWellTests();
+            table.free(i -> columns.values().stream().noneMatch(column -> column.index() == i)
+                            && names.alias(table.heading(i)).isPresent())
+                    .forEach(this::bindAlias);
+        }
+        if (Collections.disjoint(columns.keySet(), Quantity.REFERENCES)) {
+            columns.remove(Quantity.FLOW_TIME);
         }
     }
 

@@ -51,6 +51,19 @@ final class ColumnNames {
             new Alias("c7\\+density", "", Quantity.C7_PLUS_DENSITY),
             new Alias("onstream|timeonstream|onstreamtime|flowingtime|uptime", "", Quantity.FLOW_TIME));
 
+    /** These hold only in a table of well tests. */
+    private static final Alias GAS_OF_TEST = new Alias(
+            "(test|sep|separator|total)?(gas|qg|qgas)(standard|mass)?(rate|flow|flowrate)?",
+            "",
+            Quantity.REFERENCE_GAS_STANDARD_RATE,
+            Quantity.REFERENCE_GAS_MASS_RATE);
+
+    private static final List<Alias> LENGTHS_OF_TEST = List.of(
+            new Alias("(test)?(hours|hrs)|(hours|hrs)(tested|ontest)", "h", Quantity.FLOW_TIME),
+            new Alias("(test)?(duration|length)", "", Quantity.FLOW_TIME));
+
+    private final List<Alias> aliases = new ArrayList<>(ALIASES);
+
     /** What each mapped heading stands for: {@code name [unit]}, or nothing if it is only to be passed through. */
     private final Map<String, Column.Heading> mappings = new LinkedHashMap<>();
 
@@ -83,6 +96,12 @@ final class ColumnNames {
                 }
             });
         }
+    }
+
+    /** From now on it also knows the headings of a well test's gas and length. */
+    void knowWellTests() {
+        aliases.add(GAS_OF_TEST);
+        aliases.addAll(LENGTHS_OF_TEST);
     }
 
     /** What follows FILE: in a mapping's key, if that is this file's name, with or without its folders. */
@@ -254,7 +273,7 @@ final class ColumnNames {
         String name = Names.squeeze(Column.Heading.of(text).name());
         return name.length() > 30 || mapping(text) != null
                 ? Stream.empty()
-                : ALIASES.stream().filter(alias -> alias.names.matcher(name).matches());
+                : aliases.stream().filter(alias -> alias.names.matcher(name).matches());
     }
 
     /** The inputs that a heading is a common name for, or else the one whose name it is close to. */

@@ -1,5 +1,7 @@
 package org.wetgas.app.table;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -13,12 +15,18 @@ import org.wetgas.InvalidInputException;
 import org.wetgas.app.plan.Decision;
 import org.wetgas.app.vocabulary.Quantity;
 import org.wetgas.app.vocabulary.Role;
+import org.wetgas.app.vocabulary.Task;
 import org.wetgas.internal.Names;
 
 /** A log with other tables joined to it. A joined value stands below the log's own, and below those of a later table. */
 final class JoinedRows extends Rows {
     private final Rows log;
     private final List<JoinedTable> tables = new ArrayList<>();
+
+    private final HeldRates held = new HeldRates();
+
+    /** The tables whose liquid rates may be held from test to test. */
+    private final List<JoinedTable> holding;
 
     /** Reads the tables. */
     JoinedRows(Rows log, List<JoinedTable.Opener> joins) throws IOException {
@@ -39,6 +47,13 @@ final class JoinedRows extends Rows {
         }
         // The log's alternatives displace a joined value as they do the case's, by their layer.
         tables.forEach(table -> giveWay(table, log.quantities(), List::of, "the log"));
+        holding = tables.stream()
+                .filter(table -> table.timed
+                        && table.file.options.task() == Task.CORRECT
+                        && table.quantities.stream()
+                                .anyMatch(rate -> rate.isLiquidRate()
+                                        && Collections.disjoint(rate.alternatives(), log.quantities())))
+                .toList();
     }
 
     private static void giveWay(
@@ -70,7 +85,21 @@ final class JoinedRows extends Rows {
 
     @Override
     public @Nullable Row next() throws IOException {
-        Row row = log.next();
+        return joined(log.next());
+    }
+
+    @Override
+    public void readAhead(Opener again) throws IOException {
+        if (holding.stream().anyMatch(table -> table.lacksGas)) {
+            try (Rows first = again.open()) {
+                for (Row row = first.next(); row != null; row = first.next()) {
+                    joined(row);
+                }
+            }
+        }
+    }
+
+    private @Nullable Row joined(@Nullable Row row) {
         MeterIds.Id meter = row == null ? null : row.meter();
         if (row == null || meter == null) {
             return row;
@@ -79,6 +108,8 @@ final class JoinedRows extends Rows {
         Arrays.fill(cells, row.cells().length, cells.length, "");
         List<Row.Joined> values = new ArrayList<>(tables.size());
         int at = log.headers().size();
+        WellTest heldTest = null;
+        JoinedTable holder = null;
         for (JoinedTable table : tables) {
             try {
                 if (table.timed && row.moment() == null) {
@@ -91,6 +122,12 @@ final class JoinedRows extends Rows {
                 }
                 values.add(found.values());
                 found.warnings().forEach(row::warn);
+                WellTest test = found.test();
+                if (test != null) {
+                    row.after(test);
+                    holder = test.heldRates() && holding.contains(table) ? table : holder;
+                    heldTest = table.equals(holder) ? test : heldTest;
+                }
                 if (found.fault() != null) {
                     row.fail(found.fault());
                 }
@@ -100,6 +137,9 @@ final class JoinedRows extends Rows {
             at += table.timed ? 2 : 1;
         }
         row.join(values, cells);
+        if (holder != null && held.hasMoved(row, requireNonNull(heldTest), holder.file.options.inputs())) {
+            row.warn(holder.plan.raise(HeldRates.warning(holder.plan.file())));
+        }
         return row;
     }
 

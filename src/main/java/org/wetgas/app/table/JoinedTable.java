@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -28,6 +29,7 @@ import org.wetgas.app.time.Stamp;
 import org.wetgas.app.vocabulary.Inputs;
 import org.wetgas.app.vocabulary.LogSettings;
 import org.wetgas.app.vocabulary.Quantity;
+import org.wetgas.app.vocabulary.Role;
 import org.wetgas.flow.Warning;
 import org.wetgas.internal.Names;
 import org.wetgas.internal.Numbers;
@@ -55,8 +57,8 @@ public final class JoinedTable {
         Rows open(Rows log) throws IOException;
     }
 
-    /** A row with only the cells that are used, and when it comes into force. */
-    private record Packed(Stamp from, PackedRow row) {}
+    /** A row with only the cells that are used, when it comes into force, and the milliseconds to any end that it gives. */
+    private record Packed(Stamp from, long length, PackedRow row) {}
 
     /**
      * A row as it is laid under those of the log.
@@ -67,12 +69,18 @@ public final class JoinedTable {
             Row.Joined values,
             List<Warning> warnings,
             List<String> source,
-            @Nullable InvalidInputException fault) {}
+            @Nullable InvalidInputException fault,
+            @Nullable WellTest test) {}
 
     /** One meter's rows in order of time, and the last that was asked for. */
     private static final class History {
         private final List<Packed> rows = new ArrayList<>();
         private @Nullable InForce inForce;
+
+        /** The same once a test's own period is over, and how many milliseconds that lasts. */
+        private @Nullable InForce afterTest;
+
+        private long period;
 
         // When that is in force, by the clock that is compared.
         private long from = Long.MAX_VALUE;
@@ -98,8 +106,12 @@ public final class JoinedTable {
 
     private final List<Warning> warnings = new ArrayList<>();
     private final boolean metered;
+    private final boolean ofTimedLog;
     private final OptionalDouble hold;
     private boolean zoned = true;
+
+    /** Whether some row gives no gas rate. */
+    boolean lacksGas;
 
     JoinedTable(Opener opener, Rows log) throws IOException {
         try (Rows table = opener.open(log)) {
@@ -108,6 +120,9 @@ public final class JoinedTable {
             hold = file.options.log().seconds("hold_time");
             headings = table.headers();
             quantities = new ArrayList<>(table.quantities());
+            // A test's own length is not how long each of the log's rows flowed.
+            quantities.remove(Quantity.FLOW_TIME);
+            ofTimedLog = log.timed;
             timed = table.timed;
             metered = table.metered && log.metered;
             try {
@@ -125,6 +140,14 @@ public final class JoinedTable {
                 + (timed && !readings().isEmpty()
                         ? ", and warns if its " + Names.list(readings()) + " is stale"
                         : "")));
+        boolean hasGas = !Collections.disjoint(quantities, Quantity.REFERENCES);
+        if (quantities.stream().anyMatch(Quantity::isLiquidRate) && (hasGas || timed)) {
+            plan.add(Decision.fact(
+                            hasGas
+                                    ? "a test's liquid rates are taken as ratios to its gas rate, with volumes at base conditions"
+                                    : "it has no gas rate, so a test's liquid rates are held as they are until the next")
+                    .tell());
+        }
     }
 
     private void refuseUnkeyed(Rows table, Rows log) {
@@ -158,12 +181,21 @@ public final class JoinedTable {
             if (isUsable(row)) {
                 Stamp from = row.moment() == null ? ALWAYS : row.moment().stamp();
                 zoned &= from.zoned();
+                lacksGas |= !hasGas(row);
                 byMeter.computeIfAbsent(MeterIds.key(requireNonNull(row.meter()).name()), unused -> new History())
                         .rows
-                        .add(new Packed(from, packed));
+                        .add(new Packed(
+                                from, row.moment() == null ? 0 : row.moment().length(), packed));
             }
         }
         byMeter.values().forEach(history -> putInOrder(history, table));
+    }
+
+    /** Some tests may lack a gas rate, though the table has a column for it. */
+    private static boolean hasGas(Row row) {
+        return row.format().columns().stream()
+                .anyMatch(column -> column.quantity().role() == Role.REFERENCE
+                        && !Cells.at(row.cells(), column.index()).isEmpty());
     }
 
     private static String[] usedCells(Row row) {
@@ -262,7 +294,7 @@ public final class JoinedTable {
         ToLongFunction<Stamp> clock = zoned && stamp.zoned() ? Stamp::millis : Stamp::wallMillis;
         long now = clock.applyAsLong(stamp);
         if (history.inForce != null && now >= history.from && now < history.until) {
-            return aged(history, history.inForce, now);
+            return aged(history, now);
         }
         List<Packed> rows = history.rows;
         if (rows.isEmpty()) {
@@ -275,7 +307,7 @@ public final class JoinedTable {
         }
         history.from = clock.applyAsLong(rows.get(at).from);
         history.until = at + 1 < rows.size() ? clock.applyAsLong(rows.get(at + 1).from) : Long.MAX_VALUE;
-        history.inForce = unpacked(rows.get(at));
+        unpack(rows.get(at), history);
         if (timed && !readings().isEmpty()) {
             long[] waits = IntStream.range(Math.max(1, at - NEIGHBOURS), Math.min(rows.size(), at + NEIGHBOURS))
                     .mapToLong(i ->
@@ -286,7 +318,7 @@ public final class JoinedTable {
                     ? Math.round(1000 * hold.getAsDouble())
                     : waits.length == 0 ? DAY : Math.max(DAY / 24, STALE * waits[(waits.length - 1) / 2]);
         }
-        return aged(history, history.inForce, now);
+        return aged(history, now);
     }
 
     /** Those of its quantities that go stale, unlike a test's. */
@@ -294,7 +326,8 @@ public final class JoinedTable {
         return quantities.stream().filter(Quantity::isReading).toList();
     }
 
-    private InForce aged(History history, InForce row, long now) {
+    private InForce aged(History history, long now) {
+        InForce row = requireNonNull(now - history.from < history.period ? history.inForce : history.afterTest);
         if (now - history.from <= history.fresh) {
             return row;
         }
@@ -313,7 +346,8 @@ public final class JoinedTable {
                 Stream.concat(row.warnings.stream(), Stream.of(plan.raise(doubt)))
                         .toList(),
                 row.source,
-                row.fault);
+                row.fault,
+                row.test);
     }
 
     private String noRow(MeterIds.Id meter) {
@@ -334,25 +368,52 @@ public final class JoinedTable {
         return low;
     }
 
-    private InForce unpacked(Packed packed) {
+    private void unpack(Packed packed, History history) {
         Row row = packed.row.unpack();
         Inputs.Entry[] all = row.entries(Inputs.Layer.JOINED, origin(row));
-        List<Quantity> given = row.format().quantities();
-        List<Integer> kept = IntStream.range(0, all.length)
-                .filter(i -> quantities.contains(given.get(i)))
-                .boxed()
-                .toList();
-        List<Quantity> used = kept.stream().map(given::get).toList();
-        Inputs.Entry[] entries = kept.stream().map(i -> all[i]).toArray(Inputs.Entry[]::new);
+        List<Column> columns = row.format().columns();
+        List<Quantity> used = new ArrayList<>();
+        List<Inputs.Entry> entries = new ArrayList<>();
+        history.period = packed.length > 0 ? packed.length : DAY;
+        for (int i = 0; i < all.length; i++) {
+            Quantity quantity = columns.get(i).quantity();
+            if (quantity == Quantity.FLOW_TIME && all[i].value().number() > 0) {
+                history.period = Math.round(1000 * all[i].value().number());
+            }
+            if (quantities.contains(quantity) && (quantity.role() != Role.REFERENCE || hasGas(row))) {
+                used.add(quantity);
+                entries.add(all[i]);
+            }
+        }
+        boolean hasGas = !Collections.disjoint(used, Quantity.REFERENCES);
+        boolean hasLiquid = used.stream().anyMatch(each -> each.role().isAmount() || each == Quantity.WLR);
+        boolean held = !hasGas
+                && IntStream.range(0, used.size())
+                        .anyMatch(i -> used.get(i).isLiquidRate()
+                                && entries.get(i).value().number() > 0);
+        if (!timed) {
+            // A test without a date has no period within a log that has times.
+            history.period = ofTimedLog && hasLiquid ? 0 : Long.MAX_VALUE;
+        }
         String line = Long.toString(row.line());
         InvalidInputException fault = row.fault();
-        return new InForce(
-                new Row.Joined(used, entries, row.format().analysis),
+        Function<Inputs.Layer, InForce> withGasIn = layer -> new InForce(
+                new Row.Joined(
+                        used,
+                        IntStream.range(0, used.size())
+                                .mapToObj(i -> used.get(i).role() == Role.REFERENCE
+                                        ? entries.get(i).in(layer)
+                                        : entries.get(i))
+                                .toArray(Inputs.Entry[]::new),
+                        row.format().analysis),
                 Stream.of(warnings, row.warnings(), plan.warnings())
                         .flatMap(List::stream)
                         .distinct()
                         .toList(),
                 timed ? List.of(packed.from.toString(), line) : List.of(line),
-                fault == null ? null : Problem.located(fault, origin(row)));
+                fault == null ? null : Problem.located(fault, origin(row)),
+                timed && (hasGas || hasLiquid) ? new WellTest(origin(row), packed.from, hasGas, held) : null);
+        history.inForce = withGasIn.apply(Inputs.Layer.JOINED);
+        history.afterTest = hasGas ? withGasIn.apply(Inputs.Layer.PAST_TEST) : history.inForce;
     }
 }

@@ -30,6 +30,7 @@ public final class Row {
     private @Nullable Moment moment;
     private @Nullable InvalidInputException timeFault;
     private boolean disputed;
+    private @Nullable WellTest test;
 
     /** What a row of a joined table gives. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared, and passed on without a copy.
@@ -115,6 +116,15 @@ public final class Row {
     /** Whether an earlier row of its meter gave other readings for its time. */
     public boolean isDisputed() {
         return disputed;
+    }
+
+    /** The latest well test that is joined to it; null if there is none. */
+    public @Nullable WellTest test() {
+        return test;
+    }
+
+    void after(WellTest joined) {
+        test = test != null && test.start().wallMillis() > joined.start().wallMillis() ? test : joined;
     }
 
     RowFormat format() {

@@ -44,6 +44,14 @@ public abstract class Rows implements Closeable {
         meteredOutright |= !meter.indices().isEmpty() && !meter.fillsDown();
     }
 
+    /** Opens some rows. */
+    public interface Opener {
+        Rows open() throws IOException;
+    }
+
+    /** Reads a second opening of its file, if a row's warnings rest on rows that may stand later in it. */
+    public void readAhead(Opener again) throws IOException {}
+
     /** Null after the last. */
     public abstract @Nullable Row next() throws IOException;
 

@@ -91,7 +91,13 @@ final class TimeFinder {
             boolean stated = start.indices().stream().anyMatch(columns::isMapped)
                     && end.indices().stream()
                             .noneMatch(i -> columns.isMapped(i) && !start.date().contains(i));
-            if (columns.options.isJoined()
+            // A joined row holds until the next, and may leave its end open. A well test's is the end of its period.
+            boolean closed = interval
+                    && columns.sample.size() < Exports.SAMPLE_ROWS / 2
+                    && end.indices().stream()
+                            .allMatch(i -> columns.cells(i).size() == columns.sample.size()
+                                    && columns.cells(i).stream().allMatch(cell -> cell.matches(".*\\d:\\d\\d.*")));
+            if ((columns.options.isJoined() && !closed)
                     || 2 * distinct(end) <= distinct(start)
                     || (stated && !interval && (timed || ownDate))) {
                 end = null;

@@ -131,6 +131,7 @@ final class UnitLook {
     private static boolean agrees(Quantity quantity, String own, Unit mapped) {
         boolean foreign = quantity.dimension().unit(own).isEmpty();
         return own.matches("[-ag]")
+                || (foreign && Dimension.areAlike("S" + own, mapped.name()))
                 || (foreign
                         && Stream.of("/h", "Hg", "H2O", "/d")
                                 .anyMatch(ending -> Dimension.areAlike(own + ending, mapped.name())))

@@ -41,9 +41,14 @@ record UnusedLook(Columns table, List<Column> inputs, double interval, boolean d
                 options.ignored()
                         .or(quantity -> quantity == Quantity.ATMOSPHERIC_PRESSURE
                                 ? !gauge
-                                : quantity.role() == Role.READING && options.task() == Task.FLUID),
+                                : quantity == Quantity.FLOW_TIME
+                                        ? options.isJoined()
+                                        : quantity.role() == Role.READING && options.task() == Task.FLUID),
                 all.stream().flatMap(UnusedLook::given).toList(),
                 interval);
+        if (options.isJoined() && options.task() == Task.CORRECT && given().anyMatch(Quantity::isLiquidRate)) {
+            standIns.expectGasOfTest(given().toList());
+        }
         if (!options.isJoined() && options.task() == Task.CORRECT) {
             standIns.ofFixedReadings(dated).forEach(table.plan::add);
             tellOfAverages();
@@ -101,7 +106,8 @@ record UnusedLook(Columns table, List<Column> inputs, double interval, boolean d
                 .filter(column -> column.quantity() != Quantity.DOWNSTREAM_PRESSURE
                         || !mappable
                         || table.isMapped(column.index()))
-                .map(Column::quantity);
+                .map(Column::quantity)
+                .filter(quantity -> quantity != Quantity.FLOW_TIME || !table.options.isJoined());
     }
 
     private boolean hasGauge() {
@@ -122,7 +128,8 @@ record UnusedLook(Columns table, List<Column> inputs, double interval, boolean d
         // Some results have the names of inputs.
         Optional<Quantity> input = Quantity.find(parts.name());
         return input.map(quantity -> quantity.role() != Role.MEASURED
-                                && table.options.ignored().test(quantity))
+                                && (table.options.ignored().test(quantity)
+                                        || (quantity == Quantity.FLOW_TIME && table.options.isJoined())))
                         .orElse(Measure.find(parts.name()).isPresent())
                 || (table.names.isUsualFor(table.heading(index), ColumnRole.TIME)
                         && (parts.unit().isEmpty()

@@ -19,6 +19,8 @@ public final class Inputs {
         CASE(0),
         /** A table that is joined to a log. */
         JOINED(1),
+        /** The gas rate of a joined well test that is over. Its liquid is still a ratio to it, but no row is compared with it. */
+        PAST_TEST(1),
         /** {@code --set}, {@code --vary} and a table's columns. */
         COMMAND(2),
         /** What a study or comparison varies on its own. */
@@ -43,6 +45,10 @@ public final class Inputs {
             @Nullable InvalidInputException fault) {
         public Entry(Value value, Layer layer) {
             this(value, layer, Origin.NONE, null);
+        }
+
+        public Entry in(Layer other) {
+            return new Entry(value, other, origin, fault);
         }
 
         /** The value; an error if the cell had none. */

@@ -431,6 +431,11 @@ public final class Quantity implements Measure, Comparable<Quantity> {
                 || role() == Role.SECOND_READING;
     }
 
+    /** Whether it gives a liquid as a rate, and not in proportion to the gas. */
+    public boolean isLiquidRate() {
+        return role().isAmount() && (dimension() == MASS_RATE || dimension() == VOLUME_RATE || dimension() == VELOCITY);
+    }
+
     /** Whether it says which method runs, or how. */
     public boolean isModelChoice() {
         return role() == Role.METHOD || role() == Role.MODEL;

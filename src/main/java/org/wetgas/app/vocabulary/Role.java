@@ -104,6 +104,11 @@ public enum Role {
         return group == Group.GAS || group == Group.LINE || group == Group.SITE;
     }
 
+    /** Whether it says how much liquid, oil or water there is. */
+    public boolean isAmount() {
+        return this == LIQUID_AMOUNT || this == OIL_AMOUNT || this == WATER_AMOUNT;
+    }
+
     Group group() {
         return group;
     }

@@ -115,13 +115,16 @@ final class CleanFiles {
                 ? table("tests.csv", new Field("Test Date", "", tested, null), meters, tested.size())
                 : null;
 
-        place(DP, log, DP);
-        place(PRESSURE, pick(random, log, log, null), PRESSURE);
-        place(TEMPERATURE, pick(random, log, log, null), TEMPERATURE);
+        Input liquid = LIQUIDS.get(random.nextInt(LIQUIDS.size()));
+        // A test's rates of liquid are rightly doubted once the gas moves.
+        boolean steady = tests != null && liquid.name.endsWith("_rate");
+        place(steady ? new Input(DP.name, 500, 560, DP.units) : DP, log, DP);
         place(
-                LIQUIDS.get(random.nextInt(LIQUIDS.size())),
-                tests != null ? tests : pick(random, log, null),
-                LIQUIDS.get(random.nextInt(LIQUIDS.size())));
+                steady ? new Input(PRESSURE.name, 32, 36, PRESSURE.units) : PRESSURE,
+                pick(random, log, log, null),
+                PRESSURE);
+        place(TEMPERATURE, pick(random, log, log, null), TEMPERATURE);
+        place(liquid, tests != null ? tests : pick(random, log, null), LIQUIDS.get(random.nextInt(LIQUIDS.size())));
         place(GRAVITY, pick(random, log, tests, null, null), GRAVITY);
         place(DENSITY, pick(random, tests, null), DENSITY);
         place(BORE, pick(random, list, null), BORE);
