@@ -653,6 +653,7 @@
                   <exclude>org.wetgas.meter.contour</exclude>
                   <exclude>org.wetgas.closure.script</exclude>
                   <exclude>org.wetgas.metering.fit</exclude>
+                  <exclude>org.wetgas.metering.check</exclude>
                   <exclude>org.wetgas.model.solve</exclude>
                   <exclude>org.wetgas.model.version</exclude>
                   <exclude>org.wetgas.model.evidence</exclude>

@@ -64,7 +64,7 @@ class ApiTest {
         List<String> bare = new ArrayList<>();
         try (Stream<Path> files = Files.walk(Path.of("src/main/java/org/wetgas"))) {
             for (Path file : files.filter(path -> path.toString().endsWith(".java")
-                            && !path.toString().matches(".*/(app|ui|internal|contour|solve|version|evidence)/.*"))
+                            && !path.toString().matches(".*/(app|ui|internal|contour|solve|version|evidence|check)/.*"))
                     .toList()) {
                 String source = Files.readString(file);
                 if (source.contains("\npublic ")) {

@@ -36,6 +36,7 @@ class ArchitectureTest {
             ".correlation",
             ".metering.fit",
             ".metering",
+            ".metering.check",
             ".app",
             ".app.vocabulary",
             ".app.files",

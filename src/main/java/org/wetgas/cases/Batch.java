@@ -2,16 +2,13 @@ package org.wetgas.cases;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.wetgas.InvalidInputException;
-import org.wetgas.app.files.Fingerprint;
 import org.wetgas.app.files.OutputFiles;
 import org.wetgas.app.output.TableShape;
 import org.wetgas.app.output.TableWriter;
@@ -240,8 +237,6 @@ public final class Batch {
     private Summary run(
             Rows rows, TableRun run, TableWriter writer, @Nullable Totaliser totals, @Nullable Consumer<Result> reader)
             throws IOException {
-        Optional<Path> fitted = base.file.calibration().filter(Files::isRegularFile);
-        List<Fingerprint> others = fitted.isPresent() ? List.of(Fingerprint.of(fitted.get())) : List.of();
         RowsPage page = withReport ? pageMaker.apply(rows, totals) : null;
         RunNotes notes = new RunNotes(noteReader, warningReader);
         TableRun.Counts counts = run.run(writer, threads, notes, row -> {
@@ -260,7 +255,7 @@ public final class Batch {
             totals.notes().forEach(notes::add);
             totals.urgent().forEach(notes::warn);
         }
-        RunRecord record = new RunRecord(base.file, others, rows, notes.told());
+        RunRecord record = base.record(rows, notes);
         writer.finish(record.toRows());
         return new Summary(
                 counts,

@@ -3,6 +3,7 @@ package org.wetgas.cases;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -15,12 +16,15 @@ import org.wetgas.InvalidInputException;
 import org.wetgas.NoSolutionException;
 import org.wetgas.app.files.CalibrationFile;
 import org.wetgas.app.files.CaseFile;
+import org.wetgas.app.files.Fingerprint;
 import org.wetgas.app.map.MappedCase;
+import org.wetgas.app.page.RunRecord;
 import org.wetgas.app.point.Calculator;
 import org.wetgas.app.point.KnownMethods;
 import org.wetgas.app.point.UncertaintyRun;
 import org.wetgas.app.run.AllMethods;
 import org.wetgas.app.run.Axis;
+import org.wetgas.app.run.RunNotes;
 import org.wetgas.app.run.Sizer;
 import org.wetgas.app.run.Sweep;
 import org.wetgas.app.study.HydrostaticStudy;
@@ -33,6 +37,7 @@ import org.wetgas.app.vocabulary.Quantity;
 import org.wetgas.app.vocabulary.Site;
 import org.wetgas.app.vocabulary.Task;
 import org.wetgas.flow.Method;
+import org.wetgas.internal.Checks;
 import org.wetgas.metering.Calibration;
 
 /**
@@ -191,6 +196,25 @@ public final class Case {
         return Batch.of(this, Task.CORRECT, table);
     }
 
+    /**
+     * Looks through a log for a change of liquid, a well test that disagrees, and readings that freeze or swing. A logged
+     * {@code pressure_loss} is compared with the loss that is expected, and does not give the liquid.
+     *
+     * @since 0.4
+     */
+    public Findings check(Table log) throws IOException {
+        return check(log, Runtime.getRuntime().availableProcessors());
+    }
+
+    /**
+     * The same on so many threads. The findings do not depend on them.
+     *
+     * @since 0.4
+     */
+    public Findings check(Table log, int threads) throws IOException {
+        return new Findings(this, log, (int) Checks.between("threads", threads, "", 1, 1024));
+    }
+
     /** The properties of the fluids, which need no meter. */
     public Result fluid() {
         return point(Task.FLUID);
@@ -276,6 +300,17 @@ public final class Case {
                 this,
                 file.locating(() -> UncertaintyRun.apply(
                         calculator, calculator.run(task, file.inputs()), file.uncertainty(), true, List.of())));
+    }
+
+    /** Of a run of this case, once its rows have been read. */
+    RunRecord record(Rows rows, RunNotes notes) throws IOException {
+        Optional<Path> fitted = file.calibration().filter(Files::isRegularFile);
+        List<Fingerprint> others = fitted.isPresent() ? List.of(Fingerprint.of(fitted.get())) : List.of();
+        String name = rows.quantities().contains(Quantity.METHOD)
+                        || rows.quantities().contains(Quantity.METER)
+                ? "each row's own, or the default for its meter"
+                : new Calculator(source()).method(file.inputs()).method().info().name();
+        return new RunRecord(file, name, others, rows, notes.told());
     }
 
     boolean isCalibrated() {

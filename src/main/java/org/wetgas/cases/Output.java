@@ -17,7 +17,7 @@ import org.wetgas.app.vocabulary.Units;
  *
  * @since 0.2
  */
-public abstract sealed class Output permits Result, Comparison, Fit, Sensitivity, Sizing, Totals {
+public abstract sealed class Output permits Result, Comparison, Findings, Fit, Sensitivity, Sizing, Totals {
     Output() {}
 
     /** What should be known about the run that is no warning, such as an input that had no effect. */

@@ -57,7 +57,7 @@ public record CaseFile(
                 UncertaintyTable.NONE,
                 Optional.empty(),
                 LogSettings.NONE,
-                new Provenance(file.fingerprint(), Map.of()));
+                new Provenance(Optional.of(file.fingerprint()), Map.of()));
         for (List<String> key : file.keys()) {
             String name = String.join(".", key);
             Origin origin = file.origin(key);

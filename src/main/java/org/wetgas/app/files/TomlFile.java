@@ -3,6 +3,7 @@ package org.wetgas.app.files;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -28,7 +29,9 @@ final class TomlFile {
 
     private final String path;
     private final TomlParseResult toml;
-    private Optional<Fingerprint> fingerprint = Optional.empty();
+
+    /** Of its file, or else of its text. */
+    private Fingerprint fingerprint;
 
     static TomlFile read(Path path) {
         try (InputStream in = Text.open(path)) {
@@ -39,8 +42,7 @@ final class TomlFile {
                         path + ": the file is larger than the limit of 1 MB. Is it a table? Give that with --table");
             }
             TomlFile file = new TomlFile(path.toString(), Text.read(new ByteArrayInputStream(bytes)));
-            file.fingerprint =
-                    Optional.of(Fingerprint.of(path, Fingerprint.digest().digest(bytes)));
+            file.fingerprint = Fingerprint.of(path, Fingerprint.digest().digest(bytes));
             return file;
         } catch (IOException e) {
             throw new InvalidInputException("", path + ": " + Text.reason(e));
@@ -49,6 +51,7 @@ final class TomlFile {
 
     TomlFile(String path, String text) {
         this.path = path;
+        fingerprint = Fingerprint.of(path, Fingerprint.digest().digest(text.getBytes(StandardCharsets.UTF_8)));
         try {
             toml = Toml.parse(plain(text));
         } catch (StackOverflowError e) {
@@ -121,7 +124,7 @@ final class TomlFile {
     }
 
     /** Empty if it is not from a file. */
-    Optional<Fingerprint> fingerprint() {
+    Fingerprint fingerprint() {
         return fingerprint;
     }
 

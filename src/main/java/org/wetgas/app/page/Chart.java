@@ -114,6 +114,12 @@ public final class Chart implements Page.Block {
         return this;
     }
 
+    /** A shaded stretch of the x axis. */
+    Chart span(String label, double from, double to) {
+        marks.add(JsonObject.of("label", label).with("x", from).with("to", to));
+        return this;
+    }
+
     /** The x values are times on the wall's clock, in milliseconds from 1970. */
     public Chart timeX() {
         return with("timeX", true);

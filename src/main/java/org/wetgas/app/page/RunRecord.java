@@ -1,5 +1,7 @@
 package org.wetgas.app.page;
 
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -9,12 +11,14 @@ import org.wetgas.app.plan.PlanText;
 import org.wetgas.app.table.Rows;
 import org.wetgas.app.vocabulary.LogSettings;
 
-/** What an auditor needs to repeat a run: the version, the input files, the case and the reading plan. Immutable. */
+/** What an auditor needs to repeat a run: the version, the date, the method, the input files, the case and the reading plan. Immutable. */
 public final class RunRecord {
     private static final List<String> OF_FILES = List.of("File", "SHA-256");
     private static final List<String> OF_CASE = List.of("Key of the case", "Value");
     private static final List<String> OF_PLAN = List.of("File", "Line of a case", "Ground", "Why");
 
+    private final String date = Instant.now().truncatedTo(ChronoUnit.SECONDS).toString();
+    private final String method;
     private final List<List<String>> files;
     private final List<List<String>> lines = new ArrayList<>();
     private final List<List<String>> plan;
@@ -26,7 +30,8 @@ public final class RunRecord {
      * @param others what else was read, such as a calibration
      * @param notes for a workbook, since a page has a place of its own for them
      */
-    public RunRecord(CaseFile caseFile, List<Fingerprint> others, Rows rows, List<String> notes) {
+    public RunRecord(CaseFile caseFile, String method, List<Fingerprint> others, Rows rows, List<String> notes) {
+        this.method = method;
         this.notes = notes.stream().map(List::of).toList();
         files = Stream.of(caseFile.provenance().file().stream(), others.stream(), rows.files().stream())
                 .flatMap(each -> each)
@@ -39,7 +44,7 @@ public final class RunRecord {
     }
 
     public Page addTo(Page page) {
-        page.heading("Record").text("Made by " + Version.text() + ".");
+        page.heading("Record").text("Made by " + Version.text() + " at " + date + ". Method: " + method + ".");
         if (!files.isEmpty()) {
             files.forEach(page.table(OF_FILES)::row);
         }
@@ -52,7 +57,8 @@ public final class RunRecord {
 
     /** For a workbook. An empty row comes before each row of headings. */
     public List<List<String>> toRows() {
-        List<List<String>> rows = new ArrayList<>(List.of(List.of("Version", Version.text())));
+        List<List<String>> rows = new ArrayList<>(List.of(
+                List.of("Version", Version.text()), List.of("Date of the run", date), List.of("Method", method)));
         for (List<List<String>> part : List.of(
                 headed(OF_FILES, files),
                 headed(OF_CASE, lines),

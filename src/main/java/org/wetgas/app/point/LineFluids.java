@@ -74,11 +74,6 @@ final class LineFluids {
         }
     }
 
-    static boolean isWellStream(Inputs inputs) {
-        Inputs.Entry of = inputs.get(Quantity.COMPOSITION_OF);
-        return of != null && of.value().word().equals("well-stream");
-    }
-
     /** The water of wet steam says what the gas is, where nothing else does. */
     static boolean isSteam(Inputs inputs) {
         Inputs.Entry gas = inputs.get(Quantity.GAS);
@@ -131,7 +126,7 @@ final class LineFluids {
     }
 
     boolean isWellStream() {
-        return analysed && isWellStream(in.inputs());
+        return analysed && in.inputs().isWellStream();
     }
 
     CompositionCache cached() {

@@ -50,7 +50,7 @@ final class LiquidProperties {
         return inputs.has(Quantity.OIL_STANDARD_DENSITY)
                 && inputs.has(Quantity.TEMPERATURE)
                 && inputs.isAnalysed()
-                && !LineFluids.isWellStream(inputs);
+                && !inputs.isWellStream();
     }
 
     /** Whether its density is had so. Only then does it shrink, since an oil that is typed may be a dead one. */

@@ -21,7 +21,7 @@ public final class ResultFields {
     private List<Field> last = List.of();
 
     List<Field> ofPoint(Task task, InputReader in, boolean resolved) {
-        Set<If> holding = conditions(task, in.inputs(), LineFluids.isWellStream(in.inputs()), Meters.type(in));
+        Set<If> holding = conditions(task, in.inputs(), in.inputs().isWellStream(), Meters.type(in));
         holding.add(If.ONE_POINT);
         holding.add(If.DIVERGENT);
         holding.add(If.STRAIGHT_RUN);
@@ -46,7 +46,7 @@ public final class ResultFields {
         for (Quantity quantity : varying) {
             given = given.with(quantity, 0);
         }
-        boolean stream = LineFluids.isWellStream(inputs) || varying.contains(Quantity.COMPOSITION_OF);
+        boolean stream = inputs.isWellStream() || varying.contains(Quantity.COMPOSITION_OF);
         if (task == Task.FLUID) {
             Set<If> holding = EnumSet.of(If.FLUID);
             addIf(holding, stream, If.WELL_STREAM);

@@ -9,6 +9,7 @@ import org.wetgas.InvalidInputException;
 import org.wetgas.NoSolutionException;
 import org.wetgas.app.point.Calculation;
 import org.wetgas.app.table.MeterIds;
+import org.wetgas.app.table.WellTest;
 import org.wetgas.app.time.Moment;
 import org.wetgas.app.time.Stamp;
 import org.wetgas.app.vocabulary.ResultQuantity;
@@ -31,14 +32,16 @@ public record ResultRow(
      * @param unreadable whether it should have had one
      * @param flowTime in seconds; negative if it has none
      * @param disputed whether its time is in doubt, so that the totals may leave it out
+     * @param tests the latest well test of each table that is joined to it
      */
     public record When(
             MeterIds.@Nullable Id meter,
             @Nullable Moment moment,
             boolean unreadable,
             double flowTime,
-            boolean disputed) {
-        static final When NEVER = new When(MeterIds.Id.ONLY, null, false, -1, false);
+            boolean disputed,
+            List<WellTest> tests) {
+        static final When NEVER = new When(MeterIds.Id.ONLY, null, false, -1, false, List.of());
 
         public @Nullable Stamp stamp() {
             return moment == null ? null : moment.stamp();

@@ -33,6 +33,7 @@ import org.wetgas.app.vocabulary.Field;
 import org.wetgas.app.vocabulary.Inputs;
 import org.wetgas.app.vocabulary.Quantity;
 import org.wetgas.app.vocabulary.ResultQuantity;
+import org.wetgas.app.vocabulary.Role;
 import org.wetgas.app.vocabulary.Site;
 import org.wetgas.app.vocabulary.Task;
 import org.wetgas.app.vocabulary.Total;
@@ -118,6 +119,9 @@ public final class TableRun {
         if (caseFile.uncertainty().setsDraws()) {
             cautions.add("uncertainty.samples and seed have no effect: rows get no Monte Carlo interval");
         }
+        varying.stream()
+                .filter(quantity -> quantity.role() == Role.MEASURED && task == Task.CORRECT)
+                .forEach(idle::exempt);
         if (timed) {
             idle.exempt(Quantity.FLOW_TIME);
         }
@@ -304,7 +308,8 @@ public final class TableRun {
                 Arrays.asList(row.cells()),
                 point,
                 failure,
-                new ResultRow.When(row.meter(), row.moment(), row.timeFault() != null, flowTime, row.isDisputed()));
+                new ResultRow.When(
+                        row.meter(), row.moment(), row.timeFault() != null, flowTime, row.isDisputed(), row.tests()));
     }
 
     private long deliver(CompletableFuture<Chunk> pending, Consumer<ResultRow> observer) throws IOException {

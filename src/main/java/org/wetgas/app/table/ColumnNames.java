@@ -70,6 +70,9 @@ final class ColumnNames {
     /** The same for those that are written FILE:HEADING, and name this file. They come first. */
     private final Map<String, Column.Heading> own = new LinkedHashMap<>();
 
+    /** What a column of the permanent loss is read as. */
+    private final Quantity loss;
+
     private final String file;
     private final Set<String> required;
     private final UserTerms terms;
@@ -77,6 +80,7 @@ final class ColumnNames {
     /** The mappings of the case come after those of the table, and may name headings that it lacks. */
     ColumnNames(ReadOptions options) {
         terms = options.inputs().terms();
+        loss = options.comparesLoss() ? Quantity.measuredLoss() : Quantity.PRESSURE_LOSS;
         file = options.name();
         Map<String, String> ofTable = options.columns();
         required = ofTable.keySet().stream().map(Names::trim).collect(Collectors.toSet());
@@ -89,7 +93,7 @@ final class ColumnNames {
                 // A quantity that the table's own mapping gives is not taken from the case's as well.
                 Optional<Quantity> gives = Quantity.find(target.name());
                 Predicate<String> rival =
-                        tag -> matches(tag, heading) || (gives.isPresent() && gives.equals(quantity(tag)));
+                        tag -> matches(tag, heading) || (gives.isPresent() && gives.equals(named(tag)));
                 if (source == ofTable || required.stream().noneMatch(rival)) {
                     mappings.put(Names.trim(heading), target);
                     inFile(heading, file).ifPresent(bare -> own.put(bare, target));
@@ -235,6 +239,10 @@ final class ColumnNames {
     }
 
     Optional<Quantity> quantity(String text) {
+        return named(text).map(quantity -> quantity == Quantity.PRESSURE_LOSS ? loss : quantity);
+    }
+
+    private Optional<Quantity> named(String text) {
         if (text.length() >= 200) {
             return Optional.empty();
         }

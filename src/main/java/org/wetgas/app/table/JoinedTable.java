@@ -412,7 +412,7 @@ public final class JoinedTable {
                         .toList(),
                 timed ? List.of(packed.from.toString(), line) : List.of(line),
                 fault == null ? null : Problem.located(fault, origin(row)),
-                timed && (hasGas || hasLiquid) ? new WellTest(origin(row), packed.from, hasGas, held) : null);
+                timed && (hasGas || hasLiquid) ? new WellTest(packed.from, hasGas, hasLiquid, held) : null);
         history.inForce = withGasIn.apply(Inputs.Layer.JOINED);
         history.afterTest = hasGas ? withGasIn.apply(Inputs.Layer.PAST_TEST) : history.inForce;
     }

@@ -46,6 +46,11 @@ public record ReadOptions(
         return purpose != Purpose.ROWS;
     }
 
+    /** Whether a logged loss is to be compared with the method's, and not to give the liquid. */
+    boolean comparesLoss() {
+        return task == Task.CORRECT && !ignored.test(Quantity.measuredLoss());
+    }
+
     boolean isInspected() {
         return purpose == Purpose.PLAN;
     }

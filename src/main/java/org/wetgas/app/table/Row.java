@@ -30,7 +30,7 @@ public final class Row {
     private @Nullable Moment moment;
     private @Nullable InvalidInputException timeFault;
     private boolean disputed;
-    private @Nullable WellTest test;
+    private List<WellTest> tests = List.of();
 
     /** What a row of a joined table gives. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared, and passed on without a copy.
@@ -118,13 +118,15 @@ public final class Row {
         return disputed;
     }
 
-    /** The latest well test that is joined to it; null if there is none. */
-    public @Nullable WellTest test() {
-        return test;
+    /** The latest well test of each table that is joined to it. */
+    public List<WellTest> tests() {
+        return tests;
     }
 
-    void after(WellTest joined) {
-        test = test != null && test.start().wallMillis() > joined.start().wallMillis() ? test : joined;
+    void after(WellTest test) {
+        tests = tests.isEmpty()
+                ? List.of(test)
+                : Stream.concat(tests.stream(), Stream.of(test)).toList();
     }
 
     RowFormat format() {

@@ -116,6 +116,11 @@ public abstract class Rows implements Closeable {
         return plans().isEmpty() ? "no column is a time" : plans().get(0).refusal();
     }
 
+    /** Whether some column is a time, even one that cannot be read yet. */
+    public final boolean hasTimes() {
+        return timed;
+    }
+
     /** Whether totals are to name their meter even if there is only one. */
     public final boolean namesMeters() {
         return meteredOutright;

@@ -1,13 +1,11 @@
 package org.wetgas.app.table;
 
 import org.wetgas.app.time.Stamp;
-import org.wetgas.internal.Origin;
 
 /**
  * A row of a joined table with times that gives the liquid or the true gas rate.
  *
  * @param start on the table's own clock
- * @param hasGas whether it gives a gas rate
  * @param heldRates whether it gives its liquid as rates, and no gas rate that would make ratios of them
  */
-public record WellTest(Origin origin, Stamp start, boolean hasGas, boolean heldRates) {}
+public record WellTest(Stamp start, boolean hasGas, boolean hasLiquid, boolean heldRates) {}

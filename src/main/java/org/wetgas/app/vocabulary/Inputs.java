@@ -184,6 +184,12 @@ public final class Inputs {
         return !isAbove(Quantity.GAS, top) && !isAbove(Quantity.GAS_GRAVITY, top);
     }
 
+    /** Whether a composition is of all that flows. */
+    public boolean isWellStream() {
+        Entry of = get(Quantity.COMPOSITION_OF);
+        return of != null && of.value.word().equals("well-stream");
+    }
+
     private boolean isAbove(Quantity quantity, int height) {
         Entry entry = get(quantity);
         return entry != null && entry.layer.height > height;

@@ -321,6 +321,11 @@ public final class Quantity implements Measure, Comparable<Quantity> {
     public static final List<Quantity> BORES = having(Role.BORE);
     public static final List<Quantity> MIXTURE_OR_ONE = having(Role.MIXTURE_OR_ONE);
 
+    /** The loss that is only compared with a method's, and gives no liquid. */
+    public static Quantity measuredLoss() {
+        return named("measured_pressure_loss");
+    }
+
     /** The ends of a slider: in SI, or else as multiples of the value. */
     public record Slider(double from, double to, boolean relative) {}
 

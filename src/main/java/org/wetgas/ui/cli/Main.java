@@ -37,6 +37,7 @@ public final class Main {
             "serve",
             "predict",
             "correct",
+            "check",
             "inspect",
             "compare",
             "sweep",
@@ -133,6 +134,7 @@ public final class Main {
             case "completion" -> new CompletionCommand();
             case "predict" -> new CalculateCommand.Predict();
             case "correct" -> new CalculateCommand.Correct();
+            case "check" -> new CheckCommand();
             case "inspect" -> new InspectCommand();
             case "compare" -> new CompareCommand();
             case "sweep" -> new SweepCommand();

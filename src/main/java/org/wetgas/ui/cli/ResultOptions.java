@@ -63,6 +63,13 @@ final class ResultOptions {
         report.claim(outputs);
     }
 
+    /** How many threads are to work, for a command that runs its rows itself. */
+    int useThreads() {
+        int count = threads == null ? Runtime.getRuntime().availableProcessors() : threads;
+        threads = null;
+        return count;
+    }
+
     /** Writes a small result to its files, commits them, and prints it. */
     int deliver(Terminal terminal, Output output, OutputFiles outputs) throws IOException {
         if (stream != null) {

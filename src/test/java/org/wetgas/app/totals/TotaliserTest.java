@@ -83,7 +83,8 @@ class TotaliserTest {
                         stamp == null ? null : new Moment(stamp, anchor, 0),
                         stamp == null,
                         3600 * flowHours,
-                        false));
+                        false,
+                        List.of()));
     }
 
     private ResultRow row(long millis) {
