@@ -3,12 +3,14 @@ package org.wetgas.fluid;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.wetgas.NoSolutionException;
 import org.wetgas.internal.Amount;
 import org.wetgas.internal.Constants;
 import org.wetgas.internal.Phrase;
 import org.wetgas.internal.Problem;
+import org.wetgas.internal.Roots;
 
 /**
  * Finds a {@link Condensate}. Each component has one fugacity in it and in the gas:
@@ -18,7 +20,12 @@ import org.wetgas.internal.Problem;
  * <p>Up to hexane the analysis gives the y, and so the x. The rest is a C7+ fraction, whose cuts are those of an oil of about the tank's density with Cragoe's molar mass,
  * M = 6084/(API − 5.9). The tank keeps some of the light components, so the cuts' shares are then tilted, as exp(θ k)
  * for the k-th, until the tank's oil has its density. The gas's C7+ is what evaporates from that, and not the analysis's, which the oil already has.
- * One instance serves one search.
+ *
+ * <p>A cold gas is near or past its dew point, and would then fill the liquid with more of its butanes to hexanes than any such oil holds. It has not that much to
+ * give: L moles of liquid for each of gas leave it y_i ∝ z_i/(1 + L/K_i). L is 0 down to the gas's own dew point, and below it twice what the gas alone would drop.
+ * Where no tilt will do even so, L is the least that gives the oil its density.
+ *
+ * <p>One instance serves one search.
  */
 final class Saturation {
     private static final double TOLERANCE = 1e-8;
@@ -42,6 +49,14 @@ final class Saturation {
     /** No cut has a larger K. If they average half of this, the phases are all but one. */
     private static final double MOST_VOLATILE = 1;
 
+    /** An oil takes more out of a gas than that would drop by itself. This was chosen against the flashes of whole streams, 15 to 55 K below their separator. */
+    private static final double OF_DROPOUT = 2;
+
+    /** The L of some 250 bbl/MMscf. */
+    private static final double MOST_ABSORBING = 0.3;
+
+    private static final int ABSORBING_STEPS = 16;
+
     private final double standardDensity;
     private final PlusFraction plus;
     private final PengRobinson line;
@@ -54,12 +69,17 @@ final class Saturation {
     private final double[] y;
     private double @Nullable [] tankLogs;
     private double oilShare;
+    private boolean tooDense;
+
+    /** L. */
+    private double absorbing;
 
     /** The two states, in Pa and K, and the oil's density at the second. */
     record Wanted(
             double pressure, double temperature, double basePressure, double baseTemperature, double standardDensity) {}
 
-    private Saturation(Composition gas, Wanted wanted, double plusDensity) {
+    private Saturation(Composition gas, Wanted wanted, double plusDensity, double absorbing) {
+        this.absorbing = absorbing;
         standardDensity = wanted.standardDensity;
         double api = 141.5 * Constants.API_WATER / plusDensity - 131.5;
         plus = PlusFraction.of(Math.max(0.095, Math.min(0.4, 6.084 / (api - 5.9))), plusDensity);
@@ -84,20 +104,65 @@ final class Saturation {
         // itself.
         double own = wanted.standardDensity;
         double usual = Math.max(own, own + PULL * (USUAL_PLUS_DENSITY - own));
-        Saturation found = new Saturation(gas, wanted, usual);
-        if (found.solve()) {
-            return found;
+        double dropped = Math.min(
+                MOST_ABSORBING, OF_DROPOUT * WellStream.of(gas).splitMoles(wanted.pressure, wanted.temperature));
+        Saturation found = new Saturation(gas, wanted, usual, dropped);
+        Saturation lighter = usual > own ? new Saturation(gas, wanted, own, dropped) : null;
+        NoSolutionException why;
+        try {
+            if (found.solve(0)) {
+                return found;
+            }
+            if (lighter != null && lighter.solve(0)) {
+                return lighter;
+            }
+            why = found.failure(
+                    found.tooDense
+                            ? "at {} and {} this gas strips even the lightest condensate, so that the tank's oil would be denser"
+                            : "at {} and {} so much of this gas's butanes to hexanes would dissolve that the tank's oil would be lighter");
+        } catch (NoSolutionException e) {
+            why = e;
         }
-        Saturation lighter = usual > own ? new Saturation(gas, wanted, own) : null;
-        if (lighter != null && lighter.solve()) {
-            return lighter;
+        Saturation cold = new Saturation(gas, wanted, usual, dropped);
+        if (cold.solveAbsorbing()) {
+            return cold;
         }
-        throw found.failure("no condensate beside this gas at {} and {} leaves an oil of that density");
+        throw why;
+    }
+
+    /** At the steepest tilt, so that it starts where {@link #solve} ends. False if no L will do. */
+    private boolean solveAbsorbing() {
+        double least = absorbing;
+        DoubleUnaryOperator excess = moles -> {
+            absorbing = moles;
+            try {
+                return excessAt(STEEPEST_TILT);
+            } catch (NoSolutionException e) {
+                // The liquid has run into the gas, and so is far too light.
+                Arrays.fill(x, 0);
+                Arrays.fill(y, light.length, y.length, 0);
+                return Double.NEGATIVE_INFINITY;
+            }
+        };
+        double more = MOST_ABSORBING;
+        double atMore = excess.applyAsDouble(more);
+        for (int i = 1; i <= ABSORBING_STEPS && atMore > 0; i++) {
+            double less = i == ABSORBING_STEPS ? least : (least + more) / 2;
+            double atLess = excess.applyAsDouble(less);
+            if (atLess < 0) {
+                double root = Roots.between(excess, less, atLess, more, atMore, TOLERANCE);
+                return Math.abs(excess.applyAsDouble(root)) < 100 * TOLERANCE;
+            }
+            more = less;
+            atMore = atLess;
+        }
+        // With no further L the oil is too dense, so a lesser tilt will do, which the first search overshot.
+        return atMore > 0 && solve(STEEPEST_TILT);
     }
 
     /** By the secant method in the tilt. False if no tilt will do. */
-    private boolean solve() {
-        double tilt = 0;
+    private boolean solve(double start) {
+        double tilt = start;
         double excess = excessAt(tilt);
         double slope = USUAL_SLOPE;
         for (int i = 0; i < MOST_TILTS && !(Math.abs(excess) < TOLERANCE); i++) {
@@ -110,6 +175,7 @@ final class Saturation {
             slope = (next - excess) / step > 0 ? (next - excess) / step : slope;
             excess = next;
         }
+        tooDense = excess > 0;
         return Math.abs(excess) < TOLERANCE;
     }
 
@@ -146,9 +212,14 @@ final class Saturation {
                 y[i] = next;
                 evaporated += next;
             }
+            double left = 0;
+            for (int i = 0; i < count; i++) {
+                y[i] = absorbing == 0 ? light[i] : light[i] / (1 + absorbing * Math.exp(ofGas[i] - ofLiquid[i]));
+                left += y[i];
+            }
             double sum = 0;
             for (int i = 0; i < count; i++) {
-                y[i] = (1 - evaporated) * light[i];
+                y[i] *= (1 - evaporated) / left;
                 dissolved[i] = y[i] * Math.exp(ofGas[i] - ofLiquid[i]);
                 sum += dissolved[i];
                 change += Math.abs(dissolved[i] - x[i]);

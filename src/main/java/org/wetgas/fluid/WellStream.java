@@ -206,6 +206,11 @@ public final class WellStream {
         return flash.vapourMoleFraction() == 0 ? 1 : liquid / (liquid + flash.gasMass());
     }
 
+    /** The share of its moles, water apart, that splits off as a liquid; 0 for one phase. */
+    double splitMoles(double pressure, double temperature) {
+        return 1 - PhaseSplit.of(at(pressure, temperature), feed, null).vapour;
+    }
+
     /** Whether it is a liquid in a state where it does not split. */
     boolean isLiquid(PengRobinson fluid, Phase whole) {
         if (fluid.temperature >= warmestLiquid || !whole.isDense()) {
