@@ -348,7 +348,8 @@ public final class Case {
                                     entry.layer());
                         })
                         .toList(),
-                file.inputs().units(),
+                file.inputs().units().set(),
+                file.inputs().units().own(),
                 file.log(),
                 file.uncertainty(),
                 file.calibration(),

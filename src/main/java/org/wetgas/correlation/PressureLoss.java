@@ -9,6 +9,7 @@ import org.wetgas.flow.Method;
 import org.wetgas.flow.OperatingPoint;
 import org.wetgas.flow.Parameter;
 import org.wetgas.flow.Warning;
+import org.wetgas.meter.Venturi;
 
 /**
  * ISO/TR 11583's estimate of the liquid from a Venturi's permanent pressure loss:
@@ -68,12 +69,17 @@ public record PressureLoss(double ratio) {
         limit(warnings, "throat_froude", Parameter.THROAT_FROUDE.of(point), 4, Double.POSITIVE_INFINITY);
         limit(warnings, "gas_froude/H", froudeOverH(point), Double.NEGATIVE_INFINITY, 5.5);
         limit(warnings, "density_ratio", point.densityRatio(), Double.NEGATIVE_INFINITY, 0.09);
+        if (point.meter() instanceof Venturi venturi) {
+            limit(warnings, "divergent_angle", venturi.divergentAngle(), 7, 8);
+            limit(warnings, "inclination", venturi.pipe().inclination(), -5, 5);
+        }
         return warnings;
     }
 
     private static void limit(List<Warning> warnings, String quantity, double value, double min, double max) {
         if (value < min || value > max) {
-            warnings.add(Warning.outside(NAME, quantity, value, "", min, max));
+            String unit = quantity.equals("divergent_angle") || quantity.equals("inclination") ? "deg" : "";
+            warnings.add(Warning.outside(NAME, quantity, value, unit, min, max));
         }
     }
 

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.wetgas.internal.Amount;
 import org.wetgas.internal.Checks;
 import org.wetgas.internal.Constants;
+import org.wetgas.internal.Problem;
 import org.wetgas.internal.Published;
 
 /**
@@ -120,11 +121,20 @@ public final class Water {
      */
     public double surfaceTension(double pressure, double temperature, double gasDensity) {
         double density = freshDensity(pressure, temperature);
+        if (Checks.notNegative("gas_density", gasDensity, "kg/m3") > 0.6 * density) {
+            throw Problem.about(
+                            "gas_density",
+                            "the water's surface tension cannot be computed, since the gas is as dense as a liquid here: it has {}, and the law holds up to {}",
+                            Amount.of("gas_density", gasDensity, "kg/m3"),
+                            Amount.of("gas_density", 0.6 * density, "kg/m3"))
+                    .remedy("Give a measured water_surface_tension, or for one liquid surface_tension")
+                    .invalid();
+        }
         double t = temperature - 273.15;
         double plain = (1 - glycol) * freshTension(temperature) + glycol * 1e-3 * (50.21 - 0.089 * t);
         return plain
                 * (1 + (2.2637334337e-4 * t + 9.4579521377e-3) * Math.log1p(33.104954843 * salinity))
-                * Math.pow(1 - Checks.between("gas_density", gasDensity, "kg/m3", 0, 0.6 * density) / density, 1.4964);
+                * Math.pow(1 - gasDensity / density, 1.4964);
     }
 
     private static double vapourPressure(double temperature) {

@@ -140,6 +140,10 @@ public final class StandIns {
         return inputs.hasAny(alternatives) || !Collections.disjoint(alternatives, given);
     }
 
+    public boolean isDpMeter() {
+        return !meter().equals("vortex");
+    }
+
     private String meter() {
         Inputs.Entry meter = inputs.get(Quantity.METER);
         return meter == null ? "venturi" : meter.value().word();

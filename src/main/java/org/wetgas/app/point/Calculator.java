@@ -159,7 +159,9 @@ public final class Calculator {
             return attempt(task, inputs);
         }
         solution = revised(solution, in, chosen);
-        List<Warning> warnings = solution.warnings();
+        List<Warning> warnings = solution.point() == null
+                ? solution.warnings()
+                : UsualRanges.added(solution.warnings(), inputs, solution.point());
         boolean whole = detail == Detail.ROW || detail == Detail.WHOLE;
         Map<ResultQuantity, Object> results = (whole ? solution : solution.with(warnings, Optional::empty))
                 .results(fields.ofPoint(task, in, solution.assessment() != null), in, detail != Detail.BARE);
@@ -325,7 +327,13 @@ public final class Calculator {
             boolean vortex = Meters.type(in) == MeterType.VORTEX;
             load = load(in, vortex ? Quantity.LIQUID_AMOUNTS : Quantity.LIQUID_SOURCES, reading, assumedGasRate);
             boolean inSeries = load.given() == Quantity.VORTEX_VOLUME_RATE;
-            unit = unitPoint(in, load, inDetail || inSeries, load.isByModel() || hasDivergent(in, method));
+            unit = unitPoint(
+                    in,
+                    load,
+                    inDetail || inSeries,
+                    load.isByModel()
+                            || hasDivergent(in, method)
+                            || (load.given() == Quantity.PRESSURE_LOSS && in.has(Quantity.DIVERGENT_ANGLE)));
         } catch (InvalidInputException | NoSolutionException e) {
             // A shut-in well has no flow, whatever its other cells hold. Filled impulse lines may move its zero.
             boolean zeroMoves = in.has(Quantity.IMPULSE_LINE_DENSITY) && in.number(Quantity.INCLINATION, 0) != 0;

@@ -11,6 +11,7 @@ import org.wetgas.app.vocabulary.Field;
 import org.wetgas.app.vocabulary.Quantity;
 import org.wetgas.app.vocabulary.ResultQuantity;
 import org.wetgas.app.vocabulary.Wording;
+import org.wetgas.fluid.Condensate;
 import org.wetgas.fluid.Flash;
 import org.wetgas.fluid.WellStream;
 import org.wetgas.internal.Problem;
@@ -81,7 +82,10 @@ public final class FluidResults {
         try {
             addOil(liquids, values);
             if (LiquidProperties.isSaturated(in.inputs())) {
-                values.put(Field.OIL_SHRINKAGE, fluids.condensate().shrinkage());
+                Condensate oil = fluids.condensate();
+                values.put(
+                        Field.OIL_SHRINKAGE,
+                        (1 - oil.dissolvedGas()) * oil.density() / in.number(Quantity.OIL_STANDARD_DENSITY));
             }
         } catch (InvalidInputException | NoSolutionException e) {
             in.note("the oil has no properties here: " + Wording.ofError(Problem.of(e), in.inputs()));

@@ -219,6 +219,8 @@ public final class InputReader {
                 if (quantity == Quantity.OIL_DENSITY || quantity == Quantity.LIQUID_DENSITY) {
                     note(quantity + " in " + unit.name()
                             + " is a density at 60 degF, and is taken as that in the line");
+                } else if (quantity == Quantity.OIL_STANDARD_DENSITY) {
+                    number = Site.of(inputs).oilAtBase(number);
                 }
             }
             default -> {}

@@ -7,6 +7,7 @@ import org.wetgas.app.vocabulary.Dimension;
 import org.wetgas.app.vocabulary.Inputs;
 import org.wetgas.app.vocabulary.Quantity;
 import org.wetgas.app.vocabulary.Site;
+import org.wetgas.app.vocabulary.Unit;
 import org.wetgas.flow.Warning;
 import org.wetgas.fluid.Composition;
 import org.wetgas.fluid.Condensate;
@@ -45,6 +46,9 @@ final class LineFluids {
     private static final double HIGHEST_SATURATION = 120e5;
 
     private static final double MOST_DISSOLVED = 0.3;
+
+    /** Past this the condensate is nearly the gas itself, and a little more cold or pressure may double it. */
+    private static final double NEARLY_GAS = 0.45;
 
     /** In K: what the errors of a thermometer and a pressure gauge can explain. */
     private static final double MOST_SUPERHEAT = 2;
@@ -356,18 +360,32 @@ final class LineFluids {
     /** The stock tank's oil, saturated with the gas in the line. */
     Condensate condensate() {
         if (condensate == null) {
+            // An API gravity is at 60 °F, so the oil in the line does not change with the base.
+            boolean moved = in.isIn(Quantity.OIL_STANDARD_DENSITY, Unit.Basis.API)
+                    && Site.of(in.inputs()).movesApi();
+            double atBase = in.number(Quantity.OIL_STANDARD_DENSITY);
             condensate = Condensate.of(
                     cached().composition(),
                     pressure,
                     in.number(Quantity.TEMPERATURE),
-                    in.number(Quantity.OIL_STANDARD_DENSITY),
+                    moved
+                            ? atBase
+                                    * in.inputs()
+                                            .number(Quantity.OIL_STANDARD_DENSITY)
+                                            .orElseThrow()
+                                    / in.stated(Quantity.OIL_STANDARD_DENSITY)
+                            : atBase,
                     basePressure(),
-                    baseTemperature());
+                    moved ? Site.BASE_TEMPERATURE : baseTemperature());
             if (pressure > HIGHEST_SATURATION || condensate.dissolvedGas() > MOST_DISSOLVED) {
                 in.warn(
                         "peng-robinson",
                         Quantity.OIL_STANDARD_DENSITY,
-                        "the condensate holds so much gas here that its gravity alone may put its density and amount 6 % out, and the gas rate 1 %: give its properties in the line, or the well stream's composition");
+                        "the condensate holds so much gas here that its gravity alone may put its "
+                                + (condensate.dissolvedGas() > NEARLY_GAS
+                                        ? "amount out by a factor of two, and the gas rate by 10 %"
+                                        : "density and amount 6 % out, and the gas rate 1 %")
+                                + ": give its properties in the line, or the well stream's composition");
             }
         }
         return condensate;

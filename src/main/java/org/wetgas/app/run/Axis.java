@@ -115,7 +115,7 @@ public record Axis(Quantity quantity, List<Value> list, Value first, Value last,
     public Unit unit() {
         Unit typed = (list.isEmpty() ? first : list.get(0)).unit();
         Unit.Basis basis = typed.basis() == Unit.Basis.STOCK_TANK || typed.isShare() ? typed.basis() : Unit.Basis.NONE;
-        return typed.basis() == Unit.Basis.API ? Unit.SI : new Unit(typed.scale(), typed.offset(), basis, typed.name());
+        return typed.basis() == Unit.Basis.API ? typed : new Unit(typed.scale(), typed.offset(), basis, typed.name());
     }
 
     public boolean isNumeric() {

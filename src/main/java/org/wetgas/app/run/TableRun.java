@@ -132,6 +132,12 @@ public final class TableRun {
                         base + " varies, so volumes in one unit would not be alike: give it in the case");
             }
         }
+        if (inputs.units().hasNormal()
+                && varying.stream().anyMatch(each -> each.role() == Role.GAS_KIND || each.role() == Role.COMPONENT)) {
+            cautions.add(
+                    "results in Nm3 are converted with the case's gas, or as an ideal gas if it has none, and not with each row's."
+                            + " They may be 0.1 % out. With base_temperature = \"0 degC\" they are exact");
+        }
         Method method = caseFile.locating(() -> calculator.method(inputs)).method();
         fields = ResultFields.ofTable(task, inputs, varying, method);
         List<ResultQuantity> further = ResultFields.furtherOfTable(task, inputs, varying, method);

@@ -53,6 +53,9 @@ record UnusedLook(Columns table, List<Column> inputs, double interval, boolean d
             standIns.ofFixedReadings(dated).forEach(table.plan::add);
             tellOfAverages();
         }
+        inputs.stream()
+                .filter(column -> column.quantity().role() == Role.SECOND_READING && standIns.isDpMeter())
+                .forEach(column -> tellOfDisplacedLiquid(column, others));
         for (int i : table.free(each ->
                 !Names.trim(table.heading(each)).isEmpty() || !table.cells(each).isEmpty())) {
             Decision otherwise = table.passed.containsKey(i)
@@ -62,6 +65,35 @@ record UnusedLook(Columns table, List<Column> inputs, double interval, boolean d
             Decision decision = isKnown(i) ? otherwise : standIns.judge(describe(i, shared), otherwise);
             table.plan.add(options.task() == Task.PREDICT ? ifMeasurement(i, decision) : decision);
         }
+    }
+
+    /** A second reading gives the liquid in place of a test's or the case's. Stating how a loss is read says that this is meant. */
+    private void tellOfDisplacedLiquid(Column column, List<UnusedLook> others) {
+        ReadOptions options = table.options;
+        List<Quantity> displaced = Stream.concat(
+                        options.inputs().given(),
+                        others.stream().filter(other -> !options.isJoined()).flatMap(UnusedLook::given))
+                .filter(quantity -> quantity.role().isAmount())
+                .toList();
+        if (displaced.isEmpty()
+                || options.joinedTo().stream()
+                        .flatMap(log -> log.quantities().stream())
+                        .anyMatch(column.quantity().alternatives()::contains)) {
+            return;
+        }
+        Decision used = Decision.fact(
+                "the amount of liquid is found from " + column.quantity() + ", and not from " + Names.list(displaced));
+        table.plan.add(
+                column.quantity() == Quantity.PRESSURE_LOSS && !options.inputs().has(Quantity.LOSS)
+                        ? Decision.assumed(Setting.NONE, used.why() + ". wetgas check compares the two")
+                                .risking(
+                                        Decision.Stake.EVERY_ROW,
+                                        Setting.column(
+                                                mappable ? table.heading(column.index()) : "HEADING",
+                                                Quantity.measuredLoss().toString()),
+                                        Setting.of("loss", "iso-11583"),
+                                        Setting.of("loss", "model"))
+                        : used.urge());
     }
 
     /** A reported rate in rows so far apart is an average. */
@@ -127,7 +159,7 @@ record UnusedLook(Columns table, List<Column> inputs, double interval, boolean d
         Column.Heading parts = Column.Heading.of(table.heading(index));
         // Some results have the names of inputs.
         Optional<Quantity> input = Quantity.find(parts.name());
-        return input.map(quantity -> quantity.role() != Role.MEASURED
+        return input.map(quantity -> (quantity.role() != Role.MEASURED || quantity == Quantity.measuredLoss())
                                 && (table.options.ignored().test(quantity)
                                         || (quantity == Quantity.FLOW_TIME && table.options.isJoined())))
                         .orElse(Measure.find(parts.name()).isPresent())

@@ -21,7 +21,7 @@ import org.wetgas.internal.Names;
  */
 public record Units(String set, Map<String, String> own, Site site) {
     public static final Units USUAL =
-            new Units("", Map.of(), new Site(Constants.ATMOSPHERE, Constants.ATMOSPHERE, OptionalDouble.empty()));
+            new Units("", Map.of(), new Site(Constants.ATMOSPHERE, Constants.ATMOSPHERE, OptionalDouble.empty(), null));
     public static final List<String> SETS = List.of("si", "metric", "field");
 
     public Units withSet(String name) {
@@ -57,6 +57,11 @@ public record Units(String set, Map<String, String> own, Site site) {
 
     public boolean isChosen() {
         return !set.isEmpty() || !own.isEmpty();
+    }
+
+    /** Whether some result is to be in Nm³, or for each Nm³. */
+    public boolean hasNormal() {
+        return own.values().stream().anyMatch(unit -> unit.matches("(?i).*nm[3³].*"));
     }
 
     /** A note for the units of names that are not among these. */

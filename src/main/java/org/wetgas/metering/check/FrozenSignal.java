@@ -117,7 +117,7 @@ final class FrozenSignal {
                 run.last,
                 effect,
                 Phrase.of(
-                        "{} kept exactly the same value for {} rows while the well flowed. {}. Check the transmitter, its impulse lines and the link to the logger",
+                        "the {} kept exactly the same value for {} rows while the well flowed. {}. Check the transmitter, its impulse lines and the link to the logger",
                         String.join(" and ", names),
                         run.rows,
                         lossAlone
