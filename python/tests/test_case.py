@@ -123,6 +123,14 @@ def test_sensitivities_are_the_command_lines(ceesi, command):
     )
 
 
+def test_a_check_is_the_command_lines(command):
+    case, log = "cases/watering-out.toml", "cases/watering-log-synthetic.csv"
+    with pytest.warns(wetgas.WetgasWarning, match="slugs were not looked for"):
+        found = wetgas.Case(case).check(pandas.read_csv(log, skiprows=2))
+
+    assert found.to_dict("records") == command("check", case, f"--table={log}")
+
+
 def test_a_point_outside_the_range_warns_at_the_users_line(ceesi):
     with pytest.warns(wetgas.WetgasWarning, match="beta = 0.85 is outside") as caught:
         assert ceesi.predict(beta=0.85)["status"] == "warning"

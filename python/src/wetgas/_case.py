@@ -86,6 +86,16 @@ class Case:
         return _tables.run(case.correct(_tables.to_java(table)), report, table)
 
     @calls_java
+    def check(self, log: Table, /, *, report: FilePath | None = None, **changes: Any) -> pandas.DataFrame:
+        """A row for each finding in a log: a changed loss, a test that disagrees, a frozen or an unsteady reading."""
+        found = _changed(self._java, changes).check(_tables.to_java(log))
+        _tables.save_report(found, report)
+        _tables.warn(found.warnings(), 2)
+        rows = _tables.written(found.write).reindex(columns=[str(name) for name in java("app.page.CheckPage").COLUMNS])
+        rows.attrs["notes"] = [str(note) for note in found.notes()]
+        return rows
+
+    @calls_java
     def sweep(self, *, report: FilePath | None = None, **values: Any) -> pandas.DataFrame:
         """Every combination of the keywords that are sequences, or ranges such as "20 bara:80 bara:7"."""
         given = dict(_values.flattened(values))

@@ -68,6 +68,7 @@ public final class Suite {
         MapBenchmark.addTo(figures);
         if (!quick) {
             FieldBenchmark.addTo(figures, 5_000_000);
+            CheckBenchmark.addTo(figures);
             AnalysisBenchmark.addTo(figures, 1_000_000);
             addParts();
         }

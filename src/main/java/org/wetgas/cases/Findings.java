@@ -85,10 +85,15 @@ public final class Findings extends Output {
         boolean known = base.file.inputs().isWellStream()
                 || Stream.concat(base.file.inputs().given(), rows.quantities().stream())
                         .anyMatch(each -> each.role().isAmount());
-        if (known || !table.isFile()) {
+        if (known || !rows.quantities().contains(Quantity.measuredLoss())) {
             return rows;
         }
         rows.close();
+        if (!table.isFile()) {
+            throw new InvalidInputException(
+                    "",
+                    "the loss has no liquid to be checked against: join the well tests, or give the case a cgr and a wgr");
+        }
         return table.open(base, Task.CORRECT, ignored, ReadOptions.Purpose.TIMED_ROWS, true);
     }
 
@@ -117,7 +122,7 @@ public final class Findings extends Output {
     public Report report() {
         return new Report(full -> {
             Page page = found.page(name, warnings, notes);
-            return full ? record.addTo(page) : page;
+            return full ? record.addTo(found.withCharts(page)) : page;
         });
     }
 

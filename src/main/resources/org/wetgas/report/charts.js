@@ -245,7 +245,9 @@
         silent: true,
         itemStyle: { color: 'rgba(230, 159, 0, 0.18)', borderColor: '#e69f00', borderWidth: 1 },
         label: { position: 'insideBottom', color: theme.ink, fontSize: theme.size },
-        data: chart.marks.filter((m) => m.to !== undefined).map((m) => [{ xAxis: m.x, name: m.label }, { xAxis: m.to }]),
+        data: chart.marks
+          .filter((m) => m.to !== undefined)
+          .map((m) => [{ xAxis: m.x, name: m.label }, { xAxis: m.to }]),
       },
     });
     const columns = chart.series.find((s) => s.style === 'columns');

@@ -1,18 +1,19 @@
 package org.wetgas.cases;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
+import java.util.TreeMap;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.wetgas.fluid.Composition;
-import org.wetgas.fluid.Condensate;
 import org.wetgas.fluid.Flash;
+import org.wetgas.fluid.RealGas;
 import org.wetgas.fluid.WellStream;
 
 /** A gas analysis and an API gravity, in a line that may be far below the gas's dew point. */
@@ -42,29 +43,81 @@ class ColdWellTest {
         for (int bar = 10; bar <= 150; bar += 20) {
             double colder = Double.NaN;
             for (int celsius = -10; celsius <= 100; celsius += 10) {
-                Result result = well.with("pressure", 1e5 * bar).with("temperature", 273.15 + celsius).correct();
+                Result result = well.with("pressure", 1e5 * bar)
+                        .with("temperature", 273.15 + celsius)
+                        .correct();
                 double gas = result.number(GAS);
                 assertThat(result.number("over_reading")).isBetween(1.03, 1.6);
                 // The gas's density falls by a few per cent in 10 K. Only a result that warns of it may be further out.
-                assertThat(Double.isNaN(colder) ? 1 : gas / colder).as("%d bara, %d degC", bar, celsius).isBetween(0.9, 1.03);
+                assertThat(Double.isNaN(colder) ? 1 : gas / colder)
+                        .as("%d bara, %d degC", bar, celsius)
+                        .isBetween(0.9, 1.03);
                 colder = result.message().contains("the gas rate by 10 %") ? Double.NaN : gas;
             }
         }
     }
 
-    /** The analysis, the CGR and the gravity are a separator's at 65 bara and 45 °C. The whole stream's flash is the separate solver. */
-    @ParameterizedTest
-    @CsvSource({"40,10", "20,0", "75,0", "40,-10", "90,4"})
-    void aColdLinesCondensateIsNearThatOfTheWholeStream(double bar, double celsius) {
-        WellStream stream = WellStream.of(Composition.of(Map.of(
-                        "N2", 1.5, "CO2", 3.0, "C1", 80.0, "C2", 7.0, "C3", 3.2, "iC4", 0.6, "nC4", 1.1, "nC5", 0.8,
-                        "C6", 0.6, "c7-plus", 2.2))
-                .withPlusFraction(0.128, 775));
-        Flash separator = stream.flash(65e5, 318.15);
-        double tank = separator.withCondensateTimes(1e9).flash(101_325, 288.15).condensateDensity();
-        Condensate found = Condensate.of(separator.gas(), 1e5 * bar, 273.15 + celsius, tank, 101_325, 288.15);
-        assertThat(found.density())
-                .isCloseTo(stream.flash(1e5 * bar, 273.15 + celsius).condensateDensity(), withinPercentage(5));
+    /**
+     * The analysis, the CGR and the gravity are those of a warm separator. The whole stream's flash in the line is the separate solver.
+     * docs/fluids.md has what this prints.
+     */
+    @Test
+    void aColdLinesGasRateIsNearTheSeparatorsGasOfTheWholeStream() {
+        Random random = new Random(35);
+        double[] errors = new double[100];
+        for (int n = 0; n < errors.length; n++) {
+            double rich = random.nextDouble(0.5, 1.4);
+            Map<String, Double> moles = new TreeMap<>(Map.of(
+                    "nitrogen",
+                    1.5,
+                    "carbon-dioxide",
+                    3.0,
+                    "ethane",
+                    7 * rich,
+                    "propane",
+                    3 * rich,
+                    "n-butane",
+                    1.6 * rich,
+                    "n-pentane",
+                    0.8 * rich,
+                    "n-hexane",
+                    0.6 * rich,
+                    "c7-plus",
+                    random.nextDouble(1, 4)));
+            moles.put(
+                    "methane",
+                    100 - moles.values().stream().mapToDouble(each -> each).sum());
+            Flash separator = WellStream.of(Composition.of(moles).withPlusFraction(0.13, 778))
+                    .flash(random.nextDouble(40e5, 80e5), random.nextDouble(303, 323));
+            Flash tank = separator.withCondensateTimes(1e9).flash(101_325, 288.15);
+            double oil = separator.condensateMass() * tank.condensateMass() / (tank.condensateMass() + tank.gasMass());
+            double gas = separator.gasMass() / RealGas.of(separator.gas()).density(101_325, 288.15);
+            Case line = WELL.with("wgr", 0)
+                    .with("pressure", random.nextDouble(20e5, 80e5))
+                    .with("temperature", random.nextDouble(263, 283));
+            Case whole = line.without("cgr")
+                    .without("oil_standard_density")
+                    .with("composition_of", "well-stream")
+                    .with("c7_plus_molar_mass", 0.13)
+                    .with("c7_plus_density", 778);
+            Case sheet = line.with("oil_standard_density", tank.condensateDensity())
+                    .with("cgr", oil / tank.condensateDensity() / gas);
+            for (String name : moles.keySet()) {
+                whole = whole.with(name, moles.get(name) + " mol%");
+                sheet = sheet.with(name, 100 * separator.gas().fraction(name) + " mol%");
+            }
+            double stream = whole.correct().number(GAS) * (1 + whole.fluid().number("liquid_gas_mass_ratio"));
+            double atSeparator = stream * separator.gasMass() / (separator.gasMass() + separator.condensateMass());
+            Result found = sheet.correct();
+            errors[n] = found.number(GAS) / atSeparator - 1;
+            if (found.status() == Result.Status.OK) {
+                assertThat(Math.abs(errors[n])).isLessThan(found.number("method_uncertainty"));
+            }
+        }
+        Arrays.sort(errors);
+        System.out.printf("cold line: from %.4f, median %.4f, to %.4f%n", errors[0], errors[50], errors[99]);
+        // The warning for the worst of them promises no better.
+        assertThat(Math.max(-errors[0], errors[99])).isLessThan(0.1);
     }
 
     @Test

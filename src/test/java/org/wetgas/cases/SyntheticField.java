@@ -88,7 +88,7 @@ public final class SyntheticField {
             if (!testing && minute < rise - 2 * DAY && random.nextDouble() < (double) step / (30 * DAY)) {
                 openAt = minute + random.nextInt(120, 2 * DAY);
             }
-            double gas = full * choke * (1 - 0.2 * (minute / DAY) / 365);
+            double gas = full * choke * (1 - 0.2 * Math.floorDiv(minute, DAY) / 365);
             double pressure = line * (1 + 0.2 * (1 - choke));
             Case well = state == null || minute % DAY == 0 || minute == rise
                     ? meter.with("pressure", pressure)

@@ -14,6 +14,7 @@ public record Example(String name, String title) {
             new Example("condensate-well", "Condensate well, from a composition"),
             new Example("well", "Well with a historian's log"),
             new Example("field", "Three wells, with their tests"),
+            new Example("watering-out", "Three wells, of which one waters out"),
             new Example("iso-example", "ISO/TR 11583's example, with uncertainty"),
             new Example("cone", "Cone meter"),
             new Example("orifice", "Orifice plate"),

@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import org.wetgas.app.files.JsonObject;
 import org.wetgas.app.totals.LogCheck;
 import org.wetgas.app.vocabulary.Field;
@@ -33,10 +32,13 @@ public final class CheckPage {
     private static final int MOST_POINTS = 800;
     private static final int MOST_METERS_NAMED = 5;
 
+    /** A curve is broken where its points are so many usual steps apart. */
+    private static final int GAP = 5;
+
     /** Beyond this many, a page or a summary leaves the rest to the file. */
     private static final int MOST_SHOWN = 200;
 
-    private record Drawn(boolean hasFindings, List<Chart> charts) {}
+    private record Drawn(String meter, boolean hasFindings, List<Chart> charts) {}
 
     public final List<Map<String, Object>> rows = new ArrayList<>();
 
@@ -82,7 +84,7 @@ public final class CheckPage {
                         "±" + Numbers.percent(test.allowed(), 1))));
         List<Chart> charts = charts(meter, outcome);
         if (!charts.isEmpty()) {
-            drawn.add(new Drawn(!outcome.findings().isEmpty(), charts));
+            drawn.add(new Drawn(meter, !outcome.findings().isEmpty(), charts));
             drawn.sort(Comparator.comparing(each -> !each.hasFindings));
             drawn.subList(Math.min(drawn.size(), MOST_METERS_DRAWN), drawn.size())
                     .clear();
@@ -119,22 +121,17 @@ public final class CheckPage {
     private List<Chart> charts(String meter, MeterCheck.Outcome outcome) {
         List<Chart> charts = new ArrayList<>();
         List<LossHour> hours = outcome.hours();
-        String of = meter.isEmpty() ? "" : " of " + meter;
+        String of = meter.isEmpty() ? "" : ", " + meter;
         if (!hours.isEmpty()) {
             Unit unit = inputs.units().forPeople(Field.PREDICTED_PRESSURE_LOSS);
-            int stride = 1 + (hours.size() - 1) / MOST_POINTS;
-            List<LossHour> shown = IntStream.iterate(0, i -> i < hours.size(), i -> i + stride)
-                    .mapToObj(hours::get)
-                    .toList();
-            ToDoubleFunction<LossHour> x = hour -> across(hour.first);
             Chart loss = chart(
                             "Permanent loss" + of, inputs.units().axis("Permanent loss", Field.PREDICTED_PRESSURE_LOSS))
-                    .line("measured", shown, x, hour -> unit.fromSi(hour.measured()))
-                    .line("expected", shown, x, hour -> unit.fromSi(hour.expected()))
                     .caption(
                             "The expected loss is the method's for the last test's liquid, with the meter's own offset. Findings are shaded.");
-            Chart change = chart("Measured over expected loss" + of, "Difference [%]")
-                    .line("difference", shown, x, hour -> 100 * (hour.measured() / hour.expected() - 1));
+            addCurve(loss, "measured", hours, hour -> unit.fromSi(hour.measured()));
+            addCurve(loss, "expected", hours, hour -> unit.fromSi(hour.expected()));
+            Chart change = chart("Measured over expected loss" + of, "Difference [%]");
+            addCurve(change, "difference", hours, hour -> 100 * (hour.measured() / hour.expected() - 1));
             for (Chart chart : List.of(loss, change)) {
                 hours.stream()
                         .mapToDouble(hour -> hour.first.test())
@@ -159,6 +156,24 @@ public final class CheckPage {
                     .caption("The grey lines are what the uncertainties allow, at 95 %."));
         }
         return charts;
+    }
+
+    /** Of every so many hours. It is broken where the loss was not checked. */
+    private void addCurve(Chart chart, String name, List<LossHour> hours, ToDoubleFunction<LossHour> value) {
+        int stride = 1 + (hours.size() - 1) / MOST_POINTS;
+        double usual = (across(hours.get(hours.size() - 1).first) - across(hours.get(0).first)) * stride / hours.size();
+        List<Double> x = new ArrayList<>();
+        List<Double> y = new ArrayList<>();
+        for (int i = 0; i < hours.size(); i += stride) {
+            double at = across(hours.get(i).first);
+            if (i > 0 && at - x.get(x.size() - 1) > GAP * usual) {
+                x.add(at);
+                y.add(Double.NaN);
+            }
+            x.add(at);
+            y.add(value.applyAsDouble(hours.get(i)));
+        }
+        chart.add(name, Chart.Style.LINE, x, y);
     }
 
     private Chart chart(String title, String up) {
@@ -189,7 +204,16 @@ public final class CheckPage {
             Grid table = page.heading("Well tests").table("Meter", "Test", "Corrected gas over the test's", "Allowed");
             tests.stream().limit(MOST_SHOWN).forEach(table::row);
         }
-        drawn.forEach(meter -> meter.charts.forEach(page::chart));
         return page;
+    }
+
+    public Page withCharts(Page page) {
+        for (Drawn each : drawn) {
+            page.heading(each.meter.isEmpty() ? "The log" : each.meter);
+            each.charts.forEach(page::chart);
+        }
+        return drawn.size() < MOST_METERS_DRAWN
+                ? page
+                : page.text("At most " + MOST_METERS_DRAWN + " meters are drawn, those with findings first.");
     }
 }

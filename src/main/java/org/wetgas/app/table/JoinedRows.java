@@ -35,7 +35,6 @@ final class JoinedRows extends Rows {
         headers.addAll(log.headers());
         columns.addAll(log.columns());
         nameColumns.addAll(log.nameColumns());
-        timed = log.timed;
         meteredOutright = log.meteredOutright;
         preview.addAll(log.preview);
         for (JoinedTable.Opener opener : joins) {

@@ -36,6 +36,9 @@ import org.wetgas.internal.Numbers;
 final class TimeLook {
     // What a time's mapping may say, besides a zone.
     static final String ORDERS = "dmy|mdy|ymd";
+    static final Decision NO_TIME =
+            Decision.fact("no column is a time").risking(Stake.TOTALS, Setting.column("HEADING", "time"));
+
     static final String STAMPS = "start|end|middle";
 
     private static final long HOUR = 3_600_000;
@@ -78,8 +81,7 @@ final class TimeLook {
             return new TimeLook(columns, time, survey).decide(titles);
         }
         if (!columns.options.isJoined()) {
-            columns.plan.add(
-                    Decision.fact("no column is a time").risking(Stake.TOTALS, Setting.column("HEADING", "time")));
+            columns.plan.add(NO_TIME);
         }
         return null;
     }

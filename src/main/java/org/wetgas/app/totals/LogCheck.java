@@ -45,10 +45,11 @@ public final class LogCheck implements Consumer<ResultRow>, Closeable {
     /** What each row of a table without times is given. */
     public static final long DAY = 86_400_000;
 
-    /** A meter's name, and its wettest point so far. */
+    /** A meter's name, and the latest of its wettest points. */
     private static final class Meter {
         private final String name;
         private @Nullable Calculation wettest;
+        private long millis;
 
         Meter(String name) {
             this.name = name;
@@ -90,8 +91,10 @@ public final class LogCheck implements Consumer<ResultRow>, Closeable {
             return;
         }
         zoned |= stamp.zoned();
-        if (row.point().isPresent() && (meter.wettest == null || wetness(row) > wetness(meter.wettest))) {
+        int wetter = wetness(row) - wetness(meter.wettest);
+        if (row.point().isPresent() && (wetter > 0 || (wetter == 0 && stamp.millis() > meter.millis))) {
             meter.wettest = row;
+            meter.millis = stamp.millis();
         }
         try {
             double[] numbers = logRow(row, result.when().tests()).numbers();
@@ -103,9 +106,9 @@ public final class LogCheck implements Consumer<ResultRow>, Closeable {
     }
 
     /** A point with oil and water describes both. */
-    private static int wetness(Calculation row) {
-        OperatingPoint point = row.point().orElseThrow();
-        return point.isDry() ? 0 : point.liquid() instanceof OilAndWater ? 2 : 1;
+    private static int wetness(@Nullable Calculation row) {
+        OperatingPoint point = row == null ? null : row.point().orElse(null);
+        return point == null ? -1 : point.isDry() ? 0 : point.liquid() instanceof OilAndWater ? 2 : 1;
     }
 
     private LogRow logRow(Calculation row, List<WellTest> tests) {

@@ -167,8 +167,11 @@ public final class RoundTrip {
                 .text("A round trip, computed and not measured. " + STREAMS
                         + " invented well streams are flashed at 20 to 250 bara and 4 to 110 degC, and give an X of up to 0.3. Only the line's gas,"
                         + " the stock tank's density and the CGR are kept. One reading is then corrected by physics from those, and from the stream."
-                        + " The figures are the mean size, the 95th percentile and the worst of the differences, in per cent. The first two rows are where the condensate has no warning. "
-                        + all.refused + " data sheets were refused, since their oil would mix with the gas.");
+                        + " The figures are the mean size, the 95th percentile and the worst of the differences, in per cent. The first two rows are where the condensate has no warning."
+                        + (all.refused == 0
+                                ? ""
+                                : " " + all.refused
+                                        + " data sheets were refused, since their oil would mix with the gas."));
         Grid table = page.table(
                 "Where",
                 "Streams",

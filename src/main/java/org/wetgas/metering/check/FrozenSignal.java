@@ -15,7 +15,7 @@ final class FrozenSignal {
     private static final int LEAST_ROWS = 4;
 
     /** The chance that a live signal has so long a run anywhere in its log. */
-    private static final double CHANCE = 1e-3;
+    private static final double CHANCE = 1e-4;
 
     /** Where runs are geometric, with a chance q of a repeat, 1/(1 − q) is about their geometric mean to this power. */
     private static final double POWER = 1.3;
@@ -46,6 +46,10 @@ final class FrozenSignal {
     private double logLengths;
     private double recent;
 
+    // The same for the runs that repeat at all, without their first row.
+    private long repeating;
+    private double logRepeats;
+
     /** {@code slow} if it may stand still in a healthy meter, as a temperature may. */
     FrozenSignal(String name, ToDoubleFunction<LogRow> signal, boolean slow) {
         this.name = name;
@@ -71,6 +75,8 @@ final class FrozenSignal {
             runs++;
             double log = length == 1 ? 0 : Math.log((double) length);
             logLengths += log;
+            repeating += length > 1 ? 1 : 0;
+            logRepeats += length > 2 ? Math.log(length - 1.0) : 0;
             if (length >= LEAST_ROWS && last.millis() - first.millis() >= LogRow.HOUR) {
                 longRuns.put(new Run(first, last, length, next), recent);
             }
@@ -101,6 +107,10 @@ final class FrozenSignal {
     private boolean isUnlikely(Run run) {
         double usual =
                 Math.max((logLengths - Math.log((double) run.rows)) / (runs - 1.0), longRuns.getOrDefault(run, 0.0));
+        // A coarse signal stays long at its nearest step, and visits the others for single rows.
+        if (repeating > RECENT_RUNS) {
+            usual = Math.max(usual, logRepeats / (double) repeating);
+        }
         double repeat = Math.max(1 / (runs + 1.0), -Math.expm1(-POWER * usual));
         long hours = !slow ? 1 : repeat > COARSE ? 24 : 6;
         return run.last.millis() - run.first.millis() >= hours * LogRow.HOUR
