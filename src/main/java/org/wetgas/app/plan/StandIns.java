@@ -84,11 +84,9 @@ public final class StandIns {
                 .forEach(quantity -> consider(quantity, wait));
     }
 
-    /** For a table of well tests that has these columns. Its liquid rates would be ratios to a gas rate. */
-    public void expectGasOfTest(List<Quantity> own) {
-        if (Collections.disjoint(own, Quantity.REFERENCES)) {
-            Quantity.REFERENCES.forEach(gas -> open.add(new StandIn(gas, Double.NaN, "", false)));
-        }
+    /** Also doubts a column that may be one of these, which the run would use if it had one. */
+    public void expect(List<Quantity> wanted) {
+        wanted.forEach(each -> open.add(new StandIn(each, Double.NaN, "", false)));
     }
 
     /** A wlr says how much water goes with the oil. */

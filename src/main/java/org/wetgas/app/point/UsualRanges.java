@@ -2,7 +2,6 @@ package org.wetgas.app.point;
 
 import java.util.List;
 import java.util.Set;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.wetgas.app.vocabulary.Dimension;
 import org.wetgas.app.vocabulary.Inputs;
@@ -17,14 +16,26 @@ import org.wetgas.meter.Venturi;
 final class UsualRanges {
     private static final Set<MeterType> ALL = Set.of(MeterType.values());
     private static final Set<MeterType> VENTURI = Set.of(MeterType.VENTURI);
-    private static final ToDoubleFunction<OperatingPoint> ONE = point -> 1;
-    private static final ToDoubleFunction<OperatingPoint> PIPE =
-            point -> point.meter().pipe().diameter();
-    private static final ToDoubleFunction<OperatingPoint> THROAT = point -> ((Venturi) point.meter()).throatDiameter();
 
-    /** The limits are in multiples of {@code scale}. A Venturi's shape is in its calibrated C, and so counts only in wet gas. */
-    private record Usual(
-            Quantity input, Set<MeterType> meters, double min, double max, ToDoubleFunction<OperatingPoint> scale) {
+    /** What some limits are multiples of. */
+    private enum Scale {
+        ONE,
+        PIPE,
+        THROAT,
+        GAS;
+
+        double at(OperatingPoint point) {
+            return switch (this) {
+                case ONE -> 1;
+                case PIPE -> point.meter().pipe().diameter();
+                case THROAT -> ((Venturi) point.meter()).throatDiameter();
+                case GAS -> point.gas().density();
+            };
+        }
+    }
+
+    /** A Venturi's shape is in its calibrated C, and so counts only in wet gas. */
+    private record Usual(Quantity input, Set<MeterType> meters, double min, double max, Scale scale) {
         boolean isShape() {
             return input.dimension() == Dimension.ANGLE || input.dimension() == Dimension.LENGTH;
         }
@@ -33,29 +44,24 @@ final class UsualRanges {
     private static final List<Usual> RANGES = Stream.concat(
                     Stream.of(Quantity.DISCHARGE_COEFFICIENT, Quantity.FLOW_COMPUTER_DISCHARGE_COEFFICIENT)
                             .flatMap(own -> Stream.of(
-                                    new Usual(own, VENTURI, 0.94, 1.04, ONE),
-                                    new Usual(own, Set.of(MeterType.CONTOUR), 0.9, 1.04, ONE),
-                                    new Usual(own, Set.of(MeterType.ORIFICE), 0.57, 0.68, ONE),
-                                    new Usual(own, Set.of(MeterType.CONE), 0.72, 0.975, ONE))),
+                                    new Usual(own, VENTURI, 0.94, 1.04, Scale.ONE),
+                                    new Usual(own, Set.of(MeterType.CONTOUR), 0.9, 1.04, Scale.ONE),
+                                    new Usual(own, Set.of(MeterType.ORIFICE), 0.57, 0.68, Scale.ONE),
+                                    new Usual(own, Set.of(MeterType.CONE), 0.72, 0.975, Scale.ONE))),
                     Stream.of(
-                            new Usual(Quantity.CONVERGENT_ANGLE, VENTURI, 20, 22, ONE),
-                            new Usual(Quantity.DIVERGENT_ANGLE, VENTURI, 7, 15, ONE),
-                            new Usual(Quantity.UPSTREAM_TAP_DISTANCE, VENTURI, 0.25, 0.75, PIPE),
-                            new Usual(Quantity.THROAT_TAP_DISTANCE, VENTURI, 0.4, 0.6, THROAT),
-                            new Usual(Quantity.THROAT_LENGTH, VENTURI, 0.6, 1.2, THROAT),
-                            new Usual(Quantity.DOWNSTREAM_TAP_DISTANCE, VENTURI, 5, 7, PIPE),
-                            new Usual(Quantity.ROUGHNESS, ALL, 0, 1e-3, PIPE),
-                            new Usual(Quantity.BLUFF_BODY_RATIO, ALL, 0.2, 0.4, ONE),
-                            new Usual(Quantity.THROAT_EXPANSION, ALL, 0, 3e-5, ONE),
-                            new Usual(Quantity.PIPE_EXPANSION, ALL, 0, 3e-5, ONE),
-                            new Usual(Quantity.BORE_TEMPERATURE, ALL, 273.15, 323.15, ONE),
-                            new Usual(Quantity.IMPULSE_LINE_DENSITY, ALL, 0, 2000, ONE),
-                            new Usual(
-                                    Quantity.FLOW_COMPUTER_DENSITY,
-                                    ALL,
-                                    0.5,
-                                    2,
-                                    point -> point.gas().density())))
+                            new Usual(Quantity.CONVERGENT_ANGLE, VENTURI, 20, 22, Scale.ONE),
+                            new Usual(Quantity.DIVERGENT_ANGLE, VENTURI, 7, 15, Scale.ONE),
+                            new Usual(Quantity.UPSTREAM_TAP_DISTANCE, VENTURI, 0.25, 0.75, Scale.PIPE),
+                            new Usual(Quantity.THROAT_TAP_DISTANCE, VENTURI, 0.4, 0.6, Scale.THROAT),
+                            new Usual(Quantity.THROAT_LENGTH, VENTURI, 0.6, 1.2, Scale.THROAT),
+                            new Usual(Quantity.DOWNSTREAM_TAP_DISTANCE, VENTURI, 5, 7, Scale.PIPE),
+                            new Usual(Quantity.ROUGHNESS, ALL, 0, 1e-3, Scale.PIPE),
+                            new Usual(Quantity.BLUFF_BODY_RATIO, ALL, 0.2, 0.4, Scale.ONE),
+                            new Usual(Quantity.THROAT_EXPANSION, ALL, 0, 3e-5, Scale.ONE),
+                            new Usual(Quantity.PIPE_EXPANSION, ALL, 0, 3e-5, Scale.ONE),
+                            new Usual(Quantity.BORE_TEMPERATURE, ALL, 273.15, 323.15, Scale.ONE),
+                            new Usual(Quantity.IMPULSE_LINE_DENSITY, ALL, 0, 2000, Scale.ONE),
+                            new Usual(Quantity.FLOW_COMPUTER_DENSITY, ALL, 0.5, 2, Scale.GAS)))
             .toList();
 
     private UsualRanges() {}
@@ -70,7 +76,7 @@ final class UsualRanges {
                 continue;
             }
             String name = usual.input.toString();
-            double scale = usual.scale.applyAsDouble(point);
+            double scale = usual.scale.at(point);
             double value = inputs.number(usual.input).orElse(scale * usual.min);
             if (!Checks.isWithin(value, scale * usual.min, scale * usual.max)
                     && warnings.stream().noneMatch(other -> other.quantity().equals(name))) {

@@ -46,8 +46,16 @@ record UnusedLook(Columns table, List<Column> inputs, double interval, boolean d
                                         : quantity.role() == Role.READING && options.task() == Task.FLUID),
                 all.stream().flatMap(UnusedLook::given).toList(),
                 interval);
-        if (options.isJoined() && options.task() == Task.CORRECT && given().anyMatch(Quantity::isLiquidRate)) {
-            standIns.expectGasOfTest(given().toList());
+        // A well test's liquid rates would be ratios to its gas rate.
+        if (options.isJoined()
+                && options.task() == Task.CORRECT
+                && given().anyMatch(Quantity::isLiquidRate)
+                && given().noneMatch(Quantity.REFERENCES::contains)) {
+            standIns.expect(Quantity.REFERENCES);
+        }
+        if (options.comparesLoss()
+                && all.stream().flatMap(UnusedLook::given).noneMatch(Quantity.measuredLoss()::equals)) {
+            standIns.expect(List.of(Quantity.measuredLoss()));
         }
         if (!options.isJoined() && options.task() == Task.CORRECT) {
             standIns.ofFixedReadings(dated).forEach(table.plan::add);

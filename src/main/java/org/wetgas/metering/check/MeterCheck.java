@@ -70,7 +70,7 @@ public final class MeterCheck {
     private long flowing;
     private long closeTogether;
     private int gasTests;
-    private boolean hasLoss;
+    private long withLoss;
 
     /** For a meter that is corrected by this method, with the meter and the fluids of one of its points. */
     public MeterCheck(Log log, Method method, OperatingPoint like) {
@@ -100,7 +100,7 @@ public final class MeterCheck {
             return;
         }
         flowing++;
-        hasLoss |= !Double.isNaN(row.loss());
+        withLoss += Double.isNaN(row.loss()) ? 0 : 1;
         if (row.loss() > 0 && row.expectedLoss() > 0) {
             if (hours.isEmpty() || !hours.get(hours.size() - 1).takes(row)) {
                 hours.add(new LossHour(row));
@@ -177,12 +177,15 @@ public final class MeterCheck {
                 .toList();
         if (usable.size() < 2) {
             limits.add("a change of liquid could not be seen, since "
-                    + (!hasLoss
+                    + (withLoss == 0
                             ? "no pressure_loss is logged beside a liquid from a test or from the case"
                             : hours.isEmpty()
                                     ? "a loss is expected only of a Venturi, or of a contour by a flow model, and must be above 0"
                                     : "the loss is logged for under two hours of steady flow"));
             return List.of();
+        }
+        if (withLoss < flowing) {
+            limits.add("the loss was not checked in the rows where it is blank, bad or flagged");
         }
         if (usable.size() < hours.size()) {
             limits.add(

@@ -225,6 +225,22 @@ class CheckTest {
     }
 
     @Test
+    void aLossThatIsNotRecognisedOrIsMissingInPartIsNamed() throws IOException {
+        Path log = Files.writeString(
+                dir.resolve("ppl.csv"), "Date,dp [mbar],PPL (mbar)\n2025-01-01,400,101\n2025-01-02,410,103\n");
+        assertThat(Run.of("check", WELL, "--table", log, "--json").err())
+                .contains("\"PPL (mbar)\" is not used, but may be measured_pressure_loss");
+        assertThat(check(
+                                List.of(
+                                        "2025-01-01,4e4,1e4,65e5",
+                                        "2025-01-02,4.1e4,Bad,65e5",
+                                        "2025-01-03,3.9e4,9750,65e5"),
+                                TESTS)
+                        .err())
+                .contains("where it is blank, bad or flagged");
+    }
+
+    @Test
     void datesThatCouldBeEitherWayRoundAreRefused() throws IOException {
         Path log = Files.writeString(dir.resolve("log.csv"), "Date,dp [mbar]\n01/02/2025,400\n03/04/2025,410\n");
         Run.of("check", WELL, "--table", log).isRefused("cannot be checked", "date-order");
