@@ -124,7 +124,7 @@ public final class Water {
         if (Checks.notNegative("gas_density", gasDensity, "kg/m3") > 0.6 * density) {
             throw Problem.about(
                             "gas_density",
-                            "the water's surface tension cannot be computed, since the gas is as dense as a liquid here: it has {}, and the law holds up to {}",
+                            "the water's surface tension cannot be computed, since the gas is as dense as a liquid here: gas_density = {}, and the law holds up to {}",
                             Amount.of("gas_density", gasDensity, "kg/m3"),
                             Amount.of("gas_density", 0.6 * density, "kg/m3"))
                     .remedy("Give a measured water_surface_tension, or for one liquid surface_tension")

@@ -85,15 +85,17 @@ class EnergyTest {
                 .hasMessageContaining("0, 15 or 20 degC");
     }
 
-    /** By hand: a Btu is 1055.056 J and a cubic foot 0.02831685 m³, and a normal cubic metre holds 288.15/273.15 standard ones. */
+    /** A normal cubic metre of an ideal gas holds 288.15/273.15 standard ones. */
+    @Test
+    void aValuePerNormalCubicMetreOfAnUnknownGasIsOfAnIdealOne() {
+        Case well = Case.parse(METER + "gas_density = 25\ngas_standard_density = 0.76\nisentropic_exponent = 1.3")
+                .with("gross_calorific_value", "42.1966 MJ/Nm3");
+        assertThat(perVolume(well.correct())).isCloseTo(40e6, withinPercentage(1e-3));
+    }
+
+    /** By hand: a Btu is 1055.056 J and a cubic foot 0.02831685 m³. */
     @ParameterizedTest
-    @CsvSource({
-        "40 MJ/Sm3,40e6",
-        "11 kWh/m3,39.6e6",
-        "42.1966 MJ/Nm3,40e6",
-        "1000 Btu/scf,37.3308e6",
-        "1 MMBtu/Mscf,37.3308e6"
-    })
+    @CsvSource({"40 MJ/Sm3,40e6", "11 kWh/m3,39.6e6", "1000 Btu/scf,37.3308e6", "1 MMBtu/Mscf,37.3308e6"})
     void aTypedValueNeedsNoComposition(String typed, double si) {
         Case well = Case.parse(METER + "gas_gravity = 0.62");
         assertThat(well.correct().has("corrected_gas_energy_rate")).isFalse();

@@ -172,7 +172,7 @@ class FieldFaultsTest {
                 .report()
                 .toHtml();
         assertThat(page)
-                .containsPattern("at 20\\d\\d-\\d\\d-\\d\\dT\\S+Z. Method: physics")
+                .containsPattern("on 20\\d\\d-\\d\\d-\\d\\d. Method: physics")
                 .contains(Fingerprint.of(FIELD.resolve("w2.toml")).sha256());
     }
 }

@@ -158,7 +158,7 @@ class IdleInputTest {
                 "inclination=0|impulse_line_density=1000|false",
                 "inclination=90|impulse_line_density=1000|true",
                 "inclination=0|convergent_angle=30|true",
-                "method=iso-11583|convergent_angle=30|false",
+                "method=iso-11583|convergent_angle=22|false",
                 "method=iso-11583;inclination=90;impulse_line_density=1000|convergent_angle=30|true",
                 "inclination=0|roughness=0.1 mm|true",
                 "method=iso-11583|roughness=0.1 mm|false",

@@ -1,7 +1,7 @@
 package org.wetgas.app.page;
 
-import java.time.Instant;
-import java.time.temporal.ChronoUnit;
+import java.time.LocalDate;
+import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -17,7 +17,7 @@ public final class RunRecord {
     private static final List<String> OF_CASE = List.of("Key of the case", "Value");
     private static final List<String> OF_PLAN = List.of("File", "Line of a case", "Ground", "Why");
 
-    private final String date = Instant.now().truncatedTo(ChronoUnit.SECONDS).toString();
+    private final String date = LocalDate.now(ZoneId.systemDefault()).toString();
     private final String method;
     private final List<List<String>> files;
     private final List<List<String>> lines = new ArrayList<>();
@@ -44,7 +44,7 @@ public final class RunRecord {
     }
 
     public Page addTo(Page page) {
-        page.heading("Record").text("Made by " + Version.text() + " at " + date + ". Method: " + method + ".");
+        page.heading("Record").text("Made by " + Version.text() + " on " + date + ". Method: " + method + ".");
         if (!files.isEmpty()) {
             files.forEach(page.table(OF_FILES)::row);
         }

@@ -12,7 +12,7 @@ import picocli.CommandLine.Mixin;
         sortOptions = false,
         footer = {
             "  wetgas new watering-out",
-            "  wetgas check watering-out.toml --table watering-log-synthetic.csv -o findings.csv --report check.html"
+            "  wetgas check watering-out.toml --table watering-log-synthetic.csv --report check.html"
         })
 final class CheckCommand implements Action {
     @Mixin

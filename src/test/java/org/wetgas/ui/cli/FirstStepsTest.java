@@ -40,10 +40,10 @@ class FirstStepsTest {
         });
         words.addAll(words.get(0).equals("new") ? List.of("--dir", dir) : List.of());
         Run run = Run.of(words.toArray());
-        // The example logs have bad rows on purpose.
+        // Two example logs have bad rows on purpose.
         assertThat(run.status())
                 .as(command + "\n" + run.err())
-                .isEqualTo(command.matches(" *wetgas correct .*-log-.*") ? 3 : 0);
+                .isEqualTo(command.matches(" *wetgas correct .*(well|field)-log-.*") ? 3 : 0);
     }
 
     @Test

@@ -302,7 +302,7 @@ class TotalsTest {
             outputs.add(run.out()
                     + run.err()
                     + Files.readString(dir.resolve("t.csv"))
-                    + Files.readString(dir.resolve("p.html")));
+                    + Files.readString(dir.resolve("p.html")).replaceAll("Made by .*", ""));
         }
         assertThat(outputs.get(0))
                 .isEqualTo(outputs.get(1))
