@@ -123,8 +123,8 @@ def test_sensitivities_are_the_command_lines(ceesi, command):
     )
 
 
-def test_a_check_is_the_command_lines(command):
-    case, log = "cases/watering-out.toml", "cases/watering-log-synthetic.csv"
+def test_a_check_is_the_command_lines(root, command):
+    case, log = root / "cases/watering-out.toml", root / "cases/watering-log-synthetic.csv"
     with pytest.warns(wetgas.WetgasWarning, match="slugs were not looked for"):
         found = wetgas.Case(case).check(pandas.read_csv(log, skiprows=2))
 
