@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -69,6 +70,9 @@ final class ColumnNames {
 
     /** The same for those that are written FILE:HEADING, and name this file. They come first. */
     private final Map<String, Column.Heading> own = new LinkedHashMap<>();
+
+    /** Of the mappings. Every cell near the top of a file is compared with them. */
+    private final Map<String, Spelling> keys = new ConcurrentHashMap<>();
 
     /** What a column of the permanent loss is read as. */
     private final Quantity loss;
@@ -328,13 +332,18 @@ final class ColumnNames {
         return found != null ? found : find(mappings, heading);
     }
 
-    private static Column.@Nullable Heading find(Map<String, Column.Heading> mappings, String heading) {
+    private Column.@Nullable Heading find(Map<String, Column.Heading> mappings, String heading) {
+        if (mappings.isEmpty()) {
+            return null;
+        }
+        Spelling asked = Spelling.of(heading);
         Column.Heading found = null;
         for (Map.Entry<String, Column.Heading> mapping : mappings.entrySet()) {
-            if (Names.squeeze(mapping.getKey()).equals(Names.squeeze(heading))) {
+            Spelling key = keys.computeIfAbsent(mapping.getKey(), Spelling::of);
+            if (key.whole.equals(asked.whole)) {
                 return mapping.getValue();
             }
-            found = found == null && matches(mapping.getKey(), heading) ? mapping.getValue() : found;
+            found = found == null && key.matches(asked) ? mapping.getValue() : found;
         }
         return found;
     }
@@ -350,13 +359,22 @@ final class ColumnNames {
         return mappedUnit(heading).isEmpty() ? Column.Heading.of(heading).unit() : mappedUnit(heading);
     }
 
-    /** Either may lack the other's unit, since that may be in a row of its own. */
     private static boolean matches(String tag, String heading) {
-        Column.Heading key = Column.Heading.of(tag);
-        Column.Heading parts = Column.Heading.of(heading);
-        return Names.squeeze(key.name()).equals(Names.squeeze(parts.name()))
-                && (key.unit().isEmpty()
-                        || parts.unit().isEmpty()
-                        || Names.squeeze(key.unit()).equals(Names.squeeze(parts.unit())));
+        return Spelling.of(tag).matches(Spelling.of(heading));
+    }
+
+    /** A heading and its parts, without the case and the spaces that do not count. */
+    private record Spelling(String whole, String name, String unit) {
+        static Spelling of(String heading) {
+            Column.Heading parts = Column.Heading.of(heading);
+            String name = Names.squeeze(parts.name());
+            return new Spelling(
+                    parts.name().equals(heading) ? name : Names.squeeze(heading), name, Names.squeeze(parts.unit()));
+        }
+
+        /** Either may lack the other's unit, since that may be in a row of its own. */
+        boolean matches(Spelling other) {
+            return name.equals(other.name) && (unit.isEmpty() || other.unit.isEmpty() || unit.equals(other.unit));
+        }
     }
 }

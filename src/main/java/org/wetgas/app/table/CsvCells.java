@@ -64,8 +64,15 @@ final class CsvCells implements Cells {
     private static char sniff(String head, ToIntFunction<String[]> recognised) {
         char best = ',';
         int most = 0;
+        boolean triedWholeLines = false;
         for (int i = 0; i < DELIMITERS.length(); i++) {
             char candidate = DELIMITERS.charAt(i);
+            // All that are absent leave the lines whole, and so score the same.
+            boolean absent = head.indexOf(candidate) < 0;
+            if (absent && triedWholeLines) {
+                continue;
+            }
+            triedWholeLines |= absent;
             try {
                 int found = open(new StringReader(head), candidate, true, new Quotes()).stream()
                         .limit(HEADER_SEARCH)
