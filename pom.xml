@@ -213,7 +213,8 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
-          <argLine>@{coverage.agent} -XX:+UseSerialGC</argLine>
+          <!-- The tests are too many and too short for the second compiler to pay. -->
+          <argLine>@{coverage.agent} -XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
           <useModulePath>false</useModulePath>
           <excludes>
             <exclude>**/jmh_generated/**</exclude>

@@ -1,6 +1,7 @@
 package org.wetgas.ui;
 
 import java.io.File;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -10,6 +11,7 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import java.util.logging.Level;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
@@ -22,6 +24,21 @@ import org.openqa.selenium.logging.LogType;
 
 /** Headless Chromium, driven through its own driver. */
 public final class Browser implements AutoCloseable {
+    /** Put first in the page, it reports what the page did. */
+    private static final String PROBE = """
+            <script>
+            const faults = [];
+            addEventListener('error', (e) => faults.push('error ' + (e.message || e.target.src)), true);
+            addEventListener('securitypolicyviolation', (e) => faults.push('blocked ' + e.blockedURI));
+            addEventListener('load', () => setTimeout(() => {
+              performance.getEntriesByType('resource').forEach((r) => faults.push('request ' + r.name));
+              const charts = [...document.querySelectorAll('.chart')];
+              // A drawn chart has a coloured mark besides its grey axes, and a unit on an axis.
+              const drawn = charts.filter((c) => c.querySelector('path[stroke="#1b83c9"], path[fill="#1b83c9"], path[fill="#009e73"], path[fill="#7a8591"]') && /\\[.+]/.test(c.textContent));
+              document.title = `PROBE ${drawn.length}/${charts.length} ${faults.join(', ')}.`;
+            }, 100));
+            </script>""";
+
     /** The DOM's bit for a node that comes after another. */
     private static final int FOLLOWS = 4;
 
@@ -148,6 +165,15 @@ public final class Browser implements AutoCloseable {
                 .filter(entry -> entry.getLevel().intValue() >= Level.INFO.intValue())
                 .map(Object::toString)
                 .toList();
+    }
+
+    /** Opens a report, and says how many of its charts were drawn and what went wrong: "3/3 ." if all is well. */
+    public String probe(String page, Path dir) throws IOException {
+        Path file = Files.writeString(
+                dir.resolve("probed.html"), page.replaceFirst("<title>", Matcher.quoteReplacement(PROBE) + "<title>"));
+        driver.get(file.toUri().toString());
+        until("document.title.startsWith('PROBE ')");
+        return driver.getTitle().substring("PROBE ".length());
     }
 
     @Override

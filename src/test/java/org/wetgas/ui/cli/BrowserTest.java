@@ -8,7 +8,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.regex.Matcher;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -23,21 +22,6 @@ import org.wetgas.ui.Browser;
 /** Opens each kind of page in headless Chromium. Skipped where there is no chromedriver. */
 @Tag("slow")
 class BrowserTest {
-    /** Put first in the page, it reports what the page did. */
-    private static final String PROBE = """
-            <script>
-            const faults = [];
-            addEventListener('error', (e) => faults.push('error ' + (e.message || e.target.src)), true);
-            addEventListener('securitypolicyviolation', (e) => faults.push('blocked ' + e.blockedURI));
-            addEventListener('load', () => setTimeout(() => {
-              performance.getEntriesByType('resource').forEach((r) => faults.push('request ' + r.name));
-              const charts = [...document.querySelectorAll('.chart')];
-              // A drawn chart has a coloured mark besides its grey axes, and a unit on an axis.
-              const drawn = charts.filter((c) => c.querySelector('path[stroke="#1b83c9"], path[fill="#1b83c9"], path[fill="#009e73"], path[fill="#7a8591"]') && /\\[.+]/.test(c.textContent));
-              document.title = `PROBE ${drawn.length}/${charts.length} ${faults.join(', ')}.`;
-            }, 100));
-            </script>""";
-
     @TempDir
     Path dir;
 
@@ -88,8 +72,7 @@ class BrowserTest {
                                 "--max-dp",
                                 "500 mbar",
                                 "--table",
-                                "cases/field-life-synthetic.csv")),
-                Arguments.of(33, List.of("validate", "--dir", "target/validation")));
+                                "cases/field-life-synthetic.csv")));
     }
 
     @ParameterizedTest(name = "{1}")
@@ -133,10 +116,6 @@ class BrowserTest {
     }
 
     private String probe(String page) throws IOException {
-        Path file = Files.writeString(
-                dir.resolve("probed.html"), page.replaceFirst("<title>", Matcher.quoteReplacement(PROBE) + "<title>"));
-        browser.driver.get(file.toUri().toString());
-        browser.until("document.title.startsWith('PROBE ')");
-        return browser.driver.getTitle().substring("PROBE ".length());
+        return browser.probe(page, dir);
     }
 }

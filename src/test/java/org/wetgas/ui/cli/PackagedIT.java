@@ -4,50 +4,21 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.BufferedReader;
-import java.io.BufferedWriter;
-import java.io.IOException;
 import java.io.InputStreamReader;
-import java.io.OutputStreamWriter;
-import java.io.Writer;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.Timeout;
-import org.junit.jupiter.api.io.TempDir;
 
 /** The jar and the launcher, as separate processes. */
-@Timeout(180)
-@Tag("slow")
-class PackagedIT {
-    private static final Path JAR = Path.of("target/wetgas.jar").toAbsolutePath();
+class PackagedIT extends JarProcesses {
     private static final String CASE = Path.of(Run.CEESI).toAbsolutePath().toString();
-    private static final String JAVA =
-            Path.of(System.getProperty("java.home"), "bin", "java").toString();
-
-    @TempDir
-    Path dir;
-
-    private Process start(Object... command) throws IOException {
-        return new ProcessBuilder(Arrays.stream(command).map(Object::toString).toList())
-                .directory(dir.toFile())
-                .start();
-    }
-
-    private static Run finish(Process process) throws Exception {
-        String out = new String(process.getInputStream().readAllBytes(), UTF_8);
-        return new Run(
-                process.waitFor(), out, new String(process.getErrorStream().readAllBytes(), UTF_8));
-    }
 
     @Test
     void theJarRunsAloneSomewhereElse() throws Exception {
@@ -58,6 +29,7 @@ class PackagedIT {
         assertThat(run.err()).isEmpty();
         assertThat(finish(start(JAVA, "-jar", copy, "validate")).status()).isZero();
         assertThat(dir.resolve("validation/scorecard.md")).hasSameTextualContentAs(Path.of("validation/scorecard.md"));
+        assertThat(dir.resolve("validation/scorecard.html")).content().contains("class=\"chart");
     }
 
     @Test
@@ -154,61 +126,6 @@ class PackagedIT {
         process.waitFor();
         assertThat(dir.toFile().list()).containsExactly("out.csv");
         assertThat(earlier).hasContent("earlier");
-    }
-
-    @Test
-    void calibrateRunsAtItsLimitInASmallHeapAndRefusesPastIt() throws Exception {
-        List<String> lines = Files.readAllLines(Path.of("cases/loop-tests-synthetic.csv"));
-        List<String> rows = new ArrayList<>(List.of(lines.get(1)));
-        IntStream.range(0, 100_000).forEach(i -> rows.add(lines.get(2 + i % 36)));
-        Path well = Path.of("src/test/resources/faults/well.toml").toAbsolutePath();
-        Object[] command = {
-            JAVA,
-            "-Xmx128m",
-            "-jar",
-            JAR,
-            "calibrate",
-            well,
-            "--json",
-            "--table",
-            Files.write(dir.resolve("loop.csv"), rows)
-        };
-        assertThat(finish(start(command)).number("points")).isEqualTo(100_000);
-        rows.add(lines.get(2));
-        Files.write(dir.resolve("loop.csv"), rows);
-        finish(start(command)).isRefused("limit of 100000 rows");
-    }
-
-    @Test
-    void fiveMillionRowsWithTotalsAndAPageFitASmallHeap() throws Exception {
-        Path well = Path.of(MisreadTest.WELL).toAbsolutePath();
-        Process process = new ProcessBuilder(
-                        JAVA,
-                        "-Xmx128m",
-                        "-jar",
-                        JAR.toString(),
-                        "correct",
-                        well.toString(),
-                        "--table",
-                        "-",
-                        "--totals",
-                        "totals.csv",
-                        "--report",
-                        "page.html")
-                .directory(dir.toFile())
-                .redirectOutput(ProcessBuilder.Redirect.DISCARD)
-                .start();
-        try (Writer rows = new BufferedWriter(new OutputStreamWriter(process.getOutputStream(), UTF_8))) {
-            rows.write("time,dp [mbar]\n");
-            for (int i = 0; i < 5_000_000; i++) {
-                rows.write((1_750_032_000 + i) + "," + (400 + i % 40) + "\n");
-            }
-        }
-        assertThat(finish(process).err()).contains("5000000 rows: 5000000 ok");
-        assertThat(Run.column(Files.readString(dir.resolve("totals.csv")), "covered_time [s]").stream()
-                        .mapToDouble(Double::parseDouble)
-                        .sum())
-                .isEqualTo(5e6);
     }
 
     @Test
