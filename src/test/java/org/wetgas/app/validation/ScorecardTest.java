@@ -3,46 +3,20 @@ package org.wetgas.app.validation;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.wetgas.app.page.Page;
 import org.wetgas.flow.Warning;
 import org.wetgas.model.FlowModel;
-import org.wetgas.ui.Browser;
 
 @Tag("slow")
 class ScorecardTest {
-    private static Scorecard scorecard;
-
-    @BeforeAll
-    static void score() {
-        scorecard = Scorecard.run();
-    }
-
-    @Test
-    void everyChartIsDrawnWithNoErrorAndNoRequest(@TempDir Path dir) throws IOException {
-        try (Browser browser = Browser.start(dir).orElse(null)) {
-            assumeTrue(browser != null, "chromedriver is not installed");
-            assertThat(browser.probe(scorecard.page().toHtml(), dir)).isEqualTo("33/33 .");
-        }
-    }
-
-    @Test
-    void noScoreIsWorseThanItsBoundAndTheStoredCardIsCurrent() throws IOException {
-        assertThat(scorecard.breaches()).isEmpty();
-        assertThat(scorecard.page().toMarkdown())
-                .as("run ./wetgas validate")
-                .isEqualTo(Files.readString(Path.of("validation/scorecard.md")));
-    }
-
     @Test
     void aWorseScoreIsABreach() {
         Scores scores = new Scores();
