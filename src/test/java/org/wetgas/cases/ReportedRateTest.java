@@ -73,6 +73,19 @@ class ReportedRateTest {
         assertThat(own.notes()).isEmpty();
     }
 
+    @Test
+    void aGravityGivenAsItsStandardDensityWarnsInEveryRow(@TempDir Path folder) throws IOException {
+        String name = "flow_computer_standard_density";
+        double density = WELL.fluid().number("gas_standard_density");
+        StringBuilder text = new StringBuilder("reported_gas_standard_rate [Sm3/s]\n");
+        new Random(2).doubles(6000, 11, 13).forEach(rate -> text.append(rate).append('\n'));
+        Table log = Table.of(Files.writeString(folder.resolve("log.csv"), text));
+        assertThat(WELL.with(name, density / 1.225).correct(log).results())
+                .allMatch(row -> row.message().contains(name));
+        assertThat(WELL.with(name, 1.055 * density).correct(log).results())
+                .noneMatch(row -> row.message().contains(name));
+    }
+
     /** An error in the bore or the density is in the reported rate too, so it does not cancel. */
     @Test
     void itHasTheUncertaintyOfItsDp() {

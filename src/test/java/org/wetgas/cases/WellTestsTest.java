@@ -98,6 +98,22 @@ class WellTestsTest {
         }
     }
 
+    @ParameterizedTest
+    @CsvSource({"-12,true", "0,true", "twelve,true", "'',false"})
+    void aTestsLengthThatCannotBeUsedIsNamed(String cell, boolean warns) throws IOException {
+        List<Result> rows = correct(
+                "2025-03-01 20:00,420\n2025-04-01 06:00,420\n",
+                "Date,Gas [Sm3/d],Oil [m3/d],Test hours\n2025-03-01,1130000,100," + cell
+                        + "\n2025-04-01,1130000,100,12\n");
+        assertThat(rows.get(0).has("gas_rate_error")).isTrue();
+        if (warns) {
+            assertThat(rows.get(0).message()).contains("tests.csv", cell, "taken as 24 h");
+        } else {
+            assertThat(rows.get(0).message()).isEmpty();
+        }
+        assertThat(rows.get(1).message()).isEmpty();
+    }
+
     @Test
     void heldRatesWarnOnceTheGasHasMovedWhateverTheOrderOfTheRows() throws IOException {
         List<String> rows = new ArrayList<>(List.of(

@@ -9,8 +9,10 @@ import org.wetgas.InvalidInputException;
 import org.wetgas.NoSolutionException;
 import org.wetgas.app.vocabulary.Inputs;
 import org.wetgas.app.vocabulary.Quantity;
+import org.wetgas.flow.Warning;
 import org.wetgas.fluid.Gas;
 import org.wetgas.internal.Amount;
+import org.wetgas.internal.Checks;
 import org.wetgas.internal.Names;
 import org.wetgas.internal.Problem;
 import org.wetgas.meter.DpMeter;
@@ -19,6 +21,9 @@ import org.wetgas.meter.DpMeter;
 public final class FlowComputer {
     /** A reported rate is rounded, so its Δp counts as at a transmitter's span from this share of it. */
     private static final double AT_SPAN = 0.9995;
+
+    /** Of its standard density from the case's. A gas gravity that is typed as a density is 18 % low. */
+    private static final double USUAL_DIFFERENCE = 0.15;
 
     private static final int MOST_ROUNDS = 100;
 
@@ -81,11 +86,29 @@ public final class FlowComputer {
     }
 
     private static double massOfUnit(InputReader in, Quantity rate, LineFluids fluids) {
-        return rate == Quantity.REPORTED_GAS_MASS_RATE
-                ? 1
-                : in.has(Quantity.FLOW_COMPUTER_STANDARD_DENSITY)
-                        ? in.number(Quantity.FLOW_COMPUTER_STANDARD_DENSITY)
-                        : fluids.massPerStandardVolume();
+        Quantity own = Quantity.FLOW_COMPUTER_STANDARD_DENSITY;
+        if (rate == Quantity.REPORTED_GAS_MASS_RATE) {
+            return 1;
+        }
+        if (!in.has(own)) {
+            return fluids.massPerStandardVolume();
+        }
+        double density = in.number(own);
+        if (in.has(Quantity.GAS_STANDARD_DENSITY) || LineFluids.isDescribed(in.inputs())) {
+            double ofCase = fluids.massPerStandardVolume();
+            double min = (1 - USUAL_DIFFERENCE) * ofCase;
+            double max = (1 + USUAL_DIFFERENCE) * ofCase;
+            if (!Checks.isWithin(in.stated(own), min, max)) {
+                in.warn(Warning.outside(
+                        "a usual flow computer for this gas",
+                        own.toString(),
+                        in.stated(own),
+                        own.dimension().si(),
+                        min,
+                        max));
+            }
+        }
+        return density;
     }
 
     private static double dp(InputReader in, DpMeter meter, LineFluids fluids, double massRate) {

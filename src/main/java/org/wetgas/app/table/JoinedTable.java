@@ -377,8 +377,18 @@ public final class JoinedTable {
         history.period = packed.length > 0 ? packed.length : DAY;
         for (int i = 0; i < all.length; i++) {
             Quantity quantity = columns.get(i).quantity();
-            if (quantity == Quantity.FLOW_TIME && all[i].value().number() > 0) {
-                history.period = Math.round(1000 * all[i].value().number());
+            if (quantity == Quantity.FLOW_TIME) {
+                String cell = Cells.at(row.cells(), columns.get(i).index());
+                if (all[i].value().number() > 0) {
+                    history.period = Math.round(1000 * all[i].value().number());
+                } else if (timed && hasGas(row) && !cell.isEmpty()) {
+                    row.warn(plan.raise(Decision.assumed(
+                                    Setting.NONE,
+                                    "a test's length in " + plan.file() + " is " + Names.quote(cell)
+                                            + ", so it is taken as " + Numbers.brief(history.period / 3.6e6, "h")
+                                            + ". Give a flow_time above 0")
+                            .risking(Stake.SOME_ROWS)));
+                }
             }
             if (quantities.contains(quantity) && (quantity.role() != Role.REFERENCE || hasGas(row))) {
                 used.add(quantity);
