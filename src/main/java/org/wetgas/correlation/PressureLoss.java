@@ -65,20 +65,20 @@ public record PressureLoss(double ratio) {
                     "pressure_loss is " + brief(ratio) + " of dp, no more than dry gas gives (Y/Ymax = "
                             + brief(saturation) + "), so the gas is taken as dry"));
         }
-        limit(warnings, "pressure_loss Y/Ymax", saturation, Double.NEGATIVE_INFINITY, MOST_SATURATED);
-        limit(warnings, "throat_froude", Parameter.THROAT_FROUDE.of(point), 4, Double.POSITIVE_INFINITY);
-        limit(warnings, "gas_froude/H", froudeOverH(point), Double.NEGATIVE_INFINITY, 5.5);
-        limit(warnings, "density_ratio", point.densityRatio(), Double.NEGATIVE_INFINITY, 0.09);
+        limit(warnings, "pressure_loss Y/Ymax", saturation, "", Double.NEGATIVE_INFINITY, MOST_SATURATED);
+        limit(warnings, "throat_froude", Parameter.THROAT_FROUDE.of(point), "", 4, Double.POSITIVE_INFINITY);
+        limit(warnings, "gas_froude/H", froudeOverH(point), "", Double.NEGATIVE_INFINITY, 5.5);
+        limit(warnings, "density_ratio", point.densityRatio(), "", Double.NEGATIVE_INFINITY, 0.09);
         if (point.meter() instanceof Venturi venturi) {
-            limit(warnings, "divergent_angle", venturi.divergentAngle(), 7, 8);
-            limit(warnings, "inclination", venturi.pipe().inclination(), -5, 5);
+            limit(warnings, "divergent_angle", venturi.divergentAngle(), "deg", 7, 8);
+            limit(warnings, "inclination", venturi.pipe().inclination(), "deg", -5, 5);
         }
         return warnings;
     }
 
-    private static void limit(List<Warning> warnings, String quantity, double value, double min, double max) {
+    private static void limit(
+            List<Warning> warnings, String quantity, double value, String unit, double min, double max) {
         if (value < min || value > max) {
-            String unit = quantity.equals("divergent_angle") || quantity.equals("inclination") ? "deg" : "";
             warnings.add(Warning.outside(NAME, quantity, value, unit, min, max));
         }
     }

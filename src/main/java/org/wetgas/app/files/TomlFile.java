@@ -123,7 +123,6 @@ final class TomlFile {
         return values.stream().map(Object::toString).toList();
     }
 
-    /** Empty if it is not from a file. */
     Fingerprint fingerprint() {
         return fingerprint;
     }

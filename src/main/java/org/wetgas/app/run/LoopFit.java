@@ -151,13 +151,8 @@ public final class LoopFit {
         for (Map.Entry<Quantity, UncertaintyTable.Amount> entry :
                 uncertainty.amounts().entrySet()) {
             Quantity input = entry.getKey();
-            double weight = input == Quantity.DP
-                    ? 0.5
-                    : input == Quantity.VORTEX_VOLUME_RATE
-                                    || input.role() == Role.READING
-                                    || input.role() == Role.REFERENCE
-                            ? 1
-                            : 0;
+            double weight =
+                    input == Quantity.DP ? 0.5 : input.isFlowReading() || input.role() == Role.REFERENCE ? 1 : 0;
             double value = row.number(input).orElse(0);
             total = value == 0
                     ? total

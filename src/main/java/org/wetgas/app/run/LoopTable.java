@@ -82,8 +82,7 @@ public final class LoopTable {
         varying = table.quantities();
         source = new KnownMethods(Optional.empty(), own);
         TableRun.refuseOverlap(caseFile.inputs(), varying);
-        hasReadings =
-                !Collections.disjoint(varying, Quantity.READINGS) || varying.contains(Quantity.VORTEX_VOLUME_RATE);
+        hasReadings = varying.stream().anyMatch(Quantity::isFlowReading);
         measurements = ErrorOf.among(varying.stream()).stream()
                 .filter(each -> !hasReadings || shareInGasRate(each) == 0)
                 .toList();

@@ -22,7 +22,6 @@ import org.wetgas.app.vocabulary.ComponentHeading;
 import org.wetgas.app.vocabulary.Dimension;
 import org.wetgas.app.vocabulary.NumberText;
 import org.wetgas.app.vocabulary.Quantity;
-import org.wetgas.app.vocabulary.Role;
 import org.wetgas.app.vocabulary.UserTerms;
 import org.wetgas.internal.Names;
 import org.wetgas.internal.Origin;
@@ -194,9 +193,7 @@ final class ColumnNames {
 
     /** Whether a quantity is what a table is for: a reading or a gas rate. */
     static boolean leads(Quantity quantity) {
-        return quantity.role() == Role.READING
-                || quantity == Quantity.VORTEX_VOLUME_RATE
-                || Quantity.GAS_RATES.contains(quantity);
+        return quantity.isFlowReading() || Quantity.GAS_RATES.contains(quantity);
     }
 
     /** The index of the column that a table is for, or else of its first; −1 if it has none. */

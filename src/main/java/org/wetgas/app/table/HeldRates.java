@@ -59,8 +59,7 @@ final class HeldRates {
         try {
             // Laying a row respells its cells, which may be done only once.
             Inputs inputs = row.withCells(row.cells().clone()).lay(ofCase);
-            Quantity reading =
-                    Objects.requireNonNullElse(inputs.choose(Quantity.READINGS), Quantity.VORTEX_VOLUME_RATE);
+            Quantity reading = inputs.flowReading();
             Quantity line = Objects.requireNonNullElse(inputs.choose(Quantity.PRESSURES), Quantity.PRESSURE);
             double value = inputs.number(reading).orElse(0);
             double pressure = inputs.number(line).orElse(0);

@@ -125,8 +125,10 @@ final class JoinedRows extends Rows {
                 WellTest test = found.test();
                 if (test != null) {
                     row.after(test);
-                    holder = test.heldRates() && holding.contains(table) ? table : holder;
-                    heldTest = table.equals(holder) ? test : heldTest;
+                    if (test.heldRates() && holding.contains(table)) {
+                        holder = table;
+                        heldTest = test;
+                    }
                 }
                 if (found.fault() != null) {
                     row.fail(found.fault());

@@ -2,7 +2,6 @@ package org.wetgas.app.table;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -52,8 +51,7 @@ public final class RowFormat {
         this.quantities = columns.stream().map(Column::quantity).toList();
         this.decimals = decimals;
         this.repeatedUnits = Map.copyOf(repeatedUnits);
-        this.ofReadings = !Collections.disjoint(quantities, Quantity.READINGS)
-                || quantities.contains(Quantity.VORTEX_VOLUME_RATE);
+        this.ofReadings = quantities.stream().anyMatch(Quantity::isFlowReading);
     }
 
     /** For cells that a program made. They are in SI, and a column's unit is only that of its messages. */

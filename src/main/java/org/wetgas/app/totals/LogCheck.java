@@ -86,8 +86,11 @@ public final class LogCheck implements Consumer<ResultRow>, Closeable {
         MeterIds.Id id = result.when().meter();
         Stamp stamp = log.timed() ? result.when().stamp() : new Stamp(rows * DAY, 0, false);
         Calculation row = result.calculation();
-        Meter meter = id == null ? null : meters.computeIfAbsent(id.number(), number -> new Meter(id.name()));
-        if (id == null || meter == null || stamp == null || row == null) {
+        if (id == null) {
+            return;
+        }
+        Meter meter = meters.computeIfAbsent(id.number(), number -> new Meter(id.name()));
+        if (stamp == null || row == null) {
             return;
         }
         zoned |= stamp.zoned();

@@ -184,6 +184,12 @@ public final class Inputs {
         return !isAbove(Quantity.GAS, top) && !isAbove(Quantity.GAS_GRAVITY, top);
     }
 
+    /** The Δp or the reported rate that is in force, or else a vortex meter's rate, which may be missing too. */
+    public Quantity flowReading() {
+        Quantity chosen = choose(Quantity.READINGS);
+        return chosen == null ? Quantity.VORTEX_VOLUME_RATE : chosen;
+    }
+
     /** Whether a composition is of all that flows. */
     public boolean isWellStream() {
         Entry of = get(Quantity.COMPOSITION_OF);

@@ -436,6 +436,11 @@ public final class Quantity implements Measure, Comparable<Quantity> {
                 || role() == Role.SECOND_READING;
     }
 
+    /** Whether a gas rate is corrected from it: a Δp, a reported rate or a vortex meter's rate. */
+    public boolean isFlowReading() {
+        return role() == Role.READING || this == VORTEX_VOLUME_RATE;
+    }
+
     /** Whether it gives a liquid as a rate, and not in proportion to the gas. */
     public boolean isLiquidRate() {
         return role().isAmount() && (dimension() == MASS_RATE || dimension() == VOLUME_RATE || dimension() == VELOCITY);

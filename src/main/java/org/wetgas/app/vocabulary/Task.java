@@ -1,7 +1,5 @@
 package org.wetgas.app.vocabulary;
 
-import java.util.Objects;
-
 /** What a calculation is for. */
 public enum Task {
     /** From rates to a reading. */
@@ -14,7 +12,7 @@ public enum Task {
     /** What the inputs allow: a prediction if they give a gas rate, unless a reading is laid over it. */
     public static Task allowedBy(Inputs inputs) {
         Quantity rate = inputs.choose(Quantity.GAS_RATES);
-        Quantity reading = Objects.requireNonNullElse(inputs.choose(Quantity.READINGS), Quantity.VORTEX_VOLUME_RATE);
+        Quantity reading = inputs.flowReading();
         return inputs.has(reading) && (rate == null || inputs.overrides(reading, rate)) ? CORRECT : PREDICT;
     }
 

@@ -236,6 +236,7 @@ public final class MeterCheck {
     private void explain(LossWatch.Change change, List<LossHour> all) {
         List<LossHour> changed = change.hours();
         LossHour end = changed.get(changed.size() - 1);
+        LossHour next = all.get(Math.min(all.indexOf(end) + 1, all.size() - 1));
         LogRow row = typical(changed);
         Optional<LossCause.Liquids> liquids = LossCause.of(method, like, row, change.deviation());
         Optional<String> latest = Math.abs(change.latest() / change.deviation() - 1) < GROWTH
@@ -254,10 +255,7 @@ public final class MeterCheck {
                         "{}.{} {}",
                         LossCause.explained(change.deviation(), row, liquids),
                         latest.orElse(""),
-                        remedy(
-                                end,
-                                all.indexOf(end) + 1 < all.size() ? all.get(all.indexOf(end) + 1) : end,
-                                change.latest()))));
+                        remedy(end, next, change.latest()))));
     }
 
     /** If a change lasts until the next test, the offset that is learnt then tells its two explanations apart. */

@@ -2,6 +2,7 @@ package org.wetgas.ui.cli;
 
 import java.io.IOException;
 import org.wetgas.InvalidInputException;
+import org.wetgas.cases.Case;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -35,13 +36,10 @@ final class CheckCommand implements Action {
         if (!table.isGiven()) {
             throw new InvalidInputException("", "--table is missing: give the log that is to be checked");
         }
-        return options.run(
-                method.name,
-                calibration.file,
-                table.files(),
-                (loaded, outputs) -> options.results.deliver(
-                        terminal,
-                        table.apply(time.apply(loaded)).check(table.table(terminal), options.results.useThreads()),
-                        outputs));
+        return options.run(method.name, calibration.file, table.files(), (loaded, outputs) -> {
+            Case well = table.apply(time.apply(loaded));
+            options.results.write(terminal, well.check(table.table(terminal), options.results.threads()), outputs);
+            return Main.DONE;
+        });
     }
 }

@@ -64,14 +64,21 @@ final class ResultOptions {
     }
 
     /** How many threads are to work, for a command that runs its rows itself. */
-    int useThreads() {
-        int count = threads == null ? Runtime.getRuntime().availableProcessors() : threads;
-        threads = null;
-        return count;
+    int threads() {
+        return threads == null ? Runtime.getRuntime().availableProcessors() : threads;
+    }
+
+    /** {@link #write Writes} a result that took no threads. */
+    int deliver(Terminal terminal, Output output, OutputFiles outputs) throws IOException {
+        write(terminal, output, outputs);
+        if (threads != null) {
+            terminal.note("--threads has no effect without a table or a sweep");
+        }
+        return Main.DONE;
     }
 
     /** Writes a small result to its files, commits them, and prints it. */
-    int deliver(Terminal terminal, Output output, OutputFiles outputs) throws IOException {
+    void write(Terminal terminal, Output output, OutputFiles outputs) throws IOException {
         if (stream != null) {
             output.write(stream, format);
         }
@@ -82,10 +89,6 @@ final class ResultOptions {
         if (json) {
             output.notes().forEach(terminal::note);
         }
-        if (threads != null) {
-            terminal.note("--threads has no effect without a table or a sweep");
-        }
-        return Main.DONE;
     }
 
     /** Writes named scores to the file, if there is one, and returns what to print. */
