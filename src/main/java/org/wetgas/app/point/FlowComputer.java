@@ -22,7 +22,7 @@ public final class FlowComputer {
     /** A reported rate is rounded, so its Δp counts as at a transmitter's span from this share of it. */
     private static final double AT_SPAN = 0.9995;
 
-    /** Of its standard density from the case's. A gas gravity that is typed as a density is 18 % low. */
+    /** How far its standard density may be from the case's. A gas gravity typed in its place is 18 % low. */
     private static final double USUAL_DIFFERENCE = 0.15;
 
     private static final int MOST_ROUNDS = 100;
@@ -94,7 +94,7 @@ public final class FlowComputer {
             return fluids.massPerStandardVolume();
         }
         double density = in.number(own);
-        if (in.has(Quantity.GAS_STANDARD_DENSITY) || LineFluids.isDescribed(in.inputs())) {
+        if (LineFluids.hasStandardDensity(in.inputs())) {
             double ofCase = fluids.massPerStandardVolume();
             double min = (1 - USUAL_DIFFERENCE) * ofCase;
             double max = (1 + USUAL_DIFFERENCE) * ofCase;

@@ -409,6 +409,11 @@ final class LineFluids {
         return in.number(rate) * (rate.dimension() == Dimension.STANDARD_RATE ? massPerStandardVolume() : 1);
     }
 
+    /** Whether the case gives the gas's standard density, or enough to work it out. */
+    static boolean hasStandardDensity(Inputs inputs) {
+        return inputs.has(Quantity.GAS_STANDARD_DENSITY) || isDescribed(inputs);
+    }
+
     double standardDensity() {
         double basePressure = basePressure();
         double baseTemperature = baseTemperature();

@@ -132,7 +132,7 @@ record SolvedFlow(
             case CORRECTED_WATER_STANDARD_RATE ->
                 gas == 0 ? 0 : waterRate() / in.number(Quantity.WATER_STANDARD_DENSITY);
             case CORRECTED_GAS_STANDARD_RATE ->
-                !in.has(Quantity.GAS_STANDARD_DENSITY) && !LineFluids.isDescribed(in.inputs())
+                !LineFluids.hasStandardDensity(in.inputs())
                         ? null
                         : (Object) (gas == 0 ? 0 : atBase.get().gasVolume());
             case GAS_RATE_ERROR -> {
