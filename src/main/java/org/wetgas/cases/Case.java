@@ -31,6 +31,7 @@ import org.wetgas.app.study.HydrostaticStudy;
 import org.wetgas.app.study.InversionStudy;
 import org.wetgas.app.table.ReadOptions;
 import org.wetgas.app.table.Rows;
+import org.wetgas.app.vocabulary.Field;
 import org.wetgas.app.vocabulary.Inputs;
 import org.wetgas.app.vocabulary.LogSettings;
 import org.wetgas.app.vocabulary.Quantity;
@@ -299,7 +300,11 @@ public final class Case {
         return Result.ofPoint(
                 this,
                 file.locating(() -> UncertaintyRun.apply(
-                        calculator, calculator.run(task, file.inputs()), file.uncertainty(), true, List.of())));
+                        calculator,
+                        calculator.run(task, file.inputs()),
+                        file.uncertainty(),
+                        true,
+                        List.of(Field.CORRECTED_GAS_STANDARD_RATE))));
     }
 
     /** Of a run of this case, once its rows have been read. */
@@ -310,7 +315,7 @@ public final class Case {
                         || rows.quantities().contains(Quantity.METER)
                 ? "each row's own, or the default for its meter"
                 : new Calculator(source()).method(file.inputs()).method().info().name();
-        return new RunRecord(file, name, others, rows, notes.told());
+        return new RunRecord(file, name + (isCalibrated() ? ", calibrated" : ""), others, rows, notes.told());
     }
 
     boolean isCalibrated() {

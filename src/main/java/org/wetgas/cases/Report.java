@@ -33,6 +33,15 @@ public final class Report {
         return new Report(full -> full ? withInputs.apply(findings.copy()) : findings);
     }
 
+    /**
+     * With each input and result called by its label, such as "Pipe bore", and not by its name in a case.
+     *
+     * @since 0.4
+     */
+    public Report withLabels() {
+        return new Report(full -> pages.apply(full).labelled());
+    }
+
     /** The summary, for a terminal. */
     public String toText() {
         return pages.apply(false).toTerminal();

@@ -3,6 +3,7 @@ package org.wetgas.internal;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.Locale;
 
 /** Numbers for people to read. */
 public final class Numbers {
@@ -16,6 +17,13 @@ public final class Numbers {
     /** Five significant digits and a unit, which may be empty. */
     public static String brief(double value, String unit) {
         return unit.isEmpty() ? brief(value) : brief(value) + " " + unit;
+    }
+
+    /** Five significant digits, with commas between the thousands from 10,000 up, and never an exponent there. */
+    public static String grouped(double value) {
+        return Math.abs(value) >= 10_000 && Double.isFinite(value)
+                ? String.format(Locale.ROOT, "%,.0f", new BigDecimal(value, new MathContext(5)))
+                : brief(value);
     }
 
     /** At most this many significant digits, with an exponent only for very large or small values. */

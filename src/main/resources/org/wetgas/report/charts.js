@@ -50,7 +50,6 @@
   };
   const GREY = '#7a8591';
   const LEAST_WIDTH = 420;
-  const MOST_UNFOLDED = 50;
   const charts = new WeakMap();
   // That of the chart being drawn.
   let theme;
@@ -352,14 +351,12 @@
     }
   }
 
-  // The page is laid out at the paper's width before it is printed, since no script runs after that. Short tables unfold.
+  // The page is laid out at the paper's width before it is printed, since no script runs after that. Its tables unfold.
   let unfolded = [];
   addEventListener('beforeprint', () => {
     document.documentElement.classList.add('printing');
     window.wetgas.beforePrint?.();
-    unfolded = [...document.querySelectorAll('.paper details:not([open])')].filter(
-      (each) => each.querySelectorAll('tr').length <= MOST_UNFOLDED,
-    );
+    unfolded = [...document.querySelectorAll('.paper details:not([open])')];
     for (const each of unfolded) {
       each.open = true;
     }

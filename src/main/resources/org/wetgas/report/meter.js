@@ -155,7 +155,9 @@
       add(svg, 'path', { d: `M${x(0)},${y(value)}H${x(m.z.at(-1))}`, stroke: theme.rule });
       label(svg, x(0) - 7, y(value) + 4, short(Math.round(value / step) * step), { 'text-anchor': 'end' });
     }
-    for (let z = 0, stride = round(m.z.at(-1) / 4); z <= m.z.at(-1); z += stride) {
+    // A short meter has room for fewer numbers.
+    const ticks = Math.min(4, (x(m.z.at(-1)) - x(0)) / 60);
+    for (let z = 0, stride = round(m.z.at(-1) / ticks); z <= m.z.at(-1); z += stride) {
       label(svg, x(z), box.top + box.height + 16, short(z));
     }
     const curve = (of) => path(of.z.map((z, i) => [x(z), y(of.pressure[i])]).filter((p) => p[0] <= x(m.z.at(-1)) + 1));

@@ -16,6 +16,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wetgas.app.files.JsonObject;
 import org.wetgas.app.table.Column;
+import org.wetgas.app.vocabulary.Labels;
 import org.wetgas.metering.Methods;
 import org.wetgas.model.FlowModel;
 
@@ -141,6 +142,24 @@ public final class Chart implements Page.Block {
     public Chart caption(String text) {
         caption = text;
         return this;
+    }
+
+    Chart labelled() {
+        Chart chart = new Chart(Labels.in(title), "", "").caption(Labels.in(caption));
+        chart.series.addAll(series);
+        data.forEach((key, value) -> chart.data.put(key, value instanceof String text ? Labels.in(text) : value));
+        if (data.get("bars") instanceof JsonObject bars && bars.get("names") instanceof List<?> names) {
+            JsonObject own = new JsonObject();
+            own.putAll(bars);
+            chart.with(
+                    "bars",
+                    own.with(
+                            "names",
+                            names.stream()
+                                    .map(name -> Labels.in(Labels.of(name.toString())))
+                                    .toList()));
+        }
+        return chart;
     }
 
     boolean hasSeries() {

@@ -4,8 +4,12 @@ import static org.wetgas.internal.Numbers.brief;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
+import org.wetgas.app.vocabulary.Labels;
+import org.wetgas.app.vocabulary.Measure;
 
 /** A page's table, filled row by row. Without headers it is a list of names and values. */
 public final class Grid implements Page.Block {
@@ -17,6 +21,11 @@ public final class Grid implements Page.Block {
     final List<String> headers;
     final List<List<String>> rows = new ArrayList<>();
 
+    /** The cells that name an input or a result, which a meter's name may look like. */
+    private final Set<String> keys = new HashSet<>();
+
+    private boolean literal;
+
     Grid(boolean figures, String summary, Object... headers) {
         this.figures = figures;
         this.summary = summary;
@@ -26,7 +35,21 @@ public final class Grid implements Page.Block {
     /** A list or a stream stands for its members, and a {@code Double} is shown to five digits. */
     public Grid row(Object... cells) {
         rows.add(cells(Stream.of(cells)));
+        Stream.of(cells).filter(Measure.class::isInstance).forEach(key -> keys.add(key.toString()));
         return this;
+    }
+
+    /** Marks it as one whose keys are to be typed or looked up, and so stay keys. */
+    Grid literal() {
+        literal = true;
+        return this;
+    }
+
+    Grid labelled() {
+        Grid grid = new Grid(figures, summary, headers.stream().map(Labels::in));
+        rows.forEach(
+                row -> grid.row(row.stream().map(cell -> keys.contains(cell) ? Labels.of(cell) : Labels.in(cell))));
+        return literal ? this : grid;
     }
 
     private static List<String> cells(Stream<?> given) {

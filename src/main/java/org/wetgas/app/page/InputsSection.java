@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.wetgas.app.point.Calculation;
 import org.wetgas.app.point.InputReader;
+import org.wetgas.app.vocabulary.Inputs;
 import org.wetgas.app.vocabulary.Measure;
 import org.wetgas.app.vocabulary.Quantity;
 import org.wetgas.app.vocabulary.Task;
@@ -14,6 +15,7 @@ import org.wetgas.flow.MethodInfo;
 import org.wetgas.flow.Range;
 import org.wetgas.internal.Limits;
 import org.wetgas.internal.Names;
+import org.wetgas.internal.Numbers;
 import org.wetgas.metering.Calibration;
 
 /** The part of a page that shows what went into a calculation. */
@@ -37,7 +39,9 @@ public final class InputsSection {
                 defaults.add(List.of(quantity, value, "default"));
             } else {
                 String computed = varying.isEmpty() ? "computed" : "computed, for " + which;
-                table.row(quantity, value, used.source() == InputReader.Source.GIVEN ? "" : computed);
+                boolean given = used.source() == InputReader.Source.GIVEN;
+                table.row(
+                        quantity, given ? asTyped(calculation, quantity).orElse(value) : value, given ? "" : computed);
             }
         });
         if (!defaults.isEmpty()) {
@@ -50,12 +54,25 @@ public final class InputsSection {
         return page;
     }
 
+    /** With its own unit and all its digits. */
+    private static Optional<String> asTyped(Calculation calculation, Quantity quantity) {
+        return Optional.ofNullable(calculation.given().get(quantity))
+                .filter(entry -> entry.layer() != Inputs.Layer.STUDY)
+                .map(Inputs.Entry::value)
+                .filter(typed -> !typed.isWord())
+                .map(typed -> (Numbers.rounded(typed.unit().fromSi(typed.number()), 10) + " "
+                                + (typed.isBare()
+                                        ? quantity.dimension().si()
+                                        : typed.unit().name()))
+                        .strip());
+    }
+
     /** In the units of the results, if any were chosen. */
     static String ranges(List<Range> ranges, Units units) {
         return Names.list(ranges.stream()
                 .map(range -> Measure.find(range.parameter().toString())
-                        .filter(measure ->
-                                units.isChosen() && !range.parameter().unit().isEmpty())
+                        .filter(measure -> (units.isChosen() || units.asShown())
+                                && !range.parameter().unit().isEmpty())
                         .map(units::forPeople)
                         .map(unit -> range.parameter() + " "
                                 + Limits.of("", unit.fromSi(range.min()), unit.fromSi(range.max()), unit.name()))

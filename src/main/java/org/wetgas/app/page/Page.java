@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.wetgas.app.files.JsonObject;
+import org.wetgas.app.vocabulary.Labels;
 
 /** A document of headings, text, tables and charts, which knows nothing of how it will be shown. */
 public final class Page {
@@ -34,6 +35,24 @@ public final class Page {
         Page copy = new Page(title);
         copy.blocks.addAll(blocks);
         return copy;
+    }
+
+    /** The same page with labels in place of keys. */
+    public Page labelled() {
+        Page page = new Page(Labels.in(title));
+        page.beside = beside;
+        for (Block block : blocks) {
+            if (block instanceof Heading heading) {
+                page.heading(Labels.in(heading.text));
+            } else if (block instanceof Paragraph paragraph) {
+                page.text(Labels.in(paragraph.text));
+            } else if (block instanceof Alerts alerts) {
+                page.warnings(alerts.messages.stream().map(Labels::in).toList());
+            } else {
+                page.blocks.add(block instanceof Grid grid ? grid.labelled() : ((Chart) block).labelled());
+            }
+        }
+        return page;
     }
 
     public Page heading(String text) {

@@ -11,7 +11,9 @@ import java.util.function.ToDoubleFunction;
 import org.wetgas.app.point.Calculation;
 import org.wetgas.app.point.InputReader;
 import org.wetgas.app.run.AllMethods;
+import org.wetgas.app.vocabulary.Dimension;
 import org.wetgas.app.vocabulary.Field;
+import org.wetgas.app.vocabulary.Quantity;
 import org.wetgas.app.vocabulary.ResultQuantity;
 import org.wetgas.app.vocabulary.Task;
 import org.wetgas.app.vocabulary.Unit;
@@ -72,8 +74,8 @@ public final class PointPage {
     }
 
     private static Page start(String caseName, Calculation calculation) {
-        String what =
-                (calculation.task() == Task.PREDICT ? "Prediction" : "Correction") + " by " + calculation.methodName();
+        String what = (calculation.task() == Task.PREDICT ? "Prediction" : "Correction") + " by "
+                + calculation.methodName() + (calculation.chosen().calibration().isPresent() ? ", calibrated" : "");
         Page page = new Page(what, caseName);
         Grid table = page.table();
         for (ResultQuantity field : calculation.results().keySet()) {
@@ -83,6 +85,11 @@ public final class PointPage {
                     || (group == Field.Group.DP_TERM && !hasTerms(calculation))) {
                 table.row(field.label(), calculation.show(field));
             }
+        }
+        if (calculation.results().containsKey(Field.CORRECTED_GAS_STANDARD_RATE)
+                || calculation.used().keySet().stream()
+                        .anyMatch(each -> each == Quantity.GAS_STANDARD_RATE || each.dimension() == Dimension.YIELD)) {
+            page.text(calculation.units().base(Field.CORRECTED_GAS_STANDARD_RATE));
         }
         return page.warnings(calculation.doubts());
     }

@@ -12,6 +12,7 @@ import org.wetgas.app.point.Calculation;
 import org.wetgas.app.point.IdleInputs;
 import org.wetgas.app.point.InputReader;
 import org.wetgas.app.vocabulary.Field;
+import org.wetgas.app.vocabulary.Labels;
 import org.wetgas.app.vocabulary.ResultQuantity;
 import org.wetgas.app.vocabulary.Task;
 import org.wetgas.app.vocabulary.Unit;
@@ -33,6 +34,10 @@ public final class PointView {
             Field.LOCKHART_MARTINELLI,
             Field.FLOW_REGIME);
 
+    /** Those of a correction that share the method's uncertainty. */
+    private static final List<ResultQuantity> GAS_RATES =
+            List.of(Field.CORRECTED_GAS_MASS_RATE, Field.CORRECTED_GAS_STANDARD_RATE, Field.CORRECTED_GAS_ENERGY_RATE);
+
     private PointView() {}
 
     public static Map<String, Object> of(Calculation point, IdleInputs idle, List<String> notes) {
@@ -44,12 +49,13 @@ public final class PointView {
         Stream<ResultQuantity> numbers = fields.stream().filter(field -> !field.isWord());
         return JsonObject.of("method", point.methodName())
                 .with("status", point.status())
-                .with("warnings", point.doubts())
-                .with("notes", notes)
+                .with("calibrated", point.chosen().calibration().isPresent())
+                .with("warnings", point.doubts().stream().map(Labels::in).toList())
+                .with("notes", notes.stream().map(Labels::in).toList())
                 .with("headlines", headlines.map(field -> figure(point, field)).toList())
                 .with("results", numbers.map(field -> figure(point, field)).toList())
                 .with("sources", sources(point, idle))
-                .with("uncertainty", UncertaintySection.alone(point).toData());
+                .with("uncertainty", UncertaintySection.alone(point).labelled().toData());
     }
 
     private static Map<String, Object> figure(Calculation point, ResultQuantity field) {
@@ -58,7 +64,13 @@ public final class PointView {
                 JsonObject.of("name", field).with("label", field.label()).with("unit", unit.name());
         figure.with("text", String.valueOf(point.results().get(field))).with("doubt", doubt(point, field));
         point.number(field)
-                .ifPresent(si -> figure.with("value", unit.fromSi(si)).with("text", brief(unit.fromSi(si))));
+                .ifPresent(si -> figure.with("si", si)
+                        .with("value", unit.fromSi(si))
+                        .with(
+                                "text",
+                                field == Field.CORRECTED_GAS_STANDARD_RATE
+                                        ? Numbers.grouped(unit.fromSi(si))
+                                        : brief(unit.fromSi(si))));
         return figure;
     }
 
@@ -67,13 +79,13 @@ public final class PointView {
         if (standard.isPresent() && point.value(field) != 0) {
             return "± " + Numbers.percent(2 * standard.getAsDouble() / Math.abs(point.value(field)), 1) + " at 95 %";
         }
-        if (field != (point.task() == Task.CORRECT ? Field.CORRECTED_GAS_MASS_RATE : Field.OVER_READING)) {
+        if (!(point.task() == Task.CORRECT ? GAS_RATES : List.of(Field.OVER_READING)).contains(field)) {
             return "";
         }
         boolean far = "extrapolated".equals(point.results().get(Field.METHOD_UNCERTAINTY_BASIS));
         return point.number(Field.METHOD_UNCERTAINTY).isEmpty()
                 ? "no stated uncertainty"
-                : "± " + Numbers.percent(point.value(Field.METHOD_UNCERTAINTY), 1) + ", method only"
+                : "± " + Numbers.percent(point.value(Field.METHOD_UNCERTAINTY), 1) + " at 95 %, method only"
                         + (far ? ", extrapolated" : "");
     }
 

@@ -46,11 +46,12 @@ public final class RunRecord {
     public Page addTo(Page page) {
         page.heading("Record").text("Made by " + Version.text() + " on " + date + ". Method: " + method + ".");
         if (!files.isEmpty()) {
-            files.forEach(page.table(OF_FILES)::row);
+            files.forEach(page.table(OF_FILES).literal()::row);
         }
-        lines.forEach(page.folded("The case, with any options laid over it", OF_CASE)::row);
+        lines.forEach(
+                page.folded("The case, with any options laid over it", OF_CASE).literal()::row);
         if (!plan.isEmpty()) {
-            plan.forEach(page.folded("The reading plan", OF_PLAN)::row);
+            plan.forEach(page.folded("The reading plan", OF_PLAN).literal()::row);
         }
         return page;
     }

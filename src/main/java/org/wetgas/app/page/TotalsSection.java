@@ -1,7 +1,5 @@
 package org.wetgas.app.page;
 
-import static org.wetgas.internal.Numbers.brief;
-
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Set;
@@ -60,11 +58,12 @@ public final class TotalsSection {
         if (gas.getAsDouble() > 0) {
             double excess = whole.of(Total.APPARENT_GAS_MASS).orElseThrow() / gas.getAsDouble() - 1;
             page.text("Without the correction, the liquid would have overstated the gas by "
-                    + units.show(headline, whole.of(headline).orElseThrow() * excess)
+                    + show(whole.of(headline).orElseThrow() * excess, headline, units)
                     + ". The totals cover " + show(whole, Total.COVERED_TIME, units)
                     + (sums.meters().size() > 1 ? " of the meters' time" : "") + " from " + whole.start()
                     + ", of which " + show(whole, Total.WARNING_TIME, units)
-                    + " has a warning. Missing time is left out, not counted as no flow.");
+                    + " has a warning. Missing time is left out, not counted as no flow."
+                    + (headline == Total.GAS_MASS ? "" : " " + units.base(headline)));
         }
         List<Total> shown = Stream.of(List.of(headline), others, List.of(Total.COVERED_TIME, Total.MISSING_TIME))
                 .flatMap(List::stream)
@@ -78,7 +77,7 @@ public final class TotalsSection {
                 shown.stream()
                         .map(total -> sum.of(total).isEmpty()
                                 ? "-"
-                                : brief(units.forPeople(total)
+                                : Numbers.grouped(units.forPeople(total)
                                         .fromSi(sum.of(total).getAsDouble()))),
                 overstated(sum),
                 uncertain ? expanded(sum, headline) : List.of());
@@ -113,7 +112,12 @@ public final class TotalsSection {
     }
 
     private static String show(PeriodSum sum, Total total, Units units) {
-        return sum.of(total).isEmpty() ? "-" : units.show(total, sum.of(total).getAsDouble());
+        return sum.of(total).isEmpty() ? "-" : show(sum.of(total).getAsDouble(), total, units);
+    }
+
+    private static String show(double amount, Total total, Units units) {
+        return Numbers.grouped(units.forPeople(total).fromSi(amount)) + " "
+                + units.forPeople(total).name();
     }
 
     private static String expanded(PeriodSum sum, Total total) {

@@ -36,12 +36,12 @@ final class UncertaintySection {
                 .filter(calculation.results()::containsKey)
                 .toList();
         if (!parts.isEmpty()) {
-            Grid table = page.heading("Parts of the method's uncertainty, which add as squares")
+            Grid table = page.heading("Parts of the method's uncertainty (95 %), which add as squares")
                     .table();
             parts.forEach(part -> table.row(part.label(), Numbers.percent(calculation.value(part), 2)));
             page.chart(Chart.bars(
                     "The method's uncertainty, by its parts",
-                    "Uncertainty [%]",
+                    "Uncertainty at 95 % [%]",
                     parts,
                     Field::label,
                     part -> 100 * calculation.value(part),
@@ -56,7 +56,7 @@ final class UncertaintySection {
             result.caveats().forEach(caveat -> page.text(caveat + "."));
             return;
         }
-        Grid totals = page.heading("Uncertainty").table("", "Standard", "Expanded, k = 2", "Monte Carlo, 95 %");
+        Grid totals = page.heading("Uncertainty").table("", "Standard", "Expanded, 95 % (k = 2)", "Monte Carlo, 95 %");
         for (UncertaintyBudget.Spread spread : result.spreads()) {
             Field field = spread.field();
             Unit unit = calculation.units().forPeople(field);

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -118,8 +119,11 @@ public final class Calculator {
                         task, reader(given, deviations, Figures.NONE), 1, whole ? Detail.WHOLE : Detail.WITH_TAPS));
     }
 
-    /** Does some work, and words any error for the user, with all that is missing. */
+    /** Does some work, and words any error for the user, with all that is missing. A long run of points ends if its thread is interrupted. */
     private static <T> T explained(Inputs inputs, Function<Inputs, T> work) {
+        if (Thread.currentThread().isInterrupted()) {
+            throw new CancellationException("the calculation was interrupted");
+        }
         try {
             return work.apply(inputs);
         } catch (InvalidInputException | NoSolutionException e) {

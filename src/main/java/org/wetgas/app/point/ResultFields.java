@@ -99,7 +99,7 @@ public final class ResultFields {
                         || given.hasAny(Quantity.WATER_AMOUNTS),
                 If.MIXTURE);
         addIf(holding, stream || given.has(Quantity.OIL_STANDARD_DENSITY), If.OIL_AT_BASE);
-        addIf(holding, given.has(Quantity.WATER_STANDARD_DENSITY), If.WATER_AT_BASE);
+        holding.add(given.has(Quantity.WATER_STANDARD_DENSITY) ? If.WATER_AT_BASE : If.NO_WATER_AT_BASE);
         addIf(
                 holding,
                 (given.has(Quantity.GAS) && !LineFluids.isSteam(given))

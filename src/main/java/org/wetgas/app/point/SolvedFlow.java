@@ -131,6 +131,12 @@ record SolvedFlow(
             case CORRECTED_GAS_ENERGY_RATE -> gas == 0 ? (Object) 0.0 : new GasEnergy(in, fluids()).rate(atBase.get());
             case CORRECTED_WATER_STANDARD_RATE ->
                 gas == 0 ? 0 : waterRate() / in.number(Quantity.WATER_STANDARD_DENSITY);
+            case CORRECTED_WATER_VOLUME_RATE ->
+                point == null
+                        ? 0
+                        : point.liquid().waterLiquidRatio()
+                                * liquidRate()
+                                / point.liquid().density();
             case CORRECTED_GAS_STANDARD_RATE ->
                 !LineFluids.hasStandardDensity(in.inputs())
                         ? null

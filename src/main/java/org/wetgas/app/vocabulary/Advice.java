@@ -1,6 +1,6 @@
 package org.wetgas.app.vocabulary;
 
-import java.util.Map;
+import java.util.Set;
 
 /** A part of a remedy, in each of the {@link UserTerms}. */
 public record Advice(String flag, String key, String field) {
@@ -11,17 +11,13 @@ public record Advice(String flag, String key, String field) {
     public static final Advice SHEET = new Advice("--sheet", "the sheet", "the Sheet field");
     public static final Advice VARY = new Advice("--vary", "varying", "varying");
 
-    private static final Map<String, String> FIELDS = Map.of(
-            "date_order",
-            "the Dates list",
-            "stamp",
-            "the Stamps list",
-            "time_zone",
-            "the Time zone field",
-            "decimal",
-            "the Decimals list",
-            "other_columns",
-            "the Other columns list");
+    /** Stands for a heading that only the user knows. */
+    public static final String ANY_HEADING = "HEADING";
+
+    private static final String WHERE = " (under How the file is read)";
+
+    /** The settings that have an option of their own. */
+    private static final Set<String> OPTIONS = Set.of("date_order", "stamp", "time_zone", "decimal", "other_columns");
 
     public static Advice method(String name) {
         return new Advice("--method " + name, "method = " + name, "the method " + name);
@@ -30,21 +26,21 @@ public record Advice(String flag, String key, String field) {
     /** How one of a log's settings is given. */
     public static Advice setting(String key, String value) {
         String line = key + " = \"" + value + "\"";
-        // Those with a field of their own have an option too.
-        return FIELDS.containsKey(key)
-                ? new Advice("--" + key.replace('_', '-') + " " + value, line, FIELDS.get(key) + " (" + value + ")")
-                : new Advice("--set '" + key + "=" + value + "'", line, line + " in the case");
+        return new Advice(
+                OPTIONS.contains(key)
+                        ? "--" + key.replace('_', '-') + " " + value
+                        : "--set '" + key + "=" + value + "'",
+                line,
+                Labels.of(key) + ": " + value + WHERE);
     }
 
     /** How a heading is mapped. An empty meaning passes it through. */
     public static Advice column(String heading, String meaning) {
-        String key = '"' + heading + "\" = \"" + meaning + "\" under [columns]";
-        String list = "the Holds list (" + heading + ": " + (meaning.isEmpty() ? "not used" : meaning) + ")";
-        // That list has no place for a flag's good values, or for a zone.
+        String shown = heading.equals(ANY_HEADING) ? "the column that has it" : '"' + heading + '"';
         return new Advice(
                 "--column '" + (heading + "=" + meaning).replace("'", "'\\''") + "'",
-                key,
-                meaning.matches("(quality_flag|time) \\[.*") ? key : list);
+                '"' + heading + "\" = \"" + meaning + "\" under [columns]",
+                shown + (meaning.isEmpty() ? " not used" : " as " + meaning) + WHERE);
     }
 
     public String in(UserTerms terms) {

@@ -25,7 +25,7 @@ public enum Dimension {
     VELOCITY("m/s", "m/s, ft/s", "ft/s", "ft/s"),
     MASS_RATE("kg/s", "kg, g, t or lb per s, min, h or d", "lb/h", "kg/h", "t/d", "lb/h"),
     /** Of a liquid, which may be at base conditions. */
-    VOLUME_RATE("m3/s", "m3, l, ft3, bbl or gal per s, min, h or d", "bbl/d", "m3/d", "bbl/d"),
+    VOLUME_RATE("m3/s", "m3, l, ft3, bbl or gal per s, min, h or d", "bbl/d", "m3/d", "bbl/d", "Sm3/d", "stb/d"),
     ACTUAL_GAS_RATE("m3/s", "m3, l, ft3, bbl or gal per s, min, h or d", "ft3/h", "m3/d", "ft3/h"),
     STANDARD_RATE(
             "Sm3/s", "Sm3, kSm3, MSm3, Nm3, scf, Mscf or MMscf per s, min, h or d", "MMscf/d", "MSm3/d", "MMscf/d"),

@@ -55,6 +55,8 @@ public enum Field implements ResultQuantity {
     CORRECTED_DISSOLVED_GAS_MASS_RATE(
             Group.MAIN, MASS_RATE, "kg/s", "Gas dissolved in the oil", If.CORRECTION, If.SATURATED_OIL),
     CORRECTED_WATER_STANDARD_RATE(Group.MAIN, VOLUME_RATE, "m3/d", "Water at base", If.CORRECTION, If.WATER_AT_BASE),
+    CORRECTED_WATER_VOLUME_RATE(
+            Group.MAIN, VOLUME_RATE, "m3/d", "Water by volume", If.CORRECTION, If.MIXTURE, If.NO_WATER_AT_BASE),
     GAS_RATE_ERROR(Group.MAIN, FRACTION, "%", "Error against the reference", If.CORRECTION, If.REFERENCE),
     GAS_MASS_RATE(Group.MAIN, MASS_RATE, "kg/s", "Gas rate", If.PREDICTION),
     LIQUID_MASS_RATE(Group.MAIN, MASS_RATE, "kg/s", "Liquid rate", If.PREDICTION),
@@ -147,6 +149,7 @@ public enum Field implements ResultQuantity {
         CONDENSATE,
         OIL_AT_BASE,
         WATER_AT_BASE,
+        NO_WATER_AT_BASE,
         /** A reference gas rate is given. */
         REFERENCE,
         /** The method is a correlation. */

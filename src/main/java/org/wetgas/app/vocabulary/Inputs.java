@@ -107,7 +107,7 @@ public final class Inputs {
 
     /** The units for the results, at this case's atmosphere and base. */
     public Units units() {
-        return units.at(Site.of(this));
+        return units.at(Site.of(this), terms);
     }
 
     /** The name of that set of units; empty if none was chosen. */

@@ -192,8 +192,8 @@ public final class Quantity implements Measure, Comparable<Quantity> {
     public static final Quantity INLET_DROPLET_DIAMETER =
             add("inlet.droplet_diameter", Role.LIQUID_DETAIL.of(LENGTH, 1e-9, 0.05, "um"));
     public static final Quantity GAS_MASS_RATE = add("gas_mass_rate", Role.GAS_RATE.of(MASS_RATE, 0, 1e6, "kg/s"));
-    public static final Quantity GAS_VOLUME_RATE =
-            add("gas_volume_rate", Role.GAS_RATE.of(ACTUAL_GAS_RATE, 0, 1e4, "m3/h"));
+    public static final Quantity GAS_VOLUME_RATE = add(
+            "gas_volume_rate", Role.GAS_RATE.of(ACTUAL_GAS_RATE, 0, 1e4, "m3/h").label("Gas volume rate in the line"));
     public static final Quantity GAS_STANDARD_RATE =
             add("gas_standard_rate", Role.GAS_RATE.of(STANDARD_RATE, 0, 1e4, "Sm3/d"));
     public static final Quantity GAS_SUPERFICIAL_VELOCITY =

@@ -18,6 +18,7 @@ public enum Total implements Measure {
     LIQUID_MASS(Group.LIQUID, Dimension.MASS, "t", "Liquid", Field.CORRECTED_LIQUID_MASS_RATE),
     OIL_STANDARD_VOLUME(Group.OIL, Dimension.VOLUME, "m3", "Oil at base", Field.CORRECTED_OIL_STANDARD_RATE),
     WATER_STANDARD_VOLUME(Group.WATER, Dimension.VOLUME, "m3", "Water at base", Field.CORRECTED_WATER_STANDARD_RATE),
+    WATER_VOLUME(Group.WATER, Dimension.VOLUME, "m3", "Water", Field.CORRECTED_WATER_VOLUME_RATE),
     COVERED_TIME(Group.TIME, Dimension.DURATION, "h", "Covered", null),
     MISSING_TIME(Group.TIME, Dimension.DURATION, "h", "Missing", null),
     /** The part of the covered time whose rows have a warning. */

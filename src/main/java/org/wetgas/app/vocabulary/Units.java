@@ -12,16 +12,18 @@ import java.util.TreeSet;
 import org.wetgas.InvalidInputException;
 import org.wetgas.internal.Constants;
 import org.wetgas.internal.Names;
+import org.wetgas.internal.Numbers;
 
 /**
  * The units in which results are shown and written. With none chosen, people see the usual ones and files hold SI. Immutable.
  *
  * @param set si, metric or field; empty if none was chosen
  * @param own units for single names, which win over the set
+ * @param asShown whether files have the units that people see, as the workbench's downloads do
  */
-public record Units(String set, Map<String, String> own, Site site) {
-    public static final Units USUAL =
-            new Units("", Map.of(), new Site(Constants.ATMOSPHERE, Constants.ATMOSPHERE, OptionalDouble.empty(), null));
+public record Units(String set, Map<String, String> own, Site site, boolean asShown) {
+    public static final Units USUAL = new Units(
+            "", Map.of(), new Site(Constants.ATMOSPHERE, Constants.ATMOSPHERE, OptionalDouble.empty(), null), false);
     public static final List<String> SETS = List.of("si", "metric", "field");
 
     public Units withSet(String name) {
@@ -30,7 +32,7 @@ public record Units(String set, Map<String, String> own, Site site) {
             throw new InvalidInputException(
                     "units", "units = " + Names.quote(name) + " is unknown: choose " + String.join(", ", SETS));
         }
-        return new Units(lower, own, site);
+        return new Units(lower, own, site, asShown);
     }
 
     public Units with(String name, String unit) {
@@ -48,11 +50,11 @@ public record Units(String set, Map<String, String> own, Site site) {
         }
         Map<String, String> more = new TreeMap<>(own);
         more.put(measure.toString(), unit);
-        return new Units(set, Collections.unmodifiableMap(more), site);
+        return new Units(set, Collections.unmodifiableMap(more), site, asShown);
     }
 
-    Units at(Site place) {
-        return new Units(set, own, place);
+    Units at(Site place, UserTerms terms) {
+        return new Units(set, own, place, terms == UserTerms.FIELDS);
     }
 
     public boolean isChosen() {
@@ -89,11 +91,27 @@ public record Units(String set, Map<String, String> own, Site site) {
 
     /** A fraction stays a plain number unless it is asked for by name. */
     public Unit forFiles(Measure measure) {
-        return unit(
-                measure,
-                set.isEmpty() || measure.dimension().si().isEmpty()
-                        ? measure.dimension().si()
-                        : measure.usualUnit());
+        return asShown
+                ? forPeople(measure)
+                : unit(
+                        measure,
+                        set.isEmpty() || measure.dimension().si().isEmpty()
+                                ? measure.dimension().si()
+                                : measure.usualUnit());
+    }
+
+    /** The base conditions of a standard volume in its unit, as a sentence. */
+    public String base(Measure volume) {
+        Unit.Basis basis = forPeople(volume).basis();
+        double usual = basis == Unit.Basis.CUBIC_FEET ? Constants.SIXTY_FAHRENHEIT : Site.BASE_TEMPERATURE;
+        Unit pressure = forPeople(Quantity.BASE_PRESSURE);
+        boolean normal = basis == Unit.Basis.NORMAL;
+        return "Standard volumes are at "
+                + show(
+                        Quantity.BASE_TEMPERATURE,
+                        normal ? 273.15 : site.baseTemperature().orElse(usual)) + " and "
+                + Numbers.rounded(pressure.fromSi(normal ? Constants.ATMOSPHERE : site.basePressure()), 6) + " "
+                + pressure.name() + ".";
     }
 
     /** A number in SI, or a word, for people. */
