@@ -27,7 +27,7 @@ import org.wetgas.app.vocabulary.Task;
  * @since 0.2
  */
 public final class Table {
-    private static final int MOST_HEADINGS = 200;
+    private static final int MOST_HEADINGS = 2000;
 
     private final Path path;
     private final InputStream stream;
@@ -129,7 +129,8 @@ public final class Table {
         LogSettings log = base.file.log();
         Optional<Character> mark = decimal.or(log::decimal);
         List<JoinedTable.Opener> openers = joined(isLog ? base.joinFiles() : List.of()).stream()
-                .<JoinedTable.Opener>map(table -> rows -> table.openJoined(base, task, ignored, columns, mark, rows))
+                .<JoinedTable.Opener>map(
+                        table -> rows -> table.openJoined(base, task, ignored, columns, mark, purpose, rows))
                 .toList();
         ReadOptions.Purpose own =
                 purpose != ReadOptions.Purpose.PLAN && !openers.isEmpty() ? ReadOptions.Purpose.TIMED_ROWS : purpose;
@@ -168,6 +169,7 @@ public final class Table {
             Predicate<Quantity> ignored,
             Map<String, String> shared,
             Optional<Character> mark,
+            ReadOptions.Purpose ofLog,
             Rows log)
             throws IOException {
         Map<String, String> all = new LinkedHashMap<>(shared);
@@ -184,7 +186,7 @@ public final class Table {
                         base.file.log(),
                         task,
                         ignored,
-                        ReadOptions.Purpose.TIMED_ROWS,
+                        ofLog == ReadOptions.Purpose.PLAN ? ofLog : ReadOptions.Purpose.TIMED_ROWS,
                         Optional.of(log)),
                 List.of());
     }

@@ -22,6 +22,9 @@ import org.wetgas.internal.Names;
  * totals, and what the user is told. Not thread-safe.
  */
 public final class Plan {
+    /** The effect of a decision that stops a run. */
+    public static final String REFUSED = "the run is refused";
+
     private static final int MOST_UNUSED_TOLD = 20;
 
     /** A row's message names this many of the columns that may be inputs, and counts the rest. */
@@ -90,8 +93,9 @@ public final class Plan {
                     .filter(doubt -> doubt.choices().contains(Setting.OTHERS_UNUSED))
                     .skip(MOST_COLUMNS_WARNED)
                     .toList();
-            Stream<Decision> rest = Stream.of(Decision.fact(
-                            counted.size() + " more of the unused columns may be inputs, and wetgas inspect lists them")
+            Stream<Decision> rest = Stream.of(Decision.fact(counted.size()
+                            + " more of the unused columns may be inputs, and "
+                            + (terms == UserTerms.FIELDS ? "the reading plan" : "wetgas inspect") + " lists them")
                     .risking(Stake.EVERY_ROW, Setting.OTHERS_UNUSED));
             warnings = (counted.size() < 2
                             ? doubts.stream()
@@ -144,7 +148,7 @@ public final class Plan {
             case TIMES -> usesTimes() ? "every row warns" : "times may be misread";
             case EVERY_ROW -> "every row warns";
             case TOTALS -> "totals are refused";
-            case RUN -> "the run is refused";
+            case RUN -> REFUSED;
         };
     }
 

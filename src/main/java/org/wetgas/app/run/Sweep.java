@@ -34,8 +34,7 @@ public final class Sweep extends Rows {
         for (Axis axis : axes) {
             points *= (double) axis.count();
             if (quantities().contains(axis.quantity())) {
-                throw new InvalidInputException(
-                        "", "--vary names " + axis.quantity() + " twice: list all its values in one");
+                throw new InvalidInputException("", axis.quantity() + " is varied twice: give all its values at once");
             }
             columns.add(new Column(headers.size(), axis.quantity(), axis.unit()));
             headers.add(Column.heading(

@@ -155,17 +155,19 @@ final class ColumnMapper {
     }
 
     private void add(int index, Quantity quantity, String unit) {
+        Column column;
         try {
-            Column column = new Column(index, quantity, unit.isEmpty() ? null : Value.unit(quantity, unit));
-            Column other = columns.putIfAbsent(quantity, column);
-            if (other != null) {
-                throw new InvalidInputException(
-                        "",
-                        "columns " + (other.index() + 1) + " and " + (index + 1) + " both give " + quantity
-                                + ": keep one, or pass one through with " + names.advice(table.heading(index), ""));
-            }
+            column = new Column(index, quantity, unit.isEmpty() ? null : Value.unit(quantity, unit));
         } catch (InvalidInputException e) {
-            table.refuse(index, e);
+            table.refuse(index, e, units.insteadOf(index, quantity, unit));
+            return;
+        }
+        Column other = columns.putIfAbsent(quantity, column);
+        if (other != null) {
+            String why = "columns " + (other.index() + 1) + " and " + (index + 1) + " both give " + quantity
+                    + ": keep one, or pass one through with " + names.advice(table.heading(index), "");
+            table.refuse(
+                    index, new InvalidInputException("", why), table.line(index, ""), table.line(other.index(), ""));
         }
     }
 

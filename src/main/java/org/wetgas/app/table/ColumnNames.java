@@ -145,7 +145,9 @@ final class ColumnNames {
 
     /** How to map a table in which nothing is understood, with this heading as the example. */
     String howToMap(String lead, String heading) {
-        return terms == UserTerms.FIELDS ? "say above what each holds" : lead + " " + advice(heading, "dp [mbar]");
+        return terms == UserTerms.FIELDS
+                ? "say under Holds what each column holds"
+                : lead + " " + advice(heading, "dp [mbar]");
     }
 
     /** How many cells of a row are a header's. A time or a tag alone does not make one. */

@@ -153,13 +153,13 @@ final class Columns {
         return decision;
     }
 
-    /** Stops a run. A plan that is only to be shown takes it in, for a column or for −1, and goes on. */
-    void refuse(int index, InvalidInputException why) {
+    /** Stops a run. A plan that is only to be shown takes it in, for a column or for −1, with any lines that would settle it. */
+    void refuse(int index, InvalidInputException why, Setting... choices) {
         if (!options.isInspected()) {
             throw why;
         }
         Decision refusal = Decision.proved(index < 0 ? Setting.NONE : line(index, ""), String.valueOf(why.getMessage()))
-                .risking(Decision.Stake.RUN);
+                .risking(Decision.Stake.RUN, choices);
         if (index < 0) {
             plan.add(refusal);
         } else {

@@ -26,6 +26,7 @@ import org.wetgas.app.plan.Plan;
 import org.wetgas.app.plan.Setting;
 import org.wetgas.app.time.Moment;
 import org.wetgas.app.time.Stamp;
+import org.wetgas.app.vocabulary.Advice;
 import org.wetgas.app.vocabulary.Inputs;
 import org.wetgas.app.vocabulary.LogSettings;
 import org.wetgas.app.vocabulary.Quantity;
@@ -130,7 +131,12 @@ public final class JoinedTable {
                 read(table);
                 doubtWhose(table, log);
             } catch (InvalidInputException e) {
-                throw Problem.located(e, Origin.of(plan.file()));
+                if (!file.options.isInspected()) {
+                    throw Problem.located(e, Origin.of(plan.file()));
+                } else if (plan.decisions().stream().noneMatch(decision -> decision.stake() == Stake.RUN)) {
+                    plan.add(Decision.fact(Plan.withoutRemedy(String.valueOf(e.getMessage())))
+                            .risking(Stake.RUN));
+                }
             }
         }
         String keys = metered && timed
@@ -250,7 +256,7 @@ public final class JoinedTable {
 
     private InvalidInputException refusal(String why, String heading) {
         Decision open = Decision.fact(why).risking(Stake.RUN, Setting.column(heading, LogSettings.METER_ID));
-        return new InvalidInputException(LogSettings.METER_ID, plan.question(open));
+        return new InvalidInputException(LogSettings.METER_ID, plan.question(plan.add(open)));
     }
 
     /** Only one of the two may name its meter if there is only one. */
@@ -261,7 +267,8 @@ public final class JoinedTable {
                             !Collections.disjoint(log.spareNames.getOrDefault(heading, Set.of()), byMeter.keySet()))
                     .findFirst();
             if (byMeter.size() > 1 || holding.isPresent()) {
-                throw refusal("it names meters, but no column of the log is known to", holding.orElse("HEADING"));
+                throw refusal(
+                        "it names meters, but no column of the log is known to", holding.orElse(Advice.ANY_HEADING));
             }
             Setting[] unused = table.nameColumns.stream()
                     .sorted()

@@ -15,6 +15,8 @@ import java.nio.file.StandardOpenOption;
 import java.security.DigestInputStream;
 import java.security.MessageDigest;
 import java.util.Arrays;
+import java.util.HexFormat;
+import java.util.Map;
 import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 import org.wetgas.app.files.BulkInputStream;
@@ -29,8 +31,13 @@ import org.wetgas.internal.Problem;
  */
 final class Source implements Closeable {
     private static final int ZIP = 0x504B0304;
-    private static final int OLD_OFFICE = 0xD0CF11E0;
-    private static final int GZIP = 0x1F8B;
+
+    /** By their first bytes. */
+    private static final Map<String, String> NO_TABLES = Map.of(
+            "d0cf11e0", "an old .xls or a password-protected workbook",
+            "1f8b", "a gzip file",
+            "25504446", "a PDF",
+            "89504e47|ffd8ff|47494638|49492a00|4d4d002a|52494646", "a picture");
 
     private final String name;
     private final MessageDigest digest = Fingerprint.digest();
@@ -56,11 +63,12 @@ final class Source implements Closeable {
             byte[] head = first.readNBytes(4);
             first.unread(head);
             int magic = ByteBuffer.wrap(Arrays.copyOf(head, 4)).getInt();
-            if (magic == OLD_OFFICE || magic >>> 16 == GZIP) {
-                String what = magic == OLD_OFFICE ? "an old .xls or a password-protected workbook" : "a gzip file";
-                throw Problem.about("", "this is " + what + ". Save it as plain CSV or XLSX")
-                        .at(Origin.of(name))
-                        .invalid();
+            for (Map.Entry<String, String> kind : NO_TABLES.entrySet()) {
+                if (HexFormat.of().formatHex(head).matches("(" + kind.getKey() + ").*")) {
+                    throw Problem.about("", "this is " + kind.getValue() + ". Save the table as plain CSV or XLSX")
+                            .at(Origin.of(name))
+                            .invalid();
+                }
             }
             isWorkbook = magic == ZIP;
             keeping = isPipe && options.timed() && Files.isWritable(Path.of(System.getProperty("java.io.tmpdir")));

@@ -28,8 +28,10 @@ import org.wetgas.app.time.TimeFormat.Dates;
 import org.wetgas.app.time.TimeFormat.Habit;
 import org.wetgas.app.time.TimeSurvey;
 import org.wetgas.app.time.TimeText;
+import org.wetgas.app.vocabulary.Advice;
 import org.wetgas.app.vocabulary.LogSettings;
 import org.wetgas.app.vocabulary.Unit;
+import org.wetgas.app.vocabulary.UserTerms;
 import org.wetgas.internal.Numbers;
 
 /** Decides what a table's times mean, from the case, the headings and a survey of the times themselves. */
@@ -37,7 +39,7 @@ final class TimeLook {
     // What a time's mapping may say, besides a zone.
     static final String ORDERS = "dmy|mdy|ymd";
     static final Decision NO_TIME =
-            Decision.fact("no column is a time").risking(Stake.TOTALS, Setting.column("HEADING", "time"));
+            Decision.fact("no column is a time").risking(Stake.TOTALS, Setting.column(Advice.ANY_HEADING, "time"));
 
     static final String STAMPS = "start|end|middle";
 
@@ -199,21 +201,31 @@ final class TimeLook {
         }
         String order = shown.isEmpty() || found.proved() ? found.order() : shown;
         Setting own = joined || (!open && survey.orders().namesMonths()) ? Setting.NONE : line.apply(order);
+        Function<String, Setting> answer = each -> isOwnOrder(each) ? saying(dateAt, each) : line.apply(each);
         String dates = "the dates in " + name + ", such as " + quote(example);
         if (order.isEmpty()) {
             plan.add(Decision.assumed(Setting.NONE, dates + ", are ambiguous, and need a date_order")
-                    .risking(Stake.TOTALS, found.rivals().stream().map(line).toArray(Setting[]::new)));
+                    .risking(Stake.TOTALS, found.rivals().stream().map(answer).toArray(Setting[]::new)));
             return null;
         }
         if (found.proved() || !shown.isEmpty()) {
             plan.add(Decision.proved(own, found.proved() ? found.why() : name + " shows the order"));
         } else if (open) {
             plan.add(Decision.assumed(own, dates + ", are read with the year last, but it could be first")
-                    .risking(Stake.TIMES, line.apply(order), line.apply("ymd")));
+                    .risking(Stake.TIMES, answer.apply(order), answer.apply("ymd")));
         } else {
             plan.add(Decision.assumed(own, found.why()));
         }
         return order;
+    }
+
+    /** Whether this order must be stated for a joined table alone. The case's would hold for the log too, and in the workbench for the next. */
+    private boolean isOwnOrder(String order) {
+        return columns.options.joinedTo().stream()
+                .flatMap(log -> log.plans().get(0).decisions().stream())
+                .map(Decision::line)
+                .anyMatch(line -> columns.options.inputs().terms() == UserTerms.FIELDS
+                        || (line.key().equals("date_order") && !line.value().equals(order)));
     }
 
     /** Holds a stated order against the cells, and against the heading unless the column's own mapping states it. */
@@ -263,8 +275,8 @@ final class TimeLook {
     private Setting saying(int index, Object word) {
         Column.Heading mapped = columns.names.mapping(columns.heading(index));
         String rivals = word instanceof Anchor ? STAMPS : ORDERS;
-        return columns.line(
-                index,
+        return Setting.column(
+                columns.names.key(columns.heading(index), joined),
                 Column.heading(
                         mapped == null
                                 ? heading(index).isGasDay() ? ColumnRole.GAS_DAY : ColumnRole.TIME

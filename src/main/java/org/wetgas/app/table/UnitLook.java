@@ -107,6 +107,23 @@ final class UnitLook {
         }
     }
 
+    /** The lines that would settle a unit which does not fit: as absolute or gauge if it can be, and else the usual ones. */
+    Setting[] insteadOf(int index, Quantity quantity, String unit) {
+        boolean lacksDatum = quantity.dimension().unit(unit + "g").isPresent();
+        Stream<String> meanings = (lacksDatum ? Stream.of(unit + "a", unit + "g") : usualUnits(quantity))
+                .distinct()
+                .filter(name ->
+                        quantity.dimension().unit(name).filter(quantity::takes).isPresent())
+                .map(name -> Column.heading(quantity, name));
+        return Stream.concat(meanings, Stream.of("").filter(unused -> !lacksDatum))
+                .map(meaning -> table.line(index, meaning))
+                .toArray(Setting[]::new);
+    }
+
+    private static Stream<String> usualUnits(Quantity quantity) {
+        return Stream.concat(Stream.of(quantity.usualUnit()), quantity.dimension().offered().stream());
+    }
+
     /** A plain kPa is absolute, unless the heading says otherwise. Only a mapping that spells it out settles that. */
     private void doubtDatum(Column column, Unit unit, String name) {
         boolean gauge = unit.basis() == Unit.Basis.GAUGE;
@@ -158,13 +175,15 @@ final class UnitLook {
             Decision taken = Decision.assumed(table.line(index, Column.heading(quantity, si)), why);
             table.decide(index, quantity.role() == Role.MEASURED ? taken.urge() : taken.tell());
         } else {
+            boolean possible = quantity.allows(largest.getAsDouble());
             doubt(
                     index,
                     quantity,
                     si,
-                    why + ", though another would fit too",
+                    why + (possible ? ", though another would fit too" : ", in which its numbers are impossible"),
                     quantity == Quantity.FLOW_TIME ? Stake.TIMES : Stake.EVERY_ROW,
-                    Stream.concat(others.stream(), Stream.of(si)).toList());
+                    Stream.concat(others.stream(), Stream.of(si).filter(unused -> possible))
+                            .toList());
         }
     }
 
@@ -196,16 +215,13 @@ final class UnitLook {
                 .filter(title -> title.matches("(?i).*unit.*"))
                 .flatMap(title -> Stream.of(title.split("[\\s:=]+", -1)))
                 .filter(word -> word.length() > 1);
-        Stream<String> usual = Stream.concat(Stream.of(quantity.usualUnit()), quantity.dimension().offered().stream());
-        return Stream.concat(inTitles, doubted ? usual : Stream.empty())
+        return Stream.concat(inTitles, doubted || !quantity.allows(largest) ? usualUnits(quantity) : Stream.empty())
                 .distinct()
-                .filter(name -> quantity.allows(largest)
-                        && quantity.dimension()
-                                .unit(name)
-                                .filter(unit -> !unit.isLike(Unit.SI)
-                                        && quantity.takes(unit)
-                                        && quantity.allows(unit.toSi(largest)))
-                                .isPresent())
+                .filter(name -> quantity.dimension()
+                        .unit(name)
+                        .filter(unit ->
+                                !unit.isLike(Unit.SI) && quantity.takes(unit) && quantity.allows(unit.toSi(largest)))
+                        .isPresent())
                 .toList();
     }
 }

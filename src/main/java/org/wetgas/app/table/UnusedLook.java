@@ -9,6 +9,7 @@ import org.wetgas.app.plan.Decision;
 import org.wetgas.app.plan.Setting;
 import org.wetgas.app.plan.StandIns;
 import org.wetgas.app.plan.UnusedColumn;
+import org.wetgas.app.vocabulary.Advice;
 import org.wetgas.app.vocabulary.Dimension;
 import org.wetgas.app.vocabulary.Measure;
 import org.wetgas.app.vocabulary.Quantity;
@@ -93,11 +94,11 @@ record UnusedLook(Columns table, List<Column> inputs, double interval, boolean d
                 "the amount of liquid is found from " + column.quantity() + ", and not from " + Names.list(displaced));
         table.plan.add(
                 column.quantity() == Quantity.PRESSURE_LOSS && !options.inputs().has(Quantity.LOSS)
-                        ? Decision.assumed(Setting.NONE, used.why() + ". wetgas check compares the two")
+                        ? Decision.assumed(Setting.NONE, used.why() + ". A check of the log compares the two")
                                 .risking(
                                         Decision.Stake.EVERY_ROW,
                                         Setting.column(
-                                                mappable ? table.heading(column.index()) : "HEADING",
+                                                mappable ? table.heading(column.index()) : Advice.ANY_HEADING,
                                                 Quantity.measuredLoss().toString()),
                                         Setting.of("loss", "iso-11583"),
                                         Setting.of("loss", "model"))

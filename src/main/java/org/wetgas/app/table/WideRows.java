@@ -73,10 +73,10 @@ final class WideRows extends Rows {
         double wait = keys.usualWait(export.sample);
         ColumnMapper mapper = new ColumnMapper(table, file.exports, wait);
         RowFormat format = mapper.bind();
+        spareNames.putAll(new MeterLook(table).spareNames());
         file.doubtMeters(table, export.sample, keys, ColumnNames.leader(format.columns()), -1);
         mapper.passTheRest();
         List<Blocks> blocks = file.blocks(table, keys, -1);
-        spareNames.putAll(new MeterLook(table).spareNames());
         table.free(new MeterLook(table)::isSuggestive).forEach(i -> nameColumns.add(places.get(i)));
         file.finish(table, format.columns(), wait, true);
         IntStream.range(0, layouts.isEmpty() ? export.headings.size() : 0)

@@ -16,6 +16,7 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -151,6 +152,25 @@ class JoinTest {
         """)
     void aTableThatCannotBeJoinedSafelyIsRefused(String table, String words) throws IOException {
         run(LOG, List.of(table.replace(" / ", "\n"))).isRefused("j0.csv", words);
+    }
+
+    /** The log's own dates prove that it is month first, so the case's date_order cannot be the other. */
+    @Test
+    void aJoinedTablesDatesAreSettledForItAloneAndInspectShowsItsFault() {
+        String folder = "src/test/resources/faults/workbench/";
+        List<String> args = List.of(folder + "my.toml", "--join", folder + "tests-amb.csv");
+        String remedy = "tests-amb.csv:Test Date=time [dmy]";
+        List<String> correct = Stream.concat(Stream.of("correct", "--table", folder + "wells-mdy.csv"), args.stream())
+                .toList();
+        Run.of(correct.toArray()).isRefused("--column '" + remedy + "' or --date-order mdy");
+        assertThat(Run.of(Stream.concat(correct.stream(), Stream.of("--column", remedy))
+                                .toArray())
+                        .err())
+                .contains("1440 rows: 1440 ok");
+        assertThat(Run.of(Stream.concat(Stream.of("inspect", folder + "wells-mdy.csv"), args.stream())
+                                .toArray())
+                        .out())
+                .contains("it cannot be joined", "CHECK: the run is refused");
     }
 
     @Test
