@@ -1,10 +1,13 @@
 package org.wetgas.app.form;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.wetgas.InvalidInputException;
 import org.wetgas.app.files.CaseText;
 import org.wetgas.app.vocabulary.Inputs;
+import org.wetgas.app.vocabulary.Measure;
 import org.wetgas.app.vocabulary.NumberText;
 import org.wetgas.app.vocabulary.Quantity;
 import org.wetgas.app.vocabulary.Units;
@@ -14,26 +17,26 @@ import org.wetgas.internal.Numbers;
 /**
  * One thing that a user does in the form.
  *
- * @param kind set, unit, preset, add or remove, of the field {@code key}; pick, of the choice {@code key}; system; paste; or
- *     calibrate
+ * @param kind of the field {@code key}: set, preset, add, remove, unit to convert its number, or relabel to keep that; pick, of
+ *     the choice {@code key}; paste, of a contour or of an analysis, which the key may say is by mole or by mass; system;
+ *     resize; or calibrate
  * @param text what was typed or chosen
  */
 public record Edit(String kind, String key, String text) {
     private static final String UNITS = "units";
 
-    /** The draft afterwards, and what the user should be told of it, which may be nothing. */
+    /** The draft afterwards, and what the user must be told of it, which may be nothing. */
     public record Done(Draft draft, String told) {}
 
-    public Done applyTo(Draft before) {
+    public Done applyTo(Draft before, SameFlow flow) {
         Inputs inputs = Reading.of(before.text()).inputs();
-        Layout layout = new Layout(inputs);
+        Layout layout = new Layout(inputs, before);
         Optional<FieldUnits> field = FieldUnits.of(key, inputs.units());
-        if (kind.equals("paste")) {
-            return paste(before, layout);
-        }
+        List<String> told = new ArrayList<>();
         Draft after = switch (kind) {
             case "set" -> set(before, layout, field, Names.trim(text));
-            case "unit" -> field.map(units -> inUnit(before, units, key, text)).orElse(before);
+            case "unit", "relabel" ->
+                field.map(units -> inUnit(before, units, told)).orElse(before);
             case "preset" -> field.map(units -> preset(before, units)).orElse(before);
             case "add" ->
                 (Layout.isComponent(key) && !inputs.isAnalysed()
@@ -42,17 +45,43 @@ public record Edit(String kind, String key, String text) {
                         .opening(key);
             case "remove" -> before.without(key);
             case "pick" -> pick(before, layout, key, text);
+            case "paste" ->
+                key.equals(PastedContour.KEY) ? contour(before, inputs.units(), told) : analysis(before, layout, told);
+            case "resize" -> before.with(flow.resized(before.text(), text));
             // A calibration brings its own method.
             case "calibrate" -> before.without(Quantity.METHOD.toString()).with(key, text);
-            case "system" -> inSystem(before);
+            case "system" -> inSystem(before, told);
             default -> throw new InvalidInputException("", "edit = " + Names.quote(kind) + " is unknown");
         };
-        return new Done(after, removed(before, after, kind.equals("system") ? UNITS : kind.equals("pick") ? "" : key));
+        if (inputs.hasAny(Quantity.WATER_AMOUNTS)
+                && !after.text().has(Quantity.WLR.toString())
+                && Quantity.LIQUID_SOURCES.stream()
+                        .map(Quantity::toString)
+                        .anyMatch(whole -> whole.equals(kind.equals("pick") ? text : key))
+                && Reading.of(after.text()).inputs().choose(Quantity.WATER_AMOUNTS) == null) {
+            after = after.with(flow.keepingWater(before.text(), after.text()));
+        }
+        if (kind.equals("resize")
+                && !before.text().get("dp").equals(after.text().get("dp"))) {
+            told.add("The gas and the liquid flow as before, and the reading is the new meter's.");
+        }
+        told.addAll(Changes.between(before.text(), after.text(), asked()));
+        return new Done(after, String.join(" ", told));
+    }
+
+    /** The keys that the user meant to change, or of which the edit has told itself. */
+    private Predicate<String> asked() {
+        return switch (kind) {
+            case "pick" -> any -> false;
+            case "system" -> any -> true;
+            case "paste" -> key.equals(PastedContour.KEY) ? key::equals : Layout::isComponent;
+            default -> key::equals;
+        };
     }
 
     /** A bare number takes the unit that its field shows. A field that is cleared stays, with that unit. */
     private Draft set(Draft draft, Layout layout, Optional<FieldUnits> field, String typed) {
-        String unit = field.map(units -> shownUnit(draft, key, units)).orElse("");
+        String unit = field.map(units -> draft.shownUnit(key, units)).orElse("");
         Draft kept = field.isPresent()
                 ? draft.opening(key, unit)
                 : Quantity.find(key).isPresent() ? draft.opening(key) : draft;
@@ -65,21 +94,24 @@ public record Edit(String kind, String key, String text) {
         return kept.with(key, NumberText.isNumber(typed) ? FieldUnits.written(typed, unit) : typed);
     }
 
-    static String shownUnit(Draft draft, String key, FieldUnits units) {
-        return draft.text()
-                .get(key)
-                .flatMap(value -> units.split(value).unit())
-                .or(() -> draft.unitOf(key))
-                .orElseGet(units::usual);
-    }
-
     /** An empty field only shows its default in the new unit. */
-    private static Draft inUnit(Draft draft, FieldUnits units, String key, String unit) {
-        Draft opened = draft.opening(key, unit);
-        return draft.text()
-                .get(key)
-                .map(value -> opened.with(key, units.converted(units.split(value), unit)))
-                .orElse(opened);
+    private Draft inUnit(Draft draft, FieldUnits units, List<String> told) {
+        Draft opened = draft.opening(key, text);
+        String was = draft.text().get(key).orElse("");
+        FieldUnits.Typed typed = units.split(was);
+        if (typed.unit().isEmpty() || typed.unit().get().equals(text)) {
+            return opened;
+        }
+        if (kind.equals("relabel")) {
+            return opened.with(key, FieldUnits.written(typed.number(), text));
+        }
+        String is = units.converted(typed, text);
+        told.add(FieldRow.label(key)
+                + (units.areAlike(typed.unit().get(), text)
+                        ? " is converted from " + was + " to " + is + "."
+                        : " was " + was + units.where(typed.unit().get()) + ", and is now " + is + units.where(text)
+                                + ", which is another amount."));
+        return opened.with(key, is);
     }
 
     private Draft preset(Draft draft, FieldUnits units) {
@@ -87,11 +119,11 @@ public record Edit(String kind, String key, String text) {
                 .filter(preset -> preset.name().equals(text))
                 .findFirst()
                 .map(preset ->
-                        draft.with(key, units.converted(units.split(preset.value()), shownUnit(draft, key, units))))
+                        draft.with(key, units.converted(units.split(preset.value()), draft.shownUnit(key, units))))
                 .orElse(draft);
     }
 
-    /** Takes out all that only the other ways have. */
+    /** Takes out all that only the other ways have. If anything goes, there is no result until its place is taken. */
     private static Draft pick(Draft draft, Layout layout, String name, String picked) {
         Part.Choice choice = layout.choices(draft).stream()
                 .filter(each -> each.name().equals(name) && each.way(picked).isPresent())
@@ -100,8 +132,12 @@ public record Edit(String kind, String key, String text) {
                         () -> new InvalidInputException("", name + " = " + Names.quote(picked) + " cannot be chosen"));
         Part.Way way = choice.way(picked).orElseThrow();
         Draft changed = draft;
+        boolean owed = false;
         for (Quantity quantity : choice.quantities().toList()) {
-            changed = way.quantities().contains(quantity) ? changed : changed.without(quantity.toString());
+            if (!way.quantities().contains(quantity)) {
+                owed |= draft.text().has(quantity.toString()) || draft.awaited().contains(quantity.toString());
+                changed = changed.without(quantity.toString());
+            }
         }
         for (Part part : way.parts()) {
             changed = part instanceof Part.Input input
@@ -110,16 +146,23 @@ public record Edit(String kind, String key, String text) {
                             ? changed.opening(only.current(changed).lead().toString())
                             : changed;
         }
-        return changed;
+        if (!choice.isOfFields()) {
+            return changed;
+        }
+        for (Quantity rival : layout.rivals(way.lead())) {
+            changed = changed.without(rival.toString());
+        }
+        return owed ? changed.awaiting(picked) : changed;
     }
 
     /** With no system, each value keeps the unit that it has. */
-    private Draft inSystem(Draft draft) {
+    private Draft inSystem(Draft draft, List<String> told) {
         Draft changed = text.isEmpty() ? draft.cleared(UNITS) : draft.with(UNITS, text);
-        for (String opened : draft.opened().keySet()) {
+        for (String opened : draft.fields()) {
             changed = changed.opening(opened, Draft.USUAL);
         }
         Units units = Reading.of(changed.text()).inputs().units();
+        List<String> converted = new ArrayList<>();
         for (CaseText.Entry entry :
                 text.isEmpty() ? List.<CaseText.Entry>of() : draft.text().entries()) {
             Optional<FieldUnits> field = FieldUnits.of(entry.key(), units);
@@ -127,47 +170,39 @@ public record Edit(String kind, String key, String text) {
             if (unit.isPresent() && !field.orElseThrow().inSystem(unit.get()).equals(unit.get())) {
                 FieldUnits own = field.orElseThrow();
                 changed = changed.with(entry.key(), own.converted(own.split(entry.text()), own.inSystem(unit.get())));
+                converted.add(FieldRow.label(entry.key()));
             }
+        }
+        if (!converted.isEmpty()) {
+            told.add("Converted to " + text.replace("si", "SI") + " units: " + Names.list(converted) + ".");
         }
         return changed;
     }
 
-    private Done paste(Draft before, Layout layout) {
-        PastedAnalysis analysis = PastedAnalysis.of(text);
-        Draft draft = pick(before, layout, Layout.GAS_CHOICE, Layout.ANALYSIS);
+    private Draft contour(Draft before, Units units, List<String> told) {
+        PastedContour contour =
+                PastedContour.of(text, units.forPeople(Measure.Plain.POSITION).name());
+        told.add(contour.told());
+        return before.with(key, contour.text());
+    }
+
+    private Draft analysis(Draft before, Layout layout, List<String> told) {
         String basis = Quantity.COMPOSITION_BASIS.toString();
-        draft = analysis.statesBasis() ? draft.without(basis) : draft;
-        String gone = removed(before, draft, "");
+        boolean answered = Quantity.COMPOSITION_BASIS.words().contains(key);
+        PastedAnalysis analysis = PastedAnalysis.of(text, answered);
+        Draft draft = pick(before, layout, Layout.GAS_CHOICE, Layout.ANALYSIS);
+        draft = analysis.statesBasis() ? draft.without(basis) : answered ? draft.with(basis, key) : draft;
         for (Quantity component : Quantity.COMPONENTS) {
             draft = draft.without(component.toString());
         }
         for (Quantity quantity : analysis.values().keySet()) {
             draft = draft.with(quantity.toString(), analysis.values().getOrDefault(quantity, ""));
         }
-        boolean byMass = draft.text().get(basis).orElse("").equalsIgnoreCase("mass")
-                || analysis.values().values().stream()
-                                        .filter(value -> value.endsWith("wt%"))
-                                        .count()
-                                * 2
-                        > analysis.values().size();
-        return new Done(
-                draft,
-                ("The analysis sums to " + Numbers.brief(analysis.sum()) + " %, by " + (byMass ? "mass" : "mole") + ". "
-                                + (analysis.leftOut().isEmpty()
-                                        ? ""
-                                        : "Not taken from it: " + Names.list(analysis.leftOut()) + ". ")
-                                + gone)
-                        .strip());
-    }
-
-    /** Names what went without the user's having touched it. */
-    private static String removed(Draft before, Draft after, String touched) {
-        List<String> gone = before.text().entries().stream()
-                .map(CaseText.Entry::key)
-                .filter(each -> !each.equals(touched) && !after.text().has(each))
-                .map(each -> Layout.isComponent(each) ? "the analysis" : each)
-                .distinct()
-                .toList();
-        return gone.isEmpty() ? "" : "Taken out of the case: " + Names.list(gone) + ".";
+        boolean byMass = draft.text().get(basis).orElse("").equalsIgnoreCase("mass") || analysis.isMostlyByMass();
+        told.add("The analysis sums to " + Numbers.brief(analysis.sum()) + " %, by " + (byMass ? "mass." : "mole."));
+        if (!analysis.leftOut().isEmpty()) {
+            told.add("Not taken from it: " + Names.list(analysis.leftOut()) + ".");
+        }
+        return draft;
     }
 }

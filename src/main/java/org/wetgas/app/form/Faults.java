@@ -10,6 +10,7 @@ import org.wetgas.InvalidInputException;
 import org.wetgas.NoSolutionException;
 import org.wetgas.app.files.CaseText;
 import org.wetgas.app.vocabulary.Advice;
+import org.wetgas.app.vocabulary.Labels;
 import org.wetgas.app.vocabulary.Quantity;
 import org.wetgas.app.vocabulary.Role;
 import org.wetgas.internal.Problem;
@@ -26,8 +27,8 @@ final class Faults {
     /** By key. A missing analysis is under {@link PastedAnalysis#KEY}. */
     final Map<String, String> atFields = new LinkedHashMap<>();
 
-    /** Those that no field is to blame for. */
-    final List<String> general = new ArrayList<>();
+    /** Those that no field is to blame for, each with its {@code text} and its {@code line}, or 0. */
+    final List<Map<String, Object>> general = new ArrayList<>();
 
     private final Draft draft;
     private final Layout layout;
@@ -47,6 +48,12 @@ final class Faults {
     /** Finds all the others, given the first. */
     void find(Problem first, Reading reading) {
         atFields.putAll(reading.faults());
+        int line = first.origin().line();
+        if (line > 0 && draft.text().entries().stream().noneMatch(entry -> entry.line() == line)) {
+            // Whatever that line was meant to give would only be called missing.
+            place(first.withoutOrigin(), line);
+            return;
+        }
         for (String key : reading.faults().keySet()) {
             trial = Quantity.find(key).map(this::withStandIn).orElseGet(() -> trial.without(key));
         }
@@ -69,9 +76,9 @@ final class Faults {
         boolean stoodIn = !atFields.isEmpty();
         left.stream()
                 .filter(problem -> !stoodIn || missing(problem).isPresent())
-                .forEach(problem -> place(problem, stoodIn ? 0 : first.origin().line()));
+                .forEach(problem -> place(problem, stoodIn ? 0 : line));
         if (atFields.isEmpty() && general.isEmpty()) {
-            first.each().forEach(problem -> place(problem, first.origin().line()));
+            first.each().forEach(problem -> place(problem, line));
         }
     }
 
@@ -115,7 +122,7 @@ final class Faults {
                         .map(CaseText.Entry::key)
                         .findFirst());
         if (key.isEmpty()) {
-            general.add((line > 0 ? "Line " + line + ": " : "") + problem);
+            general.add(Map.of("text", Labels.in(problem.toString()), "line", line));
         } else {
             boolean plain = missing.filter(standing::contains).isPresent() && !remedy.isEmpty();
             atFields.put(

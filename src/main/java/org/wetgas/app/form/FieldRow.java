@@ -6,12 +6,15 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.wetgas.app.files.JsonObject;
+import org.wetgas.app.vocabulary.Field;
 import org.wetgas.app.vocabulary.Inputs;
+import org.wetgas.app.vocabulary.Labels;
 import org.wetgas.app.vocabulary.NumberText;
 import org.wetgas.app.vocabulary.Quantity;
 import org.wetgas.app.vocabulary.Role;
 import org.wetgas.app.vocabulary.Task;
 import org.wetgas.app.vocabulary.Unit;
+import org.wetgas.app.vocabulary.Units;
 import org.wetgas.app.vocabulary.Value;
 import org.wetgas.internal.Numbers;
 import org.wetgas.meter.MeterType;
@@ -23,6 +26,11 @@ import org.wetgas.metering.Methods;
  * @param used the values that this draft's own result used, which an empty field shows as a hint; none without a result
  */
 record FieldRow(Draft draft, Inputs inputs, MeterType meter, Map<String, Object> used) {
+    static final String COVERAGE = FieldUnits.UNCERTAINTY + "coverage_factor";
+
+    /** A range of the WLR ends near this X, where the water is added to a given oil or the oil to a given water. */
+    private static final double WETTEST = 0.2;
+
     private static final List<Double> API_RANGE = List.of(10.0, 80.0);
 
     /** A bore that is this near to a schedule's is shown as that. */
@@ -47,15 +55,19 @@ record FieldRow(Draft draft, Inputs inputs, MeterType meter, Map<String, Object>
                 .map(inputs::get)
                 .ifPresent(entry -> row.put("text", entry.value().word()));
         FieldUnits.of(key, inputs.units()).ifPresent(units -> addNumber(row, key, units));
+        if (key.equals(COVERAGE)) {
+            row.with("label", "Coverage factor: 1 for standard, 2 for 95 %").with("hint", "1");
+        }
         return row;
     }
 
     static String label(String key) {
-        boolean spread = key.startsWith(FieldUnits.UNCERTAINTY);
-        String name = spread ? key.substring(FieldUnits.UNCERTAINTY.length()) : key.replaceFirst("^columns\\.", "");
         return key.startsWith("columns.")
-                ? name
-                : Quantity.find(name).map(Quantity::label).orElse(name);
+                ? key.substring("columns.".length())
+                : key.startsWith(FieldUnits.UNCERTAINTY)
+                                && FieldUnits.of(key, Units.USUAL).isPresent()
+                        ? Labels.of(key.substring(FieldUnits.UNCERTAINTY.length())) + ", uncertainty"
+                        : Labels.of(key.replace(FieldUnits.UNCERTAINTY, ""));
     }
 
     private List<String> words(Quantity quantity) {
@@ -67,8 +79,17 @@ record FieldRow(Draft draft, Inputs inputs, MeterType meter, Map<String, Object>
     }
 
     private void addNumber(JsonObject row, String key, FieldUnits units) {
-        String name = Edit.shownUnit(draft, key, units);
-        row.with("unit", name).with("units", units.offered(name));
+        String name = draft.shownUnit(key, units);
+        List<String> offered = units.offered(name);
+        row.with("unit", name).with("units", offered);
+        if (units.spread()) {
+            String factor = draft.text().get(COVERAGE).orElse("1").replaceFirst("\\.0*$", "");
+            String level = factor.equals("1") ? "standard" : factor.matches("2|1\\.96") ? "95 %" : "k = " + factor;
+            row.put("label", units.quantity().label() + ", " + level);
+        } else if (!units.where(name).isEmpty()) {
+            row.with("label", units.quantity().label().replace("volume rate", "rate") + units.where(name))
+                    .with("places", offered.stream().map(units::where).toList());
+        }
         Optional<FieldUnits.Typed> typed = draft.text().get(key).map(units::split);
         typed.ifPresent(own -> row.put("text", own.number()));
         Optional<Unit> unit = units.unit(name);
@@ -95,8 +116,8 @@ record FieldRow(Draft draft, Inputs inputs, MeterType meter, Map<String, Object>
     }
 
     /** Where a slider runs, in its own unit. */
-    private static List<Double> range(Quantity quantity, Unit unit, double si) {
-        Quantity.Slider slider = quantity.slider();
+    private List<Double> range(Quantity quantity, Unit unit, double si) {
+        Quantity.Slider slider = quantity == Quantity.WLR ? ofWlr(si) : quantity.slider();
         double scale = !slider.relative() ? 1 : si == 0 ? unit.scale() : si;
         List<Double> ends = unit.basis() == Unit.Basis.API
                 ? API_RANGE
@@ -107,6 +128,16 @@ record FieldRow(Draft draft, Inputs inputs, MeterType meter, Map<String, Object>
                         .toList();
         double value = Double.parseDouble(Numbers.rounded(unit.fromSi(si), 7));
         return List.of(Math.min(ends.get(0), value), Math.max(ends.get(1), value));
+    }
+
+    private Quantity.Slider ofWlr(double wlr) {
+        double load = used.get(Field.LOCKHART_MARTINELLI.toString()) instanceof Double x && x > 0 ? x / WETTEST : 0.2;
+        if (inputs.hasAny(Quantity.LIQUID_SOURCES)) {
+            return Quantity.WLR.slider();
+        }
+        return inputs.hasAny(Quantity.WATER_AMOUNTS) && !inputs.hasAny(Quantity.OIL_AMOUNTS) && !inputs.isWellStream()
+                ? new Quantity.Slider(Math.ceil(20 * wlr * Math.min(0.8, load)) / 20, 0.95, false)
+                : new Quantity.Slider(0, Math.floor(20 * (1 - (1 - wlr) * Math.min(0.8, load))) / 20, false);
     }
 
     private static void addPresets(JsonObject row, Quantity quantity, OptionalDouble si) {

@@ -96,6 +96,20 @@ record FieldUnits(Quantity quantity, boolean spread, Units units) {
                 .map(units.site()::apply);
     }
 
+    /** Where a liquid's volume is taken, as words to follow it; empty for any other field. */
+    String where(String name) {
+        return dimension() != Dimension.VOLUME_RATE || spread
+                ? ""
+                : unit(name).filter(own -> own.basis() == Unit.Basis.STOCK_TANK).isPresent()
+                        ? " in the tank"
+                        : " in the line";
+    }
+
+    /** Whether a number can be converted from one to the other, and mean the same. */
+    boolean areAlike(String one, String other) {
+        return unit(one).isPresent() && unit(other).isPresent() && where(one).equals(where(other));
+    }
+
     /** The same amount in another unit. A share of the value has none, so there the number stays. */
     String converted(Typed typed, String to) {
         Optional<Unit> from = typed.unit.flatMap(this::unit);

@@ -11,8 +11,13 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wetgas.InvalidInputException;
 import org.wetgas.NoSolutionException;
+import org.wetgas.app.files.CaseText;
 import org.wetgas.app.files.JsonObject;
+import org.wetgas.app.vocabulary.Advice;
+import org.wetgas.app.vocabulary.ContourText;
 import org.wetgas.app.vocabulary.Field;
+import org.wetgas.app.vocabulary.Inputs;
+import org.wetgas.app.vocabulary.Labels;
 import org.wetgas.app.vocabulary.LogSettings;
 import org.wetgas.app.vocabulary.Quantity;
 import org.wetgas.app.vocabulary.Role;
@@ -29,6 +34,9 @@ public final class Form {
 
     /** What a log usually gives, and so may have an uncertainty though the case has no value for it. */
     private static final List<Quantity> LOGGED = List.of(Quantity.DP, Quantity.PRESSURE, Quantity.TEMPERATURE);
+
+    /** What the tools can vary, however the case gives its liquid. */
+    private static final List<Quantity> OF_LIQUID = List.of(Quantity.LOCKHART_MARTINELLI, Quantity.WLR);
 
     private final Draft draft;
     private final Layout layout;
@@ -48,10 +56,20 @@ public final class Form {
         return new Form(draft, calculation).data();
     }
 
-    private Form(Draft draft, Function<String, Map<String, Object>> calculation) {
+    private Form(Draft draft, Function<String, Map<String, Object>> ofText) {
         this.draft = draft;
+        Function<String, Map<String, Object>> calculation = text -> {
+            for (String key : draft.awaited()) {
+                if (!new CaseText(text).has(key)) {
+                    throw Problem.about(key, "{} is missing", key)
+                            .remedy(Advice.GIVE.field())
+                            .invalidCase();
+                }
+            }
+            return ofText.apply(text);
+        };
         Reading reading = Reading.of(draft.text());
-        layout = new Layout(reading.inputs());
+        layout = new Layout(reading.inputs(), draft);
         faults = new Faults(draft, layout, text -> {
             Object unused = calculation.apply(text); // Only what it throws matters.
         });
@@ -68,7 +86,7 @@ public final class Form {
     private Map<String, Object> data() {
         Map<String, String> values = new LinkedHashMap<>();
         draft.text().entries().forEach(entry -> values.putIfAbsent(entry.key(), entry.text()));
-        Stream.of(values, draft.opened(), faults.atFields).forEach(keys -> waiting.addAll(keys.keySet()));
+        Stream.of(values.keySet(), draft.fields(), faults.atFields.keySet()).forEach(waiting::addAll);
         waiting.remove(PastedAnalysis.KEY);
         // The system of units has a list of its own.
         waiting.removeIf(key -> key.equals("units") && !faults.atFields.containsKey(key));
@@ -79,6 +97,9 @@ public final class Form {
             section.parts().forEach(part -> add(part, own));
         }
         rows.put(UNCERTAINTY, new ArrayList<>());
+        if (waiting.stream().anyMatch(key -> key.startsWith(FieldUnits.UNCERTAINTY))) {
+            rows.put(UNCERTAINTY, new ArrayList<>(List.of(field(FieldRow.COVERAGE))));
+        }
         for (String key : inOrder(waiting)) {
             rows.computeIfAbsent(sectionOf(key), unused -> new ArrayList<>())
                     .add(field(key).with("removable", true));
@@ -110,13 +131,22 @@ public final class Form {
     private List<JsonObject> logged() {
         Map<String, Object> used = new LinkedHashMap<>(fields.used());
         used.computeIfAbsent(Quantity.DP.toString(), unused -> fields.used().get(Field.PREDICTED_DP.toString()));
+        used.putIfAbsent(
+                Quantity.WLR.toString(),
+                used.getOrDefault("liquid", "").toString().contains("water") ? 1.0 : 0.0);
+        used.putIfAbsent(Quantity.LOCKHART_MARTINELLI.toString(), 0.0);
         FieldRow rows = new FieldRow(draft, fields.inputs(), layout.meter, used);
-        return LOGGED.stream().map(quantity -> rows.of(quantity.toString())).toList();
+        return Stream.concat(LOGGED.stream(), OF_LIQUID.stream())
+                .map(quantity -> rows.of(quantity.toString()))
+                .toList();
     }
 
     private void add(Part part, List<Object> rows) {
         if (part instanceof Part.Input input) {
             rows.add(field(input.quantity().toString()));
+            if (input.quantity() == Quantity.CONTOUR) {
+                rows.add(sketch());
+            }
         } else if (part instanceof Part.Choice choice) {
             Part.Way way = choice.current(draft);
             JsonObject list = JsonObject.of("kind", "choice")
@@ -128,7 +158,9 @@ public final class Form {
                             choice.ways().stream()
                                     .map(each -> List.of(each.name(), each.label()))
                                     .toList());
-            if (choice.isOfFields()) {
+            if (choice.ways().size() == 1) {
+                rows.add(field(way.name()));
+            } else if (choice.isOfFields()) {
                 rows.add(field(way.name()).with("choice", list));
             } else {
                 rows.add(list);
@@ -144,6 +176,25 @@ public final class Form {
         }
     }
 
+    /** The box for a pasted contour, with the wall and the taps as far as the case has them, in m. */
+    private JsonObject sketch() {
+        Inputs inputs = fields.inputs();
+        Inputs.Entry contour = inputs.get(Quantity.CONTOUR);
+        JsonObject taps = JsonObject.of("p1", 0);
+        inputs.number(Quantity.LOW_TAP).ifPresent(at -> taps.put("p2", at));
+        inputs.taps().forEach(tap -> inputs.number(tap.tap()).ifPresent(at -> taps.put(tap.name(), at)));
+        return JsonObject.of("kind", "paste")
+                .with("key", PastedContour.KEY)
+                .with("taps", taps)
+                .with(
+                        "wall",
+                        Stream.ofNullable(contour)
+                                .flatMap(given -> Stream.of(
+                                        ContourText.points(given.value().word())))
+                                .map(point -> List.of(point[0], point[1]))
+                                .toList());
+    }
+
     private JsonObject field(String key) {
         waiting.remove(key);
         return marked(fields.of(key), key);
@@ -151,7 +202,7 @@ public final class Form {
 
     private JsonObject marked(JsonObject row, String key) {
         String fault = faults.atFields.getOrDefault(key, "");
-        return row.with("error", fault)
+        return row.with("error", Labels.in(fault))
                 .with("needed", !fault.isEmpty() && !draft.text().has(key));
     }
 
@@ -206,10 +257,8 @@ public final class Form {
                         || (quantity.isNumeric()
                                 && (draft.text().has(quantity.toString()) || standing.contains(quantity))))
                 .map(Quantity::toString);
-        return Stream.concat(names, Stream.of("coverage_factor"))
-                .map(name -> FieldUnits.UNCERTAINTY + name)
-                .filter(key -> !isShown(key))
-                .map(key -> List.of(key, FieldRow.label(key), ""));
+        return names.filter(name -> !isShown(FieldUnits.UNCERTAINTY + name))
+                .map(name -> List.of(FieldUnits.UNCERTAINTY + name, Labels.of(name), ""));
     }
 
     private boolean isShown(String key) {

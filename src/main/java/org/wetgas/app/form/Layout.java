@@ -70,8 +70,11 @@ final class Layout {
     final MeterType meter;
     final List<Section> sections;
 
-    Layout(Inputs inputs) {
+    Layout(Inputs inputs, Draft draft) {
         meter = Calculator.meterType(inputs);
+        Choice amount = amount(!inputs.isAnalysed());
+        // Beside an amount of all the liquid, the water can only be a share of it.
+        boolean apart = amount.current(draft).lead().role() == Role.OIL_AMOUNT;
         sections = List.of(
                 meter == MeterType.CONTOUR
                         ? section(Role.Group.METER, METER, CONTOUR, LOW_TAP, INCLINATION)
@@ -81,7 +84,7 @@ final class Layout {
                         either("pressure", "Pressure", true, PRESSURE, Quantity.PRESSURES),
                         TEMPERATURE),
                 section(Role.Group.GAS, gas()),
-                section(Role.Group.LIQUID, amount(!inputs.isAnalysed()), liquid()),
+                section(Role.Group.LIQUID, amount, liquid(apart ? Quantity.WATER_AMOUNTS : List.of())),
                 section(Role.Group.FLOW, flow()),
                 section(Role.Group.METHOD, METHOD),
                 new Section(Role.Group.METER_DETAIL, true, parts(details().toArray())),
@@ -175,8 +178,8 @@ final class Layout {
         return either("amount", "Amount of liquid", needed, CGR, all);
     }
 
-    private static Choice liquid() {
-        Choice water = either("water", "Amount of water", false, WLR, Quantity.WATER_AMOUNTS);
+    private static Choice liquid(List<Quantity> waterAmounts) {
+        Choice water = either("water", "Amount of water", false, WLR, waterAmounts);
         List<Part> inLine = parts(
                 water,
                 OIL_STANDARD_DENSITY,

@@ -31,6 +31,7 @@ import org.wetgas.app.vocabulary.NumberText;
 import org.wetgas.app.vocabulary.Quantity;
 import org.wetgas.app.vocabulary.Role;
 import org.wetgas.app.vocabulary.Task;
+import org.wetgas.app.vocabulary.Unit;
 import org.wetgas.app.vocabulary.Value;
 import org.wetgas.internal.Names;
 import org.wetgas.internal.Numbers;
@@ -53,7 +54,12 @@ record PastedAnalysis(Map<Quantity, String> values, boolean statesBasis, List<St
     private static final Pattern BETWEEN = Pattern.compile(
             "\\s*[=:]\\s*|(?<!\\d),|,(?!\\d)|(?<![<≤\\s])\\s+(?=[<≤]? *[\\d.,]+([eE][-+]?\\d+)?([\\s%]|$))");
 
-    static PastedAnalysis of(String pasted) {
+    /** Words for shares of the mass, which a molar mass is not. */
+    private static final Pattern BY_MASS = Pattern.compile(
+            "(?i)(?<![a-z])(?<!mol |mol\\. |molar |molecular |specific )(mass|weight|wt|w/w|m/m|gew|vekt)");
+
+    /** Unless the basis has been {@code answered}, one that mentions mass without giving a unit is refused with that question. */
+    static PastedAnalysis of(String pasted, boolean answered) {
         List<List<String>> lines = pasted.lines()
                 .filter(line -> !line.isBlank())
                 .map(PastedAnalysis::cells)
@@ -61,7 +67,13 @@ record PastedAnalysis(Map<Quantity, String> values, boolean statesBasis, List<St
         if (lines.stream().allMatch(line -> components(line) == 0)) {
             throw refusal("no component is named there: paste names such as Methane or C1, each with its amount");
         }
-        return read(lines.stream().anyMatch(line -> components(line) > 1) ? lines : turned(lines));
+        PastedAnalysis analysis = read(lines.stream().anyMatch(line -> components(line) > 1) ? lines : turned(lines));
+        if (!analysis.statesBasis && !answered && BY_MASS.matcher(pasted).find()) {
+            throw new InvalidInputException(
+                    Quantity.COMPOSITION_BASIS.toString(),
+                    "the analysis was not taken, since its headings may mean shares of the mass: say which they are");
+        }
+        return analysis;
     }
 
     private static List<String> cells(String line) {
@@ -82,36 +94,36 @@ record PastedAnalysis(Map<Quantity, String> values, boolean statesBasis, List<St
 
     /** One component to a line, as a row of headings and a row of amounts. */
     private static List<List<String>> turned(List<List<String>> lines) {
-        int first =
-                (int) lines.stream().takeWhile(line -> components(line) == 0).count();
-        List<List<String>> body = lines.subList(first, lines.size());
-        List<String> header = first == 0 ? List.of() : lines.get(first - 1);
         List<Integer> numbers = IntStream.range(
-                        0, body.stream().mapToInt(List::size).max().orElse(0))
-                .filter(at -> body.stream()
+                        0, lines.stream().mapToInt(List::size).max().orElse(0))
+                .filter(at -> lines.stream()
                         .anyMatch(line -> components(line) > 0
                                 && AMOUNT.matcher(cell(line, at)).matches()))
                 .boxed()
                 .toList();
+        // Any line without an amount may be a heading, and one with an amount is a row even if its name is unknown.
+        Map<Boolean, List<List<String>>> parts = lines.stream()
+                .collect(Collectors.partitioningBy(line -> components(line) > 0
+                        || numbers.stream()
+                                .anyMatch(at -> AMOUNT.matcher(cell(line, at)).matches())));
+        List<List<String>> body = parts.getOrDefault(true, List.of());
+        List<List<String>> headers = parts.getOrDefault(false, List.of());
         List<Integer> shares = numbers.stream()
-                .filter(at -> !unitIn(cell(header, at)).isEmpty())
-                .sorted(Comparator.comparing(at -> Dimension.isShareOfMass(unitIn(cell(header, at)))))
+                .filter(at -> !unitOf(headers, at, numbers).isEmpty())
+                .sorted(Comparator.comparing(at -> Dimension.isShareOfMass(unitOf(headers, at, numbers))))
                 .toList();
         List<Integer> possible = shares.isEmpty()
                 ? numbers
                 : shares.stream()
-                        .filter(at -> Dimension.isShareOfMass(unitIn(cell(header, at)))
-                                == Dimension.isShareOfMass(unitIn(cell(header, shares.get(0)))))
+                        .filter(at -> Dimension.isShareOfMass(unitOf(headers, at, numbers))
+                                == Dimension.isShareOfMass(unitOf(headers, shares.get(0), numbers)))
                         .toList();
         if (possible.size() != 1) {
             throw refusal("it has " + possible.size()
                     + " columns of amounts: paste the names with one, or with headings such as mol% and wt%");
         }
         int at = possible.get(0);
-        String unit = unitIn(cell(header, header.size() == 1 ? 0 : at));
-        if (unit.isEmpty() && String.join(" ", header).matches("(?i).*\\b(mass|weight|wt|w/w|gew|vekt).*")) {
-            throw refusal("its heading may mean shares of the mass: head the amounts wt% or mol%");
-        }
+        String unit = unitOf(headers, at, numbers);
         List<String> names = new ArrayList<>();
         List<String> amounts = new ArrayList<>();
         for (List<String> line : body) {
@@ -137,9 +149,20 @@ record PastedAnalysis(Map<Quantity, String> values, boolean statesBasis, List<St
         return at >= 0 && at < line.size() ? line.get(at) : "";
     }
 
-    /** The unit of a share that a heading is, or ends with; otherwise empty. */
-    private static String unitIn(String heading) {
-        return ComponentHeading.of("Methane " + heading).unit();
+    /** The unit of a share that the headings of a column give; otherwise empty. A title counts if there is only one column. */
+    private static String unitOf(List<List<String>> headers, int at, List<Integer> columns) {
+        List<String> units = headers.stream()
+                .map(line -> cell(line, columns.size() == 1 && cell(line, at).isEmpty() ? 0 : at))
+                .map(heading -> ComponentHeading.of("Methane " + heading).unit())
+                .filter(unit -> !unit.isEmpty())
+                .sorted(Comparator.comparing(unit ->
+                        Dimension.MOLE_FRACTION.unit(unit).filter(Unit::isShare).isEmpty()))
+                .toList();
+        if (units.stream().anyMatch(unit -> !Dimension.areAlike(unit, units.get(0)))) {
+            throw refusal(
+                    "its amounts are headed " + String.join(" and ", units) + ": leave one of those headings out");
+        }
+        return units.isEmpty() ? "" : units.get(0);
     }
 
     private static PastedAnalysis read(List<List<String>> lines) {
@@ -209,6 +232,14 @@ record PastedAnalysis(Map<Quantity, String> values, boolean statesBasis, List<St
         }
         return new PastedAnalysis(
                 values, all.stream().anyMatch(value -> value.unit().isShare()), leftOut);
+    }
+
+    boolean isMostlyByMass() {
+        return 2
+                        * values.values().stream()
+                                .filter(value -> value.endsWith("wt%"))
+                                .count()
+                > values.size();
     }
 
     /** Of the components that are numbers, in per cent. */

@@ -14,8 +14,8 @@ import org.wetgas.internal.Problem;
  *
  * @param faults by key
  */
-record Reading(Inputs inputs, Map<String, String> faults) {
-    static Reading of(CaseText text) {
+public record Reading(Inputs inputs, Map<String, String> faults) {
+    public static Reading of(CaseText text) {
         CaseFile file = CaseFile.NONE;
         Map<String, String> faults = new LinkedHashMap<>();
         for (CaseText.Entry entry : text.entries()) {

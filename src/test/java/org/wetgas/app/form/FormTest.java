@@ -23,7 +23,10 @@ class FormTest {
     void anAnalysisTakesThePlaceOfTheTypedGas() {
         for (Sheet sheet : List.of(CEESI.then("paste", "", ANALYSIS), CEESI.then("add", "methane", ""))) {
             assertThat(sheet.toml()).doesNotContain("gas_density", "gas_viscosity", "isentropic_exponent");
-            assertThat(sheet.told()).contains("Taken out of the case: gas_density, gas_viscosity, isentropic_exponent");
+            assertThat(sheet.told())
+                    .contains(
+                            "Taken out of the case: Gas density (59.5 kg/m3), Gas viscosity",
+                            "Isentropic exponent (1.3)");
             assertThat(sheet.errors()).containsKey("temperature");
         }
         assertThat(CEESI.then("paste", "", ANALYSIS)
@@ -221,7 +224,7 @@ class FormTest {
                         .as(what)
                         .isEqualTo(sheet.isSolved());
                 boolean sameAmounts = List.of("unit", "system", "add").contains(edit.kind())
-                        && sheet.told().isEmpty();
+                        && !sheet.told().matches(".*(another amount|Taken out).*");
                 assertThat(!sameAmounts || sheet.isSolved() == before.isSolved())
                         .as(what)
                         .isTrue();
@@ -268,7 +271,7 @@ class FormTest {
                     ((List<?>) any(choice.get("ways"), random)).get(0).toString());
         }
         if (row.get("kind").equals("paste")) {
-            return new Edit("paste", key, ANALYSIS);
+            return new Edit("paste", key, key.equals("contour") ? "0\t100\n60\t100\n170\t60\n700\t60" : ANALYSIS);
         }
         if (dice == 3) {
             return new Edit(

@@ -7,10 +7,13 @@ import static org.wetgas.app.vocabulary.Quantity.C7_PLUS;
 import static org.wetgas.app.vocabulary.Quantity.C7_PLUS_MOLAR_MASS;
 import static org.wetgas.app.vocabulary.Quantity.METHANE;
 
+import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.wetgas.InvalidInputException;
 import org.wetgas.app.vocabulary.Quantity;
 
 class PastedAnalysisTest {
@@ -34,7 +37,7 @@ class PastedAnalysisTest {
                 "\tC1\t90.5\n\tCO2\t7\n\tiC4\t2\n\tC6+\t0.5"
             })
     void oneAnalysisIsReadHoweverItIsLaidOut(String pasted) {
-        assertThat(PastedAnalysis.of(pasted).values())
+        assertThat(PastedAnalysis.of(pasted, false).values())
                 .isEqualTo(Map.of(
                         METHANE,
                         "90.5",
@@ -48,14 +51,46 @@ class PastedAnalysisTest {
 
     @Test
     void aShareOfTheMassStaysOne() {
-        PastedAnalysis analysis = PastedAnalysis.of("Component\tMass %\nC1\t80\nCO2\t20");
+        PastedAnalysis analysis = PastedAnalysis.of("Component\tMass %\nC1\t80\nCO2\t20", false);
         assertThat(analysis.values()).isEqualTo(Map.of(METHANE, "80 wt%", Quantity.named("carbon-dioxide"), "20 wt%"));
         assertThat(analysis.statesBasis()).isTrue();
     }
 
+    /** Down or across, with the words for mass anywhere above the amounts, and other lines in between. */
+    @Test
+    void anAnalysisByMassIsNeverTakenByMole() {
+        Random random = new Random(Long.getLong("seed", 1));
+        List<String> units =
+                List.of("Wt %", "wt%", "Mass %", "% w/w", "Weight percent", "% by weight", "Mass fraction");
+        List<String> fillers = List.of("Hydrocarbons", "Hydrocarbons\t", "Sample 7", "\tdry basis", "Argonne\t0.1", "");
+        int byMass = 0;
+        for (int i = 0; i < 300; i++) {
+            String unit = units.get(random.nextInt(units.size()));
+            boolean across = random.nextInt(4) == 0;
+            String heading = List.of("Component\t", "", "Composition, ", "\t").get(random.nextInt(4)) + unit;
+            String filler = fillers.get(random.nextInt(fillers.size()));
+            String amounts = unit.contains("fraction") ? "0.8\t0.2" : "80\t20";
+            String pasted = across
+                    ? heading + "\nC1\tCO2\n" + amounts
+                    : heading + "\n" + filler + "\nC1\t" + amounts.replace("\t", "\nCO2\t");
+            Sheet sheet;
+            try {
+                sheet = Sheet.of("").then("paste", "composition", pasted);
+                byMass++;
+            } catch (InvalidInputException e) {
+                assertThat(e.quantity()).as(pasted).isEqualTo("composition_basis");
+                sheet = Sheet.of("").then("paste", "mass", pasted);
+            }
+            assertThat(sheet.told()).as(pasted).contains("sums to 100 %, by mass");
+            assertThat(sheet.told().contains("Argonne")).as(pasted).isEqualTo(pasted.contains("Argonne"));
+        }
+        assertThat(byMass).isGreaterThan(120);
+    }
+
     @Test
     void whatIsNotTakenIsNamedAndWhatWasNotFoundIsKept() {
-        PastedAnalysis analysis = PastedAnalysis.of("C1\t95\nC7+\t4\nH2S\t<0.01\nArgonne\t1\nC7+ MW\t135\nTotal\t100");
+        PastedAnalysis analysis =
+                PastedAnalysis.of("C1\t95\nC7+\t4\nH2S\t<0.01\nArgonne\t1\nC7+ MW\t135\nTotal\t100", false);
         assertThat(analysis.values())
                 .isEqualTo(Map.of(
                         METHANE,
@@ -81,6 +116,6 @@ class PastedAnalysisTest {
                 "Name\tWeight share\nC1\t90\nC2\t10"
             })
     void whatCouldBeReadTwoWaysIsRefused(String pasted) {
-        assertThatThrownBy(() -> PastedAnalysis.of(pasted)).hasMessageStartingWith("the analysis was not taken");
+        assertThatThrownBy(() -> PastedAnalysis.of(pasted, false)).hasMessageStartingWith("the analysis was not taken");
     }
 }
