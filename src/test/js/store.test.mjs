@@ -67,3 +67,27 @@ test('whatever the delays, the case is that of a plain list of steps', async () 
     }
   }
 });
+
+test('a notice stays until it is seen, and goes and comes with its step', async () => {
+  const store = createStore(
+    async (request) => ({ ...answer(request), told: request.edit?.key === 'a' ? 'a did more' : '' }),
+    {
+      draft,
+      past: [],
+    },
+  );
+  const told = async () => {
+    await idle(store);
+    return (store.draft.told ?? []).map((each) => `${each.text}${each.ofLastStep ? ', just now' : ''}`);
+  };
+  store.edit('set', 'a', '1');
+  assert.deepEqual(await told(), ['a did more, just now']);
+  store.undo();
+  assert.deepEqual(await told(), []);
+  store.redo();
+  store.edit('set', 'b', '2');
+  assert.deepEqual(await told(), ['a did more']);
+  store.seen();
+  store.undo();
+  assert.deepEqual(await told(), []);
+});

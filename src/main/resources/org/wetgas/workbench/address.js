@@ -4,7 +4,15 @@ const KEY = 'wetgas';
 // Browsers refuse an address that changes more often.
 const LEAST_MS = 350;
 
-export const draftOf = (name, toml, calibration = '') => ({ name, toml, opened: {}, calibration });
+export const draftOf = (name, toml, calibration = '') => ({
+  name,
+  toml,
+  opened: {},
+  calibration,
+  title: '',
+  answers: {},
+  told: [],
+});
 
 const hashOf = ({ name, toml, calibration }) =>
   `#${new URLSearchParams({ name, case: toml, ...(calibration ? { calibration } : {}) })}`;
@@ -38,14 +46,20 @@ export function start(first) {
   }
   const draft = link ?? draftOf(first.name, first.toml);
   const past = saved?.draft ? [...saved.past, saved.draft] : [];
-  return { draft, past: past.at(-1)?.toml === draft.toml ? past.slice(0, -1) : past };
+  const isSame = past.at(-1)?.toml === draft.toml;
+  if (past.length && !isSame) {
+    draft.told = [
+      { text: `${draft.name} has taken the place of your last work, ${saved.draft.name}.`, ofLastStep: true },
+    ];
+  }
+  return { draft, past: isSame ? past.slice(0, -1) : past, kept: saved?.kept ?? {} };
 }
 
 // Gives the function that brings the address up to date at once.
 export function follow(store) {
   let timer = null;
   const save = () => {
-    const text = JSON.stringify({ draft: store.draft, past: store.past });
+    const text = JSON.stringify({ draft: store.draft, past: store.past, kept: store.kept });
     tryStorage(() => {
       // If there is no room, an older case must not outlive this one.
       sessionStorage.removeItem(KEY);
@@ -62,7 +76,7 @@ export function follow(store) {
     }
     save();
   };
-  store.listen(({ done }) => done && !timer && write());
+  store.listen(({ done }) => (done ? !timer && write() : store.busy || save()));
   addEventListener('pagehide', save);
   return write;
 }

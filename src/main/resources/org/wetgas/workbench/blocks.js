@@ -75,6 +75,7 @@ export function showAgain(parent, block, height) {
     return;
   }
   element.ariaLabel = block.title;
+  element.parentNode.querySelector('h3').textContent = block.title;
   element.nextSibling.textContent = block.caption;
   window.wetgas.draw(element, block.chart);
 }
@@ -96,15 +97,17 @@ const SHORT = {
 
 export function figures(parent, headlines, pinned) {
   const cards = headlines.map((figure) => {
-    const before = pinned?.headlines.find((each) => each.name === figure.name && each.unit === figure.unit);
-    const change = before?.value ? (100 * (figure.value / before.value - 1)).toFixed(1).replace('-0.0', '0.0') : '';
+    const before = pinned?.headlines.find((each) => each.name === figure.name);
+    const change = before?.si ? (100 * (figure.si / before.si - 1)).toFixed(1).replace('-0.0', '0.0') : '';
     const under = [el('small', {}, figure.doubt)];
     if (pinned) {
       under.push(
         el(
           'small',
           {},
-          before ? `pinned ${before.text}${change ? `, ${change > 0 ? '+' : ''}${change}\u00a0%` : ''}` : '',
+          before
+            ? `pinned ${before.text}${before.unit === figure.unit ? '' : ` ${before.unit}`}${change ? `, ${change > 0 ? '+' : ''}${change}\u00a0%` : ''}`
+            : '',
         ),
       );
     }

@@ -1,6 +1,42 @@
 // One input of the form, drawn as the server describes it.
-import { button, el, offer, textBox } from './dom.js';
+import { button, byId, el, offer, textBox } from './dom.js';
 import { short, steps } from './slider.js';
+
+// Gives a function that says whether a unit is being chosen for a number that was typed just before, with nothing else
+// touched in between. Such a number takes the unit. Going through the list with the keys is still one choice.
+export function watchTyping(node, units, store) {
+  let [isFresh, byKey] = [false, false];
+  node.addEventListener('input', ({ target }) => {
+    isFresh = target === units ? isFresh : target.type === 'text' && Number.isFinite(Number(target.value));
+  });
+  units.addEventListener('keydown', ({ key }) => {
+    byKey = key !== 'Tab';
+  });
+  for (const type of ['focusin', 'pointerdown']) {
+    addEventListener(type, ({ target }) => {
+      [isFresh, byKey] = [isFresh && node.contains(target), false];
+    });
+  }
+  store.listen(({ done, typed, edit }) => {
+    isFresh &&= !done || Boolean(typed) || edit?.kind === 'relabel';
+  });
+  return () => {
+    const answer = isFresh;
+    isFresh &&= byKey;
+    return answer;
+  };
+}
+
+// A volume of liquid has its units in two groups, for the line and for the stock tank.
+export function offerUnits(list, { units = [], places }, chosen) {
+  const all = [...new Set([...units, chosen])];
+  offer(
+    list,
+    all.map((each, i) => [each, each || 'ratio', places?.[i]?.trim()]),
+    chosen,
+  ).hidden = !all.some(Boolean);
+  return list;
+}
 
 // A row's `source` says whether the result took it by default, computed it or had no use for it.
 export function createField(first, store) {
@@ -13,9 +49,14 @@ export function createField(first, store) {
     : el('label');
   const input = row.words
     ? el('select', { className: 'choice', onchange: () => set(input.value) })
-    : textBox({ oninput: () => set(input.value, true), onblur: () => store.busy || showText(), onkeydown: step });
+    : textBox({
+        oninput: () => set(input.value, true),
+        onblur: () => store.busy || showText(),
+        onkeydown: step,
+        onpaste: paste,
+      });
   const suggested = el('datalist');
-  const unit = el('select', { className: 'unit', onchange: () => store.edit('unit', row.key, unit.value) });
+  const unit = el('select', { className: 'unit', onchange: pickUnit });
   const remove = button('×', () => store.edit('remove', row.key), {
     className: 'remove',
     title: 'Take out of the case',
@@ -27,8 +68,23 @@ export function createField(first, store) {
   const node = el('div', { className: 'field' }, ...(row.presets ? [presetLabel, presets] : []));
   node.append(name, input, ...(row.words ? [] : [unit, suggested, slider]), remove, source, error);
 
+  const wasJustTyped = watchTyping(node, unit, store);
+
+  function pickUnit() {
+    store.edit(wasJustTyped() ? 'relabel' : 'unit', row.key, unit.value);
+  }
+
   function pickPreset(preset) {
     return preset && store.edit('preset', row.key, preset);
+  }
+
+  // A field of one line would run a contour's rows together.
+  function paste(event) {
+    const text = event.clipboardData.getData('text');
+    if (row.key === 'contour' && text.trim().includes('\n') && !text.trim().startsWith('[')) {
+      event.preventDefault();
+      byId('paste-contour').parentNode.take(text);
+    }
   }
 
   function slide() {
@@ -85,11 +141,18 @@ export function createField(first, store) {
     const id = `in-${row.key}`;
     Object.assign(input, { id, ariaLabel: row.label, ariaInvalid: String(Boolean(row.error)) });
     if (row.choice) {
-      Object.assign(offer(name, row.choice.ways, row.key), {
-        id: `pick-${row.choice.key}`,
-        ariaLabel: row.choice.label,
-        title: row.label,
-      });
+      Object.assign(
+        offer(
+          name,
+          row.choice.ways.map(([key, label]) => [key, key === row.key ? row.label : label]),
+          row.key,
+        ),
+        {
+          id: `pick-${row.choice.key}`,
+          ariaLabel: row.choice.label,
+          title: row.label,
+        },
+      );
     } else {
       Object.assign(name, { htmlFor: id, title: row.key, textContent: row.label });
     }
@@ -109,9 +172,10 @@ export function createField(first, store) {
       if (row.suggested?.length) {
         input.setAttribute('list', offer(suggested, row.suggested).id);
       }
-      const units = (row.units ?? []).map((each) => [each, each || 'ratio']);
-      Object.assign(offer(unit, units, row.unit), { id: `unit-${row.key}`, ariaLabel: `Unit of ${row.label}` });
-      unit.hidden = !row.units?.some(Boolean);
+      Object.assign(offerUnits(unit, row, row.unit ?? ''), {
+        id: `unit-${row.key}`,
+        ariaLabel: `Unit of ${row.label}`,
+      });
       showSlider();
     }
     if (row.presets) {

@@ -1,12 +1,14 @@
 // The form, as the server lays it out from the case.
-import { describe } from './api.js';
 import { button, byId, el, keep, offer } from './dom.js';
 import { createField } from './field.js';
+import { createPaste } from './paste.js';
+
+export const rowsOf = (answer) => answer.sections.flatMap((section) => section.rows);
 
 // Every field of an answer, and the ones that a tool may ask for though the form does not.
-export function fieldsOf({ sections, logged }) {
-  const rows = sections.flatMap((section) => section.rows).filter((row) => row.kind === 'field');
-  return new Map([...rows, ...logged].map((row) => [row.key, row]));
+export function fieldsOf(answer) {
+  const rows = rowsOf(answer).filter((row) => row.kind === 'field');
+  return new Map([...rows, ...answer.logged].map((row) => [row.key, row]));
 }
 
 export function createForm(form, store) {
@@ -23,42 +25,6 @@ export function createForm(form, store) {
       Object.assign(label, { htmlFor: list.id, textContent: row.label });
     };
     return Object.assign(el('div', { className: 'field way' }, label, list), { show });
-  }
-
-  // A paste is taken at once. What is typed is taken by the button, and stays until it has been understood.
-  function createPaste() {
-    const take = () => {
-      store.rest();
-      return box.value.trim() && store.edit('paste', 'composition', box.value);
-    };
-    const box = el('textarea', {
-      id: 'in-composition',
-      rows: 2,
-      spellcheck: false,
-      ariaLabel: 'Paste an analysis',
-      placeholder: 'Paste the analysis here: names and amounts, down or across',
-      'aria-describedby': 'in-composition-error',
-      oninput: (event) => {
-        use.hidden = !box.value.trim();
-        return event.inputType === 'insertFromPaste' && take();
-      },
-    });
-    const use = button('Use this analysis', take, { id: 'use-analysis', hidden: true });
-    const error = el('p', { className: 'error', id: 'in-composition-error' });
-    const show = (row) => {
-      const failure = row.pasted && store.failure;
-      if (row.pasted && !failure) {
-        box.value = '';
-        if (document.activeElement === use) {
-          box.focus();
-        }
-        use.hidden = true;
-      }
-      error.textContent = failure ? describe(failure) : row.error;
-      box.parentNode.dataset.needed = row.needed && !failure;
-      box.ariaInvalid = String(Boolean(error.textContent));
-    };
-    return Object.assign(el('div', { className: 'paste' }, box, use, error), { show });
   }
 
   // Nothing is added until the button or Enter is pressed, so the list can be gone through with the keys.
@@ -82,7 +48,7 @@ export function createForm(form, store) {
   }
 
   const create = (row) =>
-    ({ choice: createChoice, paste: createPaste, add: createAdder })[row.kind]?.() ?? createField(row, store);
+    ({ choice: createChoice, paste: createPaste, add: createAdder, field: createField })[row.kind](row, store);
 
   // A section opens whenever it gains a value or a fault, so that none is ever unseen.
   function createSection({ label, folded }) {
@@ -103,7 +69,7 @@ export function createForm(form, store) {
     return node;
   }
 
-  function show({ edit, typed }) {
+  function show({ edit, typed, box }) {
     const active = document.activeElement;
     const next = active.classList.contains('remove') && active.closest('details')?.firstChild;
     const mark = (row) => ({
@@ -111,7 +77,7 @@ export function createForm(form, store) {
       source: store.answer.view?.sources[row.key] ?? '',
       name: store.draft.name,
       typing: typed && edit?.key === row.key && active.id === `in-${row.key}`,
-      pasted: edit?.kind === 'paste',
+      pasted: box === row.key,
     });
     const all = store.answer.sections.map((section) => ({ ...section, rows: section.rows.map(mark) }));
     keep(sections, all, (section) => section.label, createSection);

@@ -1,10 +1,11 @@
 // The workbench: its bar and its tabs. All that it shows follows the one case in the store.
 import { draftOf, follow, linked, start } from './address.js';
-import { post } from './api.js';
+import { describe, post, textOf } from './api.js';
 import { button, byId, download, filePicker, offer } from './dom.js';
 import { createExplore } from './explore.js';
 import { createForm, focusField } from './form.js';
 import { createLog } from './log.js';
+import { createNotices } from './notices.js';
 import { refresh } from './output.js';
 import { createPoint } from './point.js';
 import { createReport } from './report.js';
@@ -12,6 +13,7 @@ import { createStore } from './store.js';
 import { createTools } from './tools.js';
 
 const SAID_MS = 9000;
+const STEP_MS = 1500;
 const NEW = '# A new case. wetgas predict or wetgas correct runs it.\nmeter = "venturi"\n';
 
 const vocabulary = await (await fetch('api/vocabulary')).json();
@@ -22,15 +24,25 @@ const narrow = matchMedia('(max-width: 900px)');
 const tabs = () => [...(narrow.matches ? ['case'] : []), 'point', 'log', 'explore', 'tools'];
 let saidTimer;
 
-const openExample = (name) =>
-  store.replace(draftOf(name, vocabulary.cases.findLast((each) => each.name === name).toml));
+const readFile = (file, use) =>
+  textOf(file).then(use, (error) => store.tell(`${file.name} was not opened: ${describe(error)}`));
+const openFile = (file) => readFile(file, (text) => store.replace(draftOf(file.name, text)));
+
+// For an example that needs its own case, which the user did not ask for.
+function openExample(name) {
+  const { toml } = vocabulary.cases.findLast((each) => each.name === name);
+  const notice = `The example needs its own case, ${name}, which has taken the place of ${store.draft.name}.`;
+  return toml === store.draft.toml || store.replace(draftOf(name, toml), null, { notice });
+}
+
+createNotices(byId('told'), store);
 const writeAddress = follow(store);
 createForm(byId('form'), store);
 const point = createPoint(byId('view-point'), store, goTo);
-const log = createLog(byId('view-log'), store, vocabulary, openExample, () => showReport());
+const log = createLog(byId('view-log'), store, vocabulary, { openExample, openFile, showReport: () => showReport() });
 const showReport = createReport(store, vocabulary, point, log);
 createExplore(byId('view-explore'), store, point);
-createTools(byId('view-tools'), store, vocabulary, openExample);
+createTools(byId('view-tools'), store, vocabulary, { openExample, readFile });
 
 function choose(tab) {
   document.body.dataset.tab = tab;
@@ -51,14 +63,16 @@ function showText(shown) {
   choose(shown && narrow.matches ? 'case' : document.body.dataset.tab);
 }
 
-// To the field of a key, or with none to the text.
-function goTo(key) {
+// To the field of a key, or with none to a line of the text.
+function goTo(key, line = 0) {
   choose(narrow.matches ? 'case' : document.body.dataset.tab);
   if (key) {
     focusField(key);
   } else {
     showText(true);
     source.focus();
+    const end = source.value.split('\n').slice(0, line).join('\n').length;
+    source.setSelectionRange(line && source.value.lastIndexOf('\n', end - 1) + 1, end);
   }
 }
 
@@ -89,7 +103,6 @@ store.listen(({ done, group, focus }) => {
   }
   byId('undo').ariaDisabled = String(!store.past.length);
   byId('redo').ariaDisabled = String(!store.future.length);
-  say(store.failure ? '' : store.answer.told);
   if (focus) {
     goTo(focus);
   }
@@ -124,11 +137,7 @@ byId('new').onclick = () => {
   const units = byId('units').value;
   store.replace(draftOf('new.toml', NEW + (units ? `units = "${units}"\n` : '')), null, { focus: 'meter' });
 };
-byId('open').replaceWith(
-  filePicker('Open…', 'case-file', async (file) => store.replace(draftOf(file.name, await file.slice(0, 1e6).text())), {
-    accept: '.toml',
-  }),
-);
+byId('open').replaceWith(filePicker('Open…', 'case-file', openFile, { accept: '.toml' }));
 byId('save').onclick = () => store.whenIdle(() => download(store.draft.name, [store.draft.toml]));
 byId('undo').onclick = store.undo;
 byId('redo').onclick = store.redo;
@@ -143,13 +152,22 @@ byId('link').onclick = () =>
       () => say('The link is in the address bar.'),
     );
   });
-source.oninput = () => store.replace({ toml: source.value }, 'text', { typed: true });
+// A step to undo ends with a pause, a move to another line, or a change between typing, deleting and pasting.
+let lastKey = { time: 0 };
+source.oninput = ({ timeStamp: time, inputType }) => {
+  const kind = `${source.value.slice(0, source.selectionStart).split('\n').length} ${inputType}`;
+  if (kind !== lastKey.kind || time - lastKey.time > STEP_MS || inputType === 'insertFromPaste') {
+    store.rest();
+  }
+  lastKey = { kind, time };
+  store.replace({ toml: source.value }, 'text', { typed: true });
+};
 
 addEventListener('focusout', store.rest);
 addEventListener('hashchange', () => linked() && store.replace(linked()));
 addEventListener('keydown', (event) => {
   // A box whose text is no part of the case keeps the browser's own undo.
-  const own = event.target.matches('#in-composition:not(:placeholder-shown), #views input[type="text"]');
+  const own = event.target.matches('.paste textarea:not(:placeholder-shown), #views input[type="text"]');
   const move =
     (event.ctrlKey || event.metaKey) &&
     { z: event.shiftKey ? store.redo : store.undo, y: store.redo }[event.key.toLowerCase()];

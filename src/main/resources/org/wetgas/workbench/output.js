@@ -1,8 +1,8 @@
 // A part of the page that shows what was worked out from the case. It knows what it was worked out from, so it can
 // never pass for the result of another.
-import { newestOnly } from './api.js';
+import { newestOnly, post, upload, whenBack } from './api.js';
 import { clear, showError } from './blocks.js';
-import { el } from './dom.js';
+import { button, el, filePicker } from './dom.js';
 
 const followers = [];
 
@@ -15,6 +15,15 @@ export function refresh() {
 
 const isInSight = (node) => node.isConnected && !node.closest('[hidden], details:not([open])');
 
+// An error goes when the request changes. One that the request is not to blame for goes with its own cause.
+function fail(node, error, whenMended) {
+  showError(node, error);
+  const shown = node.firstChild;
+  if (error.offline) {
+    whenBack(() => shown.isConnected && whenMended());
+  }
+}
+
 // Follows the case by itself while it is in sight. `request` gives all that it rests on, or null if there is nothing to
 // show. `load` gives the function that draws. Until that has caught up, what it showed before is greyed.
 export function createOutput(request, load, node = el('div')) {
@@ -25,13 +34,18 @@ export function createOutput(request, load, node = el('div')) {
   async function run() {
     const [asked, stamp] = [request(), wanted()];
     if (stamp !== shown && asked) {
-      const draw = await load(asked).catch((error) => () => showError(node, error));
+      const draw = await load(asked).catch((error) => () => fail(node, error, again));
       if (request() && isInSight(node)) {
         shown = stamp;
         draw(node);
       }
     }
     mark();
+  }
+
+  function again() {
+    shown = '';
+    refresh();
   }
 
   function mark() {
@@ -53,26 +67,42 @@ export function createOutput(request, load, node = el('div')) {
 }
 
 // Is worked out only when asked, as `node.start()`, and is taken away as soon as anything that it rests on changes.
+// `run` is given the request, a signal that says it is to stop, and its progress bar.
 export function createRun(request, run) {
   const node = el('div');
   let current = null;
 
   function drop() {
-    current?.stop.abort();
+    current?.stop();
     current = null;
     node.ariaBusy = 'false';
     clear(node);
   }
 
   node.start = async () => {
+    const stamp = JSON.stringify(request());
+    // The second click of two.
+    if (current?.stamp === stamp && !current.ended) {
+      return;
+    }
     drop();
-    const mine = { stamp: JSON.stringify(request()), stop: new AbortController() };
+    const [id, control, bar] = [
+      crypto.randomUUID(),
+      new AbortController(),
+      el('progress', { max: 1, ariaLabel: 'Progress' }),
+    ];
+    const stop = () => {
+      control.abort();
+      return mine.ended || post('stop', { stop: id }).catch(() => {});
+    };
+    const mine = { stamp, stop, ended: false };
     current = mine;
     node.ariaBusy = 'true';
-    node.append(el('progress', { max: 1, ariaLabel: 'Progress' }));
-    const draw = await run(request(), mine.stop, node).catch(
-      (error) => () => showError(node, mine.stop.signal.aborted ? { message: 'Stopped.' } : error),
+    node.append(bar, ' ', button('Stop', stop, { className: 'stop' }));
+    const draw = await run({ ...request(), run: id }, control.signal, bar).catch(
+      (error) => () => fail(node, control.signal.aborted ? { message: 'Stopped.' } : error, drop),
     );
+    mine.ended = true;
     if (current === mine) {
       node.ariaBusy = 'false';
       clear(node);
@@ -95,4 +125,23 @@ export function serialOf(file) {
     serials.set(file, ++lastSerial);
   }
   return file ? serials.get(file) : 0;
+}
+
+// A table that a view may be given.
+export function createTable(label, id) {
+  const chip = button('', () => node.take(null), { hidden: true, ariaLabel: 'Do without this table' });
+  const node = el(
+    'span',
+    { className: 'controls' },
+    filePicker(label, id, (file) => node.take(file)),
+    chip,
+  );
+  node.take = (file) => {
+    node.file = file;
+    Object.assign(chip, { hidden: !file, textContent: `${file?.name} ×` });
+    refresh();
+  };
+  node.request = () => ({ file: node.file?.name ?? '', serial: serialOf(node.file) });
+  node.send = async (route, asked, signal) => (await upload(route, asked, node.file ? [node.file] : [], signal)).json();
+  return node;
 }

@@ -6,16 +6,11 @@ const ROLES = ['time', 'end_time', 'gas_day', 'hour_number', 'time_zone', 'meter
 const MOST_DOUBTS = 5;
 const FROM_FILE = ['', 'from the file'];
 const LISTS = [
-  ['date_order', 'Dates', [FROM_FILE, ['dmy', 'day first'], ['mdy', 'month first'], ['ymd', 'year first']]],
-  [
-    'stamp',
-    'Stamps',
-    [FROM_FILE, ['start', 'start the interval'], ['end', 'end it'], ['middle', 'stand in its middle']],
-  ],
-  ['decimal', 'Decimals', [FROM_FILE, 'point', 'comma']],
+  ['date_order', [FROM_FILE, ['dmy', 'day first'], ['mdy', 'month first'], ['ymd', 'year first']]],
+  ['stamp', [FROM_FILE, ['start', 'start the interval'], ['end', 'end it'], ['middle', 'stand in its middle']]],
+  ['decimal', [FROM_FILE, 'point', 'comma']],
   [
     'other_columns',
-    'Other columns',
     [
       ['', 'check them'],
       ['unused', 'all unused'],
@@ -23,42 +18,65 @@ const LISTS = [
   ],
 ];
 const TYPED = [
-  ['day_start', 'Day starts', '00:00'],
-  ['time_zone', 'Time zone', 'none'],
-  ['sheet', 'Sheet', 'the first'],
+  ['day_start', '00:00'],
+  ['time_zone', 'none'],
+  ['max_gap', 'as in 15 min'],
+  ['hold_time', 'as in 2 h'],
+  ['sheet', 'the first'],
 ];
 
+const sentence = (text) => `${text[0].toUpperCase()}${text.slice(1)}${text.endsWith('?') ? '' : '.'} `;
 const keyOf = (line) => (line.column === undefined ? line.key : `columns.${line.column}`);
 
-function wordsFor(line) {
-  const [, label, values] = LISTS.find(([key]) => key === line.key) ?? [];
-  const word = values?.find((each) => each[0] === line.value)?.[1];
-  if (line.column !== undefined) {
-    return line.value ? `${line.column} is ${line.value}` : `${line.column} is not used`;
-  }
-  return word ? `${label}: ${word}` : `${line.key} = ${line.value}`;
-}
+// These say how one file is written, and not how the site keeps its days.
+const OF_ONE_FILE = ['date_order', 'stamp', 'decimal', 'other_columns', 'sheet'];
 
-export function createPlan(store, vocabulary) {
+// Stands for a heading that only the user knows.
+const ANY_HEADING = 'HEADING';
+
+// A list of every meaning for each of a thousand tags would be slow, so a later one is filled when it is first used.
+const MOST_FILLED = 200;
+
+// `answer` puts a key and its value into the case for one file, which is the log unless it is named.
+export function createPlan(store, vocabulary, answer) {
+  const labelOf = (name) =>
+    vocabulary.columns.find((each) => each.name === name)?.label ?? vocabulary.labels[name] ?? name;
+  const meaningOf = (value) => value.replace(/^[\w.]+/, labelOf);
+
+  function wordsFor({ key, column, value }) {
+    const order = /\[(dmy|mdy|ymd)]/.exec(value)?.[1];
+    if (order) {
+      return `${column}, ${wordsFor({ key: 'date_order', value: order })}`;
+    }
+    if (column !== undefined) {
+      return `${column} is ${value ? meaningOf(value) : 'not used'}`;
+    }
+    const words = LISTS.find(([own]) => own === key)?.[1].find((each) => each[0] === value)?.[1];
+    return `${labelOf(key)}: ${words ?? value}`;
+  }
+
   const meanings = [
     ['', 'not used'],
-    ...READINGS.map((name) => [name, name, 'Readings']),
-    ...ROLES.map((role) => [role, role, 'Time and origin']),
+    ...READINGS.map((name) => [name, labelOf(name), 'Readings']),
+    ...ROLES.map((role) => [role, labelOf(role), 'Time and origin']),
     ...vocabulary.columns
       .filter((each) => !READINGS.includes(each.name))
-      .map((each) => [each.name, each.name, each.group]),
+      .map((each) => [each.name, each.label, each.group]),
   ];
   const [doubts, columns, decisions] = [el('div', { id: 'plan-doubts' }), el('tbody'), el('tbody')];
   const problem = el('p', { className: 'error', id: 'plan-problem', role: 'alert' });
   const head = (...names) => el('thead', {}, el('tr', {}, ...names.map((name) => el('th', {}, name))));
   const table = (...parts) => el('div', { className: 'table' }, el('table', {}, ...parts));
-  const set = (key) => (event) => store.edit('set', key, event.target.value);
+  const set =
+    (key) =>
+    ({ target }) =>
+      OF_ONE_FILE.includes(key) ? answer(key, target.value) : store.edit('set', key, target.value);
   const settings = [
-    ...LISTS.map(([key, label, values]) =>
-      labelled(label, select(values, '', { id: `log-${key}`, onchange: set(key) })),
+    ...LISTS.map(([key, values]) =>
+      labelled(labelOf(key), select(values, '', { id: `log-${key}`, onchange: set(key) })),
     ),
-    ...TYPED.map(([key, label, placeholder]) =>
-      labelled(label, textBox({ id: `log-${key}`, className: 'wide', placeholder, onchange: set(key) })),
+    ...TYPED.map(([key, placeholder]) =>
+      labelled(labelOf(key), textBox({ id: `log-${key}`, className: 'wide', placeholder, onchange: set(key) })),
     ),
   ];
   const node = el(
@@ -77,23 +95,27 @@ export function createPlan(store, vocabulary) {
   );
 
   // The button goes with its doubt, so the focus moves on to what is left.
-  function settler(line, label) {
+  function settler(line, label, file) {
+    if (line.column === ANY_HEADING) {
+      return el('span', {}, `Under Holds, choose ${meaningOf(line.value)} for the column that has it.`);
+    }
     return button(
       label,
       () => {
         store.rest();
-        store.edit('set', keyOf(line), line.value);
+        answer(keyOf(line), line.value, file);
         node.settled = true;
       },
       { 'data-line': `${keyOf(line)} = ${line.value}` },
     );
   }
 
-  function createColumn({ heading, file, key }) {
+  function createColumn({ heading, file, key, place }) {
     const map = () =>
       store.edit('set', `columns.${key}`, holds.value && unit.value ? `${holds.value} [${unit.value}]` : holds.value);
     const unit = el('select', { ariaLabel: `Unit of ${heading}`, onchange: map });
-    const holds = select(meanings, '', { ariaLabel: `What ${heading} holds` });
+    const fill = () => offer(holds, meanings, holds.value);
+    const holds = el('select', { ariaLabel: `What ${heading} holds`, onfocus: fill, onpointerdown: fill });
     holds.onchange = () => {
       offerUnits('');
       map();
@@ -114,8 +136,9 @@ export function createPlan(store, vocabulary) {
         .map((cell) => cell.slice(0, 19))
         .join(', ')
         .slice(0, 30);
-      if (document.activeElement !== holds && document.activeElement !== unit) {
-        holds.value = name;
+      if (!holds.length || (document.activeElement !== holds && document.activeElement !== unit)) {
+        const known = meanings.filter((each) => place < MOST_FILLED || each[0] === name);
+        offer(holds, known.some((each) => each[0] === name) ? known : [...known, [name, name]], name);
         offerUnits(own);
       }
     };
@@ -133,15 +156,15 @@ export function createPlan(store, vocabulary) {
           el(
             'div',
             { className: 'doubt' },
-            el('p', {}, `${where(each)}${each.why}. `, el('b', {}, `Until this is settled, ${each.effect}.`)),
-            controls(...each.choices.map((line) => settler(line, wordsFor(line)))),
+            el('p', {}, sentence(where(each) + each.why), el('b', {}, `Until this is settled, ${each.effect}.`)),
+            controls(...each.choices.map((line) => settler(line, wordsFor(line), each.file))),
           ),
         ),
       open.length > MOST_DOUBTS
         ? el('p', { className: 'hint' }, `${open.length - MOST_DOUBTS} more follow once these are settled.`)
         : '',
     );
-    problem.textContent = read.problem || read.warning;
+    problem.textContent = read.problem;
     // A heading that several tables have is mapped for each on its own.
     const isShared = (heading) =>
       tables.filter((each) => each.columns.some((own) => own.heading === heading)).length > 1;
@@ -167,7 +190,7 @@ export function createPlan(store, vocabulary) {
           {},
           el('td', {}, each.ground),
           el('td', { className: 'long' }, where(each) + each.why),
-          el('td', {}, canConfirm ? settler(each, `Confirm: ${line}`) : line),
+          el('td', {}, canConfirm ? settler(each, `Confirm: ${line}`, each.file) : line),
         );
       }),
     );

@@ -1,8 +1,10 @@
 // The case's own point: its headlines and doubts, which Explore shows too, and the tab with the rest.
 import { describe, post } from './api.js';
 import { clear, figures, list, show, showAgain } from './blocks.js';
-import { button, byId, controls, el, hint } from './dom.js';
+import { button, byId, el, hint } from './dom.js';
+import { rowsOf } from './form.js';
 import { createOutput, fold, refresh } from './output.js';
+import { createPin } from './pin.js';
 
 const DRAWING_HEIGHT = 400;
 
@@ -11,12 +13,18 @@ const REST_MS = 300;
 
 const drawingOf = (view) => view?.blocks.find((block) => block.chart?.meter);
 
-// `goTo` shows the field of a key, or with none the text.
+// `goTo` shows the field of a key, or with none a line of the text.
 export function createPoint(panel, store, goTo) {
-  const point = { pinned: null, page: null };
+  const point = { pinned: null };
   const solved = () => (store.answer?.solved ? store.request() : null);
   const drawing = el('div', { id: 'drawing' });
-  const pin = button('Pin to compare', togglePin, { id: 'pin', ariaPressed: 'false' });
+  const pin = createPin(store, () => {
+    point.pinned = pin.pinned;
+    showHead();
+    point.draw();
+    refresh();
+  });
+  const modelled = createOutput(unmodelled, drawByModel, el('div', { id: 'modelled' }));
   let loading = { stamp: '' };
   let timer;
 
@@ -26,13 +34,16 @@ export function createPoint(panel, store, goTo) {
     if (loading.stamp !== stamp) {
       const mine = { stamp, page: post('page', store.request()) };
       mine.page.then(
-        (page) => loading === mine && Object.assign(point, { page }),
+        (made) => Object.assign(mine, { made }),
         () => loading === mine && Object.assign(mine, { stamp: '' }),
       );
       loading = mine;
     }
     return loading.page;
   };
+
+  // The same if it has arrived, for printing cannot wait.
+  point.page = () => (loading.stamp === JSON.stringify(solved()) ? loading.made : null);
 
   const ofWhole = (blocksOf) =>
     createOutput(solved, async () => {
@@ -42,8 +53,9 @@ export function createPoint(panel, store, goTo) {
   const body = el(
     'div',
     {},
+    pin,
+    modelled,
     drawing,
-    controls(pin),
     fold(
       'uncertainty',
       'Uncertainty',
@@ -64,15 +76,22 @@ export function createPoint(panel, store, goTo) {
   );
   panel.append(body, empty);
 
-  function togglePin() {
-    point.pinned = point.pinned ? null : { ...store.request(), view: store.answer.view };
-    Object.assign(pin, {
-      ariaPressed: String(Boolean(point.pinned)),
-      textContent: point.pinned ? 'Unpin' : 'Pin to compare',
-    });
-    showHead();
-    point.draw();
-    refresh();
+  // A correlation does not see inside the meter, so the flow model draws it, at the same rates.
+  function unmodelled() {
+    const view = store.answer?.view;
+    return view && !drawingOf(view) ? { ...store.request(), of: 'drawing' } : null;
+  }
+
+  async function drawByModel(request) {
+    const { method } = store.answer.view;
+    const page = await post('page', request).catch((error) => (error.offline ? Promise.reject(error) : { error }));
+    const block = !page.error && drawingOf(page);
+    const caption = `Drawn by the flow model, physics, at the same rates. The numbers above are by ${method}.`;
+    const text = `Only the flow model sees inside a meter, and it cannot draw this one: ${page.error ? describe(page.error) : 'no gas flows'}.`;
+    return (node) =>
+      block
+        ? showAgain(node, { ...block, caption: `${caption} ${block.caption}` }, DRAWING_HEIGHT)
+        : show(node, [{ kind: 'text', text }]);
   }
 
   point.draw = () => {
@@ -86,14 +105,12 @@ export function createPoint(panel, store, goTo) {
       const alike = pinned?.y === block.chart.y && pinned.x === block.chart.x;
       showAgain(drawing, { ...block, chart: { ...block.chart, pinned: alike ? pinned.meter : null } }, DRAWING_HEIGHT);
     } else {
-      const text =
-        'Only a flow model, on a Venturi or a contour with gas flowing, sees inside the meter. These are the methods for this one.';
-      show(drawing, [{ kind: 'text', text }, ...view.blocks.filter((each) => each.chart?.bars).slice(0, 1)]);
+      show(drawing, view.blocks.filter((each) => each.chart?.bars).slice(-1));
     }
   };
 
   function faults() {
-    const rows = store.answer.sections.flatMap((section) => section.rows).filter((row) => row.error);
+    const rows = rowsOf(store.answer).filter((row) => row.error);
     const link = (row) => button(row.label ?? 'Gas analysis', () => goTo(row.key), { className: 'link', tabIndex: -1 });
     const needed = rows.filter((row) => row.needed);
     return el(
@@ -110,13 +127,12 @@ export function createPoint(panel, store, goTo) {
           ]
         : []),
       ...rows.filter((row) => !row.needed).map((row) => el('li', {}, link(row), `: ${row.error}`)),
-      ...store.answer.faults.map((text) =>
+      ...store.answer.faults.map(({ text, line }) =>
         el(
           'li',
           {},
-          text,
-          ' ',
-          button('Show the case file', () => goTo(), { className: 'link' }),
+          `${line ? `Line ${line}: ` : ''}${text} `,
+          button('Show the case file', () => goTo('', line), { className: 'link' }),
         ),
       ),
     );
@@ -125,22 +141,28 @@ export function createPoint(panel, store, goTo) {
   function showHead() {
     const { view } = store.answer;
     figures(byId('headlines'), view?.headlines ?? [], point.pinned?.view);
-    const clean = () => el('p', { className: 'clean' }, `Inside the range of ${view.method}, with no warning.`);
+    const method = `${view?.method}${view?.calibrated ? ' as calibrated' : ''}`;
+    const clean = () => el('p', { className: 'clean' }, `Inside the range of ${method}, with no warning.`);
+    const { calibration } = store.answer.values;
+    byId('fitted').hidden = !calibration;
+    byId('fitted').replaceChildren(
+      el('b', {}, `Calibrated: the results are by ${view ? `${view.method} with ` : ''}${calibration}.`),
+      button('Do without it', () => store.edit('remove', 'calibration'), { id: 'drop-calibration', className: 'link' }),
+    );
     byId('doubts').replaceChildren(
       !view ? faults() : view.warnings.length ? list('warnings', view.warnings) : clean(),
       view?.notes.length ? list('notes', view.notes) : '',
     );
   }
 
-  store.listen(({ done, edit }) => {
+  store.listen(({ done, box }) => {
     if (done && store.answer) {
-      point.page = loading.stamp === JSON.stringify(store.request()) ? point.page : null;
       showHead();
       point.draw();
       clearTimeout(timer);
       timer = setTimeout(() => solved() && point.whole().catch(() => {}), REST_MS);
     }
-    if (store.failure && edit?.kind !== 'paste') {
+    if (store.failure && (done ? !box : store.failure.offline)) {
       byId('doubts').replaceChildren(list('faults', [`The last change has not been made. ${describe(store.failure)}`]));
     }
   });

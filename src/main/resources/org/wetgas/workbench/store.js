@@ -1,15 +1,18 @@
 // The one state: a case's text, with its name and the calibration that it names. Every change goes to the server, whose
-// answer has the new text, its form and its result together. `send` makes that request.
+// answer has the new text, its form and its result together. `send` makes that request. A draft also has what the user
+// has been `told` and has not yet seen, so that taking a step back takes its notice back too.
 const MOST_UNDOS = 100;
 const RETRY_MS = 2000;
 
 // Half a number is often a fault, which is shown only once the typing has paused.
 const PAUSE_MS = 400;
 
+const withoutNotices = (draft) => JSON.stringify({ ...draft, told: undefined });
+
 export function createStore(send, start) {
   const listeners = [];
   const queue = [];
-  const store = { draft: start.draft, past: start.past, future: [], answer: null, busy: false, failure: null };
+  const store = { kept: {}, ...start, future: [], answer: null, busy: false, failure: null };
   let lastGroup = null;
   let spell = 0;
   let wake = () => {};
@@ -27,13 +30,22 @@ export function createStore(send, start) {
     const base = again ? store.past.at(-1) : store.draft;
     const source = { undo: store.past, redo: store.future }[action.move];
     const draft = source ? (source.at(-1) ?? base) : { ...base, ...action.draft };
-    const answer = await send({ ...draft, ...(action.edit ? { edit: action.edit } : {}) });
+    const { toml, opened, calibration } = draft;
+    const answer = await send({ toml, opened, calibration, ...(action.edit ? { edit: action.edit } : {}) });
     const next = { ...draft, toml: answer.toml, opened: answer.opened };
     if (source?.length) {
       source.pop();
       (source === store.past ? store.future : store.past).push(store.draft);
     }
-    const changed = !source && !again && JSON.stringify(next) !== JSON.stringify(store.draft);
+    const changed = !source && !again && withoutNotices(next) !== withoutNotices(store.draft);
+    const text = [action.notice, answer.told].filter(Boolean).join(' ');
+    if (!source && (changed || again || text)) {
+      const earlier = (action.draft?.told ?? base.told ?? []).filter((each) => each.text !== text);
+      next.told = [
+        ...earlier.map((each) => ({ text: each.text })),
+        ...(text ? [{ text, ofLastStep: changed || again }] : []),
+      ];
+    }
     if (changed) {
       store.past = [...store.past, store.draft].slice(-MOST_UNDOS);
       store.future = [];
@@ -91,10 +103,29 @@ export function createStore(send, start) {
 
   return Object.assign(store, {
     edit: (kind, key, text = '', more = {}) => act({ edit: { kind, key, text }, ...more }, `${kind} ${key}`),
-    // `more` may say that it is `typed`, and bring other parts of the `draft`.
+    // Several edits as one step.
+    editAll: (edits, more) => act({ edit: { ...edits }, ...more }),
+    // `more` may say that it is `typed`, and bring other parts of the `draft`, or a `notice` for the user.
     replace: (draft, group, more = {}) => act({ draft, ...more }, group),
     undo: () => act({ move: 'undo' }),
     redo: () => act({ move: 'redo' }),
+    // A notice of something that is no step to undo.
+    tell: (text) =>
+      store.whenIdle(() => {
+        store.draft.told = [...(store.draft.told ?? []).filter((each) => each.text !== text), { text }];
+        tell({});
+      }),
+    seen: () => {
+      for (const draft of [store.draft, ...store.past, ...store.future]) {
+        draft.told = [];
+      }
+      tell({});
+    },
+    // What outlives a reload, and is no part of the case.
+    keep: (name, value) => {
+      store.kept = { ...store.kept, [name]: value };
+      tell({});
+    },
     // Ends a group.
     rest: () => spell++,
     listen: (listener) => listeners.push(listener),

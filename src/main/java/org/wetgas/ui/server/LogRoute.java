@@ -6,11 +6,14 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.wetgas.InvalidInputException;
 import org.wetgas.app.files.Json;
 import org.wetgas.app.files.JsonObject;
+import org.wetgas.app.plan.Plan;
+import org.wetgas.app.vocabulary.Labels;
 import org.wetgas.app.vocabulary.LogSettings;
 import org.wetgas.cases.Batch;
 import org.wetgas.cases.Case;
@@ -18,10 +21,9 @@ import org.wetgas.cases.Format;
 import org.wetgas.cases.Result;
 import org.wetgas.cases.Summary;
 import org.wetgas.cases.Table;
-import org.wetgas.internal.Problem;
 
 /**
- * Previews and corrects an uploaded log. A run's answer is lines of JSON, sent as the rows are done, so that nothing is
+ * Previews, corrects and checks an uploaded log. A run's answer is lines of JSON, sent as the rows are done, so that nothing is
  * kept and a run ends when its reader leaves.
  */
 final class LogRoute {
@@ -49,10 +51,36 @@ final class LogRoute {
         well = given.with(LogSettings.JOIN, "");
     }
 
-    /** The headings and the reading plan, and what stops the first rows if anything does. */
+    /** The headings and the reading plan, and what stops the first rows if the plan does not say. A fault in one table hides no other. */
     Map<String, Object> preview() throws IOException {
-        List<Result> rows = new ArrayList<>();
+        List<Object> headings = new ArrayList<>();
+        List<Map<String, Object>> plan = new ArrayList<>();
         String problem = "";
+        for (Table each : tables) {
+            try {
+                // The case's sheet is the log's.
+                Case reader = each == tables.get(0) ? well : well.with("sheet", "");
+                headings.add(Map.of("file", each.toString(), "columns", each.headings(reader)));
+            } catch (InvalidInputException e) {
+                problem = problem.isEmpty() ? Request.summary(e) : problem;
+            }
+        }
+        try {
+            for (Map<String, Object> decision : well.correct(table).plan().decisions()) {
+                plan.add(new LinkedHashMap<>(decision));
+                plan.get(plan.size() - 1).computeIfPresent("why", (key, why) -> Labels.in(why.toString()));
+            }
+            boolean refused = plan.stream().anyMatch(each -> Plan.REFUSED.equals(each.get("effect")));
+            problem = refused ? "" : ofFirstRows();
+        } catch (InvalidInputException e) {
+            problem = Request.summary(e) + (e.isAboutCase() ? ". If a column gives it, say so under Holds" : "");
+        }
+        return Map.of("tables", headings, "plan", plan, "problem", problem);
+    }
+
+    /** Why they all fail; empty if they do not. */
+    private String ofFirstRows() throws IOException {
+        List<Result> rows = new ArrayList<>();
         try {
             well.correct(table)
                     .threads(1)
@@ -64,31 +92,16 @@ final class LogRoute {
                         }
                     })
                     .run();
-        } catch (InvalidInputException e) {
-            problem = Problem.of(e).withoutOrigin()
-                    + (e.isAboutCase() ? ". If a column gives it, say so under Holds" : "");
         } catch (Enough e) {
             // The first rows can be read.
         }
-        boolean allFail = problem.isEmpty()
-                && !rows.isEmpty()
-                && rows.stream().allMatch(row -> row.status() == Result.Status.ERROR);
-        String warning = allFail ? "the first rows all fail: " + rows.get(0).message() : "";
-        List<Object> headings = new ArrayList<>();
-        for (Table each : tables) {
-            // The case's sheet is the log's.
-            Case reader = each == tables.get(0) ? well : well.with("sheet", "");
-            headings.add(Map.of("file", each.toString(), "columns", each.headings(reader)));
-        }
-        return Map.of(
-                "tables",
-                headings,
-                "plan",
-                well.correct(table).plan().decisions(),
-                "problem",
-                problem,
-                "warning",
-                warning);
+        return !rows.isEmpty() && rows.stream().allMatch(row -> row.status() == Result.Status.ERROR)
+                ? "the first rows all fail: " + Labels.in(rows.get(0).message())
+                : "";
+    }
+
+    Map<String, Object> check() throws IOException {
+        return Tools.check(well, table);
     }
 
     void run(String period, OutputStream out) throws IOException {
@@ -117,8 +130,8 @@ final class LogRoute {
                     out,
                     JsonObject.of("summary", summary.toString())
                             .with("totals", totals.toString(UTF_8))
-                            .with("page", new Json.Raw(summary.report().toJson()))
-                            .with("html", summary.report().toHtml()));
+                            .with("page", Views.data(summary.report()))
+                            .with("html", summary.report().withLabels().toHtml()));
         } catch (InvalidInputException e) {
             send(out, Request.fault(e));
         }

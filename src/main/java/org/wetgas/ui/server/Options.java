@@ -14,6 +14,14 @@ record Options(Map<?, ?> values) {
         return new Options(values.get(key) instanceof Map<?, ?> inner ? inner : Map.of());
     }
 
+    /** One object, or else each of the objects in it. */
+    List<Options> parts(String key) {
+        Options whole = part(key);
+        return whole.values.values().stream().allMatch(Map.class::isInstance)
+                ? whole.keys().stream().map(whole::part).toList()
+                : List.of(whole);
+    }
+
     List<String> keys() {
         return values.keySet().stream().map(Object::toString).toList();
     }

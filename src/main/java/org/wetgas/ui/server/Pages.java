@@ -8,6 +8,7 @@ import org.wetgas.app.files.Example;
 import org.wetgas.app.files.Json;
 import org.wetgas.app.files.JsonObject;
 import org.wetgas.app.page.Version;
+import org.wetgas.app.vocabulary.Labels;
 import org.wetgas.app.vocabulary.Quantity;
 import org.wetgas.app.vocabulary.Role;
 import org.wetgas.internal.Resources;
@@ -52,6 +53,7 @@ final class Pages {
     private static Map<String, Object> vocabulary(RequestCases cases) {
         return JsonObject.of("version", Version.text())
                 .with("cases", cases.offered())
+                .with("labels", Labels.OTHERS)
                 .with("mostUpload", Uploads.MOST_UPLOAD)
                 .with(
                         "fitted",

@@ -11,6 +11,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.wetgas.app.files.Json;
+import org.wetgas.app.vocabulary.Labels;
 import org.wetgas.internal.Problem;
 
 /** One HTTP exchange, with limits on what is read and one way to answer. */
@@ -68,12 +69,16 @@ final class Request {
     }
 
     Map<String, Object> json() throws IOException {
+        return Json.object(bytes());
+    }
+
+    byte[] bytes() throws IOException {
         String limit = "the body is past the limit of 256 kB";
         byte[] bytes = body(MOST_BODY, limit).readNBytes(MOST_BODY + 1);
         if (bytes.length > MOST_BODY) {
             throw new Refusal(413, limit);
         }
-        return Json.object(bytes);
+        return bytes;
     }
 
     void answer(int status, String type, String text) throws IOException {
@@ -109,7 +114,7 @@ final class Request {
     private OutputStream begin(int status, String type, int length) throws IOException {
         begun = true;
         // A browser logs every refusal as a fault of the page, and a half-typed number is none.
-        boolean softly = (status == 400 || status == 422)
+        boolean softly = (status == 400 || status == 422 || status == 503)
                 && "status=200".equals(exchange.getRequestHeaders().getFirst("Prefer"));
         if (softly) {
             exchange.getResponseHeaders().set("Refused", String.valueOf(status));
@@ -122,6 +127,13 @@ final class Request {
         return watchdog.watch(exchange.getResponseBody());
     }
 
+    /** An error as the workbench shows it. It names a table, but not the case or an option, of which the page has no other. */
+    static String summary(RuntimeException error) {
+        Problem problem = Problem.of(error);
+        return Labels.in(
+                (problem.origin().source().matches("case|--.*") ? problem.withoutOrigin() : problem).toString());
+    }
+
     /** An error as the routes give it. */
     static Map<String, Object> fault(RuntimeException error) {
         Problem problem = Problem.of(error);
@@ -130,7 +142,7 @@ final class Request {
         if (problem.origin().line() > 0) {
             fault.put("line", problem.origin().line());
         }
-        fault.put("summary", problem.withoutOrigin().toString());
+        fault.put("summary", summary(error));
         fault.put("problems", problem.each().stream().map(Problem::toData).toList());
         return fault;
     }

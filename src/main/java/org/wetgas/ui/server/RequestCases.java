@@ -127,7 +127,7 @@ final class RequestCases {
                             () -> new InvalidInputException(
                                     LogSettings.JOIN,
                                     "join names " + file
-                                            + ", and the server reads no file that a request names: upload it as a table to join"));
+                                            + ", and the server reads no file that a request names: choose it with Join a table, or take it out there"));
             left.remove(table);
             all.add(table);
         }

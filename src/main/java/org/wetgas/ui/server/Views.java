@@ -1,11 +1,9 @@
 package org.wetgas.ui.server;
 
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.wetgas.InvalidInputException;
 import org.wetgas.app.files.CaseFile;
 import org.wetgas.app.files.CaseText;
 import org.wetgas.app.files.Json;
@@ -13,157 +11,115 @@ import org.wetgas.app.files.JsonObject;
 import org.wetgas.app.form.Draft;
 import org.wetgas.app.form.Edit;
 import org.wetgas.app.form.Form;
-import org.wetgas.app.page.Chart;
+import org.wetgas.app.form.Reading;
+import org.wetgas.app.form.SameFlow;
 import org.wetgas.app.vocabulary.Inputs;
-import org.wetgas.app.vocabulary.Quantity;
-import org.wetgas.app.vocabulary.ResultQuantity;
-import org.wetgas.app.vocabulary.Site;
 import org.wetgas.app.vocabulary.Task;
-import org.wetgas.app.vocabulary.Unit;
-import org.wetgas.app.vocabulary.Units;
-import org.wetgas.app.vocabulary.Value;
 import org.wetgas.cases.Case;
 import org.wetgas.cases.Report;
 import org.wetgas.cases.Result;
-import org.wetgas.internal.Names;
 
-/** What the workbench shows of one case: its form with the result, its pages, and a curve. */
+/** What the workbench shows of one request's case: its form with the result, and its pages. */
 final class Views {
-    static final int MOST_POINTS = 2000;
-
     /** The fewest that a case may ask for. Only a point's own page shows what they give. */
     private static final String FEW_DRAWS = "100";
 
+    final Options request;
+    final CaseText text;
     private final RequestCases cases;
-    private final Options request;
+    private final SameFlow flow = new SameFlow(toml -> quick(toml).toMap());
 
     Views(RequestCases cases, Options request) {
         this.cases = cases;
         this.request = request;
+        text = new CaseText(request.text("toml"));
     }
 
-    /** Makes the request's edit, if it has one. The text, the form and the result in the answer are of one case. */
+    /** Makes the request's edits, if it has any. The text, the form and the result in the answer are of one case. */
     Map<String, Object> form() {
         Map<String, String> opened = new LinkedHashMap<>();
         Options fields = request.part("opened");
         fields.keys().forEach(key -> opened.put(key, fields.text(key)));
-        Draft draft = new Draft(new CaseText(request.text("toml")), opened);
-        Options edit = request.part("edit");
-        Edit.Done done = edit.keys().isEmpty()
-                ? new Edit.Done(draft, "")
-                : new Edit(edit.text("kind"), edit.text("key"), edit.text("text")).applyTo(draft);
-        JsonObject answer = JsonObject.of("told", done.told());
-        String own = done.draft().text().toString();
-        answer.putAll(Form.of(done.draft(), toml -> {
-            Result result = open(toml).quick().result();
+        Draft draft = new Draft(text, opened);
+        List<String> told = new ArrayList<>();
+        for (Options edit : request.parts("edit")) {
+            Edit.Done done = new Edit(edit.text("kind"), edit.text("key"), edit.text("text")).applyTo(draft, flow);
+            draft = done.draft();
+            told.add(done.told());
+        }
+        JsonObject answer = JsonObject.of("told", String.join(" ", told).strip());
+        String own = draft.text().toString();
+        answer.putAll(Form.of(draft, toml -> {
+            Result result = quick(toml);
             if (toml.equals(own)) {
-                answer.put("view", new Json.Raw(result.report().toJson()));
+                answer.put("view", data(result.report()));
             }
             return result.toMap();
         }));
         return answer;
     }
 
+    static Json.Raw data(Report report) {
+        return new Json.Raw(report.withLabels().toJson());
+    }
+
     /** A page as data, or as one file. */
     String page() {
-        Opened opened = open(request.text("toml"));
         Report report = switch (request.text("of")) {
-            case "maps" -> opened.quick().result().maps();
-            case "inversion" -> opened.quick().atRate().inversionStudy();
-            case "hydrostatic" -> opened.quick().atRate().hydrostaticStudy();
+            case "maps" -> quick(text.toString()).maps();
+            case "drawing" ->
+                published(atRates()).with("method", "physics").predict().report();
+            case "inversion" -> open(atRates()).inversionStudy();
+            case "hydrostatic" -> open(atRates()).hydrostaticStudy();
             default -> {
-                RequestCases.refuseDraws(opened.file.uncertainty().samples());
-                yield opened.result().report();
+                RequestCases.refuseDraws(file().uncertainty().samples());
+                yield result(open(text), file()).report();
             }
         };
-        return request.text("as").equals("html") ? Json.compact(Map.of("html", report.toHtml())) : report.toJson();
+        return request.text("as").equals("html")
+                ? Json.compact(Map.of("html", report.withLabels().toHtml()))
+                : report.withLabels().toJson();
     }
 
-    static Case atCorrectedRate(Case reading) {
-        Case rate = reading.with("gas_mass_rate", reading.correct().number("corrected_gas_mass_rate"));
-        for (Quantity each : Quantity.READINGS) {
-            rate = rate.without(each.toString());
-        }
-        return rate;
+    CaseFile file() {
+        return CaseFile.parse(text.toString());
     }
 
-    private Opened open(String toml) {
-        return new Opened(cases.ofToml(toml, request), CaseFile.parse(toml));
+    /** As far as they can be read. */
+    Inputs inputs() {
+        return Reading.of(text).inputs();
     }
 
-    /** A case, and what its text says that the front door does not tell. */
-    private record Opened(Case given, CaseFile file) {
-        Opened quick() {
-            return file.uncertainty().isEmpty() ? this : new Opened(given.with("uncertainty.samples", FEW_DRAWS), file);
-        }
-
-        Result result() {
-            return predicts() ? given.predict() : given.correct();
-        }
-
-        /** A study starts from a gas rate, which for a reading is the corrected one. */
-        Case atRate() {
-            return predicts() ? given : atCorrectedRate(given);
-        }
-
-        private boolean predicts() {
-            return Task.allowedBy(file.inputs()) == Task.PREDICT;
-        }
+    Case open(CaseText other) {
+        return cases.ofToml(other.toString(), request);
     }
 
-    /** One result against one input, by each of some methods, with the first error of each. */
-    Map<String, Object> curves() throws IOException {
-        Quantity input = Quantity.named(request.text("input"));
-        ResultQuantity field = ResultQuantity.find(request.text("result"))
-                .orElseThrow(() -> new InvalidInputException(
-                        "result", "result = " + Names.quote(request.text("result")) + " is not a result"));
-        List<String> methods = List.of(request.text("methods").split(",", -1));
-        String count = request.text("count");
-        if (!count.matches("\\d{1,4}") || (long) Integer.parseInt(count) * methods.size() > MOST_POINTS) {
-            throw new InvalidInputException(
-                    "count",
-                    "count = " + Names.quote(count) + ": a sweep may have up to " + MOST_POINTS + " points in all");
+    /** Without its calibration, and without the uncertainties, which would only slow it. */
+    Case published(CaseText other) {
+        return certain(other.without("calibration"));
+    }
+
+    Case certain(CaseText other) {
+        CaseText left = other;
+        for (CaseText.Entry entry : other.entries()) {
+            left = entry.key().startsWith("uncertainty.") ? left.without(entry.key()) : left;
         }
-        Opened shown = open(request.text("toml")).quick();
-        Inputs inputs = shown.file.inputs();
-        // A pinned case is drawn in the units of the one that it is held against.
-        Units units = request.text("beside").isEmpty()
-                ? inputs.units()
-                : CaseFile.parse(request.text("beside")).inputs().units();
-        String unitName = request.text("unit");
-        Unit unit = unitName.isEmpty() ? Unit.SI : Site.of(inputs).apply(Value.unit(input, unitName));
-        String heading = input
-                + (input.dimension().si().isEmpty()
-                        ? ""
-                        : " [" + input.dimension().si() + "]");
-        Chart chart = new Chart(
-                "",
-                input.label() + " [" + (unitName.isEmpty() ? "-" : unitName) + "]",
-                units.axis(field.label(), field));
-        List<String> gaps = new ArrayList<>();
-        for (String method : methods) {
-            List<Result> rows = shown.given
-                    .with("method", method)
-                    .sweep(input + "=" + request.text("from") + ":" + request.text("to") + ":" + count + " " + unitName)
-                    .threads(1)
-                    .results();
-            chart.add(
-                    method,
-                    Chart.Style.LINE,
-                    Chart.values(rows, row -> unit.fromSi(Double.parseDouble(row.cell(heading)))),
-                    Chart.values(
-                            rows,
-                            row -> !field.isWord() && row.has(field.toString())
-                                    ? units.forPeople(field).fromSi(row.number(field.toString()))
-                                    : Double.NaN),
-                    rows.stream()
-                            .map(row -> row.status() == Result.Status.WARNING)
-                            .toList());
-            rows.stream()
-                    .filter(row -> row.status() == Result.Status.ERROR)
-                    .findFirst()
-                    .ifPresent(row -> gaps.add("The gap in " + method + ": " + row.message() + "."));
-        }
-        return Map.of("chart", chart.data(), "gaps", gaps);
+        return open(left);
+    }
+
+    /** With the corrected rates in place of any reading. */
+    CaseText atRates() {
+        return flow.atRates(text);
+    }
+
+    private Result quick(String toml) {
+        Case given = cases.ofToml(toml, request);
+        CaseFile file = CaseFile.parse(toml);
+        return result(file.uncertainty().isEmpty() ? given : given.with("uncertainty.samples", FEW_DRAWS), file);
+    }
+
+    /** Of a case that has the rate or the reading that this file has. */
+    static Result result(Case given, CaseFile file) {
+        return Task.allowedBy(file.inputs()) == Task.PREDICT ? given.predict() : given.correct();
     }
 }

@@ -2,6 +2,7 @@ package org.wetgas.ui.server;
 
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
@@ -11,22 +12,24 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Semaphore;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.wetgas.InvalidInputException;
 import org.wetgas.NoSolutionException;
 import org.wetgas.app.files.Example;
 import org.wetgas.app.files.Json;
-import org.wetgas.cases.Case;
+import org.wetgas.app.files.Text;
 import org.wetgas.cases.Table;
 
 /** The server: the workbench's files and the routes, on the loopback address only. */
 public final class Workbench implements AutoCloseable {
     private static final String JSON = "application/json";
+    private static final String LONG = "map|sensitivity|log|check|size|calibrate";
+    private static final String UPLOADS = "headings|preview|points|log|check|size|calibrate";
     private static final int THREADS = 16;
     private static final int WARM_UPS = 300;
     private static final Duration SILENCE = Duration.ofSeconds(30);
@@ -35,6 +38,7 @@ public final class Workbench implements AutoCloseable {
     private final ExecutorService threads = Executors.newFixedThreadPool(THREADS);
     private final RequestCases cases;
     private final Uploads uploads = new Uploads();
+    private final Runs runs = new Runs();
     private final Watchdog watchdog;
     private final Consumer<String> faults;
 
@@ -117,19 +121,22 @@ public final class Workbench implements AutoCloseable {
             return;
         }
         String name = path.substring("/api/".length());
-        if (!name.matches("predict|correct|compare|fluid|case|page|curves|map|preview|log|size|calibrate")) {
+        if (!name.matches("predict|correct|compare|fluid|case|page|curves|convert|text|stop|" + LONG + "|" + UPLOADS)) {
             throw Pages.noSuchRoute();
         }
         request.require("POST");
-        boolean isLong = name.matches("map|log|size|calibrate");
+        boolean isLong = name.matches(LONG);
         if (isLong && !longRuns.tryAcquire()) {
             throw new Refusal(503, "two logs or maps are being worked on already: wait for one to end");
         }
         try {
-            if (name.matches("preview|log|size|calibrate")) {
+            if (name.matches(UPLOADS)) {
                 uploads.handle(request, (options, table, joins) -> answer(request, name, options, table, joins));
+            } else if (name.equals("text")) {
+                request.answer(200, "text/plain", Text.read(new ByteArrayInputStream(request.bytes())));
             } else {
-                request.answer(200, JSON, answer(name, request.json()));
+                Map<String, Object> body = request.json();
+                request.answer(200, JSON, runs.during(new Options(body), () -> answer(name, body)));
             }
         } finally {
             longRuns.release(isLong ? 1 : 0);
@@ -137,38 +144,48 @@ public final class Workbench implements AutoCloseable {
     }
 
     private String answer(String name, Map<String, Object> body) throws IOException {
-        Options options = new Options(body);
+        Views views = new Views(cases, new Options(body));
         return switch (name) {
             case "predict" -> cases.of(body).predict().toJson();
             case "correct" -> cases.of(body).correct().toJson();
             case "compare" -> cases.of(body).compare().toJson();
             case "fluid" -> cases.of(body).fluid().toJson();
-            case "case" -> Json.compact(new Views(cases, options).form());
-            case "page" -> new Views(cases, options).page();
-            case "curves" -> Json.compact(new Views(cases, options).curves());
-            default -> Json.compact(Tools.map(cases.ofToml(options.text("toml"), options), options));
+            case "page" -> views.page();
+            default ->
+                Json.compact(
+                        switch (name) {
+                            case "case" -> views.form();
+                            case "curves" -> new Explore(views).curves();
+                            case "convert" -> new Explore(views).converted();
+                            case "stop" -> Map.of("stopped", runs.stop(views.request.text("stop")));
+                            case "sensitivity" -> Tools.sensitivity(views);
+                            default -> Tools.map(views);
+                        });
         };
     }
 
     private void answer(Request request, String name, Options options, Table table, List<Table> joins)
             throws IOException {
-        Case given = cases.ofToml(options.text("toml"), options);
+        Views views = new Views(cases, options);
+        Supplier<LogRoute> log = () -> new LogRoute(cases, views.open(views.text), table, joins);
         if (name.equals("log")) {
-            LogRoute log = new LogRoute(cases, given, table, joins);
-            log.run(options.text("period"), request.stream("application/x-ndjson"));
+            log.get().run(options.text("period"), request.stream("application/x-ndjson"));
             return;
         }
-        Map<String, Object> answer = switch (name) {
-            case "preview" -> new LogRoute(cases, given, table, joins).preview();
-            case "size" ->
-                Tools.size(
-                        given,
+        request.answer(
+                200,
+                JSON,
+                runs.during(
                         options,
-                        Optional.of(table)
-                                .filter(unused -> !options.text("file").isEmpty()));
-            default -> Tools.calibrate(given, options, table);
-        };
-        request.answer(200, JSON, Json.compact(answer));
+                        () -> Json.compact(
+                                switch (name) {
+                                    case "preview" -> log.get().preview();
+                                    case "headings" -> table.headings(views.open(views.text.without("join")));
+                                    case "check" -> log.get().check();
+                                    case "points" -> new Explore(views).points(table);
+                                    case "size" -> Tools.size(views, table);
+                                    default -> Tools.calibrate(views, table);
+                                })));
     }
 
     @Override

@@ -213,7 +213,7 @@ class RoutesTest {
                 "a,b\n1,2", "dp,x\n20000,1", "time,dp [Pa]\n01/02/2025,2e4", "dp [Pa];x\n1.234;1", "dp,dp\n1,2")) {
             assertThat(answer("preview", options + "\n" + log) + answer("log", options + "\n" + log))
                     .as(log)
-                    .containsPattern("say above|the (Holds|Dates|Decimals) list")
+                    .containsPattern("under Holds|under How the file is read|the Decimals list")
                     .doesNotContain("--");
         }
     }
@@ -270,7 +270,7 @@ class RoutesTest {
         assertThat(turn(server, options.apply(Map.of("meters.csv", meters.length())) + meters + log, 200)
                         .body())
                 .contains("meters_line", "B,200,3,");
-        assertThat(turn(server, options.apply(Map.of()) + log, 400).body()).contains("upload it");
+        assertThat(turn(server, options.apply(Map.of()) + log, 400).body()).contains("Join a table");
         assertThat(turn(server, options.apply(Map.of("meters.csv", 999)) + log, 400)
                         .body())
                 .contains("the body ends inside meters.csv");

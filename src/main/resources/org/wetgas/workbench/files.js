@@ -1,0 +1,183 @@
+// The files under Log: which is the log, which are joined to it, and the answers that were given for each.
+import { exampleTable, upload } from './api.js';
+import { button, el, filePicker } from './dom.js';
+import { serialOf } from './output.js';
+
+const TOO_LARGE = 'This file is past the limit of 200 MB. Use wetgas correct --table, which has none.';
+const READING = /^(dp|reported_gas_\w+|vortex_volume_rate)\b/;
+
+// The same after a reload, and another for a file that has changed.
+const identityOf = (file) => `${file.name} ${file.size} ${file.lastModified}`;
+const nameOf = (path) => path.split(/[\\/]/).at(-1);
+const names = (files) => files.map((each) => each.name).join(', ');
+
+function takesDrops(node, take, lit = node) {
+  node.ondragover = (event) => {
+    event.preventDefault();
+    event.stopPropagation();
+    lit.classList.add('over');
+  };
+  node.ondragleave = () => lit.classList.remove('over');
+  node.ondrop = (event) => {
+    event.preventDefault();
+    event.stopPropagation();
+    lit.classList.remove('over');
+    return event.dataTransfer.files.length && take(...event.dataTransfer.files);
+  };
+}
+
+// `taken` is called when there is a new log.
+export function createFiles(panel, store, vocabulary, { openExample, openFile }, taken) {
+  // Files by their names. The case says which of them are joined.
+  const uploaded = new Map();
+  const joins = () => store.answer?.values.join?.split('\n').filter(Boolean) ?? [];
+  const fileOf = (path) => uploaded.get(nameOf(path));
+  const joinedFiles = () => joins().map(fileOf).filter(Boolean);
+  const idle = () => new Promise(store.whenIdle);
+  let log = null;
+
+  const name = el('b', { id: 'log-name' });
+  const joined = el('span', { className: 'controls' });
+  const drop = el(
+    'div',
+    { className: 'drop controls', id: 'log-drop' },
+    'Drop a CSV or XLSX log here, with any tables to join, or',
+    filePicker('Choose files…', 'log-file', sort, { multiple: true }),
+    name,
+    el('span', { className: 'hint' }, 'Examples:'),
+    button('one well', () => example('well.toml'), { id: 'example-log', className: 'link' }),
+    button('three wells', () => example('field.toml'), { id: 'example-field', className: 'link' }),
+    button('one that waters out', () => example('watering-out.toml'), { id: 'example-check', className: 'link' }),
+  );
+  const join = (...files) => store.whenIdle(() => take(log, files));
+  const joinDrop = el(
+    'div',
+    { className: 'drop controls', id: 'join-drop' },
+    filePicker('Join a table…', 'join-file', join, { multiple: true }),
+    joined,
+  );
+  panel.append(drop, joinDrop);
+  takesDrops(panel, sort, drop);
+  takesDrops(joinDrop, join);
+
+  // Of several files, the log is the one with the meter's readings. If that does not tell, it is the largest.
+  async function sort(...files) {
+    drop.ariaBusy = 'true';
+    const isCase = (file) => /\.toml$/i.test(file.name);
+    await Promise.all(files.filter(isCase).slice(0, 1).map(openFile));
+    await idle();
+    const tables = files.filter((each) => !isCase(each)).sort((one, other) => other.size - one.size);
+    const open = tables.filter((each) => !joins().map(nameOf).includes(each.name));
+    const read = open.length > 1 ? await Promise.all(open.map(hasReadings)) : [];
+    const [first = open[0], ...others] = open.filter((_, i) => read[i]);
+    const joining = tables.filter((each) => each !== first && !others.includes(each));
+    const notice = [
+      first && tables.length > 1 && `The log is ${first.name}.`,
+      joining.length && `Joined to the log: ${names(joining)}.`,
+      others.length && `Not used, since there can be only one log: ${names(others)}.`,
+    ];
+    take(first ?? log, joining, notice.filter(Boolean));
+    drop.ariaBusy = 'false';
+  }
+
+  function hold(files) {
+    for (const file of files) {
+      uploaded.set(file.name, file);
+    }
+  }
+
+  async function hasReadings(file) {
+    const response = await upload('headings', { ...store.request(), file: file.name }, [file]).catch(() => null);
+    return (await response?.json())?.some((column) => READING.test(column.meaning));
+  }
+
+  // The answers for a file that has been replaced give way to what the case said before them.
+  function take(file, joining, notices = []) {
+    const isNew = file !== log;
+    const added = joining.map((each) => each.name).filter((each) => !joins().map(nameOf).includes(each));
+    hold(joining);
+    const answers = Object.entries(store.draft.answers ?? {});
+    const stale = answers.filter(([key, own]) => {
+      const now = own.ofLog ? isNew && file : joining.find((each) => each.name === own.name);
+      return now && identityOf(now) !== own.identity && (store.answer.values[key] ?? '') === own.value;
+    });
+    const edits = [
+      ...stale.map(([key, { before }]) => ({ kind: before === undefined ? 'remove' : 'set', key, text: before ?? '' })),
+      ...(added.length ? [{ kind: 'set', key: 'join', text: [...joins(), ...added].join('\n') }] : []),
+    ];
+    const given = stale.map(
+      ([key, own]) => `${vocabulary.labels[key] ?? key.replace('columns.', '')} (${own.value || 'not used'})`,
+    );
+    const taking = `The answers for ${stale[0]?.[1].name} are taken out of the case: ${given.join(', ')}. Undo puts them back, for this file too.`;
+    const kept = Object.fromEntries(answers.filter((each) => !stale.includes(each)));
+    log = file;
+    store.editAll(edits, {
+      draft: { answers: kept },
+      notice: [...notices, ...(stale.length ? [taking] : [])].join(' '),
+    });
+    if (isNew) {
+      name.textContent = file.name;
+      taken();
+    }
+  }
+
+  function answer(key, value, path = log.name) {
+    const file = path === log.name ? log : fileOf(path);
+    const earlier = store.draft.answers?.[key];
+    const before =
+      earlier && earlier.value === (store.answer.values[key] ?? '') ? earlier.before : store.answer.values[key];
+    const own = file && { name: file.name, identity: identityOf(file), ofLog: file === log, value, before };
+    store.edit('set', key, value, { draft: { answers: { ...store.draft.answers, ...(own ? { [key]: own } : {}) } } });
+  }
+
+  function showJoins() {
+    const leave = (path) =>
+      store.editAll([
+        {
+          kind: 'set',
+          key: 'join',
+          text: joins()
+            .filter((each) => each !== path)
+            .join('\n'),
+        },
+      ]);
+    const chip = (path) =>
+      button(`${path}${fileOf(path) ? '' : ' (not chosen here)'} ×`, () => leave(path), {
+        ariaLabel: `Do not join ${path}`,
+      });
+    joined.replaceChildren(
+      ...(joins().length
+        ? joins().map(chip)
+        : [el('span', { className: 'hint' }, 'of meters, well tests or gas samples, or drop it here')]),
+    );
+  }
+
+  async function example(own) {
+    drop.ariaBusy = 'true';
+    const files = await Promise.all(vocabulary.cases.findLast((each) => each.name === own).tables.map(exampleTable));
+    hold(files);
+    openExample(own);
+    await idle();
+    take(
+      files.find((each) => each.name.includes('-log-')),
+      [],
+    );
+    drop.ariaBusy = 'false';
+  }
+
+  function request() {
+    const sizes = Object.fromEntries(joinedFiles().map((each) => [each.name, each.size]));
+    const serials = [log, ...joinedFiles()].map(serialOf).join();
+    return log && store.answer && { ...store.request(), file: log.name, joins: sizes, serials };
+  }
+
+  function send(route, asked, signal) {
+    const files = [...Object.keys(asked.joins).map((each) => uploaded.get(each)), log];
+    return log.size > vocabulary.mostUpload
+      ? Promise.reject(new Error(TOO_LARGE))
+      : upload(route, asked, files, signal);
+  }
+
+  store.listen(({ done }) => done && showJoins());
+  return { request, send, answer };
+}
