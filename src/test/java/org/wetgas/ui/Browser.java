@@ -19,10 +19,14 @@ import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
+import org.openqa.selenium.firefox.FirefoxDriver;
+import org.openqa.selenium.firefox.FirefoxOptions;
+import org.openqa.selenium.firefox.GeckoDriverService;
 import org.openqa.selenium.interactions.Actions;
 import org.openqa.selenium.logging.LogType;
+import org.openqa.selenium.remote.RemoteWebDriver;
 
-/** Headless Chromium, driven through its own driver. */
+/** Headless Chromium or Firefox, driven through its own driver. */
 public final class Browser implements AutoCloseable {
     /** Put first in the page, it reports what the page did. */
     private static final String PROBE = """
@@ -42,9 +46,13 @@ public final class Browser implements AutoCloseable {
     /** The DOM's bit for a node that comes after another. */
     private static final int FOLLOWS = 4;
 
-    public final ChromeDriver driver;
+    public final RemoteWebDriver driver;
 
-    private Browser(Path program, Path downloads) {
+    private Browser(RemoteWebDriver driver) {
+        this.driver = driver;
+    }
+
+    private static Browser chromium(Path program, Path downloads) {
         ChromeOptions options = new ChromeOptions()
                 .addArguments(
                         "--headless",
@@ -60,20 +68,44 @@ public final class Browser implements AutoCloseable {
                 .or(() -> onPath("chromium").map(Path::toString))
                 .ifPresent(options::setBinary);
         options.setCapability("goog:loggingPrefs", Map.of("browser", "ALL"));
-        driver = new ChromeDriver(
+        Browser browser = new Browser(new ChromeDriver(
                 new ChromeDriverService.Builder()
                         .usingDriverExecutable(program.toFile())
                         .build(),
-                options);
-        resize(1280, 720);
+                options));
+        browser.resize(1280, 720);
+        return browser;
     }
 
     /** Empty where there is no chromedriver. */
     public static Optional<Browser> start(Path downloads) {
-        return onPath("chromedriver").map(program -> new Browser(program, downloads));
+        return onPath("chromedriver").map(program -> chromium(program, downloads));
     }
 
-    private static Optional<Path> onPath(String name) {
+    /** Empty where there is no Firefox, or no geckodriver. It has no console, and takes no {@link #command}. */
+    public static Optional<Browser> startFirefox(Path downloads) {
+        Optional<Path> program = onPath("firefox").or(() -> onPath("firefox-esr"));
+        return onPath("geckodriver").filter(unused -> program.isPresent()).map(gecko -> {
+            FirefoxOptions options = new FirefoxOptions()
+                    .setBinary(program.orElseThrow())
+                    .addArguments("-headless", "--width=1400", "--height=1000")
+                    .addPreference("browser.download.folderList", 2)
+                    .addPreference("browser.download.dir", downloads.toString())
+                    .addPreference("browser.download.alwaysOpenPanel", false);
+            return new Browser(new FirefoxDriver(
+                    new GeckoDriverService.Builder()
+                            .usingDriverExecutable(gecko.toFile())
+                            .build(),
+                    options));
+        });
+    }
+
+    /** One of Chromium's own. */
+    public Map<String, Object> command(String name, Map<String, Object> arguments) {
+        return ((ChromeDriver) driver).executeCdpCommand(name, arguments);
+    }
+
+    public static Optional<Path> onPath(String name) {
         return Pattern.compile(File.pathSeparator)
                 .splitAsStream(System.getenv("PATH"))
                 .map(folder -> Path.of(folder, name))
@@ -82,13 +114,13 @@ public final class Browser implements AutoCloseable {
     }
 
     public void resize(int width, int height) {
-        driver.executeCdpCommand(
+        command(
                 "Emulation.setDeviceMetricsOverride",
                 Map.of("width", width, "height", height, "deviceScaleFactor", 1, "mobile", false));
     }
 
     public void setTheme(String theme) {
-        driver.executeCdpCommand(
+        command(
                 "Emulation.setEmulatedMedia",
                 Map.of("features", List.of(Map.of("name", "prefers-color-scheme", "value", theme))));
     }
@@ -145,7 +177,8 @@ public final class Browser implements AutoCloseable {
     public void until(String expression, Object... arguments) {
         await(
                 () -> Boolean.TRUE.equals(run("return Boolean(" + expression + ")", arguments)),
-                () -> expression + " " + List.of(arguments) + " " + console());
+                () -> run("return document.querySelector('#results')?.innerText.slice(0, 1500)") + "\n" + expression
+                        + " " + List.of(arguments) + " " + (driver instanceof ChromeDriver ? console() : ""));
     }
 
     public void untilText(String selector, String text) {

@@ -8,7 +8,6 @@ import static org.wetgas.ui.cli.Run.CEESI;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
-import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.FileSystem;
@@ -52,6 +51,7 @@ import org.wetgas.metering.Corrector;
 import org.wetgas.metering.LiquidAmount;
 import org.wetgas.metering.Measurement;
 import org.wetgas.metering.Methods;
+import org.wetgas.ui.Browser;
 
 /** {@code wetgas map}: each form is evaluated by something other than the product, and held against single corrections. */
 @Tag("slow")
@@ -60,7 +60,7 @@ class MapTest {
     /** Its curve has a corner where the liquid starts to invert, so its map needs several pieces. */
     private static final String WITH_KINK = "physics-3";
 
-    private static final String GAS = "corrected_gas_mass_rate";
+    static final String GAS = "corrected_gas_mass_rate";
     private static final List<String> NAMES = List.of("dp", "pressure", "wlr", "liquid_mass_rate");
     private static final double[][] RANGES = {{2e4, 1.2e5}, {41.01325e5, 51.01325e5}, {0.5, 0.8}, {0.2, 1.5}};
 
@@ -111,7 +111,7 @@ class MapTest {
                 .toList();
     }
 
-    private static Result exact(double[] at) {
+    static Result exact(double[] at) {
         Case well = Case.read(Path.of(WELL)).with("method", WITH_KINK);
         for (int i = 0; i < at.length; i++) {
             well = well.with(NAMES.get(i), at[i]);
@@ -119,12 +119,7 @@ class MapTest {
         return well.correct();
     }
 
-    private static boolean has(String program) {
-        return Stream.of(System.getenv("PATH").split(File.pathSeparator, -1))
-                .anyMatch(folder -> Files.isExecutable(Path.of(folder, program)));
-    }
-
-    private static String execute(String... command) throws IOException, InterruptedException {
+    static String execute(String... command) throws IOException, InterruptedException {
         Process process = new ProcessBuilder(command)
                 .directory(dir.toFile())
                 .redirectErrorStream(true)
@@ -136,7 +131,7 @@ class MapTest {
 
     @Test
     void theCCompilesCleanlyAndGivesTheModelsRates() throws IOException, InterruptedException {
-        Assumptions.assumeTrue(has("cc"), "there is no C compiler");
+        Assumptions.assumeTrue(Browser.onPath("cc").isPresent(), "there is no C compiler");
         List<double[]> points = new ArrayList<>(points(300));
         points.add(new double[] {Math.nextUp(1.2e5), 45e5, 0.6, 1});
         points.add(new double[] {5e4, 45e5, 0.6, -1});
@@ -191,7 +186,7 @@ class MapTest {
         return json.currentToken().isNumeric() ? (Object) json.getDoubleValue() : json.getText();
     }
 
-    private static Map<?, ?> json() throws IOException {
+    static Map<?, ?> json() throws IOException {
         try (JsonParser json =
                 new JsonFactory().createParser(dir.resolve("map.json").toFile())) {
             json.nextToken();
@@ -200,7 +195,7 @@ class MapTest {
     }
 
     /** As docs/meter-map.md tells a reader to, in a language whose logarithm is out in its last digit. */
-    private static double gasFrom(Map<?, ?> data, double[] at) {
+    static double gasFrom(Map<?, ?> data, double[] at) {
         double[] u = IntStream.range(0, at.length)
                 .mapToDouble(i -> switch ((String) ((Map<?, ?>) ((List<?>) data.get("ranges")).get(i)).get("scale")) {
                     case "log" -> Math.nextUp(Math.log(at[i]));
@@ -313,48 +308,6 @@ class MapTest {
                     .extracting(Cell::getText)
                     .contains("Version", "Worst error found", "146.3 mm")
                     .anyMatch(text -> text.contains("=1+1 */"));
-        }
-    }
-
-    /** With other numbers typed into its cells, at two corners, between them and outside. */
-    @Test
-    void aSpreadsheetCalculatesTheModelsRate() throws IOException, InterruptedException {
-        Assumptions.assumeTrue(has("soffice"), "there is no LibreOffice");
-        double[][] typed = {{200, 40, 50, 0.2}, {1200, 50, 80, 1.5}, {431, 43.5, 71, 0.9}, {1201, 45, 60, 1}};
-        List<String> command = new ArrayList<>(List.of(
-                "soffice",
-                "-env:UserInstallation=" + dir.resolve("profile").toUri(),
-                "--headless",
-                "--convert-to",
-                "csv"));
-        for (int k = 0; k < typed.length; k++) {
-            command.add("typed" + k + ".xlsx");
-            try (FileSystem zip = FileSystems.newFileSystem(
-                    Files.copy(dir.resolve("map.xlsx"), dir.resolve("typed" + k + ".xlsx")))) {
-                Path sheet = zip.getPath("xl/worksheets/sheet1.xml");
-                String xml = Files.readString(sheet);
-                for (int i = 0; i < 4; i++) {
-                    xml = xml.replaceFirst("(<c r=\"B" + (4 + i) + "\"[^>]*><v>)[^<]*", "$1" + typed[k][i]);
-                }
-                Files.writeString(sheet, xml);
-            }
-        }
-        execute(command.toArray(String[]::new));
-        for (int k = 0; k < typed.length; k++) {
-            Map<String, String> shown = new HashMap<>();
-            Files.readAllLines(dir.resolve("typed" + k + ".csv"), StandardCharsets.ISO_8859_1).stream()
-                    .map(line -> line.split(",", -1))
-                    .forEach(cells -> shown.put(cells[0], cells[1]));
-            if (k == 3) {
-                assertThat(shown.get(GAS)).isEqualTo("#N/A");
-                continue;
-            }
-            double[] at = {100 * typed[k][0], 1e5 * typed[k][1] + 101_325, typed[k][2] / 100, typed[k][3]};
-            assertThat(Double.parseDouble(shown.get(GAS)))
-                    .isCloseTo(exact(at).number(GAS), withinPercentage(0.05))
-                    .isCloseTo(gasFrom(json(), at), withinPercentage(1e-8));
-            assertThat(Double.parseDouble(shown.get("corrected_gas_standard_rate")))
-                    .isCloseTo(86_400 * exact(at).number("corrected_gas_standard_rate"), withinPercentage(0.05));
         }
     }
 

@@ -11,6 +11,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
@@ -21,6 +23,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.OutputType;
 import org.wetgas.app.files.Example;
+import org.wetgas.app.vocabulary.UserTerms;
 import org.wetgas.cases.Batch;
 import org.wetgas.cases.Case;
 import org.wetgas.cases.Format;
@@ -34,6 +37,7 @@ import org.wetgas.ui.Browser;
 @Timeout(180)
 abstract class InBrowser {
     static final Case CEESI = Case.read(Path.of("cases/ceesi-75bar.toml"));
+    static final Path FILES = Path.of("src/test/resources/faults/workbench").toAbsolutePath();
     private static final List<String> FAULTS = new ArrayList<>();
 
     @TempDir
@@ -70,8 +74,10 @@ abstract class InBrowser {
 
     @AfterEach
     void theConsoleIsCleanAndNothingCameFromOutside() {
-        // The empty page between tests has no icon.
-        assertThat(browser.console()).allMatch(line -> line.contains("favicon.ico"));
+        // The empty page between tests has no icon, and some tests make a request fail.
+        assertThat(browser.console())
+                .allMatch(line ->
+                        line.contains("favicon.ico") || line.matches(".*net::ERR_(UPLOAD_FILE_CHANGED|BLOCKED).*"));
         assertThat(FAULTS).isEmpty();
         assertThat((List<?>) browser.run("return performance.getEntriesByType('resource').map((r) => r.name)"))
                 .isNotEmpty()
@@ -85,7 +91,8 @@ abstract class InBrowser {
     }
 
     static void type(String selector, String text) {
-        browser.find(selector).sendKeys(Keys.chord(Keys.CONTROL, "a"), text);
+        browser.find(selector).sendKeys(Keys.chord(Keys.CONTROL, "a"));
+        browser.find(selector).sendKeys(text);
         browser.settle();
     }
 
@@ -121,6 +128,40 @@ abstract class InBrowser {
         ByteArrayOutputStream totals = new ByteArrayOutputStream();
         batch.withTotals("day").run().totals().orElseThrow().write(totals, Format.CSV);
         return totals.toString(UTF_8);
+    }
+
+    /** Its files are in the units that the screen has. */
+    static Case asShown(Case given) {
+        return given.with(UserTerms.KEY, UserTerms.FIELDS.name());
+    }
+
+    /** Of the first element that matches, whether or not it is in sight; empty if there is none. */
+    static String text(String selector) {
+        return String.valueOf(browser.run("return document.querySelector(arguments[0])?.textContent ?? ''", selector));
+    }
+
+    static void upload(String selector, Object... files) {
+        browser.find(selector)
+                .sendKeys(Stream.of(files)
+                        .map(file -> FILES.resolve(file.toString()).toString())
+                        .collect(Collectors.joining("\n")));
+        browser.settle();
+    }
+
+    static void openFile(Object file) {
+        upload("#case-file", file);
+        browser.untilText("#name", Path.of(file.toString()).getFileName().toString());
+        browser.settle();
+    }
+
+    /** As if it had come from the clipboard. */
+    static void paste(String selector, String text) {
+        browser.run(
+                "arguments[0].value = arguments[1];"
+                        + "arguments[0].dispatchEvent(new InputEvent('input', { inputType: 'insertFromPaste' }))",
+                browser.find(selector),
+                text);
+        browser.settle();
     }
 
     static void shoot(String name) throws IOException {

@@ -35,7 +35,9 @@ class ViewsTest extends InBrowser {
         click("#get-totals");
         Table log = Table.of(Path.of("cases/field-log-synthetic.csv")).withColumn("Flow Time", "flow_time [h]");
         assertThat(downloaded("field-log-synthetic-totals.csv"))
-                .isEqualTo(totals(Case.read(Path.of("cases/field.toml")).correct(log)))
+                .isEqualTo(
+                        totals(asShown(Case.read(Path.of("cases/field.toml"))).correct(log)))
+                .contains("gas_mass [t]", "covered_time [h]")
                 .startsWith("meter_id");
         click("#get-rows");
         assertThat(downloaded("field-log-synthetic-corrected.csv")).hasLineCount(271);
@@ -60,7 +62,7 @@ class ViewsTest extends InBrowser {
         Case saved = Case.read(Files.writeString(own.resolve("saved.toml"), toml()));
         assertThat(saved.joinFiles()).containsExactly(tests);
         assertThat(downloaded("two-totals.csv"))
-                .isEqualTo(totals(saved.correct(Table.of(log))))
+                .isEqualTo(totals(asShown(saved).correct(Table.of(log))))
                 .hasLineCount(5);
     }
 
@@ -96,6 +98,7 @@ class ViewsTest extends InBrowser {
         type("#in-gas_standard_rate", "1e6");
         browser.until("location.hash.includes('1e6')");
         browser.driver.navigate().refresh();
+        browser.settle();
         click("#details summary");
         browser.untilText("#details", "calibrated on 36 points");
     }
@@ -185,8 +188,7 @@ class ViewsTest extends InBrowser {
                   window.printed = [paper.textContent.includes(arguments[0]), paper.querySelectorAll('canvas').length > 2,
                     paper.scrollWidth, getComputedStyle(paper).color, results.offsetHeight];
                 });""", words);
-        Object pdf =
-                browser.driver.executeCdpCommand("Page.printToPDF", Map.of()).get("data");
+        Object pdf = browser.command("Page.printToPDF", Map.of()).get("data");
         assertThat(browser.run("return printed")).isEqualTo(List.of(true, true, 680L, "rgb(29, 39, 51)", 0L));
         if (System.getProperty("shots") != null) {
             Files.write(

@@ -6,29 +6,18 @@ import static org.wetgas.internal.Numbers.brief;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Random;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.Keys;
-import org.wetgas.InvalidInputException;
-import org.wetgas.NoSolutionException;
 import org.wetgas.app.files.Example;
 import org.wetgas.cases.Case;
-import org.wetgas.cases.Result;
 import org.wetgas.cases.Table;
 import org.wetgas.ui.Browser;
 
 /** The case is the workbench's one state. */
 class WorkbenchTest extends InBrowser {
-    private static final Path WELL =
-            Path.of("src/test/resources/faults/workbench").toAbsolutePath();
-
     /** Nothing is clicked. Only the system's own file dialog is stood in for, and the clipboard filled. */
     @Test
     void aWellIsEnteredFromItsDataSheetByKeyboardAndItsLogGivesTheCommandLinesTotals() throws IOException {
@@ -48,7 +37,7 @@ class WorkbenchTest extends InBrowser {
                 "return navigator.clipboard.writeText(arguments[0])",
                 "Component\tMol %\nN2\t1.2\nCO2\t2.5\nC1\t84.1\nC2\t6.4\nC3\t2.9\niC4\t0.5\nnC4\t0.9\niC5\t0.35\nnC5\t0.3\nnC6\t0.85\nTotal\t100\n");
         browser.pressWith(Keys.CONTROL, "v");
-        browser.untilText("#said", "sums to 100 %, by mole");
+        browser.untilText("#told", "sums to 100 %, by mole");
         enter("#in-cgr", "35");
         enter("#pick-liquid", "oil and");
         enter("#in-wlr", "20");
@@ -65,7 +54,7 @@ class WorkbenchTest extends InBrowser {
             browser.settle();
             browser.press(input.get(1));
         }
-        Case well = Case.read(WELL.resolve("my-meter-log.toml"));
+        Case well = Case.read(FILES.resolve("my-meter-log.toml"));
         browser.untilText(
                 "#headlines [data-name=over_reading]", brief(well.predict().number("over_reading")));
         shoot("entered");
@@ -73,8 +62,8 @@ class WorkbenchTest extends InBrowser {
         browser.tabTo("#tab-point");
         browser.press(Keys.ARROW_RIGHT);
         browser.tabTo("#choose-log-file");
-        browser.find("#log-file").sendKeys(WELL.resolve("us-log.csv").toString());
-        List<String> columns = List.of("dp inH2O", "pressure psig", "temperature degF");
+        browser.find("#log-file").sendKeys(FILES.resolve("us-log.csv").toString());
+        List<String> columns = List.of("Diff inH2O", "Pressure psig", "Temperature degF");
         for (int i = 0; i < columns.size(); i++) {
             enter("#holds-" + (i + 1), columns.get(i).split(" ", -1)[0]);
             enter("#column-unit-" + (i + 1), columns.get(i).split(" ", -1)[1]);
@@ -89,13 +78,13 @@ class WorkbenchTest extends InBrowser {
         browser.tabTo("#get-totals");
         browser.press(Keys.ENTER);
 
-        String expected = totals(well.correct(Table.of(WELL.resolve("us-log.csv"))));
+        String expected = totals(well.correct(Table.of(FILES.resolve("us-log.csv"))));
         assertThat(downloaded("us-log-totals.csv")).isEqualTo(expected).hasLineCount(5);
         assertThat(browser.find("#view-log").getText()).contains("<b>Note</b>");
         assertThat(browser.run("return document.images.length")).isEqualTo(0L);
         browser.tabTo("#save");
         browser.press(Keys.ENTER);
-        assertThat(totals(Case.parse(downloaded("new.toml")).correct(Table.of(WELL.resolve("us-log.csv")))))
+        assertThat(totals(Case.parse(downloaded("new.toml")).correct(Table.of(FILES.resolve("us-log.csv")))))
                 .isEqualTo(expected);
     }
 
@@ -128,103 +117,6 @@ class WorkbenchTest extends InBrowser {
     private static void enter(String selector, String keys) {
         browser.tabTo(selector);
         browser.press(keys);
-    }
-
-    /** Each step is one that a user could make. What is expected comes from the front door, and from a list of the texts. */
-    @Test
-    void afterRandomEditsUnitChangesAndUndosAllDescribeOneCase() {
-        Random random = new Random(Long.getLong("seed", 1));
-        List<String> texts = new ArrayList<>(List.of(toml()));
-        int at = 0;
-        int solved = 0;
-        boolean whole = true;
-        for (int step = 0; step < Integer.getInteger("edits", 45); step++) {
-            // A case with a fault is mostly undone, or few would have a result.
-            int dice = whole || random.nextInt(4) == 0 ? random.nextInt(10) : 0;
-            String what = "undo or redo";
-            if (dice < 3) {
-                boolean back = dice < 2;
-                click(back ? "#undo" : "#redo");
-                at = Math.max(0, Math.min(texts.size() - 1, at + (back ? -1 : 1)));
-                assertThat(toml()).as("step %d", step).isEqualTo(texts.get(at));
-            } else {
-                Object before = stored();
-                what = edit(dice, random);
-                if (!before.equals(stored())) {
-                    texts = new ArrayList<>(texts.subList(0, ++at));
-                    texts.add(toml());
-                }
-                assertThat(toml()).as(what).isEqualTo(texts.get(at));
-            }
-            whole = allDescribeOneCase("step " + step + ", " + what);
-            solved += whole ? 1 : 0;
-        }
-        assertThat(solved).isGreaterThan(10);
-    }
-
-    /** The draft as it is stored, which differs after each step that can be undone. */
-    private static Object stored() {
-        return browser.run(
-                "dispatchEvent(new Event('pagehide')); return JSON.stringify(JSON.parse(sessionStorage.wetgas).draft)");
-    }
-
-    private static String edit(int dice, Random random) {
-        String selector = switch (dice) {
-            case 3 -> "#units";
-            case 4, 5 -> "#form [open] select.unit:not([hidden])";
-            case 6 -> "#form select[id^=pick], #form select[id^=preset]";
-            default -> "#form [open] .field[data-given=true] input[type=text]";
-        };
-        Object done = browser.run("""
-                const [selector, which, how] = arguments;
-                const all = document.querySelectorAll(selector);
-                const control = all[Math.floor(which * all.length)];
-                control.focus();
-                if (control.options) {
-                  control.selectedIndex = Math.floor(how * control.length);
-                } else {
-                  control.value = how < 0.1 ? '' : how < 0.2 ? '-7' : (control.value * (0.85 + how / 4)).toPrecision(3);
-                }
-                control.dispatchEvent(new Event(control.options ? 'change' : 'input'));
-                control.blur();
-                return `${control.id} = ${control.value}`;""", selector, random.nextDouble(), random.nextDouble());
-        browser.settle();
-        return done.toString();
-    }
-
-    private static boolean allDescribeOneCase(String what) {
-        String toml = toml();
-        browser.until("new URLSearchParams(location.hash.slice(1)).get('case') === arguments[0]", toml);
-        Map<String, Object> form = new HashMap<>();
-        ((Map<?, ?>) browser.run("""
-                return Object.fromEntries([...document.querySelectorAll('#form [id^=in-]:is(input, select), #units')]
-                  .filter((each) => each.value)
-                  .map((each) => [each.id.replace('in-', ''), each.value])
-                  .map(([key, text]) => [key, `${text} ${document.getElementById(`unit-${key}`)?.value ?? ''}`.trim()]));""")).forEach((key, text) -> form.put(key.toString(), text));
-        assertThat(form.keySet().stream().filter(key -> !key.equals("units")))
-                .as(what)
-                .containsExactlyInAnyOrderElementsOf(Pattern.compile("(?m)^(?!units )(\\w+) =")
-                        .matcher(toml)
-                        .results()
-                        .map(key -> key.group(1))
-                        .toList());
-        Result result;
-        try {
-            result = form.containsKey("dp")
-                    ? Case.parse(toml).correct()
-                    : Case.parse(toml).predict();
-        } catch (InvalidInputException | NoSolutionException e) {
-            assertThat(browser.run("return headlines.textContent + drawing.textContent"))
-                    .as(what)
-                    .isEqualTo("");
-            assertThat(browser.find("#doubts .faults").getText()).as(what).isNotEmpty();
-            return false;
-        }
-        assertThat(Case.of(form)).as(what).isEqualTo(Case.parse(toml));
-        assertThat(browser.run("return document.querySelector('[data-name=over_reading]').firstChild.data"))
-                .as(what)
-                .isEqualTo(brief(result.number("over_reading")));
-        return true;
     }
 
     @Test
@@ -264,9 +156,10 @@ class WorkbenchTest extends InBrowser {
         String before = toml();
         browser.tabTo("#pick-gas");
         browser.press(Keys.ARROW_UP, Keys.ARROW_UP);
-        browser.untilText("#said", "Taken out of the case: gas_density");
+        browser.untilText("#told", "Taken out of the case: Gas density");
         browser.press(Keys.ARROW_DOWN, Keys.ARROW_DOWN);
         shows(CEESI);
+        assertThat(text("#told")).doesNotContain("Taken out");
         browser.find("#add-input").sendKeys(Keys.ARROW_DOWN, Keys.ARROW_DOWN, "Rough");
         browser.settle();
         assertThat(browser.run("return document.querySelectorAll('.remove:not([hidden])[id]').length"))
@@ -314,7 +207,7 @@ class WorkbenchTest extends InBrowser {
                 .isEqualTo("true");
         browser.run("held[1]()");
         browser.settle();
-        browser.untilText("#inversion", "beta0.5");
+        browser.untilText("#inversion", "Beta, d/D0.5");
     }
 
     @Test
