@@ -9,6 +9,7 @@ export const draftOf = (name, toml, calibration = '') => ({
   toml,
   opened: {},
   calibration,
+  calibrationName: '',
   title: '',
   answers: {},
   told: [],

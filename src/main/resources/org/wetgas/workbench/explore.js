@@ -34,11 +34,11 @@ export function createExplore(panel, store, point) {
   const ownOf = (view) => (view.calibrated ? CALIBRATED : view.method);
 
   function request() {
-    const { toml, calibration, view } = point.pinned ?? {};
+    const { view, request: pinned } = point.pinned ?? {};
     const count = Math.min(POINTS, Math.floor(MOST_POINTS / chosen().length));
     const own = { ...store.request(), ...range.range(), ...measured.request(), result: result.value, count };
     return store.answer?.view && chosen().length
-      ? { ...own, methods: chosen().join(), pinned: view && { toml, calibration, methods: ownOf(view) } }
+      ? { ...own, methods: chosen().join(), pinned: view && { ...pinned, methods: ownOf(view) } }
       : null;
   }
 

@@ -4,7 +4,8 @@ import { button, el, filePicker } from './dom.js';
 import { serialOf } from './output.js';
 
 const TOO_LARGE = 'This file is past the limit of 200 MB. Use wetgas correct --table, which has none.';
-const READING = /^(dp|reported_gas_\w+|vortex_volume_rate)\b/;
+const READING = /^(dp|reported_gas_\w+|vortex_volume_rate)$/;
+const OF_A_LOG = /pressure$|^temperature$/;
 
 // The same after a reload, and another for a file that has changed.
 const identityOf = (file) => `${file.name} ${file.size} ${file.lastModified}`;
@@ -42,7 +43,7 @@ export function createFiles(panel, store, vocabulary, { openExample, openFile },
     'div',
     { className: 'drop controls', id: 'log-drop' },
     'Drop a CSV or XLSX log here, with any tables to join, or',
-    filePicker('Choose files…', 'log-file', sort, { multiple: true }),
+    filePicker('Choose files…', 'log-file', (...files) => sort(files, false), { multiple: true }),
     name,
     el('span', { className: 'hint' }, 'Examples:'),
     button('one well', () => example('well.toml'), { id: 'example-log', className: 'link' }),
@@ -57,19 +58,23 @@ export function createFiles(panel, store, vocabulary, { openExample, openFile },
     joined,
   );
   panel.append(drop, joinDrop);
-  takesDrops(panel, sort, drop);
+  takesDrops(panel, (...files) => sort(files, true), drop);
   takesDrops(joinDrop, join);
 
-  // Of several files, the log is the one with the meter's readings. If that does not tell, it is the largest.
-  async function sort(...files) {
+  // Of several files, the log is the one with the meter's readings. If that does not tell, it is the largest. What is
+  // dropped on a log that is there already, and has only what a joined table has, is joined to it.
+  async function sort(files, isDrop) {
     drop.ariaBusy = 'true';
     const isCase = (file) => /\.toml$/i.test(file.name);
     await Promise.all(files.filter(isCase).slice(0, 1).map(openFile));
     await idle();
     const tables = files.filter((each) => !isCase(each)).sort((one, other) => other.size - one.size);
     const open = tables.filter((each) => !joins().map(nameOf).includes(each.name));
-    const read = open.length > 1 ? await Promise.all(open.map(hasReadings)) : [];
-    const [first = open[0], ...others] = open.filter((_, i) => read[i]);
+    const held = open.length > 1 || (isDrop && log) ? await Promise.all(open.map(quantitiesOf)) : [];
+    const isJoined = (own) => isDrop && log && own.length && !own.some((each) => OF_A_LOG.test(each));
+    const [first = held.length && held.every(isJoined) ? null : open[0], ...others] = open.filter((_, i) =>
+      held[i]?.some((each) => READING.test(each)),
+    );
     const joining = tables.filter((each) => each !== first && !others.includes(each));
     const notice = [
       first && tables.length > 1 && `The log is ${first.name}.`,
@@ -86,9 +91,10 @@ export function createFiles(panel, store, vocabulary, { openExample, openFile },
     }
   }
 
-  async function hasReadings(file) {
+  async function quantitiesOf(file) {
     const response = await upload('headings', { ...store.request(), file: file.name }, [file]).catch(() => null);
-    return (await response?.json())?.some((column) => READING.test(column.meaning));
+    const meanings = ((await response?.json()) ?? []).map((column) => column.meaning.replace(/ \[.*/, ''));
+    return meanings.filter((meaning) => vocabulary.columns.some((each) => each.name === meaning));
   }
 
   // The answers for a file that has been replaced give way to what the case said before them.

@@ -4,7 +4,7 @@ import { button, controls, el } from './dom.js';
 
 const WORDS = {
   composition: ['analysis', 'names and amounts, down or across'],
-  contour: ['contour', 'a column of positions beside one of bores, with their units in the headings'],
+  contour: ['contour', 'positions and bores in two columns, headed with their units'],
 };
 
 function svg(name, attributes, ...children) {

@@ -14,7 +14,7 @@ export function createPin(store, changed) {
   let loaded = '';
 
   function toggle() {
-    store.keep('pinned', store.kept.pinned ? null : { ...store.request(), name: store.draft.name });
+    store.keep('pinned', store.kept.pinned ? null : { request: store.request(), name: store.draft.name });
     follow();
   }
 
@@ -39,7 +39,7 @@ export function createPin(store, changed) {
     if (stamp !== loaded) {
       [loaded, node.ariaBusy] = [stamp, 'true'];
       const edit = { kind: 'system', key: 'units', text: unitsOf(store.answer) };
-      const answer = pinned && (await post('case', { ...pinned, edit }).catch(() => null));
+      const answer = pinned && (await post('case', { ...pinned.request, edit }).catch(() => null));
       if (stamp !== loaded) {
         return;
       }

@@ -7,6 +7,7 @@ const RETRY_MS = 2000;
 // Half a number is often a fault, which is shown only once the typing has paused.
 const PAUSE_MS = 400;
 
+const requestOf = ({ toml, calibration, calibrationName = '' }) => ({ toml, calibration, calibrationName });
 const withoutNotices = (draft) => JSON.stringify({ ...draft, told: undefined });
 
 export function createStore(send, start) {
@@ -30,8 +31,7 @@ export function createStore(send, start) {
     const base = again ? store.past.at(-1) : store.draft;
     const source = { undo: store.past, redo: store.future }[action.move];
     const draft = source ? (source.at(-1) ?? base) : { ...base, ...action.draft };
-    const { toml, opened, calibration } = draft;
-    const answer = await send({ toml, opened, calibration, ...(action.edit ? { edit: action.edit } : {}) });
+    const answer = await send({ ...requestOf(draft), opened: draft.opened, edit: action.edit });
     const next = { ...draft, toml: answer.toml, opened: answer.opened };
     if (source?.length) {
       source.pop();
@@ -40,7 +40,8 @@ export function createStore(send, start) {
     const changed = !source && !again && withoutNotices(next) !== withoutNotices(store.draft);
     const text = [action.notice, answer.told].filter(Boolean).join(' ');
     if (!source && (changed || again || text)) {
-      const earlier = (action.draft?.told ?? base.told ?? []).filter((each) => each.text !== text);
+      const standing = action.draft?.told ?? store.draft.told ?? [];
+      const earlier = standing.filter((each) => each.text !== text && !(again && each.ofLastStep));
       next.told = [
         ...earlier.map((each) => ({ text: each.text })),
         ...(text ? [{ text, ofLastStep: changed || again }] : []),
@@ -130,7 +131,7 @@ export function createStore(send, start) {
     rest: () => spell++,
     listen: (listener) => listeners.push(listener),
     // What a request needs of the case. Anything worked out from an equal one is still true.
-    request: () => ({ toml: store.draft.toml, calibration: store.draft.calibration }),
+    request: () => requestOf(store.draft),
     whenIdle: (then) => (store.busy ? setTimeout(store.whenIdle, 20, then) : then()),
   });
 }

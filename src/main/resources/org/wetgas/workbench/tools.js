@@ -146,7 +146,7 @@ function createCalibrate(store, vocabulary, { openExample, readFile }) {
   // A calibration brings its own method.
   function use(name, calibration) {
     store.rest();
-    store.edit('calibrate', 'calibration', name, { draft: { calibration } });
+    store.edit('calibrate', 'calibration', name, { draft: { calibration, calibrationName: name } });
   }
 
   const output = createRun(

@@ -103,7 +103,7 @@ final class Explore {
 
     /** The points of a table that has the result as it was measured, or else a Δp and a true gas rate to give it. */
     Map<String, Object> points(Table table) throws IOException {
-        Case rates = views.published(views.atRates());
+        Case rates = views.certain(views.atRates());
         String measured = "measured_" + new ResultQuantity.ErrorOf(result()).name();
         Table predicted = table;
         Table read = table;
@@ -190,7 +190,7 @@ final class Explore {
 
     /** By the secant rule, since X is nearly linear in every amount of liquid. */
     private double sameLiquid(String end, Quantity other, Unit unit) {
-        Case given = views.published(views.text);
+        Case given = views.certain(views.text);
         CaseFile file = views.file();
         ToDoubleFunction<Case> load = each -> Views.result(each, file).number(Field.LOCKHART_MARTINELLI.toString());
         double wanted = load.applyAsDouble(given.with(input.toString(), end + " " + unitName));

@@ -92,7 +92,11 @@ final class RequestCases {
     Case ofToml(String toml, Options request) {
         Case given = Case.parse(toml);
         String fitted = request.text(CALIBRATION);
-        if (given.calibrationFile().isPresent() && !fitted.isEmpty()) {
+        String opened = request.text("calibrationName");
+        if (!fitted.isEmpty()
+                && given.calibrationFile()
+                        .filter(file -> opened.isEmpty() || opened.equals(file.toString()))
+                        .isPresent()) {
             // Without its name, so that nothing looks for a file of that name.
             given = Case.parse(new CaseText(toml).without(CALIBRATION).toString())
                     .withCalibration(parsed(given.calibrationFile().orElseThrow(), fitted));

@@ -48,6 +48,8 @@ class LogFilesTest extends InBrowser {
         assertThat(text("#told"))
                 .contains("The log is wells.csv", "Joined to the log: meters.csv", "only one log: bar.csv");
         drop("#choose-join-file", "tests.csv");
+        click("#join-drop [aria-label='Do not join tests.csv']");
+        drop("#log-drop", "tests.csv");
         click("#run");
         click("#get-totals");
         Table log = Table.of(FILES.resolve("wells.csv"))
