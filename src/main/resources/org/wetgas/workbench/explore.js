@@ -3,9 +3,10 @@ import { describe, post } from './api.js';
 import { showAgain } from './blocks.js';
 import { controls, el, hint, keep, offer } from './dom.js';
 import { fieldsOf } from './form.js';
-import { createOutput, createTable, fold, refresh } from './output.js';
+import { createOutput, fold, refresh } from './output.js';
 import { pageOutput } from './point.js';
 import { createRange } from './range.js';
+import { createTable } from './table.js';
 
 const POINTS = 81;
 const MOST_POINTS = 2000;
@@ -21,7 +22,7 @@ export function matters(store, row) {
   return row.range && (isUsed || ['lockhart_martinelli', 'wlr'].includes(row.key));
 }
 
-export function createExplore(panel, store, point) {
+export function createExplore(panel, store, vocabulary, point) {
   const range = createRange('explore', store, {
     name: "Explore's range",
     takes: (row) => matters(store, row),
@@ -29,7 +30,7 @@ export function createExplore(panel, store, point) {
   });
   const result = el('select', { id: 'explore-result', ariaLabel: 'Result', onchange: refresh });
   const methods = el('div', { className: 'controls methods', role: 'group', ariaLabel: 'Methods' });
-  const measured = createTable('Measured points…', 'measured-file');
+  const measured = createTable(store, vocabulary, 'Measured points…', 'measured-file');
   const chosen = () => [...methods.querySelectorAll(':checked')].map((box) => box.value);
   const ownOf = (view) => (view.calibrated ? CALIBRATED : view.method);
 
@@ -83,6 +84,7 @@ export function createExplore(panel, store, point) {
     'div',
     {},
     controls(result, 'against', range, measured),
+    measured.reading,
     methods,
     createOutput(request, load, el('div', { id: 'curves' })),
     fold('inversion', 'Study: oil/water inversion', false, pageOutput(store, 'inversion')),

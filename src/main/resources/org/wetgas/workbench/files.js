@@ -1,4 +1,5 @@
-// The files under Log: which is the log, which are joined to it, and the answers that were given for each.
+// The files under Log: which is the log, and which are joined to it.
+import { answerFor, replaceFiles } from './answers.js';
 import { exampleTable, upload } from './api.js';
 import { button, el, filePicker } from './dom.js';
 import { serialOf } from './output.js';
@@ -7,8 +8,6 @@ const TOO_LARGE = 'This file is past the limit of 200 MB. Use wetgas correct --t
 const READING = /^(dp|reported_gas_\w+|vortex_volume_rate)$/;
 const OF_A_LOG = /pressure$|^temperature$/;
 
-// The same after a reload, and another for a file that has changed.
-const identityOf = (file) => `${file.name} ${file.size} ${file.lastModified}`;
 const nameOf = (path) => path.split(/[\\/]/).at(-1);
 const names = (files) => files.map((each) => each.name).join(', ');
 
@@ -50,7 +49,7 @@ export function createFiles(panel, store, vocabulary, { openExample, openFile },
     button('three wells', () => example('field.toml'), { id: 'example-field', className: 'link' }),
     button('one that waters out', () => example('watering-out.toml'), { id: 'example-check', className: 'link' }),
   );
-  const join = (...files) => store.whenIdle(() => take(log, files));
+  const join = (...files) => store.whenIdle(() => take(null, files));
   const joinDrop = el(
     'div',
     { className: 'drop controls', id: 'join-drop' },
@@ -81,7 +80,7 @@ export function createFiles(panel, store, vocabulary, { openExample, openFile },
       joining.length && `Joined to the log: ${names(joining)}.`,
       others.length && `Not used, since there can be only one log: ${names(others)}.`,
     ];
-    take(first ?? log, joining, notice.filter(Boolean));
+    take(first, joining, notice.filter(Boolean));
     drop.ariaBusy = 'false';
   }
 
@@ -97,44 +96,23 @@ export function createFiles(panel, store, vocabulary, { openExample, openFile },
     return meanings.filter((meaning) => vocabulary.columns.some((each) => each.name === meaning));
   }
 
-  // The answers for a file that has been replaced give way to what the case said before them.
-  function take(file, joining, notices = []) {
-    const isNew = file !== log;
+  function take(file, joining, notices) {
     const added = joining.map((each) => each.name).filter((each) => !joins().map(nameOf).includes(each));
+    const edits = added.length ? [{ kind: 'set', key: 'join', text: [...joins(), ...added].join('\n') }] : [];
+    const places = Object.fromEntries(joining.map((each) => [`join ${each.name}`, each]));
     hold(joining);
-    const answers = Object.entries(store.draft.answers ?? {});
-    const stale = answers.filter(([key, own]) => {
-      const now = own.ofLog ? isNew && file : joining.find((each) => each.name === own.name);
-      return now && identityOf(now) !== own.identity && (store.answer.values[key] ?? '') === own.value;
-    });
-    const edits = [
-      ...stale.map(([key, { before }]) => ({ kind: before === undefined ? 'remove' : 'set', key, text: before ?? '' })),
-      ...(added.length ? [{ kind: 'set', key: 'join', text: [...joins(), ...added].join('\n') }] : []),
-    ];
-    const given = stale.map(
-      ([key, own]) => `${vocabulary.labels[key] ?? key.replace('columns.', '')} (${own.value || 'not used'})`,
-    );
-    const taking = `The answers for ${stale[0]?.[1].name} are taken out of the case: ${given.join(', ')}. Undo puts them back, for this file too.`;
-    const kept = Object.fromEntries(answers.filter((each) => !stale.includes(each)));
-    log = file;
-    store.editAll(edits, {
-      draft: { answers: kept },
-      notice: [...notices, ...(stale.length ? [taking] : [])].join(' '),
-    });
-    if (isNew) {
+    replaceFiles(store, vocabulary.labels, { ...places, log: file }, edits, notices);
+    if (file) {
+      log = file;
       name.textContent = file.name;
       taken();
     }
   }
 
-  function answer(key, value, path = log.name) {
-    const file = path === log.name ? log : fileOf(path);
-    const earlier = store.draft.answers?.[key];
-    const before =
-      earlier && earlier.value === (store.answer.values[key] ?? '') ? earlier.before : store.answer.values[key];
-    const own = file && { name: file.name, identity: identityOf(file), ofLog: file === log, value, before };
-    store.edit('set', key, value, { draft: { answers: { ...store.draft.answers, ...(own ? { [key]: own } : {}) } } });
-  }
+  const answer = (key, value, path = log.name) =>
+    path === log.name
+      ? answerFor(store, 'log', log, key, value)
+      : answerFor(store, `join ${nameOf(path)}`, fileOf(path), key, value);
 
   function showJoins() {
     const leave = (path) =>

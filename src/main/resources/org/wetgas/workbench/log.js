@@ -39,13 +39,7 @@ export function createLog(panel, store, vocabulary, page) {
   panel.append(body);
 
   async function preview(asked) {
-    const read = await (await files.send('preview', asked)).json();
-    return (node) => {
-      if (plan.parentNode !== node) {
-        node.replaceChildren(plan);
-      }
-      plan.show({ ...read, isWorkbook: /\.xls[xm]$/i.test(asked.file) });
-    };
+    return plan.drawing(await (await files.send('preview', asked)).json());
   }
 
   // The report is of the result that came last, or whose own button is pressed.

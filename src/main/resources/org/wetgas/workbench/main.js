@@ -41,7 +41,7 @@ createForm(byId('form'), store);
 const point = createPoint(byId('view-point'), store, goTo);
 const log = createLog(byId('view-log'), store, vocabulary, { openExample, openFile, showReport: () => showReport() });
 const showReport = createReport(store, vocabulary, point, log);
-createExplore(byId('view-explore'), store, point);
+createExplore(byId('view-explore'), store, vocabulary, point);
 createTools(byId('view-tools'), store, vocabulary, { openExample, readFile });
 
 function choose(tab) {

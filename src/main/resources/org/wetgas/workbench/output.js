@@ -1,8 +1,8 @@
 // A part of the page that shows what was worked out from the case. It knows what it was worked out from, so it can
 // never pass for the result of another.
-import { newestOnly, post, upload, whenBack } from './api.js';
+import { newestOnly, post, whenBack } from './api.js';
 import { clear, showError } from './blocks.js';
-import { button, el, filePicker } from './dom.js';
+import { button, el } from './dom.js';
 
 const followers = [];
 
@@ -125,23 +125,4 @@ export function serialOf(file) {
     serials.set(file, ++lastSerial);
   }
   return file ? serials.get(file) : 0;
-}
-
-// A table that a view may be given.
-export function createTable(label, id) {
-  const chip = button('', () => node.take(null), { hidden: true, ariaLabel: 'Do without this table' });
-  const node = el(
-    'span',
-    { className: 'controls' },
-    filePicker(label, id, (file) => node.take(file)),
-    chip,
-  );
-  node.take = (file) => {
-    node.file = file;
-    Object.assign(chip, { hidden: !file, textContent: `${file?.name} ×` });
-    refresh();
-  };
-  node.request = () => ({ file: node.file?.name ?? '', serial: serialOf(node.file) });
-  node.send = async (route, asked, signal) => (await upload(route, asked, node.file ? [node.file] : [], signal)).json();
-  return node;
 }

@@ -37,8 +37,9 @@ const ANY_HEADING = 'HEADING';
 // A list of every meaning for each of a thousand tags would be slow, so a later one is filled when it is first used.
 const MOST_FILLED = 200;
 
-// `answer` puts a key and its value into the case for one file, which is the log unless it is named.
-export function createPlan(store, vocabulary, answer) {
+// `answer` puts a key and its value into the case for one file, which is the log unless it is named. A tool's
+// table has a `prefix` for its ids, and no times.
+export function createPlan(store, vocabulary, answer, prefix = '') {
   const labelOf = (name) =>
     vocabulary.columns.find((each) => each.name === name)?.label ?? vocabulary.labels[name] ?? name;
   const meaningOf = (value) => value.replace(/^[\w.]+/, labelOf);
@@ -63,32 +64,36 @@ export function createPlan(store, vocabulary, answer) {
       .filter((each) => !READINGS.includes(each.name))
       .map((each) => [each.name, each.label, each.group]),
   ];
-  const [doubts, columns, decisions] = [el('div', { id: 'plan-doubts' }), el('tbody'), el('tbody')];
-  const problem = el('p', { className: 'error', id: 'plan-problem', role: 'alert' });
+  const [doubts, columns, decisions] = [el('div', { id: `${prefix}plan-doubts` }), el('tbody'), el('tbody')];
+  const problem = el('p', { className: 'error', id: `${prefix}plan-problem`, role: 'alert' });
   const head = (...names) => el('thead', {}, el('tr', {}, ...names.map((name) => el('th', {}, name))));
   const table = (...parts) => el('div', { className: 'table' }, el('table', {}, ...parts));
   const set =
     (key) =>
     ({ target }) =>
       OF_ONE_FILE.includes(key) ? answer(key, target.value) : store.edit('set', key, target.value);
+  const applies = ([key]) => !prefix || ['decimal', 'other_columns', 'sheet'].includes(key);
   const settings = [
-    ...LISTS.map(([key, values]) =>
-      labelled(labelOf(key), select(values, '', { id: `log-${key}`, onchange: set(key) })),
+    ...LISTS.filter(applies).map(([key, values]) =>
+      labelled(labelOf(key), select(values, '', { id: `${prefix}log-${key}`, name: key, onchange: set(key) })),
     ),
-    ...TYPED.map(([key, placeholder]) =>
-      labelled(labelOf(key), textBox({ id: `log-${key}`, className: 'wide', placeholder, onchange: set(key) })),
+    ...TYPED.filter(applies).map(([key, placeholder]) =>
+      labelled(
+        labelOf(key),
+        textBox({ id: `${prefix}log-${key}`, name: key, className: 'wide', placeholder, onchange: set(key) }),
+      ),
     ),
   ];
   const node = el(
     'div',
-    { id: 'layout' },
+    { id: `${prefix}layout`, className: 'layout' },
     doubts,
     problem,
-    table(head('Column', 'First cells', 'Holds', 'Unit'), Object.assign(columns, { id: 'columns' })),
+    table(head('Column', 'First cells', 'Holds', 'Unit'), Object.assign(columns, { id: `${prefix}columns` })),
     controls(...settings),
     el(
       'details',
-      { id: 'plan' },
+      { id: `${prefix}plan`, hidden: Boolean(prefix) },
       el('summary', {}, 'The whole reading plan'),
       table(head('Ground', 'Why', 'Line of the case'), decisions),
     ),
@@ -130,7 +135,7 @@ export function createPlan(store, vocabulary, answer) {
 
     const show = (column) => {
       const [, name = '', own = ''] = /^([^[]*?)\s*(?:\[(.*)])?$/.exec(column.meaning) ?? [];
-      [holds.id, unit.id] = [`holds-${column.place}`, `column-unit-${column.place}`];
+      [holds.id, unit.id] = [`${prefix}holds-${column.place}`, `${prefix}column-unit-${column.place}`];
       cells.textContent = column.cells
         .slice(0, 3)
         .map((cell) => cell.slice(0, 19))
@@ -146,7 +151,7 @@ export function createPlan(store, vocabulary, answer) {
     return Object.assign(el('tr', {}, name, cells, el('td', {}, holds), el('td', {}, unit)), { show });
   }
 
-  node.show = ({ tables, plan, ...read }) => {
+  function show({ tables, plan, ...read }) {
     const where = (each) => (tables.length > 1 ? `In ${each.file}, ` : '');
     const open = plan.filter((each) => each.effect && (each.ground !== 'stated' || each.choices.length));
     doubts.replaceChildren(
@@ -195,13 +200,21 @@ export function createPlan(store, vocabulary, answer) {
       }),
     );
     for (const control of settings.map((label) => label.lastChild).filter((each) => each !== document.activeElement)) {
-      control.value = store.answer.values[control.id.slice('log-'.length)] ?? '';
+      control.value = store.answer.values[control.name] ?? '';
     }
-    settings.at(-1).hidden = !read.isWorkbook;
+    settings.at(-1).hidden = !/\.xls[xm]$/i.test(tables[0]?.file ?? '.xlsx');
     if (node.settled && !node.contains(document.activeElement)) {
       (doubts.querySelector('button') ?? byId('run')).focus();
     }
     node.settled = false;
+  }
+
+  // Gives what draws it in an output. It is the same node each time, so that no list loses the focus.
+  node.drawing = (read) => (parent) => {
+    if (node.parentNode !== parent) {
+      parent.replaceChildren(node);
+    }
+    show(read);
   };
   return node;
 }

@@ -3,9 +3,10 @@ import { exampleTable, post } from './api.js';
 import { list, show } from './blocks.js';
 import { button, controls, download, el, filePicker, hint, labelled, select, stem, textBox } from './dom.js';
 import { matters, offerResults } from './explore.js';
-import { createRun, createTable, fold, refresh } from './output.js';
+import { createRun, fold, refresh } from './output.js';
 import { createRange, createRanges } from './range.js';
 import { short } from './slider.js';
+import { createTable } from './table.js';
 
 const MOST_RANGES = 5;
 const LABELS = {
@@ -45,7 +46,7 @@ export function answer(store, { page, files, notes = [] }, ...buttons) {
 export const starter = (store, label, id, output) =>
   button(label, () => store.whenIdle(output.start), { id, className: 'main' });
 
-function createSize(store) {
+function createSize(store, vocabulary) {
   const most = createRange('size', store, {
     name: 'Largest Δp',
     takes: (row) => row.key === 'dp',
@@ -57,7 +58,7 @@ function createSize(store) {
     'keydown',
     ({ key, target }) => key === 'Enter' && target.id === 'size-dp' && store.whenIdle(output.start),
   );
-  const duties = createTable('A table of rates…', 'size-file');
+  const duties = createTable(store, vocabulary, 'A table of rates…', 'size-file');
   const dp = ({ from, unit }) => (from && Number.isFinite(Number(from)) ? `${from} ${unit}` : from);
   const output = createRun(
     () => ({ ...store.request(), ...duties.request(), dp: dp(most.range()) }),
@@ -78,6 +79,7 @@ function createSize(store) {
       "Finds the beta at which the wet Δp is as large as you allow, at the case's rates or over a table of them, such as a field's life.",
     ),
     controls(most, duties, starter(store, 'Find beta', 'run-size', output)),
+    duties.reading,
     output,
   );
 }
@@ -137,7 +139,7 @@ function createMap(store) {
 }
 
 function createCalibrate(store, vocabulary, { openExample, readFile }) {
-  const tests = createTable('Choose the test points…', 'loop-file');
+  const tests = createTable(store, vocabulary, 'Choose the test points…', 'loop-file');
   const method = select([['', 'the usual for this meter'], ...vocabulary.fitted], '', {
     id: 'fit-method',
     onchange: refresh,
@@ -165,8 +167,9 @@ function createCalibrate(store, vocabulary, { openExample, readFile }) {
   );
 
   async function example() {
-    tests.take(await exampleTable('loop-tests-synthetic.csv'));
+    const table = await exampleTable('loop-tests-synthetic.csv');
     openExample('well.toml');
+    tests.take(table);
   }
 
   return fold(
@@ -174,7 +177,7 @@ function createCalibrate(store, vocabulary, { openExample, readFile }) {
     'Calibrate on flow-loop tests',
     false,
     hint(
-      'Ranks every method on a table with a reference_gas_mass_rate, a liquid amount and a dp in each row, and fits one of them. A table of measured_ columns, such as measured_dp, is fitted too.',
+      'Ranks every method on a table with a reference gas rate, an amount of liquid and a Δp in each row, and fits one of them. A table of other measurements, such as the film, is fitted too.',
     ),
     controls(
       tests,
@@ -182,6 +185,7 @@ function createCalibrate(store, vocabulary, { openExample, readFile }) {
       labelled('Fit', method),
       starter(store, 'Calibrate', 'run-calibrate', output),
     ),
+    tests.reading,
     controls(
       filePicker('Open a calibration…', 'calibration-file', (file) => readFile(file, (text) => use(file.name, text)), {
         accept: '.toml',
@@ -193,7 +197,7 @@ function createCalibrate(store, vocabulary, { openExample, readFile }) {
 
 export function createTools(panel, store, vocabulary, files) {
   panel.append(
-    createSize(store),
+    createSize(store, vocabulary),
     createSensitivity(store),
     createMap(store),
     createCalibrate(store, vocabulary, files),

@@ -35,7 +35,6 @@ public final class Grid implements Page.Block {
     /** A list or a stream stands for its members, and a {@code Double} is shown to five digits. */
     public Grid row(Object... cells) {
         rows.add(cells(Stream.of(cells)));
-        Stream.of(cells).filter(Measure.class::isInstance).forEach(key -> keys.add(key.toString()));
         return this;
     }
 
@@ -52,7 +51,7 @@ public final class Grid implements Page.Block {
         return literal ? this : grid;
     }
 
-    private static List<String> cells(Stream<?> given) {
+    private List<String> cells(Stream<?> given) {
         List<String> cells = new ArrayList<>();
         given.forEachOrdered(cell -> {
             if (cell instanceof Stream<?> more) {
@@ -60,6 +59,9 @@ public final class Grid implements Page.Block {
             } else if (cell instanceof Collection<?> more) {
                 cells.addAll(cells(more.stream()));
             } else {
+                if (cell instanceof Measure) {
+                    keys.add(cell.toString());
+                }
                 cells.add(cell instanceof Double number ? brief(number) : cell.toString());
             }
         });

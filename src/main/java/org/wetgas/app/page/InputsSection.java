@@ -4,12 +4,15 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.wetgas.app.point.Calculation;
 import org.wetgas.app.point.InputReader;
+import org.wetgas.app.vocabulary.ContourText;
 import org.wetgas.app.vocabulary.Inputs;
 import org.wetgas.app.vocabulary.Measure;
 import org.wetgas.app.vocabulary.Quantity;
 import org.wetgas.app.vocabulary.Task;
+import org.wetgas.app.vocabulary.Unit;
 import org.wetgas.app.vocabulary.Units;
 import org.wetgas.flow.MethodInfo;
 import org.wetgas.flow.Range;
@@ -54,9 +57,17 @@ public final class InputsSection {
         return page;
     }
 
-    /** With its own unit and all its digits. */
+    /** A number with its own unit and all its digits, or a contour's bores at their positions. */
     private static Optional<String> asTyped(Calculation calculation, Quantity quantity) {
-        return Optional.ofNullable(calculation.given().get(quantity))
+        Inputs.Entry given = calculation.given().get(quantity);
+        if (given != null && quantity == Quantity.CONTOUR) {
+            Unit length = calculation.units().forPeople(Measure.Plain.POSITION);
+            return Optional.of(
+                    Names.list(Stream.of(ContourText.points(given.value().word()))
+                            .map(point -> length.show(point[1]) + " at " + length.show(point[0]))
+                            .toList()));
+        }
+        return Optional.ofNullable(given)
                 .filter(entry -> entry.layer() != Inputs.Layer.STUDY)
                 .map(Inputs.Entry::value)
                 .filter(typed -> !typed.isWord())

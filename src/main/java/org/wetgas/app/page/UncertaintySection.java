@@ -108,11 +108,12 @@ final class UncertaintySection {
                 part -> false));
     }
 
-    /** A difference, in SI unless units were chosen. */
+    /** A difference, in SI unless units were chosen or it is for the workbench. */
     private static String size(Quantity input, double amount, Units units) {
-        Unit unit = units.isChosen() && !input.dimension().si().isEmpty()
-                ? units.forDifference(input)
-                : Unit.SI.named(input.dimension().si());
+        Unit unit =
+                (units.isChosen() || units.asShown()) && !input.dimension().si().isEmpty()
+                        ? units.forDifference(input)
+                        : Unit.SI.named(input.dimension().si());
         return brief(threeDigits(amount / unit.scale()), unit.name());
     }
 

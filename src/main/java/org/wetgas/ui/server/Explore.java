@@ -148,7 +148,8 @@ final class Explore {
                 0,
                 drawn.size() + " of the " + rows.size() + " rows of " + table + " are drawn"
                         + (drawn.isEmpty()
-                                ? ": a row needs " + input + ", and a column \"" + measured + "\"."
+                                ? ": a row needs " + input + " and " + measured
+                                        + ". Say which column holds each under How the file is read."
                                 : ", each at its own conditions. The curves are at the case's."));
         Chart chart = chart();
         add(chart, "measured", Chart.Style.POINTS, drawn, x, y);

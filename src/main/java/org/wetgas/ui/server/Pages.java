@@ -8,6 +8,7 @@ import org.wetgas.app.files.Example;
 import org.wetgas.app.files.Json;
 import org.wetgas.app.files.JsonObject;
 import org.wetgas.app.page.Version;
+import org.wetgas.app.vocabulary.Field;
 import org.wetgas.app.vocabulary.Labels;
 import org.wetgas.app.vocabulary.Quantity;
 import org.wetgas.app.vocabulary.Role;
@@ -51,6 +52,8 @@ final class Pages {
     }
 
     private static Map<String, Object> vocabulary(RequestCases cases) {
+        Stream<Quantity> measurements = Stream.of(Field.values())
+                .flatMap(field -> Quantity.find("measured_" + field.toString().replace("predicted_", "")).stream());
         return JsonObject.of("version", Version.text())
                 .with("cases", cases.offered())
                 .with("labels", Labels.OTHERS)
@@ -62,7 +65,7 @@ final class Pages {
                                 .map(method -> method.info().name()))
                 .with(
                         "columns",
-                        Quantity.all().stream()
+                        Stream.concat(Quantity.all().stream(), measurements)
                                 .filter(quantity -> quantity.role() != Role.MODEL)
                                 .map(Pages::column));
     }

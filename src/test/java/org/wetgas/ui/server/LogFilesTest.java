@@ -92,6 +92,27 @@ class LogFilesTest extends InBrowser {
     }
 
     @Test
+    void aToolsTableIsMappedBesideTheTool() throws IOException {
+        openExample("well");
+        click("#tab-tools");
+        click("#calibrate summary");
+        Path loop = Path.of("cases/loop-tests-synthetic.csv");
+        upload(
+                "#loop-file",
+                Files.writeString(own.resolve("rig.csv"), Files.readString(loop).replace("dp [mbar]", "PDT-7 [mbar]")));
+        click("#run-calibrate");
+        assertThat(text("#calibrate > div:last-child")).contains("nothing to fit to", "under How the file is read");
+        click("#loop-file-reading summary");
+        choose("#loop-file-holds-4", "dp");
+        click("#run-calibrate");
+        click("#get-calibration-toml");
+        assertThat(downloaded("calibration.toml"))
+                .isEqualTo(Case.read(Path.of("cases/well.toml"))
+                        .calibrate(Table.of(loop))
+                        .toToml());
+    }
+
+    @Test
     void aTagThatStartsLateInALongExportCanBeMapped() throws IOException {
         String filler = IntStream.range(0, 30_000)
                 .mapToObj(i -> "Compressor station north, vibration of the drive end bearing".replace(",", "") + ","
