@@ -156,7 +156,7 @@ public final class Workbench implements AutoCloseable {
                         switch (name) {
                             case "case" -> views.form();
                             case "curves" -> new Explore(views).curves();
-                            case "convert" -> new Explore(views).converted();
+                            case "convert" -> new InputRange(views).converted();
                             case "stop" -> Map.of("stopped", runs.stop(views.request.text("stop")));
                             case "sensitivity" -> Tools.sensitivity(views);
                             default -> Tools.map(views);

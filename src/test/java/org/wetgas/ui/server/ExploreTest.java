@@ -40,12 +40,16 @@ class ExploreTest {
     }
 
     private static Explore explore(String toml, String... more) throws IOException {
+        return new Explore(views(toml, more));
+    }
+
+    private static Views views(String toml, String... more) throws IOException {
         Map<String, Object> request =
                 new HashMap<>(Map.of("toml", toml, "result", "over_reading", "methods", "homogeneous", "count", "3"));
         for (int i = 0; i < more.length; i += 2) {
             request.put(more[i], more[i + 1]);
         }
-        return new Explore(new Views(new RequestCases(null), new Options(request)));
+        return new Views(new RequestCases(null), new Options(request));
     }
 
     private static List<?> series(Map<String, Object> answer) {
@@ -122,7 +126,7 @@ class ExploreTest {
 
     @Test
     void aRangeIsConvertedToAnotherUnitOrAnotherAmountOfLiquid() throws IOException {
-        assertThat(explore(
+        assertThat(new InputRange(views(
                                 CASE,
                                 "input",
                                 "pressure",
@@ -133,10 +137,11 @@ class ExploreTest {
                                 "other",
                                 "pressure",
                                 "otherUnit",
-                                "kPa")
+                                "kPa"))
                         .converted())
                 .containsEntry("ends", List.of("4090", "8090"));
-        assertThat(explore(CASE, "input", "gvf", "unit", "%", "ends", "80\n100", "other", "liquid_gas_mass_ratio")
+        assertThat(new InputRange(views(
+                                CASE, "input", "gvf", "unit", "%", "ends", "80\n100", "other", "liquid_gas_mass_ratio"))
                         .converted())
                 .containsEntry("ends", List.of("0", "4"));
     }
