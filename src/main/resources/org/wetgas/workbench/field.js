@@ -1,31 +1,7 @@
 // One input of the form, drawn as the server describes it.
 import { button, byId, el, offer, textBox } from './dom.js';
 import { short, steps } from './slider.js';
-
-// Gives a function that says whether a unit is being chosen for a number that was typed just before, with nothing else
-// touched in between. Such a number takes the unit. Going through the list with the keys is still one choice.
-export function watchTyping(node, units, store) {
-  let [isFresh, byKey] = [false, false];
-  node.addEventListener('input', ({ target }) => {
-    isFresh = target === units ? isFresh : target.type === 'text' && Number.isFinite(Number(target.value));
-  });
-  units.addEventListener('keydown', ({ key }) => {
-    byKey = key !== 'Tab';
-  });
-  for (const type of ['focusin', 'pointerdown']) {
-    addEventListener(type, ({ target }) => {
-      [isFresh, byKey] = [isFresh && node.contains(target), false];
-    });
-  }
-  store.listen(({ done, typed, edit }) => {
-    isFresh &&= !done || Boolean(typed) || edit?.kind === 'relabel';
-  });
-  return () => {
-    const answer = isFresh;
-    isFresh &&= byKey;
-    return answer;
-  };
-}
+import { wasJustTyped } from './typing.js';
 
 // A volume of liquid has its units in two groups, for the line and for the stock tank.
 export function offerUnits(list, { units = [], places }, chosen) {
@@ -68,10 +44,8 @@ export function createField(first, store) {
   const node = el('div', { className: 'field' }, ...(row.presets ? [presetLabel, presets] : []));
   node.append(name, input, ...(row.words ? [] : [unit, suggested, slider]), remove, source, error);
 
-  const wasJustTyped = watchTyping(node, unit, store);
-
   function pickUnit() {
-    store.edit(wasJustTyped() ? 'relabel' : 'unit', row.key, unit.value);
+    store.edit(wasJustTyped(node) ? 'relabel' : 'unit', row.key, unit.value);
   }
 
   function pickPreset(preset) {

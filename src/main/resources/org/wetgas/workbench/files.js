@@ -70,10 +70,10 @@ export function createFiles(panel, store, vocabulary, { openExample, openFile },
     const tables = files.filter((each) => !isCase(each)).sort((one, other) => other.size - one.size);
     const open = tables.filter((each) => !joins().map(nameOf).includes(each.name));
     const held = open.length > 1 || (isDrop && log) ? await Promise.all(open.map(quantitiesOf)) : [];
-    const isJoined = (own) => isDrop && log && own.length && !own.some((each) => OF_A_LOG.test(each));
-    const [first = held.length && held.every(isJoined) ? null : open[0], ...others] = open.filter((_, i) =>
-      held[i]?.some((each) => READING.test(each)),
-    );
+    const logs = open.filter((_, i) => held[i]?.some((each) => READING.test(each)));
+    const isNoLog = (own) => own.length && !own.some((each) => OF_A_LOG.test(each));
+    const keepsLog = isDrop && log && held.every(isNoLog);
+    const [first, others] = [logs[0] ?? (keepsLog ? null : open[0]), logs.slice(1)];
     const joining = tables.filter((each) => each !== first && !others.includes(each));
     const notice = [
       first && tables.length > 1 && `The log is ${first.name}.`,

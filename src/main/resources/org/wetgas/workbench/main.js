@@ -11,6 +11,7 @@ import { createPoint } from './point.js';
 import { createReport } from './report.js';
 import { createStore } from './store.js';
 import { createTools } from './tools.js';
+import { watchTyping } from './typing.js';
 
 const SAID_MS = 9000;
 const STEP_MS = 1500;
@@ -35,6 +36,7 @@ function openExample(name) {
   return toml === store.draft.toml || store.replace(draftOf(name, toml), null, { notice });
 }
 
+watchTyping(store);
 createNotices(byId('told'), store);
 const writeAddress = follow(store);
 createForm(byId('form'), store);

@@ -2,10 +2,11 @@
 // converted when the case's unit changes, or its way of giving the liquid. The others follow the case.
 import { post } from './api.js';
 import { button, controls, el, labelled, offer, textBox } from './dom.js';
-import { offerUnits, watchTyping } from './field.js';
+import { offerUnits } from './field.js';
 import { fieldsOf, rowsOf } from './form.js';
 import { refresh } from './output.js';
 import { short } from './slider.js';
+import { wasJustTyped } from './typing.js';
 
 const isAmount = (row) => row?.choice?.key === 'amount';
 
@@ -18,12 +19,11 @@ export function createRange(id, store, { name, takes, liked, endsOf = (row) => r
   const units = el('select', { id: `${id}-unit`, ariaLabel: 'Unit', onchange: pickUnit });
   const node = el(
     'span',
-    { className: 'controls' },
+    { className: 'controls range' },
     input,
     ...boxes.map((box, i) => labelled(isOne ? name : ends[i], box)),
     units,
   );
-  const wasJustTyped = watchTyping(node, units, store);
   const numbers = () => boxes.map((box) => box.value.trim());
   const words = () => `${isOne ? '' : `${row.label}, `}${numbers().join(' to ')} ${unit}`.trim();
   let [row, unit, typed, filled] = [null, '', false, ''];
@@ -46,7 +46,7 @@ export function createRange(id, store, { name, takes, liked, endsOf = (row) => r
   }
 
   function pickUnit() {
-    if (wasJustTyped()) {
+    if (wasJustTyped(node)) {
       unit = units.value;
       change(true);
     } else {

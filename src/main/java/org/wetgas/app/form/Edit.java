@@ -17,9 +17,10 @@ import org.wetgas.internal.Numbers;
 /**
  * One thing that a user does in the form.
  *
- * @param kind of the field {@code key}: set, preset, add, remove, unit to convert its number, or relabel to keep that; pick, of
- *     the choice {@code key}; paste, of a contour or of an analysis, which the key may say is by mole or by mass; system;
- *     resize; or calibrate
+ * @param kind what is done. Set, preset, add and remove act on the field {@code key}. So do unit, which converts its
+ *     number, and relabel, which keeps the number. Pick chooses a way in the list {@code key}. Paste takes a contour if that
+ *     is the key, and otherwise an analysis, for which a key of mole or mass answers the question of its basis. System
+ *     converts every value, resize sets β at the same rates, and calibrate names a calibration
  * @param text what was typed or chosen
  */
 public record Edit(String kind, String key, String text) {
@@ -53,12 +54,13 @@ public record Edit(String kind, String key, String text) {
             case "system" -> inSystem(before, told);
             default -> throw new InvalidInputException("", "edit = " + Names.quote(kind) + " is unknown");
         };
-        if (inputs.hasAny(Quantity.WATER_AMOUNTS)
-                && !after.text().has(Quantity.WLR.toString())
-                && Quantity.LIQUID_SOURCES.stream()
-                        .map(Quantity::toString)
-                        .anyMatch(whole -> whole.equals(kind.equals("pick") ? text : key))
-                && Reading.of(after.text()).inputs().choose(Quantity.WATER_AMOUNTS) == null) {
+        boolean givesAllLiquid = Quantity.find(kind.equals("pick") ? text : key)
+                .filter(Quantity.LIQUID_SOURCES::contains)
+                .isPresent();
+        if (givesAllLiquid
+                && hasWaterApart(before)
+                && !hasWaterApart(after)
+                && !after.text().has("wlr")) {
             after = after.with(flow.keepingWater(before.text(), after.text()));
         }
         if (kind.equals("resize")
@@ -67,6 +69,10 @@ public record Edit(String kind, String key, String text) {
         }
         told.addAll(Changes.between(before.text(), after.text(), asked()));
         return new Done(after, String.join(" ", told));
+    }
+
+    private static boolean hasWaterApart(Draft draft) {
+        return Reading.of(draft.text()).inputs().hasAny(Quantity.WATER_AMOUNTS);
     }
 
     /** The keys that the user meant to change, or of which the edit has told itself. */

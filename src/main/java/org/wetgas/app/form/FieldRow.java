@@ -130,14 +130,20 @@ record FieldRow(Draft draft, Inputs inputs, MeterType meter, Map<String, Object>
         return List.of(Math.min(ends.get(0), value), Math.max(ends.get(1), value));
     }
 
+    /** Where the oil is given, X grows as 1/(1 − WLR). Where only the water is, it grows as 1/WLR. The ends are whole steps of 5 %. */
     private Quantity.Slider ofWlr(double wlr) {
-        double load = used.get(Field.LOCKHART_MARTINELLI.toString()) instanceof Double x && x > 0 ? x / WETTEST : 0.2;
         if (inputs.hasAny(Quantity.LIQUID_SOURCES)) {
             return Quantity.WLR.slider();
         }
-        return inputs.hasAny(Quantity.WATER_AMOUNTS) && !inputs.hasAny(Quantity.OIL_AMOUNTS) && !inputs.isWellStream()
-                ? new Quantity.Slider(Math.ceil(20 * wlr * Math.min(0.8, load)) / 20, 0.95, false)
-                : new Quantity.Slider(0, Math.floor(20 * (1 - (1 - wlr) * Math.min(0.8, load))) / 20, false);
+        // The case's X over that at the range's wet end, which leaves room even in a case that is wetter.
+        double share = used.get(Field.LOCKHART_MARTINELLI.toString()) instanceof Double x && x > 0
+                ? Math.min(0.8, x / WETTEST)
+                : 0.2;
+        boolean onlyWater =
+                inputs.hasAny(Quantity.WATER_AMOUNTS) && !inputs.hasAny(Quantity.OIL_AMOUNTS) && !inputs.isWellStream();
+        return onlyWater
+                ? new Quantity.Slider(Math.ceil(20 * wlr * share) / 20, 0.95, false)
+                : new Quantity.Slider(0, Math.floor(20 * (1 - (1 - wlr) * share)) / 20, false);
     }
 
     private static void addPresets(JsonObject row, Quantity quantity, OptionalDouble si) {

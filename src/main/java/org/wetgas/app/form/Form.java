@@ -96,9 +96,10 @@ public final class Form {
             List<Object> own = rows.computeIfAbsent(section.group().label, unused -> new ArrayList<>());
             section.parts().forEach(part -> add(part, own));
         }
-        rows.put(UNCERTAINTY, new ArrayList<>());
+        List<Object> uncertain = new ArrayList<>();
+        rows.put(UNCERTAINTY, uncertain);
         if (waiting.stream().anyMatch(key -> key.startsWith(FieldUnits.UNCERTAINTY))) {
-            rows.put(UNCERTAINTY, new ArrayList<>(List.of(field(FieldRow.COVERAGE))));
+            uncertain.add(field(FieldRow.COVERAGE));
         }
         for (String key : inOrder(waiting)) {
             rows.computeIfAbsent(sectionOf(key), unused -> new ArrayList<>())
@@ -108,8 +109,7 @@ public final class Form {
                         layout.sections.stream().filter(Layout.Section::folded).map(section -> section.group().label),
                         Stream.of(UNCERTAINTY))
                 .toList();
-        rows.computeIfAbsent(UNCERTAINTY, unused -> new ArrayList<>())
-                .add(adder("uncertainty", "Add an uncertainty…", uncertainties()));
+        uncertain.add(adder("uncertainty", "Add an uncertainty…", uncertainties()));
         return JsonObject.of("toml", draft.text().toString())
                 .with("opened", draft.opened())
                 .with("values", values)
@@ -131,9 +131,7 @@ public final class Form {
     private List<JsonObject> logged() {
         Map<String, Object> used = new LinkedHashMap<>(fields.used());
         used.computeIfAbsent(Quantity.DP.toString(), unused -> fields.used().get(Field.PREDICTED_DP.toString()));
-        used.putIfAbsent(
-                Quantity.WLR.toString(),
-                used.getOrDefault("liquid", "").toString().contains("water") ? 1.0 : 0.0);
+        used.put(Quantity.WLR.toString(), SameFlow.wlrOf(used));
         used.putIfAbsent(Quantity.LOCKHART_MARTINELLI.toString(), 0.0);
         FieldRow rows = new FieldRow(draft, fields.inputs(), layout.meter, used);
         return Stream.concat(LOGGED.stream(), OF_LIQUID.stream())

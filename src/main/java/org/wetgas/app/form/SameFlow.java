@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.wetgas.InvalidInputException;
 import org.wetgas.NoSolutionException;
 import org.wetgas.app.files.CaseText;
@@ -94,27 +95,37 @@ public record SameFlow(Function<String, Map<String, Object>> calculation) {
      * @param notes takes a sentence if anything had to be changed
      */
     public static CaseText varying(CaseText text, List<Quantity> varied, List<String> notes) {
-        Inputs inputs = Reading.of(text).inputs();
         if (!varied.contains(Quantity.WLR)) {
             return text;
         }
+        Inputs inputs = Reading.of(text).inputs();
         boolean hasOil = inputs.hasAny(Quantity.OIL_AMOUNTS) || inputs.isWellStream();
         CaseText changed = hasOil ? without(text, Quantity.WATER_AMOUNTS) : text;
         if (inputs.has(Quantity.LIQUID_DENSITY) || inputs.has(Quantity.LIQUID)) {
-            String part = text.get("liquid").orElse("").contains("water") ? "water_" : "oil_";
+            String part = isWater(text.get("liquid").orElse("")) ? "water_" : "oil_";
             for (String key : List.of("liquid_density", "liquid_viscosity", "surface_tension")) {
                 String own = part + key.replace("liquid_", "");
                 changed = text.has(key) && !text.has(own)
                         ? changed.with(own, text.get(key).orElseThrow())
                         : changed;
-                changed = changed.without(key).without("liquid");
+                changed = changed.without(key);
             }
+            changed = changed.without("liquid");
             notes.add("The case's one liquid is taken as the " + part.replace("_", "."));
         }
         if (hasOil) {
             notes.add("The oil stays as the case has it, and the water follows from the wlr.");
         }
         return changed;
+    }
+
+    /** That of a result's values. One liquid has none of its own, and is all water or all oil. */
+    public static double wlrOf(Map<String, Object> result) {
+        return result.get("wlr") instanceof Double wlr ? wlr : isWater(result.get("liquid")) ? 1 : 0;
+    }
+
+    private static boolean isWater(@Nullable Object liquid) {
+        return String.valueOf(liquid).contains("water");
     }
 
     private static double number(Map<String, Object> result, Object name) {

@@ -65,7 +65,6 @@ public final class PointView {
         figure.with("text", String.valueOf(point.results().get(field))).with("doubt", doubt(point, field));
         point.number(field)
                 .ifPresent(si -> figure.with("si", si)
-                        .with("value", unit.fromSi(si))
                         .with(
                                 "text",
                                 field == Field.CORRECTED_GAS_STANDARD_RATE

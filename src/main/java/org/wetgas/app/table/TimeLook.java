@@ -219,13 +219,15 @@ final class TimeLook {
         return order;
     }
 
-    /** Whether this order must be stated for a joined table alone. The case's would hold for the log too, and in the workbench for the next. */
+    /** Whether this order is offered for a joined table alone. The case's date_order would hold for the log too, and in the
+     * workbench for any log that is loaded later. */
     private boolean isOwnOrder(String order) {
-        return columns.options.joinedTo().stream()
+        boolean logHasAnother = columns.options.joinedTo().stream()
                 .flatMap(log -> log.plans().get(0).decisions().stream())
                 .map(Decision::line)
-                .anyMatch(line -> columns.options.inputs().terms() == UserTerms.FIELDS
-                        || (line.key().equals("date_order") && !line.value().equals(order)));
+                .anyMatch(
+                        line -> line.key().equals("date_order") && !line.value().equals(order));
+        return logHasAnother || (joined && columns.options.inputs().terms() == UserTerms.FIELDS);
     }
 
     /** Holds a stated order against the cells, and against the heading unless the column's own mapping states it. */

@@ -109,19 +109,16 @@ final class UnitLook {
 
     /** The lines that would settle a unit which does not fit: as absolute or gauge if it can be, and else the usual ones. */
     Setting[] insteadOf(int index, Quantity quantity, String unit) {
-        boolean lacksDatum = quantity.dimension().unit(unit + "g").isPresent();
-        Stream<String> meanings = (lacksDatum ? Stream.of(unit + "a", unit + "g") : usualUnits(quantity))
-                .distinct()
-                .filter(name ->
-                        quantity.dimension().unit(name).filter(quantity::takes).isPresent())
-                .map(name -> Column.heading(quantity, name));
-        return Stream.concat(meanings, Stream.of("").filter(unused -> !lacksDatum))
-                .map(meaning -> table.line(index, meaning))
-                .toArray(Setting[]::new);
-    }
-
-    private static Stream<String> usualUnits(Quantity quantity) {
-        return Stream.concat(Stream.of(quantity.usualUnit()), quantity.dimension().offered().stream());
+        Stream<String> meanings = quantity.dimension().unit(unit + "g").isPresent()
+                ? Stream.of(unit + "a", unit + "g")
+                        .filter(name -> quantity.dimension()
+                                .unit(name)
+                                .filter(quantity::takes)
+                                .isPresent())
+                        .map(name -> Column.heading(quantity, name))
+                : Stream.concat(
+                        quantity.offeredUnits().stream().map(name -> Column.heading(quantity, name)), Stream.of(""));
+        return meanings.map(meaning -> table.line(index, meaning)).toArray(Setting[]::new);
     }
 
     /** A plain kPa is absolute, unless the heading says otherwise. Only a mapping that spells it out settles that. */
@@ -215,7 +212,9 @@ final class UnitLook {
                 .filter(title -> title.matches("(?i).*unit.*"))
                 .flatMap(title -> Stream.of(title.split("[\\s:=]+", -1)))
                 .filter(word -> word.length() > 1);
-        return Stream.concat(inTitles, doubted || !quantity.allows(largest) ? usualUnits(quantity) : Stream.empty())
+        return Stream.concat(
+                        inTitles,
+                        doubted || !quantity.allows(largest) ? quantity.offeredUnits().stream() : Stream.empty())
                 .distinct()
                 .filter(name -> quantity.dimension()
                         .unit(name)

@@ -502,6 +502,14 @@ public final class Quantity implements Measure, Comparable<Quantity> {
         return declared.usualUnit;
     }
 
+    /** Its usual unit, and the others that a list offers for it. */
+    public List<String> offeredUnits() {
+        return Stream.concat(Stream.of(usualUnit()), dimension().offered().stream())
+                .distinct()
+                .filter(name -> dimension().unit(name).filter(this::takes).isPresent())
+                .toList();
+    }
+
     /** What to try in place of 0. */
     public double typical() {
         return slider().relative() ? middling() : slider().to() / 4;

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.wetgas.InvalidInputException;
@@ -21,6 +22,7 @@ import org.wetgas.app.vocabulary.Units;
 import org.wetgas.cases.Case;
 import org.wetgas.cases.Result;
 import org.wetgas.cases.Table;
+import org.wetgas.internal.Lazy;
 import org.wetgas.internal.Names;
 
 /** The chart of one result against one input: its curves, and measured points to lay over them. */
@@ -36,6 +38,9 @@ final class Explore {
     private final Quantity input;
     private final ResultQuantity result;
 
+    /** For a pinned case, those of the one that it is held against. */
+    private final Supplier<Units> units;
+
     Explore(Views views) {
         this.views = views;
         request = views.request;
@@ -44,6 +49,10 @@ final class Explore {
         result = ResultQuantity.find(request.text("result"))
                 .orElseThrow(() -> new InvalidInputException(
                         "result", "result = " + Names.quote(request.text("result")) + " is not a result"));
+        String beside = request.text("beside");
+        units = new Lazy<>(() -> (beside.isEmpty() ? views.file() : CaseFile.parse(beside))
+                .inputs()
+                .units());
     }
 
     /** A curve for each method that has one, the case's own point, and a note of the first error of each method. */
@@ -66,11 +75,11 @@ final class Explore {
         List<String> notes = new ArrayList<>();
         CaseText text = SameFlow.varying(views.text, List.of(input), notes);
         Chart chart = chart();
+        Case published = views.published(text);
         for (String method : methods) {
             try {
-                Case given = method.equals(CALIBRATED)
-                        ? views.certain(text)
-                        : views.published(text).with("method", method);
+                Case given =
+                        method.equals(CALIBRATED) ? views.withoutUncertainty(text) : published.with("method", method);
                 List<Result> rows = given.sweep(axis).threads(1).results();
                 chart.add(
                         method,
@@ -88,13 +97,13 @@ final class Explore {
                 notes.add("There is no curve of " + method + ": " + Request.summary(e) + ".");
             }
         }
-        List<Result> here = List.of(Views.result(views.certain(views.text), views.file()));
+        List<Result> here = List.of(Views.result(views.withoutUncertainty(views.text), views.file()));
         chart.add("this case", Chart.Style.POINTS, across(here, this::inputOf), up(here, row -> number(row, result)));
         return answer(chart, notes);
     }
 
     Map<String, Object> points(Table table) throws IOException {
-        MeasuredPoints points = new MeasuredPoints(views.certain(views.atRates()), table, result);
+        MeasuredPoints points = new MeasuredPoints(views.withoutUncertainty(views.atRates()), table, result);
         List<Integer> drawn = IntStream.range(0, points.rows.size())
                 .filter(i -> Double.isFinite(inputOf(points.rows.get(i)) + points.values.get(i)))
                 .boxed()
@@ -110,25 +119,17 @@ final class Explore {
         return answer(chart().add("measured", Chart.Style.POINTS, x, up(drawn, points.values::get)), points.notes);
     }
 
-    /** A prediction has a Δp only as a measurement, and one liquid has no WLR of its own. */
+    /** A prediction has a Δp only as a measurement. */
     private double inputOf(Result row) {
-        if (input == Quantity.WLR && !row.has("wlr") && row.has("liquid")) {
-            return row.text("liquid").contains("water") ? 1 : 0;
+        if (input == Quantity.WLR) {
+            return SameFlow.wlrOf(row.toMap());
         }
         return number(row, input == Quantity.DP && row.has("measured_dp") ? "measured_dp" : input);
     }
 
-    /** A pinned case is drawn in the units of the one that it is held against. */
-    private Units units() {
-        String beside = request.text("beside");
-        return (beside.isEmpty() ? views.file() : CaseFile.parse(beside))
-                .inputs()
-                .units();
-    }
-
     private Chart chart() {
         String unit = range.unitName.isEmpty() ? "-" : range.unitName;
-        return new Chart("", input.label() + " [" + unit + "]", units().axis(result.label(), result));
+        return new Chart("", input.label() + " [" + unit + "]", units.get().axis(result.label(), result));
     }
 
     private <T> List<Double> across(List<T> items, ToDoubleFunction<T> si) {
@@ -137,7 +138,7 @@ final class Explore {
     }
 
     private <T> List<Double> up(List<T> items, ToDoubleFunction<T> si) {
-        Unit unit = units().forPeople(result);
+        Unit unit = units.get().forPeople(result);
         return Chart.values(items, item -> unit.fromSi(si.applyAsDouble(item)));
     }
 

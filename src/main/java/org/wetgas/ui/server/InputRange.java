@@ -7,6 +7,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import org.wetgas.InvalidInputException;
 import org.wetgas.app.files.CaseFile;
+import org.wetgas.app.form.Reading;
 import org.wetgas.app.vocabulary.Field;
 import org.wetgas.app.vocabulary.Quantity;
 import org.wetgas.app.vocabulary.Site;
@@ -24,10 +25,12 @@ final class InputRange {
 
     private final Views views;
     private final Options request;
+    private final Site site;
 
     InputRange(Views views) {
         this.views = views;
         request = views.request;
+        site = Site.of(Reading.of(views.text).inputs());
         input = Quantity.named(request.text("input"));
         unitName = request.text("unit");
     }
@@ -38,7 +41,7 @@ final class InputRange {
         Unit into = unit(other, request.text("otherUnit"));
         List<Double> ends = new ArrayList<>();
         for (String end : request.text("ends").lines().toList()) {
-            double si = Site.of(views.inputs()).apply(value(end)).number();
+            double si = site.apply(value(end)).number();
             ends.add(into.fromSi(other == input ? si : sameLiquid(end, other, into)));
         }
         boolean turns = other != input || into.basis() == Unit.Basis.API || unit().basis() == Unit.Basis.API;
@@ -51,7 +54,7 @@ final class InputRange {
 
     /** By the secant rule, since X is nearly linear in every amount of liquid. */
     private double sameLiquid(String end, Quantity other, Unit unit) {
-        Case given = views.certain(views.text);
+        Case given = views.withoutUncertainty(views.text);
         CaseFile file = views.file();
         ToDoubleFunction<Case> load = each -> Views.result(each, file).number(Field.LOCKHART_MARTINELLI.toString());
         double wanted = load.applyAsDouble(given.with(input.toString(), end + " " + unitName));
@@ -84,6 +87,6 @@ final class InputRange {
     }
 
     private Unit unit(Quantity quantity, String name) {
-        return name.isEmpty() ? Unit.SI : Site.of(views.inputs()).apply(Value.unit(quantity, name));
+        return name.isEmpty() ? Unit.SI : site.apply(Value.unit(quantity, name));
     }
 }

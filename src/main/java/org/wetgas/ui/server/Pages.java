@@ -1,7 +1,6 @@
 package org.wetgas.ui.server;
 
 import java.io.IOException;
-import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.wetgas.app.files.Example;
@@ -11,6 +10,7 @@ import org.wetgas.app.page.Version;
 import org.wetgas.app.vocabulary.Field;
 import org.wetgas.app.vocabulary.Labels;
 import org.wetgas.app.vocabulary.Quantity;
+import org.wetgas.app.vocabulary.ResultQuantity;
 import org.wetgas.app.vocabulary.Role;
 import org.wetgas.internal.Resources;
 import org.wetgas.metering.Methods;
@@ -53,7 +53,7 @@ final class Pages {
 
     private static Map<String, Object> vocabulary(RequestCases cases) {
         Stream<Quantity> measurements = Stream.of(Field.values())
-                .flatMap(field -> Quantity.find("measured_" + field.toString().replace("predicted_", "")).stream());
+                .flatMap(field -> Quantity.find("measured_" + new ResultQuantity.ErrorOf(field).name()).stream());
         return JsonObject.of("version", Version.text())
                 .with("cases", cases.offered())
                 .with("labels", Labels.OTHERS)
@@ -72,11 +72,14 @@ final class Pages {
 
     /** What a table's column can hold, and in which units. */
     private static Map<String, Object> column(Quantity quantity) {
-        List<String> units = Stream.concat(Stream.of(quantity.usualUnit()), quantity.dimension().offered().stream())
-                .distinct()
-                .filter(name ->
-                        quantity.dimension().unit(name).filter(quantity::takes).isPresent())
-                .toList();
-        return Map.of("name", quantity, "label", quantity.label(), "group", quantity.group().label, "units", units);
+        return Map.of(
+                "name",
+                quantity,
+                "label",
+                quantity.label(),
+                "group",
+                quantity.group().label,
+                "units",
+                quantity.offeredUnits());
     }
 }

@@ -11,9 +11,7 @@ import org.wetgas.app.files.JsonObject;
 import org.wetgas.app.form.Draft;
 import org.wetgas.app.form.Edit;
 import org.wetgas.app.form.Form;
-import org.wetgas.app.form.Reading;
 import org.wetgas.app.form.SameFlow;
-import org.wetgas.app.vocabulary.Inputs;
 import org.wetgas.app.vocabulary.Task;
 import org.wetgas.cases.Case;
 import org.wetgas.cases.Report;
@@ -72,8 +70,9 @@ final class Views {
             case "inversion" -> open(atRates()).inversionStudy();
             case "hydrostatic" -> open(atRates()).hydrostaticStudy();
             default -> {
-                RequestCases.refuseDraws(file().uncertainty().samples());
-                yield result(open(text), file()).report();
+                CaseFile file = file();
+                RequestCases.refuseDraws(file.uncertainty().samples());
+                yield result(open(text), file).report();
             }
         };
         return request.text("as").equals("html")
@@ -85,21 +84,17 @@ final class Views {
         return CaseFile.parse(text.toString());
     }
 
-    /** As far as they can be read. */
-    Inputs inputs() {
-        return Reading.of(text).inputs();
-    }
-
     Case open(CaseText other) {
         return cases.ofToml(other.toString(), request);
     }
 
-    /** Without its calibration, and without the uncertainties, which would only slow it. */
+    /** Without its calibration or its uncertainties. */
     Case published(CaseText other) {
-        return certain(other.without("calibration"));
+        return withoutUncertainty(other.without("calibration"));
     }
 
-    Case certain(CaseText other) {
+    /** They change no result, and would only slow a curve. */
+    Case withoutUncertainty(CaseText other) {
         CaseText left = other;
         for (CaseText.Entry entry : other.entries()) {
             left = entry.key().startsWith("uncertainty.") ? left.without(entry.key()) : left;
