@@ -38,8 +38,8 @@ export function createLog(panel, store, vocabulary, page) {
   const body = el('div', { hidden: true }, reading, starters, findings, output);
   panel.append(body);
 
-  async function preview(asked) {
-    return plan.drawing(await (await files.send('preview', asked)).json());
+  function preview(asked) {
+    return plan.drawing(files.send('preview', asked).then((response) => response.json()));
   }
 
   // The report is of the result that came last, or whose own button is pressed.

@@ -1,4 +1,5 @@
 // How a table is read: the doubts to settle, what each column holds, and the whole plan. All of it is kept in the case.
+import { describe } from './api.js';
 import { button, byId, controls, el, keep, labelled, offer, select, textBox } from './dom.js';
 
 const READINGS = ['dp', 'pressure', 'temperature'];
@@ -151,7 +152,7 @@ export function createPlan(store, vocabulary, answer, prefix = '') {
     return Object.assign(el('tr', {}, name, cells, el('td', {}, holds), el('td', {}, unit)), { show });
   }
 
-  function show({ tables, plan, ...read }) {
+  function show({ tables = [], plan = [], ...read }) {
     const where = (each) => (tables.length > 1 ? `In ${each.file}, ` : '');
     const open = plan.filter((each) => each.effect && (each.ground !== 'stated' || each.choices.length));
     doubts.replaceChildren(
@@ -169,7 +170,7 @@ export function createPlan(store, vocabulary, answer, prefix = '') {
         ? el('p', { className: 'hint' }, `${open.length - MOST_DOUBTS} more follow once these are settled.`)
         : '',
     );
-    problem.textContent = read.problem;
+    problem.textContent = read.problem ?? '';
     // A heading that several tables have is mapped for each on its own.
     const isShared = (heading) =>
       tables.filter((each) => each.columns.some((own) => own.heading === heading)).length > 1;
@@ -209,12 +210,18 @@ export function createPlan(store, vocabulary, answer, prefix = '') {
     node.settled = false;
   }
 
-  // Gives what draws it in an output. It is the same node each time, so that no list loses the focus.
-  node.drawing = (read) => (parent) => {
-    if (node.parentNode !== parent) {
-      parent.replaceChildren(node);
-    }
-    show(read);
+  // Gives what draws an answer in an output. It is the same node each time, so that no list loses the focus. A refusal
+  // leaves the settings in sight, since one of them may be at fault.
+  node.drawing = async (answering) => {
+    const read = await answering.catch((error) =>
+      error.offline ? Promise.reject(error) : { problem: describe(error) },
+    );
+    return (parent) => {
+      if (node.parentNode !== parent) {
+        parent.replaceChildren(node);
+      }
+      show(read);
+    };
   };
   return node;
 }

@@ -16,9 +16,8 @@ export function createTable(store, vocabulary, label, id) {
   );
   const plan = createPlan(store, vocabulary, (key, value) => answerFor(store, id, node.file, key, value), `${id}-`);
 
-  async function preview(asked) {
-    const columns = await node.send('headings', asked);
-    return plan.drawing({ tables: [{ file: asked.file, columns }], plan: [], problem: '' });
+  function preview(asked) {
+    return plan.drawing(node.send('headings', asked).then((columns) => ({ tables: [{ file: asked.file, columns }] })));
   }
 
   const headings = createOutput(() => (node.file ? { ...store.request(), ...node.request() } : null), preview);

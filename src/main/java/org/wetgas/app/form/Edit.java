@@ -65,7 +65,7 @@ public record Edit(String kind, String key, String text) {
         }
         if (kind.equals("resize")
                 && !before.text().get("dp").equals(after.text().get("dp"))) {
-            told.add("The gas and the liquid flow as before, and the reading is the new meter's.");
+            told.add("The gas and liquid rates are unchanged, and the reading is the new meter's.");
         }
         told.addAll(Changes.between(before.text(), after.text(), asked()));
         return new Done(after, String.join(" ", told));
@@ -197,7 +197,9 @@ public record Edit(String kind, String key, String text) {
         boolean answered = Quantity.COMPOSITION_BASIS.words().contains(key);
         PastedAnalysis analysis = PastedAnalysis.of(text, answered);
         Draft draft = pick(before, layout, Layout.GAS_CHOICE, Layout.ANALYSIS);
-        draft = analysis.statesBasis() ? draft.without(basis) : answered ? draft.with(basis, key) : draft;
+        draft = analysis.statesBasis() || answered ? draft.without(basis) : draft;
+        // The answer goes into the amounts, so that it cannot hold for the next analysis too.
+        analysis = !analysis.statesBasis() && key.equals("mass") ? analysis.byMass() : analysis;
         for (Quantity component : Quantity.COMPONENTS) {
             draft = draft.without(component.toString());
         }

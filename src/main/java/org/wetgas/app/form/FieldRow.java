@@ -56,7 +56,7 @@ record FieldRow(Draft draft, Inputs inputs, MeterType meter, Map<String, Object>
                 .ifPresent(entry -> row.put("text", entry.value().word()));
         FieldUnits.of(key, inputs.units()).ifPresent(units -> addNumber(row, key, units));
         if (key.equals(COVERAGE)) {
-            row.with("label", "Coverage factor: 1 for standard, 2 for 95 %").with("hint", "1");
+            row.with("label", "Coverage factor (2 for 95 %)").with("hint", "1");
         }
         return row;
     }

@@ -234,6 +234,14 @@ record PastedAnalysis(Map<Quantity, String> values, boolean statesBasis, List<St
                 values, all.stream().anyMatch(value -> value.unit().isShare()), leftOut);
     }
 
+    /** With its bare amounts as shares of the mass. */
+    PastedAnalysis byMass() {
+        Map<Quantity, String> shares = new LinkedHashMap<>(values);
+        shares.replaceAll(
+                (quantity, value) -> !isOfPlus(quantity) && NumberText.isNumber(value) ? value + " wt%" : value);
+        return new PastedAnalysis(shares, true, leftOut);
+    }
+
     boolean isMostlyByMass() {
         return 2
                         * values.values().stream()

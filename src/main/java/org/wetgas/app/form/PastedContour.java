@@ -2,6 +2,9 @@ package org.wetgas.app.form;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.wetgas.InvalidInputException;
 import org.wetgas.app.vocabulary.Dimension;
@@ -18,6 +21,7 @@ import org.wetgas.internal.Numbers;
 record PastedContour(String text, String told) {
     static final String KEY = "contour";
 
+    private static final Pattern BRACKETED = Pattern.compile("[(\\[]([^)\\]]*)[)\\]]");
     private static final String ACROSS = "(?i).*\\b(bore|dia\\w*|radi\\w*|id|d|r)\\b.*";
 
     /** {@code usual} is the unit of a number that neither its cell nor its heading gives one. */
@@ -46,10 +50,14 @@ record PastedContour(String text, String told) {
         }
         int bore = headings[0].matches(ACROSS) && !headings[1].matches(ACROSS) ? 0 : 1;
         boolean radii = headings[bore].matches("(?i).*\\b(radi\\w*|r)\\b.*");
-        String along = unitIn(headings[1 - bore], usual);
-        String across = unitIn(headings[bore], usual);
+        Optional<String> along = unitIn(headings[1 - bore]);
+        Optional<String> across = unitIn(headings[bore]);
+        boolean guessed = rows.stream()
+                .anyMatch(row -> (along.isEmpty() && isBare(row[1 - bore])) || (across.isEmpty() && isBare(row[bore])));
         List<String> points = rows.stream()
-                .map(row -> List.of(length(row[1 - bore], along, 1), length(row[bore], across, radii ? 2 : 1))
+                .map(row -> List.of(
+                                length(row[1 - bore], along.orElse(usual), 1),
+                                length(row[bore], across.orElse(usual), radii ? 2 : 1))
                         .toString())
                 .toList();
         return new PastedContour(
@@ -58,14 +66,28 @@ record PastedContour(String text, String told) {
                         + points.get(0).replace("\"", "") + " to "
                         + points.get(rows.size() - 1).replace("\"", "")
                         + ": each is a position from the upstream tap, and a bore."
-                        + (radii ? " The radii were doubled." : ""));
+                        + (radii ? " The radii were doubled." : "")
+                        + (guessed ? " Numbers without a unit are taken as " + usual + "." : ""));
     }
 
-    /** The last, since "in" may also be the word before a unit. */
-    private static String unitIn(String heading, String otherwise) {
-        return Stream.of(heading.split("[^\\p{L}]+", -1))
+    private static boolean isBare(String cell) {
+        return NumberText.isNumber(cell.replace(',', '.'));
+    }
+
+    /** What is in brackets must be a unit. Outside them, "in" is one only as the last word. */
+    private static Optional<String> unitIn(String heading) {
+        Matcher bracketed = BRACKETED.matcher(heading);
+        if (bracketed.find()) {
+            String unit = Names.trim(bracketed.group(1));
+            if (Dimension.LENGTH.unit(unit).isEmpty()) {
+                throw refusal(
+                        Names.quote(unit) + " in its headings is no unit of length: use " + Dimension.LENGTH.choices());
+            }
+            return Optional.of(unit);
+        }
+        return Stream.of(heading.replaceAll("(?i)\\bin\\b(?=.*\\p{L})", "").split("[^\\p{L}]+", -1))
                 .filter(word -> !word.isEmpty() && Dimension.LENGTH.unit(word).isPresent())
-                .reduce(otherwise, (earlier, later) -> later);
+                .reduce((earlier, later) -> later);
     }
 
     private static String length(String cell, String unit, int factor) {

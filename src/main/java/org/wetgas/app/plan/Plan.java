@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wetgas.app.plan.Decision.Stake;
 import org.wetgas.app.plan.Decision.Told;
+import org.wetgas.app.vocabulary.Advice;
 import org.wetgas.app.vocabulary.UserTerms;
 import org.wetgas.flow.Warning;
 import org.wetgas.internal.Names;
@@ -212,6 +213,6 @@ public final class Plan {
                         + SETTLE
                         + doubt.choices().stream()
                                 .map(choice -> choice.advice().in(terms))
-                                .collect(Collectors.joining(" or "));
+                                .collect(Collectors.joining(" or ", "", Advice.where(terms)));
     }
 }

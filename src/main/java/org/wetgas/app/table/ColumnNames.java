@@ -140,7 +140,7 @@ final class ColumnNames {
 
     /** How this user would map a heading. */
     String advice(String heading, String meaning) {
-        return Advice.column(Names.trim(key(heading, false)), meaning).in(terms);
+        return Advice.column(Names.trim(key(heading, false)), meaning).in(terms) + Advice.where(terms);
     }
 
     /** How to map a table in which nothing is understood, with this heading as the example. */

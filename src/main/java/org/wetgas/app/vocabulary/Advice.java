@@ -14,8 +14,6 @@ public record Advice(String flag, String key, String field) {
     /** Stands for a heading that only the user knows. */
     public static final String ANY_HEADING = "HEADING";
 
-    private static final String WHERE = " (under How the file is read)";
-
     /** The settings that have an option of their own. */
     private static final Set<String> OPTIONS = Set.of("date_order", "stamp", "time_zone", "decimal", "other_columns");
 
@@ -31,7 +29,7 @@ public record Advice(String flag, String key, String field) {
                         ? "--" + key.replace('_', '-') + " " + value
                         : "--set '" + key + "=" + value + "'",
                 line,
-                Labels.of(key) + ": " + value + WHERE);
+                Labels.of(key) + " set to " + value);
     }
 
     /** How a heading is mapped. An empty meaning passes it through. */
@@ -40,7 +38,12 @@ public record Advice(String flag, String key, String field) {
         return new Advice(
                 "--column '" + (heading + "=" + meaning).replace("'", "'\\''") + "'",
                 '"' + heading + "\" = \"" + meaning + "\" under [columns]",
-                shown + (meaning.isEmpty() ? " not used" : " as " + meaning) + WHERE);
+                shown + " set to " + (meaning.isEmpty() ? "not used" : meaning));
+    }
+
+    /** Where a column or a setting is set, as words to follow the last of some choices. */
+    public static String where(UserTerms terms) {
+        return terms == UserTerms.FIELDS ? ", under How the file is read" : "";
     }
 
     public String in(UserTerms terms) {

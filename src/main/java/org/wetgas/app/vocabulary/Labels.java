@@ -28,6 +28,7 @@ public final class Labels {
             Map.entry("quality_flag", "Quality flag"),
             Map.entry("calibration", "Calibration"),
             Map.entry("coverage_factor", "Coverage factor"),
+            Map.entry("uncertainty.coverage_factor", "Coverage factor"),
             Map.entry("max_dp", "Largest Δp"),
             Map.entry("gas_reynolds", "Gas Reynolds number"),
             Map.entry("density_ratio", "Density ratio"),
@@ -36,12 +37,11 @@ public final class Labels {
             Map.entry("[composition]", "gas analysis"));
 
     /**
-     * A key that is no plain word. What is in quotes is the user's own, and a key that is to be typed into the case
-     * must stay as it is.
+     * A key that is no plain word. What is in quotes is the user's own, and a suggested spelling is to be typed as it is.
      */
     private static final Pattern KEY = Pattern.compile("\"[^\"]*+\"|did you mean [\\w.]++|\\[(uncertainty|composition)]"
             + "|(?<![\\w./-])(dp|wlr|cgr|wgr|gvf|[a-z][a-z\\d]*+([_.][a-z\\d]++)++)"
-            + "(?!\\.?\\w|-| = \"[^\"]*+\" (in the case|under))");
+            + "(?!\\.?\\w|-)");
 
     private Labels() {}
 

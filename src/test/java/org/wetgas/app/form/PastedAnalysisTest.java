@@ -82,6 +82,9 @@ class PastedAnalysisTest {
                 sheet = Sheet.of("").then("paste", "mass", pasted);
             }
             assertThat(sheet.told()).as(pasted).contains("sums to 100 %, by mass");
+            assertThat(sheet.then("paste", "composition", "C1\t90\nC2\t10").told())
+                    .as("the next after %s", pasted)
+                    .contains("by mole");
             assertThat(sheet.told().contains("Argonne")).as(pasted).isEqualTo(pasted.contains("Argonne"));
         }
         assertThat(byMass).isGreaterThan(120);

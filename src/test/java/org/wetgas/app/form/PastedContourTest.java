@@ -3,6 +3,7 @@ package org.wetgas.app.form;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.wetgas.app.vocabulary.ContourText;
@@ -12,6 +13,7 @@ class PastedContourTest {
     @ValueSource(
             strings = {
                 "0\t101.6\n127\t50.8",
+                "Distance in pipe\tBore\n0\t101.6\n127\t50.8",
                 "Position (in)\tBore (in)\r\n0\t4\r\n5\t2\r\n",
                 "x\tD\nm\tmm\n0\t101,6\n0,127\t50,8",
                 "Diameter in cm;Distance in mm\n10,16;0\n5,08;127",
@@ -28,10 +30,19 @@ class PastedContourTest {
                 .containsExactly(0, 0.1016, 0.127, 0.0508);
     }
 
+    @Test
+    void aUnitThatIsGuessedIsNamed() {
+        assertThat(PastedContour.of("z (m)\tBore\n0\t100\n1\t60", "mm").told())
+                .contains("without a unit are taken as mm");
+        assertThat(PastedContour.of("z (m)\tBore\n0\t4 in\n1\t2 in", "mm").told())
+                .doesNotContain("without a unit");
+    }
+
     @ParameterizedTest
     @ValueSource(
             strings = {
                 "0\t100",
+                "z (milimetres)\tBore (mm)\n0\t100\n50\t60",
                 "1\t0\t100\n2\t50\t60",
                 "0\t100\n1,200\t60",
                 "0\t100\nthroat\n50\t60",

@@ -16,6 +16,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.openqa.selenium.Keys;
 import org.wetgas.cases.Case;
 import org.wetgas.cases.Table;
 
@@ -89,6 +90,16 @@ class LogFilesTest extends InBrowser {
         assertThat(text("#plan-problem")).contains("workbook.png: this is a picture");
         upload("#log-file", Files.writeString(own.resolve("untimed.csv"), "dp [mbar]\n400\n"));
         assertThat(text("#plan-doubts")).contains("Under Holds, choose Time").doesNotContain("HEADING");
+    }
+
+    @Test
+    void aMisspeltSettingIsMendedWhereItWasTyped() {
+        upload("#log-file", "wells.csv");
+        type("#log-max_gap", "15 mn" + Keys.TAB);
+        assertThat(text("#plan-problem")).contains("Longest gap", "15 mn");
+        type("#log-max_gap", "2 h" + Keys.TAB);
+        assertThat(text("#plan-problem")).isEmpty();
+        assertThat(text("#columns")).contains("dp [mbar]");
     }
 
     @Test
