@@ -21,7 +21,6 @@ import org.wetgas.InvalidInputException;
 import org.wetgas.app.plan.Decision;
 import org.wetgas.app.plan.Setting;
 import org.wetgas.app.table.Exports.Export;
-import org.wetgas.app.table.SortedSamples.Sample;
 import org.wetgas.app.time.Moment;
 import org.wetgas.app.time.Stamp;
 import org.wetgas.app.vocabulary.LogSettings;
@@ -56,7 +55,7 @@ final class LongRows extends Rows {
             List<String[]> readings) {}
 
     private final TableFile file;
-    private final SortedSamples samples = new SortedSamples();
+    private final DiskSorter sorter = new DiskSorter();
     private final Tags tags;
     private final MeterIds meters;
     private final Map<Integer, MeterIds.Id> ids = new HashMap<>();
@@ -66,7 +65,7 @@ final class LongRows extends Rows {
     private final Deque<InvalidInputException> lineFaults = new ArrayDeque<>();
 
     /** For each meter, the last value of each tag. */
-    private final Map<Integer, @Nullable Sample[]> held = new HashMap<>();
+    private final Map<Integer, @Nullable TagValue[]> held = new HashMap<>();
 
     private final OptionalDouble hold;
     private final RowFormat format;
@@ -77,6 +76,11 @@ final class LongRows extends Rows {
 
     private final int lead;
     private double wait;
+    private long added;
+    private long taken;
+
+    /** The earliest value that is in no row yet. */
+    private @Nullable TagValue next;
 
     /** Reads all of it. Its tags are checked against the mappings if it stands alone. */
     LongRows(TableFile file, boolean alone) throws IOException {
@@ -88,6 +92,7 @@ final class LongRows extends Rows {
         timed = true;
         try {
             read();
+            advance();
             for (Layout layout : layouts.values()) {
                 file.doubtMeters(layout.table, layout.readings, layout.keys, layout.valueAt, layout.tagAt);
             }
@@ -109,7 +114,7 @@ final class LongRows extends Rows {
             lead = ColumnNames.leader(byTag.columns());
             format = layOut(byTag);
         } catch (IOException | RuntimeException e) {
-            samples.close();
+            sorter.close();
             throw e;
         }
         file.finish();
@@ -198,7 +203,9 @@ final class LongRows extends Rows {
             MeterIds.Id meter = meters.of(layout.keys.meter().name(line.cells()), layout.keys.meter());
             try {
                 if (tag.index >= 0 && layout.keys.format() != null) {
-                    samples.add(judged(sample(line, layout, meter, tag, value), entry, layout));
+                    sorter.add(judged(valueOf(line, layout, meter, tag, value), entry, layout)
+                            .toRecord());
+                    added++;
                 }
             } catch (InvalidInputException e) {
                 lineFaults.add(e.at("line " + line.number()));
@@ -214,7 +221,7 @@ final class LongRows extends Rows {
     }
 
     /** With any doubt about whose it is or when. */
-    private Sample sample(Lines.Line line, Layout layout, MeterIds.@Nullable Id meter, Tags.Tag tag, String value) {
+    private TagValue valueOf(Lines.Line line, Layout layout, MeterIds.@Nullable Id meter, Tags.Tag tag, String value) {
         if (meter == null) {
             throw new InvalidInputException(LogSettings.METER_ID, LogSettings.METER_ID + " is blank");
         }
@@ -234,7 +241,7 @@ final class LongRows extends Rows {
         if (metered && layout.keys.meter().name(line.cells()).isEmpty()) {
             doubt = meters.doubtOfBlank().orElse(doubt);
         }
-        return new Sample(
+        return new TagValue(
                 moment,
                 line.number(),
                 meter.number(),
@@ -245,18 +252,18 @@ final class LongRows extends Rows {
     }
 
     /** With what the line's flags and its width say against it. */
-    private Sample judged(Sample sample, Exports.Entry entry, Layout layout) {
+    private TagValue judged(TagValue value, Exports.Entry entry, Layout layout) {
         String[] cells = entry.line().cells();
         String fault = entry.line().isWiderThan(entry.export().headings.size())
-                ? "line " + sample.line() + " has more cells than the header"
+                ? "line " + value.line() + " has more cells than the header"
                 : "";
-        int doubt = sample.doubt();
+        int doubt = value.doubt();
         for (Flag flag : layout.keys.flags()) {
             Flag.Verdict verdict = flag.verdict(cells);
             fault = fault.isEmpty() && verdict == Flag.Verdict.BAD ? flag.fault(cells) : fault;
             doubt = verdict == Flag.Verdict.DOUBTFUL ? number(flag.decision) : doubt;
         }
-        return sample.with(fault.isEmpty() ? "" : quote(entry.line().cell(layout.tagAt)) + ": " + fault, doubt);
+        return value.with(fault.isEmpty() ? "" : quote(entry.line().cell(layout.tagAt)) + ": " + fault, doubt);
     }
 
     private int number(@Nullable Decision doubt) {
@@ -268,12 +275,12 @@ final class LongRows extends Rows {
 
     @Override
     public @Nullable Row next() throws IOException {
-        for (Sample first = samples.peek(); first != null; first = samples.peek()) {
-            @Nullable Sample[] last = held.computeIfAbsent(first.meter(), unused -> new Sample[tags.kept.size()]);
-            for (Sample next = first; next != null && isWith(first, next); next = samples.peek()) {
-                last[next.tag()] = merged(last[next.tag()], samples.take());
+        for (TagValue first = next; first != null; first = next) {
+            @Nullable TagValue[] last = held.computeIfAbsent(first.meter(), unused -> new TagValue[tags.kept.size()]);
+            for (; next != null && isWith(first, next); advance()) {
+                last[next.tag()] = merged(last[next.tag()], next);
             }
-            Sample reading = last[lead];
+            TagValue reading = last[lead];
             if (reading != null && isWith(first, reading)) {
                 return join(reading, last);
             }
@@ -286,13 +293,19 @@ final class LongRows extends Rows {
         return row;
     }
 
-    private static boolean isWith(Sample one, Sample other) {
+    private void advance() throws IOException {
+        long[] record = sorter.next();
+        taken += next == null ? 0 : 1;
+        next = record == null ? null : TagValue.of(record);
+    }
+
+    private static boolean isWith(TagValue one, TagValue other) {
         return one.meter() == other.meter()
                 && one.moment().stamp().millis() == other.moment().stamp().millis();
     }
 
     /** Of two values of one tag at one time, neither can be used, for as long as it would be held. */
-    private Sample merged(@Nullable Sample before, Sample now) {
+    private TagValue merged(@Nullable TagValue before, TagValue now) {
         if (before == null || !isWith(before, now)) {
             return now;
         }
@@ -316,7 +329,7 @@ final class LongRows extends Rows {
                 doubt);
     }
 
-    private Row join(Sample reading, @Nullable Sample[] last) {
+    private Row join(TagValue reading, @Nullable TagValue[] last) {
         Stamp stamp = reading.moment().stamp();
         MeterIds.Id meter = requireNonNull(ids.get(reading.meter()));
         String[] byTag = new String[last.length];
@@ -331,7 +344,7 @@ final class LongRows extends Rows {
         row.at(reading.moment());
         flags.forEach(flag -> flag.apply(byTag, row, file.plan));
         for (Column column : format.columns()) {
-            Sample value = last[shown.get(column.index() - first)];
+            TagValue value = last[shown.get(column.index() - first)];
             if (value != null && age(stamp, value) <= hold.orElse(USUAL_HOLD)) {
                 judge(row, column.quantity(), value, age(stamp, value));
             }
@@ -339,11 +352,11 @@ final class LongRows extends Rows {
         return row;
     }
 
-    private static double age(Stamp now, Sample value) {
+    private static double age(Stamp now, TagValue value) {
         return (now.millis() - value.moment().stamp().millis()) / 1000.0;
     }
 
-    private void judge(Row row, Quantity quantity, Sample value, double age) {
+    private void judge(Row row, Quantity quantity, TagValue value, double age) {
         if (value.doubt() >= 0) {
             row.warn(file.plan.raise(doubts.get(value.doubt())));
         }
@@ -358,13 +371,13 @@ final class LongRows extends Rows {
 
     @Override
     public double progress() {
-        return samples.progress();
+        return (double) taken / Math.max(1, added);
     }
 
     @Override
     public void close() throws IOException {
         try (file) {
-            samples.close();
+            sorter.close();
         }
     }
 }

@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 import org.wetgas.app.point.Calculation;
 import org.wetgas.app.run.ResultRow;
 import org.wetgas.app.table.Column;
+import org.wetgas.app.table.DiskSorter;
 import org.wetgas.app.table.MeterIds;
 import org.wetgas.app.table.Rows;
 import org.wetgas.app.table.WellTest;
@@ -62,7 +63,7 @@ public final class LogCheck implements Consumer<ResultRow>, Closeable {
     private final boolean ownReference;
     private final Quantity loss = Quantity.measuredLoss();
     private final UncertaintyTable uncertainty;
-    private final SampleSorter sorter = new SampleSorter(LogRow.NUMBERS);
+    private final DiskSorter sorter = new DiskSorter();
     private final Map<Integer, Meter> meters = new TreeMap<>();
     private long rows;
     private boolean zoned;
@@ -101,8 +102,9 @@ public final class LogCheck implements Consumer<ResultRow>, Closeable {
         }
         try {
             double[] numbers = logRow(row, result.when().tests()).numbers();
-            sorter.add(new Sample(
-                    id.number(), new Moment(stamp, Anchor.START, 0), rows, numbers, -1, false, false, false));
+            sorter.add(
+                    new Sample(id.number(), new Moment(stamp, Anchor.START, 0), rows, numbers, -1, false, false, false)
+                            .toRecord());
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -180,7 +182,7 @@ public final class LogCheck implements Consumer<ResultRow>, Closeable {
     /** Hands over what was found of each meter, by its name, in the order in which the log first names them. */
     public void finish(BiConsumer<String, MeterCheck.Outcome> reader) throws IOException {
         Deque<Map.Entry<Integer, Meter>> waiting = new ArrayDeque<>(meters.entrySet());
-        sorter.drain(sample -> {
+        Sample.drain(sorter, sample -> {
             while (waiting.element().getKey() != sample.meter()) {
                 finish(waiting.remove().getValue(), reader);
             }

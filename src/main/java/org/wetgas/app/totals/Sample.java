@@ -1,8 +1,9 @@
 package org.wetgas.app.totals;
 
+import java.io.IOException;
 import java.util.Arrays;
-import java.util.List;
-import org.wetgas.app.time.Anchor;
+import java.util.function.Consumer;
+import org.wetgas.app.table.DiskSorter;
 import org.wetgas.app.time.Moment;
 import org.wetgas.app.time.Stamp;
 
@@ -27,9 +28,7 @@ record Sample(
     static final double[] NO_RATES = {};
 
     /** How many words it takes besides its rates. */
-    static final int WORDS = 6;
-
-    private static final List<Anchor> ANCHORS = List.of(Anchor.values());
+    private static final int WORDS = 6;
 
     Stamp stamp() {
         return moment.stamp();
@@ -43,36 +42,38 @@ record Sample(
         return new Sample(meter, moment, row, rates, flowTime, warned, disputed, true);
     }
 
-    /** The first two words are its meter and its time, by which it is sorted. */
-    void write(long[] words, int at) {
-        words[at] = meter;
-        words[at + 1] = millis();
-        words[at + 2] = row;
-        words[at + 3] = moment.length();
-        words[at + 4] = Double.doubleToRawLongBits(flowTime);
-        words[at + 5] = (long) stamp().offset() << 8
-                | (long) ANCHORS.indexOf(moment.anchor()) << 5
-                | (stamp().zoned() ? 16 : 0)
-                | (rates.length > 0 ? 8 : 0)
-                | (warned ? 4 : 0)
-                | (disputed ? 2 : 0)
-                | (besideBreak ? 1 : 0);
+    /** As a record for a {@link DiskSorter}, which then sorts by meter and time. */
+    long[] toRecord() {
+        long[] record = new long[WORDS + rates.length];
+        record[0] = meter;
+        record[1] = millis();
+        record[2] = row;
+        record[3] = moment.length();
+        record[4] = Double.doubleToRawLongBits(flowTime);
+        record[5] = moment.bits() << 3 | (warned ? 4 : 0) | (disputed ? 2 : 0) | (besideBreak ? 1 : 0);
         for (int i = 0; i < rates.length; i++) {
-            words[at + WORDS + i] = Double.doubleToRawLongBits(rates[i]);
+            record[WORDS + i] = Double.doubleToRawLongBits(rates[i]);
+        }
+        return record;
+    }
+
+    /** Takes all the sorter's records, in order. */
+    static void drain(DiskSorter sorter, Consumer<Sample> reader) throws IOException {
+        for (long[] record = sorter.next(); record != null; record = sorter.next()) {
+            reader.accept(of(record));
         }
     }
 
-    static Sample read(long[] words, int at, int width) {
-        long bits = words[at + 5];
-        double[] rates = (bits & 8) == 0 ? NO_RATES : new double[width - WORDS];
-        Arrays.setAll(rates, i -> Double.longBitsToDouble(words[at + WORDS + i]));
-        Stamp stamp = new Stamp(words[at + 1], (int) (bits >> 8), (bits & 16) != 0);
+    private static Sample of(long[] record) {
+        long bits = record[5];
+        double[] rates = new double[record.length - WORDS];
+        Arrays.setAll(rates, i -> Double.longBitsToDouble(record[WORDS + i]));
         return new Sample(
-                (int) words[at],
-                new Moment(stamp, ANCHORS.get((int) (bits >> 5 & 7)), words[at + 3]),
-                words[at + 2],
+                (int) record[0],
+                Moment.of(record[1], record[3], bits >> 3),
+                record[2],
                 rates,
-                Double.longBitsToDouble(words[at + 4]),
+                Double.longBitsToDouble(record[4]),
                 (bits & 4) != 0,
                 (bits & 2) != 0,
                 (bits & 1) != 0);

@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 import org.wetgas.InvalidInputException;
 import org.wetgas.app.point.Calculation;
 import org.wetgas.app.run.ResultRow;
+import org.wetgas.app.table.DiskSorter;
 import org.wetgas.app.table.MeterIds;
 import org.wetgas.app.time.Moment;
 import org.wetgas.app.time.Stamp;
@@ -41,7 +42,7 @@ public final class Totaliser implements Consumer<ResultRow>, Closeable {
     private final boolean named;
     private final Map<Integer, MeterTotals> meters = new TreeMap<>();
     private final Map<Integer, Arrivals> arrivals = new HashMap<>();
-    private final SampleSorter sorter;
+    private final DiskSorter sorter = new DiskSorter();
     private long rows;
     private long periodCount;
 
@@ -60,7 +61,6 @@ public final class Totaliser implements Consumer<ResultRow>, Closeable {
         uncertain = amounts.stream()
                 .filter(total -> withUncertainty && total.group() != Total.Group.UNCORRECTED)
                 .toList();
-        sorter = new SampleSorter(amounts.size() + uncertain.size());
     }
 
     @Override
@@ -116,7 +116,7 @@ public final class Totaliser implements Consumer<ResultRow>, Closeable {
     private void store(@Nullable Sample sample) {
         try {
             if (sample != null) {
-                sorter.add(sample);
+                sorter.add(sample.toRecord());
             }
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -126,7 +126,8 @@ public final class Totaliser implements Consumer<ResultRow>, Closeable {
     /** Counts the rows, now that their order is known. */
     public void finish() throws IOException {
         arrivals.values().forEach(order -> store(order.finish(tallies.disordered)));
-        sorter.drain(sample -> requireNonNull(meters.get(sample.meter())).add(sample));
+        Sample.drain(
+                sorter, sample -> requireNonNull(meters.get(sample.meter())).add(sample));
         meters.values().forEach(MeterTotals::finish);
     }
 

@@ -29,9 +29,6 @@ public record LogRow(
         double froude,
         double error,
         double allowed) {
-    /** How many numbers it has besides its time. */
-    public static final int NUMBERS = 14;
-
     static final long HOUR = 3_600_000;
 
     /** Below this Froude number, a reading may be the noise of a shut-in well. */

@@ -5,18 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
-import java.util.Random;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.wetgas.app.time.Anchor;
-import org.wetgas.app.time.Moment;
-import org.wetgas.app.time.Stamp;
 
 /** Which columns are the time, and how a file with one value to a line is joined by it. */
 class TimedRowsTest {
@@ -138,33 +131,5 @@ class TimedRowsTest {
         Read.refused(
                 "tag,time,value\ndp,2025-04-01,1" + "\ndp,soon,1".repeat(1001),
                 "more than 1000 lines have no time or meter that can be read. The first is on line 3");
-    }
-
-    @Test
-    void samplesThatOutgrowMemoryStillComeOutInOrder() throws IOException {
-        List<SortedSamples.Sample> all = IntStream.range(0, 600)
-                .mapToObj(i -> new SortedSamples.Sample(
-                        new Moment(
-                                new Stamp(i / 2, -i, i % 2 == 0),
-                                List.of(Anchor.values()).get(i % 3),
-                                i),
-                        i,
-                        i,
-                        i % 3,
-                        "v" + i,
-                        "f".repeat(60_000),
-                        i - 1))
-                .toList();
-        List<SortedSamples.Sample> shuffled = new ArrayList<>(all);
-        Collections.shuffle(shuffled, new Random(18));
-        try (SortedSamples samples = new SortedSamples()) {
-            for (SortedSamples.Sample sample : shuffled) {
-                samples.add(sample);
-            }
-            for (SortedSamples.Sample sample : all) {
-                assertThat(samples.peek()).isEqualTo(sample).isEqualTo(samples.take());
-            }
-            assertThat(samples.peek()).isNull();
-        }
     }
 }

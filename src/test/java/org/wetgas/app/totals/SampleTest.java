@@ -9,19 +9,18 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.api.Test;
+import org.wetgas.app.table.DiskSorter;
 import org.wetgas.app.table.MeterIds;
 import org.wetgas.app.time.Anchor;
 import org.wetgas.app.time.Moment;
 import org.wetgas.app.time.Stamp;
 
 /** Against the JDK's own stable sort. */
-class SampleSorterTest {
-    @ParameterizedTest
-    @ValueSource(ints = {80, 5000, 1 << 20})
-    void rowsComeBackWholeAndInOrderInAnyMemory(int words) throws IOException {
-        Random random = new Random(words);
+class SampleTest {
+    @Test
+    void rowsComeBackWholeAndInOrder() throws IOException {
+        Random random = new Random(80);
         List<Sample> all = IntStream.range(0, 3000)
                 .mapToObj(i -> new Sample(
                         random.nextBoolean() ? random.nextInt(3) : MeterIds.MOST,
@@ -40,17 +39,17 @@ class SampleSorterTest {
                         random.nextBoolean()))
                 .toList();
         List<String> sorted = new ArrayList<>();
-        try (SampleSorter sorter = new SampleSorter(2, words)) {
+        try (DiskSorter sorter = new DiskSorter()) {
             for (Sample sample : all) {
-                sorter.add(sample);
+                sorter.add(sample.toRecord());
             }
-            sorter.drain(sample -> sorted.add(text(sample)));
+            Sample.drain(sorter, sample -> sorted.add(text(sample)));
         }
 
         assertThat(sorted)
                 .isEqualTo(all.stream()
                         .sorted(Comparator.comparingInt(Sample::meter).thenComparingLong(Sample::millis))
-                        .map(SampleSorterTest::text)
+                        .map(SampleTest::text)
                         .toList());
     }
 
