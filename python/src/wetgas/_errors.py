@@ -33,4 +33,4 @@ class JavaNotFoundError(WetgasError, RuntimeError):
 
 
 class WetgasWarning(UserWarning):
-    """A reason to trust a result less, or a doubt about how a table was read."""
+    """A reason to trust a result less, or a warning about how a table was read."""

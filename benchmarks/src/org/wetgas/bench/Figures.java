@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
 import org.wetgas.app.page.Chart;
-import org.wetgas.app.page.Grid;
 import org.wetgas.app.page.Page;
+import org.wetgas.app.page.PageTable;
 import org.wetgas.internal.Numbers;
 
 /** A run's results. Each is printed as it comes, and all are kept for a page. */
@@ -57,7 +57,7 @@ final class Figures {
 
     /** Starts a table, and returns what takes its rows. */
     Consumer<List<?>> table(List<String> headers) {
-        Grid grid = page.table(headers);
+        PageTable grid = page.table(headers);
         print(headers, headers);
         return cells -> {
             grid.row(cells);

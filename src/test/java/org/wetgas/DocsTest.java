@@ -18,8 +18,8 @@ import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.wetgas.app.vocabulary.Field;
 import org.wetgas.app.vocabulary.Quantity;
+import org.wetgas.app.vocabulary.ResultField;
 import org.wetgas.app.vocabulary.Total;
 import org.wetgas.metering.Methods;
 
@@ -73,7 +73,7 @@ class DocsTest {
         String cases = Files.readString(Path.of("docs/cases.md"));
         assertThat(Quantity.all()).allSatisfy(quantity -> assertThat(cases).contains("`" + quantity + "`"));
         String results = Files.readString(Path.of("docs/results.md"));
-        assertThat(Field.values()).allSatisfy(field -> assertThat(results).contains("`" + field + "`"));
+        assertThat(ResultField.values()).allSatisfy(field -> assertThat(results).contains("`" + field + "`"));
         String totals = Files.readString(Path.of("docs/totals.md"));
         assertThat(Total.values()).allSatisfy(total -> assertThat(totals).contains("`" + total + "`"));
         String methods = Files.readString(Path.of("docs/methods.md"));

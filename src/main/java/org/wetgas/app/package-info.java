@@ -1,4 +1,4 @@
-/** Internal: the application behind the front door. Nothing in or under this package is part of the API. */
+/** Internal: the application behind {@code org.wetgas.cases}. Nothing in or under this package is part of the API. */
 @NullMarked
 package org.wetgas.app;
 

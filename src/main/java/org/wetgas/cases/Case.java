@@ -31,10 +31,10 @@ import org.wetgas.app.study.HydrostaticStudy;
 import org.wetgas.app.study.InversionStudy;
 import org.wetgas.app.table.ReadOptions;
 import org.wetgas.app.table.Rows;
-import org.wetgas.app.vocabulary.Field;
 import org.wetgas.app.vocabulary.Inputs;
 import org.wetgas.app.vocabulary.LogSettings;
 import org.wetgas.app.vocabulary.Quantity;
+import org.wetgas.app.vocabulary.ResultField;
 import org.wetgas.app.vocabulary.Site;
 import org.wetgas.app.vocabulary.Task;
 import org.wetgas.flow.Method;
@@ -304,7 +304,7 @@ public final class Case {
                         calculator.run(task, file.inputs()),
                         file.uncertainty(),
                         true,
-                        List.of(Field.CORRECTED_GAS_STANDARD_RATE))));
+                        List.of(ResultField.CORRECTED_GAS_STANDARD_RATE))));
     }
 
     /** Of a run of this case, once its rows have been read. */

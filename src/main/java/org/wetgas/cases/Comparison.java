@@ -8,7 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.wetgas.app.page.ComparisonPage;
-import org.wetgas.app.point.IdleInputs;
+import org.wetgas.app.point.UnusedInputs;
 import org.wetgas.app.run.AllMethods;
 import org.wetgas.app.vocabulary.UncertaintyTable;
 
@@ -30,7 +30,8 @@ public final class Comparison extends Output {
         this.compared = compared;
         this.shown = shown;
         this.methods = methods;
-        notes.addAll(IdleInputs.of(compared.file.inputs(), shown.calculations()).notes());
+        notes.addAll(
+                UnusedInputs.of(compared.file.inputs(), shown.calculations()).notes());
         if (!compared.file.uncertainty().equals(UncertaintyTable.NONE)) {
             notes.add("[uncertainty] has no effect on a comparison");
         }

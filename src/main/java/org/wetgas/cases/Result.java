@@ -17,14 +17,14 @@ import org.jspecify.annotations.Nullable;
 import org.wetgas.InvalidInputException;
 import org.wetgas.app.output.ProfileTable;
 import org.wetgas.app.page.FluidPage;
-import org.wetgas.app.page.MapsPage;
 import org.wetgas.app.page.Page;
 import org.wetgas.app.page.PointPage;
 import org.wetgas.app.page.PointView;
+import org.wetgas.app.page.RegimeAndEnvelopePage;
 import org.wetgas.app.point.Calculation;
 import org.wetgas.app.point.FlatResult;
-import org.wetgas.app.point.IdleInputs;
 import org.wetgas.app.point.KnownMethods;
+import org.wetgas.app.point.UnusedInputs;
 import org.wetgas.app.run.AllMethods;
 import org.wetgas.app.run.ResultRow;
 import org.wetgas.app.vocabulary.Inputs;
@@ -45,7 +45,7 @@ import org.wetgas.model.ProfilePoint;
 public final class Result extends Output {
     /** How far a result can be trusted. */
     public enum Status {
-        /** Inside every range, with no doubt raised. */
+        /** Inside every range, with no warning. */
         OK,
         /** There are numbers, and a reason to trust them less. */
         WARNING,
@@ -61,7 +61,7 @@ public final class Result extends Output {
 
     // Made when they are first asked for. Most rows never are, and finding what had no effect costs more calculations.
     private final Supplier<Map<String, Object>> values = new Lazy<>(() -> flat(List.of()));
-    private final Supplier<IdleInputs> idle = new Lazy<>(this::findIdle);
+    private final Supplier<UnusedInputs> idle = new Lazy<>(this::findUnused);
     private final Supplier<List<String>> notes = new Lazy<>(this::findNotes);
     private final Supplier<Map<String, Object>> withNotes = new Lazy<>(() -> flat(notes()));
 
@@ -120,11 +120,11 @@ public final class Result extends Output {
                 .toList();
     }
 
-    private IdleInputs findIdle() {
+    private UnusedInputs findUnused() {
         Calculation point = row.calculation();
         return single == null || point == null
-                ? IdleInputs.of(Inputs.NONE, List.of())
-                : IdleInputs.of(single.file.inputs(), List.of(point));
+                ? UnusedInputs.of(Inputs.NONE, List.of())
+                : UnusedInputs.of(single.file.inputs(), List.of(point));
     }
 
     /** Whether there is a result or an input of this name. */
@@ -235,7 +235,7 @@ public final class Result extends Output {
     /** The point on the flow-regime map and on its phase envelope. */
     public Report maps() {
         Calculation calculation = row.calculation();
-        return calculation == null ? report() : new Report(full -> MapsPage.of(calculation));
+        return calculation == null ? report() : new Report(full -> RegimeAndEnvelopePage.of(calculation));
     }
 
     private Units units() {

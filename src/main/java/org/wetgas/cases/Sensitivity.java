@@ -17,8 +17,8 @@ import org.wetgas.app.page.Page;
 import org.wetgas.app.page.SensitivityPage;
 import org.wetgas.app.point.Calculation;
 import org.wetgas.app.point.Calculator;
-import org.wetgas.app.point.IdleInputs;
 import org.wetgas.app.point.KnownMethods;
+import org.wetgas.app.point.UnusedInputs;
 import org.wetgas.app.run.Axis;
 import org.wetgas.app.run.Elasticities;
 import org.wetgas.app.run.Sweep;
@@ -56,7 +56,7 @@ public final class Sensitivity extends Output {
         if (texts.isEmpty()) {
             Elasticities found = new Elasticities(calculator, point, result);
             rows = SensitivityPage.rows(found);
-            warnings = point.doubts();
+            warnings = point.warningTexts();
             notes.addAll(found.notes);
             findings = page -> SensitivityPage.of(page, point, result, found);
         } else {
@@ -65,7 +65,7 @@ public final class Sensitivity extends Output {
             warnings = List.copyOf(found.warnings);
             findings = page -> SensitivityPage.of(page, point, result, found);
         }
-        notes.addAll(IdleInputs.of(middle, List.of(point)).notes());
+        notes.addAll(UnusedInputs.of(middle, List.of(point)).notes());
         if (!file.uncertainty().equals(UncertaintyTable.NONE)) {
             notes.add("[uncertainty] has no effect on a sensitivity");
         }

@@ -12,8 +12,8 @@ import java.util.TreeMap;
 import org.wetgas.app.files.JsonObject;
 import org.wetgas.app.page.SizingPage;
 import org.wetgas.app.run.Sizer;
-import org.wetgas.app.vocabulary.Field;
 import org.wetgas.app.vocabulary.Quantity;
+import org.wetgas.app.vocabulary.ResultField;
 import org.wetgas.meter.Meter;
 import org.wetgas.meter.MeterType;
 
@@ -76,7 +76,7 @@ public final class Sizing extends Output {
         if (failed > 0) {
             warnings.add(failed + " of " + sized.points().size() + " points have no result, so their dp may be larger");
         }
-        warnings.addAll(sized.governingCalculation().doubts());
+        warnings.addAll(sized.governingCalculation().warningTexts());
         return warnings;
     }
 
@@ -85,7 +85,7 @@ public final class Sizing extends Output {
         List<String> warnings = warnings();
         JsonObject data = JsonObject.of("method", sized.governingCalculation().methodName());
         bores().forEach((quantity, value) -> data.put(quantity.toString(), value));
-        return data.with("max_dp", sized.governingCalculation().value(Field.PREDICTED_DP))
+        return data.with("max_dp", sized.governingCalculation().value(ResultField.PREDICTED_DP))
                 .with("governing_point", sized.governing() + 1.0)
                 .with("status", warnings.isEmpty() ? "ok" : "warning")
                 .with("message", String.join("; ", warnings))

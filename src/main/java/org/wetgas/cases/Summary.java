@@ -55,7 +55,7 @@ public final class Summary {
     }
 
     /**
-     * What needs action: doubts about how the table was read, inputs that had no effect, rows that the totals left out, and the first error and the first warning of a row.
+     * What needs action: warnings about how the table was read, inputs that had no effect, rows that the totals left out, and the first error and the first warning of a row.
      *
      * @since 0.4
      */

@@ -94,7 +94,7 @@ public final class Table {
         return new Table(this, name, columns, Optional.of(wanted), decimal, joins);
     }
 
-    /** Says whether a point or a comma is the decimal mark, where numbers such as 1,234 leave it in doubt. */
+    /** Says whether a point or a comma is the decimal mark, where numbers such as 1,234 leave it open. */
     public Table withDecimalMark(char mark) {
         if (mark != '.' && mark != ',') {
             throw new InvalidInputException("", "the decimal mark is " + mark + ": it must be a point or a comma");
@@ -158,7 +158,7 @@ public final class Table {
             rows.plans()
                     .get(0)
                     .add(Decision.fact("the case's join has no effect here: it is for logs")
-                            .urge());
+                            .asWarning());
         }
         return rows;
     }

@@ -17,8 +17,8 @@ import org.wetgas.app.page.TotalsSection;
 import org.wetgas.app.totals.MeterTotals;
 import org.wetgas.app.totals.PeriodSum;
 import org.wetgas.app.totals.Totaliser;
-import org.wetgas.app.vocabulary.Field;
 import org.wetgas.app.vocabulary.LogSettings;
+import org.wetgas.app.vocabulary.ResultField;
 import org.wetgas.app.vocabulary.Total;
 import org.wetgas.app.vocabulary.Unit;
 import org.wetgas.app.vocabulary.Units;
@@ -76,7 +76,7 @@ public final class Totals extends Output {
         sums.totals().forEach(total -> sum.of(total).ifPresent(amount -> row.put(total.toString(), amount)));
         sums.uncertain()
                 .forEach(total ->
-                        sum.uncertaintyOf(total).ifPresent(spread -> row.put(total + Field.UNCERTAINTY, spread)));
+                        sum.uncertaintyOf(total).ifPresent(spread -> row.put(total + ResultField.UNCERTAINTY, spread)));
         return Collections.unmodifiableMap(row);
     }
 
@@ -105,7 +105,7 @@ public final class Totals extends Output {
                 new LinkedHashMap<>(sums.namesMeters() ? Map.of(LogSettings.METER_ID, Unit.SI) : Map.of());
         columns.put("period_start", Unit.SI);
         sums.totals().forEach(total -> columns.put(total.toString(), unit.apply(total)));
-        sums.uncertain().forEach(total -> columns.put(total + Field.UNCERTAINTY, unit.apply(total)));
+        sums.uncertain().forEach(total -> columns.put(total + ResultField.UNCERTAINTY, unit.apply(total)));
         TableWriter.write(format.extension(), out, columns, eachPeriod(), record.toRows());
     }
 

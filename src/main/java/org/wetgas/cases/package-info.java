@@ -1,4 +1,4 @@
-/** The front door: load a {@link org.wetgas.cases.Case}, calculate, and read the results by name, as the command line does. */
+/** The API for cases: load a {@link org.wetgas.cases.Case}, calculate, and read the results by name, as the command line does. */
 @NullMarked
 package org.wetgas.cases;
 

@@ -34,7 +34,7 @@ public final class MethodUncertainty {
         }
     }
 
-    /** An independent cause of doubt. Later versions may add more. */
+    /** An independent source of uncertainty. Later versions may add more. */
     public enum Part {
         /** The scatter of measurements round the published fits, or in dry gas round the standard's C. */
         SCATTER,
@@ -97,7 +97,7 @@ public final class MethodUncertainty {
         return parts;
     }
 
-    /** With one more independent doubt, on a basis that may be another. */
+    /** With one more independent part, on a basis that may be another. */
     public MethodUncertainty plus(Part part, double size, Basis newBasis) {
         if (parts.isEmpty()) {
             return of(newBasis, Math.hypot(total, size));

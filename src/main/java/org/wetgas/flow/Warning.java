@@ -26,7 +26,7 @@ public final class Warning extends HasProblem {
                 .into(new Warning(method));
     }
 
-    /** Any other doubt about a quantity, in words. */
+    /** Any other warning about a quantity, in words. */
     public static Warning about(String method, String quantity, String message) {
         return Problem.about(quantity, message).into(new Warning(method));
     }
@@ -36,7 +36,7 @@ public final class Warning extends HasProblem {
         return method;
     }
 
-    /** The name of the quantity in doubt. */
+    /** The name of the quantity that it is about. */
     public String quantity() {
         return Problem.of(this).quantity();
     }

@@ -19,11 +19,11 @@ final class Gerg {
     private static final double[] TEMPERATURE = new double[COUNT];
     private static final double[] VOLUME = new double[COUNT];
     private static final Terms SHAPES = new Terms();
-    private static final List<Series> PURE = new ArrayList<>();
+    private static final List<TermSum> PURE = new ArrayList<>();
     private static final List<Pair> PAIRS = new ArrayList<>();
 
     /** The terms of one component or one departure function. */
-    private static final class Series {
+    private static final class TermSum {
         private int[] terms = {};
         private double[] coefficients = {};
 
@@ -50,7 +50,7 @@ final class Gerg {
             double betaT,
             double temperature,
             double weight,
-            Series departure) {}
+            TermSum departure) {}
 
     static {
         for (Published row : Published.table("gerg_components")) {
@@ -58,7 +58,7 @@ final class Gerg {
             MOLAR_MASS[i] = row.number("molar_mass_g_mol") / 1000;
             TEMPERATURE[i] = row.number("Tc_K");
             VOLUME[i] = 1 / (1000 * row.number("rhoc_mol_l"));
-            PURE.add(new Series());
+            PURE.add(new TermSum());
         }
         for (Published row : Published.table("gerg_pure_terms")) {
             PURE.get(Composition.namedIn(row, "component"))
@@ -66,12 +66,12 @@ final class Gerg {
                             SHAPES.index(Terms.Decay.of(row.whole("c")), row.whole("d"), row.number("t")),
                             row.number("n"));
         }
-        Map<String, Series> departures = new HashMap<>();
+        Map<String, TermSum> departures = new HashMap<>();
         for (Published row : Published.table("gerg_departure_terms")) {
             Terms.Decay decay = new Terms.Decay(
                     0, row.number("eta"), row.number("epsilon"), row.number("beta"), row.number("gamma"));
             departures
-                    .computeIfAbsent(row.text("departure"), name -> new Series())
+                    .computeIfAbsent(row.text("departure"), name -> new TermSum())
                     .add(SHAPES.index(decay, row.whole("d"), row.number("t")), row.number("n"));
         }
         for (Published row : Published.table("gerg_binary")) {
@@ -86,7 +86,7 @@ final class Gerg {
                     row.number("beta_T"),
                     row.number("gamma_T") * Math.sqrt(TEMPERATURE[i] * TEMPERATURE[j]),
                     row.number("F"),
-                    departures.getOrDefault(row.text("departure"), new Series())));
+                    departures.getOrDefault(row.text("departure"), new TermSum())));
         }
     }
 

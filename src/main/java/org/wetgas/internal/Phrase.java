@@ -4,7 +4,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.UnaryOperator;
 
-/** Words with a {@code {}} for each part that a surface may word in its own way, such as an {@link Amount}. */
+/** Words with a {@code {}} for each part that a user interface may word in its own way, such as an {@link Amount}. */
 public record Phrase(String words, List<Object> parts) {
     static final Phrase NONE = new Phrase("", List.of());
 

@@ -11,7 +11,7 @@ import org.wetgas.InvalidInputException;
 import org.wetgas.NoSolutionException;
 
 /**
- * What is wrong with an input or doubtful in a result, as data, so that each surface can word it in the user's units
+ * What is wrong with an input or with a result, as data, so that each user interface can word it in the user's units
  * and its own terms. It travels inside the promised exceptions and warnings, and {@code of} takes it out again.
  *
  * @param quantity its name in a case, or empty where no one quantity is at fault

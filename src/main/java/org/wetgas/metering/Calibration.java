@@ -33,7 +33,7 @@ import org.wetgas.model.version.ModelVersion;
  * @param rms the error in gas rate on the points fitted
  * @param crossValidatedRms the error on points left out of the fit, which is the one to expect in use
  * @param fittedWith what else the fit depended on, by its name in a case: a flow model's laws and other constants, the
- *     dry coefficient, and under {@code model_version} the version of the method. Each is a word or a number in SI. Under {@code warning} it has any doubt about how the test points were read, which every result then repeats. It has {@code fitted_to} if no reading in wet gas was fitted; the method then keeps its own range and uncertainty. Empty if that is not known, as in a file of format 1
+ *     dry coefficient, and under {@code model_version} the version of the method. Each is a word or a number in SI. Under {@code warning} it has any warning about how the test points were read, which every result then repeats. It has {@code fitted_to} if no reading in wet gas was fitted; the method then keeps its own range and uncertainty. Empty if that is not known, as in a file of format 1
  */
 public record Calibration(
         String method,
@@ -132,14 +132,14 @@ public record Calibration(
         if (revised.isEmpty()) {
             superseded.add("method_uncertainty");
         }
-        String doubt = fittedWith.get(FitSettings.WARNING);
-        if (doubt != null) {
+        String aboutTable = fittedWith.get(FitSettings.WARNING);
+        if (aboutTable != null) {
             revised.add(
                     0,
                     Warning.about(
                             "the calibration",
                             "calibration",
-                            "the calibration was fitted with a warning about its table: " + doubt));
+                            "the calibration was fitted with a warning about its table: " + aboutTable));
         }
         ranges.forEach(range -> superseded.add(range.parameter().toString()));
         for (Warning warning : warnings) {

@@ -31,15 +31,16 @@ public final class Corrector {
         return correct(method, measurement, liquid, null);
     }
 
-    static Correction correct(Method method, Measurement measurement, LiquidAmount liquid, @Nullable Trend trend) {
+    static Correction correct(
+            Method method, Measurement measurement, LiquidAmount liquid, @Nullable WarmStart warmStart) {
         double apparent = measurement.apparentMassRate();
         // Checks the fluids, whatever the reading.
         OperatingPoint unit = measurement.at(1, 0);
         if (apparent == 0) {
             return Correction.NO_FLOW;
         }
-        Function<DoubleUnaryOperator, Correction> with =
-                liquidRate -> GasRateSearch.solve(new RateEquation(method, measurement, apparent, liquidRate), trend);
+        Function<DoubleUnaryOperator, Correction> with = liquidRate ->
+                GasRateSearch.solve(new RateEquation(method, measurement, apparent, liquidRate), warmStart);
         return switch (liquid.kind) {
             case MASS_RATE -> with.apply(gas -> liquid.value);
             case MASS_RATIO -> with.apply(gas -> liquid.value * gas);

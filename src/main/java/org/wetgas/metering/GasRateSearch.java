@@ -14,7 +14,7 @@ import org.wetgas.metering.RateEquation.Trial;
 import org.wetgas.model.FlowPrediction;
 
 /**
- * Finds every solution of a {@link RateEquation}, by the cheapest search that can be trusted: a {@link TrendSearch} in
+ * Finds every solution of a {@link RateEquation}, by the cheapest search that can be trusted: a {@link WarmStartSearch} in
  * a log, or else a {@link SecantSearch}, or a {@link ScanSearch} if those fail or there may be a second solution.
  */
 final class GasRateSearch {
@@ -43,9 +43,9 @@ final class GasRateSearch {
 
     private GasRateSearch() {}
 
-    /** The solution with the most gas, and a warning that names any others. {@code trend} is null outside a log. */
-    static Correction solve(RateEquation equation, @Nullable Trend trend) {
-        List<Trial> found = solutions(equation, trend);
+    /** The solution with the most gas, and a warning that names any others. {@code warmStart} is null outside a log. */
+    static Correction solve(RateEquation equation, @Nullable WarmStart warmStart) {
+        List<Trial> found = solutions(equation, warmStart);
         double rate = found.get(0).rate();
         Prediction prediction = equation.prediction(found.get(0));
         if (found.size() == 1
@@ -75,7 +75,7 @@ final class GasRateSearch {
                 equation.pointAt(found.get(0).rate()), prediction, others, warnings, prediction::uncertaintyInParts);
     }
 
-    private static List<Trial> solutions(RateEquation equation, @Nullable Trend trend) {
+    private static List<Trial> solutions(RateEquation equation, @Nullable WarmStart warmStart) {
         double apparent = equation.apparent;
         double liquid = equation.liquidAt(apparent);
         double alone = equation.marches() && Double.isFinite(liquid) ? equation.liquidAlone(LOWEST * apparent) : -1;
@@ -85,7 +85,7 @@ final class GasRateSearch {
         InverseHints hints = Double.isFinite(liquid)
                 ? equation.method.hints(equation.measurement.at(apparent, liquid))
                 : InverseHints.NONE;
-        Optional<Trial> one = hints.mayTurnBack() ? Optional.empty() : nearest(equation, hints, trend);
+        Optional<Trial> one = hints.mayTurnBack() ? Optional.empty() : nearest(equation, hints, warmStart);
         if (one.isPresent()
                 && !isHeavilyLoaded(equation, one.get().rate())
                 && !hasSecond(equation, one.get().rate(), hints.steps())) {
@@ -94,13 +94,14 @@ final class GasRateSearch {
         return new ScanSearch(equation, hints).solve(LOWEST * apparent, HIGHEST * apparent, SPANS, one);
     }
 
-    private static Optional<Trial> nearest(RateEquation equation, InverseHints hints, @Nullable Trend trend) {
+    private static Optional<Trial> nearest(RateEquation equation, InverseHints hints, @Nullable WarmStart warmStart) {
         Optional<Trial> found =
-                trend == null ? Optional.empty() : new TrendSearch(equation, trend).solve(hints.steps());
+                warmStart == null ? Optional.empty() : new WarmStartSearch(equation, warmStart).solve(hints.steps());
         if (found.isEmpty()) {
             found = SecantSearch.solve(equation, hints);
-            if (trend != null && found.isPresent()) {
-                trend.restart(equation.measurement, equation.pointAt(found.get().rate()));
+            if (warmStart != null && found.isPresent()) {
+                warmStart.restart(
+                        equation.measurement, equation.pointAt(found.get().rate()));
             }
         }
         return found;

@@ -13,7 +13,7 @@ import org.wetgas.flow.Method;
 public final class LogCorrector {
     private final Method method;
 
-    private final Trend trend = new Trend();
+    private final WarmStart warmStart = new WarmStart();
 
     /** For one method. It pays for a flow model; a correlation is as quick without it. */
     public LogCorrector(Method method) {
@@ -22,6 +22,6 @@ public final class LogCorrector {
 
     /** As {@link Corrector#correct}. */
     public Correction correct(Measurement measurement, LiquidAmount liquid) {
-        return Corrector.correct(method, measurement, liquid, trend);
+        return Corrector.correct(method, measurement, liquid, warmStart);
     }
 }

@@ -48,7 +48,7 @@ final class LossSearch {
     /** The rates that give the Δp at one X, and the loss that they give over the measured one, less one. */
     private record Trial(double x, Correction rates, double mismatch) {
         boolean mayBeRight() {
-            return mismatch < doubt(rates);
+            return mismatch < uncertainty(rates);
         }
     }
 
@@ -101,7 +101,7 @@ final class LossSearch {
         if (dry.mismatch >= -TOLERANCE) {
             return dry.mismatch <= TOLERANCE
                     ? dry.rates
-                    : inDoubt(
+                    : uncertain(
                             dry.rates,
                             " is no more than the {} that dry gas gives, so the gas is taken as dry",
                             asLoss(lossOf(dry)));
@@ -123,7 +123,7 @@ final class LossSearch {
         return withUncertainty(roots.get(0).rates, trials);
     }
 
-    /** From dry gas upwards, until the loss is beyond doubt too high. */
+    /** From dry gas upwards, until the loss is too high by more than its uncertainty. */
     private List<Trial> scan() {
         List<Trial> trials = new ArrayList<>(List.of(at(0)));
         for (int i = 1; i < LOADS.length && trials.get(trials.size() - 1).mayBeRight(); i++) {
@@ -159,16 +159,17 @@ final class LossSearch {
 
     private Correction withUncertainty(Correction rates, List<Trial> trials) {
         double gas = rates.gasMassRate();
-        double doubt = doubt(rates);
-        double open =
-                Math.max(Math.abs(gasRateAt(trials, doubt) / gas - 1), Math.abs(gasRateAt(trials, -doubt) / gas - 1));
+        double uncertainty = uncertainty(rates);
+        double open = Math.max(
+                Math.abs(gasRateAt(trials, uncertainty) / gas - 1),
+                Math.abs(gasRateAt(trials, -uncertainty) / gas - 1));
         if (open > WIDEST) {
-            return inDoubt(
+            return uncertain(
                     rates,
                     " no longer tells the liquid: within the model's own doubt about the loss, the gas rate is open by more than 10 %");
         }
         boolean warns = !rates.warnings().isEmpty();
-        // A flow model withdraws its doubt about the loss if a change of law has moved the loss.
+        // A flow model states no uncertainty for the loss if a change of law has moved the loss.
         boolean withdrawn = rates.prediction().orElseThrow() instanceof FlowPrediction flow
                 && flow.pressureLossUncertainty().isEmpty();
         // Only a figure that is known in parts has grown for what the warnings say.
@@ -183,7 +184,7 @@ final class LossSearch {
     }
 
     /** Without an uncertainty. A method that has one in parts elsewhere says so, lest a budget look surer here. */
-    private Correction inDoubt(Correction rates, String why, Object... parts) {
+    private Correction uncertain(Correction rates, String why, Object... parts) {
         String name = method.info().name();
         List<Warning> warnings =
                 new ArrayList<>(List.of(Correction.warning(method, Problem.with(asLoss(loss), why, parts))));
@@ -194,8 +195,8 @@ final class LossSearch {
         return rates.withWarnings(warnings, Optional::empty);
     }
 
-    /** The method's doubt about its loss, or for one that states none, that of physics. */
-    private static double doubt(Correction rates) {
+    /** The uncertainty of the method's loss, or for one that states none, that of physics. */
+    private static double uncertainty(Correction rates) {
         return rates.prediction().orElseThrow().pressureLossUncertainty().orElse(FlowModel.LOSS_UNCERTAINTY);
     }
 

@@ -15,10 +15,10 @@ import org.wetgas.internal.Phrase;
 import org.wetgas.internal.Problem;
 import org.wetgas.internal.fit.Box;
 import org.wetgas.internal.fit.Domain;
+import org.wetgas.internal.fit.DomainSplitter;
 import org.wetgas.internal.fit.HasRates;
-import org.wetgas.internal.fit.Narrowing;
-import org.wetgas.internal.fit.Piecing;
-import org.wetgas.internal.fit.Target;
+import org.wetgas.internal.fit.RangeNarrower;
+import org.wetgas.internal.fit.TargetFunction;
 
 /** Makes a {@link MeterMap}'s polynomials, of the gas rate's logarithm and of the liquid, or says why there can be none. */
 final class MapMaker {
@@ -65,15 +65,15 @@ final class MapMaker {
 
     HasRates.Rates make() {
         double least = liquidFollowsGas ? LEAST_RATIO : LEAST_RATE * middleGas;
-        Target ofValues = new Target(
+        TargetFunction ofValues = new TargetFunction(
                 this::outputs,
                 (output, value) -> output == 0 ? Math.log1p(tolerance) : tolerance * (Math.abs(value) + least));
         Domain domain = Domain.suiting(ranges, ofValues);
-        Target target = domain.onScales(ofValues);
-        Piecing piecing = Piecing.of(domain.box(), target);
-        Piecing.Trouble trouble = piecing.trouble().orElse(null);
+        TargetFunction target = domain.onScales(ofValues);
+        DomainSplitter splitter = DomainSplitter.of(domain.box(), target);
+        DomainSplitter.Trouble trouble = splitter.trouble().orElse(null);
         if (trouble == null) {
-            return new HasRates.Rates(piecing.over(domain), liquidFollowsGas);
+            return new HasRates.Rates(splitter.over(domain), liquidFollowsGas);
         }
         throw refusal(trouble, domain, target);
     }
@@ -100,7 +100,7 @@ final class MapMaker {
         }
     }
 
-    private RuntimeException refusal(Piecing.Trouble trouble, Domain domain, Target target) {
+    private RuntimeException refusal(DomainSplitter.Trouble trouble, Domain domain, TargetFunction target) {
         double[] values = domain.values(trouble.point());
         Phrase where = list(IntStream.range(0, values.length)
                 .mapToObj(i ->
@@ -123,8 +123,8 @@ final class MapMaker {
             why = Problem.of(e).withoutOrigin();
         }
         Problem problem = Problem.about("", "no map can hold the point {}: {}", where, why);
-        String otherwise = trouble.kind() == Piecing.Kind.ROUGHNESS ? ". A larger tolerance may do" : "";
-        return Narrowing.of(domain, target, trouble)
+        String otherwise = trouble.kind() == DomainSplitter.Kind.ROUGHNESS ? ". A larger tolerance may do" : "";
+        return RangeNarrower.of(domain, target, trouble)
                 .map(box -> problem.remedy("It would do with {}" + otherwise, narrowed(domain.values(box))))
                 .orElse(problem.remedy("No narrower ranges were found that would do" + otherwise))
                 .like(kind);

@@ -1,4 +1,4 @@
-/** The command line and the workbench, which calculate only through the front door. Not promised. */
+/** The command line and the workbench, which calculate only through {@code org.wetgas.cases}. Not promised. */
 @NullMarked
 package org.wetgas.ui;
 

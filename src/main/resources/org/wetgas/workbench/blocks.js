@@ -99,7 +99,7 @@ export function figures(parent, headlines, pinned) {
   const cards = headlines.map((figure) => {
     const before = pinned?.headlines.find((each) => each.name === figure.name);
     const change = before?.si ? (100 * (figure.si / before.si - 1)).toFixed(1).replace('-0.0', '0.0') : '';
-    const under = [el('small', {}, figure.doubt)];
+    const under = [el('small', {}, figure.uncertainty)];
     if (pinned) {
       under.push(
         el(

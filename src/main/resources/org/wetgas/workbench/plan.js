@@ -1,10 +1,10 @@
-// How a table is read: the doubts to settle, what each column holds, and the whole plan. All of it is kept in the case.
+// How a table is read: the ambiguities to settle, what each column holds, and the whole plan. All of it is kept in the case.
 import { describe } from './api.js';
 import { button, byId, controls, el, keep, labelled, offer, select, textBox } from './dom.js';
 
 const READINGS = ['dp', 'pressure', 'temperature'];
 const ROLES = ['time', 'end_time', 'gas_day', 'hour_number', 'time_zone', 'meter_id', 'quality_flag'];
-const MOST_DOUBTS = 5;
+const MOST_AMBIGUITIES = 5;
 const FROM_FILE = ['', 'from the file'];
 const LISTS = [
   ['date_order', [FROM_FILE, ['dmy', 'day first'], ['mdy', 'month first'], ['ymd', 'year first']]],
@@ -65,7 +65,7 @@ export function createPlan(store, vocabulary, answer, prefix = '') {
       .filter((each) => !READINGS.includes(each.name))
       .map((each) => [each.name, each.label, each.group]),
   ];
-  const [doubts, columns, decisions] = [el('div', { id: `${prefix}plan-doubts` }), el('tbody'), el('tbody')];
+  const [ambiguities, columns, decisions] = [el('div', { id: `${prefix}plan-ambiguities` }), el('tbody'), el('tbody')];
   const problem = el('p', { className: 'error', id: `${prefix}plan-problem`, role: 'alert' });
   const head = (...names) => el('thead', {}, el('tr', {}, ...names.map((name) => el('th', {}, name))));
   const table = (...parts) => el('div', { className: 'table' }, el('table', {}, ...parts));
@@ -88,7 +88,7 @@ export function createPlan(store, vocabulary, answer, prefix = '') {
   const node = el(
     'div',
     { id: `${prefix}layout`, className: 'layout' },
-    doubts,
+    ambiguities,
     problem,
     table(head('Column', 'First cells', 'Holds', 'Unit'), Object.assign(columns, { id: `${prefix}columns` })),
     controls(...settings),
@@ -100,7 +100,7 @@ export function createPlan(store, vocabulary, answer, prefix = '') {
     ),
   );
 
-  // The button goes with its doubt, so the focus moves on to what is left.
+  // The button goes with its ambiguity, so the focus moves on to what is left.
   function settler(line, label, file) {
     if (line.column === ANY_HEADING) {
       return el('span', {}, `Under Holds, choose ${meaningOf(line.value)} for the column that has it.`);
@@ -155,19 +155,19 @@ export function createPlan(store, vocabulary, answer, prefix = '') {
   function show({ tables = [], plan = [], ...read }) {
     const where = (each) => (tables.length > 1 ? `In ${each.file}, ` : '');
     const open = plan.filter((each) => each.effect && (each.ground !== 'stated' || each.choices.length));
-    doubts.replaceChildren(
+    ambiguities.replaceChildren(
       ...open
-        .slice(0, MOST_DOUBTS)
+        .slice(0, MOST_AMBIGUITIES)
         .map((each) =>
           el(
             'div',
-            { className: 'doubt' },
+            { className: 'ambiguity' },
             el('p', {}, sentence(where(each) + each.why), el('b', {}, `Until this is settled, ${each.effect}.`)),
             controls(...each.choices.map((line) => settler(line, wordsFor(line), each.file))),
           ),
         ),
-      open.length > MOST_DOUBTS
-        ? el('p', { className: 'hint' }, `${open.length - MOST_DOUBTS} more follow once these are settled.`)
+      open.length > MOST_AMBIGUITIES
+        ? el('p', { className: 'hint' }, `${open.length - MOST_AMBIGUITIES} more follow once these are settled.`)
         : '',
     );
     problem.textContent = read.problem ?? '';
@@ -205,7 +205,7 @@ export function createPlan(store, vocabulary, answer, prefix = '') {
     }
     settings.at(-1).hidden = !/\.xls[xm]$/i.test(tables[0]?.file ?? '.xlsx');
     if (node.settled && !node.contains(document.activeElement)) {
-      (doubts.querySelector('button') ?? byId('run')).focus();
+      (ambiguities.querySelector('button') ?? byId('run')).focus();
     }
     node.settled = false;
   }

@@ -1,4 +1,4 @@
-// The case's own point: its headlines and doubts, which Explore shows too, and the tab with the rest.
+// The case's own point: its headlines and warnings, which Explore shows too, and the tab with the rest.
 import { describe, post } from './api.js';
 import { clear, figures, list, show, showAgain } from './blocks.js';
 import { button, byId, el, hint } from './dom.js';
@@ -149,7 +149,7 @@ export function createPoint(panel, store, goTo) {
       el('b', {}, `Calibrated: the results are by ${view ? `${view.method} with ` : ''}${calibration}.`),
       button('Do without it', () => store.edit('remove', 'calibration'), { id: 'drop-calibration', className: 'link' }),
     );
-    byId('doubts').replaceChildren(
+    byId('messages').replaceChildren(
       !view ? faults() : view.warnings.length ? list('warnings', view.warnings) : clean(),
       view?.notes.length ? list('notes', view.notes) : '',
     );
@@ -163,7 +163,9 @@ export function createPoint(panel, store, goTo) {
       timer = setTimeout(() => solved() && point.whole().catch(() => {}), REST_MS);
     }
     if (store.failure && (done ? !box : store.failure.offline)) {
-      byId('doubts').replaceChildren(list('faults', [`The last change has not been made. ${describe(store.failure)}`]));
+      byId('messages').replaceChildren(
+        list('faults', [`The last change has not been made. ${describe(store.failure)}`]),
+      );
     }
   });
   return point;

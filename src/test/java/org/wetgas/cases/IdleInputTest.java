@@ -17,8 +17,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.wetgas.InvalidInputException;
 import org.wetgas.NoSolutionException;
 import org.wetgas.app.vocabulary.Dimension;
-import org.wetgas.app.vocabulary.Field;
 import org.wetgas.app.vocabulary.Quantity;
+import org.wetgas.app.vocabulary.ResultField;
 
 /** Whatever is given either changes a result or is named. */
 class IdleInputTest {
@@ -103,7 +103,8 @@ class IdleInputTest {
     private static Stream<String> changedResults(Result before, Result after) {
         Map<String, Object> was = before.toMap();
         Map<String, Object> now = after.toMap();
-        return Stream.concat(Stream.of(Field.values()).map(Field::toString), Stream.of("predicted_dp_to_third"))
+        return Stream.concat(
+                        Stream.of(ResultField.values()).map(ResultField::toString), Stream.of("predicted_dp_to_third"))
                 .filter(name -> !Objects.equals(was.get(name), now.get(name)));
     }
 

@@ -11,7 +11,7 @@ import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
 import org.wetgas.app.point.Calculation;
 import org.wetgas.app.point.Calculator;
-import org.wetgas.app.vocabulary.Field;
+import org.wetgas.app.vocabulary.ResultField;
 import org.wetgas.app.vocabulary.Task;
 import org.wetgas.correlation.PressureLoss;
 import org.wetgas.internal.Roots;
@@ -124,12 +124,12 @@ public final class SyntheticField {
 
     private double[] readings(Case well) {
         Calculation result = new Calculator(well.source()).run(Task.PREDICT, well.file.inputs());
-        double dp = result.value(Field.PREDICTED_DP);
+        double dp = result.value(ResultField.PREDICTED_DP);
         return new double[] {
             dp,
             byIso
                     ? dp * PressureLoss.expectedAt(result.point().orElseThrow()).ratio()
-                    : result.value(Field.PREDICTED_PRESSURE_LOSS)
+                    : result.value(ResultField.PREDICTED_PRESSURE_LOSS)
         };
     }
 

@@ -11,7 +11,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.wetgas.NoSolutionException;
-import org.wetgas.app.page.Agreements;
+import org.wetgas.app.page.ErrorCharts;
 import org.wetgas.flow.Method;
 import org.wetgas.flow.OperatingPoint;
 import org.wetgas.metering.Correction;
@@ -44,7 +44,7 @@ class AloneOrInLogTest {
             LogCorrector log = new LogCorrector(method);
             for (int row = 0; row < 25; row++) {
                 double liquid = well.liquidMassRate() * Math.exp(0.02 * random.nextGaussian());
-                double dp = Agreements.orGap(() -> method.reading(well)) * Math.exp(0.02 * random.nextGaussian());
+                double dp = ErrorCharts.orGap(() -> method.reading(well)) * Math.exp(0.02 * random.nextGaussian());
                 if (dp > Math.max(0, well.meter().readingAtRest(well.gas()))
                         && dp < well.gas().pressure() / 4) {
                     Measurement reading = new Measurement(well.meter(), well.gas(), well.liquid(), dp);

@@ -143,17 +143,18 @@ class PropertyTest {
 
     @Test
     void itWarnsWhereItsPictureDoesNotHold() {
-        Function<OperatingPoint, List<String>> doubts = point -> FlowModel.physics().predict(point).warnings().stream()
-                .map(Warning::quantity)
-                .toList();
+        Function<OperatingPoint, List<String>> warningTexts =
+                point -> FlowModel.physics().predict(point).warnings().stream()
+                        .map(Warning::quantity)
+                        .toList();
         Gas gas = Points.nitrogen(30e5);
-        assertThat(doubts.apply(Points.at(Points.venturi(0.1, 0.6, 0), gas, Points.WATER, 2, 0.1)))
+        assertThat(warningTexts.apply(Points.at(Points.venturi(0.1, 0.6, 0), gas, Points.WATER, 2, 0.1)))
                 .isEmpty();
-        assertThat(doubts.apply(Points.at(Points.venturi(0.1, 0.6, 0), gas, Points.WATER, 0.5, 0.05)))
+        assertThat(warningTexts.apply(Points.at(Points.venturi(0.1, 0.6, 0), gas, Points.WATER, 0.5, 0.05)))
                 .containsExactly("flow_regime");
-        assertThat(doubts.apply(Points.at(Points.venturi(0.1, 0.6, 90), gas, Points.WATER, 0.25, 0.1)))
+        assertThat(warningTexts.apply(Points.at(Points.venturi(0.1, 0.6, 90), gas, Points.WATER, 0.25, 0.1)))
                 .contains("flow_regime", "gas_froude");
-        assertThat(doubts.apply(
+        assertThat(warningTexts.apply(
                         Points.at(Venturi.of(Pipe.of(0.1).withStraightRun(0.5), 0.6), gas, Points.WATER, 2, 0.1)))
                 .containsExactly("straight_run", "installation_over_reading_low");
     }

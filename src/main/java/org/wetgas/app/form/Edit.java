@@ -29,8 +29,8 @@ public record Edit(String kind, String key, String text) {
     /** The draft afterwards, and what the user must be told of it, which may be nothing. */
     public record Done(Draft draft, String told) {}
 
-    public Done applyTo(Draft before, SameFlow flow) {
-        Inputs inputs = Reading.of(before.text()).inputs();
+    public Done applyTo(Draft before, EquivalentInputs flow) {
+        Inputs inputs = ParsedCase.of(before.text()).inputs();
         Layout layout = new Layout(inputs, before);
         Optional<FieldUnits> field = FieldUnits.of(key, inputs.units());
         List<String> told = new ArrayList<>();
@@ -72,7 +72,7 @@ public record Edit(String kind, String key, String text) {
     }
 
     private static boolean hasWaterApart(Draft draft) {
-        return Reading.of(draft.text()).inputs().hasAny(Quantity.WATER_AMOUNTS);
+        return ParsedCase.of(draft.text()).inputs().hasAny(Quantity.WATER_AMOUNTS);
     }
 
     /** The keys that the user meant to change, or of which the edit has told itself. */
@@ -131,12 +131,12 @@ public record Edit(String kind, String key, String text) {
 
     /** Takes out all that only the other ways have. If anything goes, there is no result until its place is taken. */
     private static Draft pick(Draft draft, Layout layout, String name, String picked) {
-        Part.Choice choice = layout.choices(draft).stream()
+        FormPart.Choice choice = layout.choices(draft).stream()
                 .filter(each -> each.name().equals(name) && each.way(picked).isPresent())
                 .findFirst()
                 .orElseThrow(
                         () -> new InvalidInputException("", name + " = " + Names.quote(picked) + " cannot be chosen"));
-        Part.Way way = choice.way(picked).orElseThrow();
+        FormPart.Way way = choice.way(picked).orElseThrow();
         Draft changed = draft;
         boolean owed = false;
         for (Quantity quantity : choice.quantities().toList()) {
@@ -145,10 +145,10 @@ public record Edit(String kind, String key, String text) {
                 changed = changed.without(quantity.toString());
             }
         }
-        for (Part part : way.parts()) {
-            changed = part instanceof Part.Input input
+        for (FormPart part : way.parts()) {
+            changed = part instanceof FormPart.Input input
                     ? changed.opening(input.quantity().toString())
-                    : part instanceof Part.Choice only && way.parts().size() == 1
+                    : part instanceof FormPart.Choice only && way.parts().size() == 1
                             ? changed.opening(only.current(changed).lead().toString())
                             : changed;
         }
@@ -167,7 +167,7 @@ public record Edit(String kind, String key, String text) {
         for (String opened : draft.fields()) {
             changed = changed.opening(opened, Draft.USUAL);
         }
-        Units units = Reading.of(changed.text()).inputs().units();
+        Units units = ParsedCase.of(changed.text()).inputs().units();
         List<String> converted = new ArrayList<>();
         for (CaseText.Entry entry :
                 text.isEmpty() ? List.<CaseText.Entry>of() : draft.text().entries()) {

@@ -46,7 +46,7 @@ final class Faults {
     }
 
     /** Finds all the others, given the first. */
-    void find(Problem first, Reading reading) {
+    void find(Problem first, ParsedCase reading) {
         atFields.putAll(reading.faults());
         int line = first.origin().line();
         if (line > 0 && draft.text().entries().stream().noneMatch(entry -> entry.line() == line)) {
@@ -55,21 +55,21 @@ final class Faults {
             return;
         }
         for (String key : reading.faults().keySet()) {
-            trial = Quantity.find(key).map(this::withStandIn).orElseGet(() -> trial.without(key));
+            trial = Quantity.find(key).map(this::withPlaceholder).orElseGet(() -> trial.without(key));
         }
-        for (Part.Choice choice : layout.choices(draft)) {
-            Part.Way way = choice.current(draft);
+        for (FormPart.Choice choice : layout.choices(draft)) {
+            FormPart.Way way = choice.current(draft);
             if (choice.needed()
                     && way.quantities().stream()
                             .noneMatch(each -> each != Quantity.COMPOSITION_OF && trial.has(each.toString()))) {
-                standIn(
-                        way.parts().get(0) instanceof Part.Choice inner
+                fallback(
+                        way.parts().get(0) instanceof FormPart.Choice inner
                                 ? inner.current(draft).lead()
                                 : way.lead());
             }
         }
         List<Problem> left = problems();
-        for (Part.Choice choice : layout.choices(draft)) {
+        for (FormPart.Choice choice : layout.choices(draft)) {
             left = tryLead(choice, left);
         }
         // What else is wrong once values have been stood in may be the fault of those.
@@ -83,23 +83,23 @@ final class Faults {
     }
 
     /** If something of another way is missed, and the chosen way's own lead would do instead, then that is what is needed. */
-    private List<Problem> tryLead(Part.Choice choice, List<Problem> problems) {
+    private List<Problem> tryLead(FormPart.Choice choice, List<Problem> problems) {
         Quantity lead = choice.current(draft).lead();
         if (elsewhere(choice, problems) == 0 || trial.has(lead.toString())) {
             return problems;
         }
         CaseText before = trial;
-        trial = withStandIn(lead);
+        trial = withPlaceholder(lead);
         List<Problem> then = problems();
         if (elsewhere(choice, then) >= elsewhere(choice, problems)) {
             trial = before;
             return problems;
         }
-        standIn(lead);
+        fallback(lead);
         return then;
     }
 
-    private long elsewhere(Part.Choice choice, List<Problem> problems) {
+    private long elsewhere(FormPart.Choice choice, List<Problem> problems) {
         return problems.stream()
                 .flatMap(problem -> missing(problem).stream())
                 .filter(quantity ->
@@ -131,12 +131,12 @@ final class Faults {
         }
     }
 
-    private void standIn(Quantity quantity) {
-        trial = withStandIn(quantity);
+    private void fallback(Quantity quantity) {
+        trial = withPlaceholder(quantity);
         atFields.put(quantity.role() == Role.COMPONENT ? PastedAnalysis.KEY : quantity.toString(), NEEDED);
     }
 
-    private CaseText withStandIn(Quantity quantity) {
+    private CaseText withPlaceholder(Quantity quantity) {
         String key = quantity.toString();
         if (quantity.role() == Role.COMPONENT) {
             return draft.text().has(key) ? trial.with(key, "0") : trial.with(key, "100");

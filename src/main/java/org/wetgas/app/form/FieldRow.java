@@ -6,11 +6,11 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.wetgas.app.files.JsonObject;
-import org.wetgas.app.vocabulary.Field;
 import org.wetgas.app.vocabulary.Inputs;
 import org.wetgas.app.vocabulary.Labels;
 import org.wetgas.app.vocabulary.NumberText;
 import org.wetgas.app.vocabulary.Quantity;
+import org.wetgas.app.vocabulary.ResultField;
 import org.wetgas.app.vocabulary.Role;
 import org.wetgas.app.vocabulary.Task;
 import org.wetgas.app.vocabulary.Unit;
@@ -136,7 +136,7 @@ record FieldRow(Draft draft, Inputs inputs, MeterType meter, Map<String, Object>
             return Quantity.WLR.slider();
         }
         // The case's X over that at the range's wet end, which leaves room even in a case that is wetter.
-        double share = used.get(Field.LOCKHART_MARTINELLI.toString()) instanceof Double x && x > 0
+        double share = used.get(ResultField.LOCKHART_MARTINELLI.toString()) instanceof Double x && x > 0
                 ? Math.min(0.8, x / WETTEST)
                 : 0.2;
         boolean onlyWater =

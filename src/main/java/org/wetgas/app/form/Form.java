@@ -15,11 +15,11 @@ import org.wetgas.app.files.CaseText;
 import org.wetgas.app.files.JsonObject;
 import org.wetgas.app.vocabulary.Advice;
 import org.wetgas.app.vocabulary.ContourText;
-import org.wetgas.app.vocabulary.Field;
 import org.wetgas.app.vocabulary.Inputs;
 import org.wetgas.app.vocabulary.Labels;
 import org.wetgas.app.vocabulary.LogSettings;
 import org.wetgas.app.vocabulary.Quantity;
+import org.wetgas.app.vocabulary.ResultField;
 import org.wetgas.app.vocabulary.Role;
 import org.wetgas.internal.Problem;
 
@@ -68,7 +68,7 @@ public final class Form {
             }
             return ofText.apply(text);
         };
-        Reading reading = Reading.of(draft.text());
+        ParsedCase reading = ParsedCase.of(draft.text());
         layout = new Layout(reading.inputs(), draft);
         faults = new Faults(draft, layout, text -> {
             Object unused = calculation.apply(text); // Only what it throws matters.
@@ -130,8 +130,8 @@ public final class Form {
     /** For the tools, which ask for these whether or not the form does. A predicted Δp stands for a reading. */
     private List<JsonObject> logged() {
         Map<String, Object> used = new LinkedHashMap<>(fields.used());
-        used.computeIfAbsent(Quantity.DP.toString(), unused -> fields.used().get(Field.PREDICTED_DP.toString()));
-        used.put(Quantity.WLR.toString(), SameFlow.wlrOf(used));
+        used.computeIfAbsent(Quantity.DP.toString(), unused -> fields.used().get(ResultField.PREDICTED_DP.toString()));
+        used.put(Quantity.WLR.toString(), EquivalentInputs.wlrOf(used));
         used.putIfAbsent(Quantity.LOCKHART_MARTINELLI.toString(), 0.0);
         FieldRow rows = new FieldRow(draft, fields.inputs(), layout.meter, used);
         return Stream.concat(LOGGED.stream(), OF_LIQUID.stream())
@@ -139,14 +139,14 @@ public final class Form {
                 .toList();
     }
 
-    private void add(Part part, List<Object> rows) {
-        if (part instanceof Part.Input input) {
+    private void add(FormPart part, List<Object> rows) {
+        if (part instanceof FormPart.Input input) {
             rows.add(field(input.quantity().toString()));
             if (input.quantity() == Quantity.CONTOUR) {
                 rows.add(sketch());
             }
-        } else if (part instanceof Part.Choice choice) {
-            Part.Way way = choice.current(draft);
+        } else if (part instanceof FormPart.Choice choice) {
+            FormPart.Way way = choice.current(draft);
             JsonObject list = JsonObject.of("kind", "choice")
                     .with("key", choice.name())
                     .with("label", choice.label())
@@ -233,8 +233,8 @@ public final class Form {
         List<Quantity> offered = Stream.concat(
                         layout.standing(draft).stream(),
                         layout.choices(draft).stream()
-                                .filter(Part.Choice::isOfFields)
-                                .flatMap(Part::quantities))
+                                .filter(FormPart.Choice::isOfFields)
+                                .flatMap(FormPart::quantities))
                 .toList();
         Quantity nextTap = IntStream.iterate(1, number -> number + 1)
                 .mapToObj(number -> "tap.extra_" + number)

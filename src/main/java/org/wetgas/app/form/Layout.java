@@ -48,8 +48,8 @@ import static org.wetgas.app.vocabulary.Quantity.WLR;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.wetgas.app.form.Part.Choice;
-import org.wetgas.app.form.Part.Way;
+import org.wetgas.app.form.FormPart.Choice;
+import org.wetgas.app.form.FormPart.Way;
 import org.wetgas.app.point.Calculator;
 import org.wetgas.app.vocabulary.Inputs;
 import org.wetgas.app.vocabulary.Quantity;
@@ -65,7 +65,7 @@ final class Layout {
     static final String ANALYSIS = "analysis";
 
     /** @param folded whether it stays shut until it has a value or a fault */
-    record Section(Role.Group group, boolean folded, List<Part> parts) {}
+    record Section(Role.Group group, boolean folded, List<FormPart> parts) {}
 
     final MeterType meter;
     final List<Section> sections;
@@ -95,7 +95,7 @@ final class Layout {
         return Quantity.find(key).filter(each -> each.role() == Role.COMPONENT).isPresent();
     }
 
-    Stream<Part> parts() {
+    Stream<FormPart> parts() {
         return sections.stream().flatMap(section -> section.parts.stream());
     }
 
@@ -156,7 +156,7 @@ final class Layout {
                                 ANALYSIS,
                                 "an analysis",
                                 METHANE,
-                                parts(new Part.Components(), COMPOSITION_OF),
+                                parts(new FormPart.Components(), COMPOSITION_OF),
                                 ofAnalysis),
                         way("gravity", "its gravity", GAS_GRAVITY),
                         new Way(
@@ -180,7 +180,7 @@ final class Layout {
 
     private static Choice liquid(List<Quantity> waterAmounts) {
         Choice water = either("water", "Amount of water", false, WLR, waterAmounts);
-        List<Part> inLine = parts(
+        List<FormPart> inLine = parts(
                 water,
                 OIL_STANDARD_DENSITY,
                 OIL_DENSITY,
@@ -250,9 +250,9 @@ final class Layout {
     }
 
     /** A quantity stands for its field. */
-    private static List<Part> parts(Object... parts) {
+    private static List<FormPart> parts(Object... parts) {
         return Stream.of(parts)
-                .map(part -> part instanceof Quantity quantity ? new Part.Input(quantity) : (Part) part)
+                .map(part -> part instanceof Quantity quantity ? new FormPart.Input(quantity) : (FormPart) part)
                 .toList();
     }
 }

@@ -19,8 +19,8 @@ import org.wetgas.app.page.Version;
 import org.wetgas.internal.Numbers;
 import org.wetgas.internal.Resources;
 import org.wetgas.internal.fit.Box;
+import org.wetgas.internal.fit.ChebyshevSeries;
 import org.wetgas.internal.fit.Scale;
-import org.wetgas.internal.fit.Series;
 
 /** A map as one file of C99, which needs only {@code math.h}, allocates nothing and keeps no state. */
 public final class MapInC {
@@ -31,15 +31,15 @@ public final class MapInC {
 
     public static String of(MappedCase mapped) {
         List<String> names = mapped.ranges.stream().map(MapInC::name).toList();
-        List<Series> pieces = mapped.patchwork.pieces();
+        List<ChebyshevSeries> pieces = mapped.pieces.pieces();
         StringBuilder terms = new StringBuilder();
         StringBuilder boxes = new StringBuilder();
         int count = 0;
         int highest = 1;
-        for (Series piece : pieces) {
+        for (ChebyshevSeries piece : pieces) {
             List<Integer> starts = new ArrayList<>(List.of(count));
             for (int output = 0; output < 2; output++) {
-                for (Series.Term term : piece.terms(output)) {
+                for (ChebyshevSeries.Term term : piece.terms(output)) {
                     terms.append("    {" + term.coefficient() + ", " + braced(term.degrees().stream()) + "},\n");
                     highest = Math.max(highest, Collections.max(term.degrees()));
                     count++;
@@ -72,9 +72,9 @@ public final class MapInC {
                 "scaled",
                 each(names)
                         .map(i -> "    u[" + i + "] = "
-                                + scaled(mapped.patchwork.domain().scales().get(i), names.get(i)) + ";")
+                                + scaled(mapped.pieces.domain().scales().get(i), names.get(i)) + ";")
                         .collect(Collectors.joining("\n")));
-        Box whole = mapped.patchwork.domain().box();
+        Box whole = mapped.pieces.domain().box();
         parts.put("lows", braced(each(names).map(whole::low)));
         parts.put("highs", braced(each(names).map(whole::high)));
         return comment(heading(mapped))

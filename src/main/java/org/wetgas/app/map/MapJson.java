@@ -7,7 +7,7 @@ import org.wetgas.app.files.Json;
 import org.wetgas.app.files.JsonObject;
 import org.wetgas.app.page.Version;
 import org.wetgas.internal.fit.Box;
-import org.wetgas.internal.fit.Series;
+import org.wetgas.internal.fit.ChebyshevSeries;
 
 /** A map as data, in SI. docs/meter-map.md says how to evaluate it. */
 public final class MapJson {
@@ -23,7 +23,7 @@ public final class MapJson {
                     .with("unit", range.quantity().dimension().si())
                     .with("low", range.low())
                     .with("high", range.high())
-                    .with("scale", mapped.patchwork.domain().scales().get(i)));
+                    .with("scale", mapped.pieces.domain().scales().get(i)));
         }
         JsonObject data = JsonObject.of("format", FORMAT)
                 .with("version", Version.text())
@@ -42,10 +42,10 @@ public final class MapJson {
         mapped.origin().ifPresent(origin -> data.put("case_file", origin));
         mapped.calibration().ifPresent(text -> data.put("calibration", text));
         return Json.pretty(data.with("liquid_follows_gas", mapped.liquidFollowsGas)
-                .with("pieces", mapped.patchwork.pieces().stream().map(MapJson::piece)));
+                .with("pieces", mapped.pieces.pieces().stream().map(MapJson::piece)));
     }
 
-    private static JsonObject piece(Series piece) {
+    private static JsonObject piece(ChebyshevSeries piece) {
         Box box = piece.box();
         return JsonObject.of("low", IntStream.range(0, box.size()).mapToObj(box::low))
                 .with("high", IntStream.range(0, box.size()).mapToObj(box::high))
@@ -53,8 +53,8 @@ public final class MapJson {
                 .with("liquid", sum(piece.terms(1)));
     }
 
-    private static JsonObject sum(List<Series.Term> terms) {
-        return JsonObject.of("degrees", terms.stream().map(Series.Term::degrees))
-                .with("coefficients", terms.stream().map(Series.Term::coefficient));
+    private static JsonObject sum(List<ChebyshevSeries.Term> terms) {
+        return JsonObject.of("degrees", terms.stream().map(ChebyshevSeries.Term::degrees))
+                .with("coefficients", terms.stream().map(ChebyshevSeries.Term::coefficient));
     }
 }

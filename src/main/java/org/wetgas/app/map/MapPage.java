@@ -6,10 +6,10 @@ import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import org.wetgas.app.page.Chart;
-import org.wetgas.app.page.Grid;
 import org.wetgas.app.page.InputsSection;
 import org.wetgas.app.page.Page;
-import org.wetgas.app.vocabulary.Field;
+import org.wetgas.app.page.PageTable;
+import org.wetgas.app.vocabulary.ResultField;
 import org.wetgas.app.vocabulary.Unit;
 import org.wetgas.flow.OperatingPoint;
 import org.wetgas.internal.Numbers;
@@ -21,18 +21,18 @@ public final class MapPage {
 
     public static Page of(MappedCase mapped, boolean full) {
         Page page = new Page("Meter map by " + mapped.middle.methodName(), mapped.file.name());
-        Grid top = page.table();
+        PageTable top = page.table();
         mapped.ranges.forEach(range -> top.row(range.quantity(), range.toString()));
-        DoubleSummaryStatistics gas = mapped.survey.of(Field.CORRECTED_GAS_MASS_RATE);
-        DoubleSummaryStatistics over = mapped.survey.of(Field.OVER_READING);
-        Unit unit = mapped.middle.units().forPeople(Field.CORRECTED_GAS_MASS_RATE);
-        int pieces = mapped.patchwork.pieces().size();
+        DoubleSummaryStatistics gas = mapped.survey.of(ResultField.CORRECTED_GAS_MASS_RATE);
+        DoubleSummaryStatistics over = mapped.survey.of(ResultField.OVER_READING);
+        Unit unit = mapped.middle.units().forPeople(ResultField.CORRECTED_GAS_MASS_RATE);
+        int pieces = mapped.pieces.pieces().size();
         top.row("Gas rate", brief(unit.fromSi(gas.getMin())) + " to " + unit.show(gas.getMax()))
                 .row("Over-reading", Numbers.rounded(over.getMin(), 4) + " to " + Numbers.rounded(over.getMax(), 4))
                 .row("Worst error", MappedCase.percent(mapped.worstError()))
-                .row("Size", mapped.patchwork.terms(0) + " terms in " + pieces + (pieces == 1 ? " piece" : " pieces"));
+                .row("Size", mapped.pieces.terms(0) + " terms in " + pieces + (pieces == 1 ? " piece" : " pieces"));
         page.text(String.join(" ", mapped.accuracy()));
-        List<Survey.Sample> samples = mapped.survey.samples;
+        List<SolvedRanges.Sample> samples = mapped.survey.samples;
         page.text(
                 mapped.warnings.isEmpty()
                         ? "No point that was checked has a warning."
@@ -61,7 +61,7 @@ public final class MapPage {
                 mapped.ranges.stream().map(MapRange::quantity).toList());
     }
 
-    private static boolean warns(Survey.Sample sample) {
+    private static boolean warns(SolvedRanges.Sample sample) {
         return !sample.calculation().warnings().isEmpty();
     }
 
@@ -69,7 +69,7 @@ public final class MapPage {
         if (mapped.constants.isEmpty()) {
             return;
         }
-        Grid table = page.heading("For a flow computer that takes one constant")
+        PageTable table = page.heading("For a flow computer that takes one constant")
                 .table("Constant", "Best value", "Worst error");
         mapped.constants.forEach(
                 constant -> table.row(constant.label(), constant.value(), Numbers.percent(constant.worstError(), 2)));
@@ -82,7 +82,7 @@ public final class MapPage {
     private static Chart errors(MappedCase mapped, int axis) {
         MapRange range = mapped.ranges.get(axis);
         Unit unit = range.shown();
-        List<Survey.Sample> samples = mapped.survey.samples;
+        List<SolvedRanges.Sample> samples = mapped.survey.samples;
         Chart chart = new Chart(
                 "Error against " + range.quantity(),
                 range.quantity() + " [" + (unit.name().isEmpty() ? "-" : unit.name()) + "]",

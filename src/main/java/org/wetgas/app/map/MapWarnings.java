@@ -34,9 +34,12 @@ final class MapWarnings {
 
     /** The commonest first. */
     static List<String> of(
-            List<MapRange> ranges, Domain domain, List<Survey.Sample> samples, Function<double[], Calculation> solver) {
-        Map<String, List<Survey.Sample>> byKind = new LinkedHashMap<>();
-        for (Survey.Sample sample : samples) {
+            List<MapRange> ranges,
+            Domain domain,
+            List<SolvedRanges.Sample> samples,
+            Function<double[], Calculation> solver) {
+        Map<String, List<SolvedRanges.Sample>> byKind = new LinkedHashMap<>();
+        for (SolvedRanges.Sample sample : samples) {
             sample.calculation().warnings().stream()
                     .map(MapWarnings::kind)
                     .distinct()
@@ -62,9 +65,9 @@ final class MapWarnings {
                 .findFirst();
     }
 
-    private String tell(String kind, List<Survey.Sample> warned, List<Survey.Sample> all) {
+    private String tell(String kind, List<SolvedRanges.Sample> warned, List<SolvedRanges.Sample> all) {
         Calculation worst = warned.stream()
-                .map(Survey.Sample::calculation)
+                .map(SolvedRanges.Sample::calculation)
                 .max(Comparator.comparingDouble(each -> excess(find(kind, each).orElseThrow())))
                 .orElseThrow();
         String words = Wording.ofWarning(find(kind, worst).orElseThrow(), worst.given())
@@ -96,9 +99,9 @@ final class MapWarnings {
     }
 
     /** Of the evenly spread points. */
-    static double share(List<Survey.Sample> some, List<Survey.Sample> all) {
-        return (double) some.stream().filter(Survey.Sample::scattered).count()
-                / all.stream().filter(Survey.Sample::scattered).count();
+    static double share(List<SolvedRanges.Sample> some, List<SolvedRanges.Sample> all) {
+        return (double) some.stream().filter(SolvedRanges.Sample::scattered).count()
+                / all.stream().filter(SolvedRanges.Sample::scattered).count();
     }
 
     private static double excess(Warning warning) {
@@ -113,10 +116,10 @@ final class MapWarnings {
     }
 
     /** How far along an axis the warning reaches, closed in on from the farthest points that have it. */
-    private double farthest(String kind, List<Survey.Sample> warned, int axis, boolean up) {
+    private double farthest(String kind, List<SolvedRanges.Sample> warned, int axis, boolean up) {
         double side = up ? 1 : -1;
         double end = up ? ranges.get(axis).high() : ranges.get(axis).low();
-        Survey.Sample outermost =
+        SolvedRanges.Sample outermost =
                 Collections.max(warned, Comparator.comparingDouble(sample -> side * sample.values()[axis]));
         double reached = outermost.values()[axis];
         Scale scale = domain.scales().get(axis);

@@ -11,12 +11,12 @@ import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.wetgas.app.output.XlsxOutput;
 import org.wetgas.app.page.Version;
-import org.wetgas.app.vocabulary.Field;
+import org.wetgas.app.vocabulary.ResultField;
 import org.wetgas.app.vocabulary.Unit;
 import org.wetgas.internal.Constants;
 import org.wetgas.internal.Numbers;
+import org.wetgas.internal.fit.ChebyshevSeries;
 import org.wetgas.internal.fit.Scale;
-import org.wetgas.internal.fit.Series;
 
 /** A map as a workbook with live formulas and no macros. The user types on its first sheet, and the others do the sums. */
 public final class MapWorkbook {
@@ -32,13 +32,13 @@ public final class MapWorkbook {
     private final MappedCase mapped;
     private final Workbook book;
     private final int size;
-    private final List<Series> pieces;
+    private final List<ChebyshevSeries> pieces;
 
     private MapWorkbook(MappedCase mapped, Workbook book) {
         this.mapped = mapped;
         this.book = book;
         size = mapped.ranges.size();
-        pieces = mapped.patchwork.pieces();
+        pieces = mapped.pieces.pieces();
     }
 
     /** Leaves the stream open. */
@@ -103,15 +103,15 @@ public final class MapWorkbook {
         }
         head(sheet, ++row, List.of("Result", "Value", "Unit"));
         String gas = "EXP(" + GAS + ")";
-        result(sheet, ++row, Field.CORRECTED_GAS_MASS_RATE, gas);
+        result(sheet, ++row, ResultField.CORRECTED_GAS_MASS_RATE, gas);
         result(
                 sheet,
                 ++row,
-                Field.CORRECTED_LIQUID_MASS_RATE,
+                ResultField.CORRECTED_LIQUID_MASS_RATE,
                 "MAX(0," + LIQUID + ")" + (mapped.liquidFollowsGas ? "*" + gas : ""));
         OptionalDouble density = mapped.survey.standardDensity();
         if (density.isPresent()) {
-            result(sheet, ++row, Field.CORRECTED_GAS_STANDARD_RATE, gas + "/" + density.getAsDouble());
+            result(sheet, ++row, ResultField.CORRECTED_GAS_STANDARD_RATE, gas + "/" + density.getAsDouble());
         }
         sheet.range(2, 1, row++, 4).style().horizontalAlignment("right").set();
         for (String sentence : mapped.accuracy()) {
@@ -122,7 +122,7 @@ public final class MapWorkbook {
         }
     }
 
-    private void result(Worksheet sheet, int row, Field field, String inSi) {
+    private void result(Worksheet sheet, int row, ResultField field, String inSi) {
         Unit unit = mapped.middle.units().forPeople(field);
         put(
                 sheet,
@@ -139,7 +139,7 @@ public final class MapWorkbook {
         String inside = IntStream.range(FIRST_INPUT + 1, FIRST_INPUT + 1 + size)
                 .mapToObj(row -> "ISNUMBER(map!B#),map!B#>=map!D#,map!E#>=map!B#".replace("#", "" + row))
                 .collect(Collectors.joining(",", "AND(", ")"));
-        int gasTerms = mapped.patchwork.terms(0);
+        int gasTerms = mapped.pieces.terms(0);
         String products = "terms!" + column(size + 3);
         put(sheet, 0, List.of("Inside the ranges", new Formula(inside)));
         put(sheet, 1, List.of("Piece", new Formula("MATCH(1,pieces!B2:B" + (pieces.size() + 1) + ",0)")));
@@ -155,11 +155,11 @@ public final class MapWorkbook {
                 List.of(
                         mapped.liquidFollowsGas ? "Liquid over gas, by mass" : "Liquid in kg/s",
                         new Formula("SUM(" + products + (gasTerms + 2) + ":" + column(size + 3)
-                                + (gasTerms + mapped.patchwork.terms(1) + 1) + ")")));
+                                + (gasTerms + mapped.pieces.terms(1) + 1) + ")")));
         head(sheet, FIRST_WORKING - 1, List.of("Input", "In SI", "Scaled", "Piece from", "Piece to", "Angle"));
         for (int i = 0; i < size; i++) {
             MapRange range = mapped.ranges.get(i);
-            Scale scale = mapped.patchwork.domain().scales().get(i);
+            Scale scale = mapped.pieces.domain().scales().get(i);
             int row = FIRST_WORKING + i + 1;
             String typed = "map!B" + (FIRST_INPUT + i + 1);
             String si = "MAX(B" + row + "," + range.low() + ")";
@@ -218,7 +218,7 @@ public final class MapWorkbook {
         int count = 1;
         for (int output = 0; output < 2; output++) {
             for (int k = 0; k < pieces.size(); k++) {
-                for (Series.Term term : pieces.get(k).terms(output)) {
+                for (ChebyshevSeries.Term term : pieces.get(k).terms(output)) {
                     int row = ++count;
                     List<Object> cells =
                             new ArrayList<>(List.of(output == 0 ? "gas" : "liquid", k + 1, term.coefficient()));

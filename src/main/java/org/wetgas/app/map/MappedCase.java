@@ -21,18 +21,18 @@ import org.wetgas.app.files.CalibrationFile;
 import org.wetgas.app.files.CaseFile;
 import org.wetgas.app.point.Calculation;
 import org.wetgas.app.point.Calculator;
-import org.wetgas.app.point.IdleInputs;
 import org.wetgas.app.point.KnownMethods;
+import org.wetgas.app.point.UnusedInputs;
 import org.wetgas.app.vocabulary.Advice;
-import org.wetgas.app.vocabulary.Field;
 import org.wetgas.app.vocabulary.Inputs;
 import org.wetgas.app.vocabulary.Quantity;
+import org.wetgas.app.vocabulary.ResultField;
 import org.wetgas.app.vocabulary.Task;
 import org.wetgas.app.vocabulary.Wording;
 import org.wetgas.internal.Numbers;
 import org.wetgas.internal.Problem;
 import org.wetgas.internal.fit.HasRates;
-import org.wetgas.internal.fit.Patchwork;
+import org.wetgas.internal.fit.PiecewiseSeries;
 import org.wetgas.metering.MeterMap;
 
 /** A case's {@link MeterMap}, with all that is said of it. Immutable. */
@@ -40,9 +40,9 @@ public final class MappedCase {
     final CaseFile file;
     final List<MapRange> ranges;
     final MeterMap map;
-    final Patchwork patchwork;
+    final PiecewiseSeries pieces;
     final boolean liquidFollowsGas;
-    final Survey survey;
+    final SolvedRanges survey;
     final List<String> warnings;
     final List<SingleConstant> constants;
     /** In the middle of the ranges. */
@@ -78,17 +78,17 @@ public final class MappedCase {
                             inputsAt(ranges.stream().mapToDouble(MapRange::low).toArray()))
                     .like(e);
         }
-        patchwork = HasRates.Rates.of(map).patchwork();
+        pieces = HasRates.Rates.of(map).pieces();
         liquidFollowsGas = HasRates.Rates.of(map).liquidFollowsGas();
         Function<double[], Calculation> solver = values -> calculator.run(Task.CORRECT, inputsAt(values));
-        survey = new Survey(map, patchwork.domain(), solver);
+        survey = new SolvedRanges(map, pieces.domain(), solver);
         if (survey.worstError() > tolerance) {
             throw new NoSolutionException(
                     NoSolutionException.Reason.NOT_CONVERGED,
                     "a last check found the map " + percent(survey.worstError())
                             + " out, which is past its tolerance: narrow the ranges, or allow a larger one");
         }
-        warnings = MapWarnings.of(ranges, patchwork.domain(), survey.samples, solver);
+        warnings = MapWarnings.of(ranges, pieces.domain(), survey.samples, solver);
         constants = SingleConstant.of(survey.samples);
         middle = survey.samples.get(0).calculation();
         addNotes(varying);
@@ -103,7 +103,7 @@ public final class MappedCase {
     }
 
     private void addNotes(List<Quantity> varying) {
-        IdleInputs idle = new IdleInputs(file.inputs(), varying);
+        UnusedInputs idle = new UnusedInputs(file.inputs(), varying);
         survey.samples.forEach(sample -> idle.add(sample.calculation()));
         notes.addAll(idle.notes("range", "points"));
         if (!file.uncertainty().isEmpty()) {
@@ -133,7 +133,7 @@ public final class MappedCase {
     }
 
     int checks() {
-        return patchwork.checks() + survey.samples.size();
+        return pieces.checks() + survey.samples.size();
     }
 
     /** A small fraction as per cent, rounded up to two digits. */
@@ -155,7 +155,7 @@ public final class MappedCase {
             sentences.add("The liquid rate was within " + percent(Math.max(1e-5, survey.worstLiquidError()))
                     + " of its largest value.");
         }
-        DoubleSummaryStatistics own = survey.of(Field.METHOD_UNCERTAINTY);
+        DoubleSummaryStatistics own = survey.of(ResultField.METHOD_UNCERTAINTY);
         sentences.add("That is against the method, not against measurements. "
                 + (own.getCount() == 0
                         ? "The method states no uncertainty of its own here."

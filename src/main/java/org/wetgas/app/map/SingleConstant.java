@@ -29,11 +29,11 @@ record SingleConstant(String key, String label, double value, double worstError)
     private record Point(double apparent, double load, double densityRatio, double gas) {}
 
     /** Chisholm's exponent and Murdock's slope; none for dry gas or a vortex meter. */
-    static List<SingleConstant> of(List<Survey.Sample> samples) {
+    static List<SingleConstant> of(List<SolvedRanges.Sample> samples) {
         boolean liquidFollowsGas =
                 samples.get(0).calculation().used().keySet().stream().noneMatch(SingleConstant::isLiquidRate);
         List<Point> points = new ArrayList<>();
-        for (Survey.Sample sample : samples) {
+        for (SolvedRanges.Sample sample : samples) {
             OperatingPoint point = sample.calculation().point().orElseThrow();
             if (point.meter() instanceof DpMeter meter) {
                 points.add(new Point(

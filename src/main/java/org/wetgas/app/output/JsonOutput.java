@@ -11,9 +11,9 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.wetgas.app.files.Json;
 import org.wetgas.app.table.Column;
-import org.wetgas.app.vocabulary.Field;
 import org.wetgas.app.vocabulary.Measure;
 import org.wetgas.app.vocabulary.NumberText;
+import org.wetgas.app.vocabulary.ResultField;
 import org.wetgas.app.vocabulary.Total;
 
 /** An array with one flat object to a line. A heading in SI loses its unit, so that it is the vocabulary's name. */
@@ -28,8 +28,8 @@ final class JsonOutput implements TableWriter {
         this.out = out;
         for (String header : shape.headers()) {
             String name = Column.Heading.of(header).name();
-            String measured = name.endsWith(Field.UNCERTAINTY)
-                    ? name.substring(0, name.length() - Field.UNCERTAINTY.length())
+            String measured = name.endsWith(ResultField.UNCERTAINTY)
+                    ? name.substring(0, name.length() - ResultField.UNCERTAINTY.length())
                     : name;
             boolean inSi = Measure.find(measured)
                     .filter(own -> !(own instanceof Total)

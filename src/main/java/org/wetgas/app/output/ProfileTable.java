@@ -9,9 +9,9 @@ import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.wetgas.app.vocabulary.Dimension;
-import org.wetgas.app.vocabulary.Field;
 import org.wetgas.app.vocabulary.Measure;
 import org.wetgas.app.vocabulary.Quantity;
+import org.wetgas.app.vocabulary.ResultField;
 import org.wetgas.app.vocabulary.Unit;
 import org.wetgas.app.vocabulary.Units;
 import org.wetgas.meter.contour.Contour;
@@ -19,41 +19,42 @@ import org.wetgas.model.ProfilePoint;
 
 /** The flow along the meter as a table. */
 public final class ProfileTable {
-    private record Series(Measure measure, ToDoubleFunction<ProfilePoint> value) {
-        Series(String name, Dimension dimension, String unit, ToDoubleFunction<ProfilePoint> value) {
+    private record ProfileColumn(Measure measure, ToDoubleFunction<ProfilePoint> value) {
+        ProfileColumn(String name, Dimension dimension, String unit, ToDoubleFunction<ProfilePoint> value) {
             this(new Measure.Plain(name, dimension, unit), value);
         }
     }
 
-    private static final List<Series> COLUMNS = List.of(
-            new Series(Measure.Plain.POSITION, ProfilePoint::position),
-            new Series("diameter", Dimension.LENGTH, "mm", ProfilePoint::bore),
-            new Series(Quantity.PRESSURE, ProfilePoint::pressure),
-            new Series(Quantity.GAS_DENSITY, ProfilePoint::gasDensity),
-            new Series("gas_velocity", Dimension.VELOCITY, "m/s", ProfilePoint::gasVelocity),
-            new Series("droplet_velocity", Dimension.VELOCITY, "m/s", ProfilePoint::dropletVelocity),
-            new Series("atomised_droplet_velocity", Dimension.VELOCITY, "m/s", ProfilePoint::atomisedVelocity),
-            new Series("film_velocity", Dimension.VELOCITY, "m/s", ProfilePoint::filmVelocity),
-            new Series("film_thickness", Dimension.LENGTH, "um", ProfilePoint::filmThickness),
-            new Series("film_mass_rate", Dimension.MASS_RATE, "kg/s", ProfilePoint::filmMassRate),
-            new Series("droplet_mass_rate", Dimension.MASS_RATE, "kg/s", ProfilePoint::dropletMassRate),
-            new Series("atomised_mass_rate", Dimension.MASS_RATE, "kg/s", ProfilePoint::atomisedMassRate),
-            new Series(Field.DP_GAS_ACCELERATION, at -> at.terms().gasAcceleration()),
-            new Series(Field.DP_DROPLET_ACCELERATION, at -> at.terms().dropletAcceleration()),
-            new Series(Field.DP_FILM_ACCELERATION, at -> at.terms().filmAcceleration()),
-            new Series(Field.DP_WALL_FRICTION, at -> at.terms().wallFriction()),
-            new Series(Field.DP_HYDROSTATIC, at -> at.terms().hydrostatic()));
+    private static final List<ProfileColumn> COLUMNS = List.of(
+            new ProfileColumn(Measure.Plain.POSITION, ProfilePoint::position),
+            new ProfileColumn("diameter", Dimension.LENGTH, "mm", ProfilePoint::bore),
+            new ProfileColumn(Quantity.PRESSURE, ProfilePoint::pressure),
+            new ProfileColumn(Quantity.GAS_DENSITY, ProfilePoint::gasDensity),
+            new ProfileColumn("gas_velocity", Dimension.VELOCITY, "m/s", ProfilePoint::gasVelocity),
+            new ProfileColumn("droplet_velocity", Dimension.VELOCITY, "m/s", ProfilePoint::dropletVelocity),
+            new ProfileColumn("atomised_droplet_velocity", Dimension.VELOCITY, "m/s", ProfilePoint::atomisedVelocity),
+            new ProfileColumn("film_velocity", Dimension.VELOCITY, "m/s", ProfilePoint::filmVelocity),
+            new ProfileColumn("film_thickness", Dimension.LENGTH, "um", ProfilePoint::filmThickness),
+            new ProfileColumn("film_mass_rate", Dimension.MASS_RATE, "kg/s", ProfilePoint::filmMassRate),
+            new ProfileColumn("droplet_mass_rate", Dimension.MASS_RATE, "kg/s", ProfilePoint::dropletMassRate),
+            new ProfileColumn("atomised_mass_rate", Dimension.MASS_RATE, "kg/s", ProfilePoint::atomisedMassRate),
+            new ProfileColumn(ResultField.DP_GAS_ACCELERATION, at -> at.terms().gasAcceleration()),
+            new ProfileColumn(
+                    ResultField.DP_DROPLET_ACCELERATION, at -> at.terms().dropletAcceleration()),
+            new ProfileColumn(ResultField.DP_FILM_ACCELERATION, at -> at.terms().filmAcceleration()),
+            new ProfileColumn(ResultField.DP_WALL_FRICTION, at -> at.terms().wallFriction()),
+            new ProfileColumn(ResultField.DP_HYDROSTATIC, at -> at.terms().hydrostatic()));
 
     private ProfileTable() {}
 
     public static void write(
             String extension, OutputStream out, List<ProfilePoint> profile, Contour contour, Units units)
             throws IOException {
-        List<Series> all = new ArrayList<>(COLUMNS);
+        List<ProfileColumn> all = new ArrayList<>(COLUMNS);
         if (contour.last().to().body() > 0) {
             all.add(
                     2,
-                    new Series(
+                    new ProfileColumn(
                             "inner_diameter",
                             Dimension.LENGTH,
                             "mm",

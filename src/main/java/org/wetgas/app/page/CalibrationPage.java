@@ -32,13 +32,14 @@ public final class CalibrationPage {
         if (!ranking.isEmpty()) {
             page.text(
                     "An error is the gas rate that a method gives for a row's reading, at the row's true X and Fr, over the reference rate, less one.");
-            Grid ranks = page.heading("The methods as published, best first").table("Method", Agreements.HEADERS);
-            ranking.forEach(rank -> ranks.row(rank.method(), Agreements.cells(rank.agreement())));
+            PageTable ranks =
+                    page.heading("The methods as published, best first").table("Method", ErrorCharts.HEADERS);
+            ranking.forEach(rank -> ranks.row(rank.method(), ErrorCharts.cells(rank.agreement())));
         }
         addNumbers(page.heading("The fit"), fit, units);
         String fittedTo = calibration.fittedWith().get(FitSettings.FITTED_TO);
         if (ranking.isEmpty() || fit.kinds.size() > 1) {
-            Grid kinds = page.table("RMS error of", "Points", "Before", "After", "Cross-validated");
+            PageTable kinds = page.table("RMS error of", "Points", "Before", "After", "Cross-validated");
             fit.kinds
                     .values()
                     .forEach(kind -> kinds.row(
@@ -47,7 +48,7 @@ public final class CalibrationPage {
                             Stream.of(kind.before(), kind.after(), kind.crossValidated())
                                     .map(own -> Numbers.percent(own.rms(), 2))));
         }
-        Grid figures = page.table().row(fit.isOfWetReadings() ? "Wet-gas points" : "Points", calibration.points());
+        PageTable figures = page.table().row(fit.isOfWetReadings() ? "Wet-gas points" : "Points", calibration.points());
         if (fittedTo == null || !ranking.isEmpty()) {
             figures.row(
                             "RMS error on the points fitted",
@@ -65,14 +66,14 @@ public final class CalibrationPage {
         for (LoopFit.Kind kind : fit.kinds.values()) {
             Map<String, Residuals> series = new LinkedHashMap<>(Map.of("calibrated", kind.after()));
             series.put("before", kind.before());
-            Agreements.addCharts(page, kind.label(), kind.result(), units, series);
+            ErrorCharts.addCharts(page, kind.label(), kind.result(), units, series);
         }
         return page;
     }
 
     private static void addNumbers(Page page, LoopFit fit, Units units) {
         Estimate estimate = fit.estimate;
-        Grid numbers = page.table("Constant", "Before", "After", "Standard error", "95 % interval");
+        PageTable numbers = page.table("Constant", "Before", "After", "Standard error", "95 % interval");
         fit.calibration.constants().forEach((name, value) -> {
             if (!fit.isOfWetReadings() && !estimate.values.containsKey(name)) {
                 return;
@@ -91,7 +92,7 @@ public final class CalibrationPage {
                     ends == null ? "" : brief(unit.fromSi(ends.get(0))) + " to " + unit.show(ends.get(1)));
         });
         if (estimate.correlations.size() > 1) {
-            Grid correlations = page.table("Correlation", estimate.correlations.keySet());
+            PageTable correlations = page.table("Correlation", estimate.correlations.keySet());
             estimate.correlations.forEach((name, row) ->
                     correlations.row(name, row.values().stream().map(each -> Numbers.rounded(each, 3))));
         }

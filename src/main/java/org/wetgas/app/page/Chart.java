@@ -70,7 +70,7 @@ public final class Chart implements Page.Block {
     /** A value for each item, or a gap where there is no solution. */
     public static <T> List<Double> values(List<T> items, ToDoubleFunction<T> value) {
         return items.stream()
-                .map(item -> Agreements.orGap(() -> value.applyAsDouble(item)))
+                .map(item -> ErrorCharts.orGap(() -> value.applyAsDouble(item)))
                 .toList();
     }
 

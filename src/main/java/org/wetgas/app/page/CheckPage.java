@@ -8,8 +8,8 @@ import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import org.wetgas.app.files.JsonObject;
 import org.wetgas.app.totals.LogCheck;
-import org.wetgas.app.vocabulary.Field;
 import org.wetgas.app.vocabulary.Inputs;
+import org.wetgas.app.vocabulary.ResultField;
 import org.wetgas.app.vocabulary.Unit;
 import org.wetgas.app.vocabulary.Wording;
 import org.wetgas.flow.Warning;
@@ -123,9 +123,10 @@ public final class CheckPage {
         List<LossHour> hours = outcome.hours();
         String of = meter.isEmpty() ? "" : ", " + meter;
         if (!hours.isEmpty()) {
-            Unit unit = inputs.units().forPeople(Field.PREDICTED_PRESSURE_LOSS);
+            Unit unit = inputs.units().forPeople(ResultField.PREDICTED_PRESSURE_LOSS);
             Chart loss = chart(
-                            "Permanent loss" + of, inputs.units().axis("Permanent loss", Field.PREDICTED_PRESSURE_LOSS))
+                            "Permanent loss" + of,
+                            inputs.units().axis("Permanent loss", ResultField.PREDICTED_PRESSURE_LOSS))
                     .caption(
                             "The expected loss is the method's for the last test's liquid, with the meter's own offset. Findings are shaded.");
             addCurve(loss, "measured", hours, hour -> unit.fromSi(hour.measured()));
@@ -201,7 +202,8 @@ public final class CheckPage {
         page.heading("What the check could see").warnings(warnings);
         page.notes(leastSeen.stream().limit(MOST_SHOWN).toList()).notes(notes);
         if (!tests.isEmpty()) {
-            Grid table = page.heading("Well tests").table("Meter", "Test", "Corrected gas over the test's", "Allowed");
+            PageTable table =
+                    page.heading("Well tests").table("Meter", "Test", "Corrected gas over the test's", "Allowed");
             tests.stream().limit(MOST_SHOWN).forEach(table::row);
         }
         return page;

@@ -5,8 +5,8 @@ import java.util.List;
 import org.wetgas.app.point.Calculation;
 import org.wetgas.app.run.AllMethods;
 import org.wetgas.app.run.ResultRow;
-import org.wetgas.app.vocabulary.Field;
 import org.wetgas.app.vocabulary.Quantity;
+import org.wetgas.app.vocabulary.ResultField;
 import org.wetgas.app.vocabulary.Task;
 import org.wetgas.flow.Warning;
 import org.wetgas.internal.Names;
@@ -31,8 +31,8 @@ public final class ComparisonPage {
     /** Beside one method's result, the others' warnings are folded. */
     static void addMethods(Page page, AllMethods comparison, boolean folded) {
         List<Calculation> answers = comparison.calculations();
-        Field headline = answers.get(0).headline();
-        Grid table = page.table("Method", headline.label(), "Over-reading", "Status");
+        ResultField headline = answers.get(0).headline();
+        PageTable table = page.table("Method", headline.label(), "Over-reading", "Status");
         List<List<String>> notes = new ArrayList<>();
         for (ResultRow row : comparison.rows()) {
             String method = row.cells().get(0);
@@ -40,17 +40,17 @@ public final class ComparisonPage {
             if (answer == null) {
                 table.row(method, "-", "-", "error");
             } else {
-                String doubts = Names.list(answer.warnings().stream()
+                String warningTexts = Names.list(answer.warnings().stream()
                         .map(Warning::quantity)
                         .distinct()
                         .toList());
                 table.row(
                         method,
                         answer.show(headline),
-                        answer.value(Field.OVER_READING),
-                        doubts.isEmpty() ? "in range" : "warning: " + doubts);
+                        answer.value(ResultField.OVER_READING),
+                        warningTexts.isEmpty() ? "in range" : "warning: " + warningTexts);
             }
-            (answer == null ? List.of(row.message()) : answer.doubts())
+            (answer == null ? List.of(row.message()) : answer.warningTexts())
                     .forEach(note -> notes.add(List.of(method, note)));
         }
         page.chart(Chart.bars(
@@ -58,7 +58,7 @@ public final class ComparisonPage {
                         "Over-reading less one [%]",
                         answers,
                         Calculation::methodName,
-                        answer -> 100 * (answer.value(Field.OVER_READING) - 1),
+                        answer -> 100 * (answer.value(ResultField.OVER_READING) - 1),
                         answer -> !answer.warnings().isEmpty())
                 .caption("A pale bar is a method with a warning, usually that the point is outside its range."));
         if (!notes.isEmpty()) {

@@ -8,8 +8,8 @@ import java.util.function.ToDoubleFunction;
 import org.wetgas.app.point.Calculation;
 import org.wetgas.app.point.FluidResults;
 import org.wetgas.app.point.InputReader;
-import org.wetgas.app.vocabulary.Field;
 import org.wetgas.app.vocabulary.Quantity;
+import org.wetgas.app.vocabulary.ResultField;
 import org.wetgas.app.vocabulary.Units;
 import org.wetgas.fluid.WellStream;
 import org.wetgas.internal.Numbers;
@@ -25,10 +25,11 @@ public final class FluidPage {
 
         String pressure = units.show(Quantity.PRESSURE, used(calculation, Quantity.PRESSURE));
         String temperature = units.show(Quantity.TEMPERATURE, used(calculation, Quantity.TEMPERATURE));
-        Page page = new Page("Fluids at " + pressure + " and " + temperature, caseName).warnings(calculation.doubts());
-        Grid table = page.table("Property", "Value", "Method, and how far to trust it");
+        Page page = new Page("Fluids at " + pressure + " and " + temperature, caseName)
+                .warnings(calculation.warningTexts());
+        PageTable table = page.table("Property", "Value", "Method, and how far to trust it");
         String above = "";
-        for (Field field : Field.in(Field.Group.FLUID).stream()
+        for (ResultField field : ResultField.in(ResultField.Group.FLUID).stream()
                 .filter(calculation.results()::containsKey)
                 .toList()) {
             String trust = FluidResults.trust(calculation, field).toString();
@@ -41,7 +42,7 @@ public final class FluidPage {
         }
         if (withCharts) {
             envelope(calculation).ifPresent(page::chart);
-            Grid inputs = page.heading("Inputs").table();
+            PageTable inputs = page.heading("Inputs").table();
             calculation.inputs().forEach((quantity, used) -> {
                 if (used.source() == InputReader.Source.GIVEN) {
                     inputs.row(quantity, units.show(quantity, used.value()));

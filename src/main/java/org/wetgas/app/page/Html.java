@@ -40,12 +40,12 @@ final class Html {
                 out.append("<ul class=\"warnings\">\n");
                 alerts.messages().forEach(message -> out.append(tag("li", message)));
                 out.append("</ul>\n");
-            } else if (block instanceof Grid grid && grid.figures) {
+            } else if (block instanceof PageTable grid && grid.figures) {
                 out.append("<dl class=\"figures\">\n");
                 grid.rows.forEach(
                         row -> out.append("<div>" + tag("dt", row.get(0)) + tag("dd", row.get(1)) + "</div>\n"));
                 out.append("</dl>\n");
-            } else if (block instanceof Grid grid) {
+            } else if (block instanceof PageTable grid) {
                 out.append(
                         grid.summary.isEmpty()
                                 ? table(grid)
@@ -76,7 +76,7 @@ final class Html {
                 .toString();
     }
 
-    private static String table(Grid grid) {
+    private static String table(PageTable grid) {
         StringBuilder out = new StringBuilder("<div class=\"table\"><table>\n");
         if (!grid.headers.isEmpty()) {
             out.append("<thead><tr>");

@@ -32,7 +32,7 @@ public final class InputsSection {
 
     /** The same, with words for which of many points it is. */
     public static Page add(Page page, Calculation calculation, String which, Collection<Quantity> varying) {
-        Grid table = page.heading("Inputs").table();
+        PageTable table = page.heading("Inputs").table();
         List<List<Object>> defaults = new ArrayList<>();
         calculation.inputs().forEach((quantity, used) -> {
             String value = calculation.units().show(quantity, used.value());

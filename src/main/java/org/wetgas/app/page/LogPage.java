@@ -13,8 +13,8 @@ import org.wetgas.app.run.TableRun;
 import org.wetgas.app.table.MeterIds;
 import org.wetgas.app.table.Rows;
 import org.wetgas.app.totals.Totaliser;
-import org.wetgas.app.vocabulary.Field;
 import org.wetgas.app.vocabulary.Quantity;
+import org.wetgas.app.vocabulary.ResultField;
 import org.wetgas.app.vocabulary.ResultQuantity;
 import org.wetgas.app.vocabulary.Task;
 import org.wetgas.app.vocabulary.Units;
@@ -26,10 +26,10 @@ public final class LogPage implements RowsPage {
 
     private final String title;
     private final List<Quantity> varying;
-    private final List<Field> fields;
-    private final RunDigest digest = new RunDigest();
-    private final Trace all;
-    private final Map<MeterIds.Id, Trace> byMeter = new LinkedHashMap<>();
+    private final List<ResultField> fields;
+    private final RunMessages digest = new RunMessages();
+    private final ThinnedCurves all;
+    private final Map<MeterIds.Id, ThinnedCurves> byMeter = new LinkedHashMap<>();
     private final Map<ResultQuantity.ErrorOf, Residuals> measured = new LinkedHashMap<>();
     private final BitSet meters = new BitSet();
     private final @Nullable Totaliser totals;
@@ -50,25 +50,25 @@ public final class LogPage implements RowsPage {
         this.varying = table.quantities();
         this.fields = task == Task.FLUID
                 ? List.of(
-                        Field.GAS_DENSITY,
-                        Field.ISENTROPIC_EXPONENT,
-                        Field.GROSS_CALORIFIC_VALUE,
-                        Field.LIQUID_GAS_MASS_RATIO,
-                        Field.OIL_DENSITY)
+                        ResultField.GAS_DENSITY,
+                        ResultField.ISENTROPIC_EXPONENT,
+                        ResultField.GROSS_CALORIFIC_VALUE,
+                        ResultField.LIQUID_GAS_MASS_RATIO,
+                        ResultField.OIL_DENSITY)
                 : task == Task.PREDICT
                         ? List.of(
-                                Field.GAS_MASS_RATE,
-                                Field.LIQUID_MASS_RATE,
-                                Field.PREDICTED_DP,
-                                Field.PREDICTED_VORTEX_VOLUME_RATE,
-                                Field.OVER_READING)
+                                ResultField.GAS_MASS_RATE,
+                                ResultField.LIQUID_MASS_RATE,
+                                ResultField.PREDICTED_DP,
+                                ResultField.PREDICTED_VORTEX_VOLUME_RATE,
+                                ResultField.OVER_READING)
                         : List.of(
-                                Field.CORRECTED_GAS_MASS_RATE,
-                                Field.APPARENT_GAS_MASS_RATE,
-                                Field.CORRECTED_GAS_ENERGY_RATE,
-                                Field.CORRECTED_LIQUID_MASS_RATE,
-                                Field.OVER_READING);
-        all = new Trace(List.of(), whyTimeless.isEmpty());
+                                ResultField.CORRECTED_GAS_MASS_RATE,
+                                ResultField.APPARENT_GAS_MASS_RATE,
+                                ResultField.CORRECTED_GAS_ENERGY_RATE,
+                                ResultField.CORRECTED_LIQUID_MASS_RATE,
+                                ResultField.OVER_READING);
+        all = new ThinnedCurves(List.of(), whyTimeless.isEmpty());
     }
 
     @Override
@@ -91,8 +91,8 @@ public final class LogPage implements RowsPage {
         MeterIds.Id meter = result.when().meter();
         if (meter != null) {
             meters.set(meter.number());
-            Trace trace = byMeter.size() < MOST_METERS_DRAWN
-                    ? byMeter.computeIfAbsent(meter, unused -> new Trace(fields, whyTimeless.isEmpty()))
+            ThinnedCurves trace = byMeter.size() < MOST_METERS_DRAWN
+                    ? byMeter.computeIfAbsent(meter, unused -> new ThinnedCurves(fields, whyTimeless.isEmpty()))
                     : byMeter.get(meter);
             if (trace != null) {
                 trace.add(rows, result);
@@ -109,7 +109,7 @@ public final class LogPage implements RowsPage {
             page.text("There are no totals, and the charts are against the row, since " + whyTimeless + ".");
         }
         if (!measured.isEmpty()) {
-            Grid errors = page.heading("Against the measurements")
+            PageTable errors = page.heading("Against the measurements")
                     .text("An error is the prediction over the measurement, less one.")
                     .table("Result", "Rows", "Bias", "RMS", "Worst");
             measured.forEach((error, own) -> {
@@ -117,11 +117,13 @@ public final class LogPage implements RowsPage {
                         error.result().label(),
                         own.count(),
                         Stream.of(own.bias(), own.rms(), own.worst()).map(each -> Numbers.percent(each, 2)));
-                Agreements.addCharts(page, error.result().label(), error.result(), units, Map.of("predicted", own));
+                ErrorCharts.addCharts(page, error.result().label(), error.result(), units, Map.of("predicted", own));
             });
         }
-        long merged =
-                byMeter.values().stream().mapToLong(Trace::rowsPerBucket).max().orElse(1);
+        long merged = byMeter.values().stream()
+                .mapToLong(ThinnedCurves::rowsPerBucket)
+                .max()
+                .orElse(1);
         page.heading("Readings")
                 .text(counts + "."
                         + (merged == 1
@@ -131,22 +133,24 @@ public final class LogPage implements RowsPage {
                                 ? " The first " + byMeter.size() + " of the " + meters.cardinality()
                                         + " meters are drawn."
                                 : ""));
-        fields.stream().filter(field -> field != Field.APPARENT_GAS_MASS_RATE).forEach(field -> addChart(page, field));
+        fields.stream()
+                .filter(field -> field != ResultField.APPARENT_GAS_MASS_RATE)
+                .forEach(field -> addChart(page, field));
         page.chart(all.statusChart(across()));
         return digest.addTo(page, notes, varying);
     }
 
     /** A lone meter's apparent rate is drawn beside its corrected one. */
-    private void addChart(Page page, Field field) {
-        boolean gas = field == Field.CORRECTED_GAS_MASS_RATE;
+    private void addChart(Page page, ResultField field) {
+        boolean gas = field == ResultField.CORRECTED_GAS_MASS_RATE;
         String label = gas && byMeter.size() == 1 ? "Gas rate" : field.label();
         Chart chart = new Chart(label, across(), units.axis(label, field));
         if (whyTimeless.isEmpty()) {
             chart.timeX();
         }
         byMeter.forEach((meter, trace) -> {
-            for (Field drawn :
-                    gas && byMeter.size() == 1 ? List.of(field, Field.APPARENT_GAS_MASS_RATE) : List.of(field)) {
+            for (ResultField drawn :
+                    gas && byMeter.size() == 1 ? List.of(field, ResultField.APPARENT_GAS_MASS_RATE) : List.of(field)) {
                 trace.addCurve(
                         chart, drawn, byMeter.size() == 1 ? drawn.label() : meter.name(), units.forPeople(field));
             }

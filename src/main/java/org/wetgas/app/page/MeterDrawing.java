@@ -9,7 +9,7 @@ import java.util.function.ToDoubleFunction;
 import org.wetgas.NoSolutionException;
 import org.wetgas.app.files.JsonObject;
 import org.wetgas.app.point.Calculation;
-import org.wetgas.app.vocabulary.Field;
+import org.wetgas.app.vocabulary.ResultField;
 import org.wetgas.app.vocabulary.Unit;
 import org.wetgas.app.vocabulary.Units;
 import org.wetgas.flow.OperatingPoint;
@@ -35,7 +35,7 @@ final class MeterDrawing {
                 assumed ? withUsualOutlet(calculation, point, (Venturi) meter) : calculation.profile();
         Units units = calculation.units();
         Unit length = units.forPeople(POSITION);
-        Unit pressure = units.forPeople(Field.PREDICTED_DP);
+        Unit pressure = units.forPeople(ResultField.PREDICTED_DP);
         double inlet = profile.get(0).pressure();
         double end = profile.get(profile.size() - 1).position();
         List<List<Object>> marks =
@@ -78,7 +78,7 @@ final class MeterDrawing {
         return new Chart(
                         "The meter",
                         units.axis("Distance from the upstream tap", POSITION),
-                        units.axis("Pressure change", Field.PREDICTED_DP))
+                        units.axis("Pressure change", ResultField.PREDICTED_DP))
                 .with("meter", data)
                 .caption("To scale, for a pipe of " + length.show(meter.pipe().diameter())
                         + ". The film is its mean round the wall. The dots show how much liquid is in droplets, not their size."

@@ -47,7 +47,7 @@ public final class MethodsPage {
                 .filter(FlowModel.class::isInstance)
                 .map(FlowModel.class::cast)
                 .toList();
-        Grid closures = page.heading("Closures of the flow model, under [model]")
+        PageTable closures = page.heading("Closures of the flow model, under [model]")
                 .table("Key", models.stream().map(model -> model.info().name()), "Choices");
         FlowModel.lawNames()
                 .forEach((closure, words) -> closures.row(

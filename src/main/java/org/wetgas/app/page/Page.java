@@ -9,7 +9,7 @@ import org.wetgas.app.vocabulary.Labels;
 
 /** A document of headings, text, tables and charts, which knows nothing of how it will be shown. */
 public final class Page {
-    sealed interface Block permits Heading, Paragraph, Alerts, Grid, Chart {}
+    sealed interface Block permits Heading, Paragraph, Alerts, PageTable, Chart {}
 
     record Heading(String text) implements Block {}
 
@@ -49,7 +49,7 @@ public final class Page {
             } else if (block instanceof Alerts alerts) {
                 page.warnings(alerts.messages.stream().map(Labels::in).toList());
             } else {
-                page.blocks.add(block instanceof Grid grid ? grid.labelled() : ((Chart) block).labelled());
+                page.blocks.add(block instanceof PageTable grid ? grid.labelled() : ((Chart) block).labelled());
             }
         }
         return page;
@@ -79,22 +79,22 @@ public final class Page {
         return this;
     }
 
-    /** Adds a table, for the caller to fill. Its headers are given as a {@link Grid#row} is. */
-    public Grid table(Object... headers) {
-        return add(new Grid(false, "", headers));
+    /** Adds a table, for the caller to fill. Its headers are given as a {@link PageTable#row} is. */
+    public PageTable table(Object... headers) {
+        return add(new PageTable(false, "", headers));
     }
 
     /** A table that a browser shows only when it is asked to. */
-    public Grid folded(String summary, Object... headers) {
-        return add(new Grid(false, summary, headers));
+    public PageTable folded(String summary, Object... headers) {
+        return add(new PageTable(false, summary, headers));
     }
 
     /** Headline numbers, each with its label. */
-    public Grid figures() {
-        return add(new Grid(true, ""));
+    public PageTable figures() {
+        return add(new PageTable(true, ""));
     }
 
-    private Grid add(Grid grid) {
+    private PageTable add(PageTable grid) {
         blocks.add(grid);
         return grid;
     }
@@ -152,7 +152,7 @@ public final class Page {
         if (block instanceof Alerts alerts) {
             return Map.of("kind", "warnings", "messages", alerts.messages);
         }
-        if (block instanceof Grid grid) {
+        if (block instanceof PageTable grid) {
             return JsonObject.of("kind", grid.figures ? "figures" : "table")
                     .with("summary", grid.summary)
                     .with("headers", grid.headers)

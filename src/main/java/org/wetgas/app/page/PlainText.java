@@ -25,7 +25,7 @@ final class PlainText {
                 } else if (block instanceof Page.Alerts alerts) {
                     alerts.messages().forEach(message -> out.append("  warning: " + message + "\n"));
                 } else {
-                    columns(out, (Grid) block);
+                    columns(out, (PageTable) block);
                 }
             }
         }
@@ -42,7 +42,7 @@ final class PlainText {
             } else if (block instanceof Page.Alerts alerts) {
                 out.append('\n');
                 alerts.messages().forEach(message -> out.append("- " + message + "\n"));
-            } else if (block instanceof Grid grid) {
+            } else if (block instanceof PageTable grid) {
                 List<String> headers = grid.headers.isEmpty()
                         ? Collections.nCopies(grid.rows.get(0).size(), "")
                         : grid.headers;
@@ -54,7 +54,7 @@ final class PlainText {
     }
 
     /** Aligned columns, of which the last wraps. */
-    private static void columns(StringBuilder out, Grid grid) {
+    private static void columns(StringBuilder out, PageTable grid) {
         List<List<String>> rows = new ArrayList<>(grid.rows);
         if (!grid.headers.isEmpty()) {
             rows.add(0, grid.headers);

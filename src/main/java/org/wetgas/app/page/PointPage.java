@@ -12,8 +12,8 @@ import org.wetgas.app.point.Calculation;
 import org.wetgas.app.point.InputReader;
 import org.wetgas.app.run.AllMethods;
 import org.wetgas.app.vocabulary.Dimension;
-import org.wetgas.app.vocabulary.Field;
 import org.wetgas.app.vocabulary.Quantity;
+import org.wetgas.app.vocabulary.ResultField;
 import org.wetgas.app.vocabulary.ResultQuantity;
 import org.wetgas.app.vocabulary.Task;
 import org.wetgas.app.vocabulary.Unit;
@@ -45,7 +45,7 @@ public final class PointPage {
         String accuracy =
                 calculation.briefAccuracy().map(text -> " (" + text + ")").orElse("");
         if (!defaults.isEmpty() || !computed.isEmpty()) {
-            Grid assumed = page.heading("Not in the case").table();
+            PageTable assumed = page.heading("Not in the case").table();
             if (!defaults.isEmpty()) {
                 assumed.row("Defaults", Names.list(defaults));
             }
@@ -77,37 +77,39 @@ public final class PointPage {
         String what = (calculation.task() == Task.PREDICT ? "Prediction" : "Correction") + " by "
                 + calculation.methodName() + (calculation.chosen().calibration().isPresent() ? ", calibrated" : "");
         Page page = new Page(what, caseName);
-        Grid table = page.table();
+        PageTable table = page.table();
         for (ResultQuantity field : calculation.results().keySet()) {
-            Field.Group group = field.group();
-            if (group == Field.Group.HEADLINE
-                    || group == Field.Group.MAIN
-                    || (group == Field.Group.DP_TERM && !hasTerms(calculation))) {
+            ResultField.Group group = field.group();
+            if (group == ResultField.Group.HEADLINE
+                    || group == ResultField.Group.MAIN
+                    || (group == ResultField.Group.DP_TERM && !hasTerms(calculation))) {
                 table.row(field.label(), calculation.show(field));
             }
         }
-        if (calculation.results().containsKey(Field.CORRECTED_GAS_STANDARD_RATE)
+        if (calculation.results().containsKey(ResultField.CORRECTED_GAS_STANDARD_RATE)
                 || calculation.used().keySet().stream()
                         .anyMatch(each -> each == Quantity.GAS_STANDARD_RATE || each.dimension() == Dimension.YIELD)) {
-            page.text(calculation.units().base(Field.CORRECTED_GAS_STANDARD_RATE));
+            page.text(calculation.units().base(ResultField.CORRECTED_GAS_STANDARD_RATE));
         }
-        return page.warnings(calculation.doubts());
+        return page.warnings(calculation.warningTexts());
     }
 
     private static boolean hasTerms(Calculation calculation) {
-        return calculation.results().containsKey(Field.DP_GAS_ACCELERATION);
+        return calculation.results().containsKey(ResultField.DP_GAS_ACCELERATION);
     }
 
     private static void addLiquidAndTerms(Page page, Calculation calculation) {
         if (!hasTerms(calculation)) {
             return;
         }
-        Grid liquid = page.heading("Film and droplets").table();
-        Field.in(Field.Group.LIQUID_STATE).forEach(field -> liquid.row(field.label(), calculation.show(field)));
-        List<Field> terms = Field.in(Field.Group.DP_TERM);
+        PageTable liquid = page.heading("Film and droplets").table();
+        ResultField.in(ResultField.Group.LIQUID_STATE)
+                .forEach(field -> liquid.row(field.label(), calculation.show(field)));
+        List<ResultField> terms = ResultField.in(ResultField.Group.DP_TERM);
         double total = terms.stream().mapToDouble(calculation::value).sum();
-        Grid shares = page.heading("Where the differential pressure comes from").table();
-        for (Field term : terms) {
+        PageTable shares =
+                page.heading("Where the differential pressure comes from").table();
+        for (ResultField term : terms) {
             shares.row(
                     term.label(),
                     calculation.show(term),
@@ -116,10 +118,10 @@ public final class PointPage {
         Units units = calculation.units();
         page.chart(Chart.bars(
                 "Terms of the differential pressure",
-                units.axis("Pressure", Field.PREDICTED_DP),
+                units.axis("Pressure", ResultField.PREDICTED_DP),
                 terms,
-                Field::label,
-                term -> units.forPeople(Field.PREDICTED_DP).fromSi(calculation.value(term)),
+                ResultField::label,
+                term -> units.forPeople(ResultField.PREDICTED_DP).fromSi(calculation.value(term)),
                 term -> false));
     }
 
@@ -141,9 +143,9 @@ public final class PointPage {
         speed.accept("inlet droplets", ProfilePoint::dropletVelocity);
         speed.accept("atomised droplets", ProfilePoint::atomisedVelocity);
         speed.accept("film", ProfilePoint::filmVelocity);
-        Unit thickness = units.forPeople(Field.INLET_FILM_THICKNESS);
+        Unit thickness = units.forPeople(ResultField.INLET_FILM_THICKNESS);
         Chart film = new Chart(
-                "Film thickness", axis, units.axis("Mean thickness round the wall", Field.INLET_FILM_THICKNESS));
+                "Film thickness", axis, units.axis("Mean thickness round the wall", ResultField.INLET_FILM_THICKNESS));
         film.add("film", Chart.Style.LINE, z, Chart.values(profile, point -> thickness.fromSi(point.filmThickness())));
 
         for (Chart chart : List.of(velocities, film)) {

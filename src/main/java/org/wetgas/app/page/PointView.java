@@ -9,10 +9,10 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.wetgas.app.files.JsonObject;
 import org.wetgas.app.point.Calculation;
-import org.wetgas.app.point.IdleInputs;
 import org.wetgas.app.point.InputReader;
-import org.wetgas.app.vocabulary.Field;
+import org.wetgas.app.point.UnusedInputs;
 import org.wetgas.app.vocabulary.Labels;
+import org.wetgas.app.vocabulary.ResultField;
 import org.wetgas.app.vocabulary.ResultQuantity;
 import org.wetgas.app.vocabulary.Task;
 import org.wetgas.app.vocabulary.Unit;
@@ -21,36 +21,38 @@ import org.wetgas.internal.Numbers;
 /** What the workbench shows of a point beside its page: the headlines, the warnings, where each input came from, and the uncertainty. */
 public final class PointView {
     private static final int MOST_HEADLINES = 5;
-    private static final List<Field> HEADLINES = List.of(
-            Field.PREDICTED_DP,
-            Field.PREDICTED_VORTEX_VOLUME_RATE,
-            Field.CORRECTED_GAS_MASS_RATE,
-            Field.CORRECTED_GAS_STANDARD_RATE,
-            Field.CORRECTED_GAS_ENERGY_RATE,
-            Field.OVER_READING,
-            Field.CORRECTED_LIQUID_MASS_RATE,
-            Field.GAS_MASS_RATE,
-            Field.PREDICTED_PRESSURE_LOSS,
-            Field.LOCKHART_MARTINELLI,
-            Field.FLOW_REGIME);
+    private static final List<ResultField> HEADLINES = List.of(
+            ResultField.PREDICTED_DP,
+            ResultField.PREDICTED_VORTEX_VOLUME_RATE,
+            ResultField.CORRECTED_GAS_MASS_RATE,
+            ResultField.CORRECTED_GAS_STANDARD_RATE,
+            ResultField.CORRECTED_GAS_ENERGY_RATE,
+            ResultField.OVER_READING,
+            ResultField.CORRECTED_LIQUID_MASS_RATE,
+            ResultField.GAS_MASS_RATE,
+            ResultField.PREDICTED_PRESSURE_LOSS,
+            ResultField.LOCKHART_MARTINELLI,
+            ResultField.FLOW_REGIME);
 
     /** Those of a correction that share the method's uncertainty. */
-    private static final List<ResultQuantity> GAS_RATES =
-            List.of(Field.CORRECTED_GAS_MASS_RATE, Field.CORRECTED_GAS_STANDARD_RATE, Field.CORRECTED_GAS_ENERGY_RATE);
+    private static final List<ResultQuantity> GAS_RATES = List.of(
+            ResultField.CORRECTED_GAS_MASS_RATE,
+            ResultField.CORRECTED_GAS_STANDARD_RATE,
+            ResultField.CORRECTED_GAS_ENERGY_RATE);
 
     private PointView() {}
 
-    public static Map<String, Object> of(Calculation point, IdleInputs idle, List<String> notes) {
+    public static Map<String, Object> of(Calculation point, UnusedInputs idle, List<String> notes) {
         Set<ResultQuantity> fields = point.results().keySet();
-        Stream<Field> headlines = HEADLINES.stream()
+        Stream<ResultField> headlines = HEADLINES.stream()
                 .filter(fields::contains)
-                .filter(field -> field != Field.GAS_MASS_RATE || fields.contains(Field.PREDICTED_DP))
+                .filter(field -> field != ResultField.GAS_MASS_RATE || fields.contains(ResultField.PREDICTED_DP))
                 .limit(MOST_HEADLINES);
         Stream<ResultQuantity> numbers = fields.stream().filter(field -> !field.isWord());
         return JsonObject.of("method", point.methodName())
                 .with("status", point.status())
                 .with("calibrated", point.chosen().calibration().isPresent())
-                .with("warnings", point.doubts().stream().map(Labels::in).toList())
+                .with("warnings", point.warningTexts().stream().map(Labels::in).toList())
                 .with("notes", notes.stream().map(Labels::in).toList())
                 .with("headlines", headlines.map(field -> figure(point, field)).toList())
                 .with("results", numbers.map(field -> figure(point, field)).toList())
@@ -62,34 +64,34 @@ public final class PointView {
         Unit unit = point.units().forPeople(field);
         JsonObject figure =
                 JsonObject.of("name", field).with("label", field.label()).with("unit", unit.name());
-        figure.with("text", String.valueOf(point.results().get(field))).with("doubt", doubt(point, field));
+        figure.with("text", String.valueOf(point.results().get(field))).with("uncertainty", uncertainty(point, field));
         point.number(field)
                 .ifPresent(si -> figure.with("si", si)
                         .with(
                                 "text",
-                                field == Field.CORRECTED_GAS_STANDARD_RATE
+                                field == ResultField.CORRECTED_GAS_STANDARD_RATE
                                         ? Numbers.grouped(unit.fromSi(si))
                                         : brief(unit.fromSi(si))));
         return figure;
     }
 
-    private static String doubt(Calculation point, ResultQuantity field) {
+    private static String uncertainty(Calculation point, ResultQuantity field) {
         OptionalDouble standard = point.budget().of(field);
         if (standard.isPresent() && point.value(field) != 0) {
             return "± " + Numbers.percent(2 * standard.getAsDouble() / Math.abs(point.value(field)), 1) + " at 95 %";
         }
-        if (!(point.task() == Task.CORRECT ? GAS_RATES : List.of(Field.OVER_READING)).contains(field)) {
+        if (!(point.task() == Task.CORRECT ? GAS_RATES : List.of(ResultField.OVER_READING)).contains(field)) {
             return "";
         }
-        boolean far = "extrapolated".equals(point.results().get(Field.METHOD_UNCERTAINTY_BASIS));
-        return point.number(Field.METHOD_UNCERTAINTY).isEmpty()
+        boolean far = "extrapolated".equals(point.results().get(ResultField.METHOD_UNCERTAINTY_BASIS));
+        return point.number(ResultField.METHOD_UNCERTAINTY).isEmpty()
                 ? "no stated uncertainty"
-                : "± " + Numbers.percent(point.value(Field.METHOD_UNCERTAINTY), 1) + " at 95 %, method only"
+                : "± " + Numbers.percent(point.value(ResultField.METHOD_UNCERTAINTY), 1) + " at 95 %, method only"
                         + (far ? ", extrapolated" : "");
     }
 
     /** For each input that was not simply given and used: default, computed or no effect. */
-    private static Map<String, Object> sources(Calculation point, IdleInputs idle) {
+    private static Map<String, Object> sources(Calculation point, UnusedInputs idle) {
         JsonObject sources = new JsonObject();
         point.inputs().forEach((quantity, used) -> {
             if (used.source() != InputReader.Source.GIVEN) {

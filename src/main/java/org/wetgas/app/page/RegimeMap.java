@@ -26,7 +26,7 @@ final class RegimeMap {
     /** Of a row, which places a boundary to well under a pixel. */
     private static final int HALVINGS = 5;
 
-    private record Stretch(FlowRegime regime, double x, double low, double high) {}
+    private record Band(FlowRegime regime, double x, double low, double high) {}
 
     private final OperatingPoint point;
     private final DoubleUnaryOperator gas;
@@ -45,7 +45,7 @@ final class RegimeMap {
                 "Flow regime",
                 units.axis("Superficial gas velocity", VELOCITY),
                 units.axis("Superficial liquid velocity", VELOCITY));
-        for (List<Stretch> region : map.regions()) {
+        for (List<Band> region : map.regions()) {
             List<double[]> outline = outline(region);
             chart.add(
                     region.get(0).regime.toString(),
@@ -72,16 +72,16 @@ final class RegimeMap {
         return place -> speed.toSi(Math.pow(10, from + (to - from) * place));
     }
 
-    private List<List<Stretch>> regions() {
-        List<List<Stretch>> regions = new ArrayList<>();
-        List<List<Stretch>> open = new ArrayList<>();
+    private List<List<Band>> regions() {
+        List<List<Band>> regions = new ArrayList<>();
+        List<List<Band>> open = new ArrayList<>();
         for (int column = 0; column < COLUMNS; column++) {
-            List<List<Stretch>> continued = new ArrayList<>();
-            for (Stretch stretch : scan((column + 0.5) / COLUMNS)) {
-                Optional<List<Stretch>> before = open.stream()
+            List<List<Band>> continued = new ArrayList<>();
+            for (Band stretch : scan((column + 0.5) / COLUMNS)) {
+                Optional<List<Band>> before = open.stream()
                         .filter(region -> touches(region.get(region.size() - 1), stretch))
                         .findFirst();
-                List<Stretch> region = before.orElseGet(ArrayList::new);
+                List<Band> region = before.orElseGet(ArrayList::new);
                 if (before.isPresent()) {
                     open.remove(region);
                 } else {
@@ -95,12 +95,12 @@ final class RegimeMap {
         return regions;
     }
 
-    private static boolean touches(Stretch one, Stretch other) {
+    private static boolean touches(Band one, Band other) {
         return one.regime == other.regime && one.low < other.high && other.low < one.high;
     }
 
-    private List<Stretch> scan(double x) {
-        List<Stretch> stretches = new ArrayList<>();
+    private List<Band> scan(double x) {
+        List<Band> stretches = new ArrayList<>();
         FlowRegime regime = at(x, 0);
         double start = 0;
         for (int row = 1; row <= ROWS; row++) {
@@ -114,12 +114,12 @@ final class RegimeMap {
                     low = below ? middle : low;
                     high = below ? high : middle;
                 }
-                stretches.add(new Stretch(regime, x, start, high));
+                stretches.add(new Band(regime, x, start, high));
                 start = high;
                 regime = next;
             }
         }
-        stretches.add(new Stretch(regime, x, start, 1));
+        stretches.add(new Band(regime, x, start, 1));
         return stretches;
     }
 
@@ -131,8 +131,8 @@ final class RegimeMap {
     }
 
     /** Along the top and back along the bottom, with half a column more at each end. */
-    private static List<double[]> outline(List<Stretch> region) {
-        List<Stretch> wide = Stream.of(
+    private static List<double[]> outline(List<Band> region) {
+        List<Band> wide = Stream.of(
                         Stream.of(moved(region.get(0), -0.5)),
                         region.stream(),
                         Stream.of(moved(region.get(region.size() - 1), 0.5)))
@@ -146,7 +146,7 @@ final class RegimeMap {
         return outline;
     }
 
-    private static Stretch moved(Stretch stretch, double columns) {
-        return new Stretch(stretch.regime, stretch.x + columns / COLUMNS, stretch.low, stretch.high);
+    private static Band moved(Band stretch, double columns) {
+        return new Band(stretch.regime, stretch.x + columns / COLUMNS, stretch.low, stretch.high);
     }
 }

@@ -90,7 +90,7 @@ public final class SensitivityPage {
                         Elasticities.Effect::elasticity,
                         effect -> effect.tried() != null)
                 .caption("A pale bar is the relative change when a law, or a value of 0, is replaced."));
-        Grid table = page.table("Name", "Elasticity", "Kind", "Value");
+        PageTable table = page.table("Name", "Elasticity", "Kind", "Value");
         felt.forEach(effect -> table.row(
                 effect.name(),
                 Numbers.rounded(effect.elasticity(), 3),
@@ -127,7 +127,7 @@ public final class SensitivityPage {
                         name,
                         i -> indices.first().get(i).value(),
                         i -> false));
-        Grid table = page.table("Name", "First order", "Total", "Range");
+        PageTable table = page.table("Name", "First order", "Total", "Range");
         for (int i : order(found)) {
             Axis range = found.ranges.get(i);
             table.row(

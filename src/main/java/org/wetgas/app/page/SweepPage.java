@@ -15,9 +15,9 @@ import org.wetgas.app.run.ResultRow;
 import org.wetgas.app.run.Sweep;
 import org.wetgas.app.run.TableRun;
 import org.wetgas.app.table.Column;
-import org.wetgas.app.vocabulary.Field;
 import org.wetgas.app.vocabulary.Inputs;
 import org.wetgas.app.vocabulary.Quantity;
+import org.wetgas.app.vocabulary.ResultField;
 import org.wetgas.app.vocabulary.ResultQuantity;
 import org.wetgas.app.vocabulary.Units;
 import org.wetgas.app.vocabulary.Value;
@@ -26,16 +26,16 @@ import org.wetgas.app.vocabulary.Value;
 public final class SweepPage implements RowsPage {
     private static final int MOST_CURVES = 60;
     private static final int MOST_POINTS = 1000;
-    private static final List<Field> DRAWN = List.of(
-            Field.OVER_READING,
-            Field.PREDICTED_DP,
-            Field.PREDICTED_PRESSURE_LOSS,
-            Field.PREDICTED_VORTEX_VOLUME_RATE,
-            Field.CORRECTED_GAS_MASS_RATE,
-            Field.CORRECTED_LIQUID_MASS_RATE,
-            Field.ENTRAINED_FRACTION,
-            Field.INLET_FILM_THICKNESS,
-            Field.INLET_DROPLET_DIAMETER);
+    private static final List<ResultField> DRAWN = List.of(
+            ResultField.OVER_READING,
+            ResultField.PREDICTED_DP,
+            ResultField.PREDICTED_PRESSURE_LOSS,
+            ResultField.PREDICTED_VORTEX_VOLUME_RATE,
+            ResultField.CORRECTED_GAS_MASS_RATE,
+            ResultField.CORRECTED_LIQUID_MASS_RATE,
+            ResultField.ENTRAINED_FRACTION,
+            ResultField.INLET_FILM_THICKNESS,
+            ResultField.INLET_DROPLET_DIAMETER);
 
     private record Point(double x, boolean flagged, List<Double> values) {}
 
@@ -50,7 +50,7 @@ public final class SweepPage implements RowsPage {
     private final long rowsPerStep;
     private final long stride;
     private final Map<String, List<Point>> curves = new LinkedHashMap<>();
-    private final RunDigest digest = new RunDigest();
+    private final RunMessages digest = new RunMessages();
     private long rows;
 
     public SweepPage(String caseName, Sweep sweep, Inputs inputs) {

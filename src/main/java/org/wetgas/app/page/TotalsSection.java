@@ -34,7 +34,7 @@ public final class TotalsSection {
         List<Total> others = sums.totals().stream()
                 .filter(total -> BESIDE_GAS.contains(total.group()) && !total.givesWayIn(sums.totals()))
                 .toList();
-        Grid figures = page.figures();
+        PageTable figures = page.figures();
         if (sums.namesMeters()) {
             figures.row(
                     sums.meters().size() == 1 ? "Meter" : "Meters",
@@ -84,7 +84,7 @@ public final class TotalsSection {
         List<MeterTotals> meters = sums.meters();
         if (meters.size() > 1) {
             page.heading("Totals by meter");
-            Grid table = meters.size() <= MOST_LISTED
+            PageTable table = meters.size() <= MOST_LISTED
                     ? page.table(headers.apply("Meter"))
                     : page.folded("All " + meters.size() + " meters", headers.apply("Meter"));
             meters.forEach(meter -> table.row(meter.name(), cells.apply(meter.whole())));
@@ -104,7 +104,7 @@ public final class TotalsSection {
                 String which = (periods.size() > most ? "The first " + most + " of " : "All ") + periods.size()
                         + " periods" + whose;
                 List<Object> headings = headers.apply(meters.size() > 1 ? meter.name() + ", from" : "From");
-                Grid table = listed <= MOST_LISTED ? page.table(headings) : page.folded(which, headings);
+                PageTable table = listed <= MOST_LISTED ? page.table(headings) : page.folded(which, headings);
                 periods.stream().limit(most).forEach(sum -> table.row(sum.start(), cells.apply(sum)));
             }
         }

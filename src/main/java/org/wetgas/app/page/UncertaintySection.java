@@ -9,8 +9,8 @@ import java.util.List;
 import org.wetgas.app.point.Calculation;
 import org.wetgas.app.point.UncertaintyBudget;
 import org.wetgas.app.point.UncertaintyRun;
-import org.wetgas.app.vocabulary.Field;
 import org.wetgas.app.vocabulary.Quantity;
+import org.wetgas.app.vocabulary.ResultField;
 import org.wetgas.app.vocabulary.Unit;
 import org.wetgas.app.vocabulary.Units;
 import org.wetgas.internal.Numbers;
@@ -32,18 +32,18 @@ final class UncertaintySection {
     }
 
     private static void addMethodsUncertainty(Page page, Calculation calculation) {
-        List<Field> parts = Field.UNCERTAINTY_PARTS.values().stream()
+        List<ResultField> parts = ResultField.UNCERTAINTY_PARTS.values().stream()
                 .filter(calculation.results()::containsKey)
                 .toList();
         if (!parts.isEmpty()) {
-            Grid table = page.heading("Parts of the method's uncertainty (95 %), which add as squares")
+            PageTable table = page.heading("Parts of the method's uncertainty (95 %), which add as squares")
                     .table();
             parts.forEach(part -> table.row(part.label(), Numbers.percent(calculation.value(part), 2)));
             page.chart(Chart.bars(
                     "The method's uncertainty, by its parts",
                     "Uncertainty at 95 % [%]",
                     parts,
-                    Field::label,
+                    ResultField::label,
                     part -> 100 * calculation.value(part),
                     part -> false));
         }
@@ -56,9 +56,10 @@ final class UncertaintySection {
             result.caveats().forEach(caveat -> page.text(caveat + "."));
             return;
         }
-        Grid totals = page.heading("Uncertainty").table("", "Standard", "Expanded, 95 % (k = 2)", "Monte Carlo, 95 %");
+        PageTable totals =
+                page.heading("Uncertainty").table("", "Standard", "Expanded, 95 % (k = 2)", "Monte Carlo, 95 %");
         for (UncertaintyBudget.Spread spread : result.spreads()) {
-            Field field = spread.field();
+            ResultField field = spread.field();
             Unit unit = calculation.units().forPeople(field);
             double value = spread.budget().value();
             double standard = spread.budget().standardUncertainty();
@@ -76,7 +77,8 @@ final class UncertaintySection {
                 .filter(part -> part.input().standardUncertainty() > 0)
                 .sorted(Comparator.comparingDouble(part -> -part.share()))
                 .toList();
-        Grid rows = page.table("Input", "Standard uncertainty", "Sensitivity of " + main.field() + " (SI)", "Share");
+        PageTable rows =
+                page.table("Input", "Standard uncertainty", "Sensitivity of " + main.field() + " (SI)", "Share");
         for (Uncertainty.Contribution part : parts) {
             Quantity input = UncertaintyRun.movedBy(Quantity.named(part.input().name()));
             double standard = part.input().standardUncertainty();

@@ -9,10 +9,11 @@ import java.util.stream.Stream;
  *
  * @param line what would state it in a case
  * @param why in words that can stand alone
- * @param choices the lines that would settle it, if something is at stake
- * @param told where a run repeats it
+ * @param choices the lines that would settle it, if it is ambiguous
+ * @param reporting where a run repeats it
  */
-public record Decision(Setting line, Ground ground, String why, Stake stake, List<Setting> choices, Told told) {
+public record Decision(
+        Setting line, Ground ground, String why, Severity severity, List<Setting> choices, Reporting reporting) {
     /** How it is known. */
     public enum Ground {
         /** By the user. */
@@ -28,7 +29,7 @@ public record Decision(Setting line, Ground ground, String why, Stake stake, Lis
     }
 
     /** What would be wrong if it were. */
-    public enum Stake {
+    public enum Severity {
         /** Nothing, or it is a documented default. */
         NONE,
         /** The rows that show some sign, which only reading them finds. */
@@ -42,8 +43,8 @@ public record Decision(Setting line, Ground ground, String why, Stake stake, Lis
         RUN
     }
 
-    /** Where a run repeats a decision that has no stake. */
-    public enum Told {
+    /** Where a run repeats a decision that is not ambiguous. */
+    public enum Reporting {
         NOWHERE,
         IN_NOTES,
         /** Also among the few lines that need action. */
@@ -63,7 +64,7 @@ public record Decision(Setting line, Ground ground, String why, Stake stake, Lis
     }
 
     public static Decision of(Ground ground, Setting line, String why) {
-        return new Decision(line, ground, why, Stake.NONE, List.of(), Told.NOWHERE);
+        return new Decision(line, ground, why, Severity.NONE, List.of(), Reporting.NOWHERE);
     }
 
     /** What the file shows, which no line could change. */
@@ -71,21 +72,21 @@ public record Decision(Setting line, Ground ground, String why, Stake stake, Lis
         return proved(Setting.NONE, what);
     }
 
-    public Decision risking(Stake what, Setting... settledBy) {
-        return new Decision(line, ground, why, what, List.of(settledBy), told);
+    public Decision ambiguous(Severity what, Setting... settledBy) {
+        return new Decision(line, ground, why, what, List.of(settledBy), reporting);
     }
 
     /** To be repeated in a run's notes. */
-    public Decision tell() {
-        return new Decision(line, ground, why, stake, choices, Told.IN_NOTES);
+    public Decision asNote() {
+        return new Decision(line, ground, why, severity, choices, Reporting.IN_NOTES);
     }
 
     /** To be repeated among a run's warnings, though it changes no row's status. */
-    public Decision urge() {
-        return new Decision(line, ground, why, stake, choices, Told.AS_WARNING);
+    public Decision asWarning() {
+        return new Decision(line, ground, why, severity, choices, Reporting.AS_WARNING);
     }
 
-    /** The name of what is in doubt. */
+    /** The name of what is ambiguous. */
     String subject() {
         return Stream.concat(choices.stream(), Stream.of(line))
                 .map(each -> each.isColumn() ? each.value().replaceFirst(" *\\[.*", "") : each.key())

@@ -11,8 +11,8 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.wetgas.app.plan.Decision.Stake;
-import org.wetgas.app.plan.Decision.Told;
+import org.wetgas.app.plan.Decision.Reporting;
+import org.wetgas.app.plan.Decision.Severity;
 import org.wetgas.app.vocabulary.Advice;
 import org.wetgas.app.vocabulary.UserTerms;
 import org.wetgas.flow.Warning;
@@ -88,19 +88,20 @@ public final class Plan {
     /** The warnings that every row gets. */
     public List<Warning> warnings() {
         if (warnings == null) {
-            List<Decision> doubts =
+            List<Decision> ambiguities =
                     decisions.stream().filter(this::warnsEveryRow).toList();
-            List<Decision> counted = doubts.stream()
-                    .filter(doubt -> doubt.choices().contains(Setting.OTHERS_UNUSED))
+            List<Decision> counted = ambiguities.stream()
+                    .filter(ambiguity -> ambiguity.choices().contains(Setting.OTHERS_UNUSED))
                     .skip(MOST_COLUMNS_WARNED)
                     .toList();
             Stream<Decision> rest = Stream.of(Decision.fact(counted.size()
                             + " more of the unused columns may be inputs, and "
                             + (terms == UserTerms.FIELDS ? "the reading plan" : "wetgas inspect") + " lists them")
-                    .risking(Stake.EVERY_ROW, Setting.OTHERS_UNUSED));
+                    .ambiguous(Severity.EVERY_ROW, Setting.OTHERS_UNUSED));
             warnings = (counted.size() < 2
-                            ? doubts.stream()
-                            : Stream.concat(doubts.stream().filter(doubt -> !counted.contains(doubt)), rest))
+                            ? ambiguities.stream()
+                            : Stream.concat(
+                                    ambiguities.stream().filter(ambiguity -> !counted.contains(ambiguity)), rest))
                     .map(this::warning)
                     .toList();
         }
@@ -112,38 +113,39 @@ public final class Plan {
         return whole != null ? whole.usesTimes() : timed && refusal().isEmpty();
     }
 
-    /** What needs action: each doubt that rows warn of, and what is urged. */
+    /** What needs action: each ambiguity that rows warn of, and each decision that is reported as a warning. */
     public List<String> urgent() {
         return Stream.concat(
                         warnings().stream().map(Warning::message),
                         decisions.stream()
                                 .filter(decision -> !warnsEveryRow(decision)
-                                        && (raised.containsKey(decision) || decision.told() == Told.AS_WARNING))
-                                .map(this::question))
+                                        && (raised.containsKey(decision)
+                                                || decision.reporting() == Reporting.AS_WARNING))
+                                .map(this::message))
                 .distinct()
                 .toList();
     }
 
-    /** The warning for a row that shows the sign of this doubt, which from then on is among the notes too. */
-    public Warning raise(Decision doubt) {
+    /** The warning for a row that shows the sign of this ambiguity, which from then on is among the notes too. */
+    public Warning raise(Decision ambiguity) {
         if (whole != null) {
-            return whole.raise(doubt);
+            return whole.raise(ambiguity);
         }
-        decisions.add(doubt);
-        return raised.computeIfAbsent(doubt, this::warning);
+        decisions.add(ambiguity);
+        return raised.computeIfAbsent(ambiguity, this::warning);
     }
 
     /** Why there can be no totals; empty if there can. */
     public String refusal() {
         return decisions.stream()
-                .filter(decision -> decision.stake() == Stake.TOTALS)
-                .map(this::question)
+                .filter(decision -> decision.severity() == Severity.TOTALS)
+                .map(this::message)
                 .collect(Collectors.joining("; and "));
     }
 
     /** What follows from a decision, in a few words; empty if nothing does. */
     public String effect(Decision decision) {
-        return switch (decision.stake()) {
+        return switch (decision.severity()) {
             case NONE -> "";
             case SOME_ROWS -> "such rows warn";
             case TIMES -> usesTimes() ? "every row warns" : "times may be misread";
@@ -153,24 +155,25 @@ public final class Plan {
         };
     }
 
-    /** The plan in short: the columns that are used, what else is worth telling, the doubts, and the unused columns. */
+    /** The plan in short: the columns that are used, what else is worth telling, the ambiguities, and the unused columns. */
     public List<String> notes() {
         Set<String> used = new LinkedHashSet<>();
         Set<String> unused = new LinkedHashSet<>();
-        Set<String> told = new LinkedHashSet<>();
+        Set<String> reporting = new LinkedHashSet<>();
         for (Decision decision : decisions) {
             Setting line = decision.line();
             if (line.isColumn() && line.value().isEmpty()) {
-                unused.add(quote(line.key()) + (decision.told() == Told.IN_NOTES ? " (" + decision.why() + ")" : ""));
+                unused.add(quote(line.key())
+                        + (decision.reporting() == Reporting.IN_NOTES ? " (" + decision.why() + ")" : ""));
             } else if (line.isColumn()) {
                 used.add(line.key().equals(line.value()) ? line.key() : quote(line.key()) + " as " + line.value());
             }
-            if (decision.stake() == Stake.TOTALS && decision.ground() == Decision.Ground.ASSUMED) {
-                told.add(question(decision));
-            } else if (decision.told() == Told.IN_NOTES
+            if (decision.severity() == Severity.TOTALS && decision.ground() == Decision.Ground.ASSUMED) {
+                reporting.add(message(decision));
+            } else if (decision.reporting() == Reporting.IN_NOTES
                     && !warnsEveryRow(decision)
                     && !(line.isColumn() && line.value().isEmpty())) {
-                told.add(decision.why());
+                reporting.add(decision.why());
             }
         }
         List<String> notes = new ArrayList<>();
@@ -178,7 +181,7 @@ public final class Plan {
             notes.add("columns: " + Names.list(used));
         }
         notes.addAll(urgent());
-        notes.addAll(told);
+        notes.addAll(reporting);
         if (!unused.isEmpty()) {
             notes.add("passed through unused: "
                     + Names.list(unused.stream().limit(MOST_UNUSED_TOLD).toList())
@@ -193,25 +196,25 @@ public final class Plan {
     }
 
     private boolean warnsEveryRow(Decision decision) {
-        return decision.stake() == Stake.EVERY_ROW || (decision.stake() == Stake.TIMES && usesTimes());
+        return decision.severity() == Severity.EVERY_ROW || (decision.severity() == Severity.TIMES && usesTimes());
     }
 
-    private Warning warning(Decision doubt) {
-        return Warning.about("", doubt.subject(), question(doubt));
+    private Warning warning(Decision ambiguity) {
+        return Warning.about("", ambiguity.subject(), message(ambiguity));
     }
 
-    /** A doubt's message without what settles it. */
-    public static String withoutRemedy(String question) {
-        return question.contains(SETTLE) ? question.substring(0, question.indexOf(SETTLE)) : question;
+    /** An ambiguity's message without what settles it. */
+    public static String withoutRemedy(String message) {
+        return message.contains(SETTLE) ? message.substring(0, message.indexOf(SETTLE)) : message;
     }
 
-    /** A doubt with what settles it, in the user's terms. */
-    public String question(Decision doubt) {
-        return doubt.choices().isEmpty()
-                ? doubt.why()
-                : doubt.why()
+    /** An ambiguity with what settles it, in the user's terms. */
+    public String message(Decision ambiguity) {
+        return ambiguity.choices().isEmpty()
+                ? ambiguity.why()
+                : ambiguity.why()
                         + SETTLE
-                        + doubt.choices().stream()
+                        + ambiguity.choices().stream()
                                 .map(choice -> choice.advice().in(terms))
                                 .collect(Collectors.joining(" or ", "", Advice.where(terms)));
     }

@@ -13,7 +13,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.wetgas.app.files.JsonObject;
 import org.wetgas.app.files.TomlText;
-import org.wetgas.app.plan.Decision.Stake;
+import org.wetgas.app.plan.Decision.Severity;
 import org.wetgas.internal.Names;
 
 /** The plans of a log and of its joined tables, as the lines of a case or as data. The log's comes first. */
@@ -38,7 +38,7 @@ public final class PlanText {
         return List.of(line.isColumn(), Names.squeeze(line.key()));
     }
 
-    /** A case with these lines reads the files as the plans do. What is in doubt stays a comment, so that pasting cannot settle it unread. */
+    /** A case with these lines reads the files as the plans do. What is ambiguous stays a comment, so that pasting cannot settle it unread. */
     public String toToml(List<String> joins) {
         List<String> lines = new ArrayList<>();
         Set<List<Object>> written = new HashSet<>();
@@ -76,12 +76,12 @@ public final class PlanText {
             lines.add(TomlText.comment(ground));
         } else {
             boolean live = !line.key().isEmpty()
-                    && (decision.stake() == Stake.NONE || decision.ground() == Decision.Ground.STATED)
+                    && (decision.severity() == Severity.NONE || decision.ground() == Decision.Ground.STATED)
                     && requireNonNull(values.get(identity(line))).size() == 1
                     && written.add(identity(line));
             lines.add(commented((live ? "" : "# ") + line.toToml(), ground));
         }
-        if (decision.stake() != Stake.NONE) {
+        if (decision.severity() != Severity.NONE) {
             String choices = decision.choices().stream()
                     .map(choice -> choice.toToml()
                             + (choice.isColumn() == line.isColumn()
@@ -105,7 +105,7 @@ public final class PlanText {
                 JsonObject one = JsonObject.of("file", plan.file());
                 one.putAll(data(decision.line()));
                 one.with("ground", decision.ground().toString()).with("why", decision.why());
-                if (decision.stake() != Stake.NONE) {
+                if (decision.severity() != Severity.NONE) {
                     one.with("effect", plan.effect(decision))
                             .with(
                                     "choices",
@@ -135,7 +135,7 @@ public final class PlanText {
                                         ? ""
                                         : decision.line().toToml(),
                                 decision.ground().toString(),
-                                plan.question(decision))))
+                                plan.message(decision))))
                 .toList();
     }
 }

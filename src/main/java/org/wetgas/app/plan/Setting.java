@@ -14,7 +14,7 @@ public record Setting(boolean isColumn, String key, String value) {
     /** For what no line can set, such as the delimiter. */
     public static final Setting NONE = of("", "");
 
-    /** Settles every doubt about a column that is not used. */
+    /** Settles every ambiguity about a column that is not used. */
     public static final Setting OTHERS_UNUSED = of("other_columns", "unused");
 
     public static Setting of(String key, String value) {

@@ -1,4 +1,4 @@
-/** What was decided about a file, on what ground, and what follows from a doubt. */
+/** What was decided about a file, on what ground, and what follows if the file is ambiguous. */
 @NullMarked
 package org.wetgas.app.plan;
 

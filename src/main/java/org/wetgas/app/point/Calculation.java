@@ -12,9 +12,9 @@ import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.wetgas.app.vocabulary.Field;
 import org.wetgas.app.vocabulary.Inputs;
 import org.wetgas.app.vocabulary.Quantity;
+import org.wetgas.app.vocabulary.ResultField;
 import org.wetgas.app.vocabulary.ResultQuantity;
 import org.wetgas.app.vocabulary.Role;
 import org.wetgas.app.vocabulary.Task;
@@ -40,7 +40,7 @@ import org.wetgas.model.evidence.Assessment;
  * @param results a number in SI, or a word, for each field that applies
  * @param notes what had to be assumed
  * @param point the true rates; empty when nothing flows
- * @param inFull of one that a map has supplied: the same solved in full, with all its inputs and the parts of its budget
+ * @param inFull of one that a surrogate has supplied: the same solved in full, with all its inputs and the parts of its budget
  */
 public record Calculation(
         Task task,
@@ -107,7 +107,7 @@ public record Calculation(
                     .waterLiquidRatio(point.get().gasSuperficialVelocity()));
         }
         return input == Quantity.DISCHARGE_COEFFICIENT
-                ? number(Field.DRY_DISCHARGE_COEFFICIENT)
+                ? number(ResultField.DRY_DISCHARGE_COEFFICIENT)
                 : OptionalDouble.empty();
     }
 
@@ -127,7 +127,7 @@ public record Calculation(
 
     /** With its range on this meter. Of two ranges, that is the one nearer to the point. */
     public MethodInfo methodInfo() {
-        Assessment flow = MappedSummary.assessmentOf(prediction.orElse(null));
+        Assessment flow = SurrogateSummary.assessmentOf(prediction.orElse(null));
         return flow != null
                 ? flow.nearerRange
                 : point.map(at -> method().info(at.meter().type())).orElse(method().info());
@@ -142,8 +142,8 @@ public record Calculation(
      * figure, and for a correlation.
      */
     public Optional<String> uncertaintyNote() {
-        Assessment flow = MappedSummary.assessmentOf(prediction.orElse(null));
-        Object basis = results.get(Field.METHOD_UNCERTAINTY_BASIS);
+        Assessment flow = SurrogateSummary.assessmentOf(prediction.orElse(null));
+        Object basis = results.get(ResultField.METHOD_UNCERTAINTY_BASIS);
         if (flow != null && basis == null) {
             return Optional.of(
                     "not given, since "
@@ -159,45 +159,47 @@ public record Calculation(
 
     /** Whether the method says that nothing supports an uncertainty here, though it has one elsewhere. */
     boolean isBeyondUncertainty() {
-        return !results.containsKey(Field.METHOD_UNCERTAINTY)
+        return !results.containsKey(ResultField.METHOD_UNCERTAINTY)
                 && warnings.stream()
-                        .anyMatch(warning -> warning.quantity().equals(Field.METHOD_UNCERTAINTY.toString()));
+                        .anyMatch(warning -> warning.quantity().equals(ResultField.METHOD_UNCERTAINTY.toString()));
     }
 
     /** The flow along the meter; empty unless the method resolves it. */
     public List<ProfilePoint> profile() {
-        Supplier<FlowPrediction> flow = MappedSummary.inFull(prediction.orElse(null));
+        Supplier<FlowPrediction> flow = SurrogateSummary.inFull(prediction.orElse(null));
         return flow != null ? flow.get().profile() : List.of();
     }
 
     /** The inside of the meter, for one that has a profile. */
     public Contour contour() {
-        return requireNonNull(MappedSummary.assessmentOf(prediction.orElse(null)))
+        return requireNonNull(SurrogateSummary.assessmentOf(prediction.orElse(null)))
                 .contour();
     }
 
     /** The result that the task is for. */
-    public Field headline() {
+    public ResultField headline() {
         if (task == Task.FLUID) {
-            return results.containsKey(Field.GAS_DENSITY) ? Field.GAS_DENSITY : Field.WATER_DENSITY;
+            return results.containsKey(ResultField.GAS_DENSITY) ? ResultField.GAS_DENSITY : ResultField.WATER_DENSITY;
         }
         return task == Task.CORRECT
-                ? Field.CORRECTED_GAS_MASS_RATE
-                : results.containsKey(Field.PREDICTED_DP) ? Field.PREDICTED_DP : Field.PREDICTED_VORTEX_VOLUME_RATE;
+                ? ResultField.CORRECTED_GAS_MASS_RATE
+                : results.containsKey(ResultField.PREDICTED_DP)
+                        ? ResultField.PREDICTED_DP
+                        : ResultField.PREDICTED_VORTEX_VOLUME_RATE;
     }
 
     Calculation with(Warning more, UncertaintyBudget found) {
         return with(Stream.concat(warnings.stream(), Stream.of(more)).toList(), found);
     }
 
-    /** With doubts about how its inputs were read, which come first. A point without flow has only those about its reading, time, meter or flag. */
+    /** With the warnings about how its inputs were read, which come first. A point without flow has only those about its reading, time, meter or flag. */
     public Calculation withWarnings(List<Warning> first) {
         if (first.isEmpty()) {
             return this;
         }
         Stream<Warning> relevant = first.stream()
-                .filter(doubt -> hasSubject()
-                        || Quantity.find(doubt.quantity())
+                .filter(warning -> hasSubject()
+                        || Quantity.find(warning.quantity())
                                 .filter(quantity -> quantity != Quantity.FLOW_TIME && quantity.role() != Role.READING)
                                 .isEmpty());
         return with(Stream.concat(relevant, warnings.stream()).toList(), budget);
@@ -217,7 +219,7 @@ public record Calculation(
     }
 
     /** The warnings in the user's units. */
-    public List<String> doubts() {
+    public List<String> warningTexts() {
         return warnings.stream()
                 .map(warning -> Wording.ofWarning(warning, given).toString())
                 .toList();
@@ -227,7 +229,8 @@ public record Calculation(
     public String message() {
         return warnings.isEmpty() && budget.caveats().isEmpty()
                 ? ""
-                : Stream.concat(doubts().stream(), budget.caveats().stream()).collect(Collectors.joining("; "));
+                : Stream.concat(warningTexts().stream(), budget.caveats().stream())
+                        .collect(Collectors.joining("; "));
     }
 
     /** The defaults that were used, other than a flow model's own closures, as {@code name = value}. */

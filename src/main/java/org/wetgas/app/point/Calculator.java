@@ -58,8 +58,8 @@ public final class Calculator {
 
     private final KnownMethods source;
     private final @Nullable CalibrationInUse calibration;
-    private final ResultFields fields = new ResultFields();
-    private final AnalysisMemo compositions = new AnalysisMemo();
+    private final AvailableResults fields = new AvailableResults();
+    private final AnalysisCache compositions = new AnalysisCache();
     private @Nullable Asked last;
     private boolean followsLog;
     private @Nullable LogCorrector log;
@@ -90,17 +90,17 @@ public final class Calculator {
     }
 
     public Calculation run(Task task, Inputs inputs) {
-        return run(task, inputs, Figures.NONE);
+        return run(task, inputs, SurrogateOutputs.NONE);
     }
 
-    /** With the figures that a map supplies, or noting them for one. */
-    Calculation run(Task task, Inputs inputs, Figures figures) {
-        return explained(inputs, given -> solve(task, reader(given, Map.of(), figures), 1, Detail.ROW));
+    /** With the outputs that a surrogate supplies, or recording them to fit one. */
+    Calculation run(Task task, Inputs inputs, SurrogateOutputs surrogate) {
+        return explained(inputs, given -> solve(task, reader(given, Map.of(), surrogate), 1, Detail.ROW));
     }
 
     /** With any error as it was thrown. */
     Calculation attempt(Task task, Inputs inputs) {
-        return solve(task, reader(inputs, Map.of(), Figures.NONE), 1, Detail.WHOLE);
+        return solve(task, reader(inputs, Map.of(), SurrogateOutputs.NONE), 1, Detail.WHOLE);
     }
 
     /**
@@ -108,7 +108,8 @@ public final class Calculator {
      * lacks the method's uncertainty, which may cost more marches.
      */
     Calculation runMoved(Task task, Inputs inputs, Map<Quantity, Double> deviations, double factor) {
-        return explained(inputs, given -> solve(task, reader(given, deviations, Figures.NONE), factor, Detail.BARE));
+        return explained(
+                inputs, given -> solve(task, reader(given, deviations, SurrogateOutputs.NONE), factor, Detail.BARE));
     }
 
     /** With deviations added to some inputs. Unless it is {@code whole}, it lacks the method's uncertainty and the errors against measurements. */
@@ -116,7 +117,10 @@ public final class Calculator {
         return explained(
                 inputs,
                 given -> solve(
-                        task, reader(given, deviations, Figures.NONE), 1, whole ? Detail.WHOLE : Detail.WITH_TAPS));
+                        task,
+                        reader(given, deviations, SurrogateOutputs.NONE),
+                        1,
+                        whole ? Detail.WHOLE : Detail.WITH_TAPS));
     }
 
     /** Does some work, and words any error for the user, with all that is missing. A long run of points ends if its thread is interrupted. */
@@ -136,8 +140,8 @@ public final class Calculator {
         return calibration == null ? inputs : calibration.supplied(inputs);
     }
 
-    private InputReader reader(Inputs given, Map<Quantity, Double> deviations, Figures figures) {
-        return new InputReader(given, supplied(given), deviations, compositions, figures);
+    private InputReader reader(Inputs given, Map<Quantity, Double> deviations, SurrogateOutputs surrogate) {
+        return new InputReader(given, supplied(given), deviations, compositions, surrogate);
     }
 
     private Calculation solve(Task task, InputReader in, double factor, Detail detail) {
@@ -153,13 +157,13 @@ public final class Calculator {
         if (task == Task.FLUID) {
             return Calculation.of(task, chosen, in, FluidResults.of(in), in.warnings(), SolvedFlow.atRest(0));
         }
-        LogCorrector trend = detail == Detail.ROW ? log : null;
+        LogCorrector warmStart = detail == Detail.ROW ? log : null;
         SolvedFlow solution = settled(gas -> task == Task.PREDICT
                 ? predict(in, method, chosen.needsDetail(), gas)
-                : correct(in, method, chosen.needsDetail(), gas, trend));
+                : correct(in, method, chosen.needsDetail(), gas, warmStart));
         if (task == Task.CORRECT
-                && (in.figures.knows(Figure.GAS_SHARE) || (trend != null && solution.isPredictedAside()))
-                && Shortcuts.isNearEdge(method, solution, in.figures, beside -> revised(beside, in, chosen))) {
+                && (in.surrogate.knows(SurrogateOutput.GAS_SHARE) || (warmStart != null && solution.isPredictedAside()))
+                && Shortcuts.isNearEdge(method, solution, in.surrogate, beside -> revised(beside, in, chosen))) {
             return attempt(task, inputs);
         }
         solution = revised(solution, in, chosen);
@@ -222,7 +226,7 @@ public final class Calculator {
     public Correction correction(Inputs inputs) {
         return explained(inputs, given -> {
             ChosenMethod chosen = method(given);
-            InputReader in = reader(given, Map.of(), Figures.NONE);
+            InputReader in = reader(given, Map.of(), SurrogateOutputs.NONE);
             Correction found = settled(gas -> correct(in, chosen.method(), chosen.needsDetail(), gas, null))
                     .search();
             if (found == null) {
@@ -356,7 +360,7 @@ public final class Calculator {
             throw Checks.invalid("dp", reading, "Pa", "0 or more. If it is noise from a shut-in well, set dp_cutoff");
         }
         Measurement measurement = new Measurement(unit.meter(), unit.gas(), unit.liquid(), reading);
-        SolvedFlow estimate = Shortcuts.estimate(method, measurement, load, unit, in.figures);
+        SolvedFlow estimate = Shortcuts.estimate(method, measurement, load, unit, in.surrogate);
         if (estimate != null) {
             return estimate;
         }
@@ -364,8 +368,8 @@ public final class Calculator {
         Correction correction = log == null || load.restsOnGasRate()
                 ? Corrector.correct(method, measurement, amount)
                 : log.correct(measurement, amount);
-        if (in.figures.isNoting()) {
-            Shortcuts.note(method, measurement, load, correction, in.figures);
+        if (in.surrogate.isNoting()) {
+            Shortcuts.note(method, measurement, load, correction, in.surrogate);
         }
         return new SolvedFlow(
                 reading,

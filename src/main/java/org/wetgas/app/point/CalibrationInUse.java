@@ -174,8 +174,8 @@ final class CalibrationInUse {
     }
 
     /**
-     * Outside the calibration's range, a model keeps its own figure if that is in parts. The calibration's error and what the calibration
-     * changed are then both in doubt.
+     * Outside the calibration's range, a model keeps its own uncertainty if that is in parts. The calibration's error and what the calibration
+     * changed then both add to the uncertainty.
      */
     private Optional<MethodUncertainty> uncertainty(SolvedFlow solution, Method published, OperatingPoint point) {
         OptionalDouble own = calibration.uncertainty(point);
@@ -191,11 +191,11 @@ final class CalibrationInUse {
         }
         try {
             Prediction plain = model.inVersion(calibration.versionName()).predict(point);
-            double doubt =
+            double uncertainty =
                     Math.hypot(2 * calibration.crossValidatedRms(), solution.overReading() / plain.overReading() - 1);
             return plain.uncertaintyInParts()
                     .filter(figure -> !figure.parts().isEmpty())
-                    .map(figure -> figure.plus(Part.EXTRAPOLATION, doubt, Basis.EXTRAPOLATED));
+                    .map(figure -> figure.plus(Part.EXTRAPOLATION, uncertainty, Basis.EXTRAPOLATED));
         } catch (NoSolutionException e) {
             return Optional.empty();
         }

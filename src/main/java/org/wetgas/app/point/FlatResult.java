@@ -5,10 +5,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.wetgas.app.files.JsonObject;
-import org.wetgas.app.vocabulary.Field;
 import org.wetgas.app.vocabulary.Inputs;
 import org.wetgas.app.vocabulary.Measure;
 import org.wetgas.app.vocabulary.Quantity;
+import org.wetgas.app.vocabulary.ResultField;
 import org.wetgas.app.vocabulary.ResultQuantity;
 import org.wetgas.app.vocabulary.Task;
 import org.wetgas.app.vocabulary.Wording;
@@ -16,13 +16,13 @@ import org.wetgas.flow.Warning;
 import org.wetgas.internal.Names;
 import org.wetgas.metering.Uncertainty;
 
-/** A calculation as names and values, as JSON and the front door give it. */
+/** A calculation as names and values, as JSON and {@code org.wetgas.cases} give it. */
 public final class FlatResult {
     private FlatResult() {}
 
     /** Inputs and results under the vocabulary's names, in SI, each one number or one text. */
     public static JsonObject of(Calculation calculation, List<String> notes) {
-        // Where a map has supplied the results, the rest comes from a full solve.
+        // Where a surrogate has supplied the results, the rest comes from a full solve.
         JsonObject flat = flatten(calculation.inFull().map(Supplier::get).orElse(calculation), notes);
         if (calculation.inFull().isPresent()) {
             putResults(calculation, flat);
@@ -32,8 +32,8 @@ public final class FlatResult {
 
     /** What {@link #of} has for a result or its standard uncertainty, at far less cost; empty for any other key. */
     public static Optional<Object> result(Calculation calculation, String key) {
-        boolean spread = key.endsWith(Field.UNCERTAINTY);
-        String name = spread ? key.substring(0, key.length() - Field.UNCERTAINTY.length()) : key;
+        boolean spread = key.endsWith(ResultField.UNCERTAINTY);
+        String name = spread ? key.substring(0, key.length() - ResultField.UNCERTAINTY.length()) : key;
         return ResultQuantity.find(name)
                 .filter(field -> field.toString().equals(name))
                 .flatMap(field -> spread
@@ -49,7 +49,7 @@ public final class FlatResult {
     }
 
     private static void putSpread(UncertaintyBudget.Spread spread, JsonObject flat) {
-        flat.put(spread.field() + Field.UNCERTAINTY, spread.budget().standardUncertainty());
+        flat.put(spread.field() + ResultField.UNCERTAINTY, spread.budget().standardUncertainty());
         flat.put(spread.field() + "_expanded_uncertainty", 2 * spread.budget().standardUncertainty());
         spread.interval().ifPresent(interval -> {
             flat.put(spread.field() + "_monte_carlo_standard_uncertainty", interval.standardDeviation());

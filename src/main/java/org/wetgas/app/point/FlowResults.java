@@ -10,22 +10,23 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.wetgas.app.vocabulary.Field;
+import org.wetgas.app.vocabulary.ResultField;
 import org.wetgas.app.vocabulary.ResultQuantity;
 import org.wetgas.model.FlowPrediction;
 import org.wetgas.model.InletState;
 
 /** The results of a flow model. Those of the film and the droplets, which a log leaves out, are found when they are asked for. */
 final class FlowResults extends AbstractMap<ResultQuantity, Object> {
-    static final Set<Field> DETAIL = EnumSet.copyOf(Stream.of(Field.Group.LIQUID_STATE, Field.Group.DP_TERM)
-            .flatMap(group -> Field.in(group).stream())
-            .toList());
+    static final Set<ResultField> DETAIL =
+            EnumSet.copyOf(Stream.of(ResultField.Group.LIQUID_STATE, ResultField.Group.DP_TERM)
+                    .flatMap(group -> ResultField.in(group).stream())
+                    .toList());
 
-    private final Map<Field, Object> others;
+    private final Map<ResultField, Object> others;
     private final Supplier<FlowPrediction> inFull;
     private final Map<ResultQuantity, Double> taps;
 
-    FlowResults(Map<Field, Object> others, Supplier<FlowPrediction> inFull, Map<ResultQuantity, Double> taps) {
+    FlowResults(Map<ResultField, Object> others, Supplier<FlowPrediction> inFull, Map<ResultQuantity, Double> taps) {
         this.taps = taps;
         this.others = others;
         this.inFull = inFull;
@@ -39,19 +40,21 @@ final class FlowResults extends AbstractMap<ResultQuantity, Object> {
     @Override
     public @Nullable Object get(@Nullable Object key) {
         Object value = key instanceof ResultQuantity.AtTap ? taps.get(key) : others.get(key);
-        return value == null && key instanceof Field field && DETAIL.contains(field) ? (Object) detail(field) : value;
+        return value == null && key instanceof ResultField field && DETAIL.contains(field)
+                ? (Object) detail(field)
+                : value;
     }
 
     @Override
     public Set<Map.Entry<ResultQuantity, Object>> entrySet() {
-        Map<Field, Object> all = new EnumMap<>(others);
+        Map<ResultField, Object> all = new EnumMap<>(others);
         DETAIL.forEach(field -> all.put(field, detail(field)));
         Map<ResultQuantity, Object> withTaps = new LinkedHashMap<>(all);
         withTaps.putAll(taps);
         return Collections.unmodifiableMap(withTaps).entrySet();
     }
 
-    private double detail(Field field) {
+    private double detail(ResultField field) {
         FlowPrediction flow = inFull.get();
         InletState inlet = flow.inlet();
         return switch (field) {

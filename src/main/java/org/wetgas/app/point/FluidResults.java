@@ -7,8 +7,8 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.wetgas.InvalidInputException;
 import org.wetgas.NoSolutionException;
-import org.wetgas.app.vocabulary.Field;
 import org.wetgas.app.vocabulary.Quantity;
+import org.wetgas.app.vocabulary.ResultField;
 import org.wetgas.app.vocabulary.ResultQuantity;
 import org.wetgas.app.vocabulary.Wording;
 import org.wetgas.fluid.Condensate;
@@ -24,11 +24,11 @@ public final class FluidResults {
         boolean below = in.inputs().choose(Quantity.PRESSURES) == Quantity.DOWNSTREAM_PRESSURE;
         LineFluids fluids = new LineFluids(in, Transmitter.pressure(in, below ? Transmitter.dp(in) : 0));
         LiquidProperties liquids = new LiquidProperties(in, fluids);
-        Map<Field, Object> values = new EnumMap<>(Field.class);
+        Map<ResultField, Object> values = new EnumMap<>(ResultField.class);
         if (fluids.steam != null) {
-            values.put(Field.GAS_DENSITY, fluids.density());
-            values.put(Field.ISENTROPIC_EXPONENT, fluids.isentropicExponent());
-            values.put(Field.GAS_VISCOSITY, fluids.viscosity(fluids.density()));
+            values.put(ResultField.GAS_DENSITY, fluids.density());
+            values.put(ResultField.ISENTROPIC_EXPONENT, fluids.isentropicExponent());
+            values.put(ResultField.GAS_VISCOSITY, fluids.viscosity(fluids.density()));
             addWater(in, liquids, true, values);
             return Collections.unmodifiableMap(values);
         }
@@ -45,7 +45,7 @@ public final class FluidResults {
         }
         try {
             addWater(in, liquids, water, values);
-            values.put(Field.WATER_CONTENT, Math.min(1, waterContent(fluids, temperature)));
+            values.put(ResultField.WATER_CONTENT, Math.min(1, waterContent(fluids, temperature)));
         } catch (InvalidInputException e) {
             if (water) {
                 throw e;
@@ -55,14 +55,15 @@ public final class FluidResults {
         if (!water
                 && !in.has(Quantity.SALINITY)
                 && !in.has(Quantity.MEG_FRACTION)
-                && !(values.get(Field.WLR) instanceof Double wlr && wlr > 0)) {
+                && !(values.get(ResultField.WLR) instanceof Double wlr && wlr > 0)) {
             in.forgetWarningsOf(LiquidProperties.WATER_LAWS);
         }
         return Collections.unmodifiableMap(values);
     }
 
     /** {@code alone} if water is the case's one liquid, whose properties it may then give. */
-    private static void addWater(InputReader in, LiquidProperties liquids, boolean alone, Map<Field, Object> values) {
+    private static void addWater(
+            InputReader in, LiquidProperties liquids, boolean alone, Map<ResultField, Object> values) {
         for (int i = 0; i < LiquidProperties.WATER.size(); i++) {
             boolean one = alone && !in.has(LiquidProperties.WATER.get(i));
             values.put(
@@ -78,13 +79,13 @@ public final class FluidResults {
     }
 
     private static void addCondensate(
-            InputReader in, LineFluids fluids, LiquidProperties liquids, Map<Field, Object> values) {
+            InputReader in, LineFluids fluids, LiquidProperties liquids, Map<ResultField, Object> values) {
         try {
             addOil(liquids, values);
             if (LiquidProperties.isSaturated(in.inputs())) {
                 Condensate oil = fluids.condensate();
                 values.put(
-                        Field.OIL_SHRINKAGE,
+                        ResultField.OIL_SHRINKAGE,
                         (1 - oil.dissolvedGas()) * oil.density() / in.number(Quantity.OIL_STANDARD_DENSITY));
             }
         } catch (InvalidInputException | NoSolutionException e) {
@@ -92,33 +93,33 @@ public final class FluidResults {
         }
     }
 
-    private static void addOil(LiquidProperties liquids, Map<Field, Object> values) {
+    private static void addOil(LiquidProperties liquids, Map<ResultField, Object> values) {
         for (int i = 0; i < LiquidProperties.OIL.size(); i++) {
             values.put(field(LiquidProperties.OIL.get(i)), liquids.property(LiquidProperties.OIL, i, false));
         }
     }
 
-    private static void addGas(LineFluids fluids, Map<Field, Object> values, double temperature) {
+    private static void addGas(LineFluids fluids, Map<ResultField, Object> values, double temperature) {
         double density = fluids.density();
-        values.put(Field.GAS_DENSITY, density);
-        values.put(Field.COMPRESSIBILITY, fluids.phase().idealDensity(fluids.pressure(), temperature) / density);
-        values.put(Field.ISENTROPIC_EXPONENT, fluids.isentropicExponent());
+        values.put(ResultField.GAS_DENSITY, density);
+        values.put(ResultField.COMPRESSIBILITY, fluids.phase().idealDensity(fluids.pressure(), temperature) / density);
+        values.put(ResultField.ISENTROPIC_EXPONENT, fluids.isentropicExponent());
         if (fluids.isAnalysed()) {
-            values.put(Field.SPEED_OF_SOUND, fluids.state().speedOfSound());
+            values.put(ResultField.SPEED_OF_SOUND, fluids.state().speedOfSound());
         }
-        values.put(Field.GAS_VISCOSITY, fluids.viscosity(density));
-        values.put(Field.GAS_MOLAR_MASS, fluids.phase().molarMass());
-        values.put(Field.GAS_STANDARD_DENSITY, fluids.standardDensity());
+        values.put(ResultField.GAS_VISCOSITY, fluids.viscosity(density));
+        values.put(ResultField.GAS_MOLAR_MASS, fluids.phase().molarMass());
+        values.put(ResultField.GAS_STANDARD_DENSITY, fluids.standardDensity());
     }
 
     private static void addStream(
-            InputReader in, LineFluids fluids, LiquidProperties liquids, Map<Field, Object> values) {
+            InputReader in, LineFluids fluids, LiquidProperties liquids, Map<ResultField, Object> values) {
         fluids.checkWater();
         fluids.checkAmount();
         Flash flash = fluids.flash();
-        values.put(Field.VAPOUR_MOLE_FRACTION, flash.vapourMoleFraction());
+        values.put(ResultField.VAPOUR_MOLE_FRACTION, flash.vapourMoleFraction());
         values.put(
-                Field.LIQUID_GAS_MASS_RATIO,
+                ResultField.LIQUID_GAS_MASS_RATIO,
                 in.computed(
                         Quantity.LIQUID_GAS_MASS_RATIO,
                         (flash.condensateMass() + flash.waterMass()) / flash.gasMass(),
@@ -129,22 +130,22 @@ public final class FluidResults {
         if (flash.condensateMass() + flash.waterMass() > 0) {
             double water = flash.waterMass() == 0 ? 0 : flash.waterMass() / liquids.density(false);
             values.put(
-                    Field.WLR,
+                    ResultField.WLR,
                     flash.condensateMass() == 0 ? 1 : water / (water + flash.condensateMass() / liquids.density(true)));
         }
         CompositionCache.AtBase base = fluids.atBase();
-        values.put(Field.CGR, base.oilVolume() / base.gasVolume());
+        values.put(ResultField.CGR, base.oilVolume() / base.gasVolume());
         if (base.oilMass() > 0) {
-            values.put(Field.OIL_STANDARD_DENSITY, base.oilDensity());
+            values.put(ResultField.OIL_STANDARD_DENSITY, base.oilDensity());
         }
     }
 
-    private static Field field(Quantity quantity) {
-        return Field.find(quantity).orElseThrow();
+    private static ResultField field(Quantity quantity) {
+        return ResultField.find(quantity).orElseThrow();
     }
 
     /** How one of a calculation's properties was found. */
-    public static PropertySource trust(Calculation calculation, Field field) {
+    public static PropertySource trust(Calculation calculation, ResultField field) {
         Optional<InputReader.Used> own = Quantity.find(field.toString())
                 .map(quantity -> calculation.used().containsKey(quantity) || !LiquidProperties.WATER.contains(quantity)
                         ? quantity
@@ -162,7 +163,7 @@ public final class FluidResults {
                     GROSS_CALORIFIC_VALUE_MASS,
                     WOBBE_INDEX,
                     RELATIVE_DENSITY ->
-                field != Field.RELATIVE_DENSITY && calculation.given().has(Quantity.GROSS_CALORIFIC_VALUE)
+                field != ResultField.RELATIVE_DENSITY && calculation.given().has(Quantity.GROSS_CALORIFIC_VALUE)
                         ? new PropertySource("from what is given", "")
                         : PropertySource.CALORIFIC_VALUE;
             case WATER_CONTENT -> PropertySource.WATER_CONTENT;

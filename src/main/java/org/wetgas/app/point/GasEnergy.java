@@ -4,9 +4,9 @@ import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.wetgas.InvalidInputException;
-import org.wetgas.app.vocabulary.Field;
 import org.wetgas.app.vocabulary.Inputs;
 import org.wetgas.app.vocabulary.Quantity;
+import org.wetgas.app.vocabulary.ResultField;
 import org.wetgas.app.vocabulary.Site;
 import org.wetgas.app.vocabulary.Wording;
 import org.wetgas.flow.Warning;
@@ -37,7 +37,7 @@ final class GasEnergy {
             if (in.has(Quantity.GROSS_CALORIFIC_VALUE)) {
                 return rates.gasVolume() * typed(rates::gas);
             }
-            return rates.withGas(Figure.ENERGY, () -> ofComposition(rates));
+            return rates.withGas(SurrogateOutput.ENERGY, () -> ofComposition(rates));
         } catch (InvalidInputException e) {
             if (in.inputs().layerOf(Quantity.GROSS_CALORIFIC_VALUE) == Inputs.Layer.CASE) {
                 throw e;
@@ -60,12 +60,12 @@ final class GasEnergy {
     }
 
     /** A value that is given moves the others with it. */
-    void addTo(Map<Field, Object> values) {
+    void addTo(Map<ResultField, Object> values) {
         boolean isTyped = in.has(Quantity.GROSS_CALORIFIC_VALUE);
         if (isTyped) {
             double gross = typed(fluids::gasAtBase);
-            values.put(Field.GROSS_CALORIFIC_VALUE, gross);
-            values.put(Field.GROSS_CALORIFIC_VALUE_MASS, gross / fluids.standardDensity());
+            values.put(ResultField.GROSS_CALORIFIC_VALUE, gross);
+            values.put(ResultField.GROSS_CALORIFIC_VALUE_MASS, gross / fluids.standardDensity());
         }
         if (!fluids.isAnalysed()) {
             return;
@@ -73,13 +73,13 @@ final class GasEnergy {
         try {
             Composition gas = fluids.gasAtBase();
             values.putIfAbsent(
-                    Field.GROSS_CALORIFIC_VALUE_MASS, atUsualBase(gas).grossByMass());
+                    ResultField.GROSS_CALORIFIC_VALUE_MASS, atUsualBase(gas).grossByMass());
             CalorificValue value = of(gas);
             double times = isTyped && value.gross() > 0 ? in.number(Quantity.GROSS_CALORIFIC_VALUE) / value.gross() : 1;
-            values.putIfAbsent(Field.GROSS_CALORIFIC_VALUE, value.gross());
-            values.put(Field.NET_CALORIFIC_VALUE, times * value.net());
-            values.put(Field.WOBBE_INDEX, times * value.wobbeIndex());
-            values.put(Field.RELATIVE_DENSITY, value.relativeDensity());
+            values.putIfAbsent(ResultField.GROSS_CALORIFIC_VALUE, value.gross());
+            values.put(ResultField.NET_CALORIFIC_VALUE, times * value.net());
+            values.put(ResultField.WOBBE_INDEX, times * value.wobbeIndex());
+            values.put(ResultField.RELATIVE_DENSITY, value.relativeDensity());
         } catch (InvalidInputException e) {
             // A case that says nothing of burning has its other properties all the same.
             if (in.has(Quantity.COMBUSTION_TEMPERATURE)) {
@@ -100,7 +100,7 @@ final class GasEnergy {
     private double typed(Supplier<Composition> gas) {
         double gross = in.number(Quantity.GROSS_CALORIFIC_VALUE);
         if (fluids.isAnalysed() && CalorificValue.hasBaseAt(fluids.baseTemperature())) {
-            TypedValues.compare(
+            TypedPropertyCheck.compare(
                     in, Quantity.GROSS_CALORIFIC_VALUE, () -> of(gas.get()).gross());
         }
         return gross;

@@ -30,8 +30,8 @@ public final class InputReader {
     /** A value that the calculation used, and for a computed property how it was found. */
     public record Used(Value value, Source source, @Nullable PropertySource trust) {}
 
-    final AnalysisMemo compositions;
-    final Figures figures;
+    final AnalysisCache compositions;
+    final SurrogateOutputs surrogate;
 
     private final Inputs inputs;
     /** Before a calibration laid its own over them. */
@@ -42,22 +42,22 @@ public final class InputReader {
 
     private List<String> notes = List.of();
     private List<Warning> warnings = List.of();
-    /** The figures that have given one. */
-    private List<Figure> warned = List.of();
+    /** The surrogate outputs that gave a warning when they were worked out. */
+    private List<SurrogateOutput> warned = List.of();
 
     /** {@code deviations} are added to the numbers handed out, to propagate an uncertainty. */
     InputReader(Inputs inputs, Map<Quantity, Double> deviations) {
-        this(inputs, inputs, deviations, new AnalysisMemo(), Figures.NONE);
+        this(inputs, inputs, deviations, new AnalysisCache(), SurrogateOutputs.NONE);
     }
 
     InputReader(
             Inputs stated,
             Inputs inputs,
             Map<Quantity, Double> deviations,
-            AnalysisMemo compositions,
-            Figures figures) {
+            AnalysisCache compositions,
+            SurrogateOutputs surrogate) {
         this.stated = stated;
-        this.figures = figures;
+        this.surrogate = surrogate;
         this.compositions = compositions;
         this.inputs = inputs;
         this.deviations = deviations;
@@ -66,8 +66,8 @@ public final class InputReader {
 
     /** Another reader, of the inputs as the user stated them. */
     InputReader asStated() {
-        boolean same = stated.equals(inputs) && !figures.isNoting();
-        return new InputReader(stated, stated, Map.of(), compositions, same ? figures : Figures.NONE);
+        boolean same = stated.equals(inputs) && !surrogate.isNoting();
+        return new InputReader(stated, stated, Map.of(), compositions, same ? surrogate : SurrogateOutputs.NONE);
     }
 
     Inputs inputs() {
@@ -113,18 +113,18 @@ public final class InputReader {
         return entry == null ? use(quantity, otherwise, Source.DEFAULT) : given(quantity, entry);
     }
 
-    /** A number that a map may supply. One that gives a warning on the way is left for each row to work out. */
-    double costly(Figure figure, DoubleSupplier work) {
-        if (figures.knows(figure)) {
-            return figures.get(figure);
+    /** A number that a surrogate may supply. One that gives a warning on the way is left for each row to work out. */
+    double costly(SurrogateOutput output, DoubleSupplier work) {
+        if (surrogate.knows(output)) {
+            return surrogate.get(output);
         }
         List<Warning> before = warnings;
         double value = work.getAsDouble();
-        if (figures.isNoting()) {
+        if (surrogate.isNoting()) {
             if (!before.equals(warnings)) {
-                warned = Stream.concat(warned.stream(), Stream.of(figure)).toList();
+                warned = Stream.concat(warned.stream(), Stream.of(output)).toList();
             }
-            figures.note(figure, warned.contains(figure) ? Double.NaN : value);
+            surrogate.note(output, warned.contains(output) ? Double.NaN : value);
         }
         return value;
     }

@@ -48,10 +48,10 @@ final class InputTrial {
             // A row of a log was solved from the rows before it, so it is not exactly what a trial would give.
             before = before == null ? calculator.attempt(calculation.task(), inputs) : before;
             Calculation after = calculator.attempt(calculation.task(), other);
-            InputReader.Used standIn = after.used().get(required);
-            return (standIn != null && standIn.source() == InputReader.Source.COMPUTED)
+            InputReader.Used fallback = after.used().get(required);
+            return (fallback != null && fallback.source() == InputReader.Source.COMPUTED)
                     || !after.results().equals(before.results())
-                    || !doubts(after).equals(doubts(before));
+                    || !warningTexts(after).equals(warningTexts(before));
         } catch (InvalidInputException e) {
             return required != null;
         } catch (NoSolutionException e) {
@@ -60,7 +60,7 @@ final class InputTrial {
     }
 
     /** Without those that only say of a choice that it has no effect. */
-    private static List<Warning> doubts(Calculation calculation) {
+    private static List<Warning> warningTexts(Calculation calculation) {
         return calculation.warnings().stream()
                 .filter(warning -> !calculation.chosen().warnings().contains(warning))
                 .toList();

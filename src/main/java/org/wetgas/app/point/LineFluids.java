@@ -72,8 +72,8 @@ final class LineFluids {
         this.pressure = pressure;
         this.analysed = in.inputs().isAnalysed();
         this.steam = isSteam(in.inputs()) ? saturated(in, pressure) : null;
-        if (analysed && in.figures.knows(Figure.IDEAL_DENSITY)) {
-            // What there is to say of the analysis is said whether or not a map supplies the properties.
+        if (analysed && in.surrogate.knows(SurrogateOutput.IDEAL_DENSITY)) {
+            // What there is to say of the analysis is said whether or not a surrogate supplies the properties.
             cached();
         }
     }
@@ -155,18 +155,18 @@ final class LineFluids {
     // In kg for each mole of the well stream.
 
     double gasMass() {
-        return in.costly(Figure.GAS_MASS, () -> flash().gasMass());
+        return in.costly(SurrogateOutput.GAS_MASS, () -> flash().gasMass());
     }
 
     double condensateMass() {
-        return in.costly(Figure.CONDENSATE_MASS, () -> flash().condensateMass());
+        return in.costly(SurrogateOutput.CONDENSATE_MASS, () -> flash().condensateMass());
     }
 
     double waterMass() {
-        return in.costly(Figure.WATER_MASS, () -> flash().waterMass());
+        return in.costly(SurrogateOutput.WATER_MASS, () -> flash().waterMass());
     }
 
-    /** Warns if the flash's amount of liquid, which is what an untuned one gets wrong, is in doubt. */
+    /** Warns where an untuned flash gives the amount of liquid poorly. */
     void checkAmount() {
         if (cached().stream().isNearSaturation(pressure, in.number(Quantity.TEMPERATURE))) {
             in.warn(
@@ -180,7 +180,7 @@ final class LineFluids {
     void checkWater() {
         DoubleSupplier acid =
                 () -> gasInLine().fraction("carbon-dioxide") + gasInLine().fraction("hydrogen-sulfide");
-        if (waterMass() > 0 && in.costly(Figure.ACID_SHARE, acid) > MOST_ACID) {
+        if (waterMass() > 0 && in.costly(SurrogateOutput.ACID_SHARE, acid) > MOST_ACID) {
             in.warn(
                     "",
                     Quantity.WATER,
@@ -250,22 +250,24 @@ final class LineFluids {
                 ? typed(Quantity.COMPRESSIBILITY, () -> phase().compressibility(pressure, temperature))
                 : in.computed(
                         Quantity.COMPRESSIBILITY,
-                        analysed ? ofState(Figure.COMPRESSIBILITY, GasState::compressibility) : byGravity(temperature),
+                        analysed
+                                ? ofState(SurrogateOutput.COMPRESSIBILITY, GasState::compressibility)
+                                : byGravity(temperature),
                         source());
         return in.computed(
                 Quantity.GAS_DENSITY,
-                ofPhase(Figure.IDEAL_DENSITY, gas -> gas.idealDensity(pressure, temperature)) / z);
+                ofPhase(SurrogateOutput.IDEAL_DENSITY, gas -> gas.idealDensity(pressure, temperature)) / z);
     }
 
-    private double ofPhase(Figure figure, ToDoubleFunction<GasComposition> property) {
-        return analysed ? in.costly(figure, () -> property.applyAsDouble(phase())) : property.applyAsDouble(phase());
+    private double ofPhase(SurrogateOutput output, ToDoubleFunction<GasComposition> property) {
+        return analysed ? in.costly(output, () -> property.applyAsDouble(phase())) : property.applyAsDouble(phase());
     }
 
-    private double ofState(Figure figure, ToDoubleFunction<GasState> property) {
-        // The share of liquid changes in steps, so no map can say where it warns.
-        return in.figures.knows(figure) && liquidShare() > MOST_LIQUID
+    private double ofState(SurrogateOutput output, ToDoubleFunction<GasState> property) {
+        // The share of liquid changes in steps, so no surrogate can say where it warns.
+        return in.surrogate.knows(output) && liquidShare() > MOST_LIQUID
                 ? property.applyAsDouble(state())
-                : in.costly(figure, () -> property.applyAsDouble(state()));
+                : in.costly(output, () -> property.applyAsDouble(state()));
     }
 
     private double liquidShare() {
@@ -280,7 +282,7 @@ final class LineFluids {
     private double typed(Quantity property, DoubleSupplier ofComposition) {
         double value = in.number(property);
         if (analysed && in.has(Quantity.TEMPERATURE)) {
-            TypedValues.compare(in, property, ofComposition);
+            TypedPropertyCheck.compare(in, property, ofComposition);
         }
         return value;
     }
@@ -291,7 +293,7 @@ final class LineFluids {
         }
         if (analysed && !in.has(Quantity.ISENTROPIC_EXPONENT) && in.has(Quantity.TEMPERATURE)) {
             // A dense gas near its dew point can fall below 1, where the expansibility has no formula.
-            double kappa = ofState(Figure.ISENTROPIC_EXPONENT, GasState::isentropicExponent);
+            double kappa = ofState(SurrogateOutput.ISENTROPIC_EXPONENT, GasState::isentropicExponent);
             if (kappa < 1 || kappa > 10) {
                 in.warn(Warning.outside(
                         "the meter's equations, so the nearest is used", "isentropic_exponent", kappa, "", 1, 10));
@@ -311,7 +313,9 @@ final class LineFluids {
                 ? in.number(Quantity.GAS_VISCOSITY)
                 : in.computed(
                         Quantity.GAS_VISCOSITY,
-                        ofPhase(Figure.GAS_VISCOSITY, gas -> gas.viscosity(density, in.number(Quantity.TEMPERATURE))),
+                        ofPhase(
+                                SurrogateOutput.GAS_VISCOSITY,
+                                gas -> gas.viscosity(density, in.number(Quantity.TEMPERATURE))),
                         analysed ? PropertySource.GAS_VISCOSITY : source());
     }
 
@@ -352,7 +356,7 @@ final class LineFluids {
     private double byGravity(double temperature) {
         double z = phase().compressibility(pressure, temperature);
         if (in.used().containsKey(Quantity.GAS_GRAVITY)) {
-            GravityAlone.check(in, pressure, temperature);
+            GravityDensityError.check(in, pressure, temperature);
         }
         return z;
     }
@@ -393,7 +397,7 @@ final class LineFluids {
 
     /** The share of that oil's mass that leaves as gas on the way to the tank. */
     double dissolvedShare() {
-        return in.costly(Figure.DISSOLVED_SHARE, () -> condensate().dissolvedGas());
+        return in.costly(SurrogateOutput.DISSOLVED_SHARE, () -> condensate().dissolvedGas());
     }
 
     /** The kg of the line's gas that make one Sm³. For a well stream that is not the density of any one gas. */

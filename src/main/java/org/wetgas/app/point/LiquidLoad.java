@@ -251,7 +251,7 @@ final class LiquidLoad {
         if (!fluids.isWellStream() || (!oil && in.has(Quantity.WLR) && fluids.condensateMass() > 0)) {
             return null;
         }
-        if (!in.figures.knows(Figure.GAS_MASS)) {
+        if (!in.surrogate.knows(SurrogateOutput.GAS_MASS)) {
             // Refuses a stream that has no gas.
             fluids.phase();
         }

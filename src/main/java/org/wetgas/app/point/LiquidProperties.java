@@ -32,10 +32,10 @@ final class LiquidProperties {
     private static final List<PropertySource> OF_WATER =
             List.of(PropertySource.WATER_DENSITY, PropertySource.WATER_VISCOSITY, PropertySource.WATER_TENSION);
 
-    private static final List<Figure> OIL_FIGURES =
-            List.of(Figure.OIL_DENSITY, Figure.OIL_VISCOSITY, Figure.OIL_TENSION);
-    private static final List<Figure> WATER_FIGURES =
-            List.of(Figure.WATER_DENSITY, Figure.WATER_VISCOSITY, Figure.WATER_TENSION);
+    private static final List<SurrogateOutput> OIL_FIGURES =
+            List.of(SurrogateOutput.OIL_DENSITY, SurrogateOutput.OIL_VISCOSITY, SurrogateOutput.OIL_TENSION);
+    private static final List<SurrogateOutput> WATER_FIGURES =
+            List.of(SurrogateOutput.WATER_DENSITY, SurrogateOutput.WATER_VISCOSITY, SurrogateOutput.WATER_TENSION);
 
     private final InputReader in;
     private final LineFluids fluids;
@@ -120,8 +120,10 @@ final class LiquidProperties {
         if (in.has(name)) {
             double value = in.number(name);
             if (name == Quantity.OIL_DENSITY && fluids.isWellStream() && in.has(Quantity.TEMPERATURE)) {
-                TypedValues.compare(
-                        in, name, () -> canCompute(false) ? in.costly(Figure.OIL_DENSITY, () -> ofOil(0)) : value);
+                TypedPropertyCheck.compare(
+                        in,
+                        name,
+                        () -> canCompute(false) ? in.costly(SurrogateOutput.OIL_DENSITY, () -> ofOil(0)) : value);
             }
             return value;
         }

@@ -7,9 +7,9 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.OptionalDouble;
 import org.wetgas.InvalidInputException;
-import org.wetgas.app.vocabulary.Field;
 import org.wetgas.app.vocabulary.Inputs;
 import org.wetgas.app.vocabulary.Quantity;
+import org.wetgas.app.vocabulary.ResultField;
 import org.wetgas.app.vocabulary.ResultQuantity;
 import org.wetgas.app.vocabulary.Value;
 
@@ -51,7 +51,7 @@ public final class Measurements {
         if (!(results.get(error.result()) instanceof Double predicted)) {
             String needs = error.result() instanceof ResultQuantity.AtTap tap
                     ? "a flow model, and the tap's position as " + tap.tap()
-                    : error.result() == Field.PREDICTED_PRESSURE_LOSS
+                    : error.result() == ResultField.PREDICTED_PRESSURE_LOSS
                             ? "a flow model, and divergent_angle or a contour that returns to the pipe's bore"
                             : "a meter and a method that give it; physics gives the film and the droplets";
             throw new InvalidInputException(

@@ -9,13 +9,13 @@ import org.wetgas.app.vocabulary.Inputs;
 import org.wetgas.app.vocabulary.Quantity;
 import org.wetgas.internal.Problem;
 
-/** Names every input that a case lacks: it stands a value in for the first, and tries again. */
+/** Names every input that a case lacks: it puts a placeholder in for the first, and tries again. */
 final class MissingInputs {
-    /** A stand-in may clash with what is given, as a gas denser than its liquid does. Others are then tried. */
+    /** A placeholder may clash with what is given, as a gas denser than its liquid does. Others are then tried. */
     private static final List<Double> SCALES = List.of(1.0, 4.0, 0.25);
 
     /** What is missing, and an input that would do for it. */
-    private record Lack(String what, Quantity standIn) {
+    private record Missing(String what, Quantity fallback) {
         @Override
         public String toString() {
             return what;
@@ -30,8 +30,8 @@ final class MissingInputs {
     }
 
     /** The same for any of some alternatives, which {@code what} names together. */
-    static InvalidInputException error(String what, Quantity standIn, String remedy, Object... parts) {
-        return Problem.about(Quantity.find(what).isPresent() ? what : "", "{} is missing", new Lack(what, standIn))
+    static InvalidInputException error(String what, Quantity fallback, String remedy, Object... parts) {
+        return Problem.about(Quantity.find(what).isPresent() ? what : "", "{} is missing", new Missing(what, fallback))
                 .remedy(remedy, parts)
                 .invalidCase();
     }
@@ -40,7 +40,7 @@ final class MissingInputs {
     static Problem all(Problem first, Inputs given, Function<Inputs, ?> work) {
         Problem all = first;
         Inputs inputs = given;
-        Optional<Quantity> missing = standIn(first);
+        Optional<Quantity> missing = fallback(first);
         while (missing.isPresent() && !inputs.has(missing.get())) {
             Quantity quantity = missing.get();
             missing = Optional.empty();
@@ -50,7 +50,7 @@ final class MissingInputs {
                     Object unused = work.apply(inputs); // Only what it throws matters.
                     return all;
                 } catch (InvalidInputException | NoSolutionException e) {
-                    missing = standIn(Problem.of(e));
+                    missing = fallback(Problem.of(e));
                     all = missing.isPresent() ? all.and(Problem.of(e)) : all;
                 }
             }
@@ -58,10 +58,10 @@ final class MissingInputs {
         return all;
     }
 
-    private static Optional<Quantity> standIn(Problem problem) {
+    private static Optional<Quantity> fallback(Problem problem) {
         return problem.fault().parts().stream()
-                .filter(Lack.class::isInstance)
-                .map(part -> ((Lack) part).standIn)
+                .filter(Missing.class::isInstance)
+                .map(part -> ((Missing) part).fallback)
                 .findFirst();
     }
 }

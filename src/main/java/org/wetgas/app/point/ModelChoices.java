@@ -5,9 +5,9 @@ import static org.wetgas.internal.Numbers.brief;
 
 import java.util.List;
 import org.wetgas.InvalidInputException;
-import org.wetgas.app.vocabulary.Field;
 import org.wetgas.app.vocabulary.NumberText;
 import org.wetgas.app.vocabulary.Quantity;
+import org.wetgas.app.vocabulary.ResultField;
 import org.wetgas.app.vocabulary.Role;
 import org.wetgas.app.vocabulary.Value;
 import org.wetgas.closure.Law;
@@ -53,7 +53,7 @@ final class ModelChoices {
         if (quantity.role() != Role.MODEL
                 || !quantity.isNumeric()
                 || !quantity.words().isEmpty()
-                || Field.find(name).isPresent()) {
+                || ResultField.find(name).isPresent()) {
             throw InvalidInputException.aboutCase(
                     name,
                     "a law has the constant " + name

@@ -30,16 +30,16 @@ final class RatesAtBase {
             return gasRate / fluids.standardDensity();
         }
         return withGas(
-                Figure.GAS_VOLUME,
+                SurrogateOutput.GAS_VOLUME,
                 () -> fluids.isWellStream() ? stream().gasVolume() * streamRate : gasRate / fluids.standardDensity());
     }
 
-    /** A rate that a map may supply for each kg of the line's gas. */
-    double withGas(Figure figure, DoubleSupplier work) {
-        return in.figures.knows(figure)
-                ? in.figures.get(figure) * gasRate
-                : in.figures.isNoting()
-                        ? in.costly(figure, () -> work.getAsDouble() / gasRate) * gasRate
+    /** A rate that a surrogate may supply for each kg of the line's gas. */
+    double withGas(SurrogateOutput output, DoubleSupplier work) {
+        return in.surrogate.knows(output)
+                ? in.surrogate.get(output) * gasRate
+                : in.surrogate.isNoting()
+                        ? in.costly(output, () -> work.getAsDouble() / gasRate) * gasRate
                         : work.getAsDouble();
     }
 
@@ -64,7 +64,7 @@ final class RatesAtBase {
         if (!fluids.isWellStream()) {
             return typed ? (oilRate - dissolvedGas()) / in.number(Quantity.OIL_STANDARD_DENSITY) : null;
         }
-        return withGas(Figure.OIL_VOLUME, () -> oilOfStream(typed));
+        return withGas(SurrogateOutput.OIL_VOLUME, () -> oilOfStream(typed));
     }
 
     private double oilOfStream(boolean typed) {

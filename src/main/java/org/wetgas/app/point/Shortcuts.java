@@ -20,7 +20,7 @@ import org.wetgas.model.evidence.ModelLimits;
 /** The ways in which a row of a log is spared the search of a single point, and the check that its warnings do not suffer. */
 final class Shortcuts {
     /** A shortcut's gas rate, and that of the prediction that goes with it, are within this of the full search's. */
-    private static final double DOUBT = 1e-4;
+    private static final double TOLERANCE = 1e-4;
 
     /** Beyond this share, the last of the film may be atomised, where there can be two solutions. */
     private static final double MOST_ATOMISED = 0.95;
@@ -30,40 +30,41 @@ final class Shortcuts {
 
     private Shortcuts() {}
 
-    /** From the figures of a map; null if they do not serve. */
+    /** From the outputs of a surrogate; null if they do not serve. */
     static @Nullable SolvedFlow estimate(
-            Method method, Measurement measurement, LiquidLoad load, OperatingPoint unit, Figures known) {
-        if (!known.knows(Figure.GAS_SHARE) || !(method instanceof FlowModel model)) {
+            Method method, Measurement measurement, LiquidLoad load, OperatingPoint unit, SurrogateOutputs known) {
+        if (!known.knows(SurrogateOutput.GAS_SHARE) || !(method instanceof FlowModel model)) {
             return null;
         }
         double apparent = measurement.apparentMassRate();
         if (model.hints(unit.withRates(apparent, load.rate(unit, apparent))).mayTurnBack()) {
             return null;
         }
-        double gas = apparent * known.get(Figure.GAS_SHARE);
+        double gas = apparent * known.get(SurrogateOutput.GAS_SHARE);
         OperatingPoint point = unit.withRates(gas, load.rate(unit, gas));
         return SolvedFlow.of(
                 load,
                 point,
-                MappedSummary.assess(
+                SurrogateSummary.assess(
                         model, point, measurement.reading(), known, new Lazy<>(() -> model.predict(point))));
     }
 
-    /** Notes the figures of a full search, if an {@link #estimate} from them would be all that it found. */
-    static void note(Method method, Measurement measurement, LiquidLoad load, Correction found, Figures figures) {
-        figures.note(Figure.GAS_SHARE, Double.NaN);
+    /** Notes the outputs of a full search, if an {@link #estimate} from them would be all that it found. */
+    static void note(
+            Method method, Measurement measurement, LiquidLoad load, Correction found, SurrogateOutputs surrogate) {
+        surrogate.note(SurrogateOutput.GAS_SHARE, Double.NaN);
         if (method instanceof FlowModel model
                 && found.prediction().orElse(null) instanceof FlowPrediction flow
                 && found.otherGasMassRates().isEmpty()
                 && load.given().role() != Role.SECOND_READING
                 && (flow.atomisedFraction() <= MOST_ATOMISED || flow.atomisedFraction() == 1)
                 && !isNearFilmLimit(flow)) {
-            MappedSummary.note(flow, figures);
-            // Its warnings and its uncertainty may need more figures.
+            SurrogateSummary.note(flow, surrogate);
+            // Its warnings and its uncertainty may need more outputs.
             OperatingPoint point = Internals.of(flow).summary.point();
-            MappedSummary.assess(model, point, flow.reading(), figures, () -> flow)
+            SurrogateSummary.assess(model, point, flow.reading(), surrogate, () -> flow)
                     .uncertaintyInParts();
-            figures.note(Figure.GAS_SHARE, found.gasMassRate() / measurement.apparentMassRate());
+            surrogate.note(SurrogateOutput.GAS_SHARE, found.gasMassRate() / measurement.apparentMassRate());
         }
     }
 
@@ -76,10 +77,11 @@ final class Shortcuts {
      *
      * @param revise what a calibration does to the warnings
      */
-    static boolean isNearEdge(Method method, SolvedFlow solution, Figures known, UnaryOperator<SolvedFlow> revise) {
+    static boolean isNearEdge(
+            Method method, SolvedFlow solution, SurrogateOutputs known, UnaryOperator<SolvedFlow> revise) {
         LiquidLoad load = solution.load();
         OperatingPoint point = solution.point();
-        Supplier<FlowPrediction> inFull = MappedSummary.inFull(solution.prediction());
+        Supplier<FlowPrediction> inFull = SurrogateSummary.inFull(solution.prediction());
         if (load == null
                 || point == null
                 || load.given().role() == Role.SECOND_READING
@@ -87,24 +89,24 @@ final class Shortcuts {
                 || inFull == null) {
             return false;
         }
-        Figures figures;
+        SurrogateOutputs surrogate;
         if (solution.prediction() instanceof FlowPrediction flow) {
             if (isNearFilmLimit(flow)) {
                 return true;
             }
-            figures = Figures.noting();
-            MappedSummary.note(flow, figures);
+            surrogate = SurrogateOutputs.noting();
+            SurrogateSummary.note(flow, surrogate);
         } else {
-            figures = known;
+            surrogate = known;
         }
         DoubleFunction<SolvedFlow> at = factor -> {
             OperatingPoint beside = point.withRates(
                     factor * point.gasMassRate(), (load.isRate() ? 1 : factor) * point.liquidMassRate());
             return revise.apply(SolvedFlow.of(
-                    load, beside, MappedSummary.assess(model, beside, solution.reading(), figures, inFull)));
+                    load, beside, SurrogateSummary.assess(model, beside, solution.reading(), surrogate, inFull)));
         };
-        SolvedFlow slower = at.apply(1 - DOUBT);
-        SolvedFlow faster = at.apply(1 + DOUBT);
+        SolvedFlow slower = at.apply(1 - TOLERANCE);
+        SolvedFlow faster = at.apply(1 + TOLERANCE);
         return slower.warnings().size() != faster.warnings().size()
                 || !requireNonNull(slower.prediction())
                         .flowRegime()

@@ -11,9 +11,9 @@ import java.util.OptionalDouble;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.wetgas.NoSolutionException;
-import org.wetgas.app.vocabulary.Field;
 import org.wetgas.app.vocabulary.Inputs;
 import org.wetgas.app.vocabulary.Quantity;
+import org.wetgas.app.vocabulary.ResultField;
 import org.wetgas.app.vocabulary.ResultQuantity;
 import org.wetgas.closure.FlowRegime;
 import org.wetgas.correlation.CorrelationPrediction;
@@ -28,7 +28,7 @@ import org.wetgas.model.FlowPrediction;
 import org.wetgas.model.evidence.Assessment;
 
 /**
- * What a prediction or a correction found, from which each {@link Field} takes its value.
+ * What a prediction or a correction found, from which each {@link ResultField} takes its value.
  *
  * @param reading what the meter reads
  * @param point the true rates; null, like the prediction, when nothing flows
@@ -66,7 +66,7 @@ record SolvedFlow(
     /** Null unless a flow model has made the prediction. */
     @Nullable
     Assessment assessment() {
-        return MappedSummary.assessmentOf(prediction);
+        return SurrogateSummary.assessmentOf(prediction);
     }
 
     double gasRate() {
@@ -82,10 +82,10 @@ record SolvedFlow(
     }
 
     /** The results of one point: a number in SI, or a word, for each field that has one, and if asked for each further tap. */
-    Map<ResultQuantity, Object> results(List<Field> fields, InputReader in, boolean withTaps) {
-        Map<Field, Object> values = new EnumMap<>(Field.class);
+    Map<ResultQuantity, Object> results(List<ResultField> fields, InputReader in, boolean withTaps) {
+        Map<ResultField, Object> values = new EnumMap<>(ResultField.class);
         Supplier<RatesAtBase> atBase = new Lazy<>(() -> new RatesAtBase(in, fluids(), gasRate(), oilRate()));
-        for (Field field : fields) {
+        for (ResultField field : fields) {
             Object value = ofRates(field, in, atBase);
             if (value instanceof Double number && !Double.isFinite(number)) {
                 throw new NoSolutionException(
@@ -97,20 +97,21 @@ record SolvedFlow(
             }
         }
         uncertainty.get().ifPresent(own -> {
-            values.put(Field.METHOD_UNCERTAINTY, own.total());
-            values.put(Field.METHOD_UNCERTAINTY_BASIS, own.basis().toString());
-            own.parts().forEach((part, size) -> values.put(requireNonNull(Field.UNCERTAINTY_PARTS.get(part)), size));
+            values.put(ResultField.METHOD_UNCERTAINTY, own.total());
+            values.put(ResultField.METHOD_UNCERTAINTY_BASIS, own.basis().toString());
+            own.parts()
+                    .forEach((part, size) -> values.put(requireNonNull(ResultField.UNCERTAINTY_PARTS.get(part)), size));
         });
-        Supplier<FlowPrediction> flow = MappedSummary.inFull(prediction);
+        Supplier<FlowPrediction> flow = SurrogateSummary.inFull(prediction);
         if (flow == null || point == null) {
             return Collections.unmodifiableMap(values);
         }
-        MeasuredInlets.note(in, point, values.containsKey(Field.METHOD_UNCERTAINTY_INLET));
+        MeasuredInlets.note(in, point, values.containsKey(ResultField.METHOD_UNCERTAINTY_INLET));
         return new FlowResults(values, flow, withTaps ? Taps.read(in, point, flow) : Map.of());
     }
 
     /** The results that there are even when nothing flows. */
-    private @Nullable Object ofRates(Field field, InputReader in, Supplier<RatesAtBase> atBase) {
+    private @Nullable Object ofRates(ResultField field, InputReader in, Supplier<RatesAtBase> atBase) {
         double gas = gasRate();
         return switch (field) {
             case PREDICTED_DP, PREDICTED_VORTEX_VOLUME_RATE -> reading;
@@ -152,7 +153,7 @@ record SolvedFlow(
         };
     }
 
-    private @Nullable Object ofPoint(Field field, OperatingPoint point, Prediction prediction) {
+    private @Nullable Object ofPoint(ResultField field, OperatingPoint point, Prediction prediction) {
         Assessment flow = assessment();
         return switch (field) {
             case LOCKHART_MARTINELLI -> point.lockhartMartinelli();
@@ -166,7 +167,7 @@ record SolvedFlow(
         };
     }
 
-    private static @Nullable Double ofFlow(Field field, Assessment flow) {
+    private static @Nullable Double ofFlow(ResultField field, Assessment flow) {
         return switch (field) {
             case DRY_DISCHARGE_COEFFICIENT -> flow.summary.coefficient();
             case PREDICTED_PRESSURE_LOSS -> orNull(flow.pressureLoss());
@@ -176,7 +177,7 @@ record SolvedFlow(
         };
     }
 
-    private static @Nullable Double ofFormula(Field field, OperatingPoint point, CorrelationPrediction formula) {
+    private static @Nullable Double ofFormula(ResultField field, OperatingPoint point, CorrelationPrediction formula) {
         DpMeter meter = point.meter() instanceof DpMeter dp ? dp : null;
         return switch (field) {
             case PHI -> formula.phi();

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.wetgas.app.vocabulary.Field;
+import org.wetgas.app.vocabulary.ResultField;
 import org.wetgas.app.vocabulary.ResultQuantity;
 import org.wetgas.metering.Uncertainty;
 
@@ -21,11 +21,11 @@ public record UncertaintyBudget(
         String statement,
         List<String> caveats,
         boolean inputsOnly,
-        Map<Field, Double> methodParts) {
+        Map<ResultField, Double> methodParts) {
     static final UncertaintyBudget NONE = none(List.of());
 
     /** The uncertainty of one result: to first order, and for a single point by Monte Carlo too. */
-    public record Spread(Field field, Uncertainty.Budget budget, Optional<Uncertainty.Interval> interval) {}
+    public record Spread(ResultField field, Uncertainty.Budget budget, Optional<Uncertainty.Interval> interval) {}
 
     static UncertaintyBudget none(List<String> why) {
         return new UncertaintyBudget(List.of(), "", why, false, Map.of());

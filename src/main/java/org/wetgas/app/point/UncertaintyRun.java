@@ -14,15 +14,15 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wetgas.NoSolutionException;
-import org.wetgas.app.vocabulary.Field;
 import org.wetgas.app.vocabulary.Quantity;
+import org.wetgas.app.vocabulary.ResultField;
 import org.wetgas.app.vocabulary.Task;
 import org.wetgas.app.vocabulary.UncertaintyTable;
 import org.wetgas.flow.Prediction;
 import org.wetgas.flow.Warning;
 import org.wetgas.internal.Names;
 import org.wetgas.internal.Numbers;
-import org.wetgas.internal.fit.Atlas;
+import org.wetgas.internal.fit.SurrogateCache;
 import org.wetgas.metering.Uncertainty;
 import org.wetgas.model.FlowModel;
 
@@ -31,14 +31,14 @@ public final class UncertaintyRun {
     /** A smaller step would be lost in the tolerance of an inverse solve. */
     private static final double LEAST_STEP = 1e-4;
 
-    /** So few would not pay for a map. */
+    /** So few would not pay for a surrogate. */
     private static final int FEW_DRAWS = 1000;
 
     private final Calculator calculator;
 
     private final UncertaintyTable table;
     private final Calculation calculation;
-    private final List<Field> outputs;
+    private final List<ResultField> outputs;
     /** An input of the budget, and the value that its deviation is measured against. */
     private record Entry(Quantity quantity, double centre, double standard) {}
 
@@ -52,7 +52,11 @@ public final class UncertaintyRun {
      * @param ofMethod the method's standard uncertainty if neither it nor the table has one
      */
     UncertaintyRun(
-            Calculator calculator, UncertaintyTable table, Calculation calculation, List<Field> more, double ofMethod) {
+            Calculator calculator,
+            UncertaintyTable table,
+            Calculation calculation,
+            List<ResultField> more,
+            double ofMethod) {
         this.calculator = calculator;
         this.table = table;
         this.calculation = calculation;
@@ -86,9 +90,9 @@ public final class UncertaintyRun {
         this.uncertainty = built;
     }
 
-    /** The doubt about a loss that the model reads is an entry of its own, since it moves the liquid far more than the gas. */
+    /** The uncertainty of a loss that the model reads is an entry of its own, since it moves the liquid far more than the gas. */
     private void addMethodsOwn(double otherwise) {
-        OptionalDouble own = calculation.number(Field.METHOD_UNCERTAINTY);
+        OptionalDouble own = calculation.number(ResultField.METHOD_UNCERTAINTY);
         if (own.isEmpty() || !isLossByModel(calculation)) {
             entries.add(new Entry(Quantity.METHOD, 1, own.orElse(2 * otherwise) / 2));
             return;
@@ -97,19 +101,19 @@ public final class UncertaintyRun {
         double loss = requireNonNull(calculation.used().get(Quantity.PRESSURE_LOSS))
                 .value()
                 .number();
-        double doubt = prediction.pressureLossUncertainty().orElse(FlowModel.LOSS_UNCERTAINTY);
+        double uncertainty = prediction.pressureLossUncertainty().orElse(FlowModel.LOSS_UNCERTAINTY);
         entries.add(new Entry(Quantity.METHOD, 1, prediction.uncertainty().orElse(0) / 2));
-        entries.add(new Entry(Quantity.LOSS, loss, loss * doubt / 2));
+        entries.add(new Entry(Quantity.LOSS, loss, loss * uncertainty / 2));
     }
 
     /** The results that get an uncertainty beside the task's headline, where there are any. */
-    public static List<Field> otherOutputs(Task task) {
+    public static List<ResultField> otherOutputs(Task task) {
         return task == Task.PREDICT
-                ? List.of(Field.OVER_READING)
-                : List.of(Field.CORRECTED_LIQUID_MASS_RATE, Field.CORRECTED_GAS_ENERGY_RATE);
+                ? List.of(ResultField.OVER_READING)
+                : List.of(ResultField.CORRECTED_LIQUID_MASS_RATE, ResultField.CORRECTED_GAS_ENERGY_RATE);
     }
 
-    /** The input that an entry of the budget moves. The model's doubt about the loss moves the measured one. */
+    /** The input that an entry of the budget moves. The model's uncertainty in the loss moves the measured one. */
     public static Quantity movedBy(Quantity entry) {
         return entry == Quantity.LOSS ? Quantity.PRESSURE_LOSS : entry;
     }
@@ -121,7 +125,11 @@ public final class UncertaintyRun {
      * @param more further results that are to have one
      */
     public static Calculation apply(
-            Calculator calculator, Calculation calculation, UncertaintyTable table, boolean drawing, List<Field> more) {
+            Calculator calculator,
+            Calculation calculation,
+            UncertaintyTable table,
+            boolean drawing,
+            List<ResultField> more) {
         if (table.isEmpty() || calculation.task() == Task.FLUID) {
             return calculation;
         }
@@ -183,9 +191,11 @@ public final class UncertaintyRun {
     private UnaryOperator<double[]> forDraws(List<Uncertainty.Budget> budgets) {
         // Up to the usual number of draws, a correlation is quick enough and a frozen model keeps its digits.
         int few = calculation.methodName().equals("physics") ? FEW_DRAWS : UncertaintyTable.NONE.samples();
-        return table.samples() <= few || Calculator.isExact(calculation.given()) || entries.size() > Atlas.MOST_AXES
+        return table.samples() <= few
+                        || Calculator.isExact(calculation.given())
+                        || entries.size() > SurrogateCache.MOST_AXES
                 ? this::outputsAt
-                : new MappedDraws(
+                : new SurrogateDraws(
                         this::outputsAt,
                         entries.stream().mapToDouble(Entry::standard).toArray(),
                         budgets);
@@ -193,7 +203,7 @@ public final class UncertaintyRun {
 
     /** What the budget holds of the method's own uncertainty, and which entries of the table it leaves out. */
     private String statement() {
-        OptionalDouble own = calculation.number(Field.METHOD_UNCERTAINTY);
+        OptionalDouble own = calculation.number(ResultField.METHOD_UNCERTAINTY);
         List<String> sentences = new ArrayList<>();
         if (table.amounts().containsKey(Quantity.METHOD)) {
             sentences.add("The method's own uncertainty is the one in the case");
@@ -206,10 +216,10 @@ public final class UncertaintyRun {
     }
 
     /** Each part's share of the variance of the entry for the method. The loss has an entry of its own. */
-    private Map<Field, Double> methodParts() {
-        Map<Field, Double> shares = new LinkedHashMap<>();
-        for (Field part : Field.UNCERTAINTY_PARTS.values()) {
-            if (part != Field.METHOD_UNCERTAINTY_LOSS && !table.amounts().containsKey(Quantity.METHOD)) {
+    private Map<ResultField, Double> methodParts() {
+        Map<ResultField, Double> shares = new LinkedHashMap<>();
+        for (ResultField part : ResultField.UNCERTAINTY_PARTS.values()) {
+            if (part != ResultField.METHOD_UNCERTAINTY_LOSS && !table.amounts().containsKey(Quantity.METHOD)) {
                 calculation.number(part).ifPresent(size -> shares.put(part, size * size));
             }
         }
@@ -227,7 +237,7 @@ public final class UncertaintyRun {
     static boolean lacksMethod(Calculation calculation, UncertaintyTable table) {
         return calculation.point().isPresent()
                 && !table.amounts().containsKey(Quantity.METHOD)
-                && calculation.number(Field.METHOD_UNCERTAINTY).isEmpty();
+                && calculation.number(ResultField.METHOD_UNCERTAINTY).isEmpty();
     }
 
     /** What the budget lacks. */
@@ -254,7 +264,7 @@ public final class UncertaintyRun {
 
         if (used == null) {
             return quantity == Quantity.DISCHARGE_COEFFICIENT
-                    ? calculation.number(Field.DRY_DISCHARGE_COEFFICIENT)
+                    ? calculation.number(ResultField.DRY_DISCHARGE_COEFFICIENT)
                     : OptionalDouble.empty();
         }
         return used.value().isWord()
@@ -280,7 +290,7 @@ public final class UncertaintyRun {
             } else if (quantity == Quantity.DISCHARGE_COEFFICIENT
                     && !calculation.used().containsKey(quantity)) {
                 // A method with a wet coefficient of its own does not rest on the dry one.
-                meterFactor += calculation.results().containsKey(Field.WET_DISCHARGE_COEFFICIENT)
+                meterFactor += calculation.results().containsKey(ResultField.WET_DISCHARGE_COEFFICIENT)
                         ? 0
                         : deviation / entries.get(i).centre;
             } else {
@@ -291,10 +301,10 @@ public final class UncertaintyRun {
                 calculator.runMoved(calculation.task(), calculation.given(), byQuantity, methodFactor / meterFactor);
         double[] values = new double[outputs.size()];
         for (int k = 0; k < values.length; k++) {
-            Field field = outputs.get(k);
+            ResultField field = outputs.get(k);
             double centre = calculation.value(field);
             // A meter at rest has a rate of 0 for everything, even for what it cannot give in flow.
-            double value = moved.number(field).orElse(centre) * (field == Field.OVER_READING ? methodFactor : 1);
+            double value = moved.number(field).orElse(centre) * (field == ResultField.OVER_READING ? methodFactor : 1);
             values[k] = centre + (value - centre) / magnification;
         }
         return values;

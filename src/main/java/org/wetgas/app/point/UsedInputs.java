@@ -14,14 +14,13 @@ import org.wetgas.app.vocabulary.Inputs;
 import org.wetgas.app.vocabulary.Quantity;
 
 /**
- * The inputs that one calculation used, in the vocabulary's order. Most rows of a log are never asked, so it only jots
- * down what happens, and becomes a map when it is read.
+ * The inputs that one calculation used, in the vocabulary's order. Most rows of a log are never asked, so it only records what happens, and becomes a map when it is read.
  */
 final class UsedInputs extends AbstractMap<Quantity, InputReader.Used> {
-    private record Jotting(
+    private record Recorder(
             Quantity quantity,
             InputReader.Used used,
-            @Nullable Jotting earlier) {}
+            @Nullable Recorder earlier) {}
 
     private static final int WORDS = (Quantity.FIXED.size() + 63) / 64;
 
@@ -29,7 +28,7 @@ final class UsedInputs extends AbstractMap<Quantity, InputReader.Used> {
     /** For the declared quantities: bits for all that were used, and then for those last used just as they are given. */
     private final long[] bits = new long[2 * WORDS];
 
-    private @Nullable Jotting latest;
+    private @Nullable Recorder latest;
     private Map<Quantity, InputReader.Used> included = Map.of();
 
     UsedInputs(Inputs inputs) {
@@ -56,7 +55,7 @@ final class UsedInputs extends AbstractMap<Quantity, InputReader.Used> {
             bits[place / 64] |= 1L << place;
             bits[WORDS + place / 64] &= ~(1L << place);
         }
-        latest = new Jotting(quantity, used, latest);
+        latest = new Recorder(quantity, used, latest);
     }
 
     @Override
@@ -73,7 +72,7 @@ final class UsedInputs extends AbstractMap<Quantity, InputReader.Used> {
         if (hasBit(quantity) && isSet(WORDS, quantity)) {
             return given(quantity);
         }
-        Jotting jotting = !hasBit(quantity) || isSet(0, quantity) ? latest : null;
+        Recorder jotting = !hasBit(quantity) || isSet(0, quantity) ? latest : null;
         while (jotting != null && jotting.quantity != quantity) {
             jotting = jotting.earlier;
         }
@@ -84,7 +83,7 @@ final class UsedInputs extends AbstractMap<Quantity, InputReader.Used> {
     public Set<Map.Entry<Quantity, InputReader.Used>> entrySet() {
         Map<Quantity, InputReader.Used> all = new TreeMap<>();
         Stream<Quantity> jotted =
-                Stream.iterate(latest, Objects::nonNull, Jotting::earlier).map(Jotting::quantity);
+                Stream.iterate(latest, Objects::nonNull, Recorder::earlier).map(Recorder::quantity);
         Stream.concat(Quantity.FIXED.stream().filter(this::containsKey), jotted)
                 .forEach(quantity -> all.put(quantity, requireNonNull(get(quantity))));
         return Collections.unmodifiableMap(all).entrySet();

@@ -22,9 +22,9 @@ import org.wetgas.app.point.ChosenMethod;
 import org.wetgas.app.point.InputReader;
 import org.wetgas.app.run.LoopTable.Line;
 import org.wetgas.app.table.Row;
-import org.wetgas.app.vocabulary.Field;
 import org.wetgas.app.vocabulary.Inputs;
 import org.wetgas.app.vocabulary.Quantity;
+import org.wetgas.app.vocabulary.ResultField;
 import org.wetgas.app.vocabulary.ResultQuantity;
 import org.wetgas.app.vocabulary.ResultQuantity.ErrorOf;
 import org.wetgas.app.vocabulary.Role;
@@ -181,7 +181,7 @@ public final class LoopFit {
                     name -> new Kind(
                             error.map(Object::toString).orElse(name),
                             error.map(own -> own.result().label()).orElse("Gas rate"),
-                            error.map(ErrorOf::result).orElse(Field.GAS_MASS_RATE),
+                            error.map(ErrorOf::result).orElse(ResultField.GAS_MASS_RATE),
                             new Residuals(),
                             new Residuals(),
                             new Residuals()));

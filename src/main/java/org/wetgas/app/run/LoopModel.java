@@ -14,9 +14,9 @@ import org.wetgas.app.point.Calculation;
 import org.wetgas.app.point.Calculator;
 import org.wetgas.app.point.KnownMethods;
 import org.wetgas.app.run.LoopTable.Line;
-import org.wetgas.app.vocabulary.Field;
 import org.wetgas.app.vocabulary.Inputs;
 import org.wetgas.app.vocabulary.Quantity;
+import org.wetgas.app.vocabulary.ResultField;
 import org.wetgas.app.vocabulary.ResultQuantity.ErrorOf;
 import org.wetgas.flow.Method;
 import org.wetgas.internal.Names;
@@ -29,7 +29,7 @@ import org.wetgas.model.FlowModel;
 /** What a table's measurements would be, with some numbers of the case or of its method at other values. */
 final class LoopModel implements Estimate.Model {
     /** The kind of a reading. It measures a gas rate of 1, in units of the row's reference. */
-    static final String READING = Field.GAS_RATE_ERROR.toString();
+    static final String READING = ResultField.GAS_RATE_ERROR.toString();
 
     final List<String> names;
 

@@ -28,9 +28,9 @@ import org.wetgas.app.point.Measurements;
 import org.wetgas.app.table.PackedRow;
 import org.wetgas.app.table.Row;
 import org.wetgas.app.table.Rows;
-import org.wetgas.app.vocabulary.Field;
 import org.wetgas.app.vocabulary.Inputs;
 import org.wetgas.app.vocabulary.Quantity;
+import org.wetgas.app.vocabulary.ResultField;
 import org.wetgas.app.vocabulary.ResultQuantity.ErrorOf;
 import org.wetgas.app.vocabulary.Task;
 import org.wetgas.flow.Method;
@@ -91,7 +91,9 @@ public final class LoopTable {
                     "dp",
                     "the table has nothing to fit to. It needs a column dp, with the true gas rate as reference_gas_mass_rate,"
                             + " or a measured_ column such as \"measured_dp [mbar]\""
-                            + table.urgent().stream().map(doubt -> "; " + doubt).collect(Collectors.joining()));
+                            + table.urgent().stream()
+                                    .map(warning -> "; " + warning)
+                                    .collect(Collectors.joining()));
         }
         Calculator calculator = new Calculator(source);
         inputs = caseFile.locating(() -> withMethodToFit(calculator, caseFile.inputs(), constants));
@@ -112,9 +114,12 @@ public final class LoopTable {
 
     /** The error in gas rate for each unit of a result's error; 0 if it is not the meter's reading in another form. */
     static double shareInGasRate(ErrorOf error) {
-        return error.result() == Field.PREDICTED_DP
+        return error.result() == ResultField.PREDICTED_DP
                 ? 0.5
-                : error.result() == Field.OVER_READING || error.result() == Field.PREDICTED_VORTEX_VOLUME_RATE ? 1 : 0;
+                : error.result() == ResultField.OVER_READING
+                                || error.result() == ResultField.PREDICTED_VORTEX_VOLUME_RATE
+                        ? 1
+                        : 0;
     }
 
     private Line line(Calculator calculator, PackedRow cells) {
@@ -217,7 +222,7 @@ public final class LoopTable {
                         + asked.published().info().name() + ", so that is what is fitted");
     }
 
-    /** The doubts about how the rows that are fitted were read. */
+    /** The warnings about how the rows that are fitted were read. */
     public List<String> warnings() {
         Stream<String> ofRows = lines.stream()
                 .filter(line -> line.point != null)

@@ -12,8 +12,8 @@ import org.wetgas.app.point.Calculation;
 import org.wetgas.app.point.UncertaintyRun;
 import org.wetgas.app.table.Column;
 import org.wetgas.app.table.Rows;
-import org.wetgas.app.vocabulary.Field;
 import org.wetgas.app.vocabulary.Quantity;
+import org.wetgas.app.vocabulary.ResultField;
 import org.wetgas.app.vocabulary.ResultQuantity;
 import org.wetgas.app.vocabulary.Task;
 import org.wetgas.app.vocabulary.Units;
@@ -25,7 +25,7 @@ final class OutputColumns {
     private final int width;
     private final List<ResultQuantity> fields = new ArrayList<>();
     /** The results that have a column for their uncertainty. */
-    private final List<Field> uncertainFields = new ArrayList<>();
+    private final List<ResultField> uncertainFields = new ArrayList<>();
 
     private final List<String> headers;
 
@@ -35,7 +35,7 @@ final class OutputColumns {
     OutputColumns(
             Rows table,
             Task task,
-            List<Field> results,
+            List<ResultField> results,
             List<ResultQuantity> further,
             boolean uncertain,
             Units units,
@@ -59,12 +59,12 @@ final class OutputColumns {
                 .toList());
         if (uncertain) {
             results.stream()
-                    .filter(field -> field.group() == Field.Group.HEADLINE)
+                    .filter(field -> field.group() == ResultField.Group.HEADLINE)
                     .forEach(uncertainFields::add);
             UncertaintyRun.otherOutputs(task).stream().filter(results::contains).forEach(uncertainFields::add);
-            for (Field field : uncertainFields) {
+            for (ResultField field : uncertainFields) {
                 added.add(Column.heading(
-                        field + Field.UNCERTAINTY, units.forFiles(field).name()));
+                        field + ResultField.UNCERTAINTY, units.forFiles(field).name()));
             }
         }
         scales = Stream.concat(fields.stream(), uncertainFields.stream())
@@ -113,7 +113,7 @@ final class OutputColumns {
                 double scale = scales[at - width];
                 row[at++] = scale != 1 && value instanceof Double number ? (Object) (number / scale) : value;
             }
-            for (Field field : uncertainFields) {
+            for (ResultField field : uncertainFields) {
                 OptionalDouble spread = calculation.budget().of(field);
                 row[at] = spread.isPresent() ? (Object) (spread.getAsDouble() / scales[at - width]) : null;
                 at++;

@@ -10,7 +10,7 @@ import org.wetgas.NoSolutionException;
 import org.wetgas.app.point.Calculation;
 import org.wetgas.app.table.MeterIds;
 import org.wetgas.app.table.WellTest;
-import org.wetgas.app.time.Moment;
+import org.wetgas.app.time.RowTime;
 import org.wetgas.app.time.Stamp;
 import org.wetgas.app.vocabulary.ResultQuantity;
 
@@ -25,18 +25,18 @@ public record ResultRow(
         @Nullable RuntimeException failure,
         When when) {
     /**
-     * Whose row it is, and its place in time.
+     * The meter that a row is of, and its place in time.
      *
      * @param meter null if it should have named one
      * @param moment null if it has none
      * @param unreadable whether it should have had one
      * @param flowTime in seconds; negative if it has none
-     * @param disputed whether its time is in doubt, so that the totals may leave it out
+     * @param disputed whether its time is ambiguous, so that the totals may leave it out
      * @param tests the latest well test of each table that is joined to it
      */
     public record When(
             MeterIds.@Nullable Id meter,
-            @Nullable Moment moment,
+            @Nullable RowTime moment,
             boolean unreadable,
             double flowTime,
             boolean disputed,

@@ -15,12 +15,12 @@ import org.wetgas.NoSolutionException;
 import org.wetgas.app.files.CaseFile;
 import org.wetgas.app.point.Calculation;
 import org.wetgas.app.point.Calculator;
-import org.wetgas.app.point.IdleInputs;
+import org.wetgas.app.point.UnusedInputs;
 import org.wetgas.app.table.Row;
 import org.wetgas.app.table.Rows;
-import org.wetgas.app.vocabulary.Field;
 import org.wetgas.app.vocabulary.Inputs;
 import org.wetgas.app.vocabulary.Quantity;
+import org.wetgas.app.vocabulary.ResultField;
 import org.wetgas.app.vocabulary.Task;
 import org.wetgas.flow.Warning;
 import org.wetgas.internal.Checks;
@@ -155,11 +155,11 @@ public final class Sizer {
                     "cannot be had: the flow chokes, or the method jumps past it, at a beta of "
                             + Numbers.rounded(beta, 3) + ". Ask for less");
         }
-        IdleInputs idle = new IdleInputs(base, varying);
+        UnusedInputs idle = new UnusedInputs(base, varying);
         int governing = 0;
         for (int i = 0; i < points.size(); i++) {
             Optional.ofNullable(points.get(i).calculation()).ifPresent(idle::add);
-            governing = points.get(i).numberOrGap(Field.PREDICTED_DP) == largest ? i : governing;
+            governing = points.get(i).numberOrGap(ResultField.PREDICTED_DP) == largest ? i : governing;
         }
         idle.notes().stream().filter(note -> !notes.contains(note)).toList().forEach(notes::add);
         return new Sized(
@@ -186,7 +186,7 @@ public final class Sizer {
             return Double.POSITIVE_INFINITY;
         }
         return points.stream()
-                .mapToDouble(point -> point.numberOrGap(Field.PREDICTED_DP))
+                .mapToDouble(point -> point.numberOrGap(ResultField.PREDICTED_DP))
                 .filter(Double::isFinite)
                 .max()
                 .orElseThrow(() -> requireNonNull(points.get(0).failure()));

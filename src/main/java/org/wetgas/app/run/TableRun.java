@@ -21,17 +21,17 @@ import org.wetgas.InvalidInputException;
 import org.wetgas.NoSolutionException;
 import org.wetgas.app.files.CaseFile;
 import org.wetgas.app.output.TableWriter;
+import org.wetgas.app.point.AvailableResults;
 import org.wetgas.app.point.Calculation;
 import org.wetgas.app.point.Calculator;
-import org.wetgas.app.point.IdleInputs;
-import org.wetgas.app.point.LogMaps;
-import org.wetgas.app.point.ResultFields;
+import org.wetgas.app.point.LogSurrogates;
+import org.wetgas.app.point.UnusedInputs;
 import org.wetgas.app.table.Cells;
 import org.wetgas.app.table.Row;
 import org.wetgas.app.table.Rows;
-import org.wetgas.app.vocabulary.Field;
 import org.wetgas.app.vocabulary.Inputs;
 import org.wetgas.app.vocabulary.Quantity;
+import org.wetgas.app.vocabulary.ResultField;
 import org.wetgas.app.vocabulary.ResultQuantity;
 import org.wetgas.app.vocabulary.Role;
 import org.wetgas.app.vocabulary.Site;
@@ -68,8 +68,8 @@ public final class TableRun {
 
     private record Chunk(List<Row> rows, List<ResultRow> results, TableWriter.Batch batch, long characters) {}
 
-    /** A row's inputs, and the maps that cover it. */
-    private record Laid(Inputs inputs, LogMaps.Cover cover) {}
+    /** A row's inputs, and the surrogates that cover it. */
+    private record PreparedRow(Inputs inputs, LogSurrogates.Cover cover) {}
 
     private final Rows table;
     private final CaseFile caseFile;
@@ -82,13 +82,13 @@ public final class TableRun {
 
     private final List<String> renamed = new ArrayList<>();
 
-    private final IdleInputs idle;
-    private final List<Field> fields;
+    private final UnusedInputs idle;
+    private final List<ResultField> fields;
 
     /** Whether it is a log that could be summed. Its rows then need their times, whether or not totals are asked for. */
     private final boolean timed;
 
-    private List<Field> summed = List.of();
+    private List<ResultField> summed = List.of();
     private boolean defaultsTold;
     private boolean basisTold;
 
@@ -114,7 +114,7 @@ public final class TableRun {
         Inputs inputs = caseFile.inputs();
         List<Quantity> varying = table.quantities();
         refuseOverlap(inputs, varying);
-        idle = new IdleInputs(inputs, varying);
+        idle = new UnusedInputs(inputs, varying);
         cautions.addAll(caseFile.uncertainty().notes());
         if (caseFile.uncertainty().setsDraws()) {
             cautions.add("uncertainty.samples and seed have no effect: rows get no Monte Carlo interval");
@@ -139,8 +139,8 @@ public final class TableRun {
                             + " They may be 0.1 % out. With base_temperature = \"0 degC\" they are exact");
         }
         Method method = caseFile.locating(() -> calculator.method(inputs)).method();
-        fields = ResultFields.ofTable(task, inputs, varying, method);
-        List<ResultQuantity> further = ResultFields.furtherOfTable(task, inputs, varying, method);
+        fields = AvailableResults.ofTable(task, inputs, varying, method);
+        List<ResultQuantity> further = AvailableResults.furtherOfTable(task, inputs, varying, method);
         this.layout = new OutputColumns(
                 table, task, fields, further, !caseFile.uncertainty().isEmpty() && task != Task.FLUID, units, renamed);
         cautions.addAll(inputs.units()
@@ -177,12 +177,12 @@ public final class TableRun {
     }
 
     /** The results that its rows have. */
-    public List<Field> fields() {
+    public List<ResultField> fields() {
         return fields;
     }
 
     /** From now on each row also finds the uncertainty of these results. */
-    public void findUncertaintyOf(List<Field> results) {
+    public void findUncertaintyOf(List<ResultField> results) {
         summed = results;
     }
 
@@ -228,8 +228,8 @@ public final class TableRun {
     }
 
     private Counts stream(TableWriter writer, int threads, Consumer<ResultRow> observer) throws IOException {
-        LogMaps maps =
-                new LogMaps(calculator, task, caseFile.inputs(), table.quantities(), caseFile.uncertainty(), summed);
+        LogSurrogates surrogates = new LogSurrogates(
+                calculator, task, caseFile.inputs(), table.quantities(), caseFile.uncertainty(), summed);
         // The differences behind an uncertainty need exact rows.
         try (Workers workers = new Workers(calculator, !caseFile.uncertainty().isEmpty(), threads)) {
             Deque<CompletableFuture<Chunk>> inHand = new ArrayDeque<>();
@@ -242,13 +242,13 @@ public final class TableRun {
                     break;
                 }
                 characters += size;
-                @Nullable Laid[] laid = new Laid[rows.size()];
-                if (maps.isOfUse() && workers.isPastStart()) {
-                    Arrays.setAll(laid, i -> cover(rows.get(i), maps));
+                @Nullable PreparedRow[] laid = new PreparedRow[rows.size()];
+                if (surrogates.isOfUse() && workers.isPastStart()) {
+                    Arrays.setAll(laid, i -> cover(rows.get(i), surrogates));
                 }
                 inHand.add(workers.submit(
                         rows,
-                        (own, i) -> compute(own, rows.get(i), laid[i], maps),
+                        (own, i) -> compute(own, rows.get(i), laid[i], surrogates),
                         results -> prepare(rows, results, writer, size)));
                 while (inHand.size() > window || characters > CHARACTERS_IN_HAND) {
                     characters -= deliver(inHand.removeFirst(), observer);
@@ -283,16 +283,16 @@ public final class TableRun {
     }
 
     /** Null if the row is at fault, which is told when it is computed. */
-    private @Nullable Laid cover(Row row, LogMaps maps) {
+    private @Nullable PreparedRow cover(Row row, LogSurrogates surrogates) {
         try {
             Inputs inputs = row.lay(caseFile.inputs());
-            return new Laid(inputs, maps.cover(inputs));
+            return new PreparedRow(inputs, surrogates.cover(inputs));
         } catch (InvalidInputException e) {
             return null;
         }
     }
 
-    private ResultRow compute(Calculator own, Row row, @Nullable Laid laid, LogMaps maps) {
+    private ResultRow compute(Calculator own, Row row, @Nullable PreparedRow laid, LogSurrogates surrogates) {
         double flowTime = -1;
         Calculation point = null;
         RuntimeException failure = null;
@@ -305,7 +305,8 @@ public final class TableRun {
             if (timed && inputs.has(Quantity.FLOW_TIME)) {
                 requireNonNull(inputs.get(Quantity.FLOW_TIME)).require();
             }
-            point = maps.calculate(own, inputs, laid == null ? LogMaps.Cover.NONE : laid.cover)
+            point = surrogates
+                    .calculate(own, inputs, laid == null ? LogSurrogates.Cover.NONE : laid.cover)
                     .withWarnings(row.warnings());
         } catch (InvalidInputException | NoSolutionException e) {
             failure = e;
@@ -342,7 +343,7 @@ public final class TableRun {
                 ok++;
             } else {
                 warning++;
-                // The plan's doubts come first, and have been told.
+                // The plan's warnings come first, and have been told.
                 List<Warning> own = calculation.warnings();
                 Warning last = own.get(own.size() - 1);
                 if (!chunk.rows.get(i).warnings().contains(last)) {

@@ -10,9 +10,9 @@ import org.wetgas.app.page.Chart;
 import org.wetgas.app.point.Calculation;
 import org.wetgas.app.point.Calculator;
 import org.wetgas.app.point.KnownMethods;
-import org.wetgas.app.vocabulary.Field;
 import org.wetgas.app.vocabulary.Inputs;
 import org.wetgas.app.vocabulary.Quantity;
+import org.wetgas.app.vocabulary.ResultField;
 import org.wetgas.app.vocabulary.Task;
 import org.wetgas.flow.Trait;
 import org.wetgas.internal.Numbers;
@@ -57,7 +57,7 @@ record Curves(List<Double> x, List<Optional<Calculation>> calculations) {
         return Chart.values(calculations, each -> each.isEmpty() ? Double.NaN : value.applyAsDouble(each.get()));
     }
 
-    List<Double> values(Field field) {
+    List<Double> values(ResultField field) {
         return values(calculation -> calculation.value(field));
     }
 
@@ -75,7 +75,7 @@ record Curves(List<Double> x, List<Optional<Calculation>> calculations) {
                         .toList());
     }
 
-    void draw(Chart chart, String name, Field field) {
+    void draw(Chart chart, String name, ResultField field) {
         draw(chart, name, calculation -> calculation.units().forPeople(field).fromSi(calculation.value(field)));
     }
 }

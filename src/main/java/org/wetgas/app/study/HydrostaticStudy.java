@@ -9,13 +9,13 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.wetgas.app.files.CaseFile;
 import org.wetgas.app.page.Chart;
-import org.wetgas.app.page.Grid;
 import org.wetgas.app.page.InputsSection;
 import org.wetgas.app.page.Page;
+import org.wetgas.app.page.PageTable;
 import org.wetgas.app.point.Calculation;
-import org.wetgas.app.vocabulary.Field;
 import org.wetgas.app.vocabulary.Inputs;
 import org.wetgas.app.vocabulary.Quantity;
+import org.wetgas.app.vocabulary.ResultField;
 import org.wetgas.app.vocabulary.Unit;
 import org.wetgas.correlation.Correlations;
 import org.wetgas.correlation.HydrostaticCorrection;
@@ -30,7 +30,7 @@ public final class HydrostaticStudy {
     private static final double NEGLIGIBLE = 0.01;
     private static final List<Double> FROUDES =
             IntStream.rangeClosed(0, 94).mapToObj(i -> (6 + i) / 20.0).toList();
-    private static final String AXIS = Field.GAS_FROUDE.axis();
+    private static final String AXIS = ResultField.GAS_FROUDE.axis();
 
     private final Inputs inputs;
     private final Calculation start;
@@ -44,10 +44,10 @@ public final class HydrostaticStudy {
 
     private HydrostaticStudy(Inputs given) {
         start = Curves.start(given.with(Quantity.INCLINATION, 90));
-        inputs = given.with(Quantity.LOCKHART_MARTINELLI, start.value(Field.LOCKHART_MARTINELLI));
+        inputs = given.with(Quantity.LOCKHART_MARTINELLI, start.value(ResultField.LOCKHART_MARTINELLI));
         // A head is small beside a Δp, so its usual unit is smaller too.
-        headUnit = start.units().isChosen() ? start.units().forPeople(Field.PREDICTED_DP) : Unit.SI.named("Pa");
-        filmUnit = start.units().forPeople(Field.INLET_FILM_THICKNESS);
+        headUnit = start.units().isChosen() ? start.units().forPeople(ResultField.PREDICTED_DP) : Unit.SI.named("Pa");
+        filmUnit = start.units().forPeople(ResultField.INLET_FILM_THICKNESS);
         upward = inclined(90);
         level = inclined(0);
         downward = inclined(-90);
@@ -79,15 +79,15 @@ public final class HydrostaticStudy {
     private Page addTo(Page page, String caseName) {
         addFindings(page.heading((caseName.isEmpty() ? "By " : caseName + ", by ") + start.methodName())
                 .table());
-        page.warnings(start.doubts());
-        Chart overReading = new Chart("Over-reading", AXIS, Field.OVER_READING.axis());
+        page.warnings(start.warningTexts());
+        Chart overReading = new Chart("Over-reading", AXIS, ResultField.OVER_READING.axis());
         Chart share = new Chart("The liquid's head as a share of dp", AXIS, "Share of dp [%]");
         Chart error = new Chart(
                 "Error in gas rate from ISO/TR 11583, a horizontal correlation", AXIS, "Error in gas rate [%]");
         List<String> names = List.of("upward", "horizontal", "downward");
         List<Curves> mountings = List.of(upward, level, downward);
         for (int i = 0; i < names.size(); i++) {
-            mountings.get(i).draw(overReading, names.get(i), Field.OVER_READING);
+            mountings.get(i).draw(overReading, names.get(i), ResultField.OVER_READING);
             mountings.get(i).draw(share, names.get(i), calculation -> 100 * headShare(calculation));
             mountings.get(i).draw(error, names.get(i), calculation -> 100 * error(calculation, iso));
         }
@@ -105,12 +105,12 @@ public final class HydrostaticStudy {
         Chart films = new Chart(
                         "Film at the inlet in upward flow",
                         AXIS,
-                        start.units().axis(Field.INLET_FILM_THICKNESS.label(), Field.INLET_FILM_THICKNESS))
+                        start.units().axis(ResultField.INLET_FILM_THICKNESS.label(), ResultField.INLET_FILM_THICKNESS))
                 .logY();
         upward.draw(
                 films,
                 "the model's",
-                calculation -> positiveOrGap(filmUnit.fromSi(calculation.value(Field.INLET_FILM_THICKNESS))));
+                calculation -> positiveOrGap(filmUnit.fromSi(calculation.value(ResultField.INLET_FILM_THICKNESS))));
         for (FilmLaw law : FilmLaw.values()) {
             films.add(
                     law.toString(),
@@ -123,21 +123,21 @@ public final class HydrostaticStudy {
         return page;
     }
 
-    private void addFindings(Grid table) {
+    private void addFindings(PageTable table) {
         Curves atCase = Curves.along(
-                inputs.with(Quantity.GAS_FROUDE, start.value(Field.GAS_FROUDE)),
+                inputs.with(Quantity.GAS_FROUDE, start.value(ResultField.GAS_FROUDE)),
                 Quantity.INCLINATION,
                 List.of(90.0, 0.0, -90.0));
         String films = Arrays.stream(FilmLaw.values())
                 .map(law -> law + " " + Numbers.rounded(filmUnit.fromSi(film(start, law)), 3))
                 .collect(Collectors.joining(", "));
         List<Double> mwinyi = Chart.values(List.of(start), each -> headUnit.fromSi(mwinyiHead(each)));
-        String film = Numbers.rounded(filmUnit.fromSi(start.value(Field.INLET_FILM_THICKNESS)), 3);
+        String film = Numbers.rounded(filmUnit.fromSi(start.value(ResultField.INLET_FILM_THICKNESS)), 3);
         table.row(
                         "The case's Fr and X",
-                        Numbers.rounded(start.value(Field.GAS_FROUDE), 3) + " and "
-                                + Numbers.rounded(start.value(Field.LOCKHART_MARTINELLI), 3))
-                .row("Over-reading up, level, down", list(atCase.values(Field.OVER_READING), 4))
+                        Numbers.rounded(start.value(ResultField.GAS_FROUDE), 3) + " and "
+                                + Numbers.rounded(start.value(ResultField.LOCKHART_MARTINELLI), 3))
+                .row("Over-reading up, level, down", list(atCase.values(ResultField.OVER_READING), 4))
                 .row("Head's share of dp [%]", list(atCase.values(each -> 100 * headShare(each)), 2))
                 .row("Error from ISO/TR 11583 [%]", list(atCase.values(each -> 100 * error(each, iso)), 2))
                 .row(
@@ -154,8 +154,8 @@ public final class HydrostaticStudy {
     }
 
     private List<Double> againstLevel(Curves curves) {
-        List<Double> own = curves.values(Field.OVER_READING);
-        List<Double> flat = level.values(Field.OVER_READING);
+        List<Double> own = curves.values(ResultField.OVER_READING);
+        List<Double> flat = level.values(ResultField.OVER_READING);
         return IntStream.range(0, own.size())
                 .mapToObj(i -> own.get(i) / flat.get(i) - 1)
                 .toList();
@@ -185,11 +185,11 @@ public final class HydrostaticStudy {
 
     /** The head beyond that of gas alone. */
     private static double head(Calculation calculation) {
-        return calculation.value(Field.DP_HYDROSTATIC) - atRest(calculation);
+        return calculation.value(ResultField.DP_HYDROSTATIC) - atRest(calculation);
     }
 
     private static double headShare(Calculation calculation) {
-        return head(calculation) / (calculation.value(Field.PREDICTED_DP) - atRest(calculation));
+        return head(calculation) / (calculation.value(ResultField.PREDICTED_DP) - atRest(calculation));
     }
 
     private static double atRest(Calculation calculation) {
@@ -198,7 +198,8 @@ public final class HydrostaticStudy {
     }
 
     private static double error(Calculation calculation, Method method) {
-        return new TestPoint(calculation.point().orElseThrow(), calculation.value(Field.PREDICTED_DP)).error(method);
+        return new TestPoint(calculation.point().orElseThrow(), calculation.value(ResultField.PREDICTED_DP))
+                .error(method);
     }
 
     private static double positiveOrGap(double value) {

@@ -11,14 +11,14 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.wetgas.app.files.CaseFile;
 import org.wetgas.app.page.Chart;
-import org.wetgas.app.page.Grid;
 import org.wetgas.app.page.InputsSection;
 import org.wetgas.app.page.Page;
+import org.wetgas.app.page.PageTable;
 import org.wetgas.app.point.Calculation;
 import org.wetgas.app.point.Calculator;
-import org.wetgas.app.vocabulary.Field;
 import org.wetgas.app.vocabulary.Inputs;
 import org.wetgas.app.vocabulary.Quantity;
+import org.wetgas.app.vocabulary.ResultField;
 import org.wetgas.flow.OperatingPoint;
 import org.wetgas.fluid.Inversion;
 import org.wetgas.internal.Numbers;
@@ -40,8 +40,11 @@ public final class InversionStudy {
 
     private static final double BESIDE = 1e-6;
     private static final List<Double> GVFS = List.of(0.95, 0.97, 0.99);
-    private static final List<Field> DRAWN = List.of(
-            Field.OVER_READING, Field.ENTRAINED_FRACTION, Field.INLET_FILM_THICKNESS, Field.INLET_DROPLET_DIAMETER);
+    private static final List<ResultField> DRAWN = List.of(
+            ResultField.OVER_READING,
+            ResultField.ENTRAINED_FRACTION,
+            ResultField.INLET_FILM_THICKNESS,
+            ResultField.INLET_DROPLET_DIAMETER);
     private static final String AXIS = "Water-liquid ratio [-]";
 
     private final Inputs inputs;
@@ -125,9 +128,9 @@ public final class InversionStudy {
                 .forEach(law -> viscosities.put("viscosity " + law, along(inputs.with(Quantity.VISCOSITY, law))));
 
         page.heading("Against the model's choices, at the case's liquid load")
-                .chart(chart("The methods", Field.OVER_READING, methods))
-                .chart(chart("Where the liquid inverts", Field.OVER_READING, inversions))
-                .chart(chart("The viscosity laws", Field.OVER_READING, viscosities));
+                .chart(chart("The methods", ResultField.OVER_READING, methods))
+                .chart(chart("Where the liquid inverts", ResultField.OVER_READING, inversions))
+                .chart(chart("The viscosity laws", ResultField.OVER_READING, viscosities));
         Map<String, Curves> all = new LinkedHashMap<>(methods);
         all.putAll(others);
         all.putAll(viscosities);
@@ -163,7 +166,7 @@ public final class InversionStudy {
             });
         }
 
-        Grid table = page.heading("What not knowing the inversion point costs")
+        PageTable table = page.heading("What not knowing the inversion point costs")
                 .text(
                         "The meter reads as another liquid would make it, and is corrected by the case with the liquid's rate known."
                                 + " The table has the worst error in gas rate, and its water-liquid ratio.")
@@ -175,7 +178,7 @@ public final class InversionStudy {
     /** In per cent: the gas rate that the case's own model finds from a calculation's Δp, against the true one. */
     private double errorByCase(Calculation truth) {
         OperatingPoint at = truth.point().orElseThrow();
-        Measurement read = new Measurement(at.meter(), at.gas(), at.liquid(), truth.value(Field.PREDICTED_DP));
+        Measurement read = new Measurement(at.meter(), at.gas(), at.liquid(), truth.value(ResultField.PREDICTED_DP));
         return 100
                 * (Corrector.correct(model, read, LiquidAmount.massRate(at.liquidMassRate()))
                                         .gasMassRate()
@@ -191,7 +194,7 @@ public final class InversionStudy {
         return "GVF " + Numbers.percent(gvf, 0);
     }
 
-    private Chart chart(String title, Field field, Map<String, Curves> curves) {
+    private Chart chart(String title, ResultField field, Map<String, Curves> curves) {
         Chart chart =
                 new Chart(title, AXIS, start.units().axis(field.label(), field)).mark("peak seen at CEESI", OBSERVED);
         curves.forEach((name, curve) -> curve.draw(chart, name, field));
@@ -199,10 +202,10 @@ public final class InversionStudy {
     }
 
     private void addShapes(Page page, Map<String, Curves> curves) {
-        Grid table = page.table(
+        PageTable table = page.table(
                 "Over-reading", "With oil", "At the peak", "Its WLR", "With water", "Most in 0.01 of WLR [%]");
         curves.forEach((name, curve) -> {
-            List<Double> values = curve.values(Field.OVER_READING);
+            List<Double> values = curve.values(ResultField.OVER_READING);
             List<Double> changes = IntStream.range(1, values.size())
                     .mapToObj(i -> 100 * Math.abs(values.get(i) / values.get(i - 1) - 1))
                     .toList();

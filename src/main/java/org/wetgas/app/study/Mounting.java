@@ -5,14 +5,14 @@ import static org.wetgas.internal.Numbers.brief;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.wetgas.app.page.Agreements;
 import org.wetgas.app.page.Chart;
-import org.wetgas.app.page.Grid;
+import org.wetgas.app.page.ErrorCharts;
 import org.wetgas.app.page.Page;
+import org.wetgas.app.page.PageTable;
 import org.wetgas.app.point.Calculation;
-import org.wetgas.app.vocabulary.Field;
 import org.wetgas.app.vocabulary.Inputs;
 import org.wetgas.app.vocabulary.Quantity;
+import org.wetgas.app.vocabulary.ResultField;
 import org.wetgas.flow.OperatingPoint;
 import org.wetgas.fluid.Gas;
 import org.wetgas.internal.Numbers;
@@ -44,26 +44,26 @@ final class Mounting {
     }
 
     void addTo(Page page) {
-        double own = start.value(Field.GAS_FROUDE);
+        double own = start.value(ResultField.GAS_FROUDE);
         Chart chart = new Chart(
                 "Over-reading against the angle",
                 "Inclination, from downward to upward [deg]",
-                Field.OVER_READING.axis());
-        Grid table = page.chart(chart).table("Degrees", LISTED, "Tilt for 1 %");
+                ResultField.OVER_READING.axis());
+        PageTable table = page.chart(chart).table("Degrees", LISTED, "Tilt for 1 %");
         for (double froude : List.of(own / 2, own, 2 * own)) {
             Curves curve = Curves.along(inputs.with(Quantity.GAS_FROUDE, froude), Quantity.INCLINATION, ANGLES);
-            List<Double> values = curve.values(Field.OVER_READING);
+            List<Double> values = curve.values(ResultField.OVER_READING);
             if (values.stream().noneMatch(Double::isFinite)) {
                 continue;
             }
             String name = "Fr " + Numbers.rounded(froude, 3);
-            curve.draw(chart, name, Field.OVER_READING);
+            curve.draw(chart, name, ResultField.OVER_READING);
             table.row(
                     name,
                     LISTED.stream().map(angle -> Curves.shown(values.get(ANGLES.indexOf(angle)), 4)),
                     reach(values, 0, 1) + ", " + reach(values, 90, -1));
         }
-        Grid ratios = page.text(
+        PageTable ratios = page.text(
                         "The last column is the tilt, up from level and then down from upright, within which the over-reading moves by less than 1 %."
                                 + " Next is how much higher it is upright than level, in per cent, with the gas compressed to other density ratios."
                                 + " Nothing has been compared in downward flow, between level and upright, or above a density ratio of 0.1.")
@@ -95,7 +95,7 @@ final class Mounting {
         for (double froude : FROUDES) {
             double rate = froude / upright.gasFroude();
             double liquid = rate * own.lockhartMartinelli() / Math.sqrt(ratio);
-            double gap = Agreements.orGap(() ->
+            double gap = ErrorCharts.orGap(() ->
                     start.method().predict(upright.withRates(rate, liquid)).overReading()
                                     / start.method()
                                             .predict(level.withRates(rate, liquid))

@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.wetgas.InvalidInputException;
 import org.wetgas.app.plan.Decision;
-import org.wetgas.app.plan.Decision.Stake;
+import org.wetgas.app.plan.Decision.Severity;
 import org.wetgas.app.plan.Setting;
 import org.wetgas.app.vocabulary.Analysis;
 import org.wetgas.app.vocabulary.Inputs;
@@ -24,8 +24,8 @@ import org.wetgas.internal.Names;
 final class ColumnMapper {
     private final Columns table;
     private final Cells source;
-    private final UnitLook units;
-    private final AnalysisLook analysis;
+    private final UnitDetector units;
+    private final AnalysisDetector analysis;
     private final ColumnNames names;
     private final ReadOptions options;
     private final Map<Quantity, Column> columns = new LinkedHashMap<>();
@@ -33,8 +33,8 @@ final class ColumnMapper {
     /** {@code wait} is the usual time from one row to the next, in seconds; 0 if it is not known. */
     ColumnMapper(Columns table, Exports file, double wait) {
         source = file.lines.cells();
-        units = new UnitLook(table, source instanceof XlsxCells, wait, file.titles);
-        analysis = new AnalysisLook(table);
+        units = new UnitDetector(table, source instanceof XlsxCells, wait, file.titles);
+        analysis = new AnalysisDetector(table);
         this.table = table;
         names = table.names;
         options = table.options;
@@ -61,7 +61,7 @@ final class ColumnMapper {
         List<Column> bound = Stream.concat(columns.values().stream(), components.stream())
                 .sorted(Comparator.comparingInt(Column::index))
                 .toList();
-        bound.forEach(this::doubtQuality);
+        bound.forEach(this::checkQuality);
         tellDisplaced(bound);
         List<String> numbers = bound.stream()
                 .flatMap(column -> table.cells(column.index()).stream())
@@ -171,7 +171,7 @@ final class ColumnMapper {
         }
     }
 
-    private void doubtQuality(Column column) {
+    private void checkQuality(Column column) {
         int index = column.index();
         List<String> cells = table.cells(index);
         if (column.quantity() == Quantity.QUALITY
@@ -184,8 +184,8 @@ final class ColumnMapper {
             table.decide(
                     index,
                     Decision.assumed(line, table.quoted(index) + why)
-                            .risking(
-                                    Stake.EVERY_ROW,
+                            .ambiguous(
+                                    Severity.EVERY_ROW,
                                     table.line(index, ColumnRole.QUALITY_FLAG),
                                     table.line(index, "quality_flag [0]"),
                                     line));
@@ -201,7 +201,7 @@ final class ColumnMapper {
                 .toList();
         if (!over.isEmpty()) {
             table.plan.add(Decision.fact("the columns replace the case's " + Names.list(over))
-                    .tell());
+                    .asNote());
         }
         bound.forEach(column -> column.quantity().alternatives().stream()
                 .filter(other -> options.inputs().layerOf(other) == Inputs.Layer.CASE
@@ -210,12 +210,12 @@ final class ColumnMapper {
                 .filter(other ->
                         column.quantity() != Quantity.VORTEX_VOLUME_RATE && other != Quantity.VORTEX_VOLUME_RATE)
                 .forEach(other -> table.plan.add(Decision.fact(column.quantity() + " replaces the case's " + other)
-                        .tell())));
+                        .asNote())));
     }
 
-    /** Doubts the columns that are left and look like components. */
+    /** Warns of the columns that are left and look like components. */
     void passTheRest() {
-        table.free(i -> !table.isMapped(i) && !table.passed.containsKey(i)).forEach(analysis::doubt);
+        table.free(i -> !table.isMapped(i) && !table.passed.containsKey(i)).forEach(analysis::checkLeftOver);
     }
 
     /** Whatever its decimal mark. */

@@ -14,15 +14,16 @@ import org.wetgas.app.plan.Decision;
 import org.wetgas.app.plan.Plan;
 import org.wetgas.app.plan.Setting;
 import org.wetgas.app.vocabulary.Dimension;
-import org.wetgas.app.vocabulary.Field;
 import org.wetgas.app.vocabulary.NumberText;
 import org.wetgas.app.vocabulary.Quantity;
+import org.wetgas.app.vocabulary.ResultField;
 import org.wetgas.internal.Names;
 
 /** The columns under one header while they are looked at: their headings, their first cells, and what is decided of each. */
 final class Columns {
-    private static final Set<String> HEADLINES =
-            Field.in(Field.Group.HEADLINE).stream().map(Field::toString).collect(Collectors.toSet());
+    private static final Set<String> HEADLINES = ResultField.in(ResultField.Group.HEADLINE).stream()
+            .map(ResultField::toString)
+            .collect(Collectors.toSet());
 
     private static final int PREVIEWED = 3;
 
@@ -106,7 +107,7 @@ final class Columns {
     }
 
     void pass(int index, String why) {
-        decide(index, Decision.proved(line(index, ""), why).tell());
+        decide(index, Decision.proved(line(index, ""), why).asNote());
     }
 
     /** The numbers among its cells, whatever their decimal mark, and with or without a unit after them. */
@@ -159,7 +160,7 @@ final class Columns {
             throw why;
         }
         Decision refusal = Decision.proved(index < 0 ? Setting.NONE : line(index, ""), String.valueOf(why.getMessage()))
-                .risking(Decision.Stake.RUN, choices);
+                .ambiguous(Decision.Severity.RUN, choices);
         if (index < 0) {
             plan.add(refusal);
         } else {
@@ -170,9 +171,10 @@ final class Columns {
     /** The same for a setting that the cells make impossible. */
     void refuse(Decision impossible) {
         if (!options.isInspected()) {
-            throw new InvalidInputException(impossible.line().key(), plan.question(impossible));
+            throw new InvalidInputException(impossible.line().key(), plan.message(impossible));
         }
-        plan.add(impossible.risking(Decision.Stake.RUN, impossible.choices().toArray(Setting[]::new)));
+        plan.add(
+                impossible.ambiguous(Decision.Severity.RUN, impossible.choices().toArray(Setting[]::new)));
     }
 
     /** For a person to map: a column's {@code heading} as given here, its first {@code cells} and its {@code meaning}. */

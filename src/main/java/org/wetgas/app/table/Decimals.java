@@ -6,7 +6,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.wetgas.app.plan.Decision;
-import org.wetgas.app.plan.Decision.Stake;
+import org.wetgas.app.plan.Decision.Severity;
 import org.wetgas.app.plan.Plan;
 import org.wetgas.app.plan.Setting;
 import org.wetgas.app.vocabulary.Advice;
@@ -17,7 +17,7 @@ import org.wetgas.internal.Problem;
 
 /**
  * How a table writes its numbers. Most spellings explain themselves, such as 1,5 or 1.234,5. Only one like 1,234 needs
- * the file's habit, and is refused if that is not known.
+ * the file's convention, and is refused if that is not known.
  *
  * @param mark the file's decimal mark, or a space if it is not known
  * @param grouped whether the other mark is known to separate thousands
@@ -33,7 +33,7 @@ public record Decimals(char mark, boolean grouped, boolean shown) {
     private static final Pattern GROUPED =
             Pattern.compile("[1-9]\\d{0,2}(\\D)\\d{3}(?:\\1\\d{3})*+(?:(?!\\1)([.,])\\d*)?");
 
-    /** The habit that some cells show; with no sign of one, the habit that goes with the delimiter. */
+    /** The convention that some cells show; with no sign of one, the convention that goes with the delimiter. */
     static Decimals of(List<String> cells, char delimiter) {
         Set<Character> marks = new HashSet<>();
         boolean grouped = false;
@@ -72,14 +72,14 @@ public record Decimals(char mark, boolean grouped, boolean shown) {
         Setting line = options.isJoined() ? Setting.NONE : Setting.of("decimal", word);
         if (stated && shown && mark != ' ' && mark != chosen) {
             String other = mark == '.' ? "point" : "comma";
-            Decision doubt = Decision.stated(
+            Decision ambiguity = Decision.stated(
                             line, "decimal = " + word + ", but some numbers can only have a decimal " + other)
-                    .risking(Stake.EVERY_ROW, Setting.of("decimal", other));
+                    .ambiguous(Severity.EVERY_ROW, Setting.of("decimal", other));
             // Such a number would be read as a thousand times itself.
             if (cells.stream().anyMatch(cell -> TWO_WAYS.matcher(cell).matches() && cell.indexOf(mark) > 0)) {
-                table.refuse(doubt);
+                table.refuse(ambiguity);
             } else {
-                plan.add(doubt);
+                plan.add(ambiguity);
             }
         } else if (stated) {
             plan.add(Decision.stated(line, "the decimal mark is a " + word));

@@ -18,7 +18,7 @@ final class Flag {
         GOOD,
         BAD,
         /** Kept, with a warning. */
-        DOUBTFUL
+        SUSPECT
     }
 
     final int index;
@@ -68,7 +68,7 @@ final class Flag {
     /** Fails the row, or only the value that it belongs to, or warns. */
     void apply(String[] cells, Row row, Plan plan) {
         Verdict verdict = verdict(cells);
-        if (verdict == Verdict.DOUBTFUL) {
+        if (verdict == Verdict.SUSPECT) {
             row.warn(plan.raise(decision));
         } else if (verdict == Verdict.BAD && owner.isPresent()) {
             row.spoil(owner.get(), fault(cells));

@@ -229,7 +229,7 @@ record HeaderRows(List<String> headings, int more) {
                         .toArray();
         int more = 0;
         boolean hasUnits = false;
-        Lines.Line doubtful = null;
+        Lines.Line suspect = null;
         for (int i = 0; i < wordy; i++) {
             Lines.Line line = below.get(i);
             if (isUnitsRow(line, headings, names)) {
@@ -242,14 +242,14 @@ record HeaderRows(List<String> headings, int more) {
             } else if (Arrays.stream(line.cells()).map(Names::trim).allMatch(cell -> cell.matches("[-=_]*"))) {
                 more = i + 1;
             } else if (quantities.keySet().stream().anyMatch(k -> !isNoValue(line.cell(k)))) {
-                doubtful = line;
+                suspect = line;
                 boolean unlikeARow = marks.length > 0
                         && Arrays.stream(marks).noneMatch(k -> line.cell(k).matches(".*\\d.*"));
                 more = unlikeARow ? i + 1 : more;
             }
         }
-        if (doubtful != null && !hasUnits) {
-            refuseUnknownUnits(doubtful, headings, quantities, names);
+        if (suspect != null && !hasUnits) {
+            refuseUnknownUnits(suspect, headings, quantities, names);
         }
         return new HeaderRows(List.copyOf(headings), more);
     }

@@ -79,6 +79,6 @@ final class HeldRates {
                         "the gas rate is over " + Numbers.percent(FAR - 1, 0)
                                 + " from where it was at the well test, but the liquid is held at the rates in " + file
                                 + ". Add the test's gas rate to that table, as reference_gas_standard_rate, and its liquid will follow the gas")
-                .risking(Decision.Stake.SOME_ROWS);
+                .ambiguous(Decision.Severity.SOME_ROWS);
     }
 }

@@ -21,10 +21,10 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wetgas.InvalidInputException;
 import org.wetgas.app.plan.Decision;
-import org.wetgas.app.plan.Decision.Stake;
+import org.wetgas.app.plan.Decision.Severity;
 import org.wetgas.app.plan.Plan;
 import org.wetgas.app.plan.Setting;
-import org.wetgas.app.time.Moment;
+import org.wetgas.app.time.RowTime;
 import org.wetgas.app.time.Stamp;
 import org.wetgas.app.vocabulary.Advice;
 import org.wetgas.app.vocabulary.Inputs;
@@ -129,13 +129,13 @@ public final class JoinedTable {
             try {
                 refuseUnkeyed(table, log);
                 read(table);
-                doubtWhose(table, log);
+                checkMeterNames(table, log);
             } catch (InvalidInputException e) {
                 if (!file.options.isInspected()) {
                     throw Problem.located(e, Origin.of(plan.file()));
-                } else if (plan.decisions().stream().noneMatch(decision -> decision.stake() == Stake.RUN)) {
+                } else if (plan.decisions().stream().noneMatch(decision -> decision.severity() == Severity.RUN)) {
                     plan.add(Decision.fact(Plan.withoutRemedy(String.valueOf(e.getMessage())))
-                            .risking(Stake.RUN));
+                            .ambiguous(Severity.RUN));
                 }
             }
         }
@@ -152,7 +152,7 @@ public final class JoinedTable {
                             hasGas
                                     ? "a test's liquid rates are taken as ratios to its gas rate, with volumes at base conditions"
                                     : "it has no gas rate, so a test's liquid rates are held as they are until the next")
-                    .tell());
+                    .asNote());
         }
     }
 
@@ -220,7 +220,7 @@ public final class JoinedTable {
         InvalidInputException fault = row.fault();
         if (row.isSummary() || (fault != null && fault.quantity().equals(ColumnRole.QUALITY_FLAG.toString()))) {
             plan.add(Decision.fact("rows that are flagged bad, or sum up others, are passed over")
-                    .urge());
+                    .asWarning());
             return false;
         }
         InvalidInputException keyless = row.meter() == null ? fault : row.timeFault();
@@ -255,12 +255,12 @@ public final class JoinedTable {
     }
 
     private InvalidInputException refusal(String why, String heading) {
-        Decision open = Decision.fact(why).risking(Stake.RUN, Setting.column(heading, LogSettings.METER_ID));
-        return new InvalidInputException(LogSettings.METER_ID, plan.question(plan.add(open)));
+        Decision open = Decision.fact(why).ambiguous(Severity.RUN, Setting.column(heading, LogSettings.METER_ID));
+        return new InvalidInputException(LogSettings.METER_ID, plan.message(plan.add(open)));
     }
 
     /** Only one of the two may name its meter if there is only one. */
-    private void doubtWhose(Rows table, Rows log) {
+    private void checkMeterNames(Rows table, Rows log) {
         if (table.metered && !log.metered) {
             Optional<String> holding = log.spareNames.keySet().stream()
                     .filter(heading ->
@@ -277,7 +277,7 @@ public final class JoinedTable {
                     .toArray(Setting[]::new);
             warnings.add(plan.raise(Decision.assumed(
                             Setting.NONE, "the log names no meter, so it is taken to be of the one in " + plan.file())
-                    .risking(Stake.EVERY_ROW, unused)));
+                    .ambiguous(Severity.EVERY_ROW, unused)));
             History only = byMeter.values().stream().findFirst().orElseGet(History::new);
             byMeter.put("", only);
         }
@@ -293,7 +293,7 @@ public final class JoinedTable {
      *
      * @throws InvalidInputException if there is none
      */
-    InForce find(MeterIds.Id meter, @Nullable Moment moment) {
+    InForce find(MeterIds.Id meter, @Nullable RowTime moment) {
         History history = known.computeIfAbsent(
                 meter.number(),
                 unused -> byMeter.getOrDefault(metered ? MeterIds.key(meter.name()) : "", new History()));
@@ -338,19 +338,19 @@ public final class JoinedTable {
         if (now - history.from <= history.fresh) {
             return row;
         }
-        Decision doubt = Decision.assumed(
+        Decision ambiguity = Decision.assumed(
                         Setting.NONE,
                         "the last " + Names.list(readings()) + " in " + plan.file() + " is over "
                                 + Numbers.brief(history.fresh / 3.6e6, "h")
                                 + " old, and is still used. hold_time says for how long it may be")
-                .risking(
-                        Stake.SOME_ROWS,
+                .ambiguous(
+                        Severity.SOME_ROWS,
                         now - history.from > 366 * DAY
                                 ? new Setting[0]
                                 : new Setting[] {Setting.of("hold_time", "366 d")});
         return new InForce(
                 row.values,
-                Stream.concat(row.warnings.stream(), Stream.of(plan.raise(doubt)))
+                Stream.concat(row.warnings.stream(), Stream.of(plan.raise(ambiguity)))
                         .toList(),
                 row.source,
                 row.fault,
@@ -394,7 +394,7 @@ public final class JoinedTable {
                                     "a test's length in " + plan.file() + " is " + Names.quote(cell)
                                             + ", so it is taken as " + Numbers.brief(history.period / 3.6e6, "h")
                                             + ". Give a flow_time above 0")
-                            .risking(Stake.SOME_ROWS)));
+                            .ambiguous(Severity.SOME_ROWS)));
                 }
             }
             if (quantities.contains(quantity) && (quantity.role() != Role.REFERENCE || hasGas(row))) {

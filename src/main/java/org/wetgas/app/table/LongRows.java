@@ -21,7 +21,7 @@ import org.wetgas.InvalidInputException;
 import org.wetgas.app.plan.Decision;
 import org.wetgas.app.plan.Setting;
 import org.wetgas.app.table.Exports.Export;
-import org.wetgas.app.time.Moment;
+import org.wetgas.app.time.RowTime;
 import org.wetgas.app.time.Stamp;
 import org.wetgas.app.vocabulary.LogSettings;
 import org.wetgas.app.vocabulary.NumberText;
@@ -51,7 +51,7 @@ final class LongRows extends Rows {
             int tagAt,
             int valueAt,
             int unitAt,
-            List<Blocks> blocks,
+            List<MeterBlockDetector> blocks,
             List<String[]> readings) {}
 
     private final TableFile file;
@@ -60,8 +60,8 @@ final class LongRows extends Rows {
     private final MeterIds meters;
     private final Map<Integer, MeterIds.Id> ids = new HashMap<>();
     private final Map<Export, Layout> layouts = new LinkedHashMap<>();
-    private final Map<Long, Series> series = new HashMap<>();
-    private final List<Decision> doubts = new ArrayList<>();
+    private final Map<Long, TimeTracker> series = new HashMap<>();
+    private final List<Decision> ambiguities = new ArrayList<>();
     private final Deque<InvalidInputException> lineFaults = new ArrayDeque<>();
 
     /** For each meter, the last value of each tag. */
@@ -94,7 +94,7 @@ final class LongRows extends Rows {
             read();
             advance();
             for (Layout layout : layouts.values()) {
-                file.doubtMeters(layout.table, layout.readings, layout.keys, layout.valueAt, layout.tagAt);
+                file.checkForMeters(layout.table, layout.readings, layout.keys, layout.valueAt, layout.tagAt);
             }
             file.headings.addAll(tags.headings());
             if (alone) {
@@ -102,7 +102,7 @@ final class LongRows extends Rows {
             }
             Columns table = new Columns(tags.headings(), tags.sample(), file.names, file.options, file.plan);
             refuseIfNoQuantity(table);
-            flags = FlagLook.decide(table, false).stream()
+            flags = FlagDetector.decide(table, false).stream()
                     .filter(flag -> flag.index < tags.kept.size())
                     .toList();
             ColumnMapper mapper = new ColumnMapper(table, file.exports, wait);
@@ -137,7 +137,7 @@ final class LongRows extends Rows {
         columns.addAll(placed.columns());
         String leader = lead < 0 ? "the reading" : quote(tags.kept.get(lead).heading);
         file.plan.add(Decision.fact("each line is one value, and a row is made for each time of " + leader)
-                .tell());
+                .asNote());
         Setting line = Setting.of("hold_time", file.options.log().values().getOrDefault("hold_time", ""));
         file.plan.add(
                 hold.isPresent()
@@ -166,7 +166,7 @@ final class LongRows extends Rows {
         }
     }
 
-    private Layout look(Export export) {
+    private Layout detect(Export export) {
         Columns table = file.columns(export);
         String[] header = export.headings.toArray(String[]::new);
         int[] places = Stream.of(ColumnRole.TAG, ColumnRole.VALUE, ColumnRole.UNIT)
@@ -185,7 +185,7 @@ final class LongRows extends Rows {
                     new InvalidInputException(
                             "time", "it has one value to a line, to be joined by time, but " + file.plan.refusal()));
         }
-        spareNames.putAll(new MeterLook(table).spareNames());
+        spareNames.putAll(new MeterDetector(table).spareNames());
         wait = Math.max(wait, keys.usualWait(export.sample));
         noteMeters(keys.meter());
         return new Layout(
@@ -193,9 +193,9 @@ final class LongRows extends Rows {
     }
 
     private void read() throws IOException {
-        file.exports.all().forEach(export -> layouts.put(export, look(export)));
+        file.exports.all().forEach(export -> layouts.put(export, detect(export)));
         for (Exports.Entry entry = file.exports.next(); entry != null; entry = file.exports.next()) {
-            Layout layout = layouts.computeIfAbsent(entry.export(), this::look);
+            Layout layout = layouts.computeIfAbsent(entry.export(), this::detect);
             Lines.Line line = entry.line();
             String spelling = line.cell(layout.tagAt);
             Tags.Tag tag = tags.of(spelling, line.cell(layout.unitAt));
@@ -220,7 +220,7 @@ final class LongRows extends Rows {
         }
     }
 
-    /** With any doubt about whose it is or when. */
+    /** With any ambiguity about its meter or its time. */
     private TagValue valueOf(Lines.Line line, Layout layout, MeterIds.@Nullable Id meter, Tags.Tag tag, String value) {
         if (meter == null) {
             throw new InvalidInputException(LogSettings.METER_ID, LogSettings.METER_ID + " is blank");
@@ -228,18 +228,19 @@ final class LongRows extends Rows {
         if (ids.putIfAbsent(meter.number(), meter) == null) {
             firstMeters.add(MeterIds.key(meter.name()));
         }
-        Series times =
-                series.computeIfAbsent(meter.number() * (long) Integer.MAX_VALUE + tag.index, unused -> new Series());
-        Moment moment =
+        TimeTracker times = series.computeIfAbsent(
+                meter.number() * (long) Integer.MAX_VALUE + tag.index, unused -> new TimeTracker());
+        RowTime moment =
                 times.next(requireNonNull(layout.keys.time()), requireNonNull(layout.keys.format()), line.cells());
-        Decision doubt = tag.leads
-                ? Blocks.doubt(layout.blocks, line.cells(), moment.stamp().millis(), times.revisits())
+        Decision ambiguity = tag.leads
+                ? MeterBlockDetector.ambiguity(
+                        layout.blocks, line.cells(), moment.stamp().millis(), times.revisits())
                 : null;
         if (tag.leads && layout.readings.size() < SAMPLE_READINGS) {
             layout.readings.add(line.cells());
         }
         if (metered && layout.keys.meter().name(line.cells()).isEmpty()) {
-            doubt = meters.doubtOfBlank().orElse(doubt);
+            ambiguity = meters.blankAmbiguity().orElse(ambiguity);
         }
         return new TagValue(
                 moment,
@@ -248,7 +249,7 @@ final class LongRows extends Rows {
                 tag.index,
                 value,
                 "",
-                number(times.doubt() == null ? doubt : times.doubt()));
+                number(times.ambiguity() == null ? ambiguity : times.ambiguity()));
     }
 
     /** With what the line's flags and its width say against it. */
@@ -257,20 +258,20 @@ final class LongRows extends Rows {
         String fault = entry.line().isWiderThan(entry.export().headings.size())
                 ? "line " + value.line() + " has more cells than the header"
                 : "";
-        int doubt = value.doubt();
+        int ambiguity = value.ambiguity();
         for (Flag flag : layout.keys.flags()) {
             Flag.Verdict verdict = flag.verdict(cells);
             fault = fault.isEmpty() && verdict == Flag.Verdict.BAD ? flag.fault(cells) : fault;
-            doubt = verdict == Flag.Verdict.DOUBTFUL ? number(flag.decision) : doubt;
+            ambiguity = verdict == Flag.Verdict.SUSPECT ? number(flag.decision) : ambiguity;
         }
-        return value.with(fault.isEmpty() ? "" : quote(entry.line().cell(layout.tagAt)) + ": " + fault, doubt);
+        return value.with(fault.isEmpty() ? "" : quote(entry.line().cell(layout.tagAt)) + ": " + fault, ambiguity);
     }
 
-    private int number(@Nullable Decision doubt) {
-        if (doubt != null && !doubts.contains(doubt)) {
-            doubts.add(doubt);
+    private int number(@Nullable Decision ambiguity) {
+        if (ambiguity != null && !ambiguities.contains(ambiguity)) {
+            ambiguities.add(ambiguity);
         }
-        return doubts.indexOf(doubt);
+        return ambiguities.indexOf(ambiguity);
     }
 
     @Override
@@ -313,20 +314,20 @@ final class LongRows extends Rows {
         if (before.value().equals(now.value()) || (plain >= 0 && plain == NumberText.plain(before.value()))) {
             return before.fault().isEmpty() ? now : before;
         }
-        int doubt = Math.max(before.doubt(), now.doubt());
+        int ambiguity = Math.max(before.ambiguity(), now.ambiguity());
         return now.with(
                 quote(tags.kept.get(now.tag()).heading) + " has two values at "
                         + now.moment().stamp() + ", on lines " + before.line() + " and " + now.line()
                         + ": "
-                        + file.plan.question(
-                                doubt < 0
+                        + file.plan.message(
+                                ambiguity < 0
                                         ? layouts.values()
                                                 .iterator()
                                                 .next()
                                                 .keys
                                                 .clash()
-                                        : doubts.get(doubt)),
-                doubt);
+                                        : ambiguities.get(ambiguity)),
+                ambiguity);
     }
 
     private Row join(TagValue reading, @Nullable TagValue[] last) {
@@ -357,8 +358,8 @@ final class LongRows extends Rows {
     }
 
     private void judge(Row row, Quantity quantity, TagValue value, double age) {
-        if (value.doubt() >= 0) {
-            row.warn(file.plan.raise(doubts.get(value.doubt())));
+        if (value.ambiguity() >= 0) {
+            row.warn(file.plan.raise(ambiguities.get(value.ambiguity())));
         }
         if (!value.fault().isEmpty()) {
             row.spoil(quantity, value.fault());

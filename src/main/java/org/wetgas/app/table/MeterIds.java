@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.wetgas.app.plan.Decision;
-import org.wetgas.app.plan.Decision.Stake;
+import org.wetgas.app.plan.Decision.Severity;
 import org.wetgas.app.plan.Plan;
 import org.wetgas.app.plan.Setting;
 import org.wetgas.app.vocabulary.LogSettings;
@@ -78,13 +78,13 @@ public final class MeterIds {
         return id;
     }
 
-    /** The doubt about a blank that was taken for the name above it, where there are others. */
-    Optional<Decision> doubtOfBlank() {
+    /** The ambiguity about a blank that was taken for the name above it, where there are others. */
+    Optional<Decision> blankAmbiguity() {
         return byKey.size() < 2
                 ? Optional.empty()
                 : Optional.of(Decision.assumed(
                                 Setting.NONE,
                                 "a blank meter_id is taken for the one above it. Fill it in to settle that")
-                        .risking(Stake.SOME_ROWS));
+                        .ambiguous(Severity.SOME_ROWS));
     }
 }

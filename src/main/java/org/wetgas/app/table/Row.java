@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wetgas.InvalidInputException;
-import org.wetgas.app.time.Moment;
+import org.wetgas.app.time.RowTime;
 import org.wetgas.app.vocabulary.Analysis;
 import org.wetgas.app.vocabulary.Inputs;
 import org.wetgas.app.vocabulary.Quantity;
@@ -27,7 +27,7 @@ public final class Row {
     private List<Joined> joined = List.of();
     private long line;
     private MeterIds.@Nullable Id meter = MeterIds.Id.ONLY;
-    private @Nullable Moment moment;
+    private @Nullable RowTime moment;
     private @Nullable InvalidInputException timeFault;
     private boolean disputed;
     private List<WellTest> tests = List.of();
@@ -52,7 +52,7 @@ public final class Row {
         return cells;
     }
 
-    /** The same values and doubts with the cells kept elsewhere, or put back. */
+    /** The same values and warnings with the cells kept elsewhere, or put back. */
     Row withCells(String[] other) {
         Row copy = new Row(other, format, line, warnings);
         copy.fault = fault;
@@ -93,7 +93,7 @@ public final class Row {
         return entries;
     }
 
-    /** Doubts about how it was read. */
+    /** Warnings about how it was read. */
     public List<Warning> warnings() {
         return warnings;
     }
@@ -104,7 +104,7 @@ public final class Row {
     }
 
     /** Null unless times were asked for and this one could be read. */
-    public @Nullable Moment moment() {
+    public @Nullable RowTime moment() {
         return moment;
     }
 
@@ -175,7 +175,7 @@ public final class Row {
         meter = id;
     }
 
-    void at(Moment time) {
+    void at(RowTime time) {
         moment = time;
     }
 

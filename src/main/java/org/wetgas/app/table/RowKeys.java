@@ -12,19 +12,19 @@ import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.wetgas.InvalidInputException;
 import org.wetgas.app.plan.Decision;
-import org.wetgas.app.time.Moment;
+import org.wetgas.app.time.RowTime;
 import org.wetgas.app.time.TimeFormat;
 
 /**
  * What tells one export's rows apart, and which of them are good.
  *
  * @param format null if its times are not wanted, or cannot be read
- * @param clash the doubt about two rows of one meter and time that differ
+ * @param clash the ambiguity about two rows of one meter and time that differ
  */
 record RowKeys(
         @Nullable TimeColumns time, @Nullable TimeFormat format, MeterColumn meter, List<Flag> flags, Decision clash) {
     /** Of a row taken alone. One that cannot be read is named when its turn comes. */
-    Optional<Moment> moment(String[] row) {
+    Optional<RowTime> moment(String[] row) {
         try {
             return time == null || format == null
                     ? Optional.empty()

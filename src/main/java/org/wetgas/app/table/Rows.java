@@ -118,7 +118,7 @@ public abstract class Rows implements Closeable {
 
     /** Whether some column is a time, even one that cannot be read yet. */
     public final boolean hasTimes() {
-        return !plans().isEmpty() && !plans().get(0).decisions().contains(TimeLook.NO_TIME);
+        return !plans().isEmpty() && !plans().get(0).decisions().contains(TimeDetector.NO_TIME);
     }
 
     /** Whether totals are to name their meter even if there is only one. */

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 import org.wetgas.InvalidInputException;
 import org.wetgas.app.files.Fingerprint;
 import org.wetgas.app.plan.Decision;
-import org.wetgas.app.plan.Decision.Stake;
+import org.wetgas.app.plan.Decision.Severity;
 import org.wetgas.app.plan.Plan;
 import org.wetgas.app.plan.Setting;
 import org.wetgas.app.table.Exports.Export;
@@ -32,8 +32,7 @@ import org.wetgas.internal.Origin;
 import org.wetgas.internal.Problem;
 
 /**
- * A CSV or XLSX file that is open. This is where it is looked at: every guess about it is made here or in the classes
- * named Look, and goes into its plan. {@link WideRows} and {@link LongRows} then only read.
+ * A CSV or XLSX file that is open. Every guess about it is made here or in the classes named Detector, and goes into its plan. {@link WideRows} and {@link LongRows} then only read.
  */
 public final class TableFile implements Closeable {
     final ReadOptions options;
@@ -53,7 +52,7 @@ public final class TableFile implements Closeable {
     private final Map<List<String>, Optional<TimeColumns>> timeColumns = new HashMap<>();
 
     /** One for each header. The first so many have been judged, with these tables open. */
-    private final List<UnusedLook> looks = new ArrayList<>();
+    private final List<UnusedColumnDetector> looks = new ArrayList<>();
 
     private int judged;
     private @Nullable Rows whole;
@@ -78,7 +77,7 @@ public final class TableFile implements Closeable {
         try {
             TableFile file = new TableFile(source, options, !joins.isEmpty());
             open = file;
-            file.look();
+            file.detect();
             file.exports.all().forEach(export -> file.headings.addAll(export.headings));
             // A slip in a mapping is best named before what follows from it. The log's mappings serve the joined tables
             // too.
@@ -105,13 +104,13 @@ public final class TableFile implements Closeable {
         }
     }
 
-    private void look() throws IOException {
+    private void detect() throws IOException {
         Cells cells = exports.lines.cells();
         cells.decisions().forEach(plan::add);
         if (options.sheet().isPresent() && cells instanceof CsvCells) {
             plan.add(Decision.fact(
                             options.say(Advice.SHEET) + " has no effect: " + options.name() + " is not a workbook")
-                    .urge());
+                    .asWarning());
         }
         plan.add(Decision.fact(
                 "the header is on line " + exports.all().get(0).line.number()));
@@ -125,7 +124,7 @@ public final class TableFile implements Closeable {
     void finish(Columns columns, List<Column> inputs, double wait, boolean mappable) {
         columns.finish();
         boolean dated = exports.isLong || timeColumns.values().stream().anyMatch(Optional::isPresent);
-        looks.add(new UnusedLook(columns, inputs, wait, dated, mappable));
+        looks.add(new UnusedColumnDetector(columns, inputs, wait, dated, mappable));
         if (whole != null) {
             judge(whole);
         }
@@ -133,7 +132,7 @@ public final class TableFile implements Closeable {
 
     private void judge(Rows all) {
         whole = all;
-        List<UnusedLook> others = all.sources.stream()
+        List<UnusedColumnDetector> others = all.sources.stream()
                 .filter(other -> !other.equals(this))
                 .flatMap(other -> other.looks.stream())
                 .toList();
@@ -202,7 +201,7 @@ public final class TableFile implements Closeable {
                 export.headings, unused -> Optional.ofNullable(TimeFinder.find(columns(export))));
     }
 
-    /** With a part of the plan of its own, so that a doubt about one export leaves the others' rows alone. */
+    /** With a part of the plan of its own, so that an ambiguity about one export leaves the others' rows alone. */
     Columns columns(Export export) {
         return new Columns(export.headings, export.sample, names, options, plan.part());
     }
@@ -211,12 +210,12 @@ public final class TableFile implements Closeable {
         if (export != exports.all().get(0)) {
             plan.add(Decision.fact(
                             "line " + export.line.number() + " starts another export, which is read by its own header")
-                    .tell());
+                    .asNote());
         }
         TimeColumns time = isTimed() ? timeColumns(export).orElse(null) : null;
-        TimeFormat format = isTimed() ? TimeLook.decide(columns, time, survey, exports.titles) : null;
-        MeterColumn meter = new MeterLook(columns).named(time);
-        return new RowKeys(time, format, meter, FlagLook.decide(columns, exports.isLong), clash(columns, time));
+        TimeFormat format = isTimed() ? TimeDetector.decide(columns, time, survey, exports.titles) : null;
+        MeterColumn meter = new MeterDetector(columns).named(time);
+        return new RowKeys(time, format, meter, FlagDetector.decide(columns, exports.isLong), clash(columns, time));
     }
 
     private static Decision clash(Columns columns, @Nullable TimeColumns time) {
@@ -229,29 +228,30 @@ public final class TableFile implements Closeable {
                         Setting.NONE,
                         "one time has different readings. If the clocks went back, give the time_zone; if a column names meters, map it to meter_id"
                                 + (choices.length > 0 ? "; or else the hours may be counted, and not the clock's" : ""))
-                .risking(Stake.SOME_ROWS, choices);
+                .ambiguous(Severity.SOME_ROWS, choices);
     }
 
-    /** Doubts a column that may name meters, given the column of the reading and any of its tag. */
-    void doubtMeters(Columns columns, List<String[]> rows, RowKeys keys, int valueAt, int tagAt) {
+    /** Warns of a column that may name meters, given the column of the reading and any of its tag. */
+    void checkForMeters(Columns columns, List<String[]> rows, RowKeys keys, int valueAt, int tagAt) {
         if (valueAt >= 0 && !options.isJoined()) {
-            List<MeterLook.Reading> readings = rows.stream()
+            List<MeterDetector.Reading> readings = rows.stream()
                     .flatMap(row -> keys.moment(row).stream()
-                            .map(moment -> new MeterLook.Reading(
+                            .map(moment -> new MeterDetector.Reading(
                                     row,
                                     moment.stamp().millis(),
                                     keys.meter().name(row) + "\n" + Cells.at(row, tagAt),
                                     Cells.at(row, valueAt))))
-                    .sorted(Comparator.comparingLong(MeterLook.Reading::millis))
+                    .sorted(Comparator.comparingLong(MeterDetector.Reading::millis))
                     .toList();
-            new MeterLook(columns).doubt(readings, keys.meter(), options.timed() ? Stake.TOTALS : Stake.EVERY_ROW);
+            new MeterDetector(columns)
+                    .checkUnusedColumns(readings, keys.meter(), options.timed() ? Severity.TOTALS : Severity.EVERY_ROW);
         }
     }
 
-    List<Blocks> blocks(Columns columns, RowKeys keys, int tagAt) {
-        return new MeterLook(columns)
+    List<MeterBlockDetector> blocks(Columns columns, RowKeys keys, int tagAt) {
+        return new MeterDetector(columns)
                 .inBlocks(keys.meter(), tagAt).stream()
-                        .map(i -> new Blocks(
+                        .map(i -> new MeterBlockDetector(
                                 i,
                                 columns.heading(i),
                                 blockTimes.computeIfAbsent(columns.heading(i), unused -> new HashMap<>())))

@@ -94,7 +94,9 @@ final class Tags {
         String heading = Column.heading(name, unit);
         boolean wanted = names.quantity(heading).filter(ignored.negate()).isPresent()
                 || names.isMappedTo(heading, ColumnRole.QUALITY_FLAG)
-                || (kept.size() < MOST_KEPT / 10 && names.mapping(heading) == null && FlagLook.isSuggestedBy(heading));
+                || (kept.size() < MOST_KEPT / 10
+                        && names.mapping(heading) == null
+                        && FlagDetector.isSuggestedBy(heading));
         if (wanted && kept.size() == MOST_KEPT) {
             throw new InvalidInputException(
                     "",

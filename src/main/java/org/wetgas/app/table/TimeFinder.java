@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wetgas.app.table.TimeColumns.Digits;
 import org.wetgas.app.table.TimeColumns.Point;
-import org.wetgas.app.time.Anchor;
+import org.wetgas.app.time.StampPosition;
 import org.wetgas.app.time.TimeText;
 import org.wetgas.app.vocabulary.Dimension;
 import org.wetgas.app.vocabulary.Unit;
@@ -44,7 +44,7 @@ final class TimeFinder {
                         && any(i, time -> time.hasDate() && time.hasClock()));
         List<Integer> named = Stream.concat(
                         mapped.stream(),
-                        usual.stream().filter(i -> !whole || heading(i).anchor() == Anchor.END))
+                        usual.stream().filter(i -> !whole || heading(i).anchor() == StampPosition.END))
                 .toList();
         for (int i : named) {
             Optional<Unit> unit = Dimension.DURATION.unit(columns.names.unit(columns.heading(i)));
@@ -83,7 +83,7 @@ final class TimeFinder {
         Point start = point(others, List.of());
         Point end = point(ends, start == null ? List.of() : start.date());
         boolean interval = start != null
-                && (start.indices().stream().anyMatch(i -> heading(i).anchor() == Anchor.START)
+                && (start.indices().stream().anyMatch(i -> heading(i).anchor() == StampPosition.START)
                         || ends.stream().anyMatch(i -> columns.isMappedTo(i, ColumnRole.END_TIME)));
         if (start != null && end != null) {
             boolean timed = !start.clock().isEmpty() || any(start.date().get(0), TimeText::hasClock);
@@ -230,7 +230,7 @@ final class TimeFinder {
     }
 
     private boolean isEnd(int index) {
-        return columns.isMappedTo(index, ColumnRole.END_TIME) || heading(index).anchor() == Anchor.END;
+        return columns.isMappedTo(index, ColumnRole.END_TIME) || heading(index).anchor() == StampPosition.END;
     }
 
     /** HE is the hour that is ending, and not helium, if it holds several whole hours. */

@@ -5,7 +5,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.wetgas.app.time.Anchor;
+import org.wetgas.app.time.StampPosition;
 import org.wetgas.internal.Names;
 
 /** What a heading says of the times under it. */
@@ -43,11 +43,13 @@ record TimeHeading(String text) {
 
     /** Null if it does not say, or names both ends. */
     @Nullable
-    Anchor anchor() {
+    StampPosition anchor() {
         boolean start = says(START);
         boolean end = says("end(ing|ed|e)?|until|stop|clos(e|ing)|slutt(tid)?")
                 || squeezed().matches("he|to(time|date)?|(valid|period|time|date)to");
-        return says(MIDDLE) ? Anchor.MIDDLE : start == end ? null : end ? Anchor.END : Anchor.START;
+        return says(MIDDLE)
+                ? StampPosition.MIDDLE
+                : start == end ? null : end ? StampPosition.END : StampPosition.START;
     }
 
     boolean isGasDay() {

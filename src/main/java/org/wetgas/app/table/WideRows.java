@@ -12,7 +12,7 @@ import org.wetgas.InvalidInputException;
 import org.wetgas.app.plan.Decision;
 import org.wetgas.app.plan.Plan;
 import org.wetgas.app.table.Exports.Export;
-import org.wetgas.app.time.Moment;
+import org.wetgas.app.time.RowTime;
 import org.wetgas.app.vocabulary.LogSettings;
 import org.wetgas.internal.Origin;
 import org.wetgas.internal.Problem;
@@ -25,17 +25,18 @@ final class WideRows extends Rows {
      * @param places where each of its columns is among the table's; none if they are where they were
      * @param blocks the unused columns that may yet turn out to name meters
      */
-    private record Layout(RowKeys keys, RowFormat format, List<Integer> places, Plan plan, List<Blocks> blocks) {}
+    private record Layout(
+            RowKeys keys, RowFormat format, List<Integer> places, Plan plan, List<MeterBlockDetector> blocks) {}
 
     private static final Decision COPY = Decision.fact(
                     "a row has the time and the readings of an earlier one, so totals count only the first. Delete it, or map the column that has the time of day to time")
-            .risking(Decision.Stake.SOME_ROWS);
+            .ambiguous(Decision.Severity.SOME_ROWS);
 
     private final TableFile file;
     private final Map<Export, Layout> layouts = new HashMap<>();
     private final MeterIds meters;
-    private final Map<Integer, Series> series = new HashMap<>();
-    private final @Nullable Repeats repeats;
+    private final Map<Integer, TimeTracker> series = new HashMap<>();
+    private final @Nullable RepeatedRowDetector repeats;
 
     /** Whether a row must say whose it is. */
     private final boolean keyed;
@@ -45,8 +46,8 @@ final class WideRows extends Rows {
         sources.add(file);
         meters = new MeterIds(file.plan);
         file.exports.all().forEach(this::places);
-        file.exports.all().forEach(export -> layouts.put(export, look(export)));
-        repeats = timed && file.plan.usesTimes() && !file.options.isJoined() ? new Repeats() : null;
+        file.exports.all().forEach(export -> layouts.put(export, detect(export)));
+        repeats = timed && file.plan.usesTimes() && !file.options.isJoined() ? new RepeatedRowDetector() : null;
         keyed = repeats != null || file.options.isJoined() || file.isJoinedTo;
     }
 
@@ -66,18 +67,18 @@ final class WideRows extends Rows {
         return places;
     }
 
-    private Layout look(Export export) {
+    private Layout detect(Export export) {
         List<Integer> places = places(export);
         Columns table = file.columns(export);
         RowKeys keys = file.keys(export, table);
         double wait = keys.usualWait(export.sample);
         ColumnMapper mapper = new ColumnMapper(table, file.exports, wait);
         RowFormat format = mapper.bind();
-        spareNames.putAll(new MeterLook(table).spareNames());
-        file.doubtMeters(table, export.sample, keys, ColumnNames.leader(format.columns()), -1);
+        spareNames.putAll(new MeterDetector(table).spareNames());
+        file.checkForMeters(table, export.sample, keys, ColumnNames.leader(format.columns()), -1);
         mapper.passTheRest();
-        List<Blocks> blocks = file.blocks(table, keys, -1);
-        table.free(new MeterLook(table)::isSuggestive).forEach(i -> nameColumns.add(places.get(i)));
+        List<MeterBlockDetector> blocks = file.blocks(table, keys, -1);
+        table.free(new MeterDetector(table)::isSuggestive).forEach(i -> nameColumns.add(places.get(i)));
         file.finish(table, format.columns(), wait, true);
         IntStream.range(0, layouts.isEmpty() ? export.headings.size() : 0)
                 .filter(i -> !export.line.cell(i).isEmpty())
@@ -96,7 +97,7 @@ final class WideRows extends Rows {
     /** Of an export that was not among the first rows. */
     private Layout lookLate(Export export) {
         String refusal = file.plan.refusal();
-        Layout layout = headers.containsAll(export.headings) ? look(export) : null;
+        Layout layout = headers.containsAll(export.headings) ? detect(export) : null;
         if (layout == null
                 || (refusal.isEmpty()
                         && !file.plan.refusal().isEmpty()
@@ -181,12 +182,12 @@ final class WideRows extends Rows {
             return;
         }
         if (keyed && named && name.isEmpty()) {
-            meters.doubtOfBlank().map(file.plan::raise).ifPresent(row::warn);
+            meters.blankAmbiguity().map(file.plan::raise).ifPresent(row::warn);
         }
         if (keys.time() != null && keys.format() != null) {
-            Series times = series.computeIfAbsent(meter.number(), unused -> new Series());
+            TimeTracker times = series.computeIfAbsent(meter.number(), unused -> new TimeTracker());
             try {
-                Moment moment = times.next(keys.time(), keys.format(), cells);
+                RowTime moment = times.next(keys.time(), keys.format(), cells);
                 row.at(moment);
                 if (repeats != null) {
                     long millis = moment.stamp().millis();
@@ -206,12 +207,13 @@ final class WideRows extends Rows {
     }
 
     /** Warns where rows show that the plan has missed a meter, an hour or a change of the clocks. */
-    private void check(Row row, String[] cells, Layout layout, Series times, long millis, Repeats.Kind repeat) {
-        Decision ofBlocks = Blocks.doubt(layout.blocks, cells, millis, times.revisits());
-        Decision doubt = times.doubt() == null ? ofBlocks : times.doubt();
-        if (doubt != null || repeat == Repeats.Kind.CONTRADICTION) {
-            row.dispute(file.plan.raise(doubt == null ? layout.keys.clash() : doubt));
-        } else if (repeat == Repeats.Kind.COPY) {
+    private void check(
+            Row row, String[] cells, Layout layout, TimeTracker times, long millis, RepeatedRowDetector.Kind repeat) {
+        Decision ofBlocks = MeterBlockDetector.ambiguity(layout.blocks, cells, millis, times.revisits());
+        Decision ambiguity = times.ambiguity() == null ? ofBlocks : times.ambiguity();
+        if (ambiguity != null || repeat == RepeatedRowDetector.Kind.CONTRADICTION) {
+            row.dispute(file.plan.raise(ambiguity == null ? layout.keys.clash() : ambiguity));
+        } else if (repeat == RepeatedRowDetector.Kind.COPY) {
             row.warn(file.plan.raise(COPY));
         }
     }

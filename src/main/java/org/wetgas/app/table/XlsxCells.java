@@ -103,7 +103,7 @@ final class XlsxCells implements Cells {
         }
         String other = options.isJoined() ? "" : "; " + options.say(Advice.SHEET) + " chooses another";
         return Decision.assumed(line, "read only the sheet " + Names.quote(sheet.name()) + " of " + names() + other)
-                .urge();
+                .asWarning();
     }
 
     private boolean hasHeader(XlsxBook.Sheet sheet, ToIntFunction<String[]> recognised)
@@ -251,7 +251,7 @@ final class XlsxCells implements Cells {
         return Stream.concat(
                         Stream.of(ofSheet),
                         found.filter(what -> !what.isEmpty())
-                                .map(what -> Decision.fact(what).urge()))
+                                .map(what -> Decision.fact(what).asWarning()))
                 .toList();
     }
 

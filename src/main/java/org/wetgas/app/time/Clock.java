@@ -11,8 +11,8 @@ import java.time.ZoneOffset;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.wetgas.InvalidInputException;
+import org.wetgas.app.time.TimeFormat.Convention;
 import org.wetgas.app.time.TimeFormat.Dates;
-import org.wetgas.app.time.TimeFormat.Habit;
 import org.wetgas.internal.Names;
 
 /** Turns one series of times into instants, in the order in which they were logged. Not thread-safe. */
@@ -40,7 +40,7 @@ public final class Clock {
      *
      * @param text the cell, for a message
      */
-    public Moment next(@Nullable TimeText time, String text) {
+    public RowTime next(@Nullable TimeText time, String text) {
         if (time == null || !time.hasDate()) {
             throw Names.trim(text).isEmpty()
                     ? new InvalidInputException("time", "time is blank")
@@ -51,12 +51,14 @@ public final class Clock {
             Stamp start = startOf(day.withDayOfMonth(1), time);
             return between(start, startOf(day.withDayOfMonth(1).plusMonths(1), time), text);
         }
-        TimeText end = time.endMayBeOffset && !format.habits().contains(Habit.TAILS_ARE_ENDS) ? null : time.end;
-        Anchor anchor = end == null ? format.anchor() : Anchor.START;
-        Stamp stamp = stamp(day, time, offsetOf(time), anchor == Anchor.END, last, backwards, text);
+        TimeText end = time.endMayBeOffset && !format.conventions().contains(Convention.OFFSETS_ARE_END_TIMES)
+                ? null
+                : time.end;
+        StampPosition anchor = end == null ? format.anchor() : StampPosition.START;
+        Stamp stamp = stamp(day, time, offsetOf(time), anchor == StampPosition.END, last, backwards, text);
         backwards = (last != Long.MIN_VALUE && stamp.millis() != last) ? stamp.millis() < last : backwards;
         last = stamp.millis();
-        return end == null ? new Moment(stamp, anchor, 0) : between(stamp, endOf(day, time, end, text), text);
+        return end == null ? new RowTime(stamp, anchor, 0) : between(stamp, endOf(day, time, end, text), text);
     }
 
     private LocalDate day(TimeText time, String text) {
@@ -74,7 +76,7 @@ public final class Clock {
     }
 
     private @Nullable Integer offsetOf(TimeText time) {
-        if (time.endMayBeOffset && format.habits().contains(Habit.TAILS_ARE_ENDS)) {
+        if (time.endMayBeOffset && format.conventions().contains(Convention.OFFSETS_ARE_END_TIMES)) {
             return null;
         }
         Integer named = time.zoneName.isEmpty() ? null : format.zoneOffsets().get(time.zoneName);
@@ -85,7 +87,7 @@ public final class Clock {
     private Stamp endOf(LocalDate startDay, TimeText start, TimeText end, String text) {
         LocalDate day = end.hasDate() ? day(end, text) : startDay;
         if (format.dates() == Dates.DAYS) {
-            return startOf(day.plusDays(format.habits().contains(Habit.INCLUSIVE_DATES) ? 1 : 0), end);
+            return startOf(day.plusDays(format.conventions().contains(Convention.INCLUSIVE_DATES) ? 1 : 0), end);
         }
         Integer offset = offsetOf(end) == null ? offsetOf(start) : offsetOf(end);
         Stamp stamp = stamp(day, end, offset, true, last, false, text);
@@ -94,7 +96,7 @@ public final class Clock {
                 : stamp(day.plusDays(1), end, offset, true, last, false, text);
     }
 
-    private static Moment between(Stamp start, Stamp end, String text) {
+    private static RowTime between(Stamp start, Stamp end, String text) {
         long length = end.millis() - start.millis();
         if (length <= 0) {
             throw fault(
@@ -104,7 +106,7 @@ public final class Clock {
         }
         long shortBy = ROUND - length % ROUND;
         boolean inclusive = length > ROUND && (shortBy <= 1000 || shortBy == MINUTE) && end.wallMillis() % ROUND != 0;
-        return new Moment(start, Anchor.START, inclusive ? length + shortBy : length);
+        return new RowTime(start, StampPosition.START, inclusive ? length + shortBy : length);
     }
 
     /** A gas day is the site's, in whatever zone the times are written. */
@@ -128,10 +130,12 @@ public final class Clock {
         long clock = Math.max(0, time.millisOfDay);
         if (format.dates() == Dates.DAYS || format.dates() == Dates.COUNTED_HOURS) {
             Stamp start = startOf(day, time);
-            long into = format.dates() == Dates.COUNTED_HOURS ? clock : format.anchor() == Anchor.MIDDLE ? DAY / 2 : 0;
+            long into = format.dates() == Dates.COUNTED_HOURS
+                    ? clock
+                    : format.anchor() == StampPosition.MIDDLE ? DAY / 2 : 0;
             return at(start.millis() + into, start.offset(), start.zoned());
         }
-        if (format.habits().contains(Habit.ENDS_JUST_BEFORE)) {
+        if (format.conventions().contains(Convention.ENDS_JUST_BEFORE)) {
             clock += HOUR - clock % HOUR;
         }
         boolean nextDate = format.dates() == Dates.GAS_DAYS

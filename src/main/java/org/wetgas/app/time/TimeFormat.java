@@ -19,10 +19,10 @@ public record TimeFormat(
         @Nullable ZoneId written,
         @Nullable ZoneId site,
         Map<String, Integer> zoneOffsets,
-        Anchor anchor,
+        StampPosition anchor,
         Dates dates,
         long dayStart,
-        Set<Habit> habits) {
+        Set<Convention> conventions) {
 
     /** What a date stands for. */
     public enum Dates {
@@ -38,9 +38,9 @@ public record TimeFormat(
     }
 
     /** Ways of writing a time that only the whole file shows. */
-    public enum Habit {
+    public enum Convention {
         /** 00:00-01:00 is an interval, and not an offset. */
-        TAILS_ARE_ENDS,
+        OFFSETS_ARE_END_TIMES,
         /** An interval between two bare dates takes in the second. */
         INCLUSIVE_DATES,
         /** 23:59 stands for 24:00. */
@@ -49,7 +49,7 @@ public record TimeFormat(
 
     /** For times that mean just what they say. */
     public static TimeFormat plain(String order, @Nullable ZoneId written, @Nullable ZoneId site) {
-        return new TimeFormat(order, written, site, Map.of(), Anchor.START, Dates.CALENDAR, 0, Set.of());
+        return new TimeFormat(order, written, site, Map.of(), StampPosition.START, Dates.CALENDAR, 0, Set.of());
     }
 
     /** For one series of times, such as one meter's. */

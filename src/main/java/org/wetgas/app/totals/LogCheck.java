@@ -23,12 +23,12 @@ import org.wetgas.app.table.DiskSorter;
 import org.wetgas.app.table.MeterIds;
 import org.wetgas.app.table.Rows;
 import org.wetgas.app.table.WellTest;
-import org.wetgas.app.time.Anchor;
-import org.wetgas.app.time.Moment;
+import org.wetgas.app.time.RowTime;
 import org.wetgas.app.time.Stamp;
-import org.wetgas.app.vocabulary.Field;
+import org.wetgas.app.time.StampPosition;
 import org.wetgas.app.vocabulary.Inputs;
 import org.wetgas.app.vocabulary.Quantity;
+import org.wetgas.app.vocabulary.ResultField;
 import org.wetgas.app.vocabulary.UncertaintyTable;
 import org.wetgas.flow.OperatingPoint;
 import org.wetgas.fluid.OilAndWater;
@@ -102,9 +102,16 @@ public final class LogCheck implements Consumer<ResultRow>, Closeable {
         }
         try {
             double[] numbers = logRow(row, result.when().tests()).numbers();
-            sorter.add(
-                    new Sample(id.number(), new Moment(stamp, Anchor.START, 0), rows, numbers, -1, false, false, false)
-                            .toRecord());
+            sorter.add(new Sample(
+                            id.number(),
+                            new RowTime(stamp, StampPosition.START, 0),
+                            rows,
+                            numbers,
+                            -1,
+                            false,
+                            false,
+                            false)
+                    .toRecord());
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -120,7 +127,7 @@ public final class LogCheck implements Consumer<ResultRow>, Closeable {
         Inputs given = row.given();
         OperatingPoint point = row.point().orElse(null);
         double measured = given.number(loss).orElse(Double.NaN);
-        double error = row.number(Field.GAS_RATE_ERROR).orElse(Double.NaN);
+        double error = row.number(ResultField.GAS_RATE_ERROR).orElse(Double.NaN);
         // A transmitter at its span is not frozen while a second one reads.
         boolean high = row.used().containsKey(Quantity.DP_HIGH_RANGE);
         return new LogRow(
@@ -161,12 +168,12 @@ public final class LogCheck implements Consumer<ResultRow>, Closeable {
 
     /** At 95 %, of the corrected gas over the test's. */
     private double allowed(Calculation row) {
-        double ofMethod = row.number(Field.METHOD_UNCERTAINTY).orElse(OF_METHOD);
-        OptionalDouble budget = row.budget().of(Field.CORRECTED_GAS_MASS_RATE);
+        double ofMethod = row.number(ResultField.METHOD_UNCERTAINTY).orElse(OF_METHOD);
+        OptionalDouble budget = row.budget().of(ResultField.CORRECTED_GAS_MASS_RATE);
         double ofMeter = budget.isEmpty()
                 ? ofMethod
                 : Math.hypot(
-                        2 * budget.getAsDouble() / row.value(Field.CORRECTED_GAS_MASS_RATE),
+                        2 * budget.getAsDouble() / row.value(ResultField.CORRECTED_GAS_MASS_RATE),
                         row.budget().inputsOnly() ? ofMethod : 0);
         Quantity gas = requireNonNull(row.given().choose(Quantity.REFERENCES));
         UncertaintyTable.Amount stated = uncertainty.amounts().get(gas);

@@ -34,7 +34,7 @@ public final class MeterTotals {
 
     private final String name;
     private final Totaliser field;
-    private final Tallies tallies;
+    private final TotalsNotes tallies;
     private final Periods periods;
     private final Deque<Pair> waiting = new ArrayDeque<>();
     private final Intervals intervals = new Intervals(2 * NEIGHBOURS + 1);

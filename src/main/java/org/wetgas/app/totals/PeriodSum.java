@@ -65,7 +65,7 @@ public final class PeriodSum {
         }
     }
 
-    /** Puts some of its covered time in doubt. */
+    /** Counts some of its covered time as having a warning. */
     void warn(double seconds) {
         warned = Math.min(covered, warned + seconds);
     }

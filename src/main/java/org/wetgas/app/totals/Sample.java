@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.function.Consumer;
 import org.wetgas.app.table.DiskSorter;
-import org.wetgas.app.time.Moment;
+import org.wetgas.app.time.RowTime;
 import org.wetgas.app.time.Stamp;
 
 /**
@@ -13,12 +13,12 @@ import org.wetgas.app.time.Stamp;
  * @param rates and then their uncertainties; none if the row has an error
  * @param flowTime in seconds; negative if it has none
  * @param besideBreak whether a neighbour's time could not be read
- * @param disputed whether its time is in doubt
+ * @param disputed whether its time is ambiguous
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared, and a log has millions.
 record Sample(
         int meter,
-        Moment moment,
+        RowTime moment,
         long row,
         double[] rates,
         double flowTime,
@@ -70,7 +70,7 @@ record Sample(
         Arrays.setAll(rates, i -> Double.longBitsToDouble(record[WORDS + i]));
         return new Sample(
                 (int) record[0],
-                Moment.of(record[1], record[3], bits >> 3),
+                RowTime.of(record[1], record[3], bits >> 3),
                 record[2],
                 rates,
                 Double.longBitsToDouble(record[4]),

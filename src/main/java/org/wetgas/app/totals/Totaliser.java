@@ -20,10 +20,10 @@ import org.wetgas.app.point.Calculation;
 import org.wetgas.app.run.ResultRow;
 import org.wetgas.app.table.DiskSorter;
 import org.wetgas.app.table.MeterIds;
-import org.wetgas.app.time.Moment;
+import org.wetgas.app.time.RowTime;
 import org.wetgas.app.time.Stamp;
-import org.wetgas.app.vocabulary.Field;
 import org.wetgas.app.vocabulary.LogSettings;
+import org.wetgas.app.vocabulary.ResultField;
 import org.wetgas.app.vocabulary.Total;
 
 /** Sums the rates of a log over periods, for each of its meters. */
@@ -31,8 +31,8 @@ public final class Totaliser implements Consumer<ResultRow>, Closeable {
     /** Over all the meters. These fill about 100 MB. */
     private static final int MOST_PERIODS = 500_000;
 
-    final Tallies tallies = new Tallies();
-    final Reach reach;
+    final TotalsNotes tallies = new TotalsNotes();
+    final HoldInterval reach;
     final @Nullable ZoneId zone;
 
     private final Period period;
@@ -41,7 +41,7 @@ public final class Totaliser implements Consumer<ResultRow>, Closeable {
     private final List<Total> uncertain;
     private final boolean named;
     private final Map<Integer, MeterTotals> meters = new TreeMap<>();
-    private final Map<Integer, Arrivals> arrivals = new HashMap<>();
+    private final Map<Integer, RowOrder> arrivals = new HashMap<>();
     private final DiskSorter sorter = new DiskSorter();
     private long rows;
     private long periodCount;
@@ -51,12 +51,13 @@ public final class Totaliser implements Consumer<ResultRow>, Closeable {
      *
      * @param named whether a lone meter is named too
      */
-    public Totaliser(Period period, List<Field> results, LogSettings settings, boolean withUncertainty, boolean named) {
+    public Totaliser(
+            Period period, List<ResultField> results, LogSettings settings, boolean withUncertainty, boolean named) {
         this.period = period;
         this.named = named;
         dayStart = settings.dayStart();
         zone = settings.zone().orElse(null);
-        reach = new Reach(settings);
+        reach = new HoldInterval(settings);
         amounts = Total.of(results);
         uncertain = amounts.stream()
                 .filter(total -> withUncertainty && total.group() != Total.Group.UNCORRECTED)
@@ -68,16 +69,16 @@ public final class Totaliser implements Consumer<ResultRow>, Closeable {
         rows++;
         ResultRow.When when = result.when();
         MeterIds.Id id = when.meter();
-        Moment moment = when.moment();
+        RowTime moment = when.moment();
         tallies.timeless += when.unreadable() ? 1 : 0;
         if (id == null || (moment == null && !when.unreadable())) {
             return;
         }
-        Arrivals order = arrivals.computeIfAbsent(id.number(), unused -> {
+        RowOrder order = arrivals.computeIfAbsent(id.number(), unused -> {
             meters.put(
                     id.number(),
                     new MeterTotals(id.name(), this, new Periods(period, dayStart, zone, this::newPeriod)));
-            return new Arrivals();
+            return new RowOrder();
         });
         if (moment == null) {
             order.addBreak();

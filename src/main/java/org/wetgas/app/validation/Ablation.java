@@ -5,8 +5,8 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
-import org.wetgas.app.page.Grid;
 import org.wetgas.app.page.Page;
+import org.wetgas.app.page.PageTable;
 import org.wetgas.closure.DropletSize;
 import org.wetgas.closure.PipeFlow;
 import org.wetgas.internal.Numbers;
@@ -54,9 +54,9 @@ final class Ablation {
     }
 
     static void add(Page page) {
-        Grid table = page.table(
+        PageTable table = page.table(
                 "Without",
-                PipeScores.FITTED.stream().map(PipeScores.Series::name),
+                PipeScores.FITTED.stream().map(PipeScores.DataSet::name),
                 PhysicsFit.RIGS.stream().map(rig -> rig.envelope() + " [%]"));
         MECHANISMS.parallelStream().map(Ablation::row).forEachOrdered(table::row);
     }

@@ -7,11 +7,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
-import org.wetgas.app.page.Agreements;
 import org.wetgas.app.page.Chart;
-import org.wetgas.app.page.Grid;
+import org.wetgas.app.page.ErrorCharts;
 import org.wetgas.app.page.Page;
-import org.wetgas.app.vocabulary.Field;
+import org.wetgas.app.page.PageTable;
+import org.wetgas.app.vocabulary.ResultField;
 import org.wetgas.flow.Method;
 import org.wetgas.flow.OperatingPoint;
 import org.wetgas.flow.Parameter;
@@ -55,7 +55,7 @@ final class FitScores {
                         + " An error is the gas rate that the fit gives for a method's dp, at the true X and Fr, over the true rate, less one. Each envelope has "
                         + POINTS
                         + " uniform points, kept where the fit's dp is below a quarter of the pressure, as ISO 5167 asks. physics was fitted to other points of the iso, pan, graham, de-leeuw and xu envelopes, so those are no test of it; section 6 leaves each out in turn. ceesi is the iso fit again, on other fluids. Nothing was fitted to steven, he-bai or chinello, but their scores were in view when the forms of the laws were chosen. So were those of ceesi.");
-        Grid table = page.table("Envelope", "Method", Agreements.HEADERS);
+        PageTable table = page.table("Envelope", "Method", ErrorCharts.HEADERS);
         addRigs(page, Envelope.VENTURIS);
         for (Envelope envelope : Envelope.VENTURIS) {
             for (FlowModel model : Scorecard.MODELS) {
@@ -67,7 +67,7 @@ final class FitScores {
                     scores.put(name + "_beyond_3_percent", 1 - agreement.withinThreePercent());
                 }
                 if (Scorecard.SHOWN.contains(model)) {
-                    table.row(envelope, model.info().name(), Agreements.cells(agreement));
+                    table.row(envelope, model.info().name(), ErrorCharts.cells(agreement));
                 }
             }
         }
@@ -78,7 +78,7 @@ final class FitScores {
     }
 
     static void addRigs(Page page, List<Envelope> envelopes) {
-        Grid rigs = page.table("Envelope", "Rig and range (in nitrogen at 20 degC unless stated)");
+        PageTable rigs = page.table("Envelope", "Rig and range (in nitrogen at 20 degC unless stated)");
         envelopes.forEach(envelope -> rigs.row(envelope, envelope.description()));
     }
 
@@ -91,8 +91,9 @@ final class FitScores {
                     envelope + ": parity",
                     "Over-reading by " + envelope.fit().info().name() + " [-]",
                     "Over-reading by the model [-]");
-            Agreements.withParity(parity, fit.stream().filter(Double::isFinite).toList());
-            Chart residuals = new Chart(envelope + ": residuals", Field.GAS_FROUDE.axis(), "Error in gas rate [%]");
+            ErrorCharts.withParity(parity, fit.stream().filter(Double::isFinite).toList());
+            Chart residuals =
+                    new Chart(envelope + ": residuals", ResultField.GAS_FROUDE.axis(), "Error in gas rate [%]");
             for (FlowModel model : models) {
                 String name = model.info().name();
                 parity.add(
@@ -116,7 +117,7 @@ final class FitScores {
     }
 
     static void addRmsTable(Page page, Stream<? extends Method> methods) {
-        Grid table = page.table("RMS [%]", Envelope.VENTURIS);
+        PageTable table = page.table("RMS [%]", Envelope.VENTURIS);
         for (Method method : methods.toList()) {
             table.row(method.info().name(), Envelope.VENTURIS.stream().map(envelope -> {
                 Agreement agreement = agreement(envelope, method);
@@ -132,7 +133,7 @@ final class FitScores {
     private static void addOverlaps(Page page) {
         page.text(
                 "How far the fits differ from one another, on the points of one's envelope that lie inside the other's range, pipe size aside. No model can agree with both more closely than half of this.");
-        Grid table = page.table("Envelope", "Other fit", "Points", Agreements.HEADERS);
+        PageTable table = page.table("Envelope", "Other fit", "Points", ErrorCharts.HEADERS);
         List<Envelope> rigs = Envelope.VENTURIS.stream()
                 .filter(envelope -> envelope != Envelope.CEESI)
                 .toList();
@@ -149,7 +150,7 @@ final class FitScores {
                         .toList();
                 if (other != envelope && shared.size() >= LEAST_OVERLAP) {
                     Agreement agreement = Agreement.over(shared, point -> envelope.error(fit, point));
-                    table.row(envelope, fit.info().name(), shared.size(), Agreements.cells(agreement));
+                    table.row(envelope, fit.info().name(), shared.size(), ErrorCharts.cells(agreement));
                 }
             }
         }
@@ -157,7 +158,7 @@ final class FitScores {
 
     /** Signs of whether a model is right for the right reasons. */
     private static void addSigns(Page page, Scores scores) {
-        Grid table = page.table(
+        PageTable table = page.table(
                 "Median on the iso envelope",
                 "Pipe gradient over Muller-Steinhagen and Heck's",
                 "Over-reading at X = 1e-4",

@@ -12,8 +12,8 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
-import org.wetgas.app.page.Grid;
 import org.wetgas.app.page.Page;
+import org.wetgas.app.page.PageTable;
 import org.wetgas.fluid.Composition;
 import org.wetgas.fluid.EquationOfState;
 import org.wetgas.fluid.Flash;
@@ -32,10 +32,10 @@ public final class FluidScores {
     private static final String VISCOSITY = "viscosity_Pa_s";
 
     private final Path folder;
-    private final Grid table;
+    private final PageTable table;
     private final Map<String, List<ReferenceRow>> files = new HashMap<>();
 
-    private FluidScores(Path folder, Grid table) {
+    private FluidScores(Path folder, PageTable table) {
         this.table = table;
         this.folder = folder;
     }

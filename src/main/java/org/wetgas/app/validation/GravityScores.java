@@ -6,9 +6,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.wetgas.app.page.Grid;
 import org.wetgas.app.page.Page;
-import org.wetgas.app.point.GravityAlone;
+import org.wetgas.app.page.PageTable;
+import org.wetgas.app.point.GravityDensityError;
 import org.wetgas.fluid.Composition;
 import org.wetgas.fluid.GasComposition;
 import org.wetgas.fluid.RealGas;
@@ -33,7 +33,7 @@ final class GravityScores {
         page.heading("Density from gravity alone")
                 .text(
                         "The deviation from GERG-2008 for NIST's analyses of real gases at 40 degC: its mean size, 95th percentile and worst, in per cent. Both sides are computed.");
-        Grid bands = page.table("Gravity", "Gases", Arrays.stream(BARS).mapToObj(bar -> brief(bar, "bara")));
+        PageTable bands = page.table("Gravity", "Gases", Arrays.stream(BARS).mapToObj(bar -> brief(bar, "bara")));
         for (int i = 1; i < BANDS.length; i++) {
             List<RealGas> band = between(gases, BANDS[i - 1], BANDS[i]);
             bands.row(
@@ -45,7 +45,7 @@ final class GravityScores {
         }
         page.text(
                 "The same at every 10 bar up to 250, where the gas is not a liquid in part. The warning's form and limit were chosen on these gases, so this is no test of it.");
-        Grid status = page.table("Temperature", "Where it does not warn", "Where it warns");
+        PageTable status = page.table("Temperature", "Where it does not warn", "Where it warns");
         List<RealGas> all = between(gases, BANDS[0], BANDS[BANDS.length - 1]);
         for (double celsius : CELSIUS) {
             status.row(brief(celsius, "degC"), sizes(all, celsius + 273.15, false), sizes(all, celsius + 273.15, true));
@@ -65,7 +65,7 @@ final class GravityScores {
             return IntStream.rangeClosed(1, 25)
                     .mapToDouble(step -> 10e5 * step)
                     .filter(pressure ->
-                            GravityAlone.warns(gas.molarMass() / Constants.AIR_MOLAR_MASS, pressure, temperature)
+                            GravityDensityError.warns(gas.molarMass() / Constants.AIR_MOLAR_MASS, pressure, temperature)
                                     == warned)
                     .filter(pressure -> stream.liquidShare(pressure, temperature) <= MOST_LIQUID)
                     .map(pressure -> deviation(gas, pressure, temperature));

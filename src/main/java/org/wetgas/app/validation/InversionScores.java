@@ -10,8 +10,8 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wetgas.app.page.Chart;
-import org.wetgas.app.page.Grid;
 import org.wetgas.app.page.Page;
+import org.wetgas.app.page.PageTable;
 import org.wetgas.correlation.Correlations;
 import org.wetgas.flow.Method;
 import org.wetgas.flow.OperatingPoint;
@@ -62,7 +62,8 @@ final class InversionScores {
                 "In the CEESI tests of Gajan et al. (2013) the over-reading rose with the WLR, peaked near 0.7 and then fell."
                         + " That sentence is the only measurement, and the inversion point of physics was fitted to it, so the peak's place is no test.");
         List<String> places = List.of("Over-reading at 0", "At the peak", "At 0.9", "At 1");
-        Grid table = page.table("Method", "Gas [m/s]", "GVF", "Peak at WLR", places, "Largest change for 0.005 of WLR");
+        PageTable table =
+                page.table("Method", "Gas [m/s]", "GVF", "Peak at WLR", places, "Largest change for 0.005 of WLR");
         List<Curve> curves = new ArrayList<>();
         Chart chart = new Chart(
                         "Over-reading from oil to water, at a GVF of 97 %",
@@ -99,7 +100,7 @@ final class InversionScores {
         addBands(page, scores);
     }
 
-    private static void addRow(Grid table, String method, double gas, double gvf, Curve curve) {
+    private static void addRow(PageTable table, String method, double gas, double gvf, Curve curve) {
         Stream<String> values = Stream.of(0.0, curve.peakWlr(), 0.9, 1.0).map(wlr -> Numbers.rounded(curve.at(wlr), 4));
         String change = Numbers.percent(curve.largestChange(), 2);
         table.row(method, gas, Numbers.percent(gvf, 0), curve.peakWlr(), values, change);
@@ -115,7 +116,7 @@ final class InversionScores {
                 "They also say that the tests lay within about 2 % of both ISO's and de Leeuw's correlation. Those two bands overlap at "
                         + points.size()
                         + " points of the ceesi envelope. Nothing was fitted to this, but the forms of the laws were chosen with it in view.");
-        Grid table = page.table("Method", "Inside both", "Above", "Below");
+        PageTable table = page.table("Method", "Inside both", "Above", "Below");
         for (FlowModel model : Scorecard.MODELS) {
             int above = 0;
             int below = 0;

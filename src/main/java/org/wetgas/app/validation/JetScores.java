@@ -6,9 +6,9 @@ import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.wetgas.app.page.Chart;
-import org.wetgas.app.page.Grid;
 import org.wetgas.app.page.Page;
-import org.wetgas.app.vocabulary.Field;
+import org.wetgas.app.page.PageTable;
+import org.wetgas.app.vocabulary.ResultField;
 import org.wetgas.correlation.Correlations;
 import org.wetgas.flow.Method;
 import org.wetgas.flow.OperatingPoint;
@@ -39,7 +39,7 @@ final class JetScores {
                         + " The first row adds only a geometry that was written down before any score was seen, with jets of one gap and of half a bore, so it is the nearest to a test that this model has."
                         + " It is not a blind one: the same fits had been scored with the laws of physics-3, and He's cone was one reason to look at level layers. The law of those layers and the jet's area also got their final forms, for other reasons, after a first score was known."
                         + " Each of the four rules after it was chosen with these scores known. A cell is the RMS error in gas rate against a published fit, with the bias in brackets. A star marks points without an answer.");
-        Grid table = page.table("Error [%]", Envelope.JETS);
+        PageTable table = page.table("Error [%]", Envelope.JETS);
         for (int added = 0; added <= RULES.size(); added++) {
             FlowModel.Builder builder = FlowModel.physics().toBuilder();
             RULES.stream().skip(added).forEach(rule -> builder.constant(rule.constant, rule.before));
@@ -60,7 +60,7 @@ final class JetScores {
         UncertaintyScores.addJets(page, scores);
     }
 
-    private static void addRow(Grid table, String name, Function<Envelope, Method> method) {
+    private static void addRow(PageTable table, String name, Function<Envelope, Method> method) {
         table.row(name, Envelope.JETS.stream().map(envelope -> {
             Agreement agreement = FitScores.agreement(envelope, method.apply(envelope));
             return String.format(
@@ -75,7 +75,9 @@ final class JetScores {
     /** A flow that is inside the ranges of all three fits. */
     private static Chart threeMeters() {
         Chart chart = new Chart(
-                        "Three meters in the same flow", Field.LOCKHART_MARTINELLI.axis(), Field.OVER_READING.axis())
+                        "Three meters in the same flow",
+                        ResultField.LOCKHART_MARTINELLI.axis(),
+                        ResultField.OVER_READING.axis())
                 .caption(
                         "Nitrogen at 35 bara and oil, at Fr 2.5, in a level pipe of 101.6 mm. Each meter has a beta of 0.55.");
         Pipe pipe = Pipe.of(0.1016);

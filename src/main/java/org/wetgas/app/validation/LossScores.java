@@ -5,10 +5,10 @@ import java.util.Random;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
-import org.wetgas.app.page.Agreements;
 import org.wetgas.app.page.Chart;
-import org.wetgas.app.page.Grid;
+import org.wetgas.app.page.ErrorCharts;
 import org.wetgas.app.page.Page;
+import org.wetgas.app.page.PageTable;
 import org.wetgas.correlation.Correlations;
 import org.wetgas.correlation.PressureLoss;
 import org.wetgas.flow.Method;
@@ -94,7 +94,7 @@ final class LossScores {
         Agreement varied = Agreement.over(varied(600, FitScores.SEED), share);
         scores.put("physics_loss_varied_relative_rms", varied.rms());
         long warned = telling.stream()
-                .filter(point -> Agreements.orGap(() ->
+                .filter(point -> ErrorCharts.orGap(() ->
                                 fromIsoReadings(model, point).uncertainty().orElse(0))
                         == 0)
                 .count();
@@ -115,12 +115,12 @@ final class LossScores {
         List<OperatingPoint> drawn = points.subList(0, 300);
 
         Chart chart = new Chart("Permanent loss: parity", "Loss over dp by ISO/TR 11583 [-]", "By physics [-]");
-        page.chart(Agreements.withParity(chart, Chart.values(drawn, LossScores::expected))
+        page.chart(ErrorCharts.withParity(chart, Chart.values(drawn, LossScores::expected))
                 .points("physics", drawn, LossScores::expected, point -> ratio(model, point)));
     }
 
     private static void addByBore(Page page, Scores scores, List<OperatingPoint> points) {
-        Grid table = page.table("Loss over dp, less ISO's", HEADERS);
+        PageTable table = page.table("Loss over dp, less ISO's", HEADERS);
         for (double bore : BORES) {
             List<OperatingPoint> own = points.stream()
                     .filter(point -> point.meter().pipe().diameter() == bore)

@@ -4,10 +4,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
-import org.wetgas.app.page.Agreements;
 import org.wetgas.app.page.Chart;
-import org.wetgas.app.page.Grid;
+import org.wetgas.app.page.ErrorCharts;
 import org.wetgas.app.page.Page;
+import org.wetgas.app.page.PageTable;
 import org.wetgas.closure.Entrainment;
 import org.wetgas.flow.OperatingPoint;
 import org.wetgas.internal.Numbers;
@@ -52,7 +52,7 @@ public final class PipeScores {
     }
 
     /** One set of measurements, and the error that counts as one in the fit. */
-    record Series(String key, String name, Kind kind, List<PipeTest> tests, double scale) {
+    record DataSet(String key, String name, Kind kind, List<PipeTest> tests, double scale) {
         double rms(ToDoubleFunction<OperatingPoint> estimate) {
             return Agreement.over(tests, test -> kind.error(estimate.applyAsDouble(test.point()), test.measured()))
                     .rms();
@@ -73,17 +73,17 @@ public final class PipeScores {
     private static final List<ReferenceRow> FAN = ReferenceRow.packaged("fan-2005.csv");
     private static final String GRADIENT = "measured_pressure_gradient";
 
-    static final List<Series> FITTED = List.of(
-            new Series("vuong_gradient", "Vuong, gradient", Kind.GRADIENT, PipeTest.of(VUONG, GRADIENT), 0.2),
-            new Series("vuong_holdup", "Vuong, holdup", Kind.HOLDUP, PipeTest.of(VUONG, "measured_holdup"), 0.2),
-            new Series("fan_gradient", "Fan, gradient", Kind.GRADIENT, PipeTest.of(FAN, GRADIENT), 0.2),
-            new Series(
+    static final List<DataSet> FITTED = List.of(
+            new DataSet("vuong_gradient", "Vuong, gradient", Kind.GRADIENT, PipeTest.of(VUONG, GRADIENT), 0.2),
+            new DataSet("vuong_holdup", "Vuong, holdup", Kind.HOLDUP, PipeTest.of(VUONG, "measured_holdup"), 0.2),
+            new DataSet("fan_gradient", "Fan, gradient", Kind.GRADIENT, PipeTest.of(FAN, GRADIENT), 0.2),
+            new DataSet(
                     "fan_entrained",
                     "Fan, entrained fraction",
                     Kind.ENTRAINED,
                     PipeTest.of(FAN, "measured_entrained_fraction"),
                     0.06),
-            new Series("wurtz", "Wurtz, entrained fraction", Kind.ENTRAINED, PipeTest.wurtz(), 0.16));
+            new DataSet("wurtz", "Wurtz, entrained fraction", Kind.ENTRAINED, PipeTest.wurtz(), 0.16));
 
     private PipeScores() {}
 
@@ -93,7 +93,7 @@ public final class PipeScores {
                         "Developed flow in straight pipes, which tests the inlet and not the meter. A score is the RMS of ln(model/measured), or of the difference for an entrained fraction."
                                 + " Three constants of physics were fitted to these rows, and the forms of its laws were chosen with them in view, so they are no blind test. validation/README.md credits the data.");
         add(page, FITTED);
-        for (Series series : FITTED) {
+        for (DataSet series : FITTED) {
             Scorecard.MODELS.forEach(
                     model -> scores.put(model.info().name() + "_" + series.key + "_rms", series.rms(model)));
         }
@@ -105,16 +105,16 @@ public final class PipeScores {
         Page page = new Page("Gradients that were not fitted to")
                 .text("Written by wetgas validate --gradients, from " + file.getFileName()
                         + ". A score is the RMS of ln(model/measured).");
-        return add(page, List.of(new Series("", "Gradient", Kind.GRADIENT, tests, 1)));
+        return add(page, List.of(new DataSet("", "Gradient", Kind.GRADIENT, tests, 1)));
     }
 
-    private static Page add(Page page, List<Series> all) {
-        Grid table = page.table(
+    private static Page add(Page page, List<DataSet> all) {
+        PageTable table = page.table(
                 "Measured",
                 "Rows",
                 Scorecard.SHOWN.stream().map(model -> model.info().name()),
                 "A plain baseline");
-        for (Series series : all) {
+        for (DataSet series : all) {
             table.row(
                     series.name,
                     series.tests.size(),
@@ -125,9 +125,9 @@ public final class PipeScores {
         return page;
     }
 
-    private static Chart parity(Series series) {
+    private static Chart parity(DataSet series) {
         List<Double> measured = series.tests.stream().map(PipeTest::measured).toList();
-        Chart chart = Agreements.withParity(
+        Chart chart = ErrorCharts.withParity(
                 new Chart(series.name, "Measured: " + series.kind.axis, "Predicted: " + series.kind.axis), measured);
         for (FlowModel model : List.of(FlowModel.physics(), FlowModel.wegmove())) {
             chart.points(

@@ -10,14 +10,14 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.wetgas.NoSolutionException;
 import org.wetgas.app.files.CaseFile;
-import org.wetgas.app.page.Grid;
 import org.wetgas.app.page.Page;
+import org.wetgas.app.page.PageTable;
 import org.wetgas.app.point.Calculation;
 import org.wetgas.app.point.Calculator;
 import org.wetgas.app.point.KnownMethods;
-import org.wetgas.app.vocabulary.Field;
 import org.wetgas.app.vocabulary.Inputs;
 import org.wetgas.app.vocabulary.Quantity;
+import org.wetgas.app.vocabulary.ResultField;
 import org.wetgas.app.vocabulary.Site;
 import org.wetgas.app.vocabulary.Task;
 import org.wetgas.fluid.Composition;
@@ -114,7 +114,7 @@ public final class RoundTrip {
                                 .with(Quantity.COMPOSITION_OF, "well-stream")
                                 .with(Quantity.C7_PLUS_MOLAR_MASS, molarMass)
                                 .with(Quantity.C7_PLUS_DENSITY, density));
-                if (whole.value(Field.LOCKHART_MARTINELLI) <= MOST_LIQUID) {
+                if (whole.value(ResultField.LOCKHART_MARTINELLI) <= MOST_LIQUID) {
                     compare(whole, line, dataSheet(state, line));
                 }
             }
@@ -153,9 +153,13 @@ public final class RoundTrip {
                     found.warnings().stream()
                             .anyMatch(warning -> warning.quantity().equals("oil_standard_density")),
                     found.point().orElseThrow().liquid().density() / line.condensateDensity() - 1,
-                    found.value(Field.CORRECTED_LIQUID_MASS_RATE) / whole.value(Field.CORRECTED_LIQUID_MASS_RATE) - 1,
-                    found.value(Field.CORRECTED_GAS_MASS_RATE) / whole.value(Field.CORRECTED_GAS_MASS_RATE) - 1,
-                    lumped.value(Field.CORRECTED_GAS_MASS_RATE) / whole.value(Field.CORRECTED_GAS_MASS_RATE) - 1));
+                    found.value(ResultField.CORRECTED_LIQUID_MASS_RATE)
+                                    / whole.value(ResultField.CORRECTED_LIQUID_MASS_RATE)
+                            - 1,
+                    found.value(ResultField.CORRECTED_GAS_MASS_RATE) / whole.value(ResultField.CORRECTED_GAS_MASS_RATE)
+                            - 1,
+                    lumped.value(ResultField.CORRECTED_GAS_MASS_RATE) / whole.value(ResultField.CORRECTED_GAS_MASS_RATE)
+                            - 1));
         } catch (NoSolutionException e) {
             refused++;
         }
@@ -172,7 +176,7 @@ public final class RoundTrip {
                                 ? ""
                                 : " " + all.refused
                                         + " data sheets were refused, since their oil would mix with the gas."));
-        Grid table = page.table(
+        PageTable table = page.table(
                 "Where",
                 "Streams",
                 "Its density",

@@ -5,8 +5,8 @@ import static java.util.Objects.requireNonNull;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.wetgas.app.page.Grid;
 import org.wetgas.app.page.Page;
+import org.wetgas.app.page.PageTable;
 import org.wetgas.internal.Numbers;
 import org.wetgas.model.FlowModel;
 
@@ -54,7 +54,7 @@ public record Scorecard(Page page, Map<String, Double> scores, List<String> brea
                                 + " then to 800 points of five Venturi envelopes, and both once more; "
                                 + String.join(", ", PhysicsFit.DIVERGENT)
                                 + " to 500 points of the loss of ISO/TR 11583; and cone_jet_length to 300 points of the two cones. onset_reynolds and orifice_jet_length are not fitted.");
-        Grid table = page.table("Constant", "Fitted", "In use");
+        PageTable table = page.table("Constant", "Fitted", "In use");
         Map<String, Double> shipped = FlowModel.physics().constants();
         PhysicsFit.constants()
                 .forEach(

@@ -13,8 +13,8 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wetgas.app.page.Chart;
-import org.wetgas.app.page.Grid;
 import org.wetgas.app.page.Page;
+import org.wetgas.app.page.PageTable;
 import org.wetgas.flow.MethodUncertainty;
 import org.wetgas.flow.OperatingPoint;
 import org.wetgas.internal.Numbers;
@@ -64,7 +64,8 @@ final class UncertaintyScores {
         RIGS.forEach(rig -> inUse.put(rig, trials(FitScores.sample(rig), rig, FlowModel.physics())));
         List<Trial> pooled = inUse.values().stream().flatMap(List::stream).toList();
         scores.put("physics_uncertainty_size_off", Math.abs(size(pooled) - 1));
-        Grid table = page.table("Rig", "RMS error", HEADERS).row("all seven, as physics is", rms(inUse), cells(pooled));
+        PageTable table =
+                page.table("Rig", "RMS error", HEADERS).row("all seven, as physics is", rms(inUse), cells(pooled));
         score(scores, "physics_uncertainty", pooled);
 
         Map<Envelope, FlowModel> refitted = PhysicsFit.fittedWithoutEach();
@@ -99,7 +100,7 @@ final class UncertaintyScores {
     static void addJets(Page page, Scores scores) {
         page.text(
                 "The share of these errors that the stated uncertainty covers, and its median, as in section 6. Each meter's disagreement part was sized on these same points, so this is no test.");
-        Grid table = page.table("Envelope", HEADERS);
+        PageTable table = page.table("Envelope", HEADERS);
         Map<MeterType, List<Trial>> byMeter = new EnumMap<>(MeterType.class);
         for (Envelope rig : Envelope.JETS) {
             List<Trial> own = trials(FitScores.sample(rig), rig, FlowModel.physics());
@@ -194,7 +195,7 @@ final class UncertaintyScores {
         page.text(
                 "The same against the formula of ISO/TR 11583, on invented points that nothing was fitted to or sized on."
                         + " ISO claims it for the first two kinds. In the third it is itself far outside its data, so that row shows only that two extrapolations agree.");
-        Grid table = page.table("Points", "RMS error", HEADERS, "Widest", "With a figure");
+        PageTable table = page.table("Points", "RMS error", HEADERS, "Widest", "With a figure");
         for (FieldPoints field : FieldPoints.values()) {
             List<Trial> trials = trials(field.sample(FIELD_POINTS, FitScores.SEED), Envelope.ISO, FlowModel.physics());
             String name = "physics_" + field.name().toLowerCase(Locale.ROOT);

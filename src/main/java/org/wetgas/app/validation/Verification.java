@@ -2,8 +2,8 @@ package org.wetgas.app.validation;
 
 import java.util.List;
 import java.util.Locale;
-import org.wetgas.app.page.Grid;
 import org.wetgas.app.page.Page;
+import org.wetgas.app.page.PageTable;
 import org.wetgas.closure.DropletSize;
 import org.wetgas.closure.Entrainment;
 import org.wetgas.closure.GasFriction;
@@ -30,9 +30,9 @@ final class Verification {
     private static final int SOLVER_POINTS = 100;
 
     private final Scores scores;
-    private final Grid table;
+    private final PageTable table;
 
-    private Verification(Scores scores, Grid table) {
+    private Verification(Scores scores, PageTable table) {
         this.table = table;
         this.scores = scores;
     }
@@ -154,7 +154,7 @@ final class Verification {
         InletState inlet = film.inlet();
         page.text(
                 "The figures that Gajan et al. (2013) computed for the CEESI test, against wegmove's. Their 50 um of film after atomisation is left out: a loss of 6 % cannot give it from 62 um.");
-        Grid rows = page.table("Figure", "Paper", "wegmove");
+        PageTable rows = page.table("Figure", "Paper", "wegmove");
         figure(rows, "mist_film", "WLR 50 %: film [um]", 0, 1e6 * mist.filmThickness());
         figure(rows, "mist_droplets", "WLR 50 %: droplets [um]", 100, 1e6 * mist.dropletDiameter());
         figure(rows, "droplets", "WLR 70 %: droplets [um]", 450, 1e6 * inlet.dropletDiameter());
@@ -169,7 +169,7 @@ final class Verification {
         figure(rows, "atomised_droplets", "Atomised droplets [um]", 135, 1e6 * film.atomisedDropletDiameter());
     }
 
-    private void figure(Grid rows, String name, String what, double published, double ours) {
+    private void figure(PageTable rows, String name, String what, double published, double ours) {
         scores.put("paper_" + name, Math.abs(published == 0 ? ours : ours / published - 1));
         rows.row(what, published, Numbers.rounded(ours, 3));
     }

@@ -36,7 +36,7 @@ public record LogSettings(Map<String, String> columns, Map<String, String> value
             "other_columns",
             "fixed_reading");
 
-    /** The column that says whose row it is. */
+    /** The column that says which meter a row is of. */
     public static final String METER_ID = "meter_id";
 
     public static final String JOIN = "join";

@@ -25,7 +25,7 @@ public interface Measure {
         return Optional.ofNullable(Plain.NAMED.get(Names.squeeze(name)))
                 .or(() -> ResultQuantity.AtTap.find(name))
                 .or(() -> ResultQuantity.ErrorOf.find(name))
-                .or(() -> OpenQuantities.find(name));
+                .or(() -> UserDefinedQuantities.find(name));
     }
 
     static List<String> names() {
@@ -40,7 +40,7 @@ public interface Measure {
         public static final Measure VELOCITY = new Plain("velocity", Dimension.VELOCITY, "m/s");
 
         private static final Map<String, Measure> NAMED = Stream.<Measure[]>of(
-                        Field.values(), Total.values(), Quantity.FIXED.toArray(Measure[]::new))
+                        ResultField.values(), Total.values(), Quantity.FIXED.toArray(Measure[]::new))
                 .flatMap(Arrays::stream)
                 .collect(Collectors.toMap(
                         each -> Names.squeeze(each.toString()), each -> each, (first, later) -> first));

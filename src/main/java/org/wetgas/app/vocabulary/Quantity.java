@@ -40,7 +40,7 @@ import org.wetgas.internal.Substance;
  * {@link Role}. Their order is only that in which they are shown.
  *
  * <p>Besides those declared here, each constant of a law is an input, and so are each tap that a user names and each
- * measured result. {@link OpenQuantities} makes those. There is only ever one instance of a name.
+ * measured result. {@link UserDefinedQuantities} makes those. There is only ever one instance of a name.
  */
 public final class Quantity implements Measure, Comparable<Quantity> {
     private static final List<Quantity> DECLARED = new ArrayList<>();
@@ -368,7 +368,7 @@ public final class Quantity implements Measure, Comparable<Quantity> {
 
     /** The declared ones, and the constants of every law that is known by now. */
     public static List<Quantity> all() {
-        return Stream.concat(FIXED.stream(), OpenQuantities.constants().values().stream())
+        return Stream.concat(FIXED.stream(), UserDefinedQuantities.constants().values().stream())
                 .toList();
     }
 
@@ -376,7 +376,7 @@ public final class Quantity implements Measure, Comparable<Quantity> {
     public static Optional<Quantity> find(String name) {
         return Optional.ofNullable(BY_NAME.get(Names.squeeze(name)))
                 .or(() -> Substance.nameOf(name).map(own -> BY_NAME.get(Names.squeeze(own))))
-                .or(() -> OpenQuantities.find(name));
+                .or(() -> UserDefinedQuantities.find(name));
     }
 
     /** The quantity of this name, with or without {@code model.} before it; otherwise an error with a suggestion. */

@@ -7,13 +7,13 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.wetgas.internal.Names;
 
-/** A result: a {@link Field}, what is read at a tap that the user has named, or the error against a measurement. */
+/** A result: a {@link ResultField}, what is read at a tap that the user has named, or the error against a measurement. */
 public interface ResultQuantity extends Measure {
     /** What a page calls it. */
     String label();
 
-    default Field.Group group() {
-        return Field.Group.MAIN;
+    default ResultField.Group group() {
+        return ResultField.Group.MAIN;
     }
 
     /** Whether its value is a word, and not a number. */
@@ -37,7 +37,8 @@ public interface ResultQuantity extends Measure {
 
         private static Optional<ErrorOf> of(String result) {
             return findShort(result)
-                    .filter(found -> found instanceof AtTap || (found instanceof Field field && field.isMeasurable()))
+                    .filter(found ->
+                            found instanceof AtTap || (found instanceof ResultField field && field.isMeasurable()))
                     .map(ErrorOf::new);
         }
 
@@ -65,8 +66,9 @@ public interface ResultQuantity extends Measure {
         /** The measurement that an unknown name is close to, if it starts as one does or has its words turned round. */
         public static Optional<Quantity> nearest(String name) {
             Matcher start = MEASURED.matcher(name.replaceFirst("(?i)^(.+)[ _.-]+(meas[a-z]*)$", "$2_$1"));
-            Stream<String> names =
-                    Stream.of(Field.values()).filter(Field::isMeasurable).map(field -> new ErrorOf(field).name());
+            Stream<String> names = Stream.of(ResultField.values())
+                    .filter(ResultField::isMeasurable)
+                    .map(field -> new ErrorOf(field).name());
             return start.matches()
                     ? of(start.group(1))
                             .or(() -> Names.nearest(
@@ -94,7 +96,7 @@ public interface ResultQuantity extends Measure {
 
         /** The input that gives the measurement. */
         public Quantity measured() {
-            return OpenQuantities.measured("measured_" + name(), result);
+            return UserDefinedQuantities.measured("measured_" + name(), result);
         }
 
         @Override
@@ -120,11 +122,11 @@ public interface ResultQuantity extends Measure {
 
     /** What a transmitter between the upstream tap and a further one reads. */
     record AtTap(Quantity tap) implements ResultQuantity {
-        private static final String PREFIX = Field.PREDICTED_DP + "_to_";
+        private static final String PREFIX = ResultField.PREDICTED_DP + "_to_";
 
         static Optional<AtTap> find(String name) {
             return name.startsWith(PREFIX)
-                    ? OpenQuantities.find(OpenQuantities.TAP + name.substring(PREFIX.length()))
+                    ? UserDefinedQuantities.find(UserDefinedQuantities.TAP + name.substring(PREFIX.length()))
                             .map(AtTap::new)
                     : Optional.empty();
         }
@@ -139,7 +141,7 @@ public interface ResultQuantity extends Measure {
 
         /** The user's name for the tap. */
         public String name() {
-            return tap.toString().substring(OpenQuantities.TAP.length());
+            return tap.toString().substring(UserDefinedQuantities.TAP.length());
         }
 
         @Override
@@ -149,12 +151,12 @@ public interface ResultQuantity extends Measure {
 
         @Override
         public Dimension dimension() {
-            return Field.PREDICTED_DP.dimension();
+            return ResultField.PREDICTED_DP.dimension();
         }
 
         @Override
         public String usualUnit() {
-            return Field.PREDICTED_DP.usualUnit();
+            return ResultField.PREDICTED_DP.usualUnit();
         }
 
         @Override

@@ -78,7 +78,7 @@ public record Unit(double scale, double offset, Basis basis, String name) {
 
     /** How it is taken, where people mean different things by it. */
     public Optional<String> caution(Quantity quantity, Site site) {
-        if (isDoubtfulMillion()) {
+        if (isAmbiguousMillion()) {
             return Optional.of(quantity + " in " + name
                     + " is read as millions of Sm3: write kSm3 for thousands, or MSm3 to confirm");
         }
@@ -101,7 +101,7 @@ public record Unit(double scale, double offset, Basis basis, String name) {
     }
 
     /** Whether its M may have been meant as a thousand. */
-    boolean isDoubtfulMillion() {
+    boolean isAmbiguousMillion() {
         return name.length() > 3
                 && (name.charAt(1) | 0x20) == 's'
                 && name.regionMatches(true, 0, "msm", 0, 3)

@@ -9,6 +9,6 @@ public enum UserTerms {
     /** The workbench's fields. */
     FIELDS;
 
-    /** The key by which a surface sets them on a case. No file can. */
+    /** The key by which a user interface sets them on a case. No file can. */
     public static final String KEY = "#terms";
 }

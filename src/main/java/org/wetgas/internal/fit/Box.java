@@ -54,7 +54,7 @@ public final class Box {
     }
 
     /** What lies above a cut, or below it. */
-    public Box beside(SeriesFit.Cut cut, boolean above) {
+    public Box beside(ChebyshevFit.Cut cut, boolean above) {
         return above ? with(cut.axis(), cut.at(), high[cut.axis()]) : with(cut.axis(), low[cut.axis()], cut.at());
     }
 

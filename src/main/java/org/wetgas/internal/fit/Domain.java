@@ -13,7 +13,7 @@ public record Domain(Box ranges, List<Scale> scales) {
     private static final double TELLING_SHARE = 0.1;
 
     /** Each input gets the scale that needs the fewest terms on a line through the middle. {@code target} takes values. */
-    public static Domain suiting(Box ranges, Target target) {
+    public static Domain suiting(Box ranges, TargetFunction target) {
         List<Scale> usual = IntStream.range(0, ranges.size())
                 .mapToObj(axis -> ranges.low(axis) == 0 ? Scale.ROOT : ranges.low(axis) > 0 ? Scale.LOG : Scale.LINEAR)
                 .toList();
@@ -28,7 +28,8 @@ public record Domain(Box ranges, List<Scale> scales) {
                 scales.set(axis, scale);
                 Domain trial = new Domain(line, scales);
                 int terms = scale.holds(ranges.low(axis))
-                        ? Piecing.roughTerms(trial.box(), trial.onScales(target).tighter(TELLING_SHARE))
+                        ? DomainSplitter.roughTerms(
+                                trial.box(), trial.onScales(target).tighter(TELLING_SHARE))
                         : Integer.MAX_VALUE;
                 best.set(axis, terms < fewest ? scale : best.get(axis));
                 fewest = Math.min(fewest, terms);
@@ -79,7 +80,7 @@ public record Domain(Box ranges, List<Scale> scales) {
     }
 
     /** A target of values as one of points. */
-    public Target onScales(Target target) {
-        return new Target(point -> target.outputs().apply(values(point)), target.tolerance());
+    public TargetFunction onScales(TargetFunction target) {
+        return new TargetFunction(point -> target.outputs().apply(values(point)), target.tolerance());
     }
 }

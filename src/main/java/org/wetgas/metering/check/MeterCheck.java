@@ -60,8 +60,8 @@ public final class MeterCheck {
     private final Log log;
     private final Method method;
     private final OperatingPoint like;
-    private final List<FrozenSignal> signals;
-    private final Swings swings = new Swings();
+    private final List<FrozenSignalDetector> signals;
+    private final UnsteadyFlowDetector swings = new UnsteadyFlowDetector();
     private final List<LossHour> hours = new ArrayList<>();
     private final List<TestPeriod> tests = new ArrayList<>();
     private final List<Finding> findings = new ArrayList<>();
@@ -78,10 +78,10 @@ public final class MeterCheck {
         this.method = method;
         this.like = like;
         signals = List.of(
-                new FrozenSignal(log.reading, LogRow::reading, false),
-                new FrozenSignal(LOSS, LogRow::loss, false),
-                new FrozenSignal("pressure", LogRow::pressure, true),
-                new FrozenSignal("temperature", LogRow::temperature, true));
+                new FrozenSignalDetector(log.reading, LogRow::reading, false),
+                new FrozenSignalDetector(LOSS, LogRow::loss, false),
+                new FrozenSignalDetector("pressure", LogRow::pressure, true),
+                new FrozenSignalDetector("temperature", LogRow::temperature, true));
     }
 
     /** Of several rows at one time, the first counts. */
@@ -89,7 +89,7 @@ public final class MeterCheck {
         if (last != null && row.millis() == last.millis()) {
             return;
         }
-        closeTogether += last != null && row.millis() - last.millis() <= Swings.LONGEST_WAIT ? 1 : 0;
+        closeTogether += last != null && row.millis() - last.millis() <= UnsteadyFlowDetector.LONGEST_WAIT ? 1 : 0;
         gasTests += !Double.isNaN(row.gasTest()) && (last == null || row.gasTest() != last.gasTest()) ? 1 : 0;
         last = row;
         if (log.timed) {
@@ -137,9 +137,9 @@ public final class MeterCheck {
     /** Signals that freeze together are one finding. It returns those that the loss cannot be checked through. */
     private List<Finding> findFrozen() {
         signals.forEach(signal -> signal.endRun(null));
-        boolean live = signals.stream().anyMatch(FrozenSignal::isLive);
-        Map<FrozenSignal.Run, List<String>> runs = new LinkedHashMap<>();
-        for (FrozenSignal signal : signals) {
+        boolean live = signals.stream().anyMatch(FrozenSignalDetector::isLive);
+        Map<FrozenSignalDetector.Run, List<String>> runs = new LinkedHashMap<>();
+        for (FrozenSignalDetector signal : signals) {
             signal.frozen(live)
                     .forEach(run ->
                             runs.computeIfAbsent(run, key -> new ArrayList<>()).add(signal.name));
@@ -150,7 +150,7 @@ public final class MeterCheck {
         }
         List<Finding> spoiling = new ArrayList<>();
         runs.forEach((run, names) -> {
-            Finding finding = FrozenSignal.finding(run, names);
+            Finding finding = FrozenSignalDetector.finding(run, names);
             findings.add(finding);
             if (names.contains(log.reading) || names.contains(LOSS)) {
                 spoiling.add(finding);
@@ -169,8 +169,9 @@ public final class MeterCheck {
     }
 
     private List<LossHour> usableHours(List<Finding> spoilt) {
-        double least =
-                hours.isEmpty() ? 0 : LEAST_FLOW * Moments.median(hours.stream().mapToDouble(LossHour::froude));
+        double least = hours.isEmpty()
+                ? 0
+                : LEAST_FLOW * MeanAndDeviation.median(hours.stream().mapToDouble(LossHour::froude));
         List<LossHour> usable = hours.stream()
                 .filter(hour -> hour.froude() >= least
                         && spoilt.stream().noneMatch(finding -> finding.overlaps(hour.first, hour.last)))
@@ -196,10 +197,10 @@ public final class MeterCheck {
 
     /** Returns the smallest rise in liquid that it would have shown, after the last test. */
     private Phrase watchLoss(List<LossHour> usable) {
-        LossWatch watch = new LossWatch(usable);
+        LossChangeDetector watch = new LossChangeDetector(usable);
         List<LossHour> sinceTest = List.of();
-        List<LossWatch.Change> changes = new ArrayList<>();
-        Set<String> doubts = new LinkedHashSet<>();
+        List<LossChangeDetector.Change> changes = new ArrayList<>();
+        Set<String> offsetNotes = new LinkedHashSet<>();
         for (int from = 0; from < usable.size(); from += sinceTest.size()) {
             LogRow first = usable.get(from).first;
             int count = (int) usable.subList(from, usable.size()).stream()
@@ -208,17 +209,17 @@ public final class MeterCheck {
             sinceTest = usable.subList(from, from + count);
             changes.addAll(watch.after(sinceTest));
             if (!(first.wallMillis() - first.test() <= 48 * LogRow.HOUR)) {
-                doubts.add("the loss's offset was learnt "
+                offsetNotes.add("the loss's offset was learnt "
                         + (Double.isNaN(first.test()) ? "at the start of the log" : "days after a test")
                         + ", so a change of liquid before then would not be seen");
             }
             if (Math.abs(sinceTest.get(0).offset) > Math.log(USUAL_OFFSET)) {
-                doubts.add(
+                offsetNotes.add(
                         "the loss was over 30 % from the method's when its offset was learnt. That is more than the method is usually out,"
                                 + " so check the test's liquid, divergent_angle and both transmitters");
             }
         }
-        limits.addAll(doubts);
+        limits.addAll(offsetNotes);
         changes.forEach(change -> explain(change, usable));
         double least = watch.leastSeen();
         Phrase inLoss = Phrase.of("a rise of {} in the loss", Numbers.percent(Math.expm1(least), 1));
@@ -233,7 +234,7 @@ public final class MeterCheck {
                         "{}. No more liquid gives that at this load, so the loss shows nothing of it", inLoss));
     }
 
-    private void explain(LossWatch.Change change, List<LossHour> all) {
+    private void explain(LossChangeDetector.Change change, List<LossHour> all) {
         List<LossHour> changed = change.hours();
         LossHour end = changed.get(changed.size() - 1);
         LossHour next = all.get(Math.min(all.indexOf(end) + 1, all.size() - 1));

@@ -9,8 +9,8 @@ public final class TestPeriod {
 
     public final LogRow first;
 
-    private final Moments errors = new Moments();
-    private final Moments allowed = new Moments();
+    private final MeanAndDeviation errors = new MeanAndDeviation();
+    private final MeanAndDeviation allowed = new MeanAndDeviation();
     private LogRow last;
 
     TestPeriod(LogRow first) {

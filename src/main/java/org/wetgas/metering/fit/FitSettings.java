@@ -22,7 +22,7 @@ public final class FitSettings {
     /** The version of the model that was fitted. */
     public static final String VERSION = "model_version";
 
-    /** The doubts about how the table was read. */
+    /** The warnings about how the table was read. */
     public static final String WARNING = "warning";
 
     /** What was fitted, if none of it shows the error of a corrected rate in wet gas. */

@@ -28,11 +28,11 @@ final class Separability {
                 .mapToDouble(i -> jacobian.getColumnVector(i).getNorm())
                 .toArray();
         double least = WEAKEST * Math.max(1e-2, Arrays.stream(effects).max().orElseThrow());
-        List<String> idle = named(i -> !(effects[i] > least));
-        if (!idle.isEmpty()) {
+        List<String> ineffective = named(i -> !(effects[i] > least));
+        if (!ineffective.isEmpty()) {
             throw new InvalidInputException(
                     "",
-                    "degenerate rows: they do not fix " + Names.list(idle)
+                    "degenerate rows: they do not fix " + Names.list(ineffective)
                             + ", since a small change there alters none of their predictions."
                             + " Fit other numbers, or measure another result. wetgas sensitivity shows what each result depends on");
         }

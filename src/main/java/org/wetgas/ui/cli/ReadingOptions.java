@@ -40,7 +40,7 @@ final class ReadingOptions {
     @Option(
             names = "--decimal",
             paramLabel = "point|comma",
-            description = "The decimal mark, where numbers such as 1,234 leave it in doubt.")
+            description = "The decimal mark, where numbers such as 1,234 leave it open.")
     private @Nullable Mark decimal;
 
     @Option(

@@ -11,7 +11,7 @@ import org.wetgas.InvalidInputException;
 import org.wetgas.NoSolutionException;
 import org.wetgas.app.files.CaseFile;
 import org.wetgas.app.files.CaseText;
-import org.wetgas.app.form.SameFlow;
+import org.wetgas.app.form.EquivalentInputs;
 import org.wetgas.app.page.Chart;
 import org.wetgas.app.vocabulary.Labels;
 import org.wetgas.app.vocabulary.NumberText;
@@ -73,7 +73,7 @@ final class Explore {
                         ? ""
                         : " [" + input.dimension().si() + "]");
         List<String> notes = new ArrayList<>();
-        CaseText text = SameFlow.varying(views.text, List.of(input), notes);
+        CaseText text = EquivalentInputs.varying(views.text, List.of(input), notes);
         Chart chart = chart();
         Case published = views.published(text);
         for (String method : methods) {
@@ -122,7 +122,7 @@ final class Explore {
     /** A prediction has a Δp only as a measurement. */
     private double inputOf(Result row) {
         if (input == Quantity.WLR) {
-            return SameFlow.wlrOf(row.toMap());
+            return EquivalentInputs.wlrOf(row.toMap());
         }
         return number(row, input == Quantity.DP && row.has("measured_dp") ? "measured_dp" : input);
     }

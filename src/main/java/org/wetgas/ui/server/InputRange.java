@@ -7,9 +7,9 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import org.wetgas.InvalidInputException;
 import org.wetgas.app.files.CaseFile;
-import org.wetgas.app.form.Reading;
-import org.wetgas.app.vocabulary.Field;
+import org.wetgas.app.form.ParsedCase;
 import org.wetgas.app.vocabulary.Quantity;
+import org.wetgas.app.vocabulary.ResultField;
 import org.wetgas.app.vocabulary.Site;
 import org.wetgas.app.vocabulary.Unit;
 import org.wetgas.app.vocabulary.Value;
@@ -30,7 +30,7 @@ final class InputRange {
     InputRange(Views views) {
         this.views = views;
         request = views.request;
-        site = Site.of(Reading.of(views.text).inputs());
+        site = Site.of(ParsedCase.of(views.text).inputs());
         input = Quantity.named(request.text("input"));
         unitName = request.text("unit");
     }
@@ -56,7 +56,8 @@ final class InputRange {
     private double sameLiquid(String end, Quantity other, Unit unit) {
         Case given = views.withoutUncertainty(views.text);
         CaseFile file = views.file();
-        ToDoubleFunction<Case> load = each -> Views.result(each, file).number(Field.LOCKHART_MARTINELLI.toString());
+        ToDoubleFunction<Case> load =
+                each -> Views.result(each, file).number(ResultField.LOCKHART_MARTINELLI.toString());
         double wanted = load.applyAsDouble(given.with(input.toString(), end + " " + unitName));
         DoubleUnaryOperator excess =
                 si -> load.applyAsDouble(given.with(other.toString(), unit.fromSi(si) + " " + unit.name())) - wanted;

@@ -36,7 +36,7 @@ final class LogRoute {
     private final List<Table> tables = new ArrayList<>();
 
     /** Ends a preview once it has seen enough rows. */
-    private static final class Enough extends RuntimeException {
+    private static final class PreviewComplete extends RuntimeException {
         private static final long serialVersionUID = 1;
     }
 
@@ -88,11 +88,11 @@ final class LogRoute {
                     .onRow(row -> {
                         rows.add(row);
                         if (rows.size() == PREVIEW_ROWS) {
-                            throw new Enough();
+                            throw new PreviewComplete();
                         }
                     })
                     .run();
-        } catch (Enough e) {
+        } catch (PreviewComplete e) {
             // The first rows can be read.
         }
         return !rows.isEmpty() && rows.stream().allMatch(row -> row.status() == Result.Status.ERROR)

@@ -7,8 +7,8 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.wetgas.InvalidInputException;
-import org.wetgas.app.vocabulary.Field;
 import org.wetgas.app.vocabulary.Quantity;
+import org.wetgas.app.vocabulary.ResultField;
 import org.wetgas.app.vocabulary.ResultQuantity;
 import org.wetgas.app.vocabulary.Role;
 import org.wetgas.cases.Batch;
@@ -55,16 +55,17 @@ final class MeasuredPoints {
             }
         }
         rows = run(rates.predict(predicted), notes);
-        boolean fromDp = result == Field.OVER_READING
+        boolean fromDp = result == ResultField.OVER_READING
                 && rows.stream().anyMatch(row -> row.has("measured_dp") && !row.has(measured));
         List<Result> readings = fromDp ? run(rates.correct(read), new ArrayList<>()) : List.of();
         for (int i = 0; i < rows.size(); i++) {
             Result row = rows.get(i);
-            double gas = Explore.number(row, Field.GAS_MASS_RATE);
+            double gas = Explore.number(row, ResultField.GAS_MASS_RATE);
             if (fromDp && !row.has(measured)) {
-                values.add(Explore.number(readings.get(i), Field.APPARENT_GAS_MASS_RATE) / gas);
+                values.add(Explore.number(readings.get(i), ResultField.APPARENT_GAS_MASS_RATE) / gas);
             } else {
-                values.add(hasRate && result == Field.CORRECTED_GAS_MASS_RATE ? gas : Explore.number(row, measured));
+                values.add(
+                        hasRate && result == ResultField.CORRECTED_GAS_MASS_RATE ? gas : Explore.number(row, measured));
             }
         }
     }

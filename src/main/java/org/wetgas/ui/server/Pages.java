@@ -7,9 +7,9 @@ import org.wetgas.app.files.Example;
 import org.wetgas.app.files.Json;
 import org.wetgas.app.files.JsonObject;
 import org.wetgas.app.page.Version;
-import org.wetgas.app.vocabulary.Field;
 import org.wetgas.app.vocabulary.Labels;
 import org.wetgas.app.vocabulary.Quantity;
+import org.wetgas.app.vocabulary.ResultField;
 import org.wetgas.app.vocabulary.ResultQuantity;
 import org.wetgas.app.vocabulary.Role;
 import org.wetgas.internal.Resources;
@@ -52,7 +52,7 @@ final class Pages {
     }
 
     private static Map<String, Object> vocabulary(RequestCases cases) {
-        Stream<Quantity> measurements = Stream.of(Field.values())
+        Stream<Quantity> measurements = Stream.of(ResultField.values())
                 .flatMap(field -> Quantity.find("measured_" + new ResultQuantity.ErrorOf(field).name()).stream());
         return JsonObject.of("version", Version.text())
                 .with("cases", cases.offered())

@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.wetgas.InvalidInputException;
 import org.wetgas.app.files.JsonObject;
-import org.wetgas.app.form.SameFlow;
+import org.wetgas.app.form.EquivalentInputs;
 import org.wetgas.app.vocabulary.Labels;
 import org.wetgas.app.vocabulary.NumberText;
 import org.wetgas.app.vocabulary.Quantity;
@@ -77,7 +77,7 @@ final class Tools {
         List<Quantity> varied = Stream.of(ranges(views))
                 .flatMap(range -> Quantity.find(range.replaceFirst("=.*", "")).stream())
                 .toList();
-        return views.open(SameFlow.varying(views.text, varied, notes));
+        return views.open(EquivalentInputs.varying(views.text, varied, notes));
     }
 
     static Map<String, Object> calibrate(Views views, Table tests) throws IOException {

@@ -10,8 +10,8 @@ import org.wetgas.app.files.Json;
 import org.wetgas.app.files.JsonObject;
 import org.wetgas.app.form.Draft;
 import org.wetgas.app.form.Edit;
+import org.wetgas.app.form.EquivalentInputs;
 import org.wetgas.app.form.Form;
-import org.wetgas.app.form.SameFlow;
 import org.wetgas.app.vocabulary.Task;
 import org.wetgas.cases.Case;
 import org.wetgas.cases.Report;
@@ -25,7 +25,8 @@ final class Views {
     final Options request;
     final CaseText text;
     private final RequestCases cases;
-    private final SameFlow flow = new SameFlow(toml -> quick(toml).toMap());
+    private final EquivalentInputs flow =
+            new EquivalentInputs(toml -> quick(toml).toMap());
 
     Views(RequestCases cases, Options request) {
         this.cases = cases;

@@ -1,4 +1,4 @@
-/** The workbench and its routes, which calculate only through the front door. */
+/** The workbench and its routes, which calculate only through {@code org.wetgas.cases}. */
 @NullMarked
 package org.wetgas.ui.server;
 

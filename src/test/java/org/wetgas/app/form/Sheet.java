@@ -36,7 +36,7 @@ record Sheet(Draft draft, String told, Map<String, Object> form) {
 
     Sheet then(String kind, String key, String text) {
         return of(new Edit(kind, key, text)
-                .applyTo(draft, new SameFlow(toml -> solve(toml).toMap())));
+                .applyTo(draft, new EquivalentInputs(toml -> solve(toml).toMap())));
     }
 
     String toml() {

@@ -10,9 +10,9 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.wetgas.app.time.Anchor;
-import org.wetgas.app.time.Moment;
+import org.wetgas.app.time.RowTime;
 import org.wetgas.app.time.Stamp;
+import org.wetgas.app.time.StampPosition;
 
 /** The expected order is that of the JDK's stable sort. */
 class DiskSorterTest {
@@ -55,9 +55,9 @@ class DiskSorterTest {
         Random random = new Random(18);
         List<TagValue> all = IntStream.range(0, 600)
                 .mapToObj(i -> new TagValue(
-                        new Moment(
+                        new RowTime(
                                 new Stamp(random.nextInt(-20, 20) * 10_000_000_000_000L, -i, i % 2 == 0),
-                                List.of(Anchor.values()).get(i % 3),
+                                List.of(StampPosition.values()).get(i % 3),
                                 i),
                         i,
                         random.nextBoolean() ? random.nextInt(3) : MeterIds.MOST,

@@ -15,7 +15,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.StringJoiner;
 import org.wetgas.InvalidInputException;
-import org.wetgas.app.time.Anchor;
+import org.wetgas.app.time.StampPosition;
 import org.wetgas.app.vocabulary.Inputs;
 import org.wetgas.app.vocabulary.LogSettings;
 import org.wetgas.app.vocabulary.Quantity;
@@ -101,7 +101,7 @@ record Read(List<String> headers, List<String> rows, String notes, String whyTim
                 .ifPresent(moment -> text.add(moment.stamp()
                         + (moment.length() > 0
                                 ? " for " + Numbers.rounded(moment.length() / 3.6e6, 9) + " h"
-                                : moment.anchor() == Anchor.START ? "" : " " + moment.anchor())));
+                                : moment.anchor() == StampPosition.START ? "" : " " + moment.anchor())));
         Optional.ofNullable(row.timeFault()).ifPresent(fault -> text.add("!" + fault.getMessage()));
         try {
             Inputs inputs = row.lay(Inputs.NONE);

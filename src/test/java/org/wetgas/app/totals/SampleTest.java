@@ -12,9 +12,9 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.wetgas.app.table.DiskSorter;
 import org.wetgas.app.table.MeterIds;
-import org.wetgas.app.time.Anchor;
-import org.wetgas.app.time.Moment;
+import org.wetgas.app.time.RowTime;
 import org.wetgas.app.time.Stamp;
+import org.wetgas.app.time.StampPosition;
 
 /** Against the JDK's own stable sort. */
 class SampleTest {
@@ -24,12 +24,12 @@ class SampleTest {
         List<Sample> all = IntStream.range(0, 3000)
                 .mapToObj(i -> new Sample(
                         random.nextBoolean() ? random.nextInt(3) : MeterIds.MOST,
-                        new Moment(
+                        new RowTime(
                                 new Stamp(
                                         random.nextInt(-200, 200),
                                         1800 * random.nextInt(-24, 25),
                                         random.nextBoolean()),
-                                List.of(Anchor.values()).get(i % 3),
+                                List.of(StampPosition.values()).get(i % 3),
                                 i % 7),
                         i,
                         i % 5 == 0 ? Sample.NO_RATES : new double[] {random.nextDouble(), Double.NaN},

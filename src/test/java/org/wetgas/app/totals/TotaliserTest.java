@@ -27,17 +27,17 @@ import org.wetgas.app.point.KnownMethods;
 import org.wetgas.app.point.UncertaintyRun;
 import org.wetgas.app.run.ResultRow;
 import org.wetgas.app.table.MeterIds;
-import org.wetgas.app.time.Anchor;
 import org.wetgas.app.time.Clock;
-import org.wetgas.app.time.Moment;
+import org.wetgas.app.time.RowTime;
 import org.wetgas.app.time.Stamp;
+import org.wetgas.app.time.StampPosition;
 import org.wetgas.app.time.TimeFormat;
 import org.wetgas.app.time.TimeText;
-import org.wetgas.app.vocabulary.Field;
 import org.wetgas.app.vocabulary.Inputs;
 import org.wetgas.app.vocabulary.LogSettings;
 import org.wetgas.app.vocabulary.NumberText;
 import org.wetgas.app.vocabulary.Quantity;
+import org.wetgas.app.vocabulary.ResultField;
 import org.wetgas.app.vocabulary.Task;
 import org.wetgas.app.vocabulary.Total;
 import org.wetgas.app.vocabulary.UncertaintyTable;
@@ -49,13 +49,15 @@ class TotaliserTest {
     private static final Calculator CALCULATOR = new Calculator(KnownMethods.PUBLISHED);
     private static final Calculation OK = flow("iso-11583");
     private static final Calculation WARNED = OK.withWarnings(List.of(Warning.about("", "dp", "doubtful")));
-    private static final List<Field> RESULTS =
-            List.of(Field.CORRECTED_GAS_MASS_RATE, Field.APPARENT_GAS_MASS_RATE, Field.CORRECTED_LIQUID_MASS_RATE);
-    private static final double PER_HOUR = 3600 * OK.value(Field.CORRECTED_GAS_MASS_RATE);
+    private static final List<ResultField> RESULTS = List.of(
+            ResultField.CORRECTED_GAS_MASS_RATE,
+            ResultField.APPARENT_GAS_MASS_RATE,
+            ResultField.CORRECTED_LIQUID_MASS_RATE);
+    private static final double PER_HOUR = 3600 * OK.value(ResultField.CORRECTED_GAS_MASS_RATE);
     private static final long HOUR = 3_600_000;
 
     private LogSettings settings = LogSettings.NONE;
-    private Anchor anchor = Anchor.START;
+    private StampPosition anchor = StampPosition.START;
     private boolean withUncertainty;
     private Totaliser totaliser;
 
@@ -80,7 +82,7 @@ class TotaliserTest {
                 calculation == null ? new InvalidInputException("dp", "bad") : null,
                 new ResultRow.When(
                         MeterIds.Id.ONLY,
-                        stamp == null ? null : new Moment(stamp, anchor, 0),
+                        stamp == null ? null : new RowTime(stamp, anchor, 0),
                         stamp == null,
                         3600 * flowHours,
                         false,
@@ -330,7 +332,11 @@ class TotaliserTest {
                         .uncertaintyOf(Total.GAS_MASS)
                         .getAsDouble())
                 .isCloseTo(
-                        7200 * known.budget().of(Field.CORRECTED_GAS_MASS_RATE).getAsDouble(), withinPercentage(1e-9));
+                        7200
+                                * known.budget()
+                                        .of(ResultField.CORRECTED_GAS_MASS_RATE)
+                                        .getAsDouble(),
+                        withinPercentage(1e-9));
         assertThat(totaliser.meters().get(0).sums().get(0).uncertaintyOf(Total.APPARENT_GAS_MASS))
                 .isEmpty();
         assertThat(totaliser.meters().get(0).sums().get(1).uncertaintyOf(Total.GAS_MASS))
@@ -350,11 +356,11 @@ class TotaliserTest {
             "2025-04-02 09:00/warned",
             "2025-04-02 10:00"
         };
-        anchor = Anchor.END;
+        anchor = StampPosition.END;
         assertThat(totals(Period.DAY, rows(log)))
                 .containsExactly("2025-04-01 00:00:00 1 1 1 0", "2025-04-02 00:00:00 3 3 7 1");
         assertThat(totals(Period.ALL, rows(log))).containsExactly("2025-04-01 22:00:00 4 4 8 1");
-        anchor = Anchor.MIDDLE;
+        anchor = StampPosition.MIDDLE;
         assertThat(totals(Period.DAY, rows(log)))
                 .containsExactly("2025-04-01 00:00:00 1 1 0.5 0", "2025-04-02 00:00:00 3 3 7.5 1");
     }
@@ -366,10 +372,10 @@ class TotaliserTest {
                 .endsWith("2025-03-30 00:00:00+01:00 23 23 0 0");
         assertThat(totals(Period.MONTH, rows("2025-01-01", "2025-02-01")))
                 .endsWith("2025-02-01 00:00:00+01:00 672 672 0 0");
-        anchor = Anchor.END;
+        anchor = StampPosition.END;
         assertThat(totals(Period.MONTH, rows("2025-03-01", "2025-04-01")))
                 .containsExactly("2025-02-01 00:00:00+01:00 672 672 0 0", "2025-03-01 00:00:00+01:00 743 743 0 0");
-        anchor = Anchor.MIDDLE;
+        anchor = StampPosition.MIDDLE;
         assertThat(totals(Period.MONTH, rows("2025-01-15/100", "2025-02-15/50")))
                 .containsExactly("2025-01-01 00:00:00+01:00 100 100 0 0", "2025-02-01 00:00:00+01:00 50 50 0 0");
     }

@@ -103,13 +103,15 @@ class InputsTest {
 
     @Test
     void aRunHasTheResultsAndTotalsThatApplyToIt() {
-        List<Field> one = Field.given(Set.of(Field.If.CORRECTION, Field.If.STANDARD_DENSITY));
-        List<Field> two = Field.given(Set.of(Field.If.CORRECTION, Field.If.MIXTURE));
+        List<ResultField> one = ResultField.given(Set.of(ResultField.If.CORRECTION, ResultField.If.STANDARD_DENSITY));
+        List<ResultField> two = ResultField.given(Set.of(ResultField.If.CORRECTION, ResultField.If.MIXTURE));
 
-        assertThat(one).contains(Field.OVER_READING).doesNotContain(Field.PREDICTED_DP, Field.GAS_DENSITY);
-        assertThat(Field.given(Set.of(Field.If.FLUID)))
-                .contains(Field.GAS_DENSITY)
-                .doesNotContain(Field.OVER_READING, Field.CGR);
+        assertThat(one)
+                .contains(ResultField.OVER_READING)
+                .doesNotContain(ResultField.PREDICTED_DP, ResultField.GAS_DENSITY);
+        assertThat(ResultField.given(Set.of(ResultField.If.FLUID)))
+                .contains(ResultField.GAS_DENSITY)
+                .doesNotContain(ResultField.OVER_READING, ResultField.CGR);
         assertThat(Total.of(one))
                 .containsExactlyInAnyOrder(
                         Total.GAS_MASS, Total.GAS_STANDARD_VOLUME, Total.APPARENT_GAS_MASS, Total.LIQUID_MASS);
@@ -117,8 +119,8 @@ class InputsTest {
                 .containsExactlyInAnyOrder(Total.GAS_MASS, Total.APPARENT_GAS_MASS, Total.OIL_MASS, Total.WATER_MASS);
         assertThat(Total.of(one).stream().filter(total -> total.givesWayIn(Total.of(one))))
                 .containsExactly(Total.GAS_MASS);
-        assertThat(Field.find(Quantity.WLR)).hasValue(Field.WLR);
-        assertThat(Field.find(Quantity.BETA)).isEmpty();
+        assertThat(ResultField.find(Quantity.WLR)).hasValue(ResultField.WLR);
+        assertThat(ResultField.find(Quantity.BETA)).isEmpty();
     }
 
     @Test

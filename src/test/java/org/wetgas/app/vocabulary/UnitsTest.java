@@ -162,15 +162,15 @@ class UnitsTest {
         Units own = Units.USUAL.with("Predicted DP", "psi").with("wlr", "%");
 
         assertThat(Stream.of(Units.USUAL, field, own)
-                        .map(units -> units.forFiles(Field.PREDICTED_DP).name() + ","
-                                + units.forFiles(Field.WLR).name() + "," + units.isChosen()))
+                        .map(units -> units.forFiles(ResultField.PREDICTED_DP).name() + ","
+                                + units.forFiles(ResultField.WLR).name() + "," + units.isChosen()))
                 .containsExactly("Pa,,false", "inH2O,,true", "psi,%,true");
-        assertThat(own.idle(List.of(Field.WLR)))
+        assertThat(own.idle(List.of(ResultField.WLR)))
                 .containsExactly("the unit for predicted_dp has no effect: this run has no such result");
-        assertThat(own.idle(List.of(Field.WLR, Field.PREDICTED_DP))).isEmpty();
+        assertThat(own.idle(List.of(ResultField.WLR, ResultField.PREDICTED_DP))).isEmpty();
         assertThat(field.show(Quantity.TEMPERATURE, Value.of(273.15))).isEqualTo("32 degF");
         assertThat(field.show(Quantity.METER, Value.of("cone"))).isEqualTo("cone");
-        assertThat(List.of(Field.PREDICTED_DP.axis(), Field.OVER_READING.axis()))
+        assertThat(List.of(ResultField.PREDICTED_DP.axis(), ResultField.OVER_READING.axis()))
                 .containsExactly("Differential pressure [kPa]", "Over-reading [-]");
         assertThatThrownBy(() -> field.withSet("imperial")).hasMessageContaining("choose si, metric, field");
         assertThatThrownBy(() -> field.with("gas_mas", "t")).hasMessageContaining("did you mean gas_mass?");
@@ -189,7 +189,7 @@ class UnitsTest {
                     .allMatch(unit -> unit.isEmpty() || dimension.unit(unit).isPresent());
         }
         assertThat(Stream.of("Msm3/d", "msm3/d", "MSM3/D", "MSm3/d", "MMsm3/d", "m3")
-                        .map(name -> Unit.SI.named(name).isDoubtfulMillion()))
+                        .map(name -> Unit.SI.named(name).isAmbiguousMillion()))
                 .containsExactly(true, true, true, false, false, false);
         assertThat(Dimension.DENSITY.unit("API").orElseThrow().show(999.016)).isEqualTo("10 API");
         assertThat(Dimension.TEMPERATURE.unit("degC").orElseThrow())

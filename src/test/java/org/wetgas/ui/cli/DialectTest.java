@@ -36,7 +36,7 @@ class DialectTest {
     Path dir;
 
     /** What one run gave. */
-    private record Outcome(Run run, Map<String, Double> totals, String doubts) {}
+    private record Outcome(Run run, Map<String, Double> totals, String warningTexts) {}
 
     @Test
     void everyDialectGivesTheTrueTotalsOrAdviceThatDoes() throws IOException {
@@ -66,18 +66,18 @@ class DialectTest {
     private int settle(History history, Dialect dialect, List<String> options) throws IOException {
         for (int round = 0; round < MOST_ROUNDS; round++) {
             Outcome outcome = run(dir.resolve("case.toml"), options, history);
-            if (outcome.doubts.isEmpty()) {
+            if (outcome.warningTexts.isEmpty()) {
                 assertThat(difference(outcome.totals, history.totals()))
                         .as("marked ok\n" + outcome.run.err())
                         .isEmpty();
                 return round;
             }
             assertThat(dialect.plain)
-                    .as("a question that the file answers: " + outcome.doubts)
+                    .as("a question that the file answers: " + outcome.warningTexts)
                     .isFalse();
             int before = options.size();
-            for (Matcher advice = ADVICE.matcher(
-                            outcome.doubts + (outcome.doubts.contains("give the time_zone") ? " --time-zone UTC" : ""));
+            for (Matcher advice = ADVICE.matcher(outcome.warningTexts
+                            + (outcome.warningTexts.contains("give the time_zone") ? " --time-zone UTC" : ""));
                     advice.find(); ) {
                 boolean column = advice.group(1) != null;
                 // The zone in a message is an example, and the user knows the site's.
@@ -91,7 +91,7 @@ class DialectTest {
                 }
             }
             assertThat(options.size())
-                    .as("no advice is true: " + outcome.doubts)
+                    .as("no advice is true: " + outcome.warningTexts)
                     .isGreaterThan(before);
         }
         throw new AssertionError("the questions do not end");
@@ -109,7 +109,7 @@ class DialectTest {
         Path pasted = Files.writeString(dir.resolve("pasted.toml"), History.CASE + plan.out());
         Outcome outcome = run(pasted, List.of("--table", log, "--period", history.period), history);
 
-        assertThat(outcome.doubts + difference(outcome.totals, history.totals()))
+        assertThat(outcome.warningTexts + difference(outcome.totals, history.totals()))
                 .as("with its plan pasted:\n" + plan.out() + plan.err())
                 .isEmpty();
     }
@@ -127,7 +127,7 @@ class DialectTest {
                 rows.stream().filter(row -> row.get("status").equals("error")).count();
         boolean asExpected =
                 errors <= history.readings.stream().filter(History.Reading::bad).count();
-        String doubts = rows.stream()
+        String warningTexts = rows.stream()
                 .filter(row -> row.get("status").equals("warning")
                         || (!asExpected && row.get("status").equals("error")))
                 .map(row -> row.get("message"))
@@ -143,7 +143,7 @@ class DialectTest {
                         Double.parseDouble(period.get("gas_mass")));
             }
         }
-        return new Outcome(run, totals, asExpected ? doubts : doubts + "\n" + run.err());
+        return new Outcome(run, totals, asExpected ? warningTexts : warningTexts + "\n" + run.err());
     }
 
     /** The first period in which they differ; empty if there is none. */

@@ -101,13 +101,13 @@ class PackagedIT extends JarProcesses {
 
     /** The launcher passes over a failure in silence, and would only start more slowly. */
     @Test
-    void theRehearsalForTheArchiveOfClassesRunsAndLeavesNothing() throws Exception {
+    void theClassPreloaderForTheArchiveOfClassesRunsAndLeavesNothing() throws Exception {
         Run run = finish(start(
                 JAVA,
                 "-Djava.io.tmpdir=" + dir,
                 "-cp",
                 JAR,
-                Rehearsal.class.getName(),
+                ClassPreloader.class.getName(),
                 Path.of("cases").toAbsolutePath()));
         assertThat(run.status()).as(run.err()).isZero();
         assertThat(dir).isEmptyDirectory();

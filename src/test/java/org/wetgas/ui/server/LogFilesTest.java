@@ -64,11 +64,11 @@ class LogFilesTest extends InBrowser {
     @Test
     void anAnswerBelongsToItsFile() {
         upload("#log-file", "dmy.csv");
-        click("#plan-doubts [data-line='date_order = dmy']");
+        click("#plan-ambiguities [data-line='date_order = dmy']");
         upload("#log-file", "wells-mdy.csv");
         assertThat(text("#told")).contains("The answers for dmy.csv are taken out of the case: Date order (dmy)");
         upload("#join-file", "tests-amb.csv");
-        click("#plan-doubts [data-line$='time [dmy]']");
+        click("#plan-ambiguities [data-line$='time [dmy]']");
         assertThat(toml()).doesNotContain("date_order");
         click("#run");
         assertThat(text("#view-log")).contains("1440 rows: 1440 ok", "2025-03-20 00:00");
@@ -78,18 +78,20 @@ class LogFilesTest extends InBrowser {
     void aFaultNamesItsFileAndLeavesTheListsThatMendIt() throws IOException {
         upload("#log-file", "wells.csv");
         upload("#join-file", "meters-odd.csv");
-        assertThat(text("#plan-doubts")).contains("In meters-odd.csv");
+        assertThat(text("#plan-ambiguities")).contains("In meters-odd.csv");
         click("#run");
         assertThat(text("#view-log > div:last-child > div:last-child")).startsWith("meters-odd.csv: ");
         choose("#holds-6", "pipe_diameter");
         choose("#holds-7", "beta");
-        assertThat(text("#plan-doubts") + text("#view-log > div:last-child > div:last-child"))
+        assertThat(text("#plan-ambiguities") + text("#view-log > div:last-child > div:last-child"))
                 .isEmpty();
 
         upload("#log-file", Path.of("docs/img/workbook.png").toAbsolutePath());
         assertThat(text("#plan-problem")).contains("workbook.png: this is a picture");
         upload("#log-file", Files.writeString(own.resolve("untimed.csv"), "dp [mbar]\n400\n"));
-        assertThat(text("#plan-doubts")).contains("Under Holds, choose Time").doesNotContain("HEADING");
+        assertThat(text("#plan-ambiguities"))
+                .contains("Under Holds, choose Time")
+                .doesNotContain("HEADING");
     }
 
     @Test

@@ -76,7 +76,7 @@ class NoticesTest extends InBrowser {
         assertThat(text("#told")).contains("The map's range is converted from Differential pressure, 100 to 500 mbar");
 
         choose("#pick-amount", "gvf");
-        assertThat(text("#doubts")).isEqualTo("Still needed: GVF");
+        assertThat(text("#messages")).isEqualTo("Still needed: GVF");
         type("#in-gvf", "98");
         browser.untilText("#told", "CGR, 10 to 60 bbl/MMscf to GVF");
         assertThat(Case.parse(toml())
@@ -132,8 +132,8 @@ class NoticesTest extends InBrowser {
     void theCaseFileIsUndoneInStepsNamesItsBadLineAndOpensInAnyEncoding(@TempDir Path own) throws IOException {
         click("#show-toml");
         browser.find("#toml").sendKeys("inclination = 5\nroughness: 0");
-        browser.untilText("#doubts", "Put an equals sign between a name and its value");
-        assertThat(text("#doubts")).doesNotContain("Needed");
+        browser.untilText("#messages", "Put an equals sign between a name and its value");
+        assertThat(text("#messages")).doesNotContain("Needed");
         browser.pressWith(Keys.CONTROL, "z");
         shows(CEESI.with("inclination", 5));
 

@@ -23,7 +23,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.wetgas.InvalidInputException;
 import org.wetgas.NoSolutionException;
 import org.wetgas.app.files.CaseText;
-import org.wetgas.app.form.Reading;
+import org.wetgas.app.form.ParsedCase;
 import org.wetgas.app.vocabulary.Inputs;
 import org.wetgas.app.vocabulary.Quantity;
 import org.wetgas.app.vocabulary.Role;
@@ -125,8 +125,8 @@ class RandomActionsTest extends InBrowser {
     }
 
     private static void whatItDoesNotConcernStaysOrIsNamed(String what, String before) {
-        Inputs was = Reading.of(new CaseText(before)).inputs();
-        Inputs is = Reading.of(new CaseText(toml())).inputs();
+        Inputs was = ParsedCase.of(new CaseText(before)).inputs();
+        Inputs is = ParsedCase.of(new CaseText(toml())).inputs();
         String told = text("#told ul");
         for (Quantity each : was.given().toList()) {
             if (what.matches("(in|preset)-" + each + " = .*")) {
@@ -162,7 +162,7 @@ class RandomActionsTest extends InBrowser {
     /** Those that are in sight. */
     private static List<?> errors() {
         return (List<?>) browser.run("""
-                return [...document.querySelectorAll('.error, .faults, .doubt')]
+                return [...document.querySelectorAll('.error, .faults, .ambiguity')]
                   .filter((each) => each.checkVisibility() && each.textContent)
                   .map((each) => each.textContent);""");
     }
@@ -170,11 +170,11 @@ class RandomActionsTest extends InBrowser {
     private static void eachFaultLeadsToItsField(String what) {
         for (Object message : (List<?>)
                 browser.run(
-                        "return [...document.querySelectorAll('#doubts li, #told li, #form .error')].map((each) => each.textContent)")) {
+                        "return [...document.querySelectorAll('#messages li, #told li, #form .error')].map((each) => each.textContent)")) {
             assertThat(message.toString().replaceAll("\"[^\"]*\"", "")).as(what).doesNotMatch(NOT_ON_SCREEN);
         }
         Object dead = browser.run("""
-                return [...document.querySelectorAll('#doubts .faults button')].filter((link) => {
+                return [...document.querySelectorAll('#messages .faults button')].filter((link) => {
                   document.activeElement.blur();
                   link.click();
                   const field = document.activeElement;
@@ -252,16 +252,16 @@ class RandomActionsTest extends InBrowser {
             click("#tab-log");
             upload("#log-file", Files.writeString(own.resolve("log.csv"), files.get(0)));
             upload("#join-file", Files.writeString(own.resolve("tests.csv"), files.get(1)));
-            for (int answers = 0; !text("#plan-doubts").isEmpty(); answers++) {
+            for (int answers = 0; !text("#plan-ambiguities").isEmpty(); answers++) {
                 assertThat(answers).as(what).isLessThan(3);
-                assertThat(text("#plan-doubts") + text("#plan-problem"))
+                assertThat(text("#plan-ambiguities") + text("#plan-problem"))
                         .as(what)
                         .doesNotMatch(NOT_ON_SCREEN);
                 assertThat(text("#columns")).as(what).contains("temperature [degC]", "Test Date in tests.csv");
                 String truths = chosen.stream()
                         .map(each -> "[data-line$='" + each.get(2) + "']")
                         .collect(Collectors.joining(","));
-                click("#plan-doubts :is(" + truths + ")");
+                click("#plan-ambiguities :is(" + truths + ")");
             }
             assertThat(text("#plan-problem")).as(what).isEmpty();
             click("#run");

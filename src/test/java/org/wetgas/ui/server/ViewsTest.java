@@ -28,9 +28,9 @@ class ViewsTest extends InBrowser {
     void aFieldsLogIsJoinedAndADoubtIsSettledByAClick() throws IOException {
         click("#tab-log");
         click("#example-field");
-        browser.untilText("#plan-doubts", "every row warns");
-        click("#plan-doubts button[data-line='columns.Flow Time = flow_time [h]']");
-        assertThat(browser.find("#plan-doubts").getText()).isEmpty();
+        browser.untilText("#plan-ambiguities", "every row warns");
+        click("#plan-ambiguities button[data-line='columns.Flow Time = flow_time [h]']");
+        assertThat(browser.find("#plan-ambiguities").getText()).isEmpty();
         click("#run");
         click("#get-totals");
         Table log = Table.of(Path.of("cases/field-log-synthetic.csv")).withColumn("Flow Time", "flow_time [h]");
@@ -202,7 +202,7 @@ class ViewsTest extends InBrowser {
         for (Example example : Example.ALL) {
             openExample(example.name());
             browser.untilText("#name", example.file());
-            browser.find(example.toml().contains("-log-") ? "#doubts .needed" : "#drawing .chart :is(svg, canvas)");
+            browser.find(example.toml().contains("-log-") ? "#messages .needed" : "#drawing .chart :is(svg, canvas)");
             shoot(example.name());
         }
     }

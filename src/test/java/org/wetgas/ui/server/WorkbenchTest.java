@@ -24,7 +24,7 @@ class WorkbenchTest extends InBrowser {
         enter("#units", "Field");
         browser.tabTo("#new");
         browser.press(Keys.ENTER);
-        browser.untilText("#doubts", "Still needed: Pipe bore, Beta, d/D, Pressure, Temperature, Gas analysis, CGR");
+        browser.untilText("#messages", "Still needed: Pipe bore, Beta, d/D, Pressure, Temperature, Gas analysis, CGR");
         shoot("new");
         enter("#preset-pipe_diameter", "6 in, sch 120");
         enter("#in-beta", "0.55");
@@ -70,8 +70,8 @@ class WorkbenchTest extends InBrowser {
         }
         browser.settle();
         shoot("plan");
-        browser.untilText("#plan-doubts", "totals are refused");
-        browser.tabTo("#plan-doubts button[data-line='date_order = mdy']");
+        browser.untilText("#plan-ambiguities", "totals are refused");
+        browser.tabTo("#plan-ambiguities button[data-line='date_order = mdy']");
         browser.press(Keys.ENTER);
         browser.tabTo("#run");
         browser.press(Keys.ENTER);
@@ -97,16 +97,16 @@ class WorkbenchTest extends InBrowser {
         click("#tab-log");
         browser.find("#log-file").sendKeys(log.toString());
         browser.find("#join-file").sendKeys(tests.toString());
-        browser.untilText("#plan-doubts", "tests.csv:value");
+        browser.untilText("#plan-ambiguities", "tests.csv:value");
         shoot("unused");
-        click("#plan-doubts button[data-line='columns.Line P (bara) = pressure']");
+        click("#plan-ambiguities button[data-line='columns.Line P (bara) = pressure']");
         browser.until("toml.value.includes('Line P')");
         browser.settle();
         choose("#holds-7", "lockhart_martinelli");
         browser.until("toml.value.includes('tests.csv:value')");
         browser.settle();
-        click("#plan-doubts button[data-line='other_columns = unused']");
-        browser.until("document.getElementById('plan-doubts').textContent === ''");
+        click("#plan-ambiguities button[data-line='other_columns = unused']");
+        browser.until("document.getElementById('plan-ambiguities').textContent === ''");
 
         assertThat(browser.value("#holds-2")).isEmpty();
         assertThat(browser.value("#log-other_columns")).isEqualTo("unused");
