@@ -46,9 +46,8 @@ class Case:
         examples = java("app.files.Example")
         found = examples.named(name).orElse(None)
         if found is None:
-            raise InputError(
-                f"{name!r} is no example: choose from {', '.join(str(one.name()) for one in examples.ALL)}"
-            )
+            names = java("java.util.List").of(*(one.name() for one in examples.ALL))
+            raise InputError(f"{name!r} is not an example: {java('internal.Names').choices(name, names)}")
         case = cls()
         case._java = _worded(java("cases.Case").parse(found.toml()))
         return case

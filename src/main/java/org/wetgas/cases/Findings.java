@@ -92,7 +92,7 @@ public final class Findings extends Output {
         if (!table.isFile()) {
             throw new InvalidInputException(
                     "",
-                    "the loss has no liquid to be checked against: join the well tests, or give the case a cgr and a wgr");
+                    "the loss cannot be checked without the amount of liquid: join the well tests, or give the case a cgr and a wgr");
         }
         return table.open(base, Task.CORRECT, ignored, ReadOptions.Purpose.TIMED_ROWS, true);
     }

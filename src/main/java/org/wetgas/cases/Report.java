@@ -25,7 +25,7 @@ public final class Report {
 
     static Report ofStudy(Page findings, UnaryOperator<Page> withInputs, List<Case> cases) {
         if (cases.stream().anyMatch(Case::isCalibrated)) {
-            findings.notes(List.of("a study compares the models as they come, so the case's calibration is not used"));
+            findings.notes(List.of("a study compares the uncalibrated models, so the case's calibration is not used"));
         }
         if (cases.stream().anyMatch(each -> !each.file.uncertainty().isEmpty())) {
             findings.notes(List.of("[uncertainty] has no effect on a study"));

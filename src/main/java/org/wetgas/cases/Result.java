@@ -158,7 +158,8 @@ public final class Result extends Output {
     public String cell(String heading) {
         int index = headings.indexOf(heading);
         if (index < 0) {
-            throw new InvalidInputException("", Names.quote(heading) + " is not a heading: they are " + headings);
+            throw new InvalidInputException(
+                    "", Names.quote(heading) + " is not a heading: " + Names.choices(heading, headings));
         }
         return index < row.cells().size() ? row.cells().get(index) : "";
     }

@@ -74,8 +74,8 @@ public final class LawCatalogue {
         return new InvalidInputException(
                 closure,
                 known == null
-                        ? closure + " is not a closure: choose from " + Names.list(names().keySet())
-                        : closure + " = " + name + " is unknown: choose " + Names.list(known));
+                        ? closure + " is not a closure: " + Names.choices(closure, names().keySet())
+                        : closure + " = " + name + " is unknown: " + Names.choices(name, known));
     }
 
     private static Contents contents() {

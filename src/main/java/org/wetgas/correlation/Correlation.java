@@ -161,7 +161,7 @@ abstract class Correlation implements Method {
     final double ratio(OperatingPoint point, double numerator, double denominator) {
         double phi = numerator / denominator;
         if (!(denominator > 0 && phi > 0.5 && phi < 3 * chisholmForm(point, 0.5))) {
-            throw unphysical(point, "is at or past a pole of its fit");
+            throw unphysical(point, "has a formula that divides by zero");
         }
         return phi;
     }
@@ -171,7 +171,7 @@ abstract class Correlation implements Method {
                 NoSolutionException.Reason.UNPHYSICAL,
                 info.name() + " " + what + " at density_ratio = " + brief(point.densityRatio())
                         + ", lockhart_martinelli = " + brief(point.lockhartMartinelli()) + " and gas_froude = "
-                        + brief(point.gasFroude()) + ": choose a method whose range holds the point");
+                        + brief(point.gasFroude()) + ": choose a method whose range covers the point");
     }
 
     /** φ = √(1 + (r^n + r^−n) X + X²). */

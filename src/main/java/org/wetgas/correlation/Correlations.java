@@ -7,6 +7,7 @@ import java.util.Map;
 import org.wetgas.InvalidInputException;
 import org.wetgas.flow.Method;
 import org.wetgas.flow.MethodInfo;
+import org.wetgas.internal.Names;
 
 /** The published correlations, by name. */
 public final class Correlations {
@@ -52,8 +53,7 @@ public final class Correlations {
         Method method = BY_NAME.get(name);
         if (method == null) {
             throw new InvalidInputException(
-                    "method",
-                    "method = " + name + " is not a correlation: choose from " + String.join(", ", BY_NAME.keySet()));
+                    "method", "method = " + name + " is not a correlation: " + Names.choices(name, BY_NAME.keySet()));
         }
         return method;
     }

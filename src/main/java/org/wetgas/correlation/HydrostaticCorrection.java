@@ -105,10 +105,12 @@ public final class HydrostaticCorrection implements Method {
         }
         List<Warning> warnings = new ArrayList<>(base.warnings());
         if (info().ranges().contains(Rigs.UPWARD)) {
-            warnings.add(Warning.about(
-                    info().name(),
-                    "hydrostatic",
-                    info().name() + " was fitted in upward flow, so the hydrostatic head is now counted twice"));
+            warnings.add(
+                    Warning.about(
+                            info().name(),
+                            "hydrostatic",
+                            info().name()
+                                    + " was fitted in upward flow, so the hydrostatic head is now counted twice: set hydrostatic = none"));
         }
         double phi = base instanceof CorrelationPrediction own ? own.phi() : base.overReading();
         OptionalDouble wet =

@@ -2,6 +2,7 @@ package org.wetgas.flow;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.wetgas.internal.Problem;
 import org.wetgas.meter.DpMeter;
 import org.wetgas.meter.Meter;
 import org.wetgas.meter.MeterType;
@@ -44,15 +45,20 @@ public record MethodInfo(String name, List<MeterType> meters, String law, String
                 warnings.add(Warning.about(
                         name,
                         "meter",
-                        "meter = " + meter.type() + ": " + name + " was made for " + meters.get(0) + " meters"));
+                        "meter = " + meter.type() + ": " + name + " was made for " + meters.get(0)
+                                + " meters, so its result may be far out: choose a method for this meter"));
             }
             for (int i = 0; i < ranges.size(); i++) {
                 Range range = ranges.get(i);
                 Parameter parameter = range.parameter();
                 double value = parameter.of(point);
                 if (!range.contains(value)) {
-                    warnings.add(Warning.outside(
-                            name, parameter.toString(), value, parameter.unit(), range.min(), range.max()));
+                    Warning outside = Warning.outside(
+                            name, parameter.toString(), value, parameter.unit(), range.min(), range.max());
+                    warnings.add(Problem.of(outside)
+                            .remedy(
+                                    "The result is extrapolated: check the value, or choose a method whose range covers it")
+                            .into(outside));
                 }
             }
         }

@@ -23,6 +23,7 @@ public final class Warning extends HasProblem {
         Limits limits = Limits.of(quantity, min, max, unit);
         return Problem.about(quantity, "{} = {} is outside the range of {} ({})", quantity, amount, method, limits)
                 .measured(amount, Optional.of(limits))
+                .remedy("The result is less certain there: check the value and its unit")
                 .into(new Warning(method));
     }
 

@@ -119,7 +119,7 @@ public final class CalorificValue {
         if (place >= 0) {
             return place;
         }
-        throw Problem.with(Amount.of(quantity, temperature, "K"), " has no figures in ISO 6976")
+        throw Problem.with(Amount.of(quantity, temperature, "K"), " is not a reference condition of ISO 6976")
                 .remedy("use " + choices + " degC, or 60 degF")
                 .invalid();
     }

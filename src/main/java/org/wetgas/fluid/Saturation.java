@@ -118,8 +118,8 @@ final class Saturation {
             }
             why = found.failure(
                     found.tooDense
-                            ? "at {} and {} this gas strips even the lightest condensate, so that the tank's oil would be denser"
-                            : "at {} and {} so much of this gas's butanes to hexanes would dissolve that the tank's oil would be lighter");
+                            ? "at {} and {} this gas would strip the light ends from the condensate, and leave a denser stock-tank oil than that"
+                            : "at {} and {} so much of this gas's butanes to hexanes would dissolve that the stock-tank oil would be lighter than that");
         } catch (NoSolutionException e) {
             why = e;
         }

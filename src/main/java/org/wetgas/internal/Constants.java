@@ -23,5 +23,10 @@ public final class Constants {
     /** A change of law has no effect if it moves a reading by less than this share: the fast solver's own tolerance. */
     public static final double NO_EFFECT = 1e-4;
 
+    // Lengths of time in milliseconds, in which a log's times are held.
+    public static final long MINUTE = 60_000;
+    public static final long HOUR = 60 * MINUTE;
+    public static final long DAY = 24 * HOUR;
+
     private Constants() {}
 }

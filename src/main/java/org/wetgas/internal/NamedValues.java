@@ -25,8 +25,10 @@ public final class NamedValues {
             if (!current.containsKey(name)) {
                 throw new InvalidInputException(
                         name,
-                        name + " is not a constant of " + owner + ", which has "
-                                + (current.isEmpty() ? "none" : String.join(", ", current.keySet())));
+                        name + " is not a constant of " + owner
+                                + (current.isEmpty()
+                                        ? ", which has none"
+                                        : ": " + Names.choices(name, current.keySet())));
             }
             if (!Double.isFinite(change.getValue())) {
                 throw Checks.invalid(name, change.getValue(), "", "a finite number");

@@ -87,6 +87,14 @@ public final class Names {
                 .orElse(otherwise);
     }
 
+    /** The end of a message about an unknown choice: all the choices, after the nearest one if any is close. */
+    public static String choices(String typed, Collection<String> choices) {
+        return nearest(typed, choices)
+                        .map(name -> "did you mean " + name + "? The choices are ")
+                        .orElse("choose from ")
+                + list(choices);
+    }
+
     /** Edits that turn one word into the other, a swap of neighbours counting as one. */
     private static int distance(String a, String b) {
         int[][] d = new int[a.length() + 1][b.length() + 1];

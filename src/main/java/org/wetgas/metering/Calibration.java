@@ -101,7 +101,7 @@ public record Calibration(
                 .filter(found -> found.family.equals(own.get().family) && found.version.equals(name))
                 .orElseThrow(() -> new InvalidInputException(
                         FitSettings.VERSION,
-                        FitSettings.VERSION + " = " + Names.quote(name) + " is no version of " + method
+                        FitSettings.VERSION + " = " + Names.quote(name) + " is not a version of " + method
                                 + " that this wetgas has. A newer wetgas may have written it"));
         return (stated != null ? version : version.having(constants.keySet())).info.name();
     }
@@ -180,7 +180,8 @@ public record Calibration(
             warnings.add(Warning.about(
                     "the calibration",
                     "meter",
-                    "meter = " + point.meter().type() + ": the calibration was made for " + meter + " meters"));
+                    "meter = " + point.meter().type() + ": the calibration was made for " + meter
+                            + " meters, so it may not hold: calibrate on this meter"));
         }
         for (Range range : ranges) {
             Parameter parameter = range.parameter();

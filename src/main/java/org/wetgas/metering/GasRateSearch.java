@@ -64,7 +64,7 @@ final class GasRateSearch {
                     equation.method,
                     Problem.about(
                             "corrected_gas_mass_rate",
-                            "{} solutions: the reading also fits a gas rate of {}, and the highest rate is given",
+                            "{} solutions: the reading also fits a gas rate of {}, and the highest rate is given. Choose between them by the readings before and after",
                             others.size() == 1 ? "two" : found.size(),
                             Phrase.anyOf(others.stream()
                                     .map(other -> Amount.of("corrected_gas_mass_rate", other, "kg/s")

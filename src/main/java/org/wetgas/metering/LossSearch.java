@@ -30,11 +30,11 @@ import org.wetgas.model.FlowPrediction;
  *   (L(X) − L₀)/(L − L₀) − 1 = 0
  * </pre>
  *
- * The loss rises with X and then levels off, so past some load it no longer tells how much liquid there is.
+ * The loss rises with X and then levels off, so past some load it no longer shows how much liquid there is.
  */
 final class LossSearch {
 
-    /** A loss that leaves the gas rate more open than this does not tell the liquid. */
+    /** A loss that leaves the gas rate more uncertain than this does not determine the liquid. */
     private static final double WIDEST = 0.1;
 
     /** Of the mismatch. It is twenty times what the search for the gas rate leaves. */
@@ -116,8 +116,8 @@ final class LossSearch {
             }
         }
         if (roots.size() != 1 || Math.abs(roots.get(0).mismatch) > TOLERANCE) {
-            throw Problem.with(asLoss(loss), " no longer tells the liquid: {}", whyNot(trials, roots))
-                    .remedy("Give the liquid in another way")
+            throw Problem.with(asLoss(loss), " does not determine the amount of liquid: {}", whyNot(trials, roots))
+                    .remedy("Give a measured liquid rate")
                     .noSolution(NoSolutionException.Reason.NO_ROOT);
         }
         return withUncertainty(roots.get(0).rates, trials);
@@ -145,7 +145,7 @@ final class LossSearch {
                     asLoss(most).rounded(3));
         }
         return roots.size() == 1
-                ? Phrase.of("it falls in a step of the method")
+                ? Phrase.of("the method's loss jumps past this value")
                 : Phrase.of(
                         "it fits a lockhart_martinelli of {}",
                         Phrase.anyOf(roots.stream()
@@ -166,7 +166,7 @@ final class LossSearch {
         if (open > WIDEST) {
             return uncertain(
                     rates,
-                    " no longer tells the liquid: within the model's own doubt about the loss, the gas rate is open by more than 10 %");
+                    " hardly changes with the liquid at this load, so the gas rate is uncertain by more than 10 %. Give a measured liquid rate");
         }
         boolean warns = !rates.warnings().isEmpty();
         // A flow model states no uncertainty for the loss if a change of law has moved the loss.

@@ -112,7 +112,7 @@ final class MapMaker {
             why = switch (trouble.kind()) {
                 case GAP -> found.gasMassRate() == 0 ? "nothing flows" : "the reading has two solutions";
                 case STEP ->
-                    Phrase.of("the rates step there by {} %", Numbers.rounded(100 * tolerance * trouble.height(), 2));
+                    Phrase.of("the rates jump there by {} %", Numbers.rounded(100 * tolerance * trouble.height(), 2));
                 case ROUGHNESS ->
                     Phrase.of(
                             "the rates bend too sharply near it for a map of usable size to be within {}",
@@ -122,11 +122,11 @@ final class MapMaker {
             kind = e;
             why = Problem.of(e).withoutOrigin();
         }
-        Problem problem = Problem.about("", "no map can hold the point {}: {}", where, why);
-        String otherwise = trouble.kind() == DomainSplitter.Kind.ROUGHNESS ? ". A larger tolerance may do" : "";
+        Problem problem = Problem.about("", "a meter map cannot cover the point {}: {}", where, why);
+        String otherwise = trouble.kind() == DomainSplitter.Kind.ROUGHNESS ? ". A larger tolerance may also work" : "";
         return RangeNarrower.of(domain, target, trouble)
-                .map(box -> problem.remedy("It would do with {}" + otherwise, narrowed(domain.values(box))))
-                .orElse(problem.remedy("No narrower ranges were found that would do" + otherwise))
+                .map(box -> problem.remedy("Try {}" + otherwise, narrowed(domain.values(box))))
+                .orElse(problem.remedy("No narrower ranges were found that work" + otherwise))
                 .like(kind);
     }
 

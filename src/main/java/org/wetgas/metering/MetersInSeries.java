@@ -54,7 +54,8 @@ final class MetersInSeries {
     MetersInSeries(Method method, Measurement measurement, LiquidAmount liquid) {
         if (!(measurement.meter() instanceof DpMeter)) {
             throw new InvalidInputException(
-                    "vortex_volume_rate", "vortex_volume_rate gives the liquid only beside a dp meter");
+                    "vortex_volume_rate",
+                    "vortex_volume_rate gives the amount of liquid only with a dp meter in series");
         }
         this.method = method;
         this.measurement = measurement;
@@ -90,9 +91,10 @@ final class MetersInSeries {
             throw noSolution(
                     atDry < 0
                             ? Phrase.of(
-                                    "is more than any wet gas gives beside this dp, and dry gas gives {}; check the meters against each other",
+                                    "is more than any wet gas gives with this dp, and dry gas gives {}; check the meters against each other",
                                     asReading(volumeRate * (1 + atDry)))
-                            : Phrase.of("is too small beside the dp for any wet gas, or falls in a step of a method"));
+                            : Phrase.of(
+                                    "is too small for any wet gas with this dp, or lies where a method's result jumps; check the meters against each other"));
         }
         Correction best = at(ratios.get(0));
         if (ratios.size() == 1) {

@@ -206,14 +206,14 @@ final class ScanSearch {
     private Phrase whyNone(Optional<Trial> step) {
         if (step.isPresent()) {
             return Phrase.of(
-                    "it falls in a step of the method, such as oil/water inversion, at a gas rate of {}",
+                    "the method's reading jumps past it, as at oil/water inversion, at a gas rate of {}",
                     Amount.of("corrected_gas_mass_rate", step.get().rate(), "kg/s"));
         }
         if (equation.hasGivenUp()) {
             return Phrase.of(
                     equation.isInPool(0.5 * (trials.isEmpty() ? equation.apparent : trials.firstKey()))
                             ? "the gas would be so slow that the liquid lies in a pool, which the model cannot follow. The well may be shut in"
-                            : "the fast solver took all the steps that one search may, and found none. The reference solver has no such limit");
+                            : "the fast solver reached its limit of steps before it found one. Try the reference solver, which has no such limit");
         }
         double least = trials.values().stream()
                 .mapToDouble(Trial::residual)

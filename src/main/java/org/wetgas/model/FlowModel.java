@@ -246,7 +246,13 @@ public final class FlowModel extends StepBudget.Spender<ModelSetup> implements M
         }
         ModelVersion other = ModelVersion.named(name)
                 .orElseThrow(() -> new InvalidInputException(
-                        "method", Names.quote(name) + " is no flow model: choose from " + Names.list(VERSIONS)));
+                        "method",
+                        Names.quote(name) + " is not a flow model: "
+                                + Names.choices(
+                                        name,
+                                        VERSIONS.stream()
+                                                .map(model -> model.info().name())
+                                                .toList())));
         return new FlowModel(setup.movedTo(other), solver);
     }
 

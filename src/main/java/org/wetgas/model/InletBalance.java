@@ -122,9 +122,9 @@ final class InletBalance {
         if (atAll < -1e-9) {
             throw Problem.with(
                             thickness(thickness),
-                            " is more than the liquid can make: with all of it on the wall, a film in balance is {}",
+                            " is too thick for this much liquid: with all of it on the wall, a steady film is {}",
                             thickness(thickness * (1 + atAll)).rounded(3))
-                    .remedy("Give inlet.entrained_fraction too, if the film is not in balance")
+                    .remedy("Give inlet.entrained_fraction too, if the film is not steady")
                     .noSolution(NoSolutionException.Reason.UNPHYSICAL);
         }
         double logShare = atAll <= 0 ? 0 : Roots.between(excess, least, atLeast, 0, atAll, 1e-9);

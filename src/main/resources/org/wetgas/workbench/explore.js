@@ -95,7 +95,7 @@ export function createExplore(panel, store, vocabulary, point) {
       pageOutput(store, 'hydrostatic'),
     ),
   );
-  const empty = hint('There is something to explore once the case has a result.');
+  const empty = hint('Complete the case first. Its results can then be explored here.');
   panel.append(body, empty);
 
   let own = '';

@@ -32,7 +32,7 @@ const openFile = (file) => readFile(file, (text) => store.replace(draftOf(file.n
 // For an example that needs its own case, which the user did not ask for.
 function openExample(name) {
   const { toml } = vocabulary.cases.findLast((each) => each.name === name);
-  const notice = `The example needs its own case, ${name}, which has taken the place of ${store.draft.name}.`;
+  const notice = `The example needs its own case, ${name}, which has replaced ${store.draft.name}.`;
   return toml === store.draft.toml || store.replace(draftOf(name, toml), null, { notice });
 }
 

@@ -61,7 +61,7 @@ export function createPoint(panel, store, goTo) {
       'Uncertainty',
       false,
       ofWhole((page) => page.uncertainty.blocks),
-      hint('To take in the uncertainty of a reading or of any other input, add it under Uncertainty in the form.'),
+      hint('To include the uncertainty of a reading or of any other input, add it under Uncertainty in the form.'),
     ),
     fold('regime', 'Flow regime and phase envelope', false, pageOutput(store, 'maps')),
     fold(
@@ -72,7 +72,7 @@ export function createPoint(panel, store, goTo) {
     ),
   );
   const empty = hint(
-    'The result appears here as soon as the case is whole. A case for a log may leave its readings to that: go on under Log.',
+    'The result appears here as soon as the case is complete. If the readings are in a log, go on to the tab Log.',
   );
   panel.append(body, empty);
 
@@ -87,7 +87,7 @@ export function createPoint(panel, store, goTo) {
     const page = await post('page', request).catch((error) => (error.offline ? Promise.reject(error) : { error }));
     const block = !page.error && drawingOf(page);
     const caption = `Drawn by the flow model, physics, at the same rates. The numbers above are by ${method}.`;
-    const text = `Only the flow model sees inside a meter, and it cannot draw this one: ${page.error ? describe(page.error) : 'no gas flows'}.`;
+    const text = `The drawing needs the flow model, which has no result for this case: ${page.error ? describe(page.error) : 'no gas flows'}.`;
     return (node) =>
       block
         ? showAgain(node, { ...block, caption: `${caption} ${block.caption}` }, DRAWING_HEIGHT)

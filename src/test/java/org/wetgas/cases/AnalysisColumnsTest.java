@@ -67,7 +67,7 @@ class AnalysisColumnsTest {
         none      | C1,C2,H2S [mg/m3] / 90,10,4                | C1=90 C2=10           | looks like a component
         none      | C1,C2,X7 / 89.1,9.9,1                      | C1=90 C2=10           | "X7" looks like a component
         none      | C1,C2,CO2 alarm limit / 90,10,3            | C1=90 C2=10           |
-        none      | C1,Ethylene / 95,5                         | C1=95 C2H4=5          | They are meant for traces
+        none      | C1,Ethylene / 95,5                         | C1=95 C2H4=5          | accurate only for traces
         split     | C1,C6+ / 99.8,0.2                          | C1=99.8 C6=0.1 C7=0.1 |
         zero      | C1,C2,N2,He,Ar / 90,10,n.d.,<0.001,        | C1=90 C2=10           |
         percent   | C1,C2 / 0.9,0.1                            | C1=90 C2=10           |
@@ -102,7 +102,7 @@ class AnalysisColumnsTest {
         none    | C1 [mol%],C2 [wt%] / 90,10        | give it all in one basis
         none    | C1,C2,N2 / 90,10,nd               | nitrogen = "nd" is not a number. If that means none, set blank_components
         zero    | C1,C2,N2 / 90,10,Bad              | nitrogen = "Bad" is not a number
-        gravity | temperature,CO2 [mol%] / 330,2    | is not used, since it is not part of a whole composition
+        gravity | temperature,CO2 [mol%] / 330,2    | is not used, since it is not part of a complete analysis
         """)
     void whatCannotBeUsedIsNamed(String well, String table, String message) throws IOException {
         List<Result> rows =

@@ -69,7 +69,7 @@ class CalibrationSettingsTest {
         Result result = calibrated("method=physics;discharge_coefficient=0.98")
                 .with("flooding", "none")
                 .predict();
-        assertThat(result.notes()).contains("discharge_coefficient = 0.98 is the calibration's");
+        assertThat(result.notes()).contains("discharge_coefficient = 0.98 comes from the calibration");
         assertThat(result.status()).isEqualTo(Result.Status.OK);
     }
 

@@ -38,16 +38,16 @@ class CompositionTest {
                 "C1=0.8;C2=0.15;N2=0.05|N2=0.24|64|12|24|the case's other components are scaled to make room for nitrogen",
                 "C1=0.8;C2=0.15;N2=0.05|N2=24|64|12|24|the case's other components are scaled to make room for nitrogen",
                 "C1=80;C2=20|N2=1|79.2|19.8|1|the case's other components are scaled to make room for nitrogen",
-                "C1=80;C2=15;N2=5|C1=0.5;N2=0.5|50|0|50|the analysis is a whole one, so it replaces the case's ethane too",
+                "C1=80;C2=15;N2=5|C1=0.5;N2=0.5|50|0|50|the analysis is complete, so it replaces the case's ethane too",
                 "C1=80;C2=15;N2=5|C2=0.5;N2=0.5|99|0.5|0.5|the case's other components are scaled to make room for nitrogen, ethane",
                 "C1=80;C2=15;N2=5|C1=98|98|1.5|0.5|the case's other components are scaled to make room for methane",
-                "C1=80;C2=15;N2=5|C1=100|100|0|0|the analysis is a whole one, so it replaces the case's nitrogen, ethane too",
+                "C1=80;C2=15;N2=5|C1=100|100|0|0|the analysis is complete, so it replaces the case's nitrogen, ethane too",
                 "N2=2|C1=90;C2=8;CO2=0|90|8|2|the case adds nitrogen to the analysis",
                 "C1=80;C2=15;N2=5|C1=0.7;C2=0.2;N2=0.1|70|20|10|",
                 "C1=80;C2=15;N2=5|C1=71.4;C2=20.4;N2=10.2|70|20|10|a composition that does not sum to 100 % is normalised",
                 "C1=80;C2=15;N2=5|C1=70;C2=25;CO2=0|70|25|5|the case still gives nitrogen",
                 "C1=80;C2=20|C1=0.9;C2=0.1|90|10|0|",
-                "C1=80;C2=19;N2=1|C1=70;C2=30;CO2=0|70|30|0|the analysis is a whole one, so it replaces the case's nitrogen too",
+                "C1=80;C2=19;N2=1|C1=70;C2=30;CO2=0|70|30|0|the analysis is complete, so it replaces the case's nitrogen too",
                 "C1=80;C2=15;N2=5|C2=12;N2=8;CO2=0|80|12|8|the case's other components are scaled to make room for nitrogen, carbon-dioxide, ethane"
             })
     void amountsAreReadAsPeopleWriteThem(
@@ -113,7 +113,8 @@ class CompositionTest {
         assertThat(cold.with("temperature", 230).fluid().notes()).anyMatch(note -> note.startsWith("water has no"));
         assertThatThrownBy(with(cold, "temperature=230;liquid=water")::fluid).hasMessageContaining("temperature");
         assertThat(with(gas("C1=1"), "salinity=0.05;meg_fraction=0.1").fluid().notes())
-                .containsExactly("the effects of salt and MEG are multiplied, which nothing has checked");
+                .containsExactly(
+                        "the water has both salt and MEG. Their effects are multiplied, which has not been checked against measurements: give the water's properties if you know them");
         assertThat(with(gas("C1=1"), "salinity=0.05").fluid().notes()).isEmpty();
         assertThat(with(gas("C1=1"), "meg_fraction=0.1").fluid().notes()).isEmpty();
         assertThat(with(gas("C1=1"), "liquid=water;liquid_density=1020").fluid().number("water_density"))

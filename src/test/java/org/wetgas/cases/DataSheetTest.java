@@ -72,7 +72,8 @@ class DataSheetTest {
 
     @Test
     void itWarnsWhereTheGravitySaysTooLittleAndIsRefusedWhereThereIsNoLiquid() {
-        assertThat(WELL.with("pressure", "150 bara").correct().message()).contains("its gravity alone");
+        assertThat(WELL.with("pressure", "150 bara").correct().message())
+                .contains("its API gravity describes it poorly");
         Case deep = WELL.with("pressure", "340 bara");
         assertThatThrownBy(deep::correct).hasMessageContainingAll("oil_standard_density", "into one phase");
         assertThat(deep.fluid().notes()).anyMatch(note -> note.startsWith("the oil has no properties here"));

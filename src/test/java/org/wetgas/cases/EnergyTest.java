@@ -80,7 +80,8 @@ class EnergyTest {
         assertThat(warm.correct().number("corrected_gas_energy_rate"))
                 .isCloseTo(WELL.correct().number("corrected_gas_energy_rate"), withinPercentage(1e-9));
         assertThat(warm.fluid().has("wobbe_index")).isFalse();
-        assertThat(warm.fluid().notes()).anyMatch(note -> note.contains("base_temperature = 25 degC has no figures"));
+        assertThat(warm.fluid().notes())
+                .anyMatch(note -> note.contains("base_temperature = 25 degC is not a reference condition"));
         assertThatThrownBy(warm.with("combustion_temperature", "25 degC")::fluid)
                 .hasMessageContaining("0, 15 or 20 degC");
     }

@@ -130,7 +130,7 @@ class WellTestsTest {
         Random random = new Random(35);
         for (int n = 0; n < 5; n++) {
             assertThat(correct(String.join("\n", rows), tests).stream()
-                            .filter(row -> row.message().contains("the liquid is held"))
+                            .filter(row -> row.message().contains("it is held at the rates"))
                             .map(row -> row.cell("time")))
                     .containsExactlyInAnyOrder("2025-03-03", "2025-03-05", "2025-03-11");
             Collections.shuffle(rows, random);

@@ -95,9 +95,9 @@ class CorrelationTest {
         assertThatThrownBy(() -> Correlations.named("smith-leang")
                         .predict(new OperatingPoint(orifice, GAS, Points.WATER, 0.05, 0.95)))
                 .isInstanceOf(NoSolutionException.class)
-                .hasMessageContaining("pole");
+                .hasMessageContaining("divides by zero");
         assertThatThrownBy(() -> Correlations.named("steven").predict(Points.at(METER, GAS, Points.OIL, 20, 0.01)))
-                .hasMessageContainingAll("pole", "gas_froude = 20");
+                .hasMessageContainingAll("divides by zero", "gas_froude = 20");
         assertThatThrownBy(() -> Correlations.named("zhang").predict(Points.at(METER, GAS, Points.OIL, 2, 0.1)))
                 .isInstanceOf(InvalidInputException.class)
                 .hasMessageContaining("vortex");

@@ -100,13 +100,13 @@ class CalibratorTest {
                 .hasMessageContainingAll("too few rows: 4", "at least 9");
         assertThatThrownBy(() -> Calibrator.fit(
                         pan, Collections.nCopies(20, points(pan, 1, true).get(0))))
-                .hasMessageContaining("degenerate");
+                .hasMessageContaining("too few different operating points");
         assertThatThrownBy(() -> Calibrator.fit(pan, points(pan, 30, false)))
                 .as("one density ratio")
-                .hasMessageContainingAll("degenerate", "a, b, d");
+                .hasMessageContainingAll("the rows cannot tell", "a, b, d");
         assertThatThrownBy(() -> Calibrator.fit(pan, List.of("a", "b", "c", "d"), points(pan, 30, true)))
                 .as("all four multiply out to three")
-                .hasMessageContaining("degenerate");
+                .hasMessageContaining("the rows cannot tell");
         assertThatThrownBy(() -> Calibrator.fit(Correlations.named("xu"), points(pan, 30, true)))
                 .hasMessageContaining("no constants");
     }

@@ -156,7 +156,7 @@ class CorrectorTest {
         Method stepped = SearchTest.reading(gas -> gas < 5 ? 1 : 9);
         assertThatThrownBy(() -> Corrector.correct(stepped, EXAMPLE, LiquidAmount.massRate(1)))
                 .isInstanceOf(NoSolutionException.class)
-                .hasMessageContaining("step");
+                .hasMessageContaining("jumps past it");
     }
 
     @ParameterizedTest

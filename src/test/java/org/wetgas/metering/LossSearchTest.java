@@ -66,7 +66,7 @@ class LossSearchTest {
     @Test
     void aLossThatHardlyTellsTheLiquidHasNoUncertainty() {
         DoubleUnaryOperator flat = x -> 2000 + 1000 * x;
-        assertThat(correct(flat, 2200).warnings()).singleElement().asString().contains("open by more than 10 %");
+        assertThat(correct(flat, 2200).warnings()).singleElement().asString().contains("uncertain by more than 10 %");
         assertThat(correct(flat, 1900).warnings())
                 .singleElement()
                 .asString()
@@ -86,7 +86,8 @@ class LossSearchTest {
     void aLossThatFitsNoLoadOrSeveralSaysWhich() {
         assertThatThrownBy(() -> correct(x -> 2000 + 1000 * x, 5000))
                 .hasMessageContaining("at most about " + asRead(2360, 3));
-        assertThatThrownBy(() -> correct(x -> x < 0.1 ? 2000 : 2100, 2050)).hasMessageContaining("it falls in a step");
+        assertThatThrownBy(() -> correct(x -> x < 0.1 ? 2000 : 2100, 2050))
+                .hasMessageContaining("jumps past this value");
         assertThatThrownBy(() -> correct(x -> 2000 - 1e4 * (x - 0.1) * (x - 0.2), 2000))
                 .hasMessageContaining("a lockhart_martinelli of 0.1 or 0.2");
         assertThatThrownBy(() -> Corrector.correct(

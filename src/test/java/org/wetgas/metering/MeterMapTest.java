@@ -71,7 +71,7 @@ class MeterMapTest {
             } catch (NoSolutionException e) {
                 // These two have steps and sharp bends of their own.
                 assertThat(name).as(e.getMessage()).isIn("wegmove", "iso-11583");
-                assertThat(e.getMessage()).contains("It would do with");
+                assertThat(e.getMessage()).contains("Try");
                 continue;
             }
             made++;
@@ -136,7 +136,7 @@ class MeterMapTest {
         String message = Assertions.catchThrowableOfType(
                         NoSolutionException.class, () -> MeterMap.of(List.of(DP, load), 5e-4, by(method)))
                 .getMessage();
-        Matcher offer = Pattern.compile("no map can hold the point dp = .*It would do with " + culprit
+        Matcher offer = Pattern.compile("a meter map cannot cover the point dp = .*Try " + culprit
                         + " from ([\\d.e-]+)( Pa)? to ([\\d.]+)( Pa)?")
                 .matcher(message);
         assertThat(offer.matches()).as(message).isTrue();
@@ -153,7 +153,7 @@ class MeterMapTest {
                             .gasFroude())
                     .isBetween(1.5, 1.65);
         } else {
-            assertThat(message).contains("lockhart_martinelli = 0:", "step there by 0.5 %");
+            assertThat(message).contains("lockhart_martinelli = 0:", "jump there by 0.5 %");
             assertThat(low).isBetween(1e-9, 1e-3);
         }
     }
@@ -174,8 +174,7 @@ class MeterMapTest {
                 LiquidAmount.massRate(2));
         assertThatThrownBy(() -> MeterMap.of(List.of(new MeterMap.Input("dp", 300, 3e4, "Pa")), 5e-4, upright))
                 .isInstanceOf(NoSolutionException.class)
-                .hasMessageContainingAll(
-                        "the point dp = 300 Pa", "no gas rate gives", "It would do with dp from 1", "to 30000 Pa");
+                .hasMessageContainingAll("the point dp = 300 Pa", "no gas rate gives", "Try dp from 1", "to 30000 Pa");
     }
 
     @Test

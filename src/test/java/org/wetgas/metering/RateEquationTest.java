@@ -96,7 +96,7 @@ class RateEquationTest {
                 .satisfies(rate -> assertThat(rate).as("its nearer side").isBetween(4.0, 4 + 1e-7));
         for (Synthetic stepped : List.of(Synthetic.ofGas(ripple), declared, jumping)) {
             assertThatThrownBy(() -> solutions(stepped, 4))
-                    .hasMessageContaining("falls in a step")
+                    .hasMessageContaining("jumps past it")
                     .hasMessageEndingWith("at a gas rate of 4 kg/s");
         }
         assertThat(DoubleStream.of(3.99, 3.999, 4.001, 4.01).mapToObj(rate -> RateEquation.isNear(rate, List.of(4.0))))

@@ -132,7 +132,7 @@ class MeasuredInletTest {
         assertThatThrownBy(() -> PHYSICS.predict(with(NONE.withFilmThickness(0.01), POINT)))
                 .hasMessageContainingAll(
                         "inlet.film_thickness = 0.01 m",
-                        "more than the liquid can make",
+                        "too thick for this much liquid",
                         "Give inlet.entrained_fraction");
         assertThatThrownBy(
                         () -> PHYSICS.predict(with(NONE.withFilmThickness(1e-5).withEntrainedFraction(0.2), POINT)))

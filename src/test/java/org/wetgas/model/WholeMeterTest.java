@@ -194,7 +194,8 @@ class WholeMeterTest {
         assertThat(far.installationOverReadingHigh().orElseThrow()
                         - far.installationOverReadingLow().orElseThrow())
                 .isBetween(1e-4, 0.1 * (fixed.applyAsDouble(1) - fixed.applyAsDouble(0)));
-        assertThat(far.warnings()).anyMatch(warning -> warning.message().contains("no data test"));
+        assertThat(far.warnings())
+                .anyMatch(warning -> warning.message().contains("not been checked against measurements"));
         assertThat(behind.apply(1.001 * length).installationOverReadingLow()).isEmpty();
     }
 
@@ -213,7 +214,7 @@ class WholeMeterTest {
         assertThatThrownBy(() -> Corrector.correct(
                         PHYSICS, measured, LiquidAmount.pressureLossByModel(0.9 * measured.reading())))
                 .isInstanceOf(NoSolutionException.class)
-                .hasMessageContainingAll("no longer tells the liquid", "at most about");
+                .hasMessageContainingAll("does not determine the amount of liquid", "at most about");
         OperatingPoint soaked = point.withRates(point.gasMassRate(), 13 * point.liquidMassRate());
         Correction open = Corrector.correct(
                 PHYSICS,
@@ -221,7 +222,7 @@ class WholeMeterTest {
                 LiquidAmount.pressureLossByModel(
                         PHYSICS.predict(soaked).pressureLoss().orElseThrow()));
         assertThat(open.uncertainty()).isEmpty();
-        assertThat(open.warnings()).anyMatch(warning -> warning.message().contains("no longer tells the liquid"));
+        assertThat(open.warnings()).anyMatch(warning -> warning.message().contains("hardly changes with the liquid"));
     }
 
     private static OperatingPoint on(Venturi meter, OperatingPoint point) {

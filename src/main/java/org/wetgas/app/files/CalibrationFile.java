@@ -94,7 +94,7 @@ public final class CalibrationFile {
                     || !toml.isTable("constants")) {
                 throw new InvalidInputException(
                         "",
-                        "not a calibration: it needs format, method, meter and [constants], as wetgas calibrate writes them");
+                        "this is not a calibration file: it needs format, method, meter and [constants], as wetgas calibrate writes them");
             }
             for (String key : toml.keySet()) {
                 if (!KEYS.contains(key)) {

@@ -1,5 +1,7 @@
 package org.wetgas.app.files;
 
+import static org.wetgas.internal.Constants.DAY;
+
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.format.DateTimeFormatter;
@@ -29,7 +31,6 @@ public record CellFormat(Kind kind, String unit, double scale, boolean fine) {
     private static final Pattern SCALING = Pattern.compile("[0#?](,++)(?![0#?])");
 
     private static final Pattern LITERAL = Pattern.compile("\"([^\"]*)\"|\\\\(.)|\\[[^]]*]|[_*].");
-    private static final long DAY = 86_400_000;
 
     /** Past the year 9999, which no spreadsheet shows as a date. */
     private static final double LAST_DAY = 3e6;

@@ -127,7 +127,7 @@ public final class OutputFiles implements AutoCloseable {
             }
         }
         if (pending.stream().anyMatch(other -> other.target.equals(target))) {
-            throw new InvalidInputException("", file + ": two outputs have this name");
+            throw new InvalidInputException("", file + ": two outputs have this name. Give each its own");
         }
     }
 

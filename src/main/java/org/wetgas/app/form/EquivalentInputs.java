@@ -114,7 +114,7 @@ public record EquivalentInputs(Function<String, Map<String, Object>> calculation
             notes.add("The case's one liquid is taken as the " + part.replace("_", "."));
         }
         if (hasOil) {
-            notes.add("The oil stays as the case has it, and the water follows from the wlr.");
+            notes.add("The amount of oil stays as it is in the case, and the wlr sets the amount of water.");
         }
         return changed;
     }

@@ -71,7 +71,7 @@ record PastedAnalysis(Map<Quantity, String> values, boolean statesBasis, List<St
         if (!analysis.statesBasis && !answered && BY_MASS.matcher(pasted).find()) {
             throw new InvalidInputException(
                     Quantity.COMPOSITION_BASIS.toString(),
-                    "the analysis was not taken, since its headings may mean shares of the mass: say which they are");
+                    "the analysis was not used, since its headings do not show whether it is by mole or by mass: say which it is");
         }
         return analysis;
     }
@@ -260,6 +260,6 @@ record PastedAnalysis(Map<Quantity, String> values, boolean statesBasis, List<St
     }
 
     private static InvalidInputException refusal(String why) {
-        return new InvalidInputException(KEY, "the analysis was not taken, since " + why);
+        return new InvalidInputException(KEY, "the analysis was not used, since " + why);
     }
 }

@@ -80,8 +80,8 @@ record PastedContour(String text, String told) {
         if (bracketed.find()) {
             String unit = Names.trim(bracketed.group(1));
             if (Dimension.LENGTH.unit(unit).isEmpty()) {
-                throw refusal(
-                        Names.quote(unit) + " in its headings is no unit of length: use " + Dimension.LENGTH.choices());
+                throw refusal(Names.quote(unit) + " in its headings is not a unit of length: use "
+                        + Dimension.LENGTH.choices());
             }
             return Optional.of(unit);
         }
@@ -97,14 +97,15 @@ record PastedContour(String text, String told) {
         if (digits == 0
                 || cell.matches("[1-9]\\d{0,2},\\d{3}\\b.*")
                 || !(own.isEmpty() || Dimension.LENGTH.unit(own).isPresent())) {
-            throw refusal(Names.quote(cell)
-                    + " is no length, or could be read in two ways: use a decimal point, and no thousands separator");
+            throw refusal(
+                    Names.quote(cell)
+                            + " is not a length, or could be read in two ways: use a decimal point, and no thousands separator");
         }
         double number = factor * NumberText.parse(text.substring(0, digits));
         return '"' + Numbers.rounded(number, 12) + " " + (own.isEmpty() ? unit : own) + '"';
     }
 
     private static InvalidInputException refusal(String why) {
-        return new InvalidInputException(KEY, "the contour was not taken, since " + why);
+        return new InvalidInputException(KEY, "the contour was not used, since " + why);
     }
 }

@@ -63,7 +63,7 @@ public final class MappedCase {
                         "", Advice.VARY.in(file.inputs().terms()) + " names " + quantity + " twice: give it one range");
             }
             if (file.inputs().layerOf(quantity) == Inputs.Layer.COMMAND) {
-                throw new InvalidInputException("", quantity + " is given both a value and a range: drop one");
+                throw new InvalidInputException("", quantity + " is given both a value and a range: remove one");
             }
         }
         Calculator calculator = new Calculator(source);
@@ -156,7 +156,7 @@ public final class MappedCase {
                     + " of its largest value.");
         }
         DoubleSummaryStatistics own = survey.of(ResultField.METHOD_UNCERTAINTY);
-        sentences.add("That is against the method, not against measurements. "
+        sentences.add("That compares the map with the method, and not with measurements. "
                 + (own.getCount() == 0
                         ? "The method states no uncertainty of its own here."
                         : "The method's own uncertainty at 95 % is "

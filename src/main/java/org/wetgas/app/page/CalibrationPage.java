@@ -30,8 +30,7 @@ public final class CalibrationPage {
         Page page = new Page("Calibration of " + calibration.method() + " on " + tableName)
                 .warnings(fit.table.warnings().stream().limit(30).toList());
         if (!ranking.isEmpty()) {
-            page.text(
-                    "An error is the gas rate that a method gives for a row's reading, at the row's true X and Fr, over the reference rate, less one.");
+            page.text("Error = corrected rate / reference rate - 1. The method is given the row's true X and Fr.");
             PageTable ranks =
                     page.heading("The methods as published, best first").table("Method", ErrorCharts.HEADERS);
             ranking.forEach(rank -> ranks.row(rank.method(), ErrorCharts.cells(rank.agreement())));

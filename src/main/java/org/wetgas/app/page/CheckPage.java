@@ -1,5 +1,7 @@
 package org.wetgas.app.page;
 
+import static org.wetgas.internal.Constants.DAY;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -128,15 +130,15 @@ public final class CheckPage {
                             "Permanent loss" + of,
                             inputs.units().axis("Permanent loss", ResultField.PREDICTED_PRESSURE_LOSS))
                     .caption(
-                            "The expected loss is the method's for the last test's liquid, with the meter's own offset. Findings are shaded.");
+                            "The expected loss is what the method gives with the last test's liquid, adjusted by this meter's own offset. Findings are shaded.");
             addCurve(loss, "measured", hours, hour -> unit.fromSi(hour.measured()));
             addCurve(loss, "expected", hours, hour -> unit.fromSi(hour.expected()));
-            Chart change = chart("Measured over expected loss" + of, "Difference [%]");
+            Chart change = chart("Measured loss / expected loss" + of, "Difference [%]");
             addCurve(change, "difference", hours, hour -> 100 * (hour.measured() / hour.expected() - 1));
             for (Chart chart : List.of(loss, change)) {
                 hours.stream()
                         .mapToDouble(hour -> hour.first.test())
-                        .filter(test -> test > (double) (hours.get(0).first.wallMillis() - LogCheck.DAY))
+                        .filter(test -> test > (double) (hours.get(0).first.wallMillis() - DAY))
                         .distinct()
                         .limit(MOST_SHOWN)
                         .forEach(test -> chart.mark("test", Math.max(test, across(hours.get(0).first))));
@@ -150,7 +152,7 @@ public final class CheckPage {
         List<TestPeriod> own = outcome.tests();
         if (!own.isEmpty()) {
             ToDoubleFunction<TestPeriod> x = test -> across(test.first);
-            charts.add(chart("Corrected gas over the test's" + of, "Ratio [-]")
+            charts.add(chart("Corrected gas / test gas" + of, "Ratio [-]")
                     .add("ratio", Chart.Style.LINE, Chart.values(own, x), Chart.values(own, test -> 1 + test.error()))
                     .add("", Chart.Style.GUIDE, Chart.values(own, x), Chart.values(own, test -> 1 + test.allowed()))
                     .add("", Chart.Style.GUIDE, Chart.values(own, x), Chart.values(own, test -> 1 - test.allowed()))
@@ -182,7 +184,7 @@ public final class CheckPage {
     }
 
     private double across(LogRow row) {
-        return (double) (check.isTimed() ? row.wallMillis() : row.millis() / LogCheck.DAY);
+        return (double) (check.isTimed() ? row.wallMillis() : row.millis() / DAY);
     }
 
     public Page page(String name, List<String> warnings, List<String> notes) {
@@ -199,11 +201,10 @@ public final class CheckPage {
                             row.get("finding") + " from " + row.get("start") + " to " + row.get("end")))
                     .text(Character.toUpperCase(message.charAt(0)) + message.substring(1) + ".");
         }
-        page.heading("What the check could see").warnings(warnings);
+        page.heading("Limits of this check").warnings(warnings);
         page.notes(leastSeen.stream().limit(MOST_SHOWN).toList()).notes(notes);
         if (!tests.isEmpty()) {
-            PageTable table =
-                    page.heading("Well tests").table("Meter", "Test", "Corrected gas over the test's", "Allowed");
+            PageTable table = page.heading("Well tests").table("Meter", "Test", "Corrected gas / test gas", "Allowed");
             tests.stream().limit(MOST_SHOWN).forEach(table::row);
         }
         return page;

@@ -55,7 +55,7 @@ public final class ComparisonPage {
         }
         page.chart(Chart.bars(
                         "Over-reading by method",
-                        "Over-reading less one [%]",
+                        "Over-reading - 1 [%]",
                         answers,
                         Calculation::methodName,
                         answer -> 100 * (answer.value(ResultField.OVER_READING) - 1),

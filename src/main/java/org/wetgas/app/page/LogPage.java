@@ -106,11 +106,12 @@ public final class LogPage implements RowsPage {
         if (totals != null) {
             TotalsSection.add(page.warnings(totals.urgent()), totals, units);
         } else if (correcting) {
-            page.text("There are no totals, and the charts are against the row, since " + whyTimeless + ".");
+            page.text(
+                    "There are no totals, and the charts are drawn against the row number, since " + whyTimeless + ".");
         }
         if (!measured.isEmpty()) {
             PageTable errors = page.heading("Against the measurements")
-                    .text("An error is the prediction over the measurement, less one.")
+                    .text("Error = prediction / measurement - 1.")
                     .table("Result", "Rows", "Bias", "RMS", "Worst");
             measured.forEach((error, own) -> {
                 errors.row(

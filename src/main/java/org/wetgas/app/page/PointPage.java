@@ -45,7 +45,7 @@ public final class PointPage {
         String accuracy =
                 calculation.briefAccuracy().map(text -> " (" + text + ")").orElse("");
         if (!defaults.isEmpty() || !computed.isEmpty()) {
-            PageTable assumed = page.heading("Not in the case").table();
+            PageTable assumed = page.heading("Defaults and computed inputs").table();
             if (!defaults.isEmpty()) {
                 assumed.row("Defaults", Names.list(defaults));
             }

@@ -60,7 +60,8 @@ final class RegimeMap {
                         List.of(point),
                         own -> speed.fromSi(own.gasSuperficialVelocity()),
                         own -> speed.fromSi(own.liquidSuperficialVelocity()))
-                .caption("For this pipe, its mounting and these fluids. The flow model is surest in annular flow.");
+                .caption(
+                        "For this pipe, its mounting and these fluids. The flow model is most reliable in annular flow.");
     }
 
     /** From a place to m/s. Its ends are powers of ten in the unit shown, near the usual ones and clear of the point. */

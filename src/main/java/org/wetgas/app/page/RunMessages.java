@@ -102,7 +102,7 @@ final class RunMessages {
             page.text("None.");
             return;
         }
-        PageTable table = page.table("Status", "Rows", "First rows", "The first one's message");
+        PageTable table = page.table("Status", "Rows", "First rows", "First message");
         kinds.values().stream()
                 .sorted(Comparator.comparingLong(kind -> -kind.count))
                 .limit(MOST_KINDS)

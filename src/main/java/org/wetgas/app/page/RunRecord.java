@@ -48,8 +48,8 @@ public final class RunRecord {
         if (!files.isEmpty()) {
             files.forEach(page.table(OF_FILES).literal()::row);
         }
-        lines.forEach(
-                page.folded("The case, with any options laid over it", OF_CASE).literal()::row);
+        lines.forEach(page.folded("The case, with any changes made by options", OF_CASE)
+                .literal()::row);
         if (!plan.isEmpty()) {
             plan.forEach(page.folded("The reading plan", OF_PLAN).literal()::row);
         }

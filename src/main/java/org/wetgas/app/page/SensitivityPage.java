@@ -81,7 +81,7 @@ public final class SensitivityPage {
         page.text(
                 result + " is " + base.show(result) + " by " + base.methodName()
                         + ". An elasticity of 0.5 means that it rises by 0.5 % when the value rises by 1 %."
-                        + " A law, or a value of 0, is replaced as shown, and the figure is then the result's relative change.");
+                        + " For a law, or an input that is 0, the figure is the result's relative change when that is replaced as shown.");
         page.chart(Chart.bars(
                         "What moves " + result + " most",
                         "Elasticity [-]",

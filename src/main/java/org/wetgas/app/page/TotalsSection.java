@@ -92,8 +92,8 @@ public final class TotalsSection {
         if (sums.period() != Period.ALL) {
             page.heading("Totals by " + sums.period());
             if (meters.size() > MOST_METERS_BY_PERIOD) {
-                page.text("The file of totals has them for all the meters. These are the first " + MOST_METERS_BY_PERIOD
-                        + ".");
+                page.text(
+                        "The totals file has all the meters. This page shows the first " + MOST_METERS_BY_PERIOD + ".");
             }
             long listed =
                     meters.stream().mapToLong(meter -> meter.sums().size()).sum();

@@ -36,7 +36,8 @@ final class UncertaintySection {
                 .filter(calculation.results()::containsKey)
                 .toList();
         if (!parts.isEmpty()) {
-            PageTable table = page.heading("Parts of the method's uncertainty (95 %), which add as squares")
+            PageTable table = page.heading(
+                            "Parts of the method's uncertainty (95 %), combined as the root sum of squares")
                     .table();
             parts.forEach(part -> table.row(part.label(), Numbers.percent(calculation.value(part), 2)));
             page.chart(Chart.bars(

@@ -175,7 +175,8 @@ public final class FallbackInputs {
                         ? Decision.fact(what).asNote()
                         : Decision.assumed(
                                         Setting.NONE,
-                                        what + " one reading. Map the column that holds it, unless that is meant")
+                                        what
+                                                + " one value, which is unlikely in a log. Map the column that holds the readings, or confirm that one value is meant")
                                 .ambiguous(Severity.EVERY_ROW, Setting.of("fixed_reading", "meant")))
                 .toList();
     }
@@ -257,10 +258,10 @@ public final class FallbackInputs {
 
     private String source(Quantity quantity) {
         return inputs.layerOf(quantity) == Inputs.Layer.COMMAND
-                ? "an option gives"
+                ? "is now taken from an option for every row"
                 : inputs.hasAny(quantity.alternatives())
-                        ? "the case gives for every row" + (inputs.has(quantity) ? "" : " in another form")
-                        : "no column gives";
+                        ? "is now taken from the case for every row" + (inputs.has(quantity) ? "" : " in another form")
+                        : "no other column gives";
     }
 
     /** How many of the heading's words start one of the input's name, and more if it is a name for that input. */

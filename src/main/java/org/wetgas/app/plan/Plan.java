@@ -183,7 +183,7 @@ public final class Plan {
         notes.addAll(urgent());
         notes.addAll(reporting);
         if (!unused.isEmpty()) {
-            notes.add("passed through unused: "
+            notes.add("columns that were not used: "
                     + Names.list(unused.stream().limit(MOST_UNUSED_TOLD).toList())
                     + (unused.size() > MOST_UNUSED_TOLD ? " and " + (unused.size() - MOST_UNUSED_TOLD) + " more" : ""));
         }

@@ -4,10 +4,12 @@ import static java.util.Objects.requireNonNull;
 import static org.wetgas.app.point.UncertaintyBudget.NONE;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -26,6 +28,8 @@ import org.wetgas.flow.OperatingPoint;
 import org.wetgas.flow.Prediction;
 import org.wetgas.flow.Warning;
 import org.wetgas.internal.Internals;
+import org.wetgas.internal.Phrase;
+import org.wetgas.internal.Problem;
 import org.wetgas.meter.contour.Contour;
 import org.wetgas.model.FlowModel;
 import org.wetgas.model.FlowPrediction;
@@ -149,11 +153,11 @@ public record Calculation(
                     "not given, since "
                             + flow.whyNoUncertainty()
                                     .orElse(
-                                            "it does not hold with this calibration, or for a liquid that is found in this way"));
+                                            "it does not apply with this calibration, or when the amount of liquid is found in this way"));
         }
         return flow != null && ("compared".equals(basis) || "extrapolated".equals(basis))
                 ? Optional.of(
-                        "from agreement with published fits, not from measurements, and where it is extrapolated from judgement too")
+                        "based on agreement with published fits, not on measurements. Outside the model's range it also rests on judgement")
                 : Optional.empty();
     }
 
@@ -218,11 +222,15 @@ public record Calculation(
         return warnings.isEmpty() ? "ok" : "warning";
     }
 
-    /** The warnings in the user's units. */
+    /** The warnings in the user's units. Of several that have the same remedy, only the last gives it. */
     public List<String> warningTexts() {
-        return warnings.stream()
-                .map(warning -> Wording.ofWarning(warning, given).toString())
-                .toList();
+        Set<Phrase> later = new HashSet<>();
+        String[] texts = new String[warnings.size()];
+        for (int i = texts.length - 1; i >= 0; i--) {
+            Problem worded = Wording.ofWarning(warnings.get(i), given);
+            texts[i] = (later.add(worded.remedy()) ? worded : worded.remedy("")).toString();
+        }
+        return List.of(texts);
     }
 
     /** The warnings and then the budget's caveats, in one line. */

@@ -274,7 +274,7 @@ public final class Calculator {
         }
         throw new NoSolutionException(
                 NoSolutionException.Reason.NOT_CONVERGED,
-                "the gas rate and the liquid that follows it did not settle: give oil and water both as rates");
+                "the iteration between the gas rate and the liquid rate did not converge: give both the oil and the water as rates");
     }
 
     /** With the pressure known at the low tap, the Δp that sets the upstream one is found by iteration. */

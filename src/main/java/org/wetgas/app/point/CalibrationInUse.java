@@ -103,7 +103,7 @@ final class CalibrationInUse {
     void noteSupplies(InputReader in) {
         supplies.forEach((quantity, entry) -> {
             if (entry.equals(in.inputs().get(quantity))) {
-                in.note(quantity + " = " + quantity.show(entry.value()) + " is the calibration's"
+                in.note(quantity + " = " + quantity.show(entry.value()) + " comes from the calibration"
                         + (fittedInputs.contains(quantity) ? ", in place of any in the case" : ""));
             }
         });

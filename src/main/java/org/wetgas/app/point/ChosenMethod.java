@@ -48,7 +48,7 @@ public record ChosenMethod(
         String name = method.info().name();
         if (!name.equals(published.info().name())) {
             in.note("the " + (calibration.isPresent() ? "calibration" : "case") + " has constants of an earlier "
-                    + published.info().name() + ", so it is run by " + name + ", which is that model unchanged");
+                    + published.info().name() + ", so it is run by " + name + ", the frozen version that has them");
         }
         String hydrostatic = in.has(Quantity.HYDROSTATIC) ? in.word(Quantity.HYDROSTATIC, "none") : "none";
         List<Warning> warnings = List.of();

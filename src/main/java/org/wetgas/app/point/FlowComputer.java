@@ -81,7 +81,9 @@ public final class FlowComputer {
             }
             dp = next;
         }
-        throw Problem.with(amount(in, rate), " gives no steady dp above downstream_pressure")
+        throw Problem.with(
+                        amount(in, rate),
+                        " cannot be turned back into a dp at this downstream_pressure: check both, or give the upstream pressure")
                 .noSolution(NoSolutionException.Reason.NOT_CONVERGED);
     }
 

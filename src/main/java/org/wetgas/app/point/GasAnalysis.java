@@ -128,7 +128,7 @@ final class GasAnalysis {
             List<Quantity> dropped = new ArrayList<>(lower.shares().keySet());
             dropped.removeAll(upper.components());
             if (!dropped.isEmpty()) {
-                in.note("the analysis is a whole one, so it replaces " + source(lower) + "'s " + Names.list(dropped)
+                in.note("the analysis is complete, so it replaces " + source(lower) + "'s " + Names.list(dropped)
                         + " too");
             }
         }
@@ -277,7 +277,7 @@ final class GasAnalysis {
                             "",
                             "composition",
                             Numbers.percent(traces, 1)
-                                    + " of the composition is not in the equation of state, where neighbours stand for it. They are meant for traces"));
+                                    + " of the composition is components that the equation of state does not have. It treats them as similar ones, which is accurate only for traces. Give gas_density if you know it"));
         }
         double all = total;
         fractions.replaceAll((name, fraction) -> fraction / all);

@@ -172,7 +172,7 @@ final class LineFluids {
             in.warn(
                     "peng-robinson",
                     Quantity.LIQUID_GAS_MASS_RATIO,
-                    "the well stream is near its dew point or its critical point, where an untuned flash gives the liquid poorly: give a measured liquid amount");
+                    "the well stream is near its dew point or its critical point, so the amount of liquid from the flash is unreliable: give a measured liquid amount");
         }
     }
 
@@ -184,7 +184,7 @@ final class LineFluids {
             in.warn(
                     "",
                     Quantity.WATER,
-                    "the law for the water that a gas holds is for sweet gas, and its correction for CO2 and H2S is checked only for pure CO2: give a measured water amount");
+                    "the amount of free water is uncertain in this sour gas, since the correction for CO2 and H2S has been checked only for pure CO2: give a measured water amount");
         }
     }
 
@@ -295,8 +295,10 @@ final class LineFluids {
             // A dense gas near its dew point can fall below 1, where the expansibility has no formula.
             double kappa = ofState(SurrogateOutput.ISENTROPIC_EXPONENT, GasState::isentropicExponent);
             if (kappa < 1 || kappa > 10) {
-                in.warn(Warning.outside(
-                        "the meter's equations, so the nearest is used", "isentropic_exponent", kappa, "", 1, 10));
+                Warning outside = Warning.outside("the meter's equations", "isentropic_exponent", kappa, "", 1, 10);
+                in.warn(Problem.of(outside)
+                        .remedy("The nearest limit is used: check the pressure and the temperature")
+                        .into(outside));
             }
             return in.computed(Quantity.ISENTROPIC_EXPONENT, Math.max(1, Math.min(10, kappa)), source());
         }
@@ -347,7 +349,7 @@ final class LineFluids {
                         real.equation().toString(),
                         Quantity.COMPOSITION_OF,
                         "the gas is inside its two-phase region: about " + Numbers.rounded(100 * liquid, 2)
-                                + " % of its mass would be liquid, so its density is that of a state which cannot last. If this is all that flows, set composition_of = well-stream");
+                                + " % of its mass would condense, so its density and the gas rate may be wrong. If the analysis is of the whole stream, set composition_of = well-stream");
             }
         }
         return state;
@@ -385,7 +387,7 @@ final class LineFluids {
                 in.warn(
                         "peng-robinson",
                         Quantity.OIL_STANDARD_DENSITY,
-                        "the condensate holds so much gas here that its gravity alone may put its "
+                        "the condensate holds so much gas here that its API gravity describes it poorly. That may put its "
                                 + (condensate.dissolvedGas() > NEARLY_GAS
                                         ? "amount out by a factor of two, and the gas rate by 10 %"
                                         : "density and amount 6 % out, and the gas rate 1 %")

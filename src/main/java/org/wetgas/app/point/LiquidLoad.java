@@ -267,7 +267,7 @@ final class LiquidLoad {
     private Part other(Part known, boolean oil) {
         String name = oil ? "oil" : "water";
         if (!in.has(Quantity.WLR)) {
-            in.note("no " + name + " is given, so there is taken to be none");
+            in.note("no " + name + " is given, so it is taken as zero");
             return new Part(0, known.perGas);
         }
         double share = oil ? 1 - in.number(Quantity.WLR) : in.number(Quantity.WLR);
@@ -315,12 +315,12 @@ final class LiquidLoad {
             if (volume > 0) {
                 in.note(
                         amount
-                                + " is a volume at base conditions, and is taken back to the line by the well stream's own shrinkage");
+                                + " is a volume at base conditions, and is converted to line conditions with the well stream's own shrinkage");
                 return fluids.condensateMass() / volume;
             }
         }
         in.note(amount + " is a volume at base conditions, and without " + standard
-                + " its mass uses the line density");
+                + " it is converted to mass with the density in the line");
         return liquids.density(oil);
     }
 }

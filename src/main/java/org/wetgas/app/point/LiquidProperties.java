@@ -190,7 +190,8 @@ final class LiquidProperties {
             in.warn(Warning.outside(WATER_LAWS, "temperature", temperature, "K", lowest, highest));
         }
         if (salt > 0 && glycol > 0) {
-            in.note("the effects of salt and MEG are multiplied, which nothing has checked");
+            in.note(
+                    "the water has both salt and MEG. Their effects are multiplied, which has not been checked against measurements: give the water's properties if you know them");
         }
         boolean hasGas = in.has(Quantity.GAS_DENSITY) || LineFluids.isDescribed(in.inputs());
         return in.costly(

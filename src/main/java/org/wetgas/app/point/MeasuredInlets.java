@@ -35,7 +35,7 @@ final class MeasuredInlets {
             }
             in.note("the inlet is as measured by " + Names.list(inlet.names()) + ", in place of what the laws give"
                     + (grown
-                            ? ". The model was fitted with the laws' inlet, so the change that this makes to the over-reading is added to its uncertainty"
+                            ? ". The model was fitted without a measured inlet, so the change that it makes to the over-reading is added to the uncertainty"
                             : ""));
         }
     }

@@ -57,7 +57,7 @@ final class Meters {
                 && in.has(Quantity.IMPULSE_LINE_DENSITY)) {
             throw new InvalidInputException(
                     "impulse_line_density",
-                    "impulse_line_density needs a venturi, whose tap distances are known: take the column off dp yourself for this "
+                    "impulse_line_density needs a venturi, whose tap distances are known: subtract the head in the impulse lines from dp yourself for this "
                             + type);
         }
         boolean calibrated = in.has(Quantity.DISCHARGE_COEFFICIENT);

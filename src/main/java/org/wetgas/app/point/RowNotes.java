@@ -27,7 +27,7 @@ final class RowNotes {
 
     List<String> all() {
         return firstOfKind.values().stream()
-                .map(note -> varied.contains(note) ? note + " (and the like in other rows)" : note)
+                .map(note -> varied.contains(note) ? note + " (and similarly in other rows)" : note)
                 .toList();
     }
 }

@@ -25,7 +25,7 @@ final class Transmitter {
         double low = in.number(Quantity.DP);
         if (!isSaturated(in, Quantity.DP, Quantity.DP_SPAN)) {
             if (in.has(Quantity.DP_HIGH_RANGE) && !in.has(Quantity.DP_SPAN)) {
-                throw MissingInputs.error(Quantity.DP_SPAN, "it says when dp_high_range takes over");
+                throw MissingInputs.error(Quantity.DP_SPAN, "it is the dp at which dp_high_range takes over");
             }
             return low;
         }
@@ -40,7 +40,7 @@ final class Transmitter {
             in.warn(
                     "",
                     Quantity.DP_HIGH_RANGE,
-                    "dp_high_range is used, since dp is at its span, but it is well below that span: one transmitter is wrong");
+                    "dp is at its span, so dp_high_range is used, but that reads well below the span. One of the two transmitters is wrong: check both");
         }
         // An uncertainty of dp holds for whichever transmitter is in use.
         return high + (low - in.stated(Quantity.DP));

@@ -30,7 +30,8 @@ final class TypedPropertyCheck {
                     && input.quantity().equals(Quantity.COMBUSTION_TEMPERATURE.toString())) {
                 throw e;
             }
-            in.note(typed + " cannot be held against the composition: " + Wording.ofError(Problem.of(e), in.inputs()));
+            in.note(typed + " could not be checked against the composition: "
+                    + Wording.ofError(Problem.of(e), in.inputs()));
             return;
         }
         double excess = own / computed - 1;
@@ -42,7 +43,7 @@ final class TypedPropertyCheck {
                             computed == 0 ? "far" : Numbers.percent(Math.abs(excess), 0),
                             excess > 0 ? "over" : "under",
                             Amount.of(typed.toString(), computed, si))
-                    .remedy("drop it to have it computed, or check the composition")
+                    .remedy("remove it to have it computed, or check the composition")
                     .into(Warning.about("", typed.toString(), "")));
         }
     }

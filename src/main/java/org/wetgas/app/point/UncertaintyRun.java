@@ -161,7 +161,7 @@ public final class UncertaintyRun {
 
     static Calculation unsupported(Calculation calculation) {
         String why =
-                "There is no budget, since one of the inputs only would look surer than the result is. Set method under [uncertainty] to have one";
+                "There is no uncertainty budget, since a budget of the inputs alone would be too small. Set method under [uncertainty] to get one";
         return calculation.with(calculation.warnings(), UncertaintyBudget.none(List.of(why)));
     }
 

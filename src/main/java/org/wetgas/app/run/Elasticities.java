@@ -105,7 +105,7 @@ public final class Elasticities {
             elasticity = slope * value / step;
         }
         if (Double.isNaN(elasticity)) {
-            notes.add(name + " is not ranked, since the case has no result with another value of it");
+            notes.add(name + " is not ranked, since the case has no solution when it is changed");
         } else if (!kind.equals("computed") || (elasticity != 0 && value != 0)) {
             effects.add(new Effect(name, kind, value, value == 0 ? name.typical() : null, elasticity));
         }

@@ -64,7 +64,7 @@ final class LoopModel implements Estimate.Model {
         List<String> known = Stream.concat(table.start.constants().keySet().stream(), Quantity.keys().stream())
                 .toList();
         String why = input.isEmpty()
-                ? "it is not a constant of " + table.start.info().name() + ", and no input: "
+                ? "it is not a constant of " + table.start.info().name() + ", nor an input: "
                         + Names.suggestion(name, known, "wetgas sensitivity lists the numbers that a case has")
                 : !input.get().isNumeric()
                         ? "it is a choice, and not a number"

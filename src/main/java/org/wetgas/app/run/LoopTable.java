@@ -143,7 +143,7 @@ public final class LoopTable {
                 }
                 unused.putIfAbsent(
                         error,
-                        error.measured() + " is left out of some rows, first of row " + (lines.size() + 1) + ": "
+                        error.measured() + " is left out in some rows, starting with row " + (lines.size() + 1) + ": "
                                 + e.getMessage());
             }
         }

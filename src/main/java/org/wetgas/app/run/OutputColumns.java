@@ -90,8 +90,8 @@ final class OutputColumns {
             }
         }
         if (!renamed.isEmpty()) {
-            notes.add(
-                    "columns that have a result's name are kept with input_ before it: " + String.join(", ", renamed));
+            notes.add("these columns have the name of a result, so the output puts input_ before their headings: "
+                    + String.join(", ", renamed));
         }
         headers.addAll(added);
         return headers;

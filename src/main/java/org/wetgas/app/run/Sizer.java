@@ -73,7 +73,7 @@ public final class Sizer {
         Inputs open = inputs;
         for (Quantity bore : Quantity.BORES) {
             if (inputs.has(bore)) {
-                notes.add("the case's " + bore + " is set aside, since it is what is being found");
+                notes.add("the case's " + bore + " is not used, since sizing finds it");
                 open = open.without(bore);
             }
         }
@@ -108,7 +108,8 @@ public final class Sizer {
         for (Quantity quantity : varying) {
             if (Quantity.BORES.contains(quantity) || quantity == Quantity.METER || quantity == Quantity.PIPE_DIAMETER) {
                 throw new InvalidInputException(
-                        quantity.toString(), quantity + " is a column, but all the rows must share one meter: drop it");
+                        quantity.toString(),
+                        quantity + " is a column, but all the rows must share one meter: remove that column");
             }
         }
         for (Row row = table.next(); row != null; row = table.next()) {
@@ -152,7 +153,7 @@ public final class Sizer {
         if (!(Math.abs(largest / maxDp - 1) < 1e-5)) {
             throw none(
                     maxDp,
-                    "cannot be had: the flow chokes, or the method jumps past it, at a beta of "
+                    "cannot be reached: the flow chokes, or the method's dp jumps past it, at a beta of "
                             + Numbers.rounded(beta, 3) + ". Ask for less");
         }
         UnusedInputs idle = new UnusedInputs(base, varying);

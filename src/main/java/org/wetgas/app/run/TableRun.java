@@ -129,7 +129,8 @@ public final class TableRun {
             if (varying.contains(base) && (totalled || inputs.units().isChosen())) {
                 throw new InvalidInputException(
                         base.toString(),
-                        base + " varies, so volumes in one unit would not be alike: give it in the case");
+                        base
+                                + " varies from row to row, so their standard volumes could not be compared: give one value in the case");
             }
         }
         if (inputs.units().hasNormal()
@@ -166,7 +167,8 @@ public final class TableRun {
         for (Quantity quantity : varying) {
             Inputs.Entry entry = inputs.get(quantity);
             if (entry != null && entry.layer() == Inputs.Layer.COMMAND) {
-                throw new InvalidInputException("", quantity + " is given both by an option and by the rows: drop one");
+                throw new InvalidInputException(
+                        "", quantity + " is given both by an option and by a column: remove one");
             }
         }
     }

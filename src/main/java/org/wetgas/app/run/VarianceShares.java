@@ -49,8 +49,7 @@ public final class VarianceShares {
                 1);
         if (indices.standardDeviation() <= 1e-9 * Math.abs(indices.mean())) {
             throw new InvalidInputException(
-                    "",
-                    result + " is the same all over these ranges, so it has no variance to share: vary other inputs");
+                    "", result + " does not change over these ranges, so it has no Sobol indices: vary other inputs");
         }
         if (warned.get() > 0) {
             warnings.add(Numbers.rounded(100.0 * warned.get() / indices.evaluations(), 2)

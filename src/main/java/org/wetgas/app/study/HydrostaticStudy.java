@@ -4,7 +4,6 @@ import static org.wetgas.internal.Numbers.brief;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.wetgas.app.files.CaseFile;
@@ -145,12 +144,10 @@ public final class HydrostaticStudy {
                         "the model's " + Numbers.rounded(headUnit.fromSi(head(start)), 3) + ", Mwinyi's "
                                 + list(mwinyi, 3))
                 .row("Inlet film [" + filmUnit.name() + "]", "the model's " + film + ", " + films)
-                .row("Head below 1 % of dp", thresholds(curves -> curves.values(HydrostaticStudy::headShare)))
-                .row("Over-reading within 1 % of level", thresholds(this::againstLevel));
-    }
-
-    private String thresholds(Function<Curves, List<Double>> effects) {
-        return "upward " + threshold(effects.apply(upward)) + ", downward " + threshold(effects.apply(downward));
+                .row("Liquid's head, upward", threshold(upward.values(HydrostaticStudy::headShare), "of dp"))
+                .row("Liquid's head, downward", threshold(downward.values(HydrostaticStudy::headShare), "of dp"))
+                .row("Over-reading, upward", threshold(againstLevel(upward), "from that in level flow"))
+                .row("Over-reading, downward", threshold(againstLevel(downward), "from that in level flow"));
     }
 
     private List<Double> againstLevel(Curves curves) {
@@ -162,10 +159,12 @@ public final class HydrostaticStudy {
     }
 
     /** The Froude number from which an effect stays negligible, as far as there are solutions. */
-    private static String threshold(List<Double> effects) {
-        String found = "at no Fr up to 5 or choking";
+    private static String threshold(List<Double> effects, String against) {
+        String found = "more than 1 % " + against + ", even at the highest Fr tried";
         for (int i = effects.size() - 1; i >= 0 && !(Math.abs(effects.get(i)) >= NEGLIGIBLE); i--) {
-            found = Double.isFinite(effects.get(i)) ? "from Fr " + brief(FROUDES.get(i)) : found;
+            found = Double.isFinite(effects.get(i))
+                    ? "less than 1 % " + against + ", at Fr " + brief(FROUDES.get(i)) + " and above"
+                    : found;
         }
         return found;
     }

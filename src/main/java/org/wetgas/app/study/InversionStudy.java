@@ -142,13 +142,14 @@ public final class InversionStudy {
         Map<String, Curves> others = new LinkedHashMap<>();
         POINTS.forEach(at -> others.put("inversion at " + at, along(base.with(Quantity.INVERSION, at))));
         others.put(
-                "a step at Odozi's",
+                "a step at Odozi's point",
                 along(base.with(Quantity.INVERSION, "odozi").with(Quantity.INVERSION_WIDTH, 0)));
         return others;
     }
 
     private void addCost(Page page, Map<String, Curves> others) {
-        Chart chart = new Chart("The error in gas rate if the liquid inverts otherwise", AXIS, "Error in gas rate [%]");
+        Chart chart =
+                new Chart("Error in gas rate if the liquid inverts at another point", AXIS, "Error in gas rate [%]");
         others.forEach((name, truth) -> truth.draw(chart, name, this::errorByCase));
         Map<String, List<String>> rows = new LinkedHashMap<>();
         for (double gvf : GVFS) {
@@ -168,8 +169,8 @@ public final class InversionStudy {
 
         PageTable table = page.heading("What not knowing the inversion point costs")
                 .text(
-                        "The meter reads as another liquid would make it, and is corrected by the case with the liquid's rate known."
-                                + " The table has the worst error in gas rate, and its water-liquid ratio.")
+                        "The reading is predicted for a liquid that inverts at another point. It is then corrected with the case's inversion point and the true liquid rate."
+                                + " The table gives the worst error in gas rate, and the water-liquid ratio at which it occurs.")
                 .chart(chart)
                 .table("The liquid has", GVFS.stream().map(InversionStudy::load));
         rows.values().forEach(table::row);
@@ -203,7 +204,7 @@ public final class InversionStudy {
 
     private void addShapes(Page page, Map<String, Curves> curves) {
         PageTable table = page.table(
-                "Over-reading", "With oil", "At the peak", "Its WLR", "With water", "Most in 0.01 of WLR [%]");
+                "Over-reading", "With oil", "At the peak", "Its WLR", "With water", "Largest change per 0.01 WLR [%]");
         curves.forEach((name, curve) -> {
             List<Double> values = curve.values(ResultField.OVER_READING);
             List<Double> changes = IntStream.range(1, values.size())

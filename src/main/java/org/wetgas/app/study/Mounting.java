@@ -64,8 +64,8 @@ final class Mounting {
                     reach(values, 0, 1) + ", " + reach(values, 90, -1));
         }
         PageTable ratios = page.text(
-                        "The last column is the tilt, up from level and then down from upright, within which the over-reading moves by less than 1 %."
-                                + " Next is how much higher it is upright than level, in per cent, with the gas compressed to other density ratios."
+                        "The last column gives two tilts in degrees, from level and from upright. Within them the over-reading changes by less than 1 %."
+                                + " The next table shows how much higher the over-reading is upright than level, in per cent, at other density ratios."
                                 + " Nothing has been compared in downward flow, between level and upright, or above a density ratio of 0.1.")
                 .table("Density ratio", FROUDES.stream().map(froude -> "Fr " + brief(froude)));
         DENSITY_RATIOS.forEach(ratio -> ratios.row(uprightOverLevel(ratio)));

@@ -64,7 +64,7 @@ final class AnalysisDetector {
         }
         kind = parts.isEmpty() ? null : sums.isWhole() ? Analysis.Kind.WHOLE : Analysis.Kind.PART;
         if (kind == Analysis.Kind.WHOLE && ofCase != null && Amounts.isWhole(ofCase.sumAlone())) {
-            table.plan.add(Decision.fact("its analysis is a whole one, so it replaces all of the case's")
+            table.plan.add(Decision.fact("its analysis is complete, so it replaces the case's whole composition")
                     .asNote());
         }
         tellAdded();
@@ -107,7 +107,7 @@ final class AnalysisDetector {
             if (part.isByMass()
                     && !part.mapped
                     && parts.stream().anyMatch(other -> other.component == part.component && !other.isByMass())) {
-                pass(part, "its share of the moles is used");
+                pass(part, "the column that gives it by mole is used instead");
             }
         }
     }
@@ -126,10 +126,10 @@ final class AnalysisDetector {
         boolean alone = parts.size() == 1;
         for (ComponentColumn part : parts.stream().filter(each -> !each.mapped).toList()) {
             if (alone && TERSE.matcher(table.heading(part.index)).matches()) {
-                pass(part, "not part of a whole composition");
+                pass(part, "not part of a complete analysis");
             } else {
                 parts.remove(part);
-                warnUnused(part.index, " is not used, since it is not part of a whole composition", part.component);
+                warnUnused(part.index, " is not used, since it is not part of a complete analysis", part.component);
             }
         }
     }
@@ -161,7 +161,9 @@ final class AnalysisDetector {
         units.decide(column, List.of());
         if (part.isLump()) {
             Decision guess = Decision.assumed(
-                    line, table.quoted(part.index) + " is all taken as " + part.component + ", the lightest of it");
+                    line,
+                    table.quoted(part.index) + " is all taken as " + part.component
+                            + ", the lightest component of that group");
             table.decide(
                     part.index,
                     Arrays.stream(part.shares(sums.scale())).anyMatch(share -> share > TRACE)
@@ -174,7 +176,7 @@ final class AnalysisDetector {
         } else if (part.unit == null) {
             decideByTheCase(part, line);
         } else if (unit.name().toLowerCase(Locale.ROOT).contains("vol")) {
-            table.plan.add(Decision.assumed(Setting.NONE, "a share of the volume is taken as one of the moles")
+            table.plan.add(Decision.assumed(Setting.NONE, "a fraction by volume is taken as a fraction by mole")
                     .asNote());
         }
         return column;
@@ -218,7 +220,7 @@ final class AnalysisDetector {
                         || sums.lack(() -> new ComponentColumn(table, index, Quantity.METHANE, unit)))) {
             warnUnused(
                     index,
-                    " looks like a component, but is not used, so the composition lacks it; the nearest may stand for it",
+                    " looks like a component but is not used, so it is missing from the composition. It can be mapped to a similar component",
                     ComponentWords.nearest(heading));
         }
     }

@@ -77,7 +77,11 @@ final class ColumnMapper {
             return;
         }
         if (!table.isMapped(index) && isNamedByChance(index, quantity, own)) {
-            table.passed.put(index, "no cell could be " + quantity);
+            table.passed.put(
+                    index,
+                    quantity == Quantity.GAS
+                            ? "if it is a test's gas rate, map it to " + Quantity.REFERENCE_GAS_STANDARD_RATE
+                            : "its heading suggests " + quantity + ", but its values do not fit that");
         } else {
             add(index, quantity, names.unit(text));
         }
@@ -165,7 +169,7 @@ final class ColumnMapper {
         Column other = columns.putIfAbsent(quantity, column);
         if (other != null) {
             String why = "columns " + (other.index() + 1) + " and " + (index + 1) + " both give " + quantity
-                    + ": keep one, or pass one through with " + names.advice(table.heading(index), "");
+                    + ": remove one, or leave one unused with " + names.advice(table.heading(index), "");
             table.refuse(
                     index, new InvalidInputException("", why), table.line(index, ""), table.line(other.index(), ""));
         }
@@ -179,7 +183,7 @@ final class ColumnMapper {
                 && !table.isMapped(index)
                 && cells.contains("1")
                 && cells.stream().allMatch(cell -> cell.equals("1") || !Value.fits(Quantity.QUALITY, cell, null))) {
-            String why = " is read as the gas's share of the mass, so 1 is dry gas, but it looks like a flag";
+            String why = " is read as the gas mass fraction, where 1 is dry gas, but it looks like a quality flag";
             Setting line = table.line(index, Quantity.QUALITY);
             table.decide(
                     index,

@@ -91,7 +91,11 @@ final class ColumnNames {
             source.forEach((heading, meaning) -> {
                 Column.Heading target = Column.Heading.of(meaning);
                 if (!target.name().isEmpty() && ColumnRole.named(target.name()).isEmpty()) {
-                    Quantity.named(target.name());
+                    Quantity.named(
+                            target.name(),
+                            Stream.of(ColumnRole.values())
+                                    .map(ColumnRole::toString)
+                                    .toList());
                 }
                 // A quantity that the table's own mapping gives is not taken from the case's as well.
                 Optional<Quantity> gives = Quantity.find(target.name());

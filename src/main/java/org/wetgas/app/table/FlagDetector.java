@@ -273,7 +273,8 @@ final class FlagDetector {
         columns.decide(flag.index, ColumnRole.QUALITY_FLAG, "it holds a flag's words" + of(flag));
         Decision ambiguity = Decision.assumed(
                         Setting.NONE,
-                        "a row is kept although its word under " + columns.quoted(flag.index) + " is not known")
+                        "a row was kept, but may be bad, since its flag under " + columns.quoted(flag.index)
+                                + " is not a known word")
                 .ambiguous(Severity.SOME_ROWS, line, listing(flag, String.join(",", good)));
         if (flag.words.stream().anyMatch(word -> !FlagWords.isGood(word) && !FlagWords.isBad(word))) {
             columns.decide(
@@ -326,8 +327,8 @@ final class FlagDetector {
         } else if (!mayBeOutage && (codes.size() == 1 || (flag.kind == Kind.STATUS && !ofLongFile))) {
             watch(flag, word -> !word.equals(usual), "is not " + usual, Arrays.copyOf(choices, choices.length - 1));
         } else {
-            String why = "nothing shows which value of " + columns.quoted(flag.index) + " is good, so the commonest, "
-                    + usual + ", is taken";
+            String why = "nothing shows which value of " + columns.quoted(flag.index)
+                    + " means good, so the commonest, " + usual + ", is taken as good";
             Decision decision = columns.decide(
                     flag.index, Decision.assumed(listing(flag, usual), why).ambiguous(Severity.EVERY_ROW, choices));
             add(flag, decision, word -> word.equals(usual) ? Verdict.GOOD : Verdict.BAD, "");

@@ -1,6 +1,7 @@
 package org.wetgas.app.table;
 
 import static java.util.Objects.requireNonNull;
+import static org.wetgas.internal.Constants.HOUR;
 
 import java.util.HashMap;
 import java.util.List;
@@ -20,8 +21,6 @@ import org.wetgas.internal.Numbers;
 final class HeldRates {
     /** Either way, as a ratio. */
     private static final double FAR = 1.2;
-
-    private static final long HOUR = 3_600_000;
 
     /** The earliest hour of flow that has been seen. */
     private static final class FirstHour {
@@ -77,7 +76,8 @@ final class HeldRates {
         return Decision.assumed(
                         Setting.NONE,
                         "the gas rate is over " + Numbers.percent(FAR - 1, 0)
-                                + " from where it was at the well test, but the liquid is held at the rates in " + file
+                                + " from its value at the well test, so the liquid has probably changed too, but it is held at the rates in "
+                                + file
                                 + ". Add the test's gas rate to that table, as reference_gas_standard_rate, and its liquid will follow the gas")
                 .ambiguous(Decision.Severity.SOME_ROWS);
     }

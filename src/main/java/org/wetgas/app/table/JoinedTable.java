@@ -1,6 +1,7 @@
 package org.wetgas.app.table;
 
 import static java.util.Objects.requireNonNull;
+import static org.wetgas.internal.Constants.DAY;
 import static org.wetgas.internal.Names.quote;
 
 import java.io.IOException;
@@ -44,7 +45,6 @@ import org.wetgas.internal.Problem;
 public final class JoinedTable {
     private static final int MOST_ROWS = 150_000;
     private static final int MOST_CHARACTERS = 25_000_000;
-    private static final long DAY = 86_400_000;
 
     /** Without a hold_time, a reading is stale after so many usual intervals, which is the median of its neighbours. */
     private static final int STALE = 5;
@@ -140,9 +140,9 @@ public final class JoinedTable {
             }
         }
         String keys = metered && timed
-                ? "the latest of its meter"
-                : metered ? "that of its meter" : timed ? "the latest" : "its one row";
-        plan.add(Decision.fact("each row of the log takes " + keys + (timed ? " that is not later than itself" : "")
+                ? "the latest row of its meter"
+                : metered ? "the row of its meter" : timed ? "the latest row" : "its one row";
+        plan.add(Decision.fact("each row of the log takes " + keys + (timed ? " at or before its own time" : "")
                 + (timed && !readings().isEmpty()
                         ? ", and warns if its " + Names.list(readings()) + " is stale"
                         : "")));
@@ -219,7 +219,7 @@ public final class JoinedTable {
     private boolean isUsable(Row row) {
         InvalidInputException fault = row.fault();
         if (row.isSummary() || (fault != null && fault.quantity().equals(ColumnRole.QUALITY_FLAG.toString()))) {
-            plan.add(Decision.fact("rows that are flagged bad, or sum up others, are passed over")
+            plan.add(Decision.fact("rows that are flagged bad, and summary rows, are skipped")
                     .asWarning());
             return false;
         }
@@ -246,9 +246,9 @@ public final class JoinedTable {
                         + (timed ? " at one time" : "");
                 throw table.metered || table.spareNames.isEmpty()
                         ? new InvalidInputException(
-                                LogSettings.JOIN, why + (timed ? ": drop one" : ": drop one, or give each its time"))
+                                LogSettings.JOIN, why + (timed ? ": drop one" : ": remove one, or give each its time"))
                         : refusal(
-                                why + ". Drop one, unless a column names meters",
+                                why + ". Remove one, or map the column that names the meters",
                                 table.spareNames.keySet().iterator().next());
             }
         }
@@ -268,7 +268,8 @@ public final class JoinedTable {
                     .findFirst();
             if (byMeter.size() > 1 || holding.isPresent()) {
                 throw refusal(
-                        "it names meters, but no column of the log is known to", holding.orElse(Advice.ANY_HEADING));
+                        "it names meters, but no column of the log is mapped to meter_id",
+                        holding.orElse(Advice.ANY_HEADING));
             }
             Setting[] unused = table.nameColumns.stream()
                     .sorted()
@@ -342,7 +343,7 @@ public final class JoinedTable {
                         Setting.NONE,
                         "the last " + Names.list(readings()) + " in " + plan.file() + " is over "
                                 + Numbers.brief(history.fresh / 3.6e6, "h")
-                                + " old, and is still used. hold_time says for how long it may be")
+                                + " old and may be out of date, but is still used. hold_time sets how old it may be")
                 .ambiguous(
                         Severity.SOME_ROWS,
                         now - history.from > 366 * DAY

@@ -144,7 +144,7 @@ final class LongRows extends Rows {
                         ? Decision.stated(line, "how long a tag keeps its last value")
                         : Decision.assumed(
                                 Setting.NONE,
-                                "a tag keeps its last value for up to an hour, with a warning; hold_time allows that"));
+                                "a tag keeps its last value for up to an hour, with a warning. Set hold_time to allow that without one"));
         return placed;
     }
 
@@ -364,7 +364,7 @@ final class LongRows extends Rows {
         if (!value.fault().isEmpty()) {
             row.spoil(quantity, value.fault());
         } else if (age > 0 && hold.isEmpty()) {
-            String why = quantity + " has no value at this time, so that from " + brief(age, "s")
+            String why = quantity + " has no value at this time, so its value from " + brief(age, "s")
                     + " before is used. Set hold_time to allow that";
             row.warn(Warning.about("", quantity.toString(), why));
         }

@@ -31,7 +31,8 @@ final class MeterBlockDetector {
         this.index = index;
         ambiguity = Decision.assumed(
                         Setting.NONE,
-                        quote(Names.trim(heading)) + " changes where the times start again, so it may name meters")
+                        quote(Names.trim(heading))
+                                + " changes just where the times start again, so it may hold the names of different meters, whose rows would be mixed")
                 .ambiguous(
                         Severity.SOME_ROWS, Setting.column(heading, LogSettings.METER_ID), Setting.column(heading, ""));
     }

@@ -134,8 +134,9 @@ final class MeterDetector {
                 .filter(i -> known.indices().isEmpty() && groups(readings, i))
                 .findFirst());
         suspect.ifPresent(i -> {
-            String why =
-                    parting.isPresent() ? " tells apart rows that have the same time" : " has names that take turns";
+            String why = parting.isPresent()
+                    ? " tells apart rows that have the same time"
+                    : " has a few names that repeat in turn";
             List<Setting> choices = new ArrayList<>(List.of(columns.line(i, ColumnRole.METER_ID), columns.line(i, "")));
             if (!isSuggestive(i)
                     && columns.cells(i).stream().allMatch(cell -> cell.matches("[01]?\\d|2[0-5]|\\d\\d?:\\d\\d.*"))) {
@@ -147,7 +148,8 @@ final class MeterDetector {
                     : " (with " + columns.quoted(known.indices().get(0)) + " mapped likewise)";
             Decision ambiguity = Decision.assumed(
                     risked == Severity.TOTALS ? Setting.NONE : columns.line(i, ""),
-                    columns.quoted(i) + why + ", so it may name meters" + also);
+                    columns.quoted(i) + why
+                            + ", so it may hold the names of different meters, whose rows would be mixed" + also);
             columns.decide(i, ambiguity.ambiguous(risked, choices.toArray(Setting[]::new)));
         });
     }

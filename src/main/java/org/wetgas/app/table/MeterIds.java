@@ -66,7 +66,7 @@ public final class MeterIds {
                                 quote(name),
                                 MOST + 1,
                                 MOST)
-                        .remedy("Split the table, or pass the column through if it does not name meters")
+                        .remedy("Split the table, or leave the column unused if it does not name meters")
                         .at(Origin.of(plan.file()))
                         .invalid();
             }
@@ -84,7 +84,7 @@ public final class MeterIds {
                 ? Optional.empty()
                 : Optional.of(Decision.assumed(
                                 Setting.NONE,
-                                "a blank meter_id is taken for the one above it. Fill it in to settle that")
+                                "a blank meter_id is taken to be the meter in the row above, which may be wrong. Fill in the blank cells")
                         .ambiguous(Severity.SOME_ROWS));
     }
 }

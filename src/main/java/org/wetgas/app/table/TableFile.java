@@ -226,8 +226,10 @@ public final class TableFile implements Closeable {
                 .toArray(Setting[]::new);
         return Decision.assumed(
                         Setting.NONE,
-                        "one time has different readings. If the clocks went back, give the time_zone; if a column names meters, map it to meter_id"
-                                + (choices.length > 0 ? "; or else the hours may be counted, and not the clock's" : ""))
+                        "two rows have the same time but different readings, so totals can count only one. If the clocks went back, give the time_zone; if a column names meters, map it to meter_id"
+                                + (choices.length > 0
+                                        ? "; or the hours may be numbered from the start of the day, and not by the clock"
+                                        : ""))
                 .ambiguous(Severity.SOME_ROWS, choices);
     }
 

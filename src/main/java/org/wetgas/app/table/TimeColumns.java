@@ -1,5 +1,7 @@
 package org.wetgas.app.table;
 
+import static org.wetgas.internal.Constants.HOUR;
+
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -23,7 +25,6 @@ record TimeColumns(
         @Nullable Point end,
         int zoneAt,
         @Nullable Unit elapsed) {
-    private static final long HOUR = 3_600_000;
 
     /** How a time of day is written in digits alone. */
     enum Digits {

@@ -1,6 +1,7 @@
 package org.wetgas.app.table;
 
 import static java.util.Objects.requireNonNull;
+import static org.wetgas.internal.Constants.HOUR;
 import static org.wetgas.internal.Names.quote;
 
 import java.util.HashSet;
@@ -38,12 +39,10 @@ import org.wetgas.internal.Numbers;
 final class TimeDetector {
     // What a time's mapping may say, besides a zone.
     static final String ORDERS = "dmy|mdy|ymd";
-    static final Decision NO_TIME =
-            Decision.fact("no column is a time").ambiguous(Severity.TOTALS, Setting.column(Advice.ANY_HEADING, "time"));
+    static final Decision NO_TIME = Decision.fact("no column holds a date or a time")
+            .ambiguous(Severity.TOTALS, Setting.column(Advice.ANY_HEADING, "time"));
 
     static final String STAMPS = "start|end|middle";
-
-    private static final long HOUR = 3_600_000;
 
     private final Columns columns;
     private final TimeColumns time;
@@ -108,7 +107,9 @@ final class TimeDetector {
                     .filter(settings.values()::containsKey)
                     .forEach(key -> plan.add(Decision.stated(
                             Setting.of(key, requireNonNull(settings.values().get(key))),
-                            key.equals("max_gap") ? "the longest that a row may hold" : "when the gas day starts")));
+                            key.equals("max_gap")
+                                    ? "the longest time that one row may cover"
+                                    : "when the gas day starts")));
         }
         String example = time.text(first.get());
         String order = order(example);
@@ -256,7 +257,7 @@ final class TimeDetector {
             columns.refuse(Decision.stated(
                             own,
                             "date_order = " + stated + ", but " + name + " has " + impossible.get()
-                                    + ", which is then no day of the calendar")
+                                    + ", which is not a real date in that order")
                     .ambiguous(
                             Severity.RUN,
                             (found.order().isEmpty() ? found.rivals().stream() : Stream.of(found.order()))
@@ -265,7 +266,7 @@ final class TimeDetector {
         } else if (other.isPresent() && !mapped) {
             String why = other.get().equals(shown)
                     ? "the heading " + name + " shows "
-                    : "that puts the dates in " + name + " months apart, and they run from day to day as ";
+                    : "that order puts the dates in " + name + " months apart, whereas they run from day to day as ";
             plan.add(Decision.stated(own, "date_order = " + stated + " is used, but " + why + other.get())
                     .ambiguous(Severity.TIMES, line.apply(other.get()), saying(dateAt, stated)));
         } else {
@@ -339,7 +340,7 @@ final class TimeDetector {
         if (named == StampPosition.END && !survey.hasTimesOfDay() && dayStart == 0) {
             return open(
                     StampPosition.END,
-                    "each row is taken to end as its date begins, but the date may be the row's own day");
+                    "each row is taken as the day before its date, since stamp is end, but the date may name the row's own day");
         }
         if (named != null) {
             return Decision.proved(stamp(named), name + " says so");
@@ -365,7 +366,9 @@ final class TimeDetector {
             return open(StampPosition.END, "each time is taken to end its interval, as the title suggests");
         }
         if ((time.start().digits() == Digits.HOURS && survey.startsAtHour1()) || survey.isAllJustBeforeTheHour()) {
-            return open(StampPosition.START, "each time is taken to start its interval, but they look like ends");
+            return open(
+                    StampPosition.START,
+                    "each time is taken as the start of its interval, but the times look like the ends of intervals");
         }
         return Decision.assumed(stamp(StampPosition.START), "by default, a row's time starts its interval");
     }

@@ -177,7 +177,10 @@ final class UnitDetector {
                     index,
                     quantity,
                     si,
-                    why + (possible ? ", though another would fit too" : ", in which its numbers are impossible"),
+                    why
+                            + (possible
+                                    ? ", but its numbers would fit another unit too"
+                                    : ", but its numbers are impossible in that unit"),
                     quantity == Quantity.FLOW_TIME ? Severity.TIMES : Severity.EVERY_ROW,
                     Stream.concat(others.stream(), Stream.of(si).filter(unused -> possible))
                             .toList());

@@ -95,7 +95,9 @@ record UnusedColumnDetector(Columns table, List<Column> inputs, double interval,
                 "the amount of liquid is found from " + column.quantity() + ", and not from " + Names.list(displaced));
         table.plan.add(
                 column.quantity() == Quantity.PRESSURE_LOSS && !options.inputs().has(Quantity.LOSS)
-                        ? Decision.assumed(Setting.NONE, used.why() + ". A check of the log compares the two")
+                        ? Decision.assumed(
+                                        Setting.NONE,
+                                        used.why() + ". To compare the two instead, run a check of the log")
                                 .ambiguous(
                                         Decision.Severity.EVERY_ROW,
                                         Setting.column(
@@ -115,7 +117,7 @@ record UnusedColumnDetector(Columns table, List<Column> inputs, double interval,
                                         + " is left out: slugs, choke changes and shut-ins. It must be the average while the well flowed, "
                                         + (given().anyMatch(Quantity.FLOW_TIME::equals)
                                                 ? "since the totals multiply it by flow_time"
-                                                : "with flow_time for a part day"))
+                                                : "with flow_time giving the hours on stream"))
                                 .asWarning()));
     }
 

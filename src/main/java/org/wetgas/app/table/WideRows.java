@@ -29,7 +29,7 @@ final class WideRows extends Rows {
             RowKeys keys, RowFormat format, List<Integer> places, Plan plan, List<MeterBlockDetector> blocks) {}
 
     private static final Decision COPY = Decision.fact(
-                    "a row has the time and the readings of an earlier one, so totals count only the first. Delete it, or map the column that has the time of day to time")
+                    "a row repeats the time and the readings of an earlier row, so totals count only the first. Delete it, or map the column that has the time of day to time")
             .ambiguous(Decision.Severity.SOME_ROWS);
 
     private final TableFile file;

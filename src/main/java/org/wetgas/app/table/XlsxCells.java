@@ -83,7 +83,14 @@ final class XlsxCells implements Cells {
                 .filter(sheet -> sheet.name().equalsIgnoreCase(wanted))
                 .findFirst()
                 .orElseThrow(() -> new InvalidInputException(
-                        "", "there is no sheet " + Names.quote(wanted) + ", only " + names()));
+                        "",
+                        "there is no sheet " + Names.quote(wanted) + ", only " + names() + ": "
+                                + Names.suggestion(
+                                        wanted,
+                                        book.sheets.stream()
+                                                .map(XlsxBook.Sheet::name)
+                                                .toList(),
+                                        "choose one of those")));
     }
 
     private XlsxBook.Sheet choose(ToIntFunction<String[]> recognised) throws IOException, XMLStreamException {

@@ -11,6 +11,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -87,7 +88,10 @@ final class ZoneDetector {
                     Decision.assumed(
                                     line,
                                     quote(text)
-                                            + " is not known as a zone, so the times are taken to be on the site's clock. If they are not, name theirs as time [America/Chicago] does")
+                                            + " is not a known time zone, so the times are taken to be on the site's clock. If they are not, map the column with its zone, as in time ["
+                                            + Names.nearest(text, new TreeSet<>(ZoneId.getAvailableZoneIds()))
+                                                    .orElse("America/Chicago")
+                                            + "]")
                             .ambiguous(Severity.TIMES, line));
         });
         offsets = survey.zoneOffsets(written == null ? site : written);
@@ -158,7 +162,8 @@ final class ZoneDetector {
         } else if (site != null && !possible.isEmpty()) {
             columns.plan.add(Decision.assumed(
                             Setting.NONE,
-                            "the times are in " + names + ", which is not the site's zone, and is the name of several")
+                            "the times are in " + names
+                                    + ", which is not the site's zone and could mean several others")
                     .ambiguous(Severity.TOTALS, lines(possible.stream().map(ZoneOffset::ofTotalSeconds))));
         } else if (site != null) {
             columns.plan.add(Decision.assumed(Setting.NONE, names + " is taken as the site's clock")

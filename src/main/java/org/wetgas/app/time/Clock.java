@@ -1,7 +1,8 @@
 package org.wetgas.app.time;
 
-import static org.wetgas.app.time.TimeText.DAY;
-import static org.wetgas.app.time.TimeText.HOUR;
+import static org.wetgas.internal.Constants.DAY;
+import static org.wetgas.internal.Constants.HOUR;
+import static org.wetgas.internal.Constants.MINUTE;
 
 import java.time.Instant;
 import java.time.LocalDate;
@@ -17,7 +18,6 @@ import org.wetgas.internal.Names;
 
 /** Turns one series of times into instants, in the order in which they were logged. Not thread-safe. */
 public final class Clock {
-    private static final long MINUTE = 60_000;
 
     /** An interval that is a second or a minute short of a multiple of this names its last instant, not its end. */
     private static final long ROUND = 5 * MINUTE;
@@ -67,10 +67,10 @@ public final class Clock {
             throw fault(
                     text,
                     !time.needsOrder()
-                            ? "is no day of the calendar"
+                            ? "is not a real date"
                             : format.order().isEmpty()
                                     ? "is not written as the first dates are: give its date_order"
-                                    : "is no day of the calendar, with date_order = " + format.order());
+                                    : "is not a real date, with date_order = " + format.order());
         }
         return day;
     }

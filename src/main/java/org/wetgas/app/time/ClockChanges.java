@@ -1,7 +1,7 @@
 package org.wetgas.app.time;
 
-import static org.wetgas.app.time.TimeText.DAY;
-import static org.wetgas.app.time.TimeText.HOUR;
+import static org.wetgas.internal.Constants.DAY;
+import static org.wetgas.internal.Constants.HOUR;
 
 import java.time.Instant;
 import java.time.ZoneId;

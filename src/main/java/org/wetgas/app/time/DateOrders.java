@@ -139,7 +139,10 @@ public final class DateOrders {
             if (yearLast > STRETCH * span("ymd")) {
                 boolean sure = withClocks || (dates.size() >= RUN_OF_DAYS && span("ymd") < 2L * dates.size());
                 return new Finding(
-                        sure ? "ymd" : "", sure, "in any other order, days would be years", sure ? List.of() : left);
+                        sure ? "ymd" : "",
+                        sure,
+                        "in any other order, consecutive rows would be years apart",
+                        sure ? List.of() : left);
             }
             left.remove("ymd");
             yearTrails = span("ymd") > STRETCH * yearLast;
@@ -151,9 +154,7 @@ public final class DateOrders {
         }
         String why = !alike
                 ? "dots mean day first"
-                : yearTrails
-                        ? "no other order gives other days that a log could have"
-                        : "by default the year comes last";
+                : yearTrails ? "every plausible order gives the same days" : "by default the year comes last";
         return new Finding(left.get(0), alike && yearTrails, why, yearMayLead ? List.of("ymd") : List.of());
     }
 

@@ -1,7 +1,8 @@
 package org.wetgas.app.time;
 
-import static org.wetgas.app.time.TimeText.DAY;
-import static org.wetgas.app.time.TimeText.HOUR;
+import static org.wetgas.internal.Constants.DAY;
+import static org.wetgas.internal.Constants.HOUR;
+import static org.wetgas.internal.Constants.MINUTE;
 
 import java.time.ZoneId;
 import java.util.ArrayList;
@@ -20,7 +21,6 @@ import org.jspecify.annotations.Nullable;
 
 /** What the times of a file show, taken together. It decides nothing. */
 public final class TimeSurvey {
-    private static final long MINUTE = 60_000;
 
     /** No zone is further west than this, so a later time after a dash ends an interval. */
     private static final long WESTMOST = 12 * HOUR;

@@ -1,6 +1,7 @@
 package org.wetgas.app.time;
 
 import static java.util.Objects.requireNonNull;
+import static org.wetgas.internal.Constants.DAY;
 
 import java.time.LocalDate;
 import java.time.Month;
@@ -17,8 +18,6 @@ import org.wetgas.internal.Names;
 
 /** The parts of a date, a time of day or an interval, before it is known what its file means by them. Not thread-safe. */
 public final class TimeText {
-    static final long HOUR = 3_600_000;
-    static final long DAY = 24 * HOUR;
 
     /** Days from a spreadsheet's day 0 to 1970. */
     private static final long SERIAL_EPOCH = 25_569;

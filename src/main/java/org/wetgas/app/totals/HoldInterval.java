@@ -1,5 +1,8 @@
 package org.wetgas.app.totals;
 
+import static org.wetgas.internal.Constants.DAY;
+import static org.wetgas.internal.Constants.HOUR;
+
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDateTime;
@@ -14,8 +17,6 @@ import org.wetgas.app.vocabulary.LogSettings;
 
 /** How far a row's interval goes from its time towards a neighbour. Days and months have the calendar's lengths. */
 final class HoldInterval {
-    private static final long HOUR = 3_600_000;
-    private static final long DAY = 24 * HOUR;
 
     /** A longer wait than this many usual intervals is a gap. */
     private static final int GAP = 5;

@@ -1,6 +1,7 @@
 package org.wetgas.app.totals;
 
 import static java.util.Objects.requireNonNull;
+import static org.wetgas.internal.Constants.DAY;
 
 import java.io.Closeable;
 import java.io.IOException;
@@ -42,9 +43,6 @@ public final class LogCheck implements Consumer<ResultRow>, Closeable {
     private static final double OF_TEST = 0.03;
 
     private static final double OF_METHOD = 0.05;
-
-    /** What each row of a table without times is given. */
-    public static final long DAY = 86_400_000;
 
     /** A meter's name, and the latest of its wettest points. */
     private static final class Meter {

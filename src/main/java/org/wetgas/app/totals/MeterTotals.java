@@ -1,6 +1,7 @@
 package org.wetgas.app.totals;
 
 import static java.util.Objects.requireNonNull;
+import static org.wetgas.internal.Constants.HOUR;
 
 import java.time.Instant;
 import java.time.ZoneId;
@@ -23,8 +24,6 @@ public final class MeterTotals {
 
     /** A row that is solved twice, once from a map, may differ by this share. */
     private static final double SAME_RATE = 1e-3;
-
-    private static final long HOUR = 3_600_000;
 
     /** The usual interval is the median of this many on each side. */
     private static final int NEIGHBOURS = 15;

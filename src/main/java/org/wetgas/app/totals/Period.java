@@ -21,7 +21,13 @@ public enum Period {
                 .filter(period -> period.toString().equalsIgnoreCase(name))
                 .findFirst()
                 .orElseThrow(() -> new InvalidInputException(
-                        "period", "period = " + Names.quote(name) + " is unknown: choose hour, day, month or all"));
+                        "period",
+                        "period = " + Names.quote(name) + " is unknown: "
+                                + Names.choices(
+                                        name,
+                                        Arrays.stream(values())
+                                                .map(Period::toString)
+                                                .toList())));
     }
 
     /** The start of the period that holds a time on the wall's clock. */

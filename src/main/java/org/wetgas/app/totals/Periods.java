@@ -1,5 +1,7 @@
 package org.wetgas.app.totals;
 
+import static org.wetgas.internal.Constants.HOUR;
+
 import java.time.Instant;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
@@ -17,7 +19,6 @@ import org.wetgas.app.time.Stamp;
 /** One meter's periods, on the site's clock. */
 final class Periods {
     private static final int MOST = 200_000;
-    private static final long HOUR = 3_600_000;
 
     private final Period length;
     private final LocalTime dayStart;
@@ -93,7 +94,8 @@ final class Periods {
                     "period",
                     "the log's times span more than " + MOST + " periods, from "
                             + sums.firstEntry().getValue().start() + " to "
-                            + sums.lastEntry().getValue().start() + ": mend any stray time, or choose a longer period");
+                            + sums.lastEntry().getValue().start()
+                            + ": correct any stray time, or choose a longer period");
         }
         return current;
     }

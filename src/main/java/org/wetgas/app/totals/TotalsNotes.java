@@ -43,14 +43,15 @@ final class TotalsNotes {
             "They are left out of the totals. If the clocks went back, give the time_zone");
     final Tally gaps = tally(
             "followed by a gap",
-            "A row holds for its usual interval, and the rest is missing time; max_gap sets how long a row may hold");
+            "Such a row covers the usual interval, and the rest is missing time; max_gap sets how long a row may cover");
     final Tally overlong =
             tally("given a flow_time that is longer than the time to the next row", "It is counted as given");
-    final Tally alone = tally("alone, and so without an interval", "A flow_time would give it one");
+    final Tally alone = tally("the only one of its meter, so it covers no time", "Give a flow_time to have it counted");
     final Tally inputsOnly = tally(
             "without an uncertainty for the method",
             "There the totals' uncertainty covers the inputs only. Set method under [uncertainty] to add one");
-    final Tally withoutUncertainty = tally("without any uncertainty", "Their periods have none");
+    final Tally withoutUncertainty =
+            tally("without any uncertainty", "The totals of their periods have no uncertainty");
     long timeless;
 
     private Tally tally(String what, String then) {

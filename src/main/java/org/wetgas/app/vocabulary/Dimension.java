@@ -3,6 +3,8 @@ package org.wetgas.app.vocabulary;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.wetgas.internal.Names;
 
 /** What a quantity measures, and the units that it may be given in. */
 public enum Dimension {
@@ -79,6 +81,19 @@ public enum Dimension {
     /** The usual units, for a message. */
     public String choices() {
         return choices;
+    }
+
+    /** What to write in place of a unit that does not fit. A misspelt one gets the nearest of the usual units. */
+    String advice(String typed) {
+        List<String> words = List.of(choices.split("[,;]? "));
+        List<String> usual = words.stream()
+                .flatMap(first -> Stream.concat(Stream.of(first), words.stream().map(second -> first + "/" + second)))
+                .filter(each -> each.length() > 2 && unit(each).isPresent())
+                .toList();
+        return Names.nearest(typed, isUnit(typed) ? List.of() : usual)
+                        .map(near -> "did you mean " + near + "? Otherwise ")
+                        .orElse("")
+                + "use " + choices;
     }
 
     public Optional<Unit> unit(String text) {

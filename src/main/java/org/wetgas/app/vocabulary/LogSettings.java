@@ -84,7 +84,10 @@ public record LogSettings(Map<String, String> columns, Map<String, String> value
                         Names.suggestion(
                                 text,
                                 new TreeSet<>(ZoneId.getAvailableZoneIds()),
-                                "give a name such as Europe/Oslo, or an offset such as +01:00"));
+                                Names.suggestion(
+                                        values.getOrDefault("time_zone", ""),
+                                        new TreeSet<>(ZoneId.getAvailableZoneIds()),
+                                        "give a name such as Europe/Oslo, or an offset such as +01:00")));
             }
         });
     }
@@ -107,7 +110,7 @@ public record LogSettings(Map<String, String> columns, Map<String, String> value
             case "dmy", "dayfirst" -> "dmy";
             case "mdy", "monthfirst" -> "mdy";
             case "ymd", "yearfirst" -> "ymd";
-            default -> throw refusal("date_order", "choose dmy, mdy or ymd");
+            default -> throw unknown("date_order", "dmy", "mdy", "ymd");
         };
     }
 
@@ -118,7 +121,7 @@ public record LogSettings(Map<String, String> columns, Map<String, String> value
             case "start" -> "start";
             case "end" -> "end";
             case "middle", "centre", "center" -> "middle";
-            default -> throw refusal("stamp", "choose start, end or middle");
+            default -> throw unknown("stamp", "start", "end", "middle");
         };
     }
 
@@ -128,7 +131,7 @@ public record LogSettings(Map<String, String> columns, Map<String, String> value
             case "" -> Optional.empty();
             case "point", "." -> Optional.of('.');
             case "comma", "," -> Optional.of(',');
-            default -> throw refusal("decimal", "choose point or comma");
+            default -> throw unknown("decimal", "point", "comma");
         };
     }
 
@@ -145,7 +148,7 @@ public record LogSettings(Map<String, String> columns, Map<String, String> value
     private boolean isSecond(String key, String usual, String other) {
         String word = Names.squeeze(values.getOrDefault(key, ""));
         if (!List.of("", usual, other).contains(word)) {
-            throw refusal(key, "choose " + usual + " or " + other);
+            throw unknown(key, usual, other);
         }
         return word.equals(other);
     }
@@ -164,6 +167,10 @@ public record LogSettings(Map<String, String> columns, Map<String, String> value
             throw refusal(key, "give a length of time, such as \"15 min\"");
         }
         return OptionalDouble.of(Value.parse(Quantity.FLOW_TIME, text).number());
+    }
+
+    private InvalidInputException unknown(String key, String... choices) {
+        return refusal(key, Names.choices(values.getOrDefault(key, ""), List.of(choices)));
     }
 
     private InvalidInputException refusal(String key, String advice) {

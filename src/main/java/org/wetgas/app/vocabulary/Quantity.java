@@ -381,6 +381,14 @@ public final class Quantity implements Measure, Comparable<Quantity> {
 
     /** The quantity of this name, with or without {@code model.} before it; otherwise an error with a suggestion. */
     public static Quantity named(String name) {
+        return named(
+                name,
+                Stream.concat(LogSettings.KEYS.stream(), Stream.of(LogSettings.JOIN))
+                        .toList());
+    }
+
+    /** As {@link #named(String)}, where these other names could have been meant too. */
+    public static Quantity named(String name, List<String> others) {
         if (name.startsWith("composition.")) {
             String component = name.substring("composition.".length());
             // Composition says what is wrong with a name that it does not know.
@@ -395,9 +403,7 @@ public final class Quantity implements Measure, Comparable<Quantity> {
             return found.get();
         }
         String last = bare.substring(bare.lastIndexOf('.') + 1);
-        List<String> known = Stream.of(keys(), LogSettings.KEYS, List.of(LogSettings.JOIN))
-                .flatMap(List::stream)
-                .toList();
+        List<String> known = Stream.of(keys(), others).flatMap(List::stream).toList();
         String remedy = bare.matches("(?i)taps?\\..*|tap")
                 ? "a further tap is tap.NAME, under [tap], with letters, digits and underscores in its name"
                 : ResultQuantity.ErrorOf.advice(bare)

@@ -30,7 +30,7 @@ public record Units(String set, Map<String, String> own, Site site, boolean asSh
         String lower = Names.trim(name).toLowerCase(Locale.ROOT);
         if (!SETS.contains(lower)) {
             throw new InvalidInputException(
-                    "units", "units = " + Names.quote(name) + " is unknown: choose " + String.join(", ", SETS));
+                    "units", "units = " + Names.quote(name) + " is unknown: " + Names.choices(name, SETS));
         }
         return new Units(lower, own, site, asShown);
     }
@@ -45,8 +45,8 @@ public record Units(String set, Map<String, String> own, Site site, boolean asSh
         if (measure.dimension().unit(unit).filter(own -> !own.isByMass()).isEmpty()) {
             throw new InvalidInputException(
                     measure.toString(),
-                    measure + ": the unit " + Names.quote(unit) + " does not fit: use "
-                            + measure.dimension().choices());
+                    measure + ": the unit " + Names.quote(unit) + " does not fit: "
+                            + measure.dimension().advice(unit));
         }
         Map<String, String> more = new TreeMap<>(own);
         more.put(measure.toString(), unit);

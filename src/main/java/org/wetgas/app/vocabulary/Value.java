@@ -124,16 +124,17 @@ public record Value(double number, String word, Unit unit) {
                         .unit(text)
                         .filter(each -> each.basis() != Unit.Basis.NONE)
                         .isPresent()) {
-            problem = " is at base conditions: give that as gas_standard_density. gas_density is at the line's";
+            problem =
+                    " is at base conditions: give that as gas_standard_density. gas_density is the density in the line";
         } else if (unit.isPresent() && quantity.takes(unit.get())) {
             return unit.get();
         } else if (unit.isPresent() && dimension == Dimension.LINE_PRESSURE) {
-            problem = " is gauge, and this is an absolute pressure";
+            problem = " is gauge: give an absolute pressure, such as bara or psia";
         } else if (dimension == Dimension.LINE_PRESSURE
                 && dimension.unit(text + "g").isPresent()) {
             problem = " is ambiguous: is it " + text + "a (absolute) or " + text + "g (gauge)?";
         } else {
-            problem = " does not fit: use " + dimension.choices();
+            problem = " does not fit: " + dimension.advice(text);
         }
         throw new InvalidInputException(quantity.toString(), quantity + ": the unit " + Names.quote(text) + problem);
     }
@@ -183,7 +184,7 @@ public record Value(double number, String word, Unit unit) {
         }
         throw refusal(
                 quantity,
-                Names.quote(text) + " is unknown: choose " + String.join(", ", quantity.words())
+                Names.quote(text) + " is unknown: " + Names.choices(text, quantity.words())
                         + (quantity.isNumeric() ? ", or a number" : "")
                         + (LawCatalogue.names().containsKey(quantity.toString())
                                 ? ". A law of your own needs its jar in WETGAS_CLASSPATH"

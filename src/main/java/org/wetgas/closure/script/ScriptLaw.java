@@ -130,9 +130,7 @@ public final class ScriptLaw {
         if (form == null) {
             Set<String> known = new TreeSet<>(FORMS.keySet());
             throw new InvalidInputException(
-                    "",
-                    Names.quote(closure) + " is not a closure: "
-                            + Names.suggestion(closure, known, "choose from " + Names.list(known)));
+                    "", Names.quote(closure) + " is not a closure: " + Names.choices(closure, known));
         }
         return form;
     }

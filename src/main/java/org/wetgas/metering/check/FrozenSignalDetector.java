@@ -1,5 +1,7 @@
 package org.wetgas.metering.check;
 
+import static org.wetgas.internal.Constants.HOUR;
+
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -77,7 +79,7 @@ final class FrozenSignalDetector {
             logLengths += log;
             repeating += length > 1 ? 1 : 0;
             logRepeats += length > 2 ? Math.log(length - 1.0) : 0;
-            if (length >= LEAST_ROWS && last.millis() - first.millis() >= LogRow.HOUR) {
+            if (length >= LEAST_ROWS && last.millis() - first.millis() >= HOUR) {
                 longRuns.put(new Run(first, last, length, next), recent);
             }
             recent += (log - recent) / RECENT_RUNS;
@@ -113,7 +115,7 @@ final class FrozenSignalDetector {
         }
         double repeat = Math.max(1 / (runs + 1.0), -Math.expm1(-POWER * usual));
         long hours = !slow ? 1 : repeat > COARSE ? 24 : 6;
-        return run.last.millis() - run.first.millis() >= hours * LogRow.HOUR
+        return run.last.millis() - run.first.millis() >= hours * HOUR
                 && rows * Math.pow(repeat, run.rows - 1.0) < CHANCE;
     }
 
@@ -133,7 +135,7 @@ final class FrozenSignalDetector {
                         lossAlone
                                 ? "That changes no rate, but hides a change of liquid"
                                 : Double.isNaN(effect)
-                                        ? "The gas may have changed unseen, and nothing shows by how much"
+                                        ? "The gas rate may have changed meanwhile, by an unknown amount"
                                         : "At the end the corrected gas was " + Finding.worded(effect, "above", "below")
                                                 + " that of the next live row"));
     }

@@ -29,7 +29,6 @@ public record LogRow(
         double froude,
         double error,
         double allowed) {
-    static final long HOUR = 3_600_000;
 
     /** Below this Froude number, a reading may be the noise of a shut-in well. */
     private static final double LEAST_FROUDE = 0.2;

@@ -161,7 +161,8 @@ public final class LossCause {
         return Phrase.of(
                 "the permanent loss is {} what is expected with the test's liquid. {}. {}",
                 Finding.worded(Math.expm1(deviation), "above", "below"),
-                found.map(liquids -> ofLiquid(liquids, row)).orElse(Phrase.of("The method finds no liquid for that")),
+                found.map(liquids -> ofLiquid(liquids, row))
+                        .orElse(Phrase.of("No amount of liquid explains that by this method")),
                 drift);
     }
 

@@ -1,5 +1,7 @@
 package org.wetgas.metering.check;
 
+import static org.wetgas.internal.Constants.HOUR;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -85,7 +87,7 @@ final class LossChangeDetector {
                 : Math.min(2 * USUAL_SLOPE, 4 * MeanAndDeviation.median(Arrays.stream(slopes)));
         sparse = MeanAndDeviation.median(IntStream.range(1, hours.size()).mapToDouble(i -> (double)
                         (hours.get(i).first.millis() - hours.get(i - 1).first.millis())))
-                >= SPARSE * LogRow.HOUR;
+                >= SPARSE * HOUR;
         threshold = Math.max(LEAST_CHANGE / 4, 2 * noise);
     }
 

@@ -1,5 +1,7 @@
 package org.wetgas.metering.check;
 
+import static org.wetgas.internal.Constants.HOUR;
+
 /** The flowing rows of one hour, or one row of a slower log, with their measured and expected loss. */
 public final class LossHour {
     /** A change of density moves a model's error in the loss about this much, beside one of Froude number. */
@@ -23,8 +25,7 @@ public final class LossHour {
     }
 
     boolean takes(LogRow row) {
-        return row.followsTestOf(first)
-                && Math.floorDiv(row.millis(), LogRow.HOUR) == Math.floorDiv(first.millis(), LogRow.HOUR);
+        return row.followsTestOf(first) && Math.floorDiv(row.millis(), HOUR) == Math.floorDiv(first.millis(), HOUR);
     }
 
     void add(LogRow row) {

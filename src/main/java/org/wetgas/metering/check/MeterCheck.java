@@ -1,5 +1,7 @@
 package org.wetgas.metering.check;
 
+import static org.wetgas.internal.Constants.HOUR;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -146,7 +148,7 @@ public final class MeterCheck {
         }
         if (!live && signals.get(0).neverMoves()) {
             limits.add(log.reading
-                    + " has one value all through the log, and no other reading is live, so it may be frozen");
+                    + " has one value all through the log, and no other reading changes, so it may be frozen");
         }
         List<Finding> spoiling = new ArrayList<>();
         runs.forEach((run, names) -> {
@@ -162,9 +164,9 @@ public final class MeterCheck {
     private void compareTests() {
         tests.stream().filter(TestPeriod::disagrees).map(TestPeriod::finding).forEach(findings::add);
         if (tests.size() < gasTests) {
-            limits.add("the gas was not compared with a test that has no flowing row in its own period");
+            limits.add("a well test was skipped, since the log has no flowing row during it");
         } else if (tests.isEmpty()) {
-            limits.add("the gas was compared with no test, since none with a gas rate is joined");
+            limits.add("the gas was not compared with well tests, since no joined test has a gas rate");
         }
     }
 
@@ -179,9 +181,9 @@ public final class MeterCheck {
         if (usable.size() < 2) {
             limits.add("a change of liquid could not be seen, since "
                     + (withLoss == 0
-                            ? "no pressure_loss is logged beside a liquid from a test or from the case"
+                            ? "that needs a logged pressure_loss, and the amount of liquid from a test or from the case"
                             : hours.isEmpty()
-                                    ? "a loss is expected only of a Venturi, or of a contour by a flow model, and must be above 0"
+                                    ? "the loss can be checked only on a Venturi, or on a contour with a flow model, and must be above 0"
                                     : "the loss is logged for under two hours of steady flow"));
             return List.of();
         }
@@ -208,14 +210,14 @@ public final class MeterCheck {
                     .count();
             sinceTest = usable.subList(from, from + count);
             changes.addAll(watch.after(sinceTest));
-            if (!(first.wallMillis() - first.test() <= 48 * LogRow.HOUR)) {
-                offsetNotes.add("the loss's offset was learnt "
+            if (!(first.wallMillis() - first.test() <= 48 * HOUR)) {
+                offsetNotes.add("the meter's normal loss was measured "
                         + (Double.isNaN(first.test()) ? "at the start of the log" : "days after a test")
                         + ", so a change of liquid before then would not be seen");
             }
             if (Math.abs(sinceTest.get(0).offset) > Math.log(USUAL_OFFSET)) {
                 offsetNotes.add(
-                        "the loss was over 30 % from the method's when its offset was learnt. That is more than the method is usually out,"
+                        "the meter's normal loss is over 30 % from what the method gives. That is more than the method's usual error,"
                                 + " so check the test's liquid, divergent_angle and both transmitters");
             }
         }
@@ -231,7 +233,8 @@ public final class MeterCheck {
                         LossCause.asWater(found),
                         Numbers.percent(found.gasError(), 1)))
                 .orElse(Phrase.of(
-                        "{}. No more liquid gives that at this load, so the loss shows nothing of it", inLoss));
+                        "{}. At this load more liquid would not raise the loss that much, so the loss cannot show it",
+                        inLoss));
     }
 
     private void explain(LossChangeDetector.Change change, List<LossHour> all) {

@@ -1,11 +1,12 @@
 package org.wetgas.metering.check;
 
+import static org.wetgas.internal.Constants.DAY;
+
 import org.wetgas.internal.Numbers;
 import org.wetgas.internal.Phrase;
 
 /** The flowing rows that are compared with one well test, or with a log's own reference over one day. */
 public final class TestPeriod {
-    private static final long DAY = 24 * LogRow.HOUR;
 
     public final LogRow first;
 

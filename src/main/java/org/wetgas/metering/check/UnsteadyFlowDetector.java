@@ -1,6 +1,7 @@
 package org.wetgas.metering.check;
 
 import static java.util.Objects.requireNonNull;
+import static org.wetgas.internal.Constants.HOUR;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -23,7 +24,7 @@ final class UnsteadyFlowDetector {
     private static final int QUIET_ROWS = 6;
 
     /** Rows that are further apart cannot tell slugs from choke changes. */
-    static final long LONGEST_WAIT = LogRow.HOUR + 60_000;
+    static final long LONGEST_WAIT = HOUR + 60_000;
 
     private final List<Finding> findings = new ArrayList<>();
     private final MeanAndDeviation sinceStart = new MeanAndDeviation();
@@ -45,7 +46,7 @@ final class UnsteadyFlowDetector {
             high = row.gas();
             low = row.gas();
             direction = 0;
-        } else if (turn != null && row.millis() - turn.millis() > LogRow.HOUR && sinceTurn.count() >= QUIET_ROWS) {
+        } else if (turn != null && row.millis() - turn.millis() > HOUR && sinceTurn.count() >= QUIET_ROWS) {
             end();
         }
         previous = row;

@@ -53,8 +53,9 @@ public final class Coverage {
         if (distinct < needed) {
             throw new InvalidInputException(
                     "",
-                    "degenerate rows: they repeat only " + distinct + " different operating points, and fitting "
-                            + Names.list(names) + " needs at least " + needed);
+                    "too few different operating points: the rows have only " + distinct
+                            + ", and fitting " + Names.list(names) + " needs at least "
+                            + needed);
         }
     }
 }

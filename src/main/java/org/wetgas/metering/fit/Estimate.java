@@ -186,10 +186,11 @@ public final class Estimate {
             throw new InvalidInputException(
                     "",
                     "the fit did not converge: " + String.join(" and ", ends)
-                            + ", at a limit or where it has no more effect."
+                            + ", which is a limit or where it has no more effect."
                             + " Check the measurements and their units, or fit other numbers");
         }
-        ends.forEach(end -> warnings.add(end + ", at a limit or where it has no more effect, and is held there"));
+        ends.forEach(end -> warnings.add(end
+                + ", which is a limit or where it has no more effect. It is held there, and has no standard error"));
         free = IntStream.range(0, free.size())
                 .filter(held.negate())
                 .mapToObj(free::get)
@@ -224,7 +225,7 @@ public final class Estimate {
                                 + Names.list(free.stream()
                                         .map(each -> brief(each.value()))
                                         .toList())
-                                + ", short of the measurements, where some row has no solution or steps");
+                                + ", where some row has no solution or its result jumps");
             }
             describe(apart, scatter, freedom);
         }
@@ -248,7 +249,9 @@ public final class Estimate {
                             Math.max(own.low(), own.value() - reach * spread),
                             Math.min(own.high(), own.value() + reach * spread)));
             if (sigma * spread > Math.abs(own.value())) {
-                warnings.add(own.name() + " is barely fixed by these rows: its standard error exceeds its value");
+                warnings.add(
+                        own.name()
+                                + " is barely determined by these rows: its standard error exceeds its value. Add points, or do not fit it");
             }
             Map<String, Double> row = new LinkedHashMap<>();
             for (int j = 0; j < free.size(); j++) {

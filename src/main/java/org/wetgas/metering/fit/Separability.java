@@ -32,7 +32,7 @@ final class Separability {
         if (!ineffective.isEmpty()) {
             throw new InvalidInputException(
                     "",
-                    "degenerate rows: they do not fix " + Names.list(ineffective)
+                    "the rows do not determine " + Names.list(ineffective)
                             + ", since a small change there alters none of their predictions."
                             + " Fit other numbers, or measure another result. wetgas sensitivity shows what each result depends on");
         }
@@ -71,7 +71,7 @@ final class Separability {
                     named(j -> Arrays.stream(found).anyMatch(i -> Math.abs(inverse[i][j]) > 0.02 * inverse[i][i]));
             throw new InvalidInputException(
                     "",
-                    "degenerate rows: they cannot tell " + Names.list(group)
+                    "the rows cannot tell " + Names.list(group)
                             + " apart, since a change in one is made up for by the rest."
                             + " Fit fewer of these, or add points at other pressures, gas rates, liquid loads or water cuts, or another kind of measurement");
         }

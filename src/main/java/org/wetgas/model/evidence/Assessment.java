@@ -24,7 +24,7 @@ import org.wetgas.model.version.ModelVersion;
 
 /** A prediction with how far it can be trusted: its warnings, and on request its uncertainty, which may cost more marches. */
 public final class Assessment implements Prediction {
-    private static final String UNSUPPORTED = "nothing supports a figure in such a flow";
+    private static final String UNSUPPORTED = "the model has not been compared with anything in this kind of flow";
 
     public final PredictionSummary summary;
     public final DisturbedInlet disturbance;
@@ -185,7 +185,7 @@ public final class Assessment implements Prediction {
             return Optional.empty();
         } catch (NoSolutionException e) {
             return Optional.of(
-                    "the laws' own inlet has no solution here, so the effect of the measured one is not known");
+                    "the point has no solution without the measured inlet, so the effect of that inlet is not known");
         }
     }
 

@@ -122,11 +122,12 @@ final class ComparedRange {
         check(name, version.compared.limits("liquid_viscosity"), viscosity, liquid.viscosity(), "Pa s", 1);
         check(name, version.compared.limits("surface_tension"), tension, liquid.surfaceTension(), "N/m", 1);
         if (liquid.kind() == SingleLiquid.Kind.STEAM_WATER && version.uncomparedLiquid.equals("steam-water")) {
-            warnings.add(Warning.about(
-                    name,
-                    "liquid",
-                    "liquid = steam-water: " + name
-                            + " has no evaporation, and was not fitted to steam. iso-11583 was"));
+            warnings.add(
+                    Warning.about(
+                            name,
+                            "liquid",
+                            "liquid = steam-water: " + name
+                                    + " has no evaporation, and was not fitted to steam. Use iso-11583, which covers wet steam"));
         }
     }
 

@@ -109,9 +109,10 @@ public final class DisturbedInlet {
                     method,
                     "installation_over_reading_low",
                     isKnown()
-                            ? "behind so short a run the over-reading may be from " + Numbers.rounded(low, 4) + " to "
-                                    + Numbers.rounded(high, 4) + "; no data test this bracket"
-                            : "the installation's effect cannot be bracketed: " + failure));
+                            ? "the straight run is too short for the flow to settle, so the over-reading may be anywhere from "
+                                    + Numbers.rounded(low, 4) + " to " + Numbers.rounded(high, 4)
+                                    + ". That range has not been checked against measurements"
+                            : "the effect of the short straight run could not be estimated: " + failure));
         }
     }
 }

@@ -43,26 +43,29 @@ public final class ModelLimits {
                     method, "gas_reynolds", reynolds, "", TURBULENT_REYNOLDS, Double.POSITIVE_INFINITY));
         }
         if (regime == FlowRegime.INTERMITTENT) {
-            warnings.add(Warning.about(
-                    method,
-                    "flow_regime",
-                    "flow_regime = intermittent: the model assumes a steady film, not slugs or churn"));
+            warnings.add(
+                    Warning.about(
+                            method,
+                            "flow_regime",
+                            "flow_regime = intermittent: the model assumes a steady film, so in slugs or churn its result is unreliable. Check the rates; the meter may be too large for them"));
         } else if (regime == FlowRegime.STRATIFIED) {
-            warnings.add(Warning.about(
-                    method,
-                    "flow_regime",
-                    summary.isLayer()
-                            ? "flow_regime = stratified: the model takes the layer as a film on part of the wall"
-                            : "flow_regime = stratified: the model assumes a film around the whole wall"));
+            warnings.add(
+                    Warning.about(
+                            method,
+                            "flow_regime",
+                            summary.isLayer()
+                                    ? "flow_regime = stratified: the model treats the layer as a film on part of the wall, which is less certain. Check the rates; the meter may be too large for them"
+                                    : "flow_regime = stratified: the model assumes a film around the whole wall, so its result is unreliable. Use physics, which allows for a layer"));
         }
         if (holdup > FULLEST) {
             warnings.add(Warning.outside(method, "inlet_film_holdup", holdup, "", 0, FULLEST));
         } else if (!isFilmWithin(summary, 1)) {
-            warnings.add(Warning.about(
-                    method,
-                    "inlet_film_holdup",
-                    "inlet_film_holdup = " + brief(holdup)
-                            + ": the film has pooled, since the gas can barely lift it. A real one would churn"));
+            warnings.add(
+                    Warning.about(
+                            method,
+                            "inlet_film_holdup",
+                            "inlet_film_holdup = " + brief(holdup)
+                                    + ": the film has pooled, since the gas can barely lift it. A real flow would churn, so the result is unreliable. Check the gas rate"));
         }
         if (overReading < version.compared.get("least_over_reading", 1 - 1e-9)) {
             warnings.add(
@@ -70,7 +73,7 @@ public final class ModelLimits {
                             method,
                             "over_reading",
                             "over_reading = " + brief(overReading)
-                                    + " is below 1, which no wet-gas test supports: the model is outside what it can describe"));
+                                    + " is below 1, which no wet-gas test supports: the model cannot describe this flow. Check the rates and the inclination"));
         }
         // Of these, a stratified layer alone is among what the model was compared with.
         boolean described = warnings.size() - before == (regime == FlowRegime.STRATIFIED ? 1 : 0);

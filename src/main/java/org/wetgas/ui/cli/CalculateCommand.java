@@ -17,7 +17,8 @@ import picocli.CommandLine.Option;
 /** {@code predict} and {@code correct}, which differ only in their direction. */
 abstract class CalculateCommand implements Action {
     @Command(
-            description = "From flow rates to the differential pressure, the over-reading, and the film and droplets.",
+            description =
+                    "Predict the differential pressure, the over-reading, and the film and droplets from the flow rates.",
             sortOptions = false,
             footer = {"  wetgas new ceesi-75bar", "  wetgas predict ceesi-75bar.toml --set wlr=0.3 --report point.html"
             })
@@ -28,7 +29,7 @@ abstract class CalculateCommand implements Action {
     }
 
     @Command(
-            description = "From a measured differential pressure to the true gas and liquid rates.",
+            description = "Find the true gas and liquid rates from a measured differential pressure.",
             sortOptions = false,
             footer = {
                 "  wetgas new well",

@@ -9,7 +9,7 @@ final class CalibrationOption {
     @Option(
             names = "--calibration",
             paramLabel = "FILE.toml",
-            description = "Use the method and constants that calibrate wrote.")
+            description = "Use a calibration file from wetgas calibrate.")
     @Nullable
     Path file;
 }

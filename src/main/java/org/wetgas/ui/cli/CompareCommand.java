@@ -11,7 +11,7 @@ import picocli.CommandLine.Option;
 /** {@code compare}. */
 @Command(
         description =
-                "Every method that fits the meter, side by side: predicting if the case gives a gas rate, and otherwise correcting.",
+                "Show every method for the meter side by side. It predicts if the case gives a gas rate, and otherwise corrects.",
         sortOptions = false,
         footer = {"  wetgas new pan-upward", "  wetgas compare pan-upward.toml"})
 final class CompareCommand implements Action {

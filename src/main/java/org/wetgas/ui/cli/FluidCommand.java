@@ -6,7 +6,7 @@ import picocli.CommandLine.Mixin;
 
 /** {@code fluid}. */
 @Command(
-        description = "The properties of the gas, condensate and water, each with its method. No meter is needed.",
+        description = "List the properties of the gas, condensate and water, each with its method. No meter is needed.",
         sortOptions = false,
         footer = {"  wetgas new condensate-well", "  wetgas fluid condensate-well.toml --report fluid.html"})
 final class FluidCommand implements Action {

@@ -8,6 +8,8 @@ import java.nio.file.FileSystemException;
 import java.nio.file.InvalidPathException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
 import org.wetgas.InvalidInputException;
 import org.wetgas.NoSolutionException;
 import org.wetgas.app.files.Text;
@@ -65,8 +67,8 @@ public final class Main {
             terminal.out().flush();
             return status;
         } catch (CommandLine.ParameterException e) {
-            terminal.note(e.getMessage() + suggestion(e) + ". See "
-                    + e.getCommandLine().getCommandSpec().qualifiedName() + " --help");
+            terminal.note(
+                    describe(e) + ". See " + e.getCommandLine().getCommandSpec().qualifiedName() + " --help");
             return BAD_INPUT;
         } catch (InvalidInputException | InvalidPathException e) {
             terminal.note(String.valueOf(e.getMessage()));
@@ -114,6 +116,22 @@ public final class Main {
             return BAD_INPUT;
         }
         return DONE;
+    }
+
+    /** With the nearest real command, option or choice. */
+    private static String describe(CommandLine.ParameterException e) {
+        CommandLine.Model.ArgSpec argument = e.getArgSpec();
+        if (argument != null
+                && argument.type().isEnum()
+                && e.getValue() != null
+                && !(e instanceof CommandLine.OverwrittenOptionException)) {
+            List<String> choices = Stream.of(argument.type().getEnumConstants())
+                    .map(each -> each.toString().toLowerCase(Locale.ROOT))
+                    .toList();
+            return (argument instanceof CommandLine.Model.OptionSpec option ? option.longestName() + " " : "")
+                    + Names.quote(e.getValue()) + " is unknown: " + Names.choices(e.getValue(), choices);
+        }
+        return e.getMessage() + suggestion(e);
     }
 
     private static String suggestion(CommandLine.ParameterException e) {

@@ -22,7 +22,7 @@ import picocli.CommandLine.Parameters;
 /** {@code map}. */
 @Command(
         description =
-                "A checked map of the corrected rates over some ranges, as C for a flow computer, as a workbook or as JSON.",
+                "Fit checked polynomials to the corrected rates, and write them as C for a flow computer, as a workbook or as JSON.",
         sortOptions = false,
         footer = {
             "  wetgas new data-sheet",
@@ -96,7 +96,7 @@ final class MapCommand implements Action {
             if (json) {
                 map.notes().forEach(terminal::note);
             } else if (files.isEmpty()) {
-                terminal.note("the map is not kept: -o writes it as .c, .xlsx or .json");
+                terminal.note("the map was not saved: add -o to write it as .c, .xlsx or .json");
             }
             return Main.DONE;
         }

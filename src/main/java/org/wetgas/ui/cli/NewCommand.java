@@ -25,7 +25,7 @@ import picocli.CommandLine.Parameters;
         sortOptions = false,
         footer = "  wetgas new data-sheet")
 final class NewCommand implements Action {
-    @Parameters(arity = "0..1", paramLabel = "EXAMPLE", description = "Its name.")
+    @Parameters(arity = "0..1", paramLabel = "EXAMPLE", description = "The example's name.")
     private @Nullable String name;
 
     @Option(names = "--list", description = "List the examples.")

@@ -21,14 +21,14 @@ final class ReadingOptions {
             names = "--column",
             paramLabel = "HEADING=NAME",
             description =
-                    "Say what a column holds, as in 'PDT-101=dp [mbar]'. 'HEADING=' passes it through unused, and 'FILE:HEADING=NAME' is for one table only.")
+                    "Say what a column holds, as in 'PDT-101=dp [mbar]'. 'HEADING=' leaves it unused, and 'FILE:HEADING=NAME' is for one table only.")
     private List<String> columns = new ArrayList<>();
 
     @Option(
             names = "--other-columns",
             paramLabel = "check|unused",
             description =
-                    "unused says that every column which is not mapped or recognised is meant to be left out (default: check).")
+                    "With unused, columns that are not mapped or recognised are left out without a warning (default: check).")
     private @Nullable String others;
 
     @Option(

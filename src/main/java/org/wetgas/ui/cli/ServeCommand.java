@@ -14,7 +14,7 @@ import picocli.CommandLine.Parameters;
 
 /** {@code serve}. */
 @Command(
-        description = "Open the workbench in a browser, and answer its routes, for this computer only.",
+        description = "Open the workbench in a browser, and serve its JSON API, on this computer only.",
         sortOptions = false,
         footer = "  wetgas serve --port 9000")
 final class ServeCommand implements Action {
@@ -47,9 +47,7 @@ final class ServeCommand implements Action {
             new CountDownLatch(1).await();
         } catch (BindException e) {
             throw new InvalidInputException(
-                    "",
-                    "port " + port
-                            + " is in use, or is not yours to use: stop what is on it, or choose another with --port");
+                    "", "port " + port + " is in use or not permitted: choose another with --port");
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }

@@ -13,7 +13,7 @@ import picocli.CommandLine.Option;
 /** {@code size}. */
 @Command(
         description =
-                "The beta at which the largest differential pressure is a given one, at the case's rates or over a table of them.",
+                "Find the beta that gives a chosen largest differential pressure, at the case's rates or over a table of rates.",
         sortOptions = false,
         footer = {
             "  wetgas new ceesi-75bar",

@@ -18,7 +18,7 @@ import picocli.CommandLine.Parameters;
 
 /** {@code study}. */
 @Command(
-        description = "A ready-made study of oil/water inversion, or of gravity in an upright meter.",
+        description = "Run a study of oil/water inversion, or of gravity in an upright meter.",
         sortOptions = false,
         footer = {"  wetgas new wlr-inversion", "  wetgas study inversion wlr-inversion.toml --report inversion.html"})
 final class StudyCommand implements Action {

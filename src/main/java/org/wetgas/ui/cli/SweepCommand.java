@@ -9,7 +9,7 @@ import picocli.CommandLine.Option;
 
 /** {@code sweep}. */
 @Command(
-        description = "A case over every combination of some quantities or model choices, by one method or several.",
+        description = "Run a case over every combination of some inputs or model choices, by one method or several.",
         sortOptions = false,
         footer = {
             "  wetgas new ceesi-75bar",

@@ -14,6 +14,7 @@ import org.wetgas.app.files.CaseText;
 import org.wetgas.app.form.EquivalentInputs;
 import org.wetgas.app.page.Chart;
 import org.wetgas.app.vocabulary.Labels;
+import org.wetgas.app.vocabulary.Measure;
 import org.wetgas.app.vocabulary.NumberText;
 import org.wetgas.app.vocabulary.Quantity;
 import org.wetgas.app.vocabulary.ResultQuantity;
@@ -48,7 +49,10 @@ final class Explore {
         input = range.input;
         result = ResultQuantity.find(request.text("result"))
                 .orElseThrow(() -> new InvalidInputException(
-                        "result", "result = " + Names.quote(request.text("result")) + " is not a result"));
+                        "result",
+                        "result = " + Names.quote(request.text("result")) + " is not a result: "
+                                + Names.suggestion(
+                                        request.text("result"), Measure.names(), "choose one from the list")));
         String beside = request.text("beside");
         units = new Lazy<>(() -> (beside.isEmpty() ? views.file() : CaseFile.parse(beside))
                 .inputs()

@@ -85,7 +85,7 @@ final class MeasuredPoints {
                     rows.add(row);
                 })
                 .run();
-        summary.warnings().forEach(warning -> notes.add("Of the table: " + warning + "."));
+        summary.warnings().forEach(warning -> notes.add("Warning about the table: " + warning + "."));
         return rows;
     }
 }

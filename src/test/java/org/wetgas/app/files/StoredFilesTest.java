@@ -92,7 +92,7 @@ class StoredFilesTest {
         for (String unknown : List.of("physics-99", "wegmove", "physics")) {
             assertThatThrownBy(() -> CalibrationFile.parse("file", text.replace("physics-3", unknown))
                             .versionName())
-                    .hasMessageContainingAll(unknown, "is no version of physics");
+                    .hasMessageContainingAll(unknown, "is not a version of physics");
         }
         assertThatThrownBy(() -> CalibrationFile.parse("file", text.replaceFirst("model_version.*", "")))
                 .hasMessageContaining("must have a model_version");

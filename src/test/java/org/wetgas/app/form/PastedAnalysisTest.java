@@ -119,6 +119,6 @@ class PastedAnalysisTest {
                 "Name\tWeight share\nC1\t90\nC2\t10"
             })
     void whatCouldBeReadTwoWaysIsRefused(String pasted) {
-        assertThatThrownBy(() -> PastedAnalysis.of(pasted, false)).hasMessageStartingWith("the analysis was not taken");
+        assertThatThrownBy(() -> PastedAnalysis.of(pasted, false)).hasMessageStartingWith("the analysis was not used");
     }
 }

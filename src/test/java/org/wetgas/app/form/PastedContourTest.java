@@ -49,6 +49,6 @@ class PastedContourTest {
                 "0\t100\n50\twide"
             })
     void whatCouldBeMisreadIsRefused(String pasted) {
-        assertThatThrownBy(() -> PastedContour.of(pasted, "mm")).hasMessageStartingWith("the contour was not taken");
+        assertThatThrownBy(() -> PastedContour.of(pasted, "mm")).hasMessageStartingWith("the contour was not used");
     }
 }

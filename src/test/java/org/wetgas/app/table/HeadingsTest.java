@@ -20,25 +20,25 @@ class HeadingsTest {
         dp,wlr / 42,0.5                           | dp=42 wlr=0.5              | "dp" has no unit, so it is read as Pa
         dp [Pa],Water Cut (%) / 42,30             | dp=42 wlr=0.3              | "Water Cut (%)" as wlr [%]
         dp [Pa],BSW / 42,0.3                      | dp=42 wlr=0.3              | "BSW" as wlr
-        dp [Pa],BSW,wlr / 42,0.3,0.4              | dp=42 wlr=0.4              | passed through unused: "BSW"
+        dp [Pa],BSW,wlr / 42,0.3,0.4              | dp=42 wlr=0.4              | columns that were not used: "BSW"
         dp [Pa],Oil (kg/s),Water (l/s) / 42,2,3   | dp=42 oil_mass_rate=2 water_volume_rate=0.003 | "Oil (kg/s)" as oil_mass_rate
         dp [Pa],Hours On / 42,2                   | dp=42 flow_time=7200       | as flow_time [h]
-        dp [Pa],gas_mass_rate / 42,2              | dp=42                      | passed through unused: "gas_mass_rate"
+        dp [Pa],gas_mass_rate / 42,2              | dp=42                      | columns that were not used: "gas_mass_rate"
         dp [Pa],downstream_pressure,pressure / 42,2e5,3e5 | dp=42 pressure=300000 | "downstream_pressure" (pressure is used)
-        dp [Pa],Meter,Method / 42,FE-101,allocated | dp=42                     | "Method" (no cell could be method)
+        dp [Pa],Meter,Method / 42,FE-101,allocated | dp=42                     | "Method" (its heading suggests method, but its values do not fit that)
         dp [Pa],Meter,Method / 42,cone,Chisholm   | dp=42 meter=cone method=chisholm | "Meter" as meter
-        dp [Pa],Viscosity [cP] / 42,1             | dp=42                      | (no cell could be viscosity)
+        dp [Pa],Viscosity [cP] / 42,1             | dp=42                      | (its heading suggests viscosity, but its values do not fit that)
         dp [Pa],entrainment [%] / 42,10           | dp=42 entrainment=0.1      | entrainment [%]
-        dp [Pa],Quality / 42,A                    | dp=42                      | passed through unused: "Quality"
-        dp [Pa],pressure [Pa],Casing [barg] / 42,2e5,9 | dp=42 pressure=200000 | passed through unused: "Casing [barg]"
-        dp [Pa],Pump status / 42,Stopped          | dp=42                      | passed through unused: "Pump status"
+        dp [Pa],Quality / 42,A                    | dp=42                      | columns that were not used: "Quality"
+        dp [Pa],pressure [Pa],Casing [barg] / 42,2e5,9 | dp=42 pressure=200000 | columns that were not used: "Casing [barg]"
+        dp [Pa],Pump status / 42,Stopped          | dp=42                      | columns that were not used: "Pump status"
         dp [Pa],Quality / 42,0.9                  | dp=42 quality=0.9          | "Quality" as quality
         dp [Pa],Quality / 42,Good                 | dp=42                      | "Quality" as quality_flag
         dp [Pa],dp.Status / 42,Bad                | !the flag "dp.Status" is "Bad", so the row is left out | "dp.Status" as quality_flag
         dp [Pa],C1 / 42,2                         | dp=42                      | (not part of a whole composition)
         dp [Pa],C1,C2 / 42,0.9,0.1                | dp=42 methane=0.9 ethane=0.1 | "C1" as methane
         dp [Pa],C1,C2,Water / 42,90,9,1           | dp=42 methane=0.9 ethane=0.09 water=0.01 | "Water" as water
-        dp [Pa],gvf,CO2 [kg/s] / 42,1,2           | dp=42 gvf=1                | passed through unused: "CO2 [kg/s]"
+        dp [Pa],gvf,CO2 [kg/s] / 42,1,2           | dp=42 gvf=1                | columns that were not used: "CO2 [kg/s]"
         dp [Pa],predicted_dp,gvf,status,message / 42,1,0.9,ok, | dp=42         | "predicted_dp", "gvf"
         dp [Pa],predicted_dp,gvf / 42,1,0.9       | dp=42 gvf=0.9              | "predicted_dp"
         """)
@@ -77,7 +77,8 @@ class HeadingsTest {
                 .contains("!temperature");
         assertThat(Read.of("dp,T [K]\n42,300", "column.T=temperature [degC]").row())
                 .contains("temperature=573.15 ?the file has");
-        assertThat(Read.of("dp,Quality\n42,1").row()).contains("looks like a flag", "--column 'Quality=quality_flag'");
+        assertThat(Read.of("dp,Quality\n42,1").row())
+                .contains("looks like a quality flag", "--column 'Quality=quality_flag'");
         assertThat(Read.of("Diff Press (mbar),wlr\n42,0", "dp=1").row())
                 .contains("?\"Diff Press (mbar)\" is not used, but may be dp");
         assertThat(Read.of("Diff Press (mbar),wlr\n42,0", "dp=1", "column.Diff Press=")

@@ -69,7 +69,7 @@ class MetersTest {
     @Test
     void aRowThatContradictsAnEarlierOneWarnsAndACopyDoesNot() {
         assertThat(read("time,dp [Pa] / 2025-03-01,1 / 2025-03-02,2 / 2025-03-01,1.0 / 2025-03-02,3").rows().stream()
-                        .map(row -> row.contains("one time has different readings")))
+                        .map(row -> row.contains("the same time but different readings")))
                 .containsExactly(false, false, false, true);
     }
 

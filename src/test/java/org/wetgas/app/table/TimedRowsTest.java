@@ -40,9 +40,9 @@ class TimedRowsTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-        dp,Serial / 1,45956                     | no column is a time. Settle it with --column 'HEADING=time'
-        dp,Note / 1,2025-10-26 / 2,a            | no column is a time
-        dp,Day / 1,Monday                       | no column is a time
+        dp,Serial / 1,45956                     | no column holds a date or a time. Settle it with --column 'HEADING=time'
+        dp,Note / 1,2025-10-26 / 2,a            | no column holds a date or a time
+        dp,Day / 1,Monday                       | no column holds a date or a time
         Time,dp / 13:30,1                       | "Time" holds no date: its first cell is "13:30"
         Date,Time,dp / 04/01/25,13:30,1         | the dates in "Date" with "Time", such as "04/01/25 13:30", are ambiguous
         """)
@@ -60,7 +60,7 @@ class TimedRowsTest {
                 .startsWith("2025-04-01 00:00:00 dp=1")
                 .endsWith(
                         "2025-04-13 00:00:00 dp=1",
-                        "!time = \"04/31/25\" is no day of the calendar, with date_order = mdy dp=1");
+                        "!time = \"04/31/25\" is not a real date, with date_order = mdy dp=1");
         assertThat(rows.get(1001)).startsWith("!the row starts with");
         assertThat(Read.of(table, "timed=").rows()).as("from a pipe").isEqualTo(rows);
     }
@@ -90,7 +90,7 @@ class TimedRowsTest {
         assertThat(read.rows())
                 .containsExactly(
                         "2025-04-01 10:00:00 dp=41000 pressure=100000",
-                        "2025-04-01 10:01:00 dp=42000 pressure=200000 ?pressure has no value at this time, so that from 30 s before is used. Set hold_time to allow that",
+                        "2025-04-01 10:01:00 dp=42000 pressure=200000 ?pressure has no value at this time, so its value from 30 s before is used. Set hold_time to allow that",
                         "2025-04-01 10:02:00 dp=43000 !\"PT\": the flag \"Quality\" is \"Bad\", so the row is left out",
                         "2025-04-01 10:03:00 dp=44000 !\"PT\": line 13 has more cells than the header",
                         "2025-04-01 12:00:00 dp=45000 !pressure is blank",
@@ -100,7 +100,7 @@ class TimedRowsTest {
                         "\"Tag\" as tag",
                         "\"Value\" as value",
                         "\"Quality\" as quality_flag",
-                        "passed through unused: \"choke [%]\"\n",
+                        "columns that were not used: \"choke [%]\"\n",
                         "a row is made for each time of \"dp [mbar]\"",
                         "11 of data, 2 of headings, 1 skipped");
         assertThat(read.progress()).isEqualTo(1);
@@ -118,7 +118,7 @@ class TimedRowsTest {
 
         assertThat(read.rows()).hasSize(2);
         assertThat(read.rows().get(0))
-                .startsWith("2025-04-01 00:00:00 wlr=0 dp=1 ?nothing shows which value of \"flag\" is good");
+                .startsWith("2025-04-01 00:00:00 wlr=0 dp=1 ?nothing shows which value of \"flag\" means good");
         assertThat(read.rows().get(1)).contains("!\"wlr\" has two values at 2025-04-02 00:00:00, on lines 6 and 7");
         assertThat(Read.of(table.replace("02,1,0", "02,0.0,0"), "column.flag=quality_flag [0]")
                         .rows()

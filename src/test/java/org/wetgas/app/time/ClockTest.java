@@ -75,10 +75,10 @@ class ClockTest {
     @CsvSource(delimiter = '|', textBlock = """
         ' '              | time is blank
         13:30            | "13:30" is not a date and time, such as 2025-10-26 01:30
-        2025-02-29       | is no day of the calendar
-        1899-12-31       | is no day of the calendar
-        2201-01-01       | is no day of the calendar
-        13/01/25         | is no day of the calendar, with date_order = mdy
+        2025-02-29       | is not a real date
+        1899-12-31       | is not a real date
+        2201-01-01       | is not a real date
+        13/01/25         | is not a real date, with date_order = mdy
         2025-03-30 02:30 | give that as the time_zone
         """)
     void aTimeThatCannotBeIsRefused(String text, String ending) {

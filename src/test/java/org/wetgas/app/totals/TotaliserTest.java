@@ -173,7 +173,7 @@ class TotaliserTest {
                 .containsExactly("2025-02-28 06:30:00 2.5 2.5 0 0", "2025-03-01 06:30:00 3.5 3.5 0 0");
         assertThat(totals(Period.named("month"), rows(log)))
                 .containsExactly("2025-02-01 06:30:00 2.5 2.5 0 0", "2025-03-01 06:30:00 3.5 3.5 0 0");
-        assertThatThrownBy(() -> Period.named("week")).hasMessageContaining("choose hour, day, month or all");
+        assertThatThrownBy(() -> Period.named("week")).hasMessageContaining("choose from hour, day, month, all");
     }
 
     @Test
@@ -227,7 +227,7 @@ class TotaliserTest {
         assertThat(totals(Period.DAY, rows("2025-04-01 22:00/3")))
                 .containsExactly("2025-04-01 00:00:00 2 2 0 0", "2025-04-02 00:00:00 1 1 0 0");
         assertThat(totals(Period.DAY, rows("2025-04-01 22:00"))).isEmpty();
-        assertThat(notes()).contains("1 row is alone, and so without an interval");
+        assertThat(notes()).contains("1 row is the only one of its meter, so it covers no time");
     }
 
     @ParameterizedTest

@@ -172,7 +172,7 @@ class UnitsTest {
         assertThat(field.show(Quantity.METER, Value.of("cone"))).isEqualTo("cone");
         assertThat(List.of(ResultField.PREDICTED_DP.axis(), ResultField.OVER_READING.axis()))
                 .containsExactly("Differential pressure [kPa]", "Over-reading [-]");
-        assertThatThrownBy(() -> field.withSet("imperial")).hasMessageContaining("choose si, metric, field");
+        assertThatThrownBy(() -> field.withSet("imperial")).hasMessageContaining("choose from si, metric, field");
         assertThatThrownBy(() -> field.with("gas_mas", "t")).hasMessageContaining("did you mean gas_mass?");
         assertThatThrownBy(() -> field.with("gas_mass", "m3")).hasMessageContaining("use kg, g, t, lb");
     }

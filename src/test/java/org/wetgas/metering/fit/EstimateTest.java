@@ -116,7 +116,7 @@ class EstimateTest {
 
         assertThatThrownBy(() -> new Estimate(three, rows, product, true))
                 .hasMessageContaining("cannot tell b, c apart");
-        assertThatThrownBy(() -> new Estimate(three, rows, LINE, true)).hasMessageContaining("do not fix c,");
+        assertThatThrownBy(() -> new Estimate(three, rows, LINE, true)).hasMessageContaining("do not determine c,");
     }
 
     @Test

@@ -51,7 +51,7 @@ class AnalysisFaultsTest {
                 .filteredOn(line -> line.contains("water has no properties"))
                 .singleElement()
                 .asString()
-                .contains("245 K", "and the like in other rows");
+                .contains("245 K", "and similarly in other rows");
     }
 
     @ParameterizedTest
@@ -70,7 +70,7 @@ class AnalysisFaultsTest {
         assertThat(run.json().get("message")).doesNotContain("sweet");
         Run wetter = run("correct", "water-in-co2", "--json;--method;iso-11583;--set;water=3");
         assertThat(wetter.number("corrected_water_mass_rate")).isPositive();
-        assertThat(wetter.json().get("message")).contains("for sweet gas");
+        assertThat(wetter.json().get("message")).contains("in this sour gas");
         assertThat(run("fluid", "water-in-co2", "--json").number("water_content"))
                 .isCloseTo(0.0086, withinPercentage(6));
     }

@@ -191,7 +191,7 @@ class CheckTest {
                         + (i % 60 < 6 ? ",81426\n" : ",35365\n")));
         Run run = Run.of("check", WELL, "--table", Files.writeString(dir.resolve("slug.csv"), log), "--json");
         assertThat(effect(only(run, "unsteady"))).isCloseTo(0.0108, within(0.001));
-        assertThat(run.err()).contains("no pressure_loss is logged", "compared with no test");
+        assertThat(run.err()).contains("needs a logged pressure_loss", "not compared with well tests");
     }
 
     @Test

@@ -114,7 +114,8 @@ class ConfidenceTest {
                         .json())
                 .containsEntry("flow_regime", "intermittent")
                 .doesNotContainKeys("method_uncertainty", "corrected_gas_mass_rate_standard_uncertainty")
-                .hasEntrySatisfying("message", message -> assertThat(message).contains("There is no budget"));
+                .hasEntrySatisfying(
+                        "message", message -> assertThat(message).contains("There is no uncertainty budget"));
         assertThat(Run.withSettings("correct", Run.CEESI, settings + ";dp=4.9 mbar;uncertainty.method=10 %", "--json")
                         .json())
                 .containsKey("corrected_gas_mass_rate_standard_uncertainty");

@@ -83,7 +83,7 @@ class ExportFaultsTest {
         assertThat(text(table, "--time-zone", "America/Denver", "--column", "Timestamp=time [US/Centrl]")
                         .column("message")
                         .get(0))
-                .contains("\"US/Centrl\" is not known");
+                .contains("\"US/Centrl\" is not a known time zone");
         assertThat(statuses(text(table, "--column", "Timestamp=time [dmyy]"))).isEqualTo("warning");
     }
 
@@ -187,7 +187,7 @@ class ExportFaultsTest {
                 .contains("1440 ok, 1440 warning", "totals count only the first");
         assertThat(text("time,dp [mbar] / 2025-03-01 10:00,450", "--totals", dir.resolve("t.csv"))
                         .err())
-                .contains("1 row is alone")
+                .contains("1 row is the only one of its meter")
                 .doesNotContain("gas_mass 0");
     }
 

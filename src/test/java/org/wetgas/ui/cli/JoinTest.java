@@ -107,8 +107,8 @@ class JoinTest {
                         "the log replaces its beta",
                         "j1.csv replaces its pressure",
                         "liquid_mass_rate replaces the column of quality",
-                        "j1.csv: passed through unused: \"flow_time [h]\"");
-        run(LOG, List.of(METERS), "--set", "beta=0.6").isRefused("both by an option and by the rows");
+                        "j1.csv: columns that were not used: \"flow_time [h]\"");
+        run(LOG, List.of(METERS), "--set", "beta=0.6").isRefused("both by an option and by a column");
     }
 
     @Test
@@ -176,7 +176,7 @@ class JoinTest {
     @Test
     void theLogMustHaveWhatItIsJoinedBy() throws IOException {
         run("dp [mbar]\n300\n", List.of("time,beta\n2025-01-01,0.5\n"))
-                .isRefused("cannot be joined by time", "no column is a time");
+                .isRefused("cannot be joined by time", "no column holds a date or a time");
         run("Pozo,dp [mbar]\nA,300\n", List.of(METERS)).isRefused("--column 'Pozo=meter_id'");
         assertThat(run(
                                 "Pozo,dp [mbar]\nA,300\n",

@@ -351,7 +351,7 @@ class MapTest {
             methane=0.8:0.9                    | needs a unit
             pressure=30:40 bara                | both a value and a range
             wlr=0:1                            | dp is missing
-            dp=50:3000 mbar                    | It would do with dp from 50 mbar to 2
+            dp=50:3000 mbar                    | Try dp from 50 mbar to 2
             """)
     void whatCannotBeMappedIsRefusedAndLeavesNoFile(String ranges, String words) {
         List<Object> args = new ArrayList<>(List.of(

@@ -163,7 +163,7 @@ class MisreadTest {
     void aFlagIsNeverTakenForDryGasInSilence() {
         Run run = file("quality-flag.csv", "--column", "Value=dp [mbar]");
         assertThat(statuses(run)).isEqualTo("warning error");
-        assertThat(run.err()).contains("quality replaces the case's liquid_volume_rate", "looks like a flag");
+        assertThat(run.err()).contains("quality replaces the case's liquid_volume_rate", "looks like a quality flag");
         Run mapped = file("quality-flag.csv", "--column", "Value=dp [mbar]", "--column", "Quality=quality_flag");
         assertThat(statuses(mapped)).isEqualTo("ok error");
         assertThat(rate(mapped, 0)).isCloseTo(10.3113, within(1e-4));
@@ -290,7 +290,7 @@ class MisreadTest {
         Run joined = text(blocks);
         assertThat(statuses(joined)).isEqualTo("ok ok warning error error");
         assertThat(rate(joined, 0)).isEqualTo(rate(run, 0)).isEqualTo(rate(joined, 1));
-        assertThat(joined.err()).contains("passed through unused: \"choke [%]\"");
+        assertThat(joined.err()).contains("columns that were not used: \"choke [%]\"");
         assertThat(statuses(text(blocks, "--set", "hold_time=1 min"))).startsWith("ok ok ok");
         assertThat(statuses(text(blocks, "--set", "hold_time=0"))).startsWith("ok ok error");
     }

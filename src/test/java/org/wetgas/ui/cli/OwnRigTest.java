@@ -133,7 +133,7 @@ class OwnRigTest {
                 .containsEntry("method_uncertainty_basis", "extrapolated")
                 .containsKey("method_uncertainty_inlet");
         assertThat(nozzle.get("notes"))
-                .contains("inlet.entrained_fraction, inlet.droplet_diameter", "added to its uncertainty");
+                .contains("inlet.entrained_fraction, inlet.droplet_diameter", "added to the uncertainty");
         assertThat(nozzle.get("notes")).doesNotContain("entrainment is replaced");
         assertThat(run("predict", NOZZLE, "entrainment=0.9").json().get("notes"))
                 .contains("entrainment is replaced by the measured inlet");

@@ -122,7 +122,7 @@ class ResearchTest {
                 "measured_dp [mbar]|250|inversoin|did you mean inversion?",
                 "measured_dp [mbar]|250|wlr|the table gives it for each row",
                 "measured_dp [mbar]|250|drag|it is a choice",
-                "measured_dp [mbar]|250|cone_loss|do not fix cone_loss",
+                "measured_dp [mbar]|250|cone_loss|do not determine cone_loss",
                 "measured_dp [mbar]|2500|film_tearing|did not converge",
                 "measured_dp [mbar]|250|beta,discharge_coefficient|cannot tell beta, discharge_coefficient apart"
             })
@@ -178,7 +178,7 @@ class ResearchTest {
                 assertThat(calibrated.get(name)).isEqualTo(typed.get(name));
             }
             assertThat(calibrated.get("notes"))
-                    .contains("is the calibration's, in place of any in the case")
+                    .contains("comes from the calibration, in place of any in the case")
                     .doesNotContain("replaces the calibration");
         }
         assertThat(Run.withSettings("correct", start, "discharge_coefficient=0.98", "--calibration", fitted, "--json")
@@ -489,7 +489,7 @@ class ResearchTest {
                 "--of dp_hydrostatic|is 0 in this case",
                 "--vary wlr=0:1:5|LOW:HIGH",
                 "--vary reference_gas_mass_rate=1:2|would change nothing",
-                "--vary cone_loss=0.1:1|no variance to share",
+                "--vary cone_loss=0.1:1|no Sobol indices",
                 "--vary wlr=0:1 --set wlr=0.5|given both",
                 "--vary gas_froude=1:40|narrow the ranges. At gas_froude = 20.5",
                 "--vary gas_froude=1:20|narrow the ranges"

@@ -200,7 +200,7 @@ class StandInTest {
         assertThat(log(settled.toString(), tags, cells).err().lines())
                 .containsExactly("wetgas: 1 row: 1 ok, 0 warning, 0 error");
         log(settled.toString(), tags, cells, "--other-columns", "ignore")
-                .isRefused("other_columns", "choose check or unused");
+                .isRefused("other_columns", "choose from check, unused");
     }
 
     @Test
@@ -298,7 +298,7 @@ class StandInTest {
                 .containsExactly("wetgas: totals:", "wetgas: 3 rows:");
         assertThat(log("cases/data-sheet.toml", "Remark", "a / b / c", "--verbose")
                         .err())
-                .contains("defaults:", "passed through unused", "read 4 lines");
+                .contains("defaults:", "columns that were not used", "read 4 lines");
         try (ZipFile parts = new ZipFile(book.toFile())) {
             String texts = "";
             for (ZipEntry part : Collections.list(parts.entries())) {

@@ -118,7 +118,7 @@ class TableTest {
         correct("dp,DP\n1,2\n").isRefused("both give dp");
         correct("dp,gvf,quality\n2e4,0.9,0.9\n").isRefused("alternatives");
         correct("wlr\n0.5\n").isRefused("dp is missing");
-        correct("dp\n2e4\n", "--set", "dp=1").isRefused("both by an option and by the rows");
+        correct("dp\n2e4\n", "--set", "dp=1").isRefused("both by an option and by a column");
         correct("dp,tag\n2e4,\"open\n2e4,b\n").isRefused("row 2", "quote");
         correct("dp,tag\n2e4," + "x".repeat(1_000_001) + "\n").isRefused("1 MB");
         correct("PK\u0003\u0004 not a workbook").isRefused("not a readable XLSX");

@@ -242,8 +242,8 @@ class TotalsTest {
                 .isEqualTo(text(table).out())
                 .isEqualTo(last.out());
         assertThat(text(table, "--column", "time=").column("status")).containsOnly("ok");
-        assertThat(last.column("message").get(2)).contains("no day of the calendar");
-        text("dp [mbar]\n420\n", "--period", "day").isRefused("no column is a time");
+        assertThat(last.column("message").get(2)).contains("not a real date");
+        text("dp [mbar]\n420\n", "--period", "day").isRefused("no column holds a date or a time");
         text("time,dp [mbar]\n00:00,420\n", "--period", "day").isRefused("holds no date");
     }
 

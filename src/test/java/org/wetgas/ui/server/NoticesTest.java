@@ -92,7 +92,7 @@ class NoticesTest extends InBrowser {
         click("#tab-tools");
         click("#calibrate summary");
         click("#example-loop");
-        browser.untilText("#told", "well.toml, which has taken the place of ceesi-75bar.toml");
+        browser.untilText("#told", "well.toml, which has replaced ceesi-75bar.toml");
         click("#told-undo");
         assertThat(toml()).isEqualTo(own);
         click("#redo");

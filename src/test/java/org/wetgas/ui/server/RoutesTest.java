@@ -146,7 +146,7 @@ class RoutesTest {
                 .contains("calibrated on");
         assertThat(answer("page", Json.compact(Map.of("toml", toml, "calibration", "beta = 0.6"))))
                 .startsWith("400")
-                .contains("own.toml: not a calibration");
+                .contains("own.toml: this is not a calibration");
     }
 
     @Test

@@ -169,7 +169,7 @@ class ViewsTest extends InBrowser {
         type("#in-pipe_diameter", "400");
         assertThat(
                         browser.run(
-                                "return doubts.querySelectorAll('.warnings li').length > 1 && doubts.scrollHeight <= doubts.clientHeight"))
+                                "return messages.querySelectorAll('.warnings li').length > 1 && messages.scrollHeight <= messages.clientHeight"))
                 .isEqualTo(true);
         printsAReport("point", "Prediction by physics");
     }
