@@ -63,7 +63,7 @@
       <optional>true</optional>
     </dependency>
 
-    <!-- The front door: case files, tables and pages. -->
+    <!-- The API for cases: case files, tables and pages. -->
     <dependency>
       <groupId>org.tomlj</groupId>
       <artifactId>tomlj</artifactId>

@@ -1,4 +1,4 @@
-"""The Python package against the command line and the Java front door, in turns. benchmarks/run --python runs it."""
+"""The Python package against the command line and the Java API, in turns. benchmarks/run --python runs it."""
 
 import statistics
 import subprocess
@@ -49,7 +49,7 @@ def compare(name: str, ours: Callable[[], object], other: Callable[[], object], 
 def main() -> None:
     warnings.simplefilter("ignore", wetgas.WetgasWarning)
     case = wetgas.Case(FILE)
-    loop = jpype.JClass("org.wetgas.bench.FrontDoorLoop")
+    loop = jpype.JClass("org.wetgas.bench.CaseLoop")
 
     def from_python() -> float:
         return float(sum(case.predict(wlr=i / CALLS)["over_reading"] for i in range(CALLS)))

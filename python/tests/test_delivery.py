@@ -59,7 +59,7 @@ def test_an_example_runs_and_draws_its_figure(root, tmp_path, name, figure, word
 
 def test_the_manuals_code_prints_what_it_says(root):
     code = "\n".join(
-        re.findall(r"```python\n(.*?)```", (root / "docs/python.md").read_text(encoding="utf-8"), re.DOTALL)
+        re.findall(r"```python\n(.*?)```", (root / "docs/tasks/python.md").read_text(encoding="utf-8"), re.DOTALL)
     )
     promised = re.findall(r"# prints (\S+)", code)
 

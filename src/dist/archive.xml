@@ -45,7 +45,7 @@
         <include>LICENSE</include>
         <include>CITATION.cff</include>
         <include>cases/*</include>
-        <include>docs/*.md</include>
+        <include>docs/**/*.md</include>
         <include>docs/img/*</include>
         <include>examples/*.py</include>
         <include>validation/*.md</include>

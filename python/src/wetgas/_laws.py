@@ -30,7 +30,7 @@ class Flow:
         if not hasattr(owner, method) and hasattr(owner, "pipeFlow"):
             owner = owner.pipeFlow()
         if not hasattr(owner, method):
-            raise AttributeError(f"the flow has no {name}: docs/python.md lists what it has")
+            raise AttributeError(f"the flow has no {name}: docs/tasks/python.md lists what it has")
         value = getattr(owner, method)()
         if isinstance(value, java("java.util.OptionalDouble")):
             value = value.getAsDouble()

@@ -10,7 +10,11 @@ import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -21,14 +25,15 @@ import org.junit.jupiter.api.io.TempDir;
 import org.wetgas.app.vocabulary.Quantity;
 import org.wetgas.app.vocabulary.ResultField;
 import org.wetgas.app.vocabulary.Total;
+import org.wetgas.cases.Case;
 import org.wetgas.metering.Methods;
 
 @Tag("slow")
 class DocsTest {
     @Test
     void theJavaExampleCompilesAndPrintsWhatItSays(@TempDir Path dir) throws Exception {
-        Matcher block =
-                Pattern.compile("```java\n(.*?)```", Pattern.DOTALL).matcher(Files.readString(Path.of("docs/java.md")));
+        Matcher block = Pattern.compile("```java\n(.*?)```", Pattern.DOTALL)
+                .matcher(Files.readString(Path.of("docs/tasks/java.md")));
         int blocks = 0;
         while (block.find()) {
             check(block, Files.createDirectory(dir.resolve("block" + blocks++)));
@@ -69,14 +74,77 @@ class DocsTest {
     }
 
     @Test
+    void everyLinkLeadsToAFileAndAHeading() throws IOException {
+        Set<Path> reached = new HashSet<>();
+        List<String> broken = new ArrayList<>();
+        for (Path page : Stream.concat(Manual.pages().stream(), Manual.files("validation", ".md").stream())
+                .toList()) {
+            Matcher link = Pattern.compile("]\\(([^)#]*)(?:#([^)]*))?\\)").matcher(prose(page));
+            while (link.find()) {
+                Path file = link.group(1).isEmpty()
+                        ? page
+                        : page.resolveSibling(link.group(1)).normalize();
+                reached.add(file);
+                if (!Files.exists(file)
+                        || (link.group(2) != null && !anchors(file).contains(link.group(2)))) {
+                    broken.add(page + ": " + link.group());
+                }
+            }
+        }
+        assertThat(broken).isEmpty();
+        assertThat(reached).as("what the links lead to").containsAll(Manual.files("docs", ".md", ".svg", ".png"));
+    }
+
+    private static String prose(Path page) throws IOException {
+        return Files.readString(page).replaceAll("(?s)```.*?```", "");
+    }
+
+    /** As GitHub makes them from the headings. */
+    private static List<String> anchors(Path page) throws IOException {
+        return prose(page)
+                .lines()
+                .filter(line -> line.startsWith("#"))
+                .map(line -> line.replaceFirst("#+ ", "")
+                        .toLowerCase(Locale.ROOT)
+                        .replaceAll("[^\\p{L}\\d _-]", "")
+                        .replace(' ', '-'))
+                .toList();
+    }
+
+    @Test
+    void everyPageThatTheSourceNamesExists() throws IOException {
+        Set<Path> named = new HashSet<>();
+        for (String folder : List.of("src/main", "src/test/java", "python/src", "cases", "validation")) {
+            for (Path file : Manual.files(folder, ".java", ".properties", ".py", ".toml", ".md")) {
+                Pattern.compile("docs/[\\w/-]+\\.md")
+                        .matcher(Files.readString(file))
+                        .results()
+                        .forEach(found -> named.add(Path.of(found.group())));
+            }
+        }
+        assertThat(named).isNotEmpty().isSubsetOf(Manual.pages());
+    }
+
+    @Test
+    void everyPieceOfACaseInTheManualCanBeRead() throws IOException {
+        List<String> pieces = new ArrayList<>();
+        for (Path page : Manual.pages()) {
+            Pattern.compile("(?s)```toml\n(?!format = 3)(.*?)```")
+                    .matcher(Files.readString(page))
+                    .results()
+                    .forEach(found -> pieces.add(found.group(1)));
+        }
+        assertThat(pieces).hasSizeGreaterThan(5).allSatisfy(Case::parse);
+    }
+
+    @Test
     void everyNameIsInTheReference() throws IOException {
-        String cases = Files.readString(Path.of("docs/cases.md"));
+        String cases = Files.readString(Path.of("docs/reference/cases.md"));
         assertThat(Quantity.all()).allSatisfy(quantity -> assertThat(cases).contains("`" + quantity + "`"));
-        String results = Files.readString(Path.of("docs/results.md"));
+        String results = Files.readString(Path.of("docs/reference/commands.md"));
         assertThat(ResultField.values()).allSatisfy(field -> assertThat(results).contains("`" + field + "`"));
-        String totals = Files.readString(Path.of("docs/totals.md"));
-        assertThat(Total.values()).allSatisfy(total -> assertThat(totals).contains("`" + total + "`"));
-        String methods = Files.readString(Path.of("docs/methods.md"));
+        assertThat(Total.values()).allSatisfy(total -> assertThat(results).contains("`" + total + "`"));
+        String methods = Files.readString(Path.of("docs/reference/methods.md"));
         assertThat(Methods.all())
                 .allSatisfy(method ->
                         assertThat(methods).contains("`" + method.info().name() + "`"));
@@ -86,7 +154,7 @@ class DocsTest {
     void everyClassThatTheDevelopersPageNamesExists() throws IOException {
         try (Stream<Path> files = Files.walk(Path.of("src"))) {
             assertThat(Pattern.compile("`([A-Z][a-z]\\w*)`")
-                            .matcher(Files.readString(Path.of("docs/development.md")))
+                            .matcher(Files.readString(Path.of("docs/contributing.md")))
                             .results()
                             .map(name -> name.group(1) + ".java"))
                     .isNotEmpty()

@@ -47,7 +47,7 @@ public interface Atomisation {
     /**
      * The share s/(1 + s/limit), with s that of {@link #salque} before it is capped.
      *
-     * <p>All are pure numbers. Range: that of the flow model. Source: this project, docs/frozen-models.md.
+     * <p>All are pure numbers. Range: that of the flow model. Source: this project, docs/reference/methods.md.
      */
     static Atomisation saturating(double criticalWeber, double limit) {
         return new SaturatingAtomisation(
@@ -59,7 +59,7 @@ public interface Atomisation {
      * The share s/(1 + s/limit), with s that of {@link #salque} for one wave height, A = √(1.1 × 5.6), whether the
      * liquid is oil or water. The throat's edge strips the waves, and the base film stays.
      *
-     * <p>All are pure numbers. Range: that of the flow model. Source: this project, docs/physics.md.
+     * <p>All are pure numbers. Range: that of the flow model. Source: this project, docs/theory/model.md.
      */
     static Atomisation stripping(double criticalWeber, double limit) {
         return new StrippingAtomisation(
@@ -73,7 +73,7 @@ public interface Atomisation {
      * surface tension holds the waves. The throat's edge then {@link #stripping strips} at most 6 % of what is left,
      * which is what Gajan et al. (2013) compute for their test.
      *
-     * <p>All are pure numbers. Range: that of the flow model. Source: this project, docs/physics.md.
+     * <p>All are pure numbers. Range: that of the flow model. Source: this project, docs/theory/model.md.
      *
      * @since 0.3
      */

@@ -10,8 +10,8 @@ import org.wetgas.internal.Checks;
 /** This library's laws, as the {@link LawCatalogue} lists them. A law keeps its name only while it keeps its equation. */
 final class BuiltInLaws {
     private static final String GAJAN = "Gajan, Decaudin and Couput (2013)";
-    private static final String PHYSICS = "this project, docs/physics.md";
-    private static final String FROZEN = "this project, docs/frozen-models.md";
+    private static final String PHYSICS = "this project, docs/theory/model.md";
+    private static final String FROZEN = "this project, docs/reference/methods.md";
     private static final String NONE = "the effect is left out";
 
     /**

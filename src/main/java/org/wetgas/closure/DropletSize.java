@@ -77,7 +77,7 @@ public interface DropletSize {
     /**
      * d = c D/√We, with We = ρ_g u² D/σ and c the {@code coefficient}.
      *
-     * <p>d is in m. Range: that of the flow model. Source: this project, docs/frozen-models.md.
+     * <p>d is in m. Range: that of the flow model. Source: this project, docs/reference/methods.md.
      */
     static DropletSize weberScaled(double coefficient) {
         return new WeberScaledSize(Checks.positive("droplet_size_coefficient", coefficient, ""));
@@ -89,7 +89,7 @@ public interface DropletSize {
      * their size falls as the gas's speed rises. They do not grow again.
      *
      * <p>d is in m. Range: that of the flow model. It is the size that gives the droplets their lag, and no
-     * measured size tests it. Source: this project, docs/physics.md.
+     * measured size tests it. Source: this project, docs/theory/model.md.
      */
     static DropletSize boreScaled(double ratio) {
         return new BoreScaledSize(Checks.between("droplet_bore_ratio", ratio, "", 1e-9, 0.1));
@@ -106,7 +106,7 @@ public interface DropletSize {
      * <p>Droplets of that size alone would lag too little behind fast gas to match the published fits. The effective
      * diameter makes up the rest, and is no droplet's size: d_e = c D L^(1/3), with c the {@code clusterRatio} and L the droplets' mass rate over the gas's.
      *
-     * <p>d is in m. Range: that of the flow model; no measured size tests it. Source: this project, docs/physics.md.
+     * <p>d is in m. Range: that of the flow model; no measured size tests it. Source: this project, docs/theory/model.md.
      *
      * @since 0.3
      */

@@ -48,7 +48,7 @@ public interface Entrainment {
      * the {@code settlingFroude}.
      *
      * <p>All are pure numbers. Range: compared with measurements in level pipes at Fr 1 to 1.9, and in upward steam and
-     * water. Source: this project, docs/physics.md.
+     * water. Source: this project, docs/theory/model.md.
      */
     static Entrainment settling(double settlingFroude) {
         return new SettlingEntrainment(Checks.notNegative("settling_froude", settlingFroude, ""), false);
@@ -60,7 +60,7 @@ public interface Entrainment {
      * of the second order.
      *
      * <p>All are pure numbers. Range: as for {@link #settling}; no data lie between the two ends. Source: this project,
-     * docs/physics.md.
+     * docs/theory/model.md.
      *
      * @since 0.3
      */

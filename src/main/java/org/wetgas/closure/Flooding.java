@@ -25,7 +25,7 @@ public interface Flooding {
      * load as the film would begin to fall back. The net drive I²/(W + I) is then never reversed, so the film has one
      * thickness at every gas speed.
      *
-     * <p>Range: that of the flow model; no measurement tests it. Source: this project, docs/physics.md.
+     * <p>Range: that of the flow model; no measurement tests it. Source: this project, docs/theory/model.md.
      */
     static Flooding waves() {
         return FloodingLaw.WAVES;

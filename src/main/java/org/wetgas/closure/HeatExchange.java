@@ -27,7 +27,7 @@ public interface HeatExchange {
      * a droplet load L, as for any gas that carries fine particles.
      *
      * <p>c_l is 2000 J/(kg K) for oil and 4200 for water, weighted by the WLR, and c_v = p/(ρT(κ − 1)) at a nominal 300
-     * K. Range: it matters only where Δp is several per cent of p. Source: this project, docs/physics.md.
+     * K. Range: it matters only where Δp is several per cent of p. Source: this project, docs/theory/model.md.
      */
     static HeatExchange droplets() {
         return HeatLaw.DROPLETS;

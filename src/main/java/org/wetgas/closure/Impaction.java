@@ -17,7 +17,7 @@ public interface Impaction {
      * The share St/(St + St_50), with St_50 the {@code halfStokes}: small droplets follow the gas, and heavy ones fly
      * straight.
      *
-     * <p>All are pure numbers. Range: that of the flow model. Source: this project, docs/frozen-models.md.
+     * <p>All are pure numbers. Range: that of the flow model. Source: this project, docs/reference/methods.md.
      */
     static Impaction inertial(double halfStokes) {
         return new InertialImpaction(Checks.positive("impaction_stokes", halfStokes, ""));

@@ -38,7 +38,7 @@ public interface InterfacialShear {
      * Wallis's law plus the drag of ripples: f_i/f = 1 + 300 δ/D + c δ⁺/(δ⁺ + 30), with c the {@code rippleFriction}.
      *
      * <p>δ⁺ is the film's thickness in the gas's wall units. Range: that of the flow model. It overstates the friction
-     * of a straight pipe. Source: this project, docs/frozen-models.md.
+     * of a straight pipe. Source: this project, docs/reference/methods.md.
      */
     static InterfacialShear wetWall(double rippleFriction) {
         return new WetWallShear(Checks.notNegative("ripple_friction", rippleFriction, ""));
@@ -52,7 +52,7 @@ public interface InterfacialShear {
      * convergentDrag}.
      *
      * <p>δ is the mean thickness round the whole wall. Range: compared with measured gradients in pipes of 9 to 156 mm,
-     * and with fits for a convergent of 21°. Source: this project, docs/physics.md.
+     * and with fits for a convergent of 21°. Source: this project, docs/theory/model.md.
      */
     static InterfacialShear partialWallis(double rippleDrag, double convergentDrag) {
         return new PartialWallisShear(

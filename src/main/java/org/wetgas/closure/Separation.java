@@ -36,7 +36,7 @@ public interface Separation {
      * m √r of the gas's speed, with m the {@code surfaceSpeed}, and the gas loses only its speed over that surface.
      *
      * <p>All are pure numbers. Range: compared with the loss of ISO/TR 11583, for divergents of 7 to 8° in level flow.
-     * Source: this project, docs/physics.md.
+     * Source: this project, docs/theory/model.md.
      */
     static Separation stall(double coneLoss, double stallOnset, double surfaceSpeed) {
         return new Stall(
@@ -52,7 +52,7 @@ public interface Separation {
      * {@code stallLoad}. Without β and E, all the liquid is taken to be in droplets and the cone to be long.
      *
      * <p>All are pure numbers. Range: compared with the loss of ISO/TR 11583 in pipes of 50 to 200 mm, for divergents of
-     * 7 to 8° in level flow. Source: this project, docs/physics.md.
+     * 7 to 8° in level flow. Source: this project, docs/theory/model.md.
      *
      * @since 0.3
      */

@@ -24,7 +24,7 @@ public interface Wetting {
      * The share 1 − (1 − s) a²/((1 + a²)(1 + b²)), with a = cos θ (Fr_s/Fr)² and b = max(0, sin θ)(Fr_s/Fr)². Fr_s is
      * the {@code froude} and s the {@code layerShare}.
      *
-     * <p>All are pure numbers. Range: that of the flow model. Source: this project, docs/frozen-models.md.
+     * <p>All are pure numbers. Range: that of the flow model. Source: this project, docs/reference/methods.md.
      */
     static Wetting stratifying(double froude, double layerShare) {
         return new StratifyingWetting(
@@ -38,7 +38,7 @@ public interface Wetting {
      * Fr_s the {@code spreadingFroude}.
      *
      * <p>All are pure numbers. Range: compared with measurements within 2° of level at Fr 0.24 to 1.9. Source: this
-     * project, docs/physics.md.
+     * project, docs/theory/model.md.
      */
     static Wetting layerToRing(double spreadingFroude) {
         return new LayerToRing(Checks.notNegative("spreading_froude", spreadingFroude, ""), false);
@@ -47,7 +47,7 @@ public interface Wetting {
     /**
      * The same as {@link #layerToRing}, with a = cos² θ (Fr_s/Fr)², which has no corner at the vertical.
      *
-     * <p>All are pure numbers. Range: as for {@link #layerToRing}. Source: this project, docs/physics.md.
+     * <p>All are pure numbers. Range: as for {@link #layerToRing}. Source: this project, docs/theory/model.md.
      *
      * @since 0.3
      */

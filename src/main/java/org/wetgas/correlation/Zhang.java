@@ -16,7 +16,7 @@ import org.wetgas.model.InletState;
  * A vortex meter senses the velocity of the core, which the film narrows and the droplets swell: Zhang and Li's
  * Q_g = u_c A_c − Q_d, with their power-law profile between the bluff body and the mean.
  *
- * <p>Their own laws for the droplets and the void fraction are unphysical (docs/methods.md), so film and droplets are
+ * <p>Their own laws for the droplets and the void fraction are unphysical (docs/reference/methods.md), so film and droplets are
  * those of the published flow model. The profile factor is taken over its dry value, which the meter factor holds.
  */
 final class Zhang extends Correlation {

@@ -1,4 +1,4 @@
-/** Published over-reading correlations. docs/methods.md gives each with its range, and the misprints corrected. */
+/** Published over-reading correlations. docs/reference/methods.md gives each with its range, and the misprints corrected. */
 @NullMarked
 package org.wetgas.correlation;
 

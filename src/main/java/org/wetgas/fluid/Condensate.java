@@ -10,7 +10,7 @@ import org.wetgas.internal.Checks;
  * A condensate in the line, known only by its density in the stock tank and by the gas that flows with it. Immutable.
  *
  * <p>It is the liquid that is in equilibrium with that gas, and that leaves an oil of that density when it is flashed by
- * itself to the base. docs/fluids.md says how it is found, and how far to trust it.
+ * itself to the base. docs/theory/fluids.md says how it is found, and how far to trust it.
  *
  * @since 0.3
  */

@@ -13,7 +13,7 @@ import org.wetgas.internal.Problem;
 import org.wetgas.internal.Published;
 
 /**
- * Water, which may hold sodium chloride or monoethylene glycol. Pressures are in Pa and temperatures in K. Immutable. docs/fluids.md gives the laws and how far to trust them.
+ * Water, which may hold sodium chloride or monoethylene glycol. Pressures are in Pa and temperatures in K. Immutable. docs/theory/fluids.md gives the laws and how far to trust them.
  *
  * @since 0.2
  */

@@ -14,7 +14,7 @@ import org.wetgas.internal.Published;
 
 /**
  * All that flows from a well, by Peng and Robinson's equation, untuned. A plus fraction is split into six cuts. Water stays out of the flash:
- * what the gas cannot hold of it condenses. Immutable and thread-safe. docs/fluids.md gives the equations and how far to trust them.
+ * what the gas cannot hold of it condenses. Immutable and thread-safe. docs/theory/fluids.md gives the equations and how far to trust them.
  *
  * @since 0.2
  */

@@ -48,7 +48,7 @@ import org.wetgas.model.version.ModelVersion;
 
 /**
  * The flow model of a Venturi, a cone, an orifice or any tube: the balances of gas, wall film and droplets, integrated from tap to tap. Immutable and
- * thread-safe. docs/model.md gives every equation.
+ * thread-safe. docs/theory/model.md gives every equation.
  *
  * <pre>{@code
  * FlowModel model = FlowModel.wegmove().toBuilder().entrainment(Entrainment.sawant()).build();

@@ -17,7 +17,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /**
  * How often a check finds a rise in water, and how often it is wrong about a healthy meter. The logs are a model's, and no real
- * ones. {@code -Dwells=400 -Dseed=5000} gives the figures in docs/check.md.
+ * ones. {@code -Dwells=400 -Dseed=5000} gives the figures in docs/tasks/check-a-log.md.
  */
 class CheckTargetsTest {
     private static final int WELLS = Integer.getInteger("wells", 20);

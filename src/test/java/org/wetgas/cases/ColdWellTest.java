@@ -59,7 +59,7 @@ class ColdWellTest {
 
     /**
      * The analysis, the CGR and the gravity are those of a warm separator. The whole stream's flash in the line is the separate solver.
-     * docs/fluids.md has what this prints.
+     * docs/theory/fluids.md has what this prints.
      */
     @Test
     void aColdLinesGasRateIsNearTheSeparatorsGasOfTheWholeStream() {

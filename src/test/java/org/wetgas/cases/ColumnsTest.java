@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** A run's columns are chosen before its rows. They must be those that docs/results.md promises for some row. */
+/** A run's columns are chosen before its rows. They must be those that docs/reference/commands.md promises for some row. */
 class ColumnsTest {
     @ParameterizedTest
     @CsvSource(

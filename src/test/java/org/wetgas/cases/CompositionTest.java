@@ -14,7 +14,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.wetgas.flow.Warning;
 
-/** What the front door makes of a composition. */
+/** What the API for cases makes of a composition. */
 class CompositionTest {
     private static final Case WELL = Case.read(Path.of("cases/condensate-well.toml"));
 
@@ -84,7 +84,7 @@ class CompositionTest {
         assertThat(gas("C1=1").fluid().number(name)).isCloseTo(value, withinPercentage(percent));
     }
 
-    /** The freezing points are Melinder's, by CoolProp 8.0. The upper limits are those of docs/fluids.md. */
+    /** The freezing points are Melinder's, by CoolProp 8.0. The upper limits are those of docs/theory/fluids.md. */
     @ParameterizedTest
     @CsvSource({
         "salinity=0,273.15,600",

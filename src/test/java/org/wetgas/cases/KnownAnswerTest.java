@@ -15,7 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Inputs and results through the front door, against values from outside the product. Each row names its source. */
+/** Inputs and results through the API for cases, against values from outside the product. Each row names its source. */
 class KnownAnswerTest {
     private static final String TABLE = "/known-answers.csv";
     static final Case BASE = Case.of(Map.of(

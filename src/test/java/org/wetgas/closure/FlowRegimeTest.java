@@ -11,7 +11,7 @@ import org.wetgas.Points;
 
 /**
  * The map against a separate solver of Taitel and Dukler's layer, in lengths and forces and by a fine scan of the depth,
- * with the rules of docs/flow-regime.md.
+ * with the rules of docs/theory/model.md.
  */
 class FlowRegimeTest {
     private static final double G = 9.81;

@@ -14,7 +14,7 @@ import org.wetgas.flow.Warning;
 import org.wetgas.fluid.OilAndWater;
 import org.wetgas.meter.Venturi;
 
-/** The warnings of docs/model.md on both sides of each limit, and what the model tells a correction. */
+/** The warnings of docs/theory/uncertainty.md on both sides of each limit, and what the model tells a correction. */
 class LimitsTest {
     private static final FlowModel PHYSICS = FlowModel.physics();
 

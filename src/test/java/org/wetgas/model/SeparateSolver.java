@@ -13,7 +13,7 @@ import org.wetgas.meter.Meter;
 import org.wetgas.meter.Venturi;
 
 /**
- * The equations of docs/model.md and docs/physics.md for physics, solved in the plainest way: the pressure is an unknown, and nothing is shared with the product but its inputs. It suits films that are not thin.
+ * The equations of docs/theory/model.md for physics, solved in the plainest way: the pressure is an unknown, and nothing is shared with the product but its inputs. It suits films that are not thin.
  */
 final class SeparateSolver {
     private static final double G = 9.81;

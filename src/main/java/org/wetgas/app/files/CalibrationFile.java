@@ -28,7 +28,7 @@ import org.wetgas.metering.Calibration;
 import org.wetgas.metering.fit.FitSettings;
 import org.wetgas.model.FlowModel;
 
-/** A {@link Calibration} as a small versioned TOML file. docs/calibration.md describes the format. */
+/** A {@link Calibration} as a small versioned TOML file. docs/tasks/calibrate.md describes the format. */
 public final class CalibrationFile {
     private static final int FORMAT = 3;
     private static final List<String> KEYS = List.of(

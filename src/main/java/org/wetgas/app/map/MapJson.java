@@ -9,7 +9,7 @@ import org.wetgas.app.page.Version;
 import org.wetgas.internal.fit.Box;
 import org.wetgas.internal.fit.ChebyshevSeries;
 
-/** A map as data, in SI. docs/meter-map.md says how to evaluate it. */
+/** A map as data, in SI. docs/tasks/meter-map.md says how to evaluate it. */
 public final class MapJson {
     private static final int FORMAT = 1;
 

@@ -12,7 +12,7 @@ import org.wetgas.app.vocabulary.NumberText;
 import org.wetgas.internal.Names;
 
 /**
- * Some rows as CSV in UTF-8. A library would need a string for each number, and scan it for quotes; docs/performance.md
+ * Some rows as CSV in UTF-8. A library would need a string for each number, and scan it for quotes; docs/theory/solver.md
  * says what that costs.
  */
 final class CsvBytes {

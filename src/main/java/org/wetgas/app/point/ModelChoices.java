@@ -44,7 +44,7 @@ final class ModelChoices {
         });
         FlowModel model = builder.build();
         noteCutSpan(in, model);
-        changedLaws(model).forEach(law -> in.note(law + " is not " + model + "'s own law"));
+        changedLaws(model).forEach(law -> in.note(law + " replaces the default law of " + model));
         return model;
     }
 

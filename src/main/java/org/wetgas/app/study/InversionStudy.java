@@ -204,7 +204,12 @@ public final class InversionStudy {
 
     private void addShapes(Page page, Map<String, Curves> curves) {
         PageTable table = page.table(
-                "Over-reading", "With oil", "At the peak", "Its WLR", "With water", "Largest change per 0.01 WLR [%]");
+                "Over-reading",
+                "With oil",
+                "At the peak",
+                "Peak's WLR",
+                "With water",
+                "Largest change per 0.01 WLR [%]");
         curves.forEach((name, curve) -> {
             List<Double> values = curve.values(ResultField.OVER_READING);
             List<Double> changes = IntStream.range(1, values.size())

@@ -4,7 +4,7 @@ import java.util.Locale;
 import java.util.regex.Pattern;
 import org.wetgas.internal.Names;
 
-/** What historians and flow computers write in a flag, in lower case. docs/flags.md lists them. */
+/** What historians and flow computers write in a flag, in lower case. docs/reference/log-files.md lists them. */
 final class FlagWords {
     /** Those that only a flag would hold. */
     private static final Pattern TELLING = Pattern.compile("(good|bad|uncertain|questionable).*");

@@ -68,7 +68,7 @@ public enum ResultField implements ResultQuantity {
     PHI(Group.MAIN, NUMBER, "", "Correlation factor phi", If.FORMULA),
     WET_DISCHARGE_COEFFICIENT(Group.MAIN, NUMBER, "", "Wet discharge coefficient", If.FORMULA),
     METHOD_UNCERTAINTY(Group.MAIN, FRACTION, "%", "Method's uncertainty (95 %)"),
-    METHOD_UNCERTAINTY_BASIS("Its basis"),
+    METHOD_UNCERTAINTY_BASIS("Basis of that uncertainty"),
     METHOD_UNCERTAINTY_SCATTER(Part.SCATTER, "The published fits' own scatter"),
     METHOD_UNCERTAINTY_DISAGREEMENT(Part.DISAGREEMENT, "Disagreement with those fits"),
     METHOD_UNCERTAINTY_EXTRAPOLATION(Part.EXTRAPOLATION, "Extrapolation"),

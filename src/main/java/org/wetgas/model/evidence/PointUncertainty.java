@@ -22,7 +22,7 @@ import org.wetgas.model.version.ModelSetup;
 import org.wetgas.model.version.ModelVersion;
 
 /**
- * The parts of a version's uncertainty at one point, each relative and at 95 %, as docs/uncertainty.md gives them. The
+ * The parts of a version's uncertainty at one point, each relative and at 95 %, as docs/theory/uncertainty.md gives them. The
  * first three pass from a dry meter's figure to a wet one's as X rises from 0.
  */
 final class PointUncertainty {

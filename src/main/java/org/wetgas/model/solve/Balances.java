@@ -18,7 +18,7 @@ import org.wetgas.meter.contour.Station;
 
 /**
  * The mass and momentum balances of gas, film and two classes of droplet, written once for both integrators. Each
- * method is one paragraph of docs/model.md. One instance serves one point and is not thread-safe.
+ * method is one paragraph of docs/theory/model.md. One instance serves one point and is not thread-safe.
  *
  * <p>The pressure is not integrated. It follows at each section from the total momentum balance, so that the terms of
  * Δp add up to it exactly and the stiff forces between the phases cancel before they are ever rounded.

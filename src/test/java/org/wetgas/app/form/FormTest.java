@@ -199,7 +199,7 @@ class FormTest {
         assertThat(sheet.isSolved()).as("%s", sheet.errors()).isTrue();
     }
 
-    /** The form's own fields are made into a case by the front door, which must be the case that the text is. */
+    /** The form's own fields are made into a case by the API for cases, which must be the case that the text is. */
     @Test
     void afterRandomEditsTheFormIsTheCaseAndNoUnitChangesTheResult() {
         Random random = new Random(Long.getLong("seed", 1));

@@ -11,7 +11,7 @@ import org.wetgas.app.vocabulary.Quantity;
 import org.wetgas.app.vocabulary.Task;
 import org.wetgas.app.vocabulary.Value;
 
-/** When maps are made. What they give is held by MappedLogTest. */
+/** When surrogates are made. What they give is held by SurrogateLogTest. */
 class LogSurrogatesTest {
     private static final CaseFile WELL = CaseFile.parse("""
             pipe_diameter = 0.1463

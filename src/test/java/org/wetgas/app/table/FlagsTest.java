@@ -88,7 +88,7 @@ class FlagsTest {
 
     @Test
     void theManualListsWordsThatAreKnown() throws IOException {
-        List<String> manual = Files.readAllLines(Path.of("docs/flags.md"));
+        List<String> manual = Files.readAllLines(Path.of("docs/reference/log-files.md"));
         Map<String, Predicate<String>> kinds = Map.of(
                 "| good |", FlagWords::isGood, "| bad |", FlagWords::isBad, "| a quiet alarm |", FlagWords::isQuiet);
 

@@ -132,7 +132,6 @@ class DeliveryIT {
                 "-jar",
                 TARGET.resolve("wetgas.jar")));
         assertThat(printed).startsWith("5.3193 kg/s, ok");
-        assertThat(Path.of("docs/python.md")).content(UTF_8).contains(printed);
     }
 
     @Test

@@ -9,12 +9,20 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.wetgas.Manual;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 
 /** What a user does before having a case: the examples, the help and completion. */
 class FirstStepsTest {
@@ -91,29 +99,55 @@ class FirstStepsTest {
         }
     }
 
+    /** An option that several commands describe in the same words stands once. */
     @Test
     void theReferenceIsTheHelp() throws IOException {
-        StringBuilder page =
-                new StringBuilder("""
-                # The commands
+        StringBuilder tables = new StringBuilder("| Command | Does |\n|---|---|\n");
+        Map<String, List<String>> options = new TreeMap<>();
+        Main.commandLine(Main.COMMANDS).getSubcommands().forEach((name, command) -> {
+            CommandSpec spec = command.getCommandSpec();
+            tables.append("| `" + name + "` | " + spec.usageMessage().description()[0] + " |\n");
+            spec.options().stream()
+                    .filter(option -> !option.usageHelp() && !option.versionHelp())
+                    .forEach(option -> options.computeIfAbsent(row(option), unused -> new ArrayList<>())
+                            .add(name));
+        });
+        tables.append("\n| Option | Does | For |\n|---|---|---|\n");
+        options.forEach((row, names) -> tables.append(row + String.join(", ", names) + " |\n"));
 
-                This is what `wetgas --help` and `wetgas COMMAND --help` print. Every command also takes `--help` and `--version`.
-
-                ```text
-                """).append(Run.of("--help").out()).append("```\n");
-        for (String command : Main.COMMANDS) {
-            String help = Run.of(command, "--help")
-                    .out()
-                    .replaceAll("(?m)^(  -h, --help .*|  -V, --version .*|Exit status.*\n)\n", "");
-            page.append("\n## ")
-                    .append(command)
-                    .append("\n\n```text\n")
-                    .append(help)
-                    .append("```\n");
-        }
-        assertThat(Path.of("docs/commands.md"))
+        Path page = Path.of("docs/reference/commands.md");
+        String renewed = Files.readString(page)
+                .replaceFirst("(?s)\\| Command \\|.*?(?=\n## )", Matcher.quoteReplacement(tables.toString()));
+        assertThat(renewed).contains(tables);
+        assertThat(page)
                 .as("copy target/commands.md there")
-                .hasSameTextualContentAs(Files.writeString(Path.of("target/commands.md"), page));
+                .hasSameTextualContentAs(Files.writeString(Path.of("target/commands.md"), renewed));
+    }
+
+    private static String row(OptionSpec option) {
+        String value =
+                option.arity().max() == 0 ? "" : " " + option.paramLabel().replace("|", "\\|");
+        return "| `" + option.longestName() + value + "`"
+                + (option.names().length > 1 ? ", `" + option.shortestName() + "`" : "") + " | "
+                + option.description()[0] + " | ";
+    }
+
+    @Test
+    void everyCommandAndOptionInTheManualsSentencesExists() throws IOException {
+        Map<String, CommandLine> commands = Main.commandLine(Main.COMMANDS).getSubcommands();
+        Pattern quoted = Pattern.compile("`(?:\\./)?wetgas ([a-z]+)([^`]*)`");
+        List<MatchResult> all = new ArrayList<>();
+        for (Path page : Manual.pages()) {
+            quoted.matcher(Files.readString(page)).results().forEach(all::add);
+        }
+        assertThat(all).hasSizeGreaterThan(10).allSatisfy(found -> {
+            assertThat(commands).containsKey(found.group(1));
+            assertThat(Stream.of(found.group(2).split(" ", -1)).filter(word -> word.startsWith("-")))
+                    .isSubsetOf(commands.get(found.group(1))
+                            .getCommandSpec()
+                            .optionsMap()
+                            .keySet());
+        });
     }
 
     @Test

@@ -27,7 +27,7 @@ class FreezingTest {
     private static final Path SOURCES = Path.of("src/main/resources", FOLDER);
     private static final String LOOP = "cases/well.toml --table cases/loop-tests-synthetic.csv";
 
-    /** The recipe of docs/development.md, on a class path of its own. No other file is touched. */
+    /** The recipe of docs/contributing.md, on a class path of its own. No other file is touched. */
     @Test
     @Tag("slow")
     void aCopyOfTheFileBehavesTheSameInEverything(@TempDir Path dir) throws Exception {

@@ -109,7 +109,7 @@ class LawsFromOutsideIT {
         assertThat(lines.get(3))
                 .contains(
                         "100.0 [",
-                        "interfacial_shear = viscous-wallis (our rig) is not physics's own law",
+                        "interfacial_shear = viscous-wallis (our rig) replaces the default law of physics",
                         "the change of interfacial_shear moves the dp");
     }
 

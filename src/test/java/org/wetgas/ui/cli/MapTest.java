@@ -194,7 +194,7 @@ class MapTest {
         }
     }
 
-    /** As docs/meter-map.md tells a reader to, in a language whose logarithm is out in its last digit. */
+    /** As docs/tasks/meter-map.md tells a reader to, in a language whose logarithm is out in its last digit. */
     static double gasFrom(Map<?, ?> data, double[] at) {
         double[] u = IntStream.range(0, at.length)
                 .mapToDouble(i -> switch ((String) ((Map<?, ?>) ((List<?>) data.get("ranges")).get(i)).get("scale")) {

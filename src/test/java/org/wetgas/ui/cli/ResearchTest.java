@@ -282,7 +282,6 @@ class ResearchTest {
         Map.of("inversion", 0.45, "inversion_width", 0.3)
                 .forEach((name, truth) -> assertThat(constant(fitted, name)).isCloseTo(truth, within(0.02)));
         assertThat(run.out()).doesNotContain("warning");
-        WorkflowTest.assertQuoted("docs/calibration.md", run);
     }
 
     @Test

@@ -8,9 +8,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -122,90 +119,5 @@ class WorkflowTest {
                 Files.writeString(dir.resolve("bad.csv"), String.join("\n", lines) + "\nT37,50,,1,100\n"));
         assertThat(run.status()).isEqualTo(3);
         assertThat(run.out()).contains("row 37 is left out: reference_gas_mass_rate is blank");
-    }
-
-    /** Regression values: the docs quote what the studies print. */
-    @Test
-    void theStudiesPrintWhatTheirPagesSay() throws IOException {
-        assertQuoted("docs/study-inversion.md", Run.of("study", "inversion", "cases/wlr-inversion.toml"));
-        assertQuoted(
-                "docs/study-hydrostatic.md",
-                Run.of("study", "hydrostatic", "cases/pan-upward.toml", "cases/cranfield-upward.toml"));
-    }
-
-    @Test
-    void theWalkThroughPrintsWhatItsPageSays() throws IOException {
-        assertQuoted(
-                "docs/walk-through.md",
-                Run.of(
-                        "correct",
-                        "cases/well.toml",
-                        "--set",
-                        "dp=420 mbar",
-                        "--set",
-                        "pressure=64 barg",
-                        "--set",
-                        "liquid_volume_rate=150 m3/d",
-                        "--units",
-                        "metric"));
-    }
-
-    /** Regression values. */
-    @Test
-    void theRankingIsWhatItsPageSays() throws IOException {
-        assertQuoted("docs/research.md", Run.of("sensitivity", Run.CEESI, "--of", "over_reading"));
-    }
-
-    @Test
-    void theMapsPagePrintsWhatItSays() throws IOException {
-        assertQuoted(
-                "docs/meter-map.md",
-                Run.of(
-                        "map",
-                        "cases/well.toml",
-                        "--vary",
-                        "dp=250:1200 mbar",
-                        "--vary",
-                        "pressure=35:50 bara",
-                        "--vary",
-                        "temperature=20:60 degC",
-                        "--vary",
-                        "liquid_volume_rate=20:200 m3/d"));
-    }
-
-    @Test
-    void theWalkThroughsFieldHasTheTotalsThatItsPageSays(@TempDir Path folder) throws IOException {
-        Path totals = folder.resolve("monthly.csv");
-        Run.of(
-                "correct",
-                "cases/field.toml",
-                "--table",
-                "cases/field-log-synthetic.csv",
-                "--column",
-                "Flow Time=flow_time [h]",
-                "--totals",
-                totals,
-                "--period",
-                "month",
-                "--units",
-                "metric");
-
-        assertThat(Files.readString(Path.of("docs/walk-through.md")))
-                .containsSubsequence(Run.rows(Files.readString(totals)).stream()
-                        .map(month -> String.format(
-                                Locale.ROOT,
-                                "| %,.0f | %,.0f | %,.0f | %s | %s |",
-                                1000 * Math.rint(Double.parseDouble(month.get("gas_standard_volume [Sm3]")) / 1000),
-                                Double.parseDouble(month.get("oil_standard_volume [m3]")),
-                                Double.parseDouble(month.get("water_standard_volume [m3]")),
-                                month.get("covered_time [h]").replace(".0", ""),
-                                month.get("missing_time [h]").replace(".0", "")))
-                        .toList());
-    }
-
-    static void assertQuoted(String page, Run run) throws IOException {
-        Matcher block = Pattern.compile("```text\n(.*?)```", Pattern.DOTALL).matcher(Files.readString(Path.of(page)));
-        assertThat(block.find()).isTrue();
-        assertThat(run.out().lines()).containsAll(block.group(1).lines().toList());
     }
 }

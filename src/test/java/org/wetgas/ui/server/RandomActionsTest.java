@@ -32,7 +32,7 @@ import org.wetgas.cases.Case;
 import org.wetgas.cases.Result;
 
 /**
- * Seeded steps that a user could make, and what must hold after each. What is expected comes from the front door, and
+ * Seeded steps that a user could make, and what must hold after each. What is expected comes from the API for cases, and
  * from a list of the texts.
  */
 @Timeout(1800)

@@ -19,7 +19,7 @@ import org.wetgas.app.files.Example;
 import org.wetgas.cases.Case;
 import org.wetgas.cases.Table;
 
-/** The workbench's views and tools, held against the front door. */
+/** The workbench's views and tools, held against the API for cases. */
 class ViewsTest extends InBrowser {
     private static final String METRIC =
             "(?s).*[\\[ ](mm|um|m|m/s|kg/s|kg/h|kg/m3|Pa|kPa|mbar|bara|barg|degC|K|Sm3|Sm3/d|mN/m)\\b.*";
