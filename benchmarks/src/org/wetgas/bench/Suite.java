@@ -103,6 +103,10 @@ public final class Suite {
         table.accept(againstRelease("The same with the loss", "loss", "the release", "loss"));
         table.accept(againstRelease("A cone", "STEVEN_CONE", "the release's Venturi", "dp"));
         table.accept(againstRelease("An orifice", "ISO_ORIFICE", "the release's Venturi", "dp"));
+        table.accept(Turns.compare(
+                new Turns.Side("A log's row alone", Corrections.class, "cold"),
+                new Turns.Side("with the warm start", Corrections.class, "warm"),
+                SECONDS_OF_TURNS));
         double power = micros("powerOwn");
         table.accept(Figures.compared("Power", power, "Math.pow", micros("powerJdk")));
         table.accept(Figures.compared("Power", power, "FastMath.pow", micros("powerFastMath")));

@@ -3,6 +3,7 @@ package org.wetgas.flow;
 import java.util.List;
 import org.wetgas.fluid.Gas;
 import org.wetgas.internal.Checks;
+import org.wetgas.internal.Problem;
 import org.wetgas.meter.ContourMeter;
 import org.wetgas.meter.DpMeter;
 import org.wetgas.meter.Orifice;
@@ -38,7 +39,9 @@ final class DryLimits {
             DpMeter meter, OperatingPoint point, double reading, MethodInfo.Basis basis, List<Warning> warnings) {
         double limit = point.gas().pressure() / 4;
         if (reading > limit) {
-            warnings.add(Warning.outside(STANDARD, "dp", reading, "Pa", 0, limit));
+            warnings.add(Problem.withRemedy(
+                    Warning.outside(STANDARD, "dp", reading, "Pa", 0, limit),
+                    "The expansibility is unreliable at so high a dp: check the dp and the pressure"));
         }
         boolean own = basis == MethodInfo.Basis.OWN_COEFFICIENT;
         // In wet gas a method's own coefficient is limited by the method's own range.
@@ -81,7 +84,10 @@ final class DryLimits {
     private static void check(
             String quantity, double value, String unit, double min, double max, List<Warning> warnings) {
         if (!Checks.isWithin(value, min, max)) {
-            warnings.add(Warning.outside(STANDARD, quantity, value, unit, min, max));
+            warnings.add(
+                    Problem.withRemedy(
+                            Warning.outside(STANDARD, quantity, value, unit, min, max),
+                            "The standard's discharge coefficient may not hold there: give a calibrated discharge_coefficient"));
         }
     }
 }

@@ -53,12 +53,10 @@ public record MethodInfo(String name, List<MeterType> meters, String law, String
                 Parameter parameter = range.parameter();
                 double value = parameter.of(point);
                 if (!range.contains(value)) {
-                    Warning outside = Warning.outside(
-                            name, parameter.toString(), value, parameter.unit(), range.min(), range.max());
-                    warnings.add(Problem.of(outside)
-                            .remedy(
-                                    "The result is extrapolated: check the value, or choose a method whose range covers it")
-                            .into(outside));
+                    warnings.add(Problem.withRemedy(
+                            Warning.outside(
+                                    name, parameter.toString(), value, parameter.unit(), range.min(), range.max()),
+                            Problem.EXTRAPOLATED));
                 }
             }
         }

@@ -27,6 +27,10 @@ public record Problem(
         Origin origin,
         List<Problem> others) {
 
+    /** The remedy for a value outside a method's range. */
+    public static final String EXTRAPOLATED =
+            "The result is extrapolated: check the value, or choose a method whose range covers it";
+
     static final Problem NONE = about("", "");
 
     /** As the cause of an exception. */
@@ -162,6 +166,11 @@ public record Problem(
             return noSolution(none.reason());
         }
         return error instanceof InvalidInputException input && input.isAboutCase() ? invalidCase() : invalid();
+    }
+
+    /** Gives a warning that has just been made another remedy. */
+    public static <W extends HasProblem> W withRemedy(W warning, String words) {
+        return of(warning).remedy(words).into(warning);
     }
 
     /** Puts it into a warning that has just been made. */

@@ -18,6 +18,7 @@ import org.wetgas.flow.Range;
 import org.wetgas.flow.Warning;
 import org.wetgas.internal.Internals;
 import org.wetgas.internal.Names;
+import org.wetgas.internal.Problem;
 import org.wetgas.meter.MeterType;
 import org.wetgas.metering.fit.Coverage;
 import org.wetgas.metering.fit.FitSettings;
@@ -186,13 +187,15 @@ public record Calibration(
         for (Range range : ranges) {
             Parameter parameter = range.parameter();
             if (Coverage.OF_METER.contains(parameter) && !range.contains(parameter.of(point))) {
-                warnings.add(Warning.outside(
-                        "the calibration",
-                        parameter.toString(),
-                        parameter.of(point),
-                        parameter.unit(),
-                        range.min(),
-                        range.max()));
+                warnings.add(Problem.withRemedy(
+                        Warning.outside(
+                                "the calibration",
+                                parameter.toString(),
+                                parameter.of(point),
+                                parameter.unit(),
+                                range.min(),
+                                range.max()),
+                        "The calibration may not hold there: calibrate with points that cover it"));
             }
         }
         return warnings;

@@ -295,10 +295,9 @@ final class LineFluids {
             // A dense gas near its dew point can fall below 1, where the expansibility has no formula.
             double kappa = ofState(SurrogateOutput.ISENTROPIC_EXPONENT, GasState::isentropicExponent);
             if (kappa < 1 || kappa > 10) {
-                Warning outside = Warning.outside("the meter's equations", "isentropic_exponent", kappa, "", 1, 10);
-                in.warn(Problem.of(outside)
-                        .remedy("The nearest limit is used: check the pressure and the temperature")
-                        .into(outside));
+                in.warn(Problem.withRemedy(
+                        Warning.outside("the meter's equations", "isentropic_exponent", kappa, "", 1, 10),
+                        "The nearest limit is used: check the pressure and the temperature"));
             }
             return in.computed(Quantity.ISENTROPIC_EXPONENT, Math.max(1, Math.min(10, kappa)), source());
         }

@@ -12,6 +12,7 @@ import org.wetgas.flow.Warning;
 import org.wetgas.fluid.OilAndWater;
 import org.wetgas.fluid.SingleLiquid;
 import org.wetgas.internal.Checks;
+import org.wetgas.internal.Problem;
 import org.wetgas.meter.DpMeter;
 import org.wetgas.model.version.Jets;
 import org.wetgas.model.version.ModelVersion;
@@ -172,7 +173,8 @@ final class ComparedRange {
                     "predicted_pressure_loss",
                     "predicted_pressure_loss by " + name + " has not been compared with anything: use physics for it"));
         } else if (Math.abs(inclination) > tilt) {
-            warnings.add(Warning.outside(owner, "inclination", inclination, "deg", -tilt, tilt));
+            warnings.add(Problem.withRemedy(
+                    Warning.outside(owner, "inclination", inclination, "deg", -tilt, tilt), Problem.EXTRAPOLATED));
         } else {
             double[] limits = {version.loss.get("lightest_gas"), Double.POSITIVE_INFINITY};
             check(owner, limits, "density_ratio", point.densityRatio(), "", 1);
@@ -191,7 +193,11 @@ final class ComparedRange {
     private void check(
             String owner, double @Nullable [] limits, String quantity, double value, String unit, double scale) {
         if (limits != null && !Checks.isWithin(value, scale * limits[0], scale * limits[1])) {
-            warnings.add(Warning.outside(owner, quantity, value, unit, scale * limits[0], scale * limits[1]));
+            warnings.add(Problem.withRemedy(
+                    Warning.outside(owner, quantity, value, unit, scale * limits[0], scale * limits[1]),
+                    quantity.equals("gas_reynolds")
+                            ? "A real Venturi's coefficient rises there, and the model's does not: give a calibrated discharge_coefficient"
+                            : Problem.EXTRAPOLATED));
         }
     }
 }

@@ -7,6 +7,7 @@ import org.wetgas.NoSolutionException;
 import org.wetgas.closure.PipeFlow;
 import org.wetgas.flow.Warning;
 import org.wetgas.internal.Numbers;
+import org.wetgas.internal.Problem;
 import org.wetgas.meter.Pipe;
 import org.wetgas.model.version.ModelVersion;
 
@@ -98,7 +99,8 @@ public final class DisturbedInlet {
     /** Adds the warning that the run is short, if it is. */
     void warn(List<Warning> warnings) {
         if (isShort()) {
-            warnings.add(Warning.outside(method, "straight_run", run, "m", settledRun, Double.POSITIVE_INFINITY));
+            warnings.add(Problem.withRemedy(
+                    Warning.outside(method, "straight_run", run, "m", settledRun, Double.POSITIVE_INFINITY), ""));
         }
     }
 

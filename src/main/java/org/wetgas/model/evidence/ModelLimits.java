@@ -7,6 +7,7 @@ import org.wetgas.closure.FlowRegime;
 import org.wetgas.closure.PipeFlow;
 import org.wetgas.flow.OperatingPoint;
 import org.wetgas.flow.Warning;
+import org.wetgas.internal.Problem;
 import org.wetgas.model.version.ModelVersion;
 
 /** Warns where the flow model's picture of a developed, turbulent, annular flow does not hold. */
@@ -39,8 +40,9 @@ public final class ModelLimits {
 
         double reynolds = gasReynolds(summary.flow());
         if (reynolds < TURBULENT_REYNOLDS) {
-            warnings.add(Warning.outside(
-                    method, "gas_reynolds", reynolds, "", TURBULENT_REYNOLDS, Double.POSITIVE_INFINITY));
+            warnings.add(Problem.withRemedy(
+                    Warning.outside(method, "gas_reynolds", reynolds, "", TURBULENT_REYNOLDS, Double.POSITIVE_INFINITY),
+                    "The gas is not turbulent, as the model assumes: check the gas rate"));
         }
         if (regime == FlowRegime.INTERMITTENT) {
             warnings.add(
@@ -58,7 +60,9 @@ public final class ModelLimits {
                                     : "flow_regime = stratified: the model assumes a film around the whole wall, so its result is unreliable. Use physics, which allows for a layer"));
         }
         if (holdup > FULLEST) {
-            warnings.add(Warning.outside(method, "inlet_film_holdup", holdup, "", 0, FULLEST));
+            warnings.add(Problem.withRemedy(
+                    Warning.outside(method, "inlet_film_holdup", holdup, "", 0, FULLEST),
+                    "The film has pooled, so the result is unreliable: check the rates"));
         } else if (!isFilmWithin(summary, 1)) {
             warnings.add(
                     Warning.about(
