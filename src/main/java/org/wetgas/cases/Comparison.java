@@ -32,6 +32,7 @@ public final class Comparison extends Output {
         this.methods = methods;
         notes.addAll(
                 UnusedInputs.of(compared.file.inputs(), shown.calculations()).notes());
+        notes.addAll(compared.file.log().notesWithoutTable());
         if (!compared.file.uncertainty().equals(UncertaintyTable.NONE)) {
             notes.add("[uncertainty] has no effect on a comparison");
         }

@@ -61,7 +61,7 @@ public final class Result extends Output {
 
     // Made when they are first asked for. Most rows never are, and finding what had no effect costs more calculations.
     private final Supplier<Map<String, Object>> values = new Lazy<>(() -> flat(List.of()));
-    private final Supplier<UnusedInputs> idle = new Lazy<>(this::findUnused);
+    private final Supplier<UnusedInputs> unusedInputs = new Lazy<>(this::findUnused);
     private final Supplier<List<String>> notes = new Lazy<>(this::findNotes);
     private final Supplier<Map<String, Object>> withNotes = new Lazy<>(() -> flat(notes()));
 
@@ -108,14 +108,12 @@ public final class Result extends Output {
         }
         UncertaintyTable table = single.file.uncertainty();
         return Stream.of(
-                        idle.get().notes(),
+                        unusedInputs.get().notes(),
                         point.task() == Task.FLUID && !table.isEmpty()
                                 ? List.of("[uncertainty] has no effect on the fluids alone")
                                 : table.notes(),
-                        point.units().idle(values.get().keySet()),
-                        single.joinFiles().isEmpty()
-                                ? List.<String>of()
-                                : List.of("join has no effect without a table"))
+                        point.units().unusedNotes(values.get().keySet()),
+                        single.file.log().notesWithoutTable())
                 .flatMap(List::stream)
                 .toList();
     }
@@ -221,7 +219,7 @@ public final class Result extends Output {
                 ? FluidPage.of(title, point, notes(), full)
                 : full
                         ? PointPage.report(title, point, notes(), others(point))
-                                .beside(() -> PointView.of(point, idle.get(), notes()))
+                                .beside(() -> PointView.of(point, unusedInputs.get(), notes()))
                         : PointPage.summary(title, point, notes()));
     }
 

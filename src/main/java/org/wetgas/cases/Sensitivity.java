@@ -66,6 +66,7 @@ public final class Sensitivity extends Output {
             findings = page -> SensitivityPage.of(page, point, result, found);
         }
         notes.addAll(UnusedInputs.of(middle, List.of(point)).notes());
+        notes.addAll(file.log().notesWithoutTable());
         if (!file.uncertainty().equals(UncertaintyTable.NONE)) {
             notes.add("[uncertainty] has no effect on a sensitivity");
         }

@@ -61,13 +61,15 @@ final class TomlFile {
             TomlParseError error = toml.errors().get(0);
             int number = error.position().line();
             String line = text.lines().skip(number - 1L).findFirst().orElse("").strip();
-            String hint = line.matches("\\w+\\s*=\\s*[^\"'\\s\\[{][^\"']*")
-                    ? ". A word, or a number with a unit, needs quotes, as in \"194 mm\"; a decimal needs a point"
-                    : line.matches(".*[“”‘’].*")
-                            ? ". Use straight quotes"
-                            : line.matches("[\\w+-]+[\\s:][^=]*")
-                                    ? ". Put an equals sign between a name and its value"
-                                    : "";
+            String hint = String.valueOf(error.getMessage()).contains("previously defined")
+                    ? ". Keep only one of the two lines"
+                    : line.matches("\\w+\\s*=\\s*[^\"'\\s\\[{][^\"']*")
+                            ? ". A word, or a number with a unit, needs quotes, as in \"194 mm\"; a decimal needs a point"
+                            : line.matches(".*[“”‘’].*")
+                                    ? ". Use straight quotes"
+                                    : line.matches("[\\w+-]+[\\s:][^=]*")
+                                            ? ". Put an equals sign between a name and its value"
+                                            : "";
             throw Problem.about("", "not valid TOML at " + Names.quote(line) + ": " + error.getMessage() + hint)
                     .at(new Origin(path, number))
                     .invalid();

@@ -103,15 +103,13 @@ public final class MappedCase {
     }
 
     private void addNotes(List<Quantity> varying) {
-        UnusedInputs idle = new UnusedInputs(file.inputs(), varying);
-        survey.samples.forEach(sample -> idle.add(sample.calculation()));
-        notes.addAll(idle.notes("range", "points"));
+        UnusedInputs unusedInputs = new UnusedInputs(file.inputs(), varying);
+        survey.samples.forEach(sample -> unusedInputs.add(sample.calculation()));
+        notes.addAll(unusedInputs.notes("range", "points"));
         if (!file.uncertainty().isEmpty()) {
             notes.add("[uncertainty] has no effect on a map");
         }
-        if (!file.log().joins().isEmpty()) {
-            notes.add("join has no effect without a table");
-        }
+        notes.addAll(file.log().notesWithoutTable());
     }
 
     public MeterMap map() {

@@ -42,7 +42,7 @@ public final class PointView {
 
     private PointView() {}
 
-    public static Map<String, Object> of(Calculation point, UnusedInputs idle, List<String> notes) {
+    public static Map<String, Object> of(Calculation point, UnusedInputs unusedInputs, List<String> notes) {
         Set<ResultQuantity> fields = point.results().keySet();
         Stream<ResultField> headlines = HEADLINES.stream()
                 .filter(fields::contains)
@@ -56,7 +56,7 @@ public final class PointView {
                 .with("notes", notes.stream().map(Labels::in).toList())
                 .with("headlines", headlines.map(field -> figure(point, field)).toList())
                 .with("results", numbers.map(field -> figure(point, field)).toList())
-                .with("sources", sources(point, idle))
+                .with("sources", sources(point, unusedInputs))
                 .with("uncertainty", UncertaintySection.alone(point).labelled().toData());
     }
 
@@ -91,14 +91,17 @@ public final class PointView {
     }
 
     /** For each input that was not simply given and used: default, computed or no effect. */
-    private static Map<String, Object> sources(Calculation point, UnusedInputs idle) {
+    private static Map<String, Object> sources(Calculation point, UnusedInputs unusedInputs) {
         JsonObject sources = new JsonObject();
         point.inputs().forEach((quantity, used) -> {
             if (used.source() != InputReader.Source.GIVEN) {
                 sources.put(quantity.toString(), used.source() == InputReader.Source.COMPUTED ? "computed" : "default");
             }
         });
-        point.given().given().filter(idle::contains).forEach(quantity -> sources.put(quantity.toString(), "no effect"));
+        point.given()
+                .given()
+                .filter(unusedInputs::contains)
+                .forEach(quantity -> sources.put(quantity.toString(), "no effect"));
         return sources;
     }
 }

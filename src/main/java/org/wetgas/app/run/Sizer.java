@@ -156,13 +156,16 @@ public final class Sizer {
                     "cannot be reached: the flow chokes, or the method's dp jumps past it, at a beta of "
                             + Numbers.rounded(beta, 3) + ". Ask for less");
         }
-        UnusedInputs idle = new UnusedInputs(base, varying);
+        UnusedInputs unusedInputs = new UnusedInputs(base, varying);
         int governing = 0;
         for (int i = 0; i < points.size(); i++) {
-            Optional.ofNullable(points.get(i).calculation()).ifPresent(idle::add);
+            Optional.ofNullable(points.get(i).calculation()).ifPresent(unusedInputs::add);
             governing = points.get(i).numberOrGap(ResultField.PREDICTED_DP) == largest ? i : governing;
         }
-        idle.notes().stream().filter(note -> !notes.contains(note)).toList().forEach(notes::add);
+        unusedInputs.notes().stream()
+                .filter(note -> !notes.contains(note))
+                .toList()
+                .forEach(notes::add);
         return new Sized(
                 beta, governing, headings, points, List.copyOf(notes), (index, other) -> at(duties.get(index), other));
     }

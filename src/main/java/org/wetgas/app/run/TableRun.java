@@ -82,7 +82,7 @@ public final class TableRun {
 
     private final List<String> renamed = new ArrayList<>();
 
-    private final UnusedInputs idle;
+    private final UnusedInputs unusedInputs;
     private final List<ResultField> fields;
 
     /** Whether it is a log that could be summed. Its rows then need their times, whether or not totals are asked for. */
@@ -114,16 +114,16 @@ public final class TableRun {
         Inputs inputs = caseFile.inputs();
         List<Quantity> varying = table.quantities();
         refuseOverlap(inputs, varying);
-        idle = new UnusedInputs(inputs, varying);
+        unusedInputs = new UnusedInputs(inputs, varying);
         cautions.addAll(caseFile.uncertainty().notes());
         if (caseFile.uncertainty().setsDraws()) {
             cautions.add("uncertainty.samples and seed have no effect: rows get no Monte Carlo interval");
         }
         varying.stream()
                 .filter(quantity -> quantity.role() == Role.MEASURED && task == Task.CORRECT)
-                .forEach(idle::exempt);
+                .forEach(unusedInputs::exempt);
         if (timed) {
-            idle.exempt(Quantity.FLOW_TIME);
+            unusedInputs.exempt(Quantity.FLOW_TIME);
         }
         for (Quantity base : BASES) {
             if (varying.contains(base) && (totalled || inputs.units().isChosen())) {
@@ -145,7 +145,7 @@ public final class TableRun {
         this.layout = new OutputColumns(
                 table, task, fields, further, !caseFile.uncertainty().isEmpty() && task != Task.FLUID, units, renamed);
         cautions.addAll(inputs.units()
-                .idle(Stream.of(fields, further, totalled ? List.of(Total.values()) : List.of())
+                .unusedNotes(Stream.of(fields, further, totalled ? List.of(Total.values()) : List.of())
                         .flatMap(List::stream)
                         .toList()));
         table.columns().stream()
@@ -202,8 +202,8 @@ public final class TableRun {
             tellDefaults(row.calculation(), notes);
             observer.accept(row);
         });
-        idle.notes().forEach(notes::add);
-        idle.urgent().forEach(notes::warn);
+        unusedInputs.notes().forEach(notes::add);
+        unusedInputs.urgent().forEach(notes::warn);
         tellPlan(notes);
         firsts.values().forEach(notes::warnOnly);
         return counts;
@@ -355,7 +355,7 @@ public final class TableRun {
                 }
             }
             if (calculation != null) {
-                idle.add(calculation);
+                unusedInputs.add(calculation);
             }
             observer.accept(result);
         }

@@ -20,6 +20,7 @@ import org.wetgas.app.plan.Plan;
 import org.wetgas.app.vocabulary.Advice;
 import org.wetgas.app.vocabulary.ComponentHeading;
 import org.wetgas.app.vocabulary.Dimension;
+import org.wetgas.app.vocabulary.LogSettings;
 import org.wetgas.app.vocabulary.NumberText;
 import org.wetgas.app.vocabulary.Quantity;
 import org.wetgas.app.vocabulary.UserTerms;
@@ -91,6 +92,11 @@ final class ColumnNames {
             source.forEach((heading, meaning) -> {
                 Column.Heading target = Column.Heading.of(meaning);
                 if (!target.name().isEmpty() && ColumnRole.named(target.name()).isEmpty()) {
+                    LogSettings.misplaced(heading, meaning)
+                            .filter(unused -> source != ofTable)
+                            .ifPresent(why -> {
+                                throw new InvalidInputException("", why);
+                            });
                     Quantity.named(
                             target.name(),
                             Stream.of(ColumnRole.values())

@@ -13,6 +13,7 @@ import java.util.OptionalDouble;
 import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.wetgas.InvalidInputException;
 import org.wetgas.internal.Names;
 
@@ -65,6 +66,23 @@ public record LogSettings(Map<String, String> columns, Map<String, String> value
         changed.seconds("max_gap");
         changed.seconds("hold_time");
         return changed;
+    }
+
+    /** Why a line under {@code [columns]} has no effect, if it was meant as an input. That is easily done at the end of a file. */
+    public static Optional<String> misplaced(String heading, String meaning) {
+        return Quantity.find(heading)
+                .filter(input ->
+                        !meaning.isEmpty() && Quantity.find(meaning).isEmpty() && Value.fits(input, meaning, null))
+                .map(input -> heading + " = " + meaning
+                        + " is not used, since it stands below [columns]: move it above that line");
+    }
+
+    /** The notes of a calculation that has no table. */
+    public List<String> notesWithoutTable() {
+        return Stream.concat(
+                        columns.entrySet().stream().flatMap(line -> misplaced(line.getKey(), line.getValue()).stream()),
+                        joins.stream().limit(1).map(unused -> "join has no effect without a table"))
+                .toList();
     }
 
     public LogSettings withJoins(List<Path> files) {

@@ -67,7 +67,7 @@ public record Units(String set, Map<String, String> own, Site site, boolean asSh
     }
 
     /** A note for the units of names that are not among these. */
-    public List<String> idle(Collection<?> shown) {
+    public List<String> unusedNotes(Collection<?> shown) {
         Set<String> names = new TreeSet<>(own.keySet());
         shown.forEach(each -> names.remove(each.toString()));
         return names.isEmpty()

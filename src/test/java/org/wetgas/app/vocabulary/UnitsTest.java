@@ -165,9 +165,10 @@ class UnitsTest {
                         .map(units -> units.forFiles(ResultField.PREDICTED_DP).name() + ","
                                 + units.forFiles(ResultField.WLR).name() + "," + units.isChosen()))
                 .containsExactly("Pa,,false", "inH2O,,true", "psi,%,true");
-        assertThat(own.idle(List.of(ResultField.WLR)))
+        assertThat(own.unusedNotes(List.of(ResultField.WLR)))
                 .containsExactly("the unit for predicted_dp has no effect: this run has no such result");
-        assertThat(own.idle(List.of(ResultField.WLR, ResultField.PREDICTED_DP))).isEmpty();
+        assertThat(own.unusedNotes(List.of(ResultField.WLR, ResultField.PREDICTED_DP)))
+                .isEmpty();
         assertThat(field.show(Quantity.TEMPERATURE, Value.of(273.15))).isEqualTo("32 degF");
         assertThat(field.show(Quantity.METER, Value.of("cone"))).isEqualTo("cone");
         assertThat(List.of(ResultField.PREDICTED_DP.axis(), ResultField.OVER_READING.axis()))

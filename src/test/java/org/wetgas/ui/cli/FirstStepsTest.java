@@ -72,6 +72,19 @@ class FirstStepsTest {
     }
 
     @Test
+    void anInputThatIsAddedAtTheEndOfACaseWithColumnsIsNamed() throws IOException {
+        String why = "straight_run = 6 m is not used, since it stands below [columns]";
+        Path well = Files.writeString(
+                dir.resolve("well.toml"),
+                Files.readString(Path.of("cases/well.toml")) + "straight_run = '6 m'" + System.lineSeparator());
+
+        assertThat(Run.withSettings("correct", well, "dp=420 mbar;pressure=64 barg;gvf=0.99", "--json")
+                        .out())
+                .contains(why);
+        Run.of("correct", well, "--table", "cases/well-log-synthetic.csv").isRefused(why);
+    }
+
+    @Test
     void nothingIsWrittenOverOrBesideAFileThatIsThere() throws IOException {
         Path own = Files.writeString(dir.resolve("loop-tests-synthetic.csv"), "mine");
         Run.of("new", "well", "--dir", dir).isRefused("loop-tests-synthetic.csv is there already");

@@ -201,6 +201,7 @@ class PointTest {
                 "\"75 bara\"|75|bad.toml:13: pressure = 75 Pa",
                 "wlr = 0.7|wlr = 1.2|wlr = 1.2",
                 "wlr = 0.7|wlr = [1]|one number",
+                "wlr = 0.7|wlr = 0.7;beta = 0.5|Keep only one of the two lines",
                 "beta = 0.6|# none|bad.toml: beta is missing",
                 "beta = 0.6|beta = 0.6;throat_diameter = 0.1|beta and throat_diameter are alternatives",
                 "beta = 0.6|throat_diameter = 0.3|bad.toml:10: throat_diameter = 0.3 m",
