@@ -2,6 +2,9 @@ package org.wetgas.internal;
 
 import java.text.Normalizer;
 import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -80,9 +83,16 @@ public final class Names {
         return Optional.ofNullable(best);
     }
 
-    /** The end of a message about an unknown name: the nearest one, or else {@code otherwise}. */
+    /**
+     * The end of a message about an unknown name: the nearest one, or the shortest that has all its words, or else {@code
+     * otherwise}.
+     */
     public static String suggestion(String typed, Collection<String> candidates, String otherwise) {
+        List<String> wanted = words(typed);
         return nearest(typed, candidates)
+                .or(() -> candidates.stream()
+                        .filter(name -> wanted.size() > 1 && words(name).containsAll(wanted))
+                        .min(Comparator.comparingInt(name -> words(name).size())))
                 .map(name -> "did you mean " + name + "?")
                 .orElse(otherwise);
     }
@@ -93,6 +103,10 @@ public final class Names {
                         .map(name -> "did you mean " + name + "? The choices are ")
                         .orElse("choose from ")
                 + list(choices);
+    }
+
+    private static List<String> words(String name) {
+        return List.of(name.toLowerCase(Locale.ROOT).split("[_ -]+"));
     }
 
     /** Edits that turn one word into the other, a swap of neighbours counting as one. */

@@ -194,7 +194,7 @@ final class ScanSearch {
 
     static Phrase atLeast(RateEquation equation, double residual) {
         return Phrase.of(
-                "with this much liquid the reading is at least about {}",
+                "with this much liquid the reading is at least about {}. Check the amount of liquid, or set dp_cutoff if the well is shut in",
                 equation.reading(residual).rounded(3));
     }
 

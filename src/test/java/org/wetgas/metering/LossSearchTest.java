@@ -44,7 +44,7 @@ class LossSearchTest {
     /** A tenth of the loss is 0.022 of X on one side of the bend at 0.12, and half that on the other. */
     @ParameterizedTest
     @CsvSource({"1,2,0.0200", "2,1,0.0193"})
-    void theUncertaintyIsTheWorseSideOfWhatTheDoubtAboutTheLossLeavesOpen(double below, double above, double open) {
+    void theUncertaintyIsTheWorseSideOfWhatTheLossUncertaintyLeavesOpen(double below, double above, double open) {
         method.uncertainty = Optional.of(IN_PARTS);
         DoubleUnaryOperator law = x -> 2200 + 1e4 * (x - 0.12) * (x < 0.12 ? below : above);
         Correction found = correct(law, 2200);

@@ -94,7 +94,7 @@ class SearchTest {
 
     /** The manual's rule, by correcting again: the figure for a known liquid, with what an error of 21 % in the loss does. */
     @Test
-    void theUncertaintyFromALossIsWhatItsDoubtDoesToTheGasRate() {
+    void theUncertaintyFromALossIsWhatItsErrorDoesToTheGasRate() {
         OperatingPoint point = point(0, 0.01);
         double moved = 1 - byLoss(point, 1.21 * loss(point)).gasMassRate() / point.gasMassRate();
         Correction found = byLoss(point, loss(point));

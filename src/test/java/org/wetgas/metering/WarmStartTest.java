@@ -94,7 +94,7 @@ class WarmStartTest {
     }
 
     @Test
-    void itsDoubtFallsAsItLearnsAndRisesAtAMiss() {
+    void itsSlopeErrorFallsAsItLearnsAndRisesAtAMiss() {
         WarmStart trend = new WarmStart();
         trend.restart(Points.measured(method, FIRST), FIRST);
         assertThat(trend.slopeError()).isEqualTo(1);

@@ -80,7 +80,8 @@ final class ColumnMapper {
             table.passed.put(
                     index,
                     quantity == Quantity.GAS
-                            ? "if it is a test's gas rate, map it to " + Quantity.REFERENCE_GAS_STANDARD_RATE
+                            ? "it does not hold the name of a gas. If it is a test's gas rate, map it to "
+                                    + Quantity.REFERENCE_GAS_STANDARD_RATE
                             : "its heading suggests " + quantity + ", but its values do not fit that");
         } else {
             add(index, quantity, names.unit(text));

@@ -65,7 +65,8 @@ final class JoinedRows extends Rows {
             // An analysis stays whole, for its sum to be checked before anything is laid over it.
             table.quantities.removeIf(quantity -> quantity.role() != Role.COMPONENT && displaced.contains(quantity));
             table.plan.add(
-                    Decision.fact(to + " replaces its " + Names.list(displaced)).asWarning());
+                    Decision.fact("its " + Names.list(displaced) + " is not used, since " + to + " gives that too")
+                            .asWarning());
         }
     }
 

@@ -48,7 +48,7 @@ class FlagsTest {
         Choke,Choke.Quality  | 1,Good / 1,Bad                     |                          | ++
         Status,Choke,Status  | Good,1,Bad / Bad,1,Good            |                          | +!
         """)
-    void aFlagKeepsOrDoubtsOrDrops(String heading, String cells, String mapping, String expected) {
+    void aFlagKeepsOrWarnsOrDrops(String heading, String cells, String mapping, String expected) {
         String table = "dp [Pa]," + heading + "\n"
                 + Stream.of(cells.split("/", -1))
                         .map(cell -> "42," + cell.strip() + "\n")

@@ -70,7 +70,7 @@ class HeadingsTest {
     }
 
     @Test
-    void aDoubtThatCouldChangeANumberWarnsOnTheRowWithWhatSettlesIt() {
+    void anAmbiguityThatCouldChangeANumberWarnsOnTheRowWithWhatSettlesIt() {
         assertThat(Read.of("PDT [kPa]\n42", "column.PDT=dp [mbar]").row())
                 .startsWith("dp=4200 ?the file has \"PDT [kPa]\" in kPa, but its mapping says mbar");
         assertThat(Read.of("dp,T [degF]\n42,40", "column.T=temperature [degR]").row())
@@ -175,12 +175,12 @@ class HeadingsTest {
         "Hours,24,24,false",
         "Run hours,12000,12024,false"
     })
-    void aTimeOnStreamIsDoubtedOnlyWhereAnotherReadingWouldChangeTheTotals(
-            String heading, int first, int second, boolean doubted) {
+    void aTimeOnStreamWarnsOnlyWhereAnotherReadingWouldChangeTheTotals(
+            String heading, int first, int second, boolean warns) {
         String table = "time,dp [Pa]," + heading + "\n2025-03-01,1," + first + "\n2025-03-02,1," + second;
 
         assertThat(Read.of(table, "timed=").rows().get(0).contains(heading + "=flow_time ["))
-                .isEqualTo(doubted);
+                .isEqualTo(warns);
         assertThat(Read.of(table).rows().get(0)).doesNotContain("?");
     }
 

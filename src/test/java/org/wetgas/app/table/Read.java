@@ -27,7 +27,7 @@ import org.wetgas.internal.Numbers;
 /**
  * A table as it was understood, before any calculation.
  *
- * @param rows each as its meter, its time and then {@code name=value} in SI, with any warning after "?" and any error after "!". The doubt about
+ * @param rows each as its meter, its time and then {@code name=value} in SI, with any warning after "?" and any error after "!". The warning about
  *     a small bare {@code dp} is left out, so that tables can be short
  */
 record Read(List<String> headers, List<String> rows, String notes, String whyTimeless, double progress) {

@@ -49,7 +49,7 @@ class ScorecardTest {
     }
 
     @Test
-    void theDoubtAboutTheLossIsTwiceItsError() {
+    void theUncertaintyOfTheLossIsTwiceItsError() {
         Scores scores = new Scores();
         LossScores.add(new Page(""), scores);
         assertThat(FlowModel.LOSS_UNCERTAINTY)

@@ -214,6 +214,7 @@ class CheckTest {
                 file,
                 "--report",
                 dir.resolve("check.html"));
+        assertThat(run.out()).contains("B-3: loss-changed");
         assertThat(Files.readString(file))
                 .startsWith("meter_id,start,end,finding,gas_rate_effect,message")
                 .hasLineCount(2);

@@ -116,7 +116,7 @@ final class CleanFiles {
                 : null;
 
         Input liquid = LIQUIDS.get(random.nextInt(LIQUIDS.size()));
-        // A test's rates of liquid are rightly doubted once the gas moves.
+        // A test's rates of liquid are rightly warned of once the gas moves.
         boolean steady = tests != null && liquid.name.endsWith("_rate");
         place(steady ? new Input(DP.name, 500, 560, DP.units) : DP, log, DP);
         place(

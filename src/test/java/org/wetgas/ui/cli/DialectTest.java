@@ -114,7 +114,7 @@ class DialectTest {
                 .isEmpty();
     }
 
-    /** Its doubts are a refusal, its warnings, and any error beyond those of the rows that are truly bad. */
+    /** Its objections are a refusal, its warnings, and any error beyond those of the rows that are truly bad. */
     private Outcome run(Path well, List<String> options, History history) throws IOException {
         Path file = dir.resolve("totals.json");
         Run run = Run.of(Stream.concat(Stream.of("correct", well, "--totals", file), options.stream())

@@ -191,7 +191,7 @@ class ExportFaultsTest {
                 .doesNotContain("gas_mass 0");
     }
 
-    /** A contradicted row puts one usual interval in doubt, which here is a quarter of an hour. */
+    /** A contradicted row puts one usual interval into warning_time, which here is a quarter of an hour. */
     @ParameterizedTest
     @CsvSource({"0,0", "1,900.0", "3,2700.0"})
     void theTimeInDisputeIsTheRowsOwnIntervals(int contradicted, String seconds) throws IOException {

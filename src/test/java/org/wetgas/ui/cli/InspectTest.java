@@ -18,7 +18,7 @@ class InspectTest {
     }
 
     @Test
-    void eachDecisionHasItsGroundAndADoubtCannotBePastedUnread() {
+    void eachDecisionHasItsGroundAndAnAmbiguityCannotBePastedUnread() {
         String table =
                 "Period End;\"P \"\"1\"\" \\\";dp [mbar];Flow Time;Alarm\n13.03.2025 06:00;60,5;300;24;false\n14.03.2025 06:00;60;300;6;true\n";
         Run run = inspect(table, "--column", "P \"1\" \\=pressure [barg]", "--day-start", "06:00");

@@ -75,6 +75,13 @@ class MisspeltNameTest {
     }
 
     @Test
+    void aNameWithAWordLeftOut() {
+        Run.of("sensitivity", "cases/data-sheet.toml", "--of", "gas_rate")
+                .isRefused("did you mean corrected_gas_mass_rate?");
+        Run.of("predict", Run.CEESI, "--set", "oil_tension=0.02").isRefused("did you mean oil_surface_tension?");
+    }
+
+    @Test
     void everyResultOfAPoint() throws IOException {
         Result point = Case.read(Path.of(Run.CEESI)).predict();
         assertThat(point.toMap().keySet().stream().filter(name -> name.length() > 3))

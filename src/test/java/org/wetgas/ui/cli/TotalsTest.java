@@ -337,7 +337,7 @@ class TotalsTest {
         assertThat(dry.err()).contains("3 rows are without an uncertainty for the method, starting with row 1");
     }
 
-    /** A doubt about the density at base moves the volume there, and not the mass. */
+    /** An uncertainty of the density at base moves the volume there, and not the mass. */
     @Test
     void eachTotalHasItsOwnUncertaintyInItsOwnUnit() throws IOException {
         Path file = dir.resolve("totals.csv");

@@ -218,7 +218,7 @@ class RandomActionsTest extends InBrowser {
 
     /** Its writer knows what is true of it, and answers with nothing but the buttons. */
     @Test
-    void everyDoubtOfASpoiltLogIsSettledByItsButtonsAndThenGoes(@TempDir Path own) throws IOException {
+    void everyAmbiguityOfASpoiltLogIsSettledByItsButtonsAndThenGoes(@TempDir Path own) throws IOException {
         Random random = new Random(SEED);
         List<List<String>> spoilings = List.of(
                 List.of("pressure [bara]", "pressure [bar]", "= pressure [bara]"),

@@ -25,7 +25,7 @@ class ViewsTest extends InBrowser {
             "(?s).*[\\[ ](mm|um|m|m/s|kg/s|kg/h|kg/m3|Pa|kPa|mbar|bara|barg|degC|K|Sm3|Sm3/d|mN/m)\\b.*";
 
     @Test
-    void aFieldsLogIsJoinedAndADoubtIsSettledByAClick() throws IOException {
+    void aFieldsLogIsJoinedAndAnAmbiguityIsSettledByAClick() throws IOException {
         click("#tab-log");
         click("#example-field");
         browser.untilText("#plan-ambiguities", "every row warns");

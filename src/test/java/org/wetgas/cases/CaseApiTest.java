@@ -25,7 +25,7 @@ import org.wetgas.meter.MeterType;
 import org.wetgas.metering.Agreement;
 
 /** What a Java user does. The number 5.31926 kg/s is the first worked example of ISO/TR 11583. */
-class FrontDoorTest {
+class CaseApiTest {
     private static final Case BASE = KnownAnswerTest.BASE;
     private static final String RATE = "corrected_gas_mass_rate";
 
@@ -151,7 +151,7 @@ class FrontDoorTest {
                 .allSatisfy(row -> assertThat(row.number("gas_rate_error")).isCloseTo(0, within(0.02)));
     }
 
-    /** The manual gives the doubt about the loss as 21 % at 95 %. Its effect is found here by correcting again. */
+    /** The manual gives the uncertainty of the loss as 21 % at 95 %. Its effect is found here by correcting again. */
     @Test
     void aLossReadByTheModelIsAnEntryOfTheBudget() {
         Case meter = KnownAnswerTest.with(
