@@ -84,15 +84,15 @@ public final class Names {
     }
 
     /**
-     * The end of a message about an unknown name: the nearest one, or the shortest that has all its words, or else {@code
+     * The end of a message about an unknown name: the shortest name that has all its words, or the nearest, or else {@code
      * otherwise}.
      */
     public static String suggestion(String typed, Collection<String> candidates, String otherwise) {
         List<String> wanted = words(typed);
-        return nearest(typed, candidates)
-                .or(() -> candidates.stream()
-                        .filter(name -> wanted.size() > 1 && words(name).containsAll(wanted))
-                        .min(Comparator.comparingInt(name -> words(name).size())))
+        return candidates.stream()
+                .filter(name -> wanted.size() > 1 && words(name).containsAll(wanted))
+                .min(Comparator.comparingInt(name -> words(name).size()))
+                .or(() -> nearest(typed, candidates))
                 .map(name -> "did you mean " + name + "?")
                 .orElse(otherwise);
     }

@@ -59,7 +59,7 @@ class SearchTest {
         assertThatThrownBy(() -> Corrector.correct(floored, Points.measured(ISO, dry), LiquidAmount.massRate(1)))
                 .satisfies(e -> assertThat(numberAfter("at least about", e.getMessage()))
                         .isCloseTo(ISO.reading(dry.withRates(1.5 * rate, 0)), withinPercentage(0.5)))
-                .hasMessageEndingWith(" Pa");
+                .hasMessageContaining(" Pa. Check the amount of liquid");
     }
 
     @Test

@@ -62,7 +62,7 @@ public final class ModelLimits {
         if (holdup > FULLEST) {
             warnings.add(Problem.withRemedy(
                     Warning.outside(method, "inlet_film_holdup", holdup, "", 0, FULLEST),
-                    "The film has pooled, so the result is unreliable: check the rates"));
+                    "The film fills too much of the pipe for the model: check the rates"));
         } else if (!isFilmWithin(summary, 1)) {
             warnings.add(
                     Warning.about(

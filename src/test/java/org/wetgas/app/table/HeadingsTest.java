@@ -35,7 +35,7 @@ class HeadingsTest {
         dp [Pa],Quality / 42,0.9                  | dp=42 quality=0.9          | "Quality" as quality
         dp [Pa],Quality / 42,Good                 | dp=42                      | "Quality" as quality_flag
         dp [Pa],dp.Status / 42,Bad                | !the flag "dp.Status" is "Bad", so the row is left out | "dp.Status" as quality_flag
-        dp [Pa],C1 / 42,2                         | dp=42                      | (not part of a whole composition)
+        dp [Pa],C1 / 42,2                         | dp=42                      | (not part of a complete analysis)
         dp [Pa],C1,C2 / 42,0.9,0.1                | dp=42 methane=0.9 ethane=0.1 | "C1" as methane
         dp [Pa],C1,C2,Water / 42,90,9,1           | dp=42 methane=0.9 ethane=0.09 water=0.01 | "Water" as water
         dp [Pa],gvf,CO2 [kg/s] / 42,1,2           | dp=42 gvf=1                | columns that were not used: "CO2 [kg/s]"

@@ -194,7 +194,7 @@ class OwnRigTest {
         Map<String, String> result = run("predict", THROAT, settings).json();
 
         assertThat(result).containsEntry("changed_laws", laws).doesNotContainKey("method_uncertainty");
-        assertThat(result.get("notes")).contains(laws + " is not");
+        assertThat(result.get("notes")).contains(laws + " replaces the default law");
         assertThat(result.get("method_uncertainty_note")).contains(why);
     }
 
