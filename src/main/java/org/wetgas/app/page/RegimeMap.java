@@ -16,7 +16,7 @@ import org.wetgas.fluid.MixtureViscosity;
 
 /**
  * The flow regimes of one pipe and its fluids, as regions with outlines. Each column of gas velocity is scanned for the
- * liquid velocities at which the regime changes, and a stretch that touches one of its regime in the column before
+ * liquid velocities at which the regime changes, and a band that touches one of its regime in the column before
  * continues that region. Places are shares of the logarithmic axes, from 0 to 1.
  */
 final class RegimeMap {
@@ -78,9 +78,9 @@ final class RegimeMap {
         List<List<Band>> open = new ArrayList<>();
         for (int column = 0; column < COLUMNS; column++) {
             List<List<Band>> continued = new ArrayList<>();
-            for (Band stretch : scan((column + 0.5) / COLUMNS)) {
+            for (Band band : scan((column + 0.5) / COLUMNS)) {
                 Optional<List<Band>> before = open.stream()
-                        .filter(region -> touches(region.get(region.size() - 1), stretch))
+                        .filter(region -> touches(region.get(region.size() - 1), band))
                         .findFirst();
                 List<Band> region = before.orElseGet(ArrayList::new);
                 if (before.isPresent()) {
@@ -88,7 +88,7 @@ final class RegimeMap {
                 } else {
                     regions.add(region);
                 }
-                region.add(stretch);
+                region.add(band);
                 continued.add(region);
             }
             open = continued;
@@ -140,14 +140,14 @@ final class RegimeMap {
                 .flatMap(each -> each)
                 .toList();
         List<double[]> outline = new ArrayList<>();
-        wide.forEach(stretch -> outline.add(new double[] {stretch.x, stretch.high}));
+        wide.forEach(band -> outline.add(new double[] {band.x, band.high}));
         for (int i = wide.size() - 1; i >= 0; i--) {
             outline.add(new double[] {wide.get(i).x, wide.get(i).low});
         }
         return outline;
     }
 
-    private static Band moved(Band stretch, double columns) {
-        return new Band(stretch.regime, stretch.x + columns / COLUMNS, stretch.low, stretch.high);
+    private static Band moved(Band band, double columns) {
+        return new Band(band.regime, band.x + columns / COLUMNS, band.low, band.high);
     }
 }
