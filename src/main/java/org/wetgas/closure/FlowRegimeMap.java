@@ -16,7 +16,7 @@ import org.wetgas.internal.Roots;
  *   <li>If it cannot, a shallow layer stays wavy and a deep one bridges the pipe: stratified or intermittent.
  * </ol>
  *
- * The thresholds of the last two rules were chosen on Shoham's observations; docs/theory/model.md has the scores.
+ * The thresholds of the last two rules were chosen on Shoham's observations; validation/flow-patterns.md has the scores.
  */
 final class FlowRegimeMap {
     private static final double LIFTING_KUTATELADZE = 2.3;

@@ -93,7 +93,7 @@ public final class MeterMap extends HasRates {
 
     /** The largest that was found, against the method itself. */
     public double worstError() {
-        return Math.expm1(Rates.of(this).pieces().worstErrors().get(0) * Math.log1p(tolerance));
+        return Math.expm1(Rates.of(this).polynomials().worstErrors().get(0) * Math.log1p(tolerance));
     }
 
     /**
@@ -130,7 +130,7 @@ public final class MeterMap extends HasRates {
                         .invalid();
             }
         }
-        return Rates.of(this).pieces().at(values);
+        return Rates.of(this).polynomials().at(values);
     }
 
     @Override

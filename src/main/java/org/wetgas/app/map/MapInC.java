@@ -31,7 +31,7 @@ public final class MapInC {
 
     public static String of(MappedCase mapped) {
         List<String> names = mapped.ranges.stream().map(MapInC::name).toList();
-        List<ChebyshevSeries> pieces = mapped.pieces.pieces();
+        List<ChebyshevSeries> pieces = mapped.polynomials.pieces();
         StringBuilder terms = new StringBuilder();
         StringBuilder boxes = new StringBuilder();
         int count = 0;
@@ -72,9 +72,9 @@ public final class MapInC {
                 "scaled",
                 each(names)
                         .map(i -> "    u[" + i + "] = "
-                                + scaled(mapped.pieces.domain().scales().get(i), names.get(i)) + ";")
+                                + scaled(mapped.polynomials.domain().scales().get(i), names.get(i)) + ";")
                         .collect(Collectors.joining("\n")));
-        Box whole = mapped.pieces.domain().box();
+        Box whole = mapped.polynomials.domain().box();
         parts.put("lows", braced(each(names).map(whole::low)));
         parts.put("highs", braced(each(names).map(whole::high)));
         return comment(heading(mapped))

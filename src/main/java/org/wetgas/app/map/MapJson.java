@@ -23,7 +23,7 @@ public final class MapJson {
                     .with("unit", range.quantity().dimension().si())
                     .with("low", range.low())
                     .with("high", range.high())
-                    .with("scale", mapped.pieces.domain().scales().get(i)));
+                    .with("scale", mapped.polynomials.domain().scales().get(i)));
         }
         JsonObject data = JsonObject.of("format", FORMAT)
                 .with("version", Version.text())
@@ -42,7 +42,7 @@ public final class MapJson {
         mapped.origin().ifPresent(origin -> data.put("case_file", origin));
         mapped.calibration().ifPresent(text -> data.put("calibration", text));
         return Json.pretty(data.with("liquid_follows_gas", mapped.liquidFollowsGas)
-                .with("pieces", mapped.pieces.pieces().stream().map(MapJson::piece)));
+                .with("pieces", mapped.polynomials.pieces().stream().map(MapJson::piece)));
     }
 
     private static JsonObject piece(ChebyshevSeries piece) {

@@ -26,11 +26,13 @@ public final class MapPage {
         DoubleSummaryStatistics gas = mapped.survey.of(ResultField.CORRECTED_GAS_MASS_RATE);
         DoubleSummaryStatistics over = mapped.survey.of(ResultField.OVER_READING);
         Unit unit = mapped.middle.units().forPeople(ResultField.CORRECTED_GAS_MASS_RATE);
-        int pieces = mapped.pieces.pieces().size();
+        int pieces = mapped.polynomials.pieces().size();
         top.row("Gas rate", brief(unit.fromSi(gas.getMin())) + " to " + unit.show(gas.getMax()))
                 .row("Over-reading", Numbers.rounded(over.getMin(), 4) + " to " + Numbers.rounded(over.getMax(), 4))
                 .row("Worst error", MappedCase.percent(mapped.worstError()))
-                .row("Size", mapped.pieces.terms(0) + " terms in " + pieces + (pieces == 1 ? " piece" : " pieces"));
+                .row(
+                        "Size",
+                        mapped.polynomials.terms(0) + " terms in " + pieces + (pieces == 1 ? " piece" : " pieces"));
         page.text(String.join(" ", mapped.accuracy()));
         List<SolvedRanges.Sample> samples = mapped.survey.samples;
         page.text(

@@ -26,7 +26,7 @@ record MapRange(Quantity quantity, double low, double high, Unit unit) {
             throw new InvalidInputException(
                     "",
                     Advice.VARY.in(inputs.terms()) + " " + quantity
-                            + " would change nothing, since a meter map starts from a reading. Give a range of dp instead");
+                            + " would change nothing, since a meter map starts from a reading. Give a range of the reading instead");
         }
         if (quantity.role() == Role.COMPONENT
                 && (axis.unit().name().isEmpty() || axis.unit().isByMass())) {

@@ -38,7 +38,7 @@ public final class MapWorkbook {
         this.mapped = mapped;
         this.book = book;
         size = mapped.ranges.size();
-        pieces = mapped.pieces.pieces();
+        pieces = mapped.polynomials.pieces();
     }
 
     /** Leaves the stream open. */
@@ -139,7 +139,7 @@ public final class MapWorkbook {
         String inside = IntStream.range(FIRST_INPUT + 1, FIRST_INPUT + 1 + size)
                 .mapToObj(row -> "ISNUMBER(map!B#),map!B#>=map!D#,map!E#>=map!B#".replace("#", "" + row))
                 .collect(Collectors.joining(",", "AND(", ")"));
-        int gasTerms = mapped.pieces.terms(0);
+        int gasTerms = mapped.polynomials.terms(0);
         String products = "terms!" + column(size + 3);
         put(sheet, 0, List.of("Inside the ranges", new Formula(inside)));
         put(sheet, 1, List.of("Piece", new Formula("MATCH(1,pieces!B2:B" + (pieces.size() + 1) + ",0)")));
@@ -155,11 +155,11 @@ public final class MapWorkbook {
                 List.of(
                         mapped.liquidFollowsGas ? "Liquid over gas, by mass" : "Liquid in kg/s",
                         new Formula("SUM(" + products + (gasTerms + 2) + ":" + column(size + 3)
-                                + (gasTerms + mapped.pieces.terms(1) + 1) + ")")));
+                                + (gasTerms + mapped.polynomials.terms(1) + 1) + ")")));
         head(sheet, FIRST_WORKING - 1, List.of("Input", "In SI", "Scaled", "Piece from", "Piece to", "Angle"));
         for (int i = 0; i < size; i++) {
             MapRange range = mapped.ranges.get(i);
-            Scale scale = mapped.pieces.domain().scales().get(i);
+            Scale scale = mapped.polynomials.domain().scales().get(i);
             int row = FIRST_WORKING + i + 1;
             String typed = "map!B" + (FIRST_INPUT + i + 1);
             String si = "MAX(B" + row + "," + range.low() + ")";

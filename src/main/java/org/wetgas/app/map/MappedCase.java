@@ -40,7 +40,7 @@ public final class MappedCase {
     final CaseFile file;
     final List<MapRange> ranges;
     final MeterMap map;
-    final PiecewiseSeries pieces;
+    final PiecewiseSeries polynomials;
     final boolean liquidFollowsGas;
     final SolvedRanges survey;
     final List<String> warnings;
@@ -78,17 +78,17 @@ public final class MappedCase {
                             inputsAt(ranges.stream().mapToDouble(MapRange::low).toArray()))
                     .like(e);
         }
-        pieces = HasRates.Rates.of(map).pieces();
+        polynomials = HasRates.Rates.of(map).polynomials();
         liquidFollowsGas = HasRates.Rates.of(map).liquidFollowsGas();
         Function<double[], Calculation> solver = values -> calculator.run(Task.CORRECT, inputsAt(values));
-        survey = new SolvedRanges(map, pieces.domain(), solver);
+        survey = new SolvedRanges(map, polynomials.domain(), solver);
         if (survey.worstError() > tolerance) {
             throw new NoSolutionException(
                     NoSolutionException.Reason.NOT_CONVERGED,
                     "a last check found the map " + percent(survey.worstError())
                             + " out, which is past its tolerance: narrow the ranges, or allow a larger one");
         }
-        warnings = MapWarnings.of(ranges, pieces.domain(), survey.samples, solver);
+        warnings = MapWarnings.of(ranges, polynomials.domain(), survey.samples, solver);
         constants = SingleConstant.of(survey.samples);
         middle = survey.samples.get(0).calculation();
         addNotes(varying);
@@ -131,7 +131,7 @@ public final class MappedCase {
     }
 
     int checks() {
-        return pieces.checks() + survey.samples.size();
+        return polynomials.checks() + survey.samples.size();
     }
 
     /** A small fraction as per cent, rounded up to two digits. */

@@ -15,7 +15,7 @@ final class MissingInputs {
     private static final List<Double> SCALES = List.of(1.0, 4.0, 0.25);
 
     /** What is missing, and an input that would do for it. */
-    private record Missing(String what, Quantity fallback) {
+    private record Missing(String what, Quantity placeholder) {
         @Override
         public String toString() {
             return what;
@@ -30,8 +30,9 @@ final class MissingInputs {
     }
 
     /** The same for any of some alternatives, which {@code what} names together. */
-    static InvalidInputException error(String what, Quantity fallback, String remedy, Object... parts) {
-        return Problem.about(Quantity.find(what).isPresent() ? what : "", "{} is missing", new Missing(what, fallback))
+    static InvalidInputException error(String what, Quantity placeholder, String remedy, Object... parts) {
+        return Problem.about(
+                        Quantity.find(what).isPresent() ? what : "", "{} is missing", new Missing(what, placeholder))
                 .remedy(remedy, parts)
                 .invalidCase();
     }
@@ -40,7 +41,7 @@ final class MissingInputs {
     static Problem all(Problem first, Inputs given, Function<Inputs, ?> work) {
         Problem all = first;
         Inputs inputs = given;
-        Optional<Quantity> missing = fallback(first);
+        Optional<Quantity> missing = placeholder(first);
         while (missing.isPresent() && !inputs.has(missing.get())) {
             Quantity quantity = missing.get();
             missing = Optional.empty();
@@ -50,7 +51,7 @@ final class MissingInputs {
                     Object unused = work.apply(inputs); // Only what it throws matters.
                     return all;
                 } catch (InvalidInputException | NoSolutionException e) {
-                    missing = fallback(Problem.of(e));
+                    missing = placeholder(Problem.of(e));
                     all = missing.isPresent() ? all.and(Problem.of(e)) : all;
                 }
             }
@@ -58,10 +59,10 @@ final class MissingInputs {
         return all;
     }
 
-    private static Optional<Quantity> fallback(Problem problem) {
+    private static Optional<Quantity> placeholder(Problem problem) {
         return problem.fault().parts().stream()
                 .filter(Missing.class::isInstance)
-                .map(part -> ((Missing) part).fallback)
+                .map(part -> ((Missing) part).placeholder)
                 .findFirst();
     }
 }

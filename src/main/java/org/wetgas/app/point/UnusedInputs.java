@@ -56,9 +56,9 @@ public final class UnusedInputs {
 
     /** For some calculations of the same inputs. */
     public static UnusedInputs of(Inputs inputs, List<Calculation> calculations) {
-        UnusedInputs ineffective = new UnusedInputs(inputs, List.of());
-        calculations.forEach(ineffective::add);
-        return ineffective;
+        UnusedInputs found = new UnusedInputs(inputs, List.of());
+        calculations.forEach(found::add);
+        return found;
     }
 
     /** Whether {@link #notes} names it as having no effect, or as displaced. */

@@ -92,16 +92,11 @@ final class ColumnNames {
             source.forEach((heading, meaning) -> {
                 Column.Heading target = Column.Heading.of(meaning);
                 if (!target.name().isEmpty() && ColumnRole.named(target.name()).isEmpty()) {
-                    LogSettings.misplaced(heading, meaning)
-                            .filter(unused -> source != ofTable)
-                            .ifPresent(why -> {
-                                throw new InvalidInputException("", why);
-                            });
-                    Quantity.named(
-                            target.name(),
-                            Stream.of(ColumnRole.values())
-                                    .map(ColumnRole::toString)
-                                    .toList());
+                    Optional<String> misplaced = LogSettings.misplaced(heading, meaning);
+                    if (source != ofTable && misplaced.isPresent()) {
+                        throw new InvalidInputException("", misplaced.get());
+                    }
+                    Quantity.named(target.name(), ColumnRole.NAMES);
                 }
                 // A quantity that the table's own mapping gives is not taken from the case's as well.
                 Optional<Quantity> gives = Quantity.find(target.name());

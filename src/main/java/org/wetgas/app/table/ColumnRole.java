@@ -1,6 +1,7 @@
 package org.wetgas.app.table;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
@@ -23,6 +24,9 @@ enum ColumnRole {
             "tag|tagname|tagpath|tagid|path|name|point|pointname|item|itemid|parameter|variable|signal|sensor|channel|attribute"),
     VALUE("value|val|reading|floatvalue|result|avg|average|mean"),
     UNIT("unit|units|uom|engunits|engineeringunits");
+
+    static final List<String> NAMES =
+            Arrays.stream(values()).map(ColumnRole::toString).toList();
 
     static final Set<ColumnRole> OF_TIME = Set.of(TIME, END_TIME, GAS_DAY, HOUR_NUMBER);
 

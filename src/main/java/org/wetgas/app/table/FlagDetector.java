@@ -84,21 +84,22 @@ final class FlagDetector {
     }
 
     static List<Flag> decide(Columns columns, boolean ofLongFile) {
-        FlagDetector detect = new FlagDetector(columns, ofLongFile);
-        List<Candidate> candidates =
-                columns.free(detect::mayBeFlag).stream().map(detect::candidate).toList();
-        List<Candidate> sure = candidates.stream().filter(detect::isSure).toList();
-        sure.forEach(detect::use);
+        FlagDetector detector = new FlagDetector(columns, ofLongFile);
+        List<Candidate> candidates = columns.free(detector::mayBeFlag).stream()
+                .map(detector::candidate)
+                .toList();
+        List<Candidate> sure = candidates.stream().filter(detector::isSure).toList();
+        sure.forEach(detector::use);
         for (Candidate other : candidates) {
             if (!sure.contains(other)) {
-                detect.consider(
+                detector.consider(
                         other,
                         sure.stream()
                                 .filter(each -> each.owner == other.owner && each.kind != Kind.ALARM)
                                 .findFirst());
             }
         }
-        return detect.flags;
+        return detector.flags;
     }
 
     /** Whether a tag's name alone suggests a flag. */

@@ -64,9 +64,9 @@ final class JoinedRows extends Rows {
         if (!displaced.isEmpty()) {
             // An analysis stays whole, for its sum to be checked before anything is laid over it.
             table.quantities.removeIf(quantity -> quantity.role() != Role.COMPONENT && displaced.contains(quantity));
-            table.plan.add(
-                    Decision.fact("its " + Names.list(displaced) + " is not used, since " + to + " gives that too")
-                            .asWarning());
+            table.plan.add(Decision.fact(
+                            "its values of " + Names.list(displaced) + " are not used, since " + to + " gives them too")
+                    .asWarning());
         }
     }
 

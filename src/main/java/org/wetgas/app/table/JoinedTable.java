@@ -2,6 +2,7 @@ package org.wetgas.app.table;
 
 import static java.util.Objects.requireNonNull;
 import static org.wetgas.internal.Constants.DAY;
+import static org.wetgas.internal.Constants.HOUR;
 import static org.wetgas.internal.Names.quote;
 
 import java.io.IOException;
@@ -246,7 +247,8 @@ public final class JoinedTable {
                         + (timed ? " at one time" : "");
                 throw table.metered || table.spareNames.isEmpty()
                         ? new InvalidInputException(
-                                LogSettings.JOIN, why + (timed ? ": drop one" : ": remove one, or give each its time"))
+                                LogSettings.JOIN,
+                                why + (timed ? ": remove one" : ": remove one, or give each its time"))
                         : refusal(
                                 why + ". Remove one, or map the column that names the meters",
                                 table.spareNames.keySet().iterator().next());
@@ -342,7 +344,7 @@ public final class JoinedTable {
         Decision ambiguity = Decision.assumed(
                         Setting.NONE,
                         "the last " + Names.list(readings()) + " in " + plan.file() + " is over "
-                                + Numbers.brief(history.fresh / 3.6e6, "h")
+                                + Numbers.brief(history.fresh / (double) HOUR, "h")
                                 + " old and may be out of date, but is still used. hold_time sets how old it may be")
                 .ambiguous(
                         Severity.SOME_ROWS,
@@ -393,7 +395,8 @@ public final class JoinedTable {
                     row.warn(plan.raise(Decision.assumed(
                                     Setting.NONE,
                                     "a test's length in " + plan.file() + " is " + Names.quote(cell)
-                                            + ", so it is taken as " + Numbers.brief(history.period / 3.6e6, "h")
+                                            + ", so it is taken as "
+                                            + Numbers.brief(history.period / (double) HOUR, "h")
                                             + ". Give a flow_time above 0")
                             .ambiguous(Severity.SOME_ROWS)));
                 }

@@ -113,9 +113,7 @@ public abstract class Rows implements Closeable {
 
     /** Why there can be no totals; empty if there can. */
     public final String whyNoTotals() {
-        return plans().isEmpty()
-                ? "no column holds a date or a time"
-                : plans().get(0).refusal();
+        return plans().isEmpty() ? TimeDetector.NO_TIME.why() : plans().get(0).refusal();
     }
 
     /** Whether some column is a time, even one that cannot be read yet. */

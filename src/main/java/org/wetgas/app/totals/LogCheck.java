@@ -83,6 +83,7 @@ public final class LogCheck implements Consumer<ResultRow>, Closeable {
     public void accept(ResultRow result) {
         rows++;
         MeterIds.Id id = result.when().meter();
+        // The rows of a table without times are put a day apart.
         Stamp stamp = log.timed() ? result.when().stamp() : new Stamp(rows * DAY, 0, false);
         Calculation row = result.calculation();
         if (id == null) {

@@ -2,7 +2,9 @@ package org.wetgas.app.vocabulary;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.wetgas.internal.Names;
 
@@ -41,6 +43,9 @@ public enum Dimension {
     ENERGY_RATE("W", "W, kW, MW, or MJ, GJ, TJ, MWh or MMBtu per s, min, h or d", "MMBtu/d"),
     DURATION("s", "s, min, h, d", ""),
     EXPANSION("1/K", "1/K, 1/degC, 1/degF", "1/degF");
+
+    /** Kept, since a log may have a bad unit in every row. */
+    private static final Map<Dimension, List<String>> USUAL_UNITS = new ConcurrentHashMap<>();
 
     private final String si;
     private final String choices;
@@ -85,15 +90,20 @@ public enum Dimension {
 
     /** What to write in place of a unit that does not fit. A misspelt one gets the nearest of the usual units. */
     String advice(String typed) {
-        List<String> words = List.of(choices.split("[,;]? "));
-        List<String> usual = words.stream()
-                .flatMap(first -> Stream.concat(Stream.of(first), words.stream().map(second -> first + "/" + second)))
-                .filter(each -> each.length() > 2 && unit(each).isPresent())
-                .toList();
-        return Names.nearest(typed, isUnit(typed) ? List.of() : usual)
+        return Names.nearest(typed, USUAL_UNITS.computeIfAbsent(this, Dimension::usualUnits))
+                        .filter(near -> !isUnit(typed))
                         .map(near -> "did you mean " + near + "? Otherwise ")
                         .orElse("")
                 + "use " + choices;
+    }
+
+    /** The units that its choices spell, each alone or as one per another. The shortest are too like each other to suggest. */
+    private List<String> usualUnits() {
+        List<String> words = List.of(choices.split("[,;]? "));
+        return words.stream()
+                .flatMap(first -> Stream.concat(Stream.of(first), words.stream().map(second -> first + "/" + second)))
+                .filter(each -> each.length() > 2 && unit(each).isPresent())
+                .toList();
     }
 
     public Optional<Unit> unit(String text) {

@@ -102,10 +102,7 @@ public record LogSettings(Map<String, String> columns, Map<String, String> value
                         Names.suggestion(
                                 text,
                                 new TreeSet<>(ZoneId.getAvailableZoneIds()),
-                                Names.suggestion(
-                                        values.getOrDefault("time_zone", ""),
-                                        new TreeSet<>(ZoneId.getAvailableZoneIds()),
-                                        "give a name such as Europe/Oslo, or an offset such as +01:00")));
+                                "give a name such as Europe/Oslo, or an offset such as +01:00"));
             }
         });
     }

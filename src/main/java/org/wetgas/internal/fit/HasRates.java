@@ -5,10 +5,10 @@ public abstract class HasRates {
     /**
      * The polynomials of a meter map.
      *
-     * @param pieces of the logarithm of the gas rate, and of the liquid
+     * @param polynomials of the logarithm of the gas rate, and of the liquid
      * @param liquidFollowsGas whether the liquid is its ratio to the gas, and not a rate of its own
      */
-    public record Rates(PiecewiseSeries pieces, boolean liquidFollowsGas) {
+    public record Rates(PiecewiseSeries polynomials, boolean liquidFollowsGas) {
         public static Rates of(HasRates map) {
             return map.rates;
         }

@@ -2,6 +2,7 @@ package org.wetgas.metering.check;
 
 import static java.util.Objects.requireNonNull;
 import static org.wetgas.internal.Constants.HOUR;
+import static org.wetgas.internal.Constants.MINUTE;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -24,7 +25,7 @@ final class UnsteadyFlowDetector {
     private static final int QUIET_ROWS = 6;
 
     /** Rows that are further apart cannot tell slugs from choke changes. */
-    static final long LONGEST_WAIT = HOUR + 60_000;
+    static final long LONGEST_WAIT = HOUR + MINUTE;
 
     private final List<Finding> findings = new ArrayList<>();
     private final MeanAndDeviation sinceStart = new MeanAndDeviation();

@@ -86,13 +86,14 @@ final class ComparedRange {
 
     /** Of dry gas whose C the model works out. */
     void ownCoefficient(PipeFlow flow) {
-        check(
+        outside(
                 name + " without a discharge_coefficient",
                 version.compared.limits("gas_reynolds"),
                 "gas_reynolds",
                 ModelLimits.gasReynolds(flow),
                 "",
-                1);
+                1,
+                "A real Venturi's coefficient rises there, and the model's does not: give a calibrated discharge_coefficient");
     }
 
     /** Of oil and water, only one that has a share of the surface counts. */
@@ -192,12 +193,20 @@ final class ComparedRange {
     /** @param scale the length in which the limits are counted, or else 1 */
     private void check(
             String owner, double @Nullable [] limits, String quantity, double value, String unit, double scale) {
+        outside(owner, limits, quantity, value, unit, scale, Problem.EXTRAPOLATED);
+    }
+
+    private void outside(
+            String owner,
+            double @Nullable [] limits,
+            String quantity,
+            double value,
+            String unit,
+            double scale,
+            String remedy) {
         if (limits != null && !Checks.isWithin(value, scale * limits[0], scale * limits[1])) {
             warnings.add(Problem.withRemedy(
-                    Warning.outside(owner, quantity, value, unit, scale * limits[0], scale * limits[1]),
-                    quantity.equals("gas_reynolds")
-                            ? "A real Venturi's coefficient rises there, and the model's does not: give a calibrated discharge_coefficient"
-                            : Problem.EXTRAPOLATED));
+                    Warning.outside(owner, quantity, value, unit, scale * limits[0], scale * limits[1]), remedy));
         }
     }
 }

@@ -42,7 +42,7 @@ public final class ModelLimits {
         if (reynolds < TURBULENT_REYNOLDS) {
             warnings.add(Problem.withRemedy(
                     Warning.outside(method, "gas_reynolds", reynolds, "", TURBULENT_REYNOLDS, Double.POSITIVE_INFINITY),
-                    "The gas is not turbulent, as the model assumes: check the gas rate"));
+                    "The model needs turbulent gas, so the result is unreliable: check the gas rate"));
         }
         if (regime == FlowRegime.INTERMITTENT) {
             warnings.add(

@@ -104,9 +104,9 @@ class JoinTest {
                 .containsExactly(point("beta=0.55", "liquid_mass_rate=1", "pressure=70 bara", "temperature=20 degC"));
         assertThat(run.err())
                 .contains(
-                        "its beta is not used, since the log gives that too",
-                        "its pressure is not used, since",
-                        "j1.csv gives that too",
+                        "its values of beta are not used, since the log gives them too",
+                        "its values of pressure are not used, since",
+                        "j1.csv gives them too",
                         "liquid_mass_rate replaces the column of quality",
                         "j1.csv: columns that were not used: \"flow_time [h]\"");
         run(LOG, List.of(METERS), "--set", "beta=0.6").isRefused("both by an option and by a column");

@@ -125,6 +125,10 @@ class ManualIT {
         bash.environment().merge("PATH", System.getProperty("java.home") + "/bin", (path, jdk) -> jdk + ":" + path);
         Process process = bash.start();
         boolean ended = process.waitFor(3, TimeUnit.MINUTES);
+        if (!ended) {
+            process.descendants().forEach(ProcessHandle::destroy);
+            process.destroy();
+        }
         String printed = Files.readString(output, UTF_8);
         assertThat(ended && process.exitValue() == 0)
                 .as("%s stopped after:%n%s", page, printed)
