@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -119,5 +120,47 @@ class WorkflowTest {
                 Files.writeString(dir.resolve("bad.csv"), String.join("\n", lines) + "\nT37,50,,1,100\n"));
         assertThat(run.status()).isEqualTo(3);
         assertThat(run.out()).contains("row 37 is left out: reference_gas_mass_rate is blank");
+    }
+
+    /** Regression values, of which the manual quotes a few. */
+    @Test
+    void theStudiesKeepTheirFigures() {
+        assertThat(Path.of("src/test/resources/printed/study-inversion.txt"))
+                .hasContent(
+                        Run.of("study", "inversion", "cases/wlr-inversion.toml").out());
+        assertThat(Path.of("src/test/resources/printed/study-hydrostatic.txt"))
+                .hasContent(Run.of("study", "hydrostatic", "cases/pan-upward.toml", "cases/cranfield-upward.toml")
+                        .out());
+    }
+
+    /** Regression values. */
+    @Test
+    void theFieldKeepsItsMonthlyTotals(@TempDir Path folder) throws IOException {
+        Path totals = folder.resolve("monthly.csv");
+        Run.of(
+                "correct",
+                "cases/field.toml",
+                "--table",
+                "cases/field-log-synthetic.csv",
+                "--column",
+                "Flow Time=flow_time [h]",
+                "--totals",
+                totals,
+                "--period",
+                "month",
+                "--units",
+                "metric");
+
+        assertThat(Files.readString(Path.of("src/test/resources/printed/field-totals.txt")))
+                .containsSubsequence(Run.rows(Files.readString(totals)).stream()
+                        .map(month -> String.format(
+                                Locale.ROOT,
+                                "| %,.0f | %,.0f | %,.0f | %s | %s |",
+                                1000 * Math.rint(Double.parseDouble(month.get("gas_standard_volume [Sm3]")) / 1000),
+                                Double.parseDouble(month.get("oil_standard_volume [m3]")),
+                                Double.parseDouble(month.get("water_standard_volume [m3]")),
+                                month.get("covered_time [h]").replace(".0", ""),
+                                month.get("missing_time [h]").replace(".0", "")))
+                        .toList());
     }
 }
