@@ -261,7 +261,7 @@ public final class Case {
 
     /** The β at which the case's rates give this Δp, in Pa. */
     public Sizing size(double maxDp) {
-        return new Sizing(file.name(), file.locating(() -> Sizer.size(file.inputs(), new Calculator(source()), maxDp)));
+        return new Sizing(file.name(), file.locating(() -> Sizer.size(file, new Calculator(source()), maxDp)));
     }
 
     /** The β at which the largest Δp over a table of rates, such as a field's life, is this one, in Pa. */

@@ -86,9 +86,10 @@ public final class Sizer {
         return file.without(Quantity.BETA).without(Quantity.THROAT_DIAMETER).without(Quantity.CONE_DIAMETER);
     }
 
-    /** At the rates of the inputs. */
-    public static Sized size(Inputs inputs, Calculator calculator, double maxDp) {
-        Sizer sizer = new Sizer(inputs, calculator);
+    /** At the case's own rates. */
+    public static Sized size(CaseFile file, Calculator calculator, double maxDp) {
+        Sizer sizer = new Sizer(file.inputs(), calculator);
+        sizer.notes.addAll(file.log().notesWithoutTable());
         sizer.duties.add(new Duty(List.of(), () -> sizer.base, List.of()));
         return sizer.solve(maxDp);
     }

@@ -116,6 +116,9 @@ public final class TableRun {
         refuseOverlap(inputs, varying);
         unusedInputs = new UnusedInputs(inputs, varying);
         cautions.addAll(caseFile.uncertainty().notes());
+        if (table.plans().isEmpty()) {
+            cautions.addAll(caseFile.log().notesWithoutTable());
+        }
         if (caseFile.uncertainty().setsDraws()) {
             cautions.add("uncertainty.samples and seed have no effect: rows get no Monte Carlo interval");
         }

@@ -81,6 +81,11 @@ class FirstStepsTest {
         assertThat(Run.withSettings("correct", well, "dp=420 mbar;pressure=64 barg;gvf=0.99", "--json")
                         .out())
                 .contains(why);
+        String rates = "gas_froude=2;pressure=64 barg;gvf=0.99";
+        assertThat(Run.withSettings("sweep", well, rates, "--vary", "wlr=0,1").err())
+                .contains(why);
+        assertThat(Run.withSettings("size", well, rates, "--max-dp", "500 mbar").out())
+                .contains(why);
         Run.of("correct", well, "--table", "cases/well-log-synthetic.csv").isRefused(why);
     }
 
